@@ -1,0 +1,48 @@
+import type { Inputs } from "./inputs";
+
+export interface Example {
+  /** What `PT.EXAMPLE` takes. */
+  id: string;
+  name: string;
+  description: string;
+  period: string;
+  inputs: Inputs;
+}
+
+/** Priyamvada, Gautam, Khanna and Jaggi (2020), with the inputs that reproduce its tables. */
+export const PAPER_EXAMPLE: Example = {
+  id: "paper",
+  name: "The paper's example",
+  description: "Reproduces the published tables, with the paper's own accounting.",
+  period: "period",
+  // prettier-ignore
+  inputs: { a: 120, b: 0.3, P: 100, l: 3, y0: 0.02, delta: 0.05, c: 40, w: 80, h_b: 1.8, h_v: 1.6, k_b: 50, k_v: 60, K_d: 80, t1: 0.112 },
+};
+
+export const EXAMPLES: readonly Example[] = [
+  PAPER_EXAMPLE,
+  {
+    id: "strawberries",
+    name: "Strawberries",
+    description: "Illustrative figures for soft fruit that keeps for 6 days.",
+    period: "day",
+    // prettier-ignore
+    inputs: { a: 2400, b: 320, P: 3000, l: 6, y0: 0.015, delta: 0.04, c: 1.6, w: 2.7, h_b: 0.03, h_v: 0.02, k_b: 120, k_v: 260, K_d: 0.25, kappa: 0.6, accounting: "cash" },
+  },
+  {
+    id: "yoghurt",
+    name: "Yoghurt",
+    description: "Illustrative figures for a chilled line that keeps for 28 days.",
+    period: "day",
+    // prettier-ignore
+    inputs: { a: 9000, b: 3600, P: 12000, l: 28, y0: 0.02, delta: 0.02, c: 0.45, w: 0.8, h_b: 0.004, h_v: 0.003, k_b: 150, k_v: 900, K_d: 0.05, kappa: 0.4, accounting: "cash" },
+  },
+  {
+    id: "salmon",
+    name: "Salmon fillet",
+    description: "Illustrative figures for costly fresh fish that keeps for 5 days.",
+    period: "day",
+    // prettier-ignore
+    inputs: { a: 640, b: 16, P: 700, l: 5, y0: 0.008, delta: 0.06, c: 9.5, w: 14.5, h_b: 0.12, h_v: 0.09, k_b: 180, k_v: 420, K_d: 1.5, kappa: 0.5, accounting: "cash" },
+  },
+];

@@ -1,0 +1,107 @@
+import { InputError, show } from "./errors";
+import { ACCOUNTINGS, ALLOWED_TEXT, INPUT, INPUTS, isOptional, labelOf } from "./inputs";
+import type { InputKey, Inputs, InputValue, Scenario } from "./inputs";
+
+export interface Problem {
+  key?: InputKey;
+  message: string;
+}
+
+/** Why `value` cannot be this input, whatever the others are. */
+export function valueProblem(key: InputKey, value: number | string | undefined): string | undefined {
+  const { allowed } = INPUT[key];
+  if (value === undefined) {
+    return isOptional(key)
+      ? undefined
+      : `${labelOf(key)} is missing. Give a number ${ALLOWED_TEXT[allowed]}.`;
+  }
+  const valid =
+    allowed === "accounting"
+      ? ACCOUNTINGS.some((accounting) => accounting === value)
+      : typeof value === "number" &&
+        Number.isFinite(value) &&
+        (allowed === "positive" ? value > 0 : value >= 0 && (allowed !== "share" || value < 1));
+  if (valid) return undefined;
+  let hint = "";
+  if (value === 0 && isOptional(key))
+    hint = ' To leave it unset, type "none": Excel can pass an empty cell as 0.';
+  if (allowed === "share" && typeof value === "number" && value > 1 && value < 100)
+    hint = ` For a percentage, type ${show(value)}%.`;
+  return `${labelOf(key)} is ${show(value)}; it must be ${ALLOWED_TEXT[allowed]}.${hint}`;
+}
+
+/** Why inputs that are each valid cannot stand together. */
+export function pairProblem(inputs: Partial<Scenario>): Problem | undefined {
+  const { t1, l, p_min, p_max, T_min, T_max } = inputs;
+  if (t1 !== undefined && l !== undefined && t1 >= l) return outOfOrder("t1", t1, "below", "l", l);
+  if (p_min !== undefined && p_max !== undefined && p_min > p_max)
+    return outOfOrder("p_min", p_min, "at most", "p_max", p_max);
+  if (T_min !== undefined && T_max !== undefined && T_min > T_max)
+    return outOfOrder("T_min", T_min, "at most", "T_max", T_max);
+  return undefined;
+}
+
+function outOfOrder(key: InputKey, value: number, rule: string, other: InputKey, limit: number): Problem {
+  return {
+    key,
+    message: `${labelOf(key)} is ${show(value)}; it must be ${rule} ${labelOf(other)}, which is ${show(limit)}.`,
+  };
+}
+
+/** Every reason why these inputs are not a scenario. */
+export function problemsOf(inputs: Partial<Scenario>): Problem[] {
+  const problems: Problem[] = [];
+  for (const { key } of INPUTS) {
+    const message = valueProblem(key, inputs[key]);
+    if (message) problems.push({ key, message });
+  }
+  const pair = pairProblem(inputs);
+  if (pair && !problems.some(({ key }) => key === pair.key)) problems.push(pair);
+  return problems;
+}
+
+/** Fills the defaults. Every scenario gets the same fields in the same order, which keeps the solver fast. */
+export function withDefaults(inputs: Inputs): Scenario {
+  const { a, b, P, l, y0, delta, c, w, h_b, h_v, k_b, k_v, K_d, p_max, T_max, tau_max } = inputs;
+  // prettier-ignore
+  return {
+    a, b, P, l, y0, delta, c, w, h_b, h_v, k_b, k_v, K_d, p_max, T_max, tau_max,
+    accounting: inputs.accounting ?? "paper",
+    kappa: inputs.kappa ?? 1,
+    // 0 unsets these three, because some builds of Excel pass an empty cell as 0.
+    t1: inputs.t1 || undefined,
+    p_min: inputs.p_min || undefined,
+    T_min: inputs.T_min || undefined,
+  };
+}
+
+/** Checks inputs and fills the defaults. Throws an `InputError` for the first problem. */
+export function createScenario(inputs: Partial<Scenario>): Scenario {
+  const [problem] = problemsOf(inputs);
+  if (problem) throw new InputError(problem.message);
+  return withDefaults(inputs as Inputs);
+}
+
+/** A copy with inputs changed, each of which is known to be valid alone. Checks them together. */
+export function withValid(
+  scenario: Scenario,
+  key: InputKey,
+  value: InputValue,
+  otherKey?: InputKey,
+  otherValue?: InputValue,
+): Scenario {
+  const changed = withDefaults(scenario);
+  const fields = changed as Record<InputKey, InputValue>;
+  fields[key] = value;
+  if (otherKey) fields[otherKey] = otherValue;
+  const problem = pairProblem(changed);
+  if (problem) throw new InputError(problem.message);
+  return withDefaults(changed);
+}
+
+/** A copy with one input changed and checked. */
+export function withInput(scenario: Scenario, key: InputKey, value: InputValue): Scenario {
+  const message = valueProblem(key, value);
+  if (message) throw new InputError(message);
+  return withValid(scenario, key, value);
+}

@@ -1,0 +1,79 @@
+import { attempt, ToolkitError } from "../model/errors";
+import type { Scenario } from "../model/inputs";
+import type { Outcome } from "../model/profit";
+import { withValid } from "../model/scenario";
+import { solve, type Structure } from "../solver/structures";
+import { notesOn } from "./notes";
+
+/** The results that a user can ask for. `kind` decides how a report formats one. */
+export const FIELD = {
+  T: { header: "Cycle time", kind: "time" },
+  tau: { header: "Preservation spend", kind: "money" },
+  p: { header: "Price", kind: "price" },
+  vendor: { header: "Vendor profit", kind: "money" },
+  buyer: { header: "Buyer profit", kind: "money" },
+  total: { header: "Total profit", kind: "money" },
+  demand: { header: "Demand", kind: "units" },
+  Q: { header: "Delivery size", kind: "units" },
+  t1: { header: "Production delay", kind: "time" },
+  w: { header: "Wholesale price", kind: "price" },
+  spoiled: { header: "Units spoiled", kind: "units" },
+  spoiled_share: { header: "Share spoiled", kind: "share" },
+  defectives: { header: "Defective units", kind: "units" },
+  preservation_gain: { header: "Gain from preservation", kind: "money" },
+  notes: { header: "Notes", kind: "text" },
+} as const;
+
+export type Field = keyof typeof FIELD;
+export type NumericField = Exclude<Field, "notes">;
+
+export const FIELDS = Object.keys(FIELD) as Field[];
+export const DEFAULT_FIELDS = ["T", "tau", "p", "vendor", "buyer", "total"] as const;
+
+/** One result, or the reason why there is none. */
+export type Answer = number | string | ToolkitError;
+
+/** A numeric field of an optimum. */
+export function measureOf(
+  scenario: Scenario,
+  structure: Structure,
+  outcome: Outcome,
+  field: NumericField,
+): number {
+  if (field !== "preservation_gain") return outcome[field];
+  if (outcome.tau === 0 && structure === "integrated") return 0;
+  return outcome.total - solve(withValid(scenario, "y0", 0), structure).total;
+}
+
+export function solveFor(scenario: Scenario, structure: Structure, field: NumericField): number {
+  return measureOf(scenario, structure, solve(scenario, structure), field);
+}
+
+/** Solves once and picks the fields. A failure fills them all, and `notes` says why. */
+export function solveFields(
+  scenario: Scenario | ToolkitError,
+  structure: Structure,
+  fields: readonly Field[],
+): Answer[] {
+  if (scenario instanceof ToolkitError) return failedFields(scenario, fields);
+  const outcome = attempt(() => solve(scenario, structure));
+  if (outcome instanceof ToolkitError) return failedFields(outcome, fields);
+  return pickFields(scenario, structure, outcome, fields);
+}
+
+export function pickFields(
+  scenario: Scenario,
+  structure: Structure,
+  outcome: Outcome,
+  fields: readonly Field[],
+): Answer[] {
+  return fields.map((field) =>
+    field === "notes"
+      ? notesOn(scenario, structure, outcome).join(" ")
+      : attempt(() => measureOf(scenario, structure, outcome, field)),
+  );
+}
+
+function failedFields(error: ToolkitError, fields: readonly Field[]): Answer[] {
+  return fields.map((field) => (field === "notes" ? error.message : error));
+}

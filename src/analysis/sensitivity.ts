@@ -1,0 +1,89 @@
+import { attempt, ToolkitError } from "../model/errors";
+import {
+  NUMERIC_INPUTS,
+  type InputKey,
+  type InputValue,
+  type NumericKey,
+  type Scenario,
+} from "../model/inputs";
+import { withInput, withValid } from "../model/scenario";
+import type { Structure } from "../solver/structures";
+import { solveFields, solveFor, type Answer, type Field, type NumericField } from "./fields";
+import { mapTask, type Task } from "./task";
+
+/** Values to try for one input. Each is valid alone, or is the reason why it is not. */
+export interface Axis {
+  key: InputKey;
+  values: readonly (InputValue | ToolkitError)[];
+}
+
+/** The re-optimised fields for each value of one input. */
+export function oneWay(
+  scenario: Scenario,
+  { key, values }: Axis,
+  structure: Structure,
+  fields: readonly Field[],
+): Task<Answer[][]> {
+  return mapTask(values, (value) =>
+    solveFields(
+      value instanceof ToolkitError ? value : attempt(() => withValid(scenario, key, value)),
+      structure,
+      fields,
+    ),
+  );
+}
+
+/** The re-optimised field for each pair of values of two inputs. */
+export function* twoWay(
+  scenario: Scenario,
+  rows: Axis,
+  columns: Axis,
+  structure: Structure,
+  field: Field,
+): Task<Answer[][]> {
+  const answer = (row: InputValue, column: InputValue): Answer => {
+    const changed = withValid(scenario, rows.key, row, columns.key, column);
+    return field === "notes"
+      ? solveFields(changed, structure, [field])[0]
+      : solveFor(changed, structure, field);
+  };
+  const grid: Answer[][] = [];
+  let cells = 0;
+  for (const row of rows.values) {
+    const line: Answer[] = [];
+    for (const column of columns.values) {
+      if (row instanceof ToolkitError) line.push(row);
+      else line.push(column instanceof ToolkitError ? column : attempt(() => answer(row, column)));
+      // Reading the clock after every cell would cost a few percent.
+      if (++cells % 4 === 0) yield grid.length / rows.values.length;
+    }
+    grid.push(line);
+  }
+  return grid;
+}
+
+export interface Swing {
+  key: NumericKey;
+  low: number | ToolkitError;
+  high: number | ToolkitError;
+}
+
+/** The re-optimised field with each input that is set at minus and plus `swing`, widest first. */
+export function* tornado(
+  scenario: Scenario,
+  swing: number,
+  structure: Structure,
+  field: NumericField,
+): Task<Swing[]> {
+  const base = solveFor(scenario, structure, field);
+  const keys = NUMERIC_INPUTS.map(({ key }) => key).filter((key) => scenario[key] !== undefined);
+  const swings = yield* mapTask(keys, (key): Swing => {
+    const [low, high] = [1 - swing, 1 + swing].map((factor) =>
+      attempt(() => solveFor(withInput(scenario, key, (scenario[key] ?? 0) * factor), structure, field)),
+    );
+    return { key, low, high };
+  });
+  const width = ({ low, high }: Swing): number =>
+    Math.abs((typeof high === "number" ? high : base) - (typeof low === "number" ? low : base));
+  return swings.sort((first, second) => width(second) - width(first));
+}

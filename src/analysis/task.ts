@@ -1,0 +1,75 @@
+const { now } = Date;
+
+/** Work that can pause. It yields the share that is done, and returns its result. */
+export type Task<T> = Generator<number, T, void>;
+
+export interface Control {
+  signal?: { readonly aborted: boolean };
+  onProgress?: (share: number) => void;
+}
+
+export class Cancelled extends Error {
+  override readonly name = "Cancelled";
+  constructor() {
+    super("The calculation was cancelled.");
+  }
+}
+
+/** Excel restarts an add-in that is silent for 5 seconds, and the pane shares this thread. */
+const SLICE_MS = 40;
+
+/** Runs a task to its end without pausing. */
+export function finish<T>(task: Task<T>): T {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Runs a task in slices. Rejects with `Cancelled` once the signal is aborted. */
+export async function runTask<T>(task: Task<T>, { signal, onProgress }: Control = {}): Promise<T> {
+  for (let deadline = now() + SLICE_MS; ;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    if (now() < deadline) continue;
+    onProgress?.(step.value);
+    await pause();
+    if (signal?.aborted) throw new Cancelled();
+    deadline = now() + SLICE_MS;
+  }
+}
+
+/** Runs a task as the part from `start` to `end` of a larger one. */
+export function* within<T>(start: number, end: number, task: Task<T>): Task<T> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield start + step.value * (end - start);
+  }
+}
+
+/** `map` that can pause after each element. */
+export function* mapTask<T, U>(list: readonly T[], change: (element: T, index: number) => U): Task<U[]> {
+  const results: U[] = [];
+  for (let index = 0; index < list.length; index++) {
+    results.push(change(list[index], index));
+    yield (index + 1) / list.length;
+  }
+  return results;
+}
+
+/** A hidden page slows its timers to one a second, so a page posts itself a message instead. */
+function pause(): Promise<void> {
+  return new Promise((resume) => {
+    if (typeof document === "undefined" || !document.hidden || typeof MessageChannel === "undefined") {
+      setTimeout(resume, 0);
+      return;
+    }
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resume();
+    };
+    port2.postMessage(0);
+  });
+}

@@ -1,0 +1,158 @@
+import { FIELD, FIELDS, type Field, type NumericField } from "../analysis/fields";
+import type { Pair } from "../analysis/fits";
+import type { Axis } from "../analysis/sensitivity";
+import { attempt, InputError, listOf } from "../model/errors";
+import { INPUTS, labelOf, type InputKey, type NumericKey, type Scenario } from "../model/inputs";
+import { STANDARD_STRUCTURES, STRUCTURE, STRUCTURES, type Structure } from "../solver/structures";
+import { cellOf, gridOf, mayBeEmpty, showCell, singleCell, type Cell } from "./cell";
+import { inputNamed, isSmallP, nearMiss, normalise } from "./names";
+import { isNumeric, markFinder, requireNumber } from "./numbers";
+import { validValueIn } from "./values";
+
+export const MOST_CELLS = 250_000;
+
+export function limitCells(count: number): void {
+  if (count > MOST_CELLS) {
+    throw new InputError(
+      `The result would have ${count.toLocaleString("en-US")} cells; the limit is 250,000. Use fewer values.`,
+    );
+  }
+}
+
+export function readNumber(name: string, argument: unknown): number {
+  return requireNumber(singleCell(name, argument), name);
+}
+
+export function readOptionalNumber(name: string, argument: unknown): number | undefined {
+  return singleCell(name, argument) === null ? undefined : readNumber(name, argument);
+}
+
+function spells(cell: Cell, ...spellings: string[]): boolean {
+  return typeof cell === "string" && spellings.some((spelling) => normalise(spelling) === normalise(cell));
+}
+
+/** The words in a range or in a comma-separated text. */
+function wordsIn(argument: unknown): Cell[] {
+  return gridOf(argument)
+    .flat()
+    .flatMap((raw) => (typeof raw === "string" ? raw.split(/[,;]/) : [raw]))
+    .map(cellOf)
+    .filter((cell) => !mayBeEmpty(cell));
+}
+
+function structureNamed(name: string, cell: Cell): Structure {
+  const structure = STRUCTURES.find((candidate) => spells(cell, candidate, STRUCTURE[candidate].title));
+  if (!structure)
+    throw new InputError(`${name} is ${showCell(cell)}; it must be ${listOf(STRUCTURES, "or")}.`);
+  return structure;
+}
+
+export function readStructure(
+  argument: unknown,
+  name = "structure",
+  ifOmitted: Structure = "integrated",
+): Structure {
+  const cell = singleCell(name, argument);
+  return mayBeEmpty(cell) ? ifOmitted : structureNamed(name, cell);
+}
+
+export function readStructures(argument: unknown, scenario: Scenario): Structure[] {
+  const words = wordsIn(argument);
+  if (words.length === 0) return STANDARD_STRUCTURES;
+  const all = STRUCTURES.filter((structure) => STRUCTURE[structure].applies(scenario));
+  return [
+    ...new Set(words.flatMap((word) => (spells(word, "all") ? all : [structureNamed("structures", word)]))),
+  ];
+}
+
+function fieldNamed(cell: Cell): Field {
+  const field = FIELDS.find((candidate) => spells(cell, candidate, FIELD[candidate].header));
+  if (!field) throw new InputError(`The field ${showCell(cell)} is unknown. Use ${listOf(FIELDS, "or")}.`);
+  return field;
+}
+
+/** Undefined when the argument is omitted. */
+export function readFields(argument: unknown): Field[] | undefined {
+  const words = wordsIn(argument);
+  if (words.length > 100) throw new InputError(`fields lists ${words.length} fields; the limit is 100.`);
+  return words.length > 0 ? words.map(fieldNamed) : undefined;
+}
+
+export function readField(argument: unknown): Field {
+  const [field = "total", second] = readFields(argument) ?? [];
+  if (second) throw new InputError("field lists several fields; this function takes one.");
+  return field;
+}
+
+export function readNumericField(argument: unknown): NumericField {
+  const field = readField(argument);
+  if (field === "notes")
+    throw new InputError('field is "notes"; this function needs a field that is a number, such as total.');
+  return field;
+}
+
+export function readInput(name: string, argument: unknown): InputKey {
+  const cell = singleCell(name, argument);
+  if (typeof cell === "string" && isSmallP(cell)) {
+    throw new InputError(
+      `${name} is "p", the price, which is a decision. Use P for the production rate, or p_min and p_max to hold the price.`,
+    );
+  }
+  const key = inputNamed(cell);
+  if (key) return key;
+  const keys = INPUTS.map((input) => input.key);
+  const guess = typeof cell === "string" ? nearMiss(cell, keys) : undefined;
+  throw new InputError(
+    `${name} is ${showCell(cell)}, which is not an input${guess ? `: did you mean ${labelOf(guess)}?` : `. Use ${listOf(keys, "or")}.`}`,
+  );
+}
+
+export function readNumericInput(name: string, argument: unknown): NumericKey {
+  const key = readInput(name, argument);
+  if (key === "accounting")
+    throw new InputError(`${name} is Accounting; this function needs an input that is a number.`);
+  return key;
+}
+
+export function cellsIn(argument: unknown): Cell[] {
+  return gridOf(argument).flat().map(cellOf);
+}
+
+export function readAxis(key: InputKey, cells: Cell[]): Axis {
+  if (cells.length === 0)
+    throw new InputError(`There are no values for ${labelOf(key)}. Give a row or a column of them.`);
+  const findMark = markFinder(() => [cells]);
+  return { key, values: cells.map((cell) => attempt(() => validValueIn(key, cell, findMark))) };
+}
+
+export interface Pairs {
+  pairs: Pair[];
+  /** Rows with only one of the two values. */
+  incomplete: number;
+}
+
+/** Two ranges side by side. Headings and empty rows are passed over; a first value of 0 counts as empty. */
+export function readPairs(firstName: string, first: unknown, secondName: string, second: unknown): Pairs {
+  const [xs, ys] = [cellsIn(first), cellsIn(second)];
+  if (xs.length !== ys.length) {
+    throw new InputError(
+      `${firstName} has ${xs.length} cells and ${secondName} has ${ys.length}; they must be the same size.`,
+    );
+  }
+  const findMark = markFinder(() => xs.map((x, index) => [x, ys[index]]));
+  const isHeading = (cell: Cell): boolean =>
+    mayBeEmpty(cell) || (typeof cell === "string" && !isNumeric(cell));
+  const result: Pairs = { pairs: [], incomplete: 0 };
+  xs.forEach((x, index) => {
+    const y = ys[index];
+    if ((mayBeEmpty(x) && mayBeEmpty(y)) || (result.pairs.length === 0 && isHeading(x) && isHeading(y)))
+      return;
+    if (mayBeEmpty(x) || y === null) result.incomplete++;
+    else
+      result.pairs.push([
+        requireNumber(x, `Cell ${index + 1} of ${firstName}`, findMark),
+        requireNumber(y, `Cell ${index + 1} of ${secondName}`, findMark),
+      ]);
+  });
+  return result;
+}

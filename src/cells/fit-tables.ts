@@ -1,0 +1,44 @@
+import { fitDemand, fitPreservation, fitSpoilage, type DemandFit, type Pair } from "../analysis/fits";
+import { InputError } from "../model/errors";
+import { readNumber, readPairs } from "./arguments";
+import type { Table } from "./cell";
+
+/** A history's pairs of price and quantity, and the line through them. */
+export function readHistory(prices: unknown, quantities: unknown): { pairs: Pair[]; fit: DemandFit } {
+  const { pairs, incomplete } = readPairs("prices", prices, "quantities", quantities);
+  const fit = fitDemand(pairs);
+  if (incomplete > 0) fit.warnings.push(`Rows left out for lack of a price or a quantity: ${incomplete}.`);
+  return { pairs, fit };
+}
+
+export function demandTable(prices: unknown, quantities: unknown): Table {
+  const { fit } = readHistory(prices, quantities);
+  return [
+    ["a", fit.a],
+    ["b", fit.b],
+    ["R squared", fit.rSquared],
+    ["Standard error of a", fit.errorOfA],
+    ["Standard error of b", fit.errorOfB],
+    ["Count", fit.count],
+    ["Lowest price observed", fit.lowestPrice],
+    ["Highest price observed", fit.highestPrice],
+    ["Notes", fit.warnings.join(" ")],
+  ];
+}
+
+export function spoilageFit(spoiledShare: unknown, T: unknown, l: unknown): number {
+  return fitSpoilage(
+    readNumber("spoiledShare", spoiledShare),
+    readNumber("Cycle time (T)", T),
+    readNumber("Shelf life (l)", l),
+  );
+}
+
+export function preservationFit(spends: unknown, reductions: unknown): number {
+  const { pairs, incomplete } = readPairs("spends", spends, "reductions", reductions);
+  if (incomplete > 0)
+    throw new InputError(
+      "A quote lacks its spend or its reduction. Each needs a spend above 0 and a share from 0 to below 1.",
+    );
+  return fitPreservation(pairs);
+}

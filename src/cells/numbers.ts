@@ -1,0 +1,102 @@
+import { InputError } from "../model/errors";
+import { showCell, type Cell, type Grid } from "./cell";
+
+export type DecimalMark = "." | ",";
+
+/** Says which decimal mark a table uses, if anything in it tells. It is asked only when that matters. */
+export type MarkFinder = () => DecimalMark | undefined;
+
+/** What a text means with a decimal point and with a decimal comma; undefined where it is no number. */
+type Readings = Record<DecimalMark, number | undefined>;
+
+const WHOLE = /^-?\d+$/;
+const CURRENCY =
+  "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|BRL|MXN|ZAR|kr\\.?|zł|Kč|Rs\\.?)";
+const DRESSED = new RegExp(
+  `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)(?:[eE]([+-]?\\d{1,3}))? ?(%|${CURRENCY})?$`,
+  "u",
+);
+
+/** Whole digits, plain or in groups of three (or the Indian two), then the decimals. */
+const DIGITS: Record<DecimalMark, RegExp> = {
+  ".": /^(\d*|[1-9]\d{0,2}([, '])(?:\d{3}\2)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
+  ",": /^(\d*|[1-9]\d{0,2}([. '])(?:\d{3}\2)*\d{3})(?:,(\d*))?$/,
+};
+
+function readingsOf(text: string): Readings {
+  const plain = text
+    .replace(/\s+/g, " ")
+    .replace(/[−–]/g, "-")
+    .replace(/’/g, "'")
+    .replace(/^'/, "")
+    .replace(/^\((.*)\)$/, "-$1");
+  const match = plain.length < 64 ? DRESSED.exec(plain) : null;
+  if (!match || (match[1] && match[3])) return { ".": undefined, ",": undefined };
+  const [, signBefore, currency, signAfter, digits, exponent = "0", suffix] = match as (string | undefined)[];
+  const read = (mark: DecimalMark): number | undefined => {
+    const parts = DIGITS[mark].exec(digits ?? "");
+    if (!parts || !(parts[1] || parts[3])) return undefined;
+    const power = Number(exponent) - (suffix === "%" ? 2 : 0);
+    const value = Number(
+      `${signBefore}${signAfter}0${parts[1].replace(/\D/g, "")}.${parts[3] ?? ""}0e${power}`,
+    );
+    return Number.isFinite(value) ? value + 0 : undefined;
+  };
+  const withPoint = read(".");
+  // After a dollar or pound sign, as in $1,200, a comma before three digits separates thousands.
+  const english = withPoint !== undefined && /^[$£]$/.test(currency ?? "") && digits?.includes(",");
+  return { ".": withPoint, ",": english ? undefined : read(",") };
+}
+
+/** Whether a cell holds a number in any spelling. */
+export function isNumeric(cell: Cell): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
+  const readings = readingsOf(cell);
+  return (readings["."] ?? readings[","]) !== undefined;
+}
+
+/** Rows that are searched for a number whose decimal mark is beyond doubt. */
+const EVIDENCE_ROWS = 2000;
+
+/** Finds the decimal mark from the numbers typed as text in `cells`. `fallback` applies only if none of them tells. */
+export function markFinder(cells: () => Grid, fallback?: DecimalMark): MarkFinder {
+  let marks: Set<DecimalMark> | undefined;
+  return () => {
+    if (!marks) {
+      marks = new Set();
+      for (const raw of cells().slice(0, EVIDENCE_ROWS).flat()) {
+        if (typeof raw !== "string") continue;
+        const readings = readingsOf(raw.trim());
+        if ((readings["."] === undefined) !== (readings[","] === undefined))
+          marks.add(readings["."] === undefined ? "," : ".");
+      }
+    }
+    return marks.size === 0 ? fallback : marks.size === 1 ? [...marks][0] : undefined;
+  };
+}
+
+/**
+ * The number in a cell, or undefined if it holds none. Text that could be either of two numbers
+ * throws an `InputError`, in which `name` says which cell it is.
+ */
+export function numberIn(cell: Cell, name: () => string, findMark?: MarkFinder): number | undefined {
+  if (typeof cell !== "string") return typeof cell === "number" ? cell : undefined;
+  if (cell.length < 16 && WHOLE.test(cell)) return Number(cell) + 0;
+  const readings = readingsOf(cell);
+  const { ".": withPoint, ",": withComma } = readings;
+  if (withPoint === undefined || withComma === undefined || withPoint === withComma)
+    return withPoint ?? withComma;
+  const mark = findMark?.();
+  if (mark) return readings[mark];
+  const [small, large] = [withPoint, withComma].sort((x, y) => Math.abs(x) - Math.abs(y));
+  throw new InputError(
+    `${name()} is ${showCell(cell)}, which could be ${large} or ${small}. Enter it as a number, or as ${large} or ${small.toFixed(4)}.`,
+  );
+}
+
+/** The number in a cell. Throws an `InputError` that names the cell if it holds none. */
+export function requireNumber(cell: Cell, name: string, findMark?: MarkFinder): number {
+  const value = numberIn(cell, () => name, findMark);
+  if (value === undefined) throw new InputError(`${name} is ${showCell(cell)}; it must be a number.`);
+  return value;
+}

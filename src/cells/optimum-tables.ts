@@ -1,0 +1,124 @@
+import { compare } from "../analysis/comparison";
+import { DEFAULT_FIELDS, FIELD, pickFields, solveFields, type Field } from "../analysis/fields";
+import { oneWay, tornado, twoWay } from "../analysis/sensitivity";
+import { mapTask, type Task } from "../analysis/task";
+import { InputError, show, ToolkitError } from "../model/errors";
+import { INPUT, labelOf } from "../model/inputs";
+import { solve } from "../solver/structures";
+import {
+  cellsIn,
+  limitCells,
+  readAxis,
+  readField,
+  readFields,
+  readInput,
+  readNumericField,
+  readOptionalNumber,
+  readStructure,
+  readStructures,
+} from "./arguments";
+import type { Table } from "./cell";
+import { openTable, readScenario, scenarioOf } from "./scenario-table";
+import { UNSET } from "./values";
+
+export const DEFAULT_SWING = 0.1;
+
+export function headersOf(fields: readonly Field[]): string[] {
+  return fields.map((field) => FIELD[field].header);
+}
+
+/** A row per item. Empty rows between items stay empty, so the result lines up beside the table. */
+export function* optimizeTable(
+  scenarioArgument: unknown,
+  structureArgument?: unknown,
+  fieldsArgument?: unknown,
+): Task<Table> {
+  const structure = readStructure(structureArgument);
+  const chosen = readFields(fieldsArgument);
+  const fields = chosen ?? DEFAULT_FIELDS;
+  const table = openTable(scenarioArgument);
+  const result: Table = chosen ? [] : [headersOf(fields)];
+  if (table.layout.direction === "down") {
+    const scenario = scenarioOf(table.read(0));
+    if (scenario instanceof InputError) throw scenario;
+    return [...result, pickFields(scenario, structure, solve(scenario, structure), fields)];
+  }
+  const offset = result.length - table.firstRow;
+  yield* mapTask(yield* table.itemRows(), (row) => {
+    while (result.length < row + offset) result.push(fields.map(() => ""));
+    result.push(solveFields(scenarioOf(table.read(row)), structure, fields));
+  });
+  return result;
+}
+
+export function compareTable(scenarioArgument: unknown, structures?: unknown): Table {
+  const scenario = readScenario(scenarioArgument);
+  const rows = compare(scenario, readStructures(structures, scenario)).map(
+    ({ structure, outcome, share, notes }) => {
+      const failed = outcome instanceof ToolkitError;
+      return [
+        structure,
+        ...DEFAULT_FIELDS.map((field) => (failed ? outcome : outcome[field])),
+        failed ? outcome : (share ?? ""),
+        notes.join(" "),
+      ];
+    },
+  );
+  return [["Structure", ...headersOf(DEFAULT_FIELDS), "Share of integrated total", "Notes"], ...rows];
+}
+
+export function* sensitivityTable(
+  scenario: unknown,
+  input: unknown,
+  values: unknown,
+  structure?: unknown,
+  fieldsArgument?: unknown,
+): Task<Table> {
+  const fields = readFields(fieldsArgument) ?? DEFAULT_FIELDS;
+  const cells = cellsIn(values);
+  limitCells(cells.length * (fields.length + 1));
+  const axis = readAxis(readInput("input", input), cells);
+  const rows = yield* oneWay(readScenario(scenario), axis, readStructure(structure), fields);
+  const shown = axis.values.map((value, index) =>
+    value instanceof ToolkitError && typeof cells[index] === "number" ? cells[index] : (value ?? UNSET),
+  );
+  return [[INPUT[axis.key].name, ...headersOf(fields)], ...rows.map((row, index) => [shown[index], ...row])];
+}
+
+export function gridTable(
+  scenario: unknown,
+  rowInput: unknown,
+  rowValues: unknown,
+  columnInput: unknown,
+  columnValues: unknown,
+  field?: unknown,
+  structure?: unknown,
+): Task<Table> {
+  const [rowCells, columnCells] = [cellsIn(rowValues), cellsIn(columnValues)];
+  limitCells(rowCells.length * columnCells.length);
+  const rows = readAxis(readInput("rowInput", rowInput), rowCells);
+  const columns = readAxis(readInput("columnInput", columnInput), columnCells);
+  if (rows.key === columns.key)
+    throw new InputError(
+      `rowInput and columnInput are both ${labelOf(rows.key)}; they must be two different inputs.`,
+    );
+  return twoWay(readScenario(scenario), rows, columns, readStructure(structure), readField(field));
+}
+
+export function* tornadoTable(
+  scenario: unknown,
+  swingArgument?: unknown,
+  structure?: unknown,
+  fieldArgument?: unknown,
+): Task<Table> {
+  const swing = readOptionalNumber("swing", swingArgument) ?? DEFAULT_SWING;
+  if (!(swing > 0 && swing < 1))
+    throw new InputError(`swing is ${show(swing)}; it must be above 0 and below 1, such as 10%.`);
+  const field = readNumericField(fieldArgument);
+  const swings = yield* tornado(readScenario(scenario), swing, readStructure(structure), field);
+  const [header, percent] = [FIELD[field].header, show(100 * swing)];
+  return [
+    ["Input", `${header} at -${percent}%`, `${header} at +${percent}%`],
+    ...swings.map(({ key, low, high }) => [INPUT[key].name, low, high]),
+  ];
+}

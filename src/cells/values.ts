@@ -1,0 +1,42 @@
+import { InputError } from "../model/errors";
+import {
+  ACCOUNTINGS,
+  ALLOWED_TEXT,
+  INPUT,
+  isOptional,
+  labelOf,
+  type InputKey,
+  type InputValue,
+} from "../model/inputs";
+import { valueProblem } from "../model/scenario";
+import { showCell, type Cell } from "./cell";
+import { numberIn, type MarkFinder } from "./numbers";
+
+/** How an unset input is written, since an empty cell can reach a function as 0. */
+export const UNSET = "none";
+
+/**
+ * An input's value in a cell, not yet checked against its range; undefined if it is not given.
+ * `place` says where the cell is, for the message of the `InputError`.
+ */
+export function valueIn(key: InputKey, cell: Cell, findMark?: MarkFinder, place?: () => string): InputValue {
+  if (typeof cell === "number" && key !== "accounting") return cell;
+  const word = typeof cell === "string" ? cell.toLowerCase() : cell;
+  if (word === null || word === 0 || (word === UNSET && isOptional(key))) return undefined;
+  const name = (): string => (place ? `${labelOf(key)} in ${place()}` : labelOf(key));
+  const value =
+    key === "accounting"
+      ? ACCOUNTINGS.find((accounting) => accounting === word)
+      : numberIn(cell, name, findMark);
+  if (value !== undefined) return value;
+  const allowed = `${key === "accounting" ? "" : "a number "}${ALLOWED_TEXT[INPUT[key].allowed]}`;
+  throw new InputError(`${name()} is ${showCell(cell)}; it must be ${allowed}.`);
+}
+
+/** Like `valueIn`, and checked against the input's own range. */
+export function validValueIn(key: InputKey, cell: Cell, findMark?: MarkFinder): InputValue {
+  const value = valueIn(key, cell, findMark);
+  const problem = valueProblem(key, value);
+  if (problem) throw new InputError(problem);
+  return value;
+}

@@ -1,0 +1,40 @@
+import { checkTable, exampleTable, setTable } from "../cells/input-tables";
+import { spill } from "./invoke";
+
+/**
+ * A ready-made scenario, as two columns of names and values.
+ * @customfunction EXAMPLE
+ * @helpurl https://localhost:3000/help.html#ptexample
+ * @param [name] paper (the default), or the illustrative strawberries, yoghurt or salmon.
+ */
+export function example(name?: string): Promise<unknown[][]> {
+  return spill(exampleTable, [name]);
+}
+
+/**
+ * A scenario with some inputs replaced, for a what-if that leaves your cells alone.
+ * @customfunction SET
+ * @helpurl https://localhost:3000/help.html#ptset
+ * @param scenario The inputs: a range of names and values, or PT.EXAMPLE().
+ * @param changes A name, then its new value; repeat as needed. The value "none" unsets an optional input.
+ */
+export function set(
+  scenario: unknown[][],
+  changes: unknown[],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return spill(setTable, [scenario, changes, invocation]);
+}
+
+/**
+ * Every problem and warning in a scenario, as rows that you can read.
+ * @customfunction CHECK
+ * @helpurl https://localhost:3000/help.html#ptcheck
+ * @param scenario The inputs: a range of names and values, or PT.EXAMPLE().
+ */
+export function check(
+  scenario: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return spill(checkTable, [scenario, invocation]);
+}

@@ -73,3 +73,8 @@ function pause(): Promise<void> {
     port2.postMessage(0);
   });
 }
+
+/** A function's result, which may be a task that has yet to run. */
+export function* settle<T extends number | unknown[]>(result: T | Task<T>): Task<T> {
+  return typeof result === "number" || Array.isArray(result) ? (result as T) : yield* result as Task<T>;
+}

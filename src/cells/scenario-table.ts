@@ -31,10 +31,10 @@ export interface TableOptions {
 /** A range read as one item (down) or as many (across). An item is addressed by its row. */
 export class ScenarioTable {
   readonly layout: Layout;
-  private readonly inputSlots: (Slot & { role: InputKey })[];
+  readonly inputSlots: (Slot & { role: InputKey })[];
   private readonly nameSlot: Slot | undefined;
   private readonly findMark: MarkFinder;
-  private readonly shared: Partial<Scenario>;
+  readonly shared: Partial<Scenario>;
 
   constructor(
     readonly grid: Grid,
@@ -132,6 +132,10 @@ export class ScenarioTable {
     return rows;
   }
 
+  nameOf(row: number): string {
+    return this.nameSlot ? textOf(this.cell(this.nameSlot, row)) : "";
+  }
+
   read(row: number): Reading {
     const given: Partial<Record<InputKey, InputValue>> = {};
     const problems: Problem[] = [];
@@ -152,7 +156,7 @@ export class ScenarioTable {
     const inputs = given as Partial<Scenario>;
     const unread = problems.map(({ key }) => key);
     problems.push(...problemsOf(inputs).filter(({ key }) => !unread.includes(key)));
-    return { name: this.nameSlot ? textOf(this.cell(this.nameSlot, row)) : "", inputs, problems };
+    return { name: this.nameOf(row), inputs, problems };
   }
 
   /** Not an empty row, a row of units under the header, or the header repeated. */

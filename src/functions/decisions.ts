@@ -1,4 +1,4 @@
-import { breakEvenValue, contractTable, riskTable } from "../cells/decision-tables";
+import { CATALOGUE } from "../cells/catalogue";
 import { single, spill } from "./invoke";
 
 /**
@@ -19,7 +19,7 @@ export function breakEven(
   structure?: string,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<number> {
-  return single(breakEvenValue, [scenario, input, field, target, structure, invocation]);
+  return single(CATALOGUE.BREAKEVEN, [scenario, input, field, target, structure, invocation]);
 }
 
 /**
@@ -35,7 +35,7 @@ export function contract(
   fallback?: string,
   vendorShare?: unknown,
 ): Promise<unknown[][]> {
-  return spill(contractTable, [scenario, fallback, vendorShare]);
+  return spill(CATALOGUE.CONTRACT, [scenario, fallback, vendorShare]);
 }
 
 /**
@@ -56,5 +56,5 @@ export function simulate(
   structure?: string,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(riskTable, [scenario, uncertainty, draws, seed, structure, invocation]);
+  return spill(CATALOGUE.SIMULATE, [scenario, uncertainty, draws, seed, structure, invocation]);
 }

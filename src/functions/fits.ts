@@ -1,4 +1,4 @@
-import { demandTable, preservationFit, spoilageFit } from "../cells/fit-tables";
+import { CATALOGUE } from "../cells/catalogue";
 import { single, spill } from "./invoke";
 
 /**
@@ -9,7 +9,7 @@ import { single, spill } from "./invoke";
  * @param quantities The units sold in each period.
  */
 export function fitDemand(prices: unknown[][], quantities: unknown[][]): Promise<unknown[][]> {
-  return spill(demandTable, [prices, quantities]);
+  return spill(CATALOGUE.FITDEMAND, [prices, quantities]);
 }
 
 /**
@@ -21,7 +21,7 @@ export function fitDemand(prices: unknown[][], quantities: unknown[][]): Promise
  * @param l The shelf life, in the same periods.
  */
 export function fitSpoilage(spoiledShare: unknown, T: unknown, l: unknown): Promise<number> {
-  return single(spoilageFit, [spoiledShare, T, l]);
+  return single(CATALOGUE.FITSPOILAGE, [spoiledShare, T, l]);
 }
 
 /**
@@ -32,5 +32,5 @@ export function fitSpoilage(spoiledShare: unknown, T: unknown, l: unknown): Prom
  * @param reductions The share of the spoilage rate that each removes, such as 40%.
  */
 export function fitPreservation(spends: unknown[][], reductions: unknown[][]): Promise<number> {
-  return single(preservationFit, [spends, reductions]);
+  return single(CATALOGUE.FITPRESERVATION, [spends, reductions]);
 }

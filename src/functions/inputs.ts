@@ -1,4 +1,4 @@
-import { checkTable, exampleTable, setTable } from "../cells/input-tables";
+import { CATALOGUE } from "../cells/catalogue";
 import { spill } from "./invoke";
 
 /**
@@ -8,7 +8,7 @@ import { spill } from "./invoke";
  * @param [name] paper (the default), or the illustrative strawberries, yoghurt or salmon.
  */
 export function example(name?: string): Promise<unknown[][]> {
-  return spill(exampleTable, [name]);
+  return spill(CATALOGUE.EXAMPLE, [name]);
 }
 
 /**
@@ -23,7 +23,7 @@ export function set(
   changes: unknown[],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(setTable, [scenario, changes, invocation]);
+  return spill(CATALOGUE.SET, [scenario, changes, invocation]);
 }
 
 /**
@@ -36,5 +36,5 @@ export function check(
   scenario: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(checkTable, [scenario, invocation]);
+  return spill(CATALOGUE.CHECK, [scenario, invocation]);
 }

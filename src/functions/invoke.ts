@@ -1,4 +1,4 @@
-import { Cancelled, runTask, type Task } from "../analysis/task";
+import { Cancelled, runTask, settle, type Task } from "../analysis/task";
 import type { Table } from "../cells/cell";
 import { InfeasibleError, ToolkitError } from "../model/errors";
 import { tooExtreme } from "../model/profit";
@@ -36,9 +36,7 @@ async function invoke<T extends Table | number>(work: Work<T>, given: unknown[])
   }
   try {
     const result = work(...given.map((argument) => (argument === invocation ? undefined : argument)));
-    return typeof result === "number" || Array.isArray(result)
-      ? (result as T)
-      : await runTask(result as Task<T>, { signal });
+    return await runTask(settle(result), { signal });
   } catch (error) {
     throw error instanceof Error ? excelError(error) : error;
   }

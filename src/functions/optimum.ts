@@ -1,10 +1,4 @@
-import {
-  compareTable,
-  gridTable,
-  optimizeTable,
-  sensitivityTable,
-  tornadoTable,
-} from "../cells/optimum-tables";
+import { CATALOGUE } from "../cells/catalogue";
 import { spill } from "./invoke";
 
 /**
@@ -21,7 +15,7 @@ export function optimize(
   fields?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(optimizeTable, [scenario, structure, fields, invocation]);
+  return spill(CATALOGUE.OPTIMIZE, [scenario, structure, fields, invocation]);
 }
 
 /**
@@ -32,7 +26,7 @@ export function optimize(
  * @param [structures] A list such as "integrated,buyer", or "all". The default is integrated, vendor and buyer.
  */
 export function compare(scenario: unknown[][], structures?: unknown[][]): Promise<unknown[][]> {
-  return spill(compareTable, [scenario, structures]);
+  return spill(CATALOGUE.COMPARE, [scenario, structures]);
 }
 
 /**
@@ -53,7 +47,7 @@ export function sensitivity(
   fields?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(sensitivityTable, [scenario, input, values, structure, fields, invocation]);
+  return spill(CATALOGUE.SENSITIVITY, [scenario, input, values, structure, fields, invocation]);
 }
 
 /**
@@ -78,7 +72,7 @@ export function grid(
   structure?: string,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(gridTable, [
+  return spill(CATALOGUE.GRID, [
     scenario,
     rowInput,
     rowValues,
@@ -106,5 +100,5 @@ export function tornado(
   field?: unknown,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(tornadoTable, [scenario, swing, structure, field, invocation]);
+  return spill(CATALOGUE.TORNADO, [scenario, swing, structure, field, invocation]);
 }

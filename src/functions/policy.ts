@@ -1,4 +1,4 @@
-import { breakdownTable, profitTable, stockTable } from "../cells/policy-tables";
+import { CATALOGUE } from "../cells/catalogue";
 import { spill } from "./invoke";
 
 /**
@@ -19,7 +19,7 @@ export function chainProfit(
   structure?: string,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(profitTable("total"), [T, tau, p, scenario, structure, invocation]);
+  return spill(CATALOGUE.TPS, [T, tau, p, scenario, structure, invocation]);
 }
 
 /**
@@ -40,7 +40,7 @@ export function buyerProfit(
   structure?: string,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(profitTable("buyer"), [T, tau, p, scenario, structure, invocation]);
+  return spill(CATALOGUE.TPB, [T, tau, p, scenario, structure, invocation]);
 }
 
 /**
@@ -61,7 +61,7 @@ export function vendorProfit(
   structure?: string,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(profitTable("vendor"), [T, tau, p, scenario, structure, invocation]);
+  return spill(CATALOGUE.TPV, [T, tau, p, scenario, structure, invocation]);
 }
 
 /**
@@ -81,7 +81,7 @@ export function breakdown(
   scenario: unknown[][],
   structure?: string,
 ): Promise<unknown[][]> {
-  return spill(breakdownTable, [T, tau, p, scenario, structure]);
+  return spill(CATALOGUE.BREAKDOWN, [T, tau, p, scenario, structure]);
 }
 
 /**
@@ -102,5 +102,5 @@ export function stock(
   points?: unknown,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(stockTable, [T, tau, p, scenario, points, invocation]);
+  return spill(CATALOGUE.STOCK, [T, tau, p, scenario, points, invocation]);
 }

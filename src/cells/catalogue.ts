@@ -1,0 +1,32 @@
+import { breakEvenValue, contractTable, riskTable } from "./decision-tables";
+import { demandTable, preservationFit, spoilageFit } from "./fit-tables";
+import { checkTable, exampleTable, setTable } from "./input-tables";
+import { compareTable, gridTable, optimizeTable, sensitivityTable, tornadoTable } from "./optimum-tables";
+import { breakdownTable, profitTable, stockTable } from "./policy-tables";
+
+export const NAMESPACE = "PT";
+
+/** What each formula computes, by its name. A report calls the same code for its plain values. */
+export const CATALOGUE = {
+  TPS: profitTable("total"),
+  TPB: profitTable("buyer"),
+  TPV: profitTable("vendor"),
+  BREAKDOWN: breakdownTable,
+  STOCK: stockTable,
+  OPTIMIZE: optimizeTable,
+  COMPARE: compareTable,
+  SENSITIVITY: sensitivityTable,
+  GRID: gridTable,
+  TORNADO: tornadoTable,
+  EXAMPLE: exampleTable,
+  SET: setTable,
+  CHECK: checkTable,
+  FITDEMAND: demandTable,
+  FITSPOILAGE: spoilageFit,
+  FITPRESERVATION: preservationFit,
+  BREAKEVEN: breakEvenValue,
+  CONTRACT: contractTable,
+  SIMULATE: riskTable,
+};
+
+export type FunctionName = keyof typeof CATALOGUE;

@@ -1,0 +1,25 @@
+import { CATALOGUE, NAMESPACE } from "./catalogue";
+
+const NAMES = Object.keys(CATALOGUE).join("|");
+const TEXT = '"(?:[^"]|"")*"';
+const QUOTED_NAME = "'(?:[^']|'')*'";
+const PATH = `(?:${QUOTED_NAME}|[\\w.\\[\\]\\\\:$~]+)!`;
+const CALL = `(?<![\\w.])(?:${PATH})?(?:_xl(?:l|fn|udf)\\.)?(?:_xldudf_${NAMESPACE}_|${NAMESPACE}\\.)(${NAMES})(?=\\()`;
+/** Text and quoted sheet names are matched too, so that nothing inside them is taken for a call. */
+const TOKEN = new RegExp(`${TEXT}|${CALL}|${QUOTED_NAME}`, "gi");
+
+/**
+ * The formula to enter again, if this cell calls one of our functions and is stuck at `#NAME?` or
+ * carries the prefix or path that Excel saves. Undefined for any other cell.
+ */
+export function repairedFormula(formula: unknown, value: unknown): string | undefined {
+  // A text that looks like a formula is its own value.
+  if (typeof formula !== "string" || !formula.startsWith("=") || formula === value) return undefined;
+  let calls = 0;
+  const repaired = formula.replace(TOKEN, (token, name: string | undefined) => {
+    if (!name) return token;
+    calls++;
+    return `${NAMESPACE}.${name.toUpperCase()}`;
+  });
+  return calls > 0 && (repaired.length !== formula.length || value === "#NAME?") ? repaired : undefined;
+}

@@ -1,0 +1,82 @@
+import { isWide, type Area, type Sheet, type Style, type Validation } from "../../report/description";
+import { COLOUR, FONT, FONT_SIZE } from "../../report/theme";
+
+const POINTS_PER_PIXEL = 0.75;
+
+export function rangeAt(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return worksheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+function applyStyle(range: Excel.Range, rows: number, style: Style): void {
+  const { format } = range;
+  if (style.bold !== undefined) format.font.bold = style.bold;
+  if (style.size) format.font.size = style.size;
+  if (style.colour) format.font.color = style.colour;
+  if (style.fill) format.fill.color = style.fill;
+  if (style.wrap !== undefined) format.wrapText = style.wrap;
+  if (style.align)
+    format.horizontalAlignment = ({ left: "Left", center: "Center", right: "Right" } as const)[style.align];
+  if (style.vertical) format.verticalAlignment = style.vertical === "top" ? "Top" : "Center";
+  if (style.indent) {
+    format.horizontalAlignment = "Left";
+    format.indentLevel = 1;
+  }
+  // Excel applies a single value to every cell of a range, though the typings ask for a matrix.
+  if (style.format) range.numberFormat = style.format as unknown as string[][];
+  if (!style.rule) return;
+  for (const edge of rows > 1 ? (["EdgeBottom", "InsideHorizontal"] as const) : (["EdgeBottom"] as const)) {
+    const border = format.borders.getItem(edge);
+    border.style = "Continuous";
+    border.color = style.rule;
+  }
+}
+
+function applyValidation(worksheet: Excel.Worksheet, validation: Validation): void {
+  const { dataValidation } = rangeAt(worksheet, validation.area);
+  dataValidation.rule =
+    "choices" in validation
+      ? { list: { inCellDropDown: true, source: validation.choices.join(",") } }
+      : { custom: { formula: validation.formula } };
+  dataValidation.errorAlert = {
+    title: "Preservation Toolkit",
+    message: validation.message,
+    showAlert: true,
+    style: "Stop",
+  };
+}
+
+function applyColourScale(range: Excel.Range): void {
+  const [low, middle, high] = COLOUR.scale;
+  range.conditionalFormats.add("ColorScale").colorScale.criteria = {
+    minimum: { type: "LowestValue", color: low },
+    midpoint: { type: "Percentile", formula: "50", color: middle },
+    maximum: { type: "HighestValue", color: high },
+  };
+}
+
+/** Queues everything about a sheet's look. It comes after the cells, since Excel may format a formula's cell like those it refers to. */
+export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
+  worksheet.showGridlines = false;
+  const { font } = rangeAt(worksheet, {
+    row: 0,
+    column: 0,
+    rows: sheet.height,
+    columns: sheet.columnWidths.length,
+  }).format;
+  font.name = FONT;
+  font.size = FONT_SIZE;
+  sheet.columnWidths.forEach((width, column) => {
+    worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_PIXEL;
+  });
+  for (const place of sheet.merges) rangeAt(worksheet, place).merge();
+  for (const { area, style } of sheet.styles) applyStyle(rangeAt(worksheet, area), area.rows, style);
+  for (const [row, height] of sheet.rowHeights)
+    worksheet.getRangeByIndexes(row, 0, 1, 1).format.rowHeight = height * POINTS_PER_PIXEL;
+  for (const validation of sheet.validations) applyValidation(worksheet, validation);
+  for (const place of sheet.colourScales) applyColourScale(rangeAt(worksheet, place));
+  if (sheet.frozenColumns > 0)
+    worksheet.freezePanes.freezeAt(worksheet.getRangeByIndexes(0, 0, sheet.frozenRows, sheet.frozenColumns));
+  else worksheet.freezePanes.freezeRows(sheet.frozenRows);
+  worksheet.pageLayout.orientation = isWide(sheet) ? "Landscape" : "Portrait";
+  worksheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: Math.ceil(sheet.height / 50) };
+}

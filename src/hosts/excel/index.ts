@@ -1,0 +1,21 @@
+import type { Workbook } from "../workbook";
+import { explain } from "./errors";
+import { readCorners, readSelection, repairFormulas, sheetNames } from "./read";
+import { addReport } from "./write";
+
+async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  try {
+    return await Excel.run(batch);
+  } catch (error) {
+    throw explain(error);
+  }
+}
+
+/** The open workbook, through Office.js. It uses nothing above ExcelApi 1.12. */
+export const excelWorkbook: Workbook = {
+  sheetNames: () => run(sheetNames),
+  readCorners: () => run(readCorners),
+  readSelection: (control = {}) => run((context) => readSelection(context, control)),
+  addReport,
+  repairFormulas: (control = {}) => run((context) => repairFormulas(context, control)),
+};

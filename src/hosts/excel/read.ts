@@ -1,0 +1,101 @@
+import { Cancelled, type Control } from "../../analysis/task";
+import { repairedFormula } from "../../cells/repair";
+import type { Area } from "../../report/description";
+import { SEARCHED, type SheetCells } from "../../report/discovery";
+import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
+import { rangeAt } from "./format";
+import { CELLS_PER_SYNC } from "./write";
+
+const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
+
+/** A loaded range in runs of rows that are small enough for one response. */
+function* runsOf(
+  { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range,
+  { signal, onProgress }: Control,
+): Generator<Area> {
+  const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columnCount));
+  for (let start = 0; start < rowCount; start += step) {
+    if (signal?.aborted) throw new Cancelled();
+    onProgress?.(start / rowCount);
+    yield {
+      row: rowIndex + start,
+      column: columnIndex,
+      rows: Math.min(step, rowCount - start),
+      columns: columnCount,
+    };
+  }
+}
+
+async function readRun(
+  context: Excel.RequestContext,
+  worksheet: Excel.Worksheet,
+  run: Area,
+  properties: string,
+): Promise<Excel.Range> {
+  const range = rangeAt(worksheet, run).load(properties);
+  await context.sync();
+  return range;
+}
+
+export async function sheetNames(context: Excel.RequestContext): Promise<string[]> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  return sheets.items.map(({ name }) => name);
+}
+
+export async function readCorners(context: Excel.RequestContext): Promise<SheetCells[]> {
+  const names = await sheetNames(context);
+  const ranges = names.map((name) =>
+    rangeAt(context.workbook.worksheets.getItem(name), SEARCHED).load("values"),
+  );
+  await context.sync();
+  return names.map((name, index) => ({ name, cells: ranges[index].values }));
+}
+
+export async function readSelection(context: Excel.RequestContext, control: Control): Promise<Selection> {
+  const worksheet = context.workbook.worksheets.getActiveWorksheet();
+  const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true).load(`address,${EXTENT}`);
+  await context.sync();
+  if (used.isNullObject) throw nothingSelected();
+  checkSelection(used.rowCount, used.columnCount);
+  const cells: unknown[][] = [];
+  for (const run of runsOf(used, control))
+    cells.push(...((await readRun(context, worksheet, run, "values")).values as unknown[][]));
+  return { address: used.address, cells };
+}
+
+/** Enters each broken formula again, cell by cell, since writing a block back would retype its neighbours. */
+export async function repairFormulas(context: Excel.RequestContext, control: Control): Promise<Repairs> {
+  const sheets = (await sheetNames(context)).map((name) => {
+    const worksheet = context.workbook.worksheets.getItem(name);
+    return {
+      name,
+      worksheet,
+      protection: worksheet.protection.load("protected"),
+      used: worksheet.getUsedRangeOrNullObject(true).load(EXTENT),
+    };
+  });
+  await context.sync();
+
+  let repaired = 0;
+  const locked = new Set<string>();
+  for (const { name, worksheet, protection, used } of sheets) {
+    for (const run of used.isNullObject ? [] : runsOf(used, control)) {
+      const { formulas, values } = await readRun(context, worksheet, run, "formulas,values");
+      formulas.forEach((line, y) =>
+        line.forEach((formula, x) => {
+          const entry = repairedFormula(formula, values[y][x]);
+          if (!entry) return;
+          if (protection.protected) {
+            locked.add(name);
+            return;
+          }
+          worksheet.getRangeByIndexes(run.row + y, run.column + x, 1, 1).formulas = [[entry]];
+          repaired++;
+        }),
+      );
+    }
+  }
+  await context.sync();
+  return { repaired, locked: [...locked] };
+}

@@ -1,0 +1,67 @@
+import type { Answer } from "../analysis/fields";
+import type { Control } from "../analysis/task";
+import type { Grid } from "../cells/cell";
+import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
+import type { Block, Report } from "../report/description";
+import type { SheetCells } from "../report/discovery";
+
+export interface Selection {
+  address: string;
+  cells: Grid;
+}
+
+export interface Repairs {
+  repaired: number;
+  /** Protected sheets that hold formulas in need of repair. */
+  locked: string[];
+}
+
+/** All that the pane asks of a spreadsheet. A failure rejects with a message that says what to do. */
+export interface Workbook {
+  sheetNames(): Promise<string[]>;
+  /** The corner of each sheet in which a scenario can be found. */
+  readCorners(): Promise<SheetCells[]>;
+  /** The selected cells, without the empty ones beyond those in use. */
+  readSelection(control?: Control): Promise<Selection>;
+  /** Adds the report's sheets in front and shows the first. If it fails or is cancelled, it adds none. */
+  addReport(report: Report, control?: Control): Promise<void>;
+  repairFormulas(control?: Control): Promise<Repairs>;
+  /** Saves the report as an .xlsx file, where the host can. */
+  download?(report: Report): Promise<void>;
+}
+
+/** Excel reads at most five million cells. */
+const MOST_SELECTED = 5_000_000;
+
+export function checkSelection(rows: number, columns: number): void {
+  if (rows * columns > MOST_SELECTED)
+    throw new InputError("The selection is over the limit of 5,000,000 cells. Select only the table.");
+}
+
+export function nothingSelected(): InputError {
+  return new InputError(
+    "The selected cells are empty. Select the table on the sheet, with its header row, and try again.",
+  );
+}
+
+export function errorCode(error: ToolkitError): "#N/A" | "#VALUE!" {
+  return error instanceof InfeasibleError ? "#N/A" : "#VALUE!";
+}
+
+/** A block's values in runs of rows of at most `cells` cells. */
+export function* slicesOf(
+  { row, column, values }: Block,
+  cells: number,
+): Generator<{ row: number; column: number; values: Answer[][] }> {
+  const step = Math.max(1, Math.floor(cells / values[0].length));
+  for (let start = 0; start < values.length; start += step)
+    yield { row: row + start, column, values: values.slice(start, start + step) };
+}
+
+/** The cells that are written as values. */
+export function countCells(report: Report): number {
+  return report.sheets
+    .flatMap(({ blocks }) => blocks)
+    .filter(({ formula }) => !formula)
+    .reduce((sum, { values }) => sum + values.length * values[0].length, 0);
+}

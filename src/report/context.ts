@@ -1,0 +1,39 @@
+import type { Scenario } from "../model/inputs";
+import type { Plan } from "./plan";
+import type { SheetBuilder } from "./sheet-builder";
+import type { InputCells } from "./sheets/inputs";
+import type { Voice } from "./wording";
+
+/** What every sheet of a scenario's report is made from. */
+export interface Context extends Omit<InputCells, "page"> {
+  inputs: Scenario;
+  plan: Plan;
+  voice: Voice;
+  /** Sentences that the pane shows before anything is written. */
+  findings: string[];
+  /** A new sheet with its title and a line of explanation. */
+  open: (title: SheetTitle, columnWidths: number[], note: string) => SheetBuilder;
+}
+
+/** In the order of their tabs. */
+export const SHEET_TITLES = [
+  "Summary",
+  "Inputs",
+  "Comparison",
+  "Sensitivity",
+  "Wholesale",
+  "Deal",
+  "Break-even",
+  "Risk",
+  "Audit",
+  "Workings",
+] as const;
+
+export type SheetTitle = (typeof SHEET_TITLES)[number];
+
+/** The width of a column of numbers, in pixels. */
+export const NUMBER_WIDTH = 112;
+
+export function numberColumns(count: number): number[] {
+  return Array<number>(count).fill(NUMBER_WIDTH);
+}

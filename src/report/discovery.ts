@@ -1,0 +1,73 @@
+import { cellOf, showCell, textOf, type Cell, type Grid } from "../cells/cell";
+import { ScenarioTable, type Reading } from "../cells/scenario-table";
+import { attempt, InputError, ToolkitError } from "../model/errors";
+import type { InputKey } from "../model/inputs";
+import { area, type Area } from "./description";
+import { defaultPlan, type Plan } from "./plan";
+import { LABEL, PLAIN_VALUES, planFrom } from "./settings";
+
+/** The corner of each sheet in which a scenario is looked for. */
+export const SEARCHED: Area = area(0, 0, 150, 20);
+
+export interface SheetCells {
+  name: string;
+  /** From A1. */
+  cells: Grid;
+}
+
+/** A scenario that lives on a sheet: a report's Inputs, or a user's own list of names and values. */
+export interface Found {
+  sheet: string;
+  plan: Plan;
+  reading: Reading;
+  /** What stops it from being reported on as it stands. */
+  problem: string | undefined;
+  /** What each input's cell holds, and in which row. */
+  cells: Map<InputKey, { row: number; cell: Cell }>;
+  valueColumn: number;
+  grid: Grid;
+  /** Whether it belongs to a report of plain values. */
+  plain: boolean;
+}
+
+function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
+  const table = attempt(() => new ScenarioTable(grid));
+  if (table instanceof ToolkitError || table.layout.direction !== "down") return undefined;
+  const { slots, valueColumn } = table.layout;
+  const labelled = new Map(grid.map((row) => [textOf(cellOf(row[0])), cellOf(row[valueColumn])]));
+  const ours = labelled.has(LABEL.format);
+  if (!ours && table.problems.length > 0) return undefined;
+
+  const reading = table.read(0);
+  const plan = ours ? attempt(() => planFrom(labelled)) : defaultPlan(reading.name || name);
+  const cells: Found["cells"] = new Map();
+  for (const slot of slots)
+    if (slot.role && slot.role !== "item")
+      cells.set(slot.role, { row: slot.index, cell: table.cell(slot, 0) });
+  return {
+    sheet: name,
+    plan: plan instanceof ToolkitError ? defaultPlan(reading.name) : plan,
+    reading,
+    problem:
+      plan instanceof ToolkitError ? plan.message : [...table.problems, ...reading.problems][0]?.message,
+    cells,
+    valueColumn,
+    grid,
+    plain: textOf(labelled.get(LABEL.cells) ?? null) === PLAIN_VALUES,
+  };
+}
+
+export function findScenarios(sheets: readonly SheetCells[]): Found[] {
+  return sheets.flatMap((sheet) => scenarioOn(sheet) ?? []);
+}
+
+/** The scenario on a sheet as it stands now. Throws an `InputError` if it is gone or has a problem. */
+export function requireScenario(sheets: readonly SheetCells[], name: string): Found {
+  const [found] = findScenarios(sheets.filter((sheet) => sheet.name === name));
+  if (!found)
+    throw new InputError(
+      `The sheet ${showCell(name)} no longer holds a scenario. Look again for the scenarios in this workbook.`,
+    );
+  if (found.problem) throw new InputError(`On ${showCell(name)}: ${found.problem}`);
+  return found;
+}

@@ -1,0 +1,138 @@
+import type { Answer } from "../analysis/fields";
+import { settle, type Task } from "../analysis/task";
+import { CATALOGUE, NAMESPACE, type FunctionName } from "../cells/catalogue";
+import type { Table } from "../cells/cell";
+import { InfeasibleError, InputError, ToolkitError } from "../model/errors";
+import { addressOf, sheetPrefix, type Source } from "./description";
+
+/** Part of a formula together with its value, so that one description serves live and plain sheets. */
+export interface Expression<T = Answer> {
+  text: string;
+  value: T;
+}
+
+export type Range = Source & Expression<Table>;
+
+/** A cell, or a constant. */
+export type Operand = Expression | number | string;
+
+export function rangeOf(source: Source): Range {
+  return { ...source, text: sheetPrefix(source.sheet) + addressOf(source, "$") };
+}
+
+export function slice(source: Source, row: number, column: number, rows: number, columns: number): Range {
+  const value = Array.from({ length: rows }, (_, y) =>
+    Array.from({ length: columns }, (_, x) => valueAt(source.value, row + y, column + x)),
+  );
+  return rangeOf({
+    sheet: source.sheet,
+    row: source.row + row,
+    column: source.column + column,
+    rows,
+    columns,
+    value,
+  });
+}
+
+/** One column of a table, without its header. */
+export function columnOf(source: Source, column: number): Range {
+  return slice(source, 1, column, source.rows - 1, 1);
+}
+
+export function cellAt(source: Source, row = 0, column = 0): Expression {
+  const { text, value } = slice(source, row, column, 1, 1);
+  return { text, value: value[0][0] };
+}
+
+/** A formula that fails as a whole spills nothing, and all that depends on it fails too. */
+function valueAt(table: Table, row: number, column: number): Answer {
+  const failed = table.length === 1 && table[0].length === 1 && table[0][0] instanceof ToolkitError;
+  return failed ? table[0][0] : (table[row]?.[column] ?? "");
+}
+
+/** Excel allows 255 characters in a text constant. */
+function quote(text: string): string {
+  return (text.match(/.{1,200}/gsu) ?? [""]).map((part) => `"${part.replace(/"/g, '""')}"`).join("&");
+}
+
+export function lift(operand: Operand): Expression {
+  if (typeof operand === "object") return operand;
+  return {
+    text: typeof operand === "string" ? quote(operand) : String(operand).toUpperCase(),
+    value: operand,
+  };
+}
+
+/** Applies a function to numbers. As in Excel, an error among them is the result. */
+export function numeric(
+  operands: Operand[],
+  write: (...texts: string[]) => string,
+  compute: (...values: number[]) => Answer,
+): Expression {
+  const parts = operands.map(lift);
+  const text = write(...parts.map((part) => part.text));
+  const bad = parts.find(({ value }) => typeof value !== "number")?.value;
+  if (bad !== undefined)
+    return { text, value: bad instanceof ToolkitError ? bad : new InputError("A number is missing.") };
+  const value = compute(...parts.map((part) => part.value as number));
+  return {
+    text,
+    value:
+      typeof value === "number" && !Number.isFinite(value) ? new InfeasibleError("Division by zero.") : value,
+  };
+}
+
+function operator(
+  symbol: string,
+  compute: (x: number, y: number) => number,
+): (x: Operand, y: Operand) => Expression {
+  return (x, y) => numeric([x, y], (left, right) => `(${left}${symbol}${right})`, compute);
+}
+
+function worksheetFunction(
+  name: string,
+  compute: (...values: number[]) => number,
+): (...operands: Operand[]) => Expression {
+  return (...operands) => numeric(operands, (...texts) => `${name}(${texts.join(",")})`, compute);
+}
+
+export const plus = operator("+", (x, y) => x + y);
+export const minus = operator("-", (x, y) => x - y);
+export const times = operator("*", (x, y) => x * y);
+export const over = operator("/", (x, y) => x / y);
+export const above = operator(">", (x, y) => Number(x > y));
+export const abs = worksheetFunction("ABS", Math.abs);
+export const min = worksheetFunction("MIN", Math.min);
+export const max = worksheetFunction("MAX", Math.max);
+
+export function choose(condition: Expression, ifTrue: Operand, ifFalse: Operand): Expression {
+  const [yes, no] = [lift(ifTrue), lift(ifFalse)];
+  const value =
+    condition.value instanceof ToolkitError ? condition.value : (condition.value ? yes : no).value;
+  return { text: `IF(${condition.text},${yes.text},${no.text})`, value };
+}
+
+export function ifError(expression: Expression, otherwise: Operand): Expression {
+  const fallback = lift(otherwise);
+  return {
+    text: `IFERROR(${expression.text},${fallback.text})`,
+    value: expression.value instanceof ToolkitError ? fallback.value : expression.value,
+  };
+}
+
+/** A call of one of our functions, computed by the code that answers it in a cell. */
+export function* call(
+  name: FunctionName,
+  ...operands: (Operand | Expression<Table>)[]
+): Task<Expression<Table>> {
+  const parts = operands.map((operand) => (typeof operand === "object" ? operand : lift(operand)));
+  const text = `${NAMESPACE}.${name}(${parts.map((part) => part.text).join(",")})`;
+  const work: (...given: unknown[]) => Table | number | Task<Table | number> = CATALOGUE[name];
+  try {
+    const result = yield* settle(work(...parts.map((part) => part.value)));
+    return { text, value: typeof result === "number" ? [[result]] : result };
+  } catch (error) {
+    if (error instanceof ToolkitError) return { text, value: [[error]] };
+    throw error;
+  }
+}

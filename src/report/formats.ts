@@ -1,0 +1,44 @@
+import { FIELD, type Field } from "../analysis/fields";
+
+export type Kind = (typeof FIELD)[Field]["kind"] | "input";
+
+function sizeOf(values: readonly unknown[]): number {
+  return values.reduce<number>(
+    (size, value) => (typeof value === "number" && Math.abs(value) > size ? Math.abs(value) : size),
+    0,
+  );
+}
+
+/** Decimals that suit the largest of these values. */
+export function decimalsFor(kind: Kind, values: readonly unknown[]): number {
+  const size = sizeOf(values);
+  const digits = size > 0 ? Math.floor(Math.log10(size)) + 1 : 1;
+  const significant = (count: number): number => Math.min(12, Math.max(0, count - digits));
+  if (kind === "money" || kind === "price") return size >= 1e6 ? 0 : Math.max(2, significant(3));
+  return significant(kind === "input" ? 4 : size >= 1 && kind === "units" ? 4 : 3);
+}
+
+export function numberFormat(kind: Kind, values: readonly unknown[]): string {
+  if (kind === "text") return "General";
+  if (kind === "share") return "0.0%";
+  const size = sizeOf(values);
+  if (size >= 1e12 || (size > 0 && size < 1e-6)) return "0.000E+00";
+  const decimals = decimalsFor(kind, values);
+  return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";
+}
+
+/** An axis needs decimals only where the values lie close together. */
+export function axisFormat(values: readonly unknown[]): string {
+  const numbers = values.filter((value) => typeof value === "number");
+  const spread = Math.max(...numbers) - Math.min(...numbers);
+  return spread >= 20 && sizeOf(numbers) < 1e12 ? "#,##0" : "General";
+}
+
+export function fixedText(value: number, decimals: number): string {
+  return value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+/** A number as the pane shows it. */
+export function formatted(kind: Kind, value: number): string {
+  return kind === "share" ? `${fixedText(100 * value, 1)}%` : fixedText(value, decimalsFor(kind, [value]));
+}

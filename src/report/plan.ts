@@ -1,0 +1,86 @@
+import type { NumericField } from "../analysis/fields";
+import { DEFAULT_DRAWS, DEFAULT_SEED } from "../analysis/risk";
+import { PAPER_EXAMPLE, type Example } from "../model/examples";
+import type { NumericKey } from "../model/inputs";
+import type { Policy } from "../model/profit";
+import type { Units } from "./wording";
+
+/** Five values: the present one, and two steps to each side. A step is a share of the present value. */
+export interface TablePlan {
+  key: NumericKey;
+  step: number;
+}
+
+/** Seven values by seven, three steps to each side. */
+export interface GridPlan {
+  rows: NumericKey;
+  columns: NumericKey;
+  step: number;
+}
+
+export interface BreakEvenPlan {
+  key: NumericKey;
+  field: NumericField;
+  target: number;
+}
+
+export interface RiskPlan {
+  /** Each input may be off by up to `spread`, as a share of its value. */
+  inputs: { key: NumericKey; spread: number }[];
+  draws: number;
+  seed: number;
+}
+
+/** What a report holds, apart from the inputs themselves. */
+export interface Plan extends Units {
+  name: string;
+  tables: TablePlan[];
+  grids: GridPlan[];
+  wholesale: boolean;
+  /** The vendor's share of the gain from a deal; undefined for no Deal sheet. */
+  vendorShare?: number;
+  breakEvens: BreakEvenPlan[];
+  risk?: RiskPlan;
+  today?: Policy;
+  /** The prices that the demand line was fitted to. */
+  observed?: { lowest: number; highest: number };
+}
+
+export const DEFAULT_STEP = 0.1;
+
+/** These steps give the values in the paper's five tables. */
+const PAPER_TABLES: TablePlan[] = [
+  { key: "l", step: 1 / 3 },
+  { key: "b", step: 1 / 3 },
+  { key: "a", step: 1 / 12 },
+  { key: "h_b", step: 2 / 9 },
+  { key: "y0", step: 1 / 4 },
+];
+
+export const DEFAULT_BREAK_EVENS: BreakEvenPlan[] = [
+  { key: "y0", field: "tau", target: 0 },
+  { key: "c", field: "vendor", target: 0 },
+];
+
+export const DEFAULT_RISK: RiskPlan = {
+  inputs: (["a", "b", "c", "kappa"] as const).map((key) => ({ key, spread: 0.1 })),
+  draws: DEFAULT_DRAWS,
+  seed: DEFAULT_SEED,
+};
+
+export function defaultPlan(name: string, period = "period", currency = ""): Plan {
+  return {
+    name,
+    period,
+    currency,
+    tables: PAPER_TABLES.map(({ key }) => ({ key, step: DEFAULT_STEP })),
+    grids: [{ rows: "l", columns: "y0", step: DEFAULT_STEP }],
+    wholesale: false,
+    breakEvens: [],
+  };
+}
+
+export function examplePlan(example: Example): Plan {
+  if (example === PAPER_EXAMPLE) return { ...defaultPlan(example.name), tables: PAPER_TABLES };
+  return defaultPlan(`${example.name} (illustrative)`, example.period);
+}

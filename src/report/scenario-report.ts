@@ -1,0 +1,89 @@
+import { within, type Task } from "../analysis/task";
+import type { Scenario } from "../model/inputs";
+import { solve } from "../solver/structures";
+import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
+import type { Report } from "./description";
+import type { Plan } from "./plan";
+import { SheetBuilder } from "./sheet-builder";
+import { freeNames } from "./sheet-names";
+import { auditSheet } from "./sheets/audit";
+import { breakEvenSheet } from "./sheets/break-even";
+import { comparisonSheet, PROFIT_CHART } from "./sheets/comparison";
+import { dealSheet } from "./sheets/deal";
+import { inputsSheet } from "./sheets/inputs";
+import { riskSheet } from "./sheets/risk";
+import { sensitivitySheet } from "./sheets/sensitivity";
+import { summarySheet } from "./sheets/summary";
+import { wholesaleSheet } from "./sheets/wholesale";
+import { workingsSheet } from "./sheets/workings";
+import { STYLE } from "./theme";
+import { joined, Voice } from "./wording";
+
+/** Where and how a report is to be written. */
+export interface Destination {
+  /** Live formulas, or plain values. */
+  live: boolean;
+  /** The sheet names that the workbook already has. */
+  taken?: readonly string[];
+  /** A word for the end of every sheet name, such as "copy". */
+  tag?: string;
+}
+
+function titlesFor({ tables, grids, wholesale, vendorShare, breakEvens, risk }: Plan): SheetTitle[] {
+  const wanted: Partial<Record<SheetTitle, boolean>> = {
+    Sensitivity: tables.length + grids.length > 0,
+    Wholesale: wholesale,
+    Deal: vendorShare !== undefined,
+    "Break-even": breakEvens.length > 0,
+    Risk: risk !== undefined,
+  };
+  return SHEET_TITLES.filter((title) => wanted[title] ?? true);
+}
+
+/** The report on one scenario. Throws if the scenario has no feasible policy. */
+export function* scenarioReport(
+  inputs: Scenario,
+  plan: Plan,
+  { live, taken = [], tag }: Destination,
+): Task<Report> {
+  solve(inputs);
+  const titles = titlesFor(plan);
+  const names = freeNames(titles, taken, plan.name, tag);
+  const voice = new Voice(plan);
+  const { page: inputsPage, ...cells } = inputsSheet(names.Inputs, inputs, plan, voice, live);
+  const pages = new Map<SheetTitle, SheetBuilder>([["Inputs", inputsPage]]);
+  const context: Context = {
+    ...cells,
+    inputs,
+    plan,
+    voice,
+    findings: [],
+    open: (title, columnWidths, note) => {
+      const page = new SheetBuilder(names[title], columnWidths, live);
+      page.title(plan.name ? `${title}: ${plan.name}` : title, note);
+      pages.set(title, page);
+      return page;
+    },
+  };
+
+  const workings = yield* within(0, 0.1, workingsSheet(context));
+  const comparison = yield* within(0.1, 0.1, comparisonSheet(context));
+  for (const page of live ? [inputsPage, comparison.page] : [comparison.page]) {
+    page.heading("Checks on the inputs");
+    page.paragraph(joined(workings.checks), STYLE.warning, 420);
+  }
+  comparison.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
+  yield* within(0.1, 0.1, summarySheet(context, comparison, workings));
+  if (titles.includes("Sensitivity")) yield* within(0.1, 0.2, sensitivitySheet(context));
+  if (titles.includes("Wholesale")) yield* within(0.2, 0.2, wholesaleSheet(context));
+  if (titles.includes("Deal")) yield* within(0.2, 0.2, dealSheet(context, workings.page));
+  if (titles.includes("Break-even")) yield* within(0.2, 0.3, breakEvenSheet(context));
+  if (plan.risk) yield* within(0.3, 1, riskSheet(context, plan.risk));
+  auditSheet(context);
+
+  return {
+    title: plan.name,
+    sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
+    findings: context.findings,
+  };
+}

@@ -1,0 +1,184 @@
+// A plan as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
+import { FIELD, FIELDS, type NumericField } from "../analysis/fields";
+import { textOf, type Cell } from "../cells/cell";
+import { inputNamed } from "../cells/names";
+import { requireNumber } from "../cells/numbers";
+import { InputError } from "../model/errors";
+import { INPUT, type NumericKey } from "../model/inputs";
+import { defaultPlan, DEFAULT_RISK, type BreakEvenPlan, type GridPlan, type Plan } from "./plan";
+
+export const WORKBOOK_FORMAT = 1;
+
+export const LABEL = {
+  name: "Scenario name",
+  period: "Period",
+  currency: "Currency",
+  format: "Workbook format",
+  cells: "Results are",
+  wholesale: "Wholesale sheet",
+  vendorShare: "Vendor's share of the gain",
+  draws: "Risk draws",
+  seed: "Risk seed",
+  todayPrice: "Today's price",
+  todayCycle: "Today's cycle time",
+  todaySpend: "Today's preservation spend",
+  lowest: "Lowest price observed",
+  highest: "Highest price observed",
+  table: (key: NumericKey): string => `Table step: ${INPUT[key].name}`,
+  grid: ({ rows, columns }: GridPlan): string => `Grid step: ${INPUT[rows].name} by ${INPUT[columns].name}`,
+  target: ({ key, field }: BreakEvenPlan): string => `Target: ${FIELD[field].header} by ${INPUT[key].name}`,
+  uncertainty: (key: NumericKey): string => `Uncertainty: ${INPUT[key].name}`,
+};
+
+export const PLAIN_VALUES = "plain values";
+
+/** A number that formulas depend on. `unit` is in the terms of the table of inputs. */
+export interface Setting {
+  label: string;
+  value: number;
+  unit: string;
+  help: string;
+  /** The lowest and highest value that may be typed. */
+  limits?: readonly [number, number];
+}
+
+export function settingsOf({
+  tables,
+  grids,
+  vendorShare,
+  breakEvens,
+  risk,
+  today,
+  observed,
+}: Plan): Setting[] {
+  const settings: Setting[] = [];
+  const add = (
+    label: string,
+    value: number,
+    unit: string,
+    help: string,
+    limits?: readonly [number, number],
+  ): void => {
+    settings.push({ label, value, unit, help, limits });
+  };
+  const any = [0, 1e15] as const;
+  if (today) {
+    add(
+      LABEL.todayPrice,
+      today.p,
+      "money per unit",
+      "Summary sets today's policy beside the recommended one.",
+      any,
+    );
+    add(LABEL.todayCycle, today.T, "periods", "The time between deliveries today.", any);
+    add(
+      LABEL.todaySpend,
+      today.tau,
+      "money per period",
+      "On top of what today's spoilage already reflects.",
+      any,
+    );
+  }
+  if (observed) {
+    add(
+      LABEL.lowest,
+      observed.lowest,
+      "money per unit",
+      "Summary warns of a recommended price below this.",
+      any,
+    );
+    add(
+      LABEL.highest,
+      observed.highest,
+      "money per unit",
+      "Summary warns of a recommended price above this.",
+      any,
+    );
+  }
+  for (const { key, step } of tables)
+    add(
+      LABEL.table(key),
+      step,
+      "share",
+      "Its table goes two such steps to each side of the value above.",
+      [0, 0.49],
+    );
+  for (const grid of grids)
+    add(
+      LABEL.grid(grid),
+      grid.step,
+      "share",
+      "The grid goes three such steps to each side of the values above.",
+      [0, 0.33],
+    );
+  if (vendorShare !== undefined)
+    add(LABEL.vendorShare, vendorShare, "share", "How the Deal sheet splits the gain.", [0, 1]);
+  for (const question of breakEvens)
+    add(LABEL.target(question), question.target, "", "The result that the Break-even sheet looks for.");
+  if (risk) {
+    for (const { key, spread } of risk.inputs)
+      add(LABEL.uncertainty(key), spread, "share", "How far it may be off, either way.", [0, 0.99]);
+    add(LABEL.draws, risk.draws, "", "How many times the inputs are drawn.", [1, 200_000]);
+    add(LABEL.seed, risk.seed, "", "The same seed gives the same draws.");
+  }
+  return settings;
+}
+
+/** Texts that record how the report was made. No formula depends on them. */
+export function recordOf(plan: Plan, live: boolean): [string, string | number][] {
+  const record: [string, string | number][] = [
+    [LABEL.name, plan.name],
+    [LABEL.period, plan.period],
+    [LABEL.currency, plan.currency],
+    [LABEL.wholesale, plan.wholesale ? "yes" : ""],
+    [LABEL.cells, live ? "live formulas" : PLAIN_VALUES],
+    [LABEL.format, WORKBOOK_FORMAT],
+  ];
+  return record.filter(([, value]) => value !== "");
+}
+
+/** The plan that these labelled cells describe. */
+export function planFrom(cells: ReadonlyMap<string, Cell>): Plan {
+  const text = (label: string): string => textOf(cells.get(label) ?? null);
+  const number = (label: string): number => requireNumber(cells.get(label) ?? null, label);
+  const optional = (label: string): number | undefined => (cells.has(label) ? number(label) : undefined);
+  if (number(LABEL.format) > WORKBOOK_FORMAT)
+    throw new InputError(
+      "This report comes from a newer Preservation Toolkit. Update the add-in to open it.",
+    );
+
+  const plan: Plan = {
+    ...defaultPlan(text(LABEL.name), text(LABEL.period) || undefined, text(LABEL.currency)),
+    tables: [],
+    grids: [],
+  };
+  const uncertain: { key: NumericKey; spread: number }[] = [];
+  for (const label of cells.keys()) {
+    const [kind, first, second] = label.split(/: | by /);
+    const [one, other] = [first, second]
+      .map((name) => inputNamed(name ?? null))
+      .map((key) => (key === "accounting" ? undefined : key));
+    const field = FIELDS.find(
+      (candidate): candidate is NumericField => candidate !== "notes" && FIELD[candidate].header === first,
+    );
+    if (kind === "Table step" && one) plan.tables.push({ key: one, step: number(label) });
+    if (kind === "Grid step" && one && other)
+      plan.grids.push({ rows: one, columns: other, step: number(label) });
+    if (kind === "Target" && field && other)
+      plan.breakEvens.push({ key: other, field, target: number(label) });
+    if (kind === "Uncertainty" && one) uncertain.push({ key: one, spread: number(label) });
+  }
+  plan.wholesale = text(LABEL.wholesale) === "yes";
+  plan.vendorShare = optional(LABEL.vendorShare);
+  if (uncertain.length > 0)
+    plan.risk = {
+      inputs: uncertain,
+      draws: optional(LABEL.draws) ?? DEFAULT_RISK.draws,
+      seed: optional(LABEL.seed) ?? DEFAULT_RISK.seed,
+    };
+  if (cells.has(LABEL.todayPrice))
+    plan.today = { T: number(LABEL.todayCycle), tau: number(LABEL.todaySpend), p: number(LABEL.todayPrice) };
+  if (cells.has(LABEL.lowest))
+    plan.observed = { lowest: number(LABEL.lowest), highest: number(LABEL.highest) };
+  return plan;
+}

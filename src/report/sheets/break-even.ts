@@ -1,0 +1,104 @@
+import { FIELD } from "../../analysis/fields";
+import type { Task } from "../../analysis/task";
+import { INPUT } from "../../model/inputs";
+import { numberColumns, type Context } from "../context";
+import { area } from "../description";
+import {
+  above,
+  call,
+  cellAt,
+  choose,
+  columnOf,
+  ifError,
+  max,
+  min,
+  plus,
+  times,
+  type Expression,
+} from "../expression";
+import type { BreakEvenPlan } from "../plan";
+import { LABEL } from "../settings";
+import { CHART_ROWS, type SheetBuilder } from "../sheet-builder";
+import { COLOUR, STYLE } from "../theme";
+import { amount, say } from "../wording";
+
+const POINTS = 11;
+
+function sentence(
+  { key, field }: BreakEvenPlan,
+  present: Expression,
+  target: Expression,
+  root: Expression,
+): Expression {
+  const [input, result] = [INPUT[key].name.toLowerCase(), FIELD[field].header];
+  const where = say`when ${input} ${choose(above(root, present), "rises", "falls")} from ${amount("input", present)} to ${amount("input", root)}.`;
+  const goal = amount(FIELD[field].kind, target);
+  const reaches = say`${result} reaches ${goal} ${where}`;
+  const found =
+    field === "tau"
+      ? choose(
+          above(target, 0),
+          reaches,
+          say`The line between preservation paying and not paying is crossed ${where}`,
+        )
+      : reaches;
+  return ifError(found, say`No value of ${input} brings ${result.toLowerCase()} to exactly ${goal}.`);
+}
+
+function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan): Task<void> {
+  const { key, field } = plan;
+  const { name } = INPUT[key];
+  const { header, kind } = FIELD[field];
+  const [present, target] = [context.input(key), context.setting(LABEL.target(plan))];
+  page.heading(`${header} against ${name.toLowerCase()}`);
+  const top = page.row + 1;
+  page.values(top, 0, [["Break-even value"]]);
+  const answer = page.spill(top, 1, yield* call("BREAKEVEN", context.scenario, key, field, target), 1, 1);
+  page.format(answer, "input");
+  page.style(area(top, 0, 1, 2), STYLE.total);
+  context.findings.push(page.paragraph(sentence(plan, present, target, cellAt(answer)), STYLE.lead));
+
+  // From half of the smaller of the two values to a quarter beyond the larger.
+  const ends = [present, ifError(cellAt(answer), present)];
+  const values = Array.from({ length: POINTS }, (_, point) => {
+    const share = point / (POINTS - 1);
+    return [
+      plus(
+        times(min(...ends), Number((0.5 * (1 - share)).toFixed(3))),
+        times(max(...ends), Number((1.25 * share).toFixed(3))),
+      ),
+    ];
+  });
+  const tried = page.cells(top + 2, 0, [["Value tried"], ...values]);
+  const table = page.spill(
+    top + 2,
+    1,
+    yield* call("SENSITIVITY", context.scenario, key, columnOf(tried, 0), "integrated", field),
+    POINTS + 1,
+    2,
+  );
+  const targets = page.cells(top + 2, 3, [["Target"], ...values.map(() => [target])]);
+  page.table(tried, ["input"]);
+  page.table(table, ["input", kind]);
+  page.table(targets, [kind]);
+  page.chart(area(top, 5, CHART_ROWS, 1), {
+    kind: "lines",
+    title: `${header} against ${name.toLowerCase()}`,
+    xTitle: name,
+    yTitle: header,
+    series: [
+      { name: header, colour: COLOUR.total, x: columnOf(tried, 0), y: columnOf(table, 1) },
+      { name: "Target", colour: COLOUR.vendor, x: columnOf(tried, 0), y: columnOf(targets, 0) },
+    ],
+  });
+  page.row = top + CHART_ROWS;
+}
+
+export function* breakEvenSheet(context: Context): Task<void> {
+  const page = context.open(
+    "Break-even",
+    [130, ...numberColumns(3), 20, 460],
+    "How far one input can move before a result reaches its target, acting together.",
+  );
+  for (const plan of context.plan.breakEvens) yield* question(page, context, plan);
+}

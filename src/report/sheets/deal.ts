@@ -1,0 +1,71 @@
+import type { Task } from "../../analysis/task";
+import { numberColumns, type Context } from "../context";
+import { call, cellAt, columnOf, ifError, minus, plus, slice, times } from "../expression";
+import { LABEL } from "../settings";
+import type { SheetBuilder } from "../sheet-builder";
+import { COLOUR, STYLE } from "../theme";
+import { say } from "../wording";
+
+export function* dealSheet(context: Context, workings: SheetBuilder): Task<void> {
+  const { scenario, voice, setting } = context;
+  const share = setting(LABEL.vendorShare);
+  workings.heading("Terms of the deal");
+  const terms = workings.spill(workings.row, 0, yield* call("CONTRACT", scenario, "buyer", share), 7, 2);
+  workings.format(slice(terms, 0, 1, 6, 1), "money");
+  workings.row += terms.rows;
+  const [unitPrice, orderFee, fixedFee, vendor, buyer, gain, notes] = [0, 1, 2, 3, 4, 5, 6].map((row) =>
+    cellAt(terms, row, 1),
+  );
+  const [vendorGain, buyerGain] = [times(share, gain), times(minus(1, share), gain)];
+  const [lowestFee, highestFee] = [minus(fixedFee, vendorGain), plus(fixedFee, buyerGain)];
+
+  const page = context.open(
+    "Deal",
+    [230, ...numberColumns(5)],
+    "Terms that make the best joint policy the buyer's own best choice. Without a deal, the buyer leads.",
+  );
+  const sentence = say`If the buyer pays ${voice.cost(unitPrice)} a unit, ${voice.money(orderFee)} an order and a fixed ${voice.money(fixedFee)} a ${voice.period}, the two gain ${voice.cost(gain)} a ${voice.period}. Both would accept any fixed fee from ${voice.money(lowestFee)} to ${voice.money(highestFee)}.`;
+  context.findings.push(
+    page.paragraph(
+      ifError(sentence, "There is no deal for these inputs: it needs cash accounting and a feasible policy."),
+      STYLE.lead,
+    ),
+  );
+  context.findings.push(page.paragraph(notes, STYLE.warning, 250));
+
+  page.heading("What the buyer pays");
+  const payments = page.list(
+    [
+      ["Term", "Amount"],
+      ["Unit price", unitPrice],
+      ["Fee per order", orderFee],
+      [`Fixed fee per ${voice.period}`, fixedFee],
+      ["Lowest fee the vendor accepts", lowestFee],
+      ["Highest fee the buyer accepts", highestFee],
+    ],
+    ["text", "money"],
+  );
+  page.format(slice(payments, 1, 1, 1, 1), "price");
+
+  page.heading(`What each earns per ${voice.period}`);
+  const profits = page.list(
+    [
+      ["Party", "Without a deal", "With the deal", "Gain"],
+      ["Vendor", minus(vendor, vendorGain), vendor, vendorGain],
+      ["Buyer", minus(buyer, buyerGain), buyer, buyerGain],
+    ],
+    ["text", "money", "money", "money"],
+  );
+  page.chartBelow(
+    {
+      kind: "columns",
+      title: "Profit with and without the deal",
+      yTitle: `Profit per ${voice.period}`,
+      series: [
+        { name: "Without a deal", colour: COLOUR.total, x: columnOf(profits, 0), y: columnOf(profits, 1) },
+        { name: "With the deal", colour: COLOUR.buyer, x: columnOf(profits, 0), y: columnOf(profits, 2) },
+      ],
+    },
+    4,
+  );
+}

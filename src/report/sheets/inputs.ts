@@ -1,0 +1,128 @@
+import { UNSET } from "../../cells/values";
+import {
+  ACCOUNTINGS,
+  ALLOWED_TEXT,
+  INPUTS,
+  isOptional,
+  type InputDefinition,
+  type InputKey,
+  type Scenario,
+} from "../../model/inputs";
+import { addressOf, area, type Area, type Validation } from "../description";
+import { cellAt, slice, type Expression, type Range } from "../expression";
+import type { Plan } from "../plan";
+import { recordOf, settingsOf, type Setting } from "../settings";
+import { SheetBuilder } from "../sheet-builder";
+import { STYLE } from "../theme";
+import type { Voice } from "../wording";
+
+const VALUE = 2;
+
+/** The cells of the Inputs sheet, for other sheets to refer to. */
+export interface InputCells {
+  page: SheetBuilder;
+  /** Names, symbols and values: the `scenario` argument. */
+  scenario: Range;
+  input: (key: InputKey) => Expression;
+  setting: (label: string) => Expression;
+}
+
+function validationOf({ key, name, allowed }: InputDefinition, cell: Area): Validation {
+  const message = `${name} must be ${ALLOWED_TEXT[allowed]}${isOptional(key) && allowed !== "accounting" ? `, or ${UNSET}` : ""}.`;
+  if (allowed === "accounting") return { area: cell, message, choices: ACCOUNTINGS };
+  const x = addressOf(cell);
+  const rule = `AND(ISNUMBER(${x}),${{ positive: `${x}>0`, nonNegative: `${x}>=0`, share: `${x}>=0,${x}<1` }[allowed]})`;
+  // Other sheets multiply kappa, so it has to stay a number.
+  if (!isOptional(key) || key === "kappa")
+    return { area: cell, message: message.replace(`, or ${UNSET}`, ""), formula: `=${rule}` };
+  return { area: cell, message, formula: `=OR(${x}="${UNSET}",${rule})` };
+}
+
+function settingValidation({ limits }: Setting, cell: Area): Validation {
+  const x = addressOf(cell);
+  if (!limits) return { area: cell, message: "Type a number.", formula: `=ISNUMBER(${x})` };
+  const [low, high] = limits;
+  const message = high > 1e9 ? `Type a number, ${low} or more.` : `Type a number from ${low} to ${high}.`;
+  return { area: cell, message, formula: `=AND(ISNUMBER(${x}),${x}>=${low},${x}<=${high})` };
+}
+
+function styleRows(page: SheetBuilder, rows: Range): void {
+  const values = area(rows.row, VALUE, rows.rows);
+  page.style(rows, STYLE.row);
+  page.style(values, STYLE.input);
+  page.style(area(rows.row, VALUE + 1, rows.rows, 2), { ...STYLE.note, indent: true });
+  page.row = rows.row + rows.rows;
+}
+
+export function inputsSheet(
+  name: string,
+  scenario: Scenario,
+  plan: Plan,
+  voice: Voice,
+  live: boolean,
+): InputCells {
+  const page = new SheetBuilder(name, [330, 80, 110, 230, 560], live);
+  page.title(
+    "Inputs",
+    live
+      ? "Edit the yellow cells; every other sheet follows."
+      : "This report holds plain values. Editing the yellow cells changes only the Audit sheet.",
+  );
+  page.style(page.values(2, 0, [["Name", "Symbol", "Value", "Unit", "Meaning"]]), STYLE.header);
+  page.style(area(2, VALUE), { align: "right" });
+  page.style(area(2, VALUE + 1, 1, 2), { indent: true });
+  page.sheet.frozenRows = 3;
+
+  const rows = page.values(
+    3,
+    0,
+    INPUTS.map(({ key, name, unit, help }) => [name, key, scenario[key] ?? UNSET, voice.unit(unit), help]),
+  );
+  styleRows(page, rows);
+  INPUTS.forEach((input, index) =>
+    page.sheet.validations.push(validationOf(input, area(rows.row + index, VALUE))),
+  );
+
+  const settings = settingsOf(plan);
+  const settingCells = new Map<string, Expression>();
+  if (settings.length > 0) {
+    page.heading("Settings of the analyses");
+    const list = page.values(
+      page.row,
+      0,
+      settings.map(({ label, value, unit, help }) => [label, "", value, voice.unit(unit), help]),
+    );
+    styleRows(page, list);
+    settings.forEach((setting, index) => {
+      const cell = area(list.row + index, VALUE);
+      if (setting.unit === "share") page.style(cell, { format: "0.0%" });
+      page.sheet.validations.push(settingValidation(setting, cell));
+      settingCells.set(setting.label, cellAt(list, index, VALUE));
+    });
+  }
+
+  page.heading("About this report");
+  const record = page.values(
+    page.row,
+    0,
+    recordOf(plan, live).map(([label, value]) => [label, "", value]),
+  );
+  page.style(record, { ...STYLE.note, align: "left" });
+  page.row += record.rows;
+
+  return {
+    page,
+    scenario: slice(rows, 0, 0, rows.rows, VALUE + 1),
+    input: (key) =>
+      cellAt(
+        rows,
+        INPUTS.findIndex((input) => input.key === key),
+        VALUE,
+      ),
+    setting: (label) => {
+      const cell = settingCells.get(label);
+      if (!cell) throw new Error(`The plan has no setting "${label}".`);
+      return cell;
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import { DEFAULT_FIELDS } from "../../analysis/fields";
+import type { Task } from "../../analysis/task";
+import type { Table } from "../../cells/cell";
+import { INPUT } from "../../model/inputs";
+import { numberColumns, type Context } from "../context";
+import { area } from "../description";
+import { call, cellAt, columnOf, plus, slice, times, type Expression } from "../expression";
+import type { GridPlan, TablePlan } from "../plan";
+import { LABEL } from "../settings";
+import { kindsOf, type SheetBuilder } from "../sheet-builder";
+import { COLOUR, STYLE } from "../theme";
+import { amount, say } from "../wording";
+
+const TABLE_STEPS = [-2, -1, 0, 1, 2];
+const GRID_STEPS = [-3, -2, -1, 0, 1, 2, 3];
+const TABLE_COLUMNS = 1 + DEFAULT_FIELDS.length;
+const CHART_ROWS = 11;
+
+function stepped(present: Expression, step: Expression, count: number): Expression {
+  return count === 0 ? present : times(present, plus(1, times(count, step)));
+}
+
+function* oneWayTable(
+  page: SheetBuilder,
+  { scenario, input, setting, voice }: Context,
+  { key }: TablePlan,
+): Task<void> {
+  const { name } = INPUT[key];
+  const [present, step] = [input(key), setting(LABEL.table(key))];
+  const values: Expression<Table> = {
+    text: `${present.text}*(1+${step.text}*{${TABLE_STEPS.join(",")}})`,
+    value: [TABLE_STEPS.map((count) => stepped(present, step, count).value)],
+  };
+  page.heading(name);
+  const top = page.row;
+  const table = page.spill(
+    top + 1,
+    0,
+    yield* call("SENSITIVITY", scenario, key, values),
+    TABLE_STEPS.length + 1,
+    TABLE_COLUMNS,
+  );
+  const [tried, totals] = [columnOf(table, 0), columnOf(table, TABLE_COLUMNS - 1)];
+  const last = TABLE_STEPS.length - 1;
+  const sentence = say`As ${name.toLowerCase()} goes from ${amount("input", cellAt(tried))} to ${amount("input", cellAt(tried, last))}, total profit goes from ${voice.money(cellAt(totals))} to ${voice.money(cellAt(totals, last))} a ${voice.period}.`;
+  page.paragraph(sentence, {}, 0, TABLE_COLUMNS);
+  page.table(table, ["input", ...kindsOf(DEFAULT_FIELDS)]);
+  page.style(slice(table, 1 + TABLE_STEPS.indexOf(0), 0, 1, TABLE_COLUMNS), STYLE.total);
+  page.chart(area(top, TABLE_COLUMNS + 1, CHART_ROWS, 1), {
+    kind: "lines",
+    markers: true,
+    title: `Total profit against ${name.toLowerCase()}`,
+    xTitle: name,
+    yTitle: `Profit per ${voice.period}`,
+    series: [{ name: "Total profit", colour: COLOUR.total, x: tried, y: totals }],
+  });
+  page.row = top + CHART_ROWS;
+}
+
+function* grid(page: SheetBuilder, { scenario, input, setting }: Context, plan: GridPlan): Task<void> {
+  const [down, across] = [INPUT[plan.rows].name, INPUT[plan.columns].name];
+  const step = setting(LABEL.grid(plan));
+  const size = GRID_STEPS.length;
+  page.heading(`Total profit by ${down.toLowerCase()} (down) and ${across.toLowerCase()} (across)`);
+  const { row } = page;
+  const columns = page.cells(row, 1, [GRID_STEPS.map((count) => stepped(input(plan.columns), step, count))]);
+  const rows = page.cells(
+    row + 1,
+    0,
+    GRID_STEPS.map((count) => [stepped(input(plan.rows), step, count)]),
+  );
+  const body = page.spill(
+    row + 1,
+    1,
+    yield* call("GRID", scenario, plan.rows, rows, plan.columns, columns),
+    size,
+    size,
+  );
+  for (const axis of [rows, columns]) {
+    page.style(axis, STYLE.axis);
+    page.format(axis, "input");
+  }
+  page.format(body, "money");
+  page.style(slice(body, GRID_STEPS.indexOf(0), GRID_STEPS.indexOf(0), 1, 1), { bold: true });
+  page.sheet.colourScales.push(area(body.row, body.column, size, size));
+  page.row = body.row + size;
+}
+
+export function* sensitivitySheet(context: Context): Task<void> {
+  const page = context.open(
+    "Sensitivity",
+    [130, ...numberColumns(TABLE_COLUMNS), 440],
+    "Every row and cell is optimised afresh, acting together. The present inputs are in bold.",
+  );
+  for (const table of context.plan.tables) yield* oneWayTable(page, context, table);
+  for (const plan of context.plan.grids) yield* grid(page, context, plan);
+}

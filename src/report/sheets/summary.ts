@@ -1,0 +1,203 @@
+import type { Task } from "../../analysis/task";
+import type { Party } from "../../model/breakdown";
+import type { Context } from "../context";
+import { area, type Area } from "../description";
+import {
+  above,
+  call,
+  cellAt,
+  choose,
+  columnOf,
+  ifError,
+  max,
+  minus,
+  slice,
+  type Expression,
+} from "../expression";
+import { numberFormat } from "../formats";
+import { LABEL } from "../settings";
+import { CHART_ROWS, type SheetBuilder } from "../sheet-builder";
+import { COLOUR, STYLE } from "../theme";
+import { amount, joined, lowerCase, percent, say } from "../wording";
+import { PROFIT_CHART, type Comparison } from "./comparison";
+import type { Workings } from "./workings";
+
+const COLUMNS = 10;
+
+function recommendation({ voice }: Context, { best }: Workings): Expression {
+  const spend = choose(above(best("tau"), 0), say`${voice.cost(best("tau"))} a ${voice.period}`, "nothing");
+  const advice = say`Sell at ${voice.cost(best("p"))}, deliver ${amount("units", best("Q"))} units every ${amount("time", best("T"))} ${voice.periods}, and spend ${spend} on preservation. Acting together, the two companies earn ${voice.money(best("total"))} a ${voice.period}.`;
+  const loss = say`No policy is profitable with these inputs. The one below loses least: ${voice.cost(minus(0, best("total")))} a ${voice.period}.`;
+  return choose(above(best("total"), 0), advice, loss);
+}
+
+function keyFigures(page: SheetBuilder, { voice }: Context, { best }: Workings): void {
+  const figures = [
+    ["Price", "p", "price"],
+    [`Cycle, in ${voice.periods}`, "T", "time"],
+    ["Delivery size", "Q", "units"],
+    [`Preservation per ${voice.period}`, "tau", "money"],
+    [`Total profit per ${voice.period}`, "total", "money"],
+  ] as const;
+  const { row } = page;
+  figures.forEach(([label, field, kind], index) => {
+    const [top, bottom] = [area(row, 2 * index, 1, 2), area(row + 1, 2 * index, 1, 2)];
+    page.cells(row, 2 * index, [[label], [best(field)]]);
+    page.sheet.merges.push(top, bottom);
+    page.style(top, { ...STYLE.header, align: "center" });
+    page.style(bottom, { ...STYLE.figure, format: numberFormat(kind, [best(field).value]) });
+  });
+  page.sheet.rowHeights.set(row, 24).set(row + 1, 40);
+  page.row += 2;
+}
+
+function* againstToday(page: SheetBuilder, context: Context, { best, page: workings }: Workings): Task<void> {
+  const { voice, scenario, setting } = context;
+  const today = [LABEL.todayCycle, LABEL.todaySpend, LABEL.todayPrice].map(setting);
+  workings.heading("Today's policy");
+  const profits: Expression[] = [];
+  for (const [name, label] of [
+    ["TPV", "Vendor profit"],
+    ["TPB", "Buyer profit"],
+    ["TPS", "Total profit"],
+  ] as const) {
+    workings.values(workings.row, 0, [[label]]);
+    const profit = workings.spill(workings.row++, 1, yield* call(name, ...today, scenario), 1, 1);
+    workings.format(profit, "money");
+    profits.push(cellAt(profit));
+  }
+  page.heading("Against today");
+  const gain = say`The recommended policy earns ${voice.change(minus(best("total"), profits[2]))} a ${voice.period} than today's.`;
+  context.findings.push(
+    page.paragraph(
+      ifError(
+        gain,
+        "Today's policy is not feasible with these inputs: check it against shelf life and capacity.",
+      ),
+    ),
+  );
+  const fields = ["T", "tau", "p", "vendor", "buyer", "total"] as const;
+  const { row } = page;
+  const labels = page.values(row, 0, [
+    ["", ""],
+    ["Today", ""],
+    ["Recommended", ""],
+  ]);
+  const table = page.cells(row, 2, [
+    ["Cycle time", "Preservation spend", "Price", "Vendor profit", "Buyer profit", "Total profit"],
+    [...today, ...profits],
+    fields.map(best),
+  ]);
+  page.table(labels, []);
+  page.table(table, ["time", "money", "price", "money", "money", "money"]);
+  page.style(slice(table, 1, 5, 2, 1), { bold: true });
+}
+
+function preservation({ voice }: Context, { best }: Workings): Expression {
+  const spoiled = say`${percent(best("spoiled_share"))} of each delivery`;
+  const worth = ifError(
+    say`earns ${voice.cost(best("preservation_gain"))} a ${voice.period} more than spending nothing, after its cost`,
+    "is needed to keep within the limits",
+  );
+  return choose(
+    above(best("tau"), 0),
+    say`Preservation ${worth}. With it, ${spoiled} spoils.`,
+    say`Preservation does not pay: spending nothing is best, and ${spoiled} spoils.`,
+  );
+}
+
+function leading({ voice }: Context, { cell }: Comparison, leader: Party, follower: Party): Expression {
+  const change = (party: Party): Expression =>
+    voice.change(minus(cell(leader, party), cell("integrated", party)));
+  return say`If the ${leader} leads, it earns ${change(leader)} a ${voice.period} than when acting together, and the ${follower} earns ${change(follower)}.`;
+}
+
+function drivers({ voice }: Context, { tornado: { names, low, high } }: Workings): Expression {
+  const [first, second, third] = [0, 1, 2].map((rank) => lowerCase(cellAt(names, rank)));
+  return say`The inputs that matter most are ${first}, ${second} and ${third}. With ${first} 10% higher the two earn ${voice.change(cellAt(high))} a ${voice.period}; with it 10% lower, ${voice.change(cellAt(low))}.`;
+}
+
+function warnings(page: SheetBuilder, { plan, setting, voice }: Context, { best, checks }: Workings): void {
+  page.heading("Warnings and limits");
+  page.paragraph(joined(checks), STYLE.warning, 420);
+  const notes = choose(
+    { text: `${best("notes").text}=""`, value: Number(best("notes").value === "") },
+    "No limit holds the recommended policy back.",
+    say`On the recommended policy: ${best("notes")}`,
+  );
+  page.paragraph(notes, STYLE.warning, 200);
+  if (plan.observed) {
+    const [lowest, highest] = [setting(LABEL.lowest), setting(LABEL.highest)];
+    const outside = above(max(minus(lowest, best("p")), minus(best("p"), highest)), 0);
+    const range = say`the prices observed, ${voice.cost(lowest)} to ${voice.cost(highest)}`;
+    page.paragraph(
+      choose(
+        outside,
+        say`Warning: The recommended price lies outside ${range}. Try it on a small scale first.`,
+        say`The recommended price lies within ${range}.`,
+      ),
+      STYLE.warning,
+    );
+  }
+}
+
+function charts(
+  page: SheetBuilder,
+  { voice }: Context,
+  comparison: Comparison,
+  { tornado, spend, stock }: Workings,
+): void {
+  page.gap();
+  const place = (down: number, across: number): Area =>
+    area(page.row + down * CHART_ROWS, (across * COLUMNS) / 2, CHART_ROWS, COLUMNS / 2);
+  page.chart(place(0, 0), comparison.chart(PROFIT_CHART));
+  page.chart(place(0, 1), {
+    kind: "lines",
+    title: "Profit against preservation spend",
+    xTitle: `Preservation spend per ${voice.period}`,
+    yTitle: `Total profit per ${voice.period}`,
+    series: [{ name: "Total profit", colour: COLOUR.total, x: spend.amounts, y: spend.profits }],
+  });
+  page.chart(place(1, 0), {
+    kind: "bars",
+    title: "The inputs that matter most",
+    yTitle: `Change in total profit per ${voice.period}`,
+    series: [
+      { name: "Input 10% lower", colour: COLOUR.vendor, x: tornado.names, y: tornado.low },
+      { name: "Input 10% higher", colour: COLOUR.buyer, x: tornado.names, y: tornado.high },
+    ],
+  });
+  page.chart(place(1, 1), {
+    kind: "lines",
+    title: "Stock over one cycle",
+    xTitle: `Time since delivery, in ${voice.periods}`,
+    yTitle: "Units in stock",
+    series: [
+      { name: "Buyer", colour: COLOUR.buyer, x: columnOf(stock, 0), y: columnOf(stock, 1) },
+      { name: "Vendor", colour: COLOUR.vendor, x: columnOf(stock, 0), y: columnOf(stock, 2) },
+    ],
+  });
+  page.row += 2 * CHART_ROWS;
+}
+
+export function* summarySheet(context: Context, comparison: Comparison, workings: Workings): Task<void> {
+  const { findings } = context;
+  const page = context.open(
+    "Summary",
+    Array<number>(COLUMNS).fill(92),
+    "The best price, delivery cycle and preservation spend for vendor and buyer together.",
+  );
+  findings.push(page.paragraph(recommendation(context, workings), STYLE.lead));
+  keyFigures(page, context, workings);
+  if (context.plan.today) yield* againstToday(page, context, workings);
+  page.heading("Findings");
+  const sentences = [
+    preservation(context, workings),
+    leading(context, comparison, "vendor", "buyer"),
+    leading(context, comparison, "buyer", "vendor"),
+    drivers(context, workings),
+  ];
+  findings.push(...sentences.map((sentence) => page.paragraph(sentence)));
+  warnings(page, context, workings);
+  charts(page, context, comparison, workings);
+}

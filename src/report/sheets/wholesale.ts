@@ -1,0 +1,30 @@
+import type { Task } from "../../analysis/task";
+import type { Context } from "../context";
+import { area } from "../description";
+import { call, cellAt, ifError, minus } from "../expression";
+import { STYLE } from "../theme";
+import { percent, say } from "../wording";
+import { COMPARISON_WIDTHS, comparisonTable } from "./comparison";
+
+export function* wholesaleSheet(context: Context): Task<void> {
+  const { scenario, voice, input } = context;
+  const page = context.open(
+    "Wholesale",
+    COMPARISON_WIDTHS,
+    "What happens when the vendor sets the wholesale price and the buyer answers.",
+  );
+  const sentenceRow = page.row++;
+  page.values(page.row, 0, [["The vendor's best wholesale price"]]);
+  const price = page.spill(page.row, 2, yield* call("OPTIMIZE", scenario, "wholesale", "w"), 1, 1);
+  page.format(price, "price");
+  page.style(area(page.row++, 0, 1, 3), STYLE.total);
+  page.gap();
+  const { cell, chart } = yield* comparisonTable(page, context, ["integrated", "buyer", "wholesale"]);
+  page.chartBelow(chart("Profit when the vendor sets the price"), 7);
+
+  const sentence = say`Free to choose, the vendor would charge ${voice.cost(cellAt(price))} a unit instead of ${voice.cost(input("w"))}. The selling price would be ${voice.cost(cell("wholesale", "p"))}, and the two would earn ${percent(cell("wholesale", "share"))} of what acting together gives: ${voice.change(minus(cell("wholesale", "total"), cell("integrated", "total")))} a ${voice.period}.`;
+  page.row = sentenceRow;
+  const otherwise =
+    "There is no such price: this needs cash accounting and a price that leaves the buyer a profit.";
+  context.findings.push(page.paragraph(ifError(sentence, otherwise), STYLE.lead, 0, 9));
+}

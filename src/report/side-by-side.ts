@@ -1,0 +1,93 @@
+import { FIELD, type Field } from "../analysis/fields";
+import type { Task } from "../analysis/task";
+import { cellOf, textOf } from "../cells/cell";
+import { UNSET } from "../cells/values";
+import { INPUTS } from "../model/inputs";
+import { numberColumns } from "./context";
+import { area, type Report } from "./description";
+import type { Found } from "./discovery";
+import { call, cellAt, columnOf, rangeOf, slice, type Operand, type Range } from "./expression";
+import type { Destination } from "./scenario-report";
+import { kindsOf, SheetBuilder } from "./sheet-builder";
+import { freeNames } from "./sheet-names";
+import { COLOUR } from "./theme";
+
+const FIELDS: readonly Field[] = ["T", "tau", "p", "Q", "vendor", "buyer", "total"];
+
+/** From A1 to the last input's value. */
+function rangeOn({ sheet, grid, cells, valueColumn }: Found): Range {
+  const rows = 1 + Math.max(...[...cells.values()].map(({ row }) => row));
+  const value = grid.slice(0, rows).map((row) =>
+    Array.from({ length: valueColumn + 1 }, (_, column) => {
+      const cell = cellOf(row[column]);
+      return typeof cell === "number" ? cell : textOf(cell);
+    }),
+  );
+  return rangeOf({ ...area(0, 0, rows, valueColumn + 1), sheet, value });
+}
+
+/** One sheet that sets the recommended policies of several scenarios, and their inputs, side by side. */
+export function* sideBySideReport(
+  scenarios: readonly Found[],
+  { live, taken = [] }: Destination,
+): Task<Report> {
+  const name = freeNames(["Scenarios"], taken, "").Scenarios;
+  const page = new SheetBuilder(
+    name,
+    [250, ...numberColumns(Math.max(FIELDS.length, scenarios.length))],
+    live,
+  );
+  page.title(
+    "Scenarios side by side",
+    "The recommended policy for each scenario in this workbook, each in its own period and currency.",
+  );
+  const names = scenarios.map(({ plan, sheet }) => plan.name || sheet);
+  const labels = names.map((label, index) =>
+    names.indexOf(label) === names.lastIndexOf(label) ? label : scenarios[index].sheet,
+  );
+  const ranges = scenarios.map(rangeOn);
+
+  const top = page.row;
+  const header = page.values(top, 0, [["Scenario", ...FIELDS.map((field) => FIELD[field].header)]]);
+  const value = [...header.value];
+  for (const [index, range] of ranges.entries()) {
+    page.values(top + 1 + index, 0, [[labels[index]]]);
+    const result = page.spill(
+      top + 1 + index,
+      1,
+      yield* call("OPTIMIZE", range, "integrated", FIELDS.join(",")),
+      1,
+      FIELDS.length,
+    );
+    value.push([labels[index], ...slice(result, 0, 0, 1, FIELDS.length).value[0]]);
+  }
+  const results = { ...header, rows: value.length, value };
+  page.table(results, ["text", ...kindsOf(FIELDS)]);
+
+  page.heading("Their inputs");
+  const inputRows = INPUTS.map(({ key, name }): Operand[] => [
+    name,
+    ...scenarios.map(({ cells, valueColumn }, index) => {
+      const place = cells.get(key);
+      return place && place.cell !== null ? cellAt(ranges[index], place.row, valueColumn) : UNSET;
+    }),
+  ]);
+  const inputs = page.list([["Input", ...labels], ...inputRows], ["text"], 54);
+  page.style(area(inputs.row, 1, inputs.rows, scenarios.length), { align: "right" });
+
+  page.chartBelow(
+    {
+      kind: "columns",
+      title: "Profit by scenario",
+      yTitle: "Profit per period",
+      series: (["vendor", "buyer", "total"] as const).map((party) => ({
+        name: FIELD[party].header,
+        colour: COLOUR[party],
+        x: columnOf(results, 0),
+        y: columnOf(results, 1 + FIELDS.indexOf(party)),
+      })),
+    },
+    6,
+  );
+  return { title: "Scenarios", sheets: [page.sheet], findings: [] };
+}

@@ -1,0 +1,101 @@
+import { ToolkitError } from "../model/errors";
+import {
+  abs,
+  above,
+  choose,
+  lift,
+  numeric,
+  times,
+  type Expression,
+  type Operand,
+  type Range,
+} from "./expression";
+import { decimalsFor, fixedText, type Kind } from "./formats";
+
+/** The user's own period and currency. */
+export interface Units {
+  period: string;
+  currency: string;
+}
+
+/** A sentence whose numbers follow the cells: say`Sell at ${price}.` */
+export function say(words: TemplateStringsArray, ...operands: Operand[]): Expression {
+  const pieces: Operand[] = [];
+  for (const piece of words.flatMap((word, index) => [word, operands[index] ?? ""])) {
+    const last = pieces[pieces.length - 1];
+    if (typeof piece === "string" && typeof last === "string") pieces[pieces.length - 1] = last + piece;
+    else if (piece !== "") pieces.push(piece);
+  }
+  const parts = pieces.map(lift);
+  const failure = parts.find(({ value }) => value instanceof ToolkitError);
+  return {
+    text: parts.map(({ text }) => text).join("&"),
+    value: failure?.value ?? parts.map(({ value }) => String(value)).join(""),
+  };
+}
+
+/** FIXED, unlike TEXT, needs no format code, and format codes differ by locale. */
+function fixed(operand: Expression, decimals: number): Expression {
+  return numeric(
+    [operand],
+    (text) => `FIXED(${text},${decimals})`,
+    (value) => fixedText(value, decimals),
+  );
+}
+
+export function amount(kind: Kind, operand: Expression): Expression {
+  return fixed(operand, decimalsFor(kind, [operand.value]));
+}
+
+export function percent(operand: Expression): Expression {
+  return say`${fixed(times(100, operand), 1)}%`;
+}
+
+/** Words for money and time in one report's units. */
+export class Voice {
+  private readonly sign: string;
+  readonly period: string;
+  readonly periods: string;
+
+  constructor(private readonly units: Units) {
+    this.sign = /\p{L}$/u.test(units.currency) ? `${units.currency} ` : units.currency;
+    this.period = units.period;
+    this.periods = `${units.period}s`;
+  }
+
+  /** An amount that cannot be negative, such as a price. */
+  cost(operand: Expression): Expression {
+    return say`${this.sign}${amount("money", operand)}`;
+  }
+
+  /** An amount that may be negative. */
+  money(operand: Expression): Expression {
+    return this.sign
+      ? say`${choose(above(0, operand), "-", "")}${this.cost(abs(operand))}`
+      : this.cost(operand);
+  }
+
+  /** "$12.00 more" or "$12.00 less". */
+  change(difference: Expression): Expression {
+    return say`${this.cost(abs(difference))} ${choose(above(0, difference), "less", "more")}`;
+  }
+
+  /** A unit from the table of inputs, in the user's own words. */
+  unit(generic: string): string {
+    return generic.replace(/money|period/g, (word) =>
+      word === "period" ? this.period : this.units.currency || word,
+    );
+  }
+}
+
+/** The texts in a range, one after another. */
+export function joined(range: Range): Expression {
+  const cells = range.value.flat();
+  const value =
+    cells.find((cell) => cell instanceof ToolkitError) ?? cells.filter((cell) => cell !== "").join(" ");
+  return { text: `TEXTJOIN(" ",TRUE,${range.text})`, value };
+}
+
+export function lowerCase({ text, value }: Expression): Expression {
+  return { text: `LOWER(${text})`, value: typeof value === "string" ? value.toLowerCase() : value };
+}

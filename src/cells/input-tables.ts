@@ -13,7 +13,7 @@ import { markFinder } from "./numbers";
 import { scenarioOf, ScenarioTable } from "./scenario-table";
 import { UNSET, validValueIn } from "./values";
 
-export const ALL_WELL = "All is well: no problems found.";
+export const ALL_WELL = "All is well: the inputs have no problems.";
 
 export function exampleTable(name?: unknown): Table {
   const cell = singleCell("name", name);
@@ -48,8 +48,9 @@ function readChanges(argument: unknown): Map<InputKey, Answer> {
 }
 
 /** The scenario in its own direction, tidied and with inputs replaced. It may still lack inputs. */
-export function* setTable(scenario: unknown, changesArgument: unknown): Task<Table> {
-  const changes = readChanges(changesArgument);
+export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
+  // Excel passes repeating arguments as one array.
+  const changes = readChanges(given.flat(3).filter((change) => change !== undefined));
   const table = new ScenarioTable(gridOf(scenario));
   const slip = table.nearMisses.find(({ key }) => !changes.has(key));
   if (slip) throw new InputError(slip.message);

@@ -11,6 +11,10 @@ import { valueIn } from "./values";
 
 export const MOST_ITEMS = 100_000;
 
+export function tooManyItems(): InputError {
+  return new InputError("The table has more than the limit of 100,000 items. Split it into smaller tables.");
+}
+
 /** What one item's cells say. */
 export interface Reading {
   name: string;
@@ -75,6 +79,11 @@ export class ScenarioTable {
     );
   }
 
+  /** The absent inputs that are required. */
+  get missingInputs(): InputKey[] {
+    return this.absentInputs.filter((key) => !isOptional(key));
+  }
+
   /** Unknown names that look like a slip for an absent input. */
   get nearMisses(): (Problem & { key: InputKey })[] {
     const absent = this.absentInputs;
@@ -87,9 +96,7 @@ export class ScenarioTable {
   /** What is wrong with the names, and so with every item. */
   get problems(): Problem[] {
     const misses = this.nearMisses;
-    const missing = this.absentInputs.filter(
-      (key) => !isOptional(key) && !misses.some((miss) => miss.key === key),
-    );
+    const missing = this.missingInputs.filter((key) => !misses.some((miss) => miss.key === key));
     if (missing.length === 0) return misses;
     const names = listOf(missing.length > 4 ? missing : missing.map(labelOf), "and");
     const where = this.layout.direction === "down" ? "row" : "column";
@@ -99,6 +106,13 @@ export class ScenarioTable {
         message: `${names} ${missing.length > 1 ? "are" : "is"} missing. The scenario needs a ${where} for each required input.`,
       },
     ];
+  }
+
+  /** The table itself, if its names are in order. Throws an `InputError` if they are not. */
+  checked(): this {
+    const [problem] = this.problems;
+    if (problem) throw new InputError(problem.message);
+    return this;
   }
 
   cell(slot: Slot, row: number): Cell {
@@ -122,9 +136,7 @@ export class ScenarioTable {
     const rows: number[] = [];
     for (let row = this.firstRow; row < this.grid.length; row++) {
       if (this.holdsItem(row) && rows.push(row) > MOST_ITEMS) {
-        throw new InputError(
-          "The table has more than the limit of 100,000 items. Split it into smaller tables.",
-        );
+        throw tooManyItems();
       }
       if (row % 1000 === 999) yield 0;
     }
@@ -175,12 +187,8 @@ export class ScenarioTable {
   }
 }
 
-/** A table whose names are in order. Throws an `InputError` if they are not. */
-export function openTable(argument: unknown, options?: TableOptions): ScenarioTable {
-  const table = new ScenarioTable(gridOf(argument), options);
-  const [problem] = table.problems;
-  if (problem) throw new InputError(problem.message);
-  return table;
+export function openTable(argument: unknown): ScenarioTable {
+  return new ScenarioTable(gridOf(argument)).checked();
 }
 
 export function scenarioOf({ inputs, problems }: Reading): Scenario | InputError {

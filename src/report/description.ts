@@ -85,6 +85,10 @@ export interface Report {
   sheets: Sheet[];
   /** The main sentences, for the pane to show beside the charts. */
   findings: string[];
+  /** The sheet that holds the scenario, in a report on one. */
+  inputsSheet?: string;
+  /** The items that have no plan, in a report on many. */
+  failures?: number;
 }
 
 export const DEFAULT_ROW_HEIGHT = 20;

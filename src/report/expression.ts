@@ -9,24 +9,28 @@ import { addressOf, sheetPrefix, type Source } from "./description";
 export interface Expression<T = Answer> {
   text: string;
   value: T;
+/** How tightly its outermost operator binds; undefined if it has none. */
+rank?: number;
+/** The first cells of the spills that it reads. A spill that fails leaves its other cells empty, which would count as 0. */
+anchors?: readonly string[];
 }
+
+export const RANK = { comparison: 1, text: 2, sum: 3, product: 4 };
 
 export type Range = Source & Expression<Table>;
 
 /** A cell, or a constant. */
 export type Operand = Expression | number | string;
 
-export function rangeOf(source: Source): Range {
+export function rangeOf(source: Source & Pick<Expression, "anchors">): Range {
   return { ...source, text: sheetPrefix(source.sheet) + addressOf(source, "$") };
 }
 
-export function slice(source: Source, row: number, column: number, rows: number, columns: number): Range {
+export function slice(source: Range, row: number, column: number, rows: number, columns: number): Range {
   const value = Array.from({ length: rows }, (_, y) =>
     Array.from({ length: columns }, (_, x) => valueAt(source.value, row + y, column + x)),
   );
-  return rangeOf({
-    sheet: source.sheet,
-    row: source.row + row,
+  return rangeOf({ ...source, row: source.row + row,
     column: source.column + column,
     rows,
     columns,
@@ -35,13 +39,13 @@ export function slice(source: Source, row: number, column: number, rows: number,
 }
 
 /** One column of a table, without its header. */
-export function columnOf(source: Source, column: number): Range {
+export function columnOf(source: Range, column: number): Range {
   return slice(source, 1, column, source.rows - 1, 1);
 }
 
-export function cellAt(source: Source, row = 0, column = 0): Expression {
-  const { text, value } = slice(source, row, column, 1, 1);
-  return { text, value: value[0][0] };
+export function cellAt(source: Range, row = 0, column = 0): Expression {
+  const { text, value, anchors } = slice(source, row, column, 1, 1);
+return { text, value: value[0][0], anchors: anchors?.filter((anchor) => anchor !== text) };
 }
 
 /** A formula that fails as a whole spills nothing, and all that depends on it fails too. */
@@ -63,6 +67,20 @@ export function lift(operand: Operand): Expression {
   };
 }
 
+export function anchorsOf(parts: readonly Expression[]): string[] {
+return [...new Set(parts.flatMap(({ anchors = [] }) => anchors))];
+}
+
+/** The text of an expression, in brackets if an operator of this rank would split it. */
+export function textUnder(rank: number, { text, rank: own = Infinity }: Expression): string {
+return own < rank ? `(${text})` : text;
+}
+
+/** The text of an expression, made to fail when a spill that it reads has failed. */
+export function guarded({ text, anchors = [] }: Expression): string {
+return anchors.reduce((inner, anchor) => `IF(ISERROR(${anchor}),${anchor},${inner})`, text);
+}
+
 /** Applies a function to numbers. As in Excel, an error among them is the result. */
 export function numeric(
   operands: Operand[],
@@ -71,22 +89,15 @@ export function numeric(
 ): Expression {
   const parts = operands.map(lift);
   const text = write(...parts.map((part) => part.text));
-  const bad = parts.find(({ value }) => typeof value !== "number")?.value;
-  if (bad !== undefined)
-    return { text, value: bad instanceof ToolkitError ? bad : new InputError("A number is missing.") };
-  const value = compute(...parts.map((part) => part.value as number));
-  return {
-    text,
-    value:
-      typeof value === "number" && !Number.isFinite(value) ? new InfeasibleError("Division by zero.") : value,
-  };
+  const anchors = anchorsOf(parts);
+const bad = parts.find(({ value }) => typeof value !== "number")?.value;
+if (bad !== undefined) return { text, anchors, value: bad instanceof ToolkitError ? bad : new InputError("A number is missing.") };
+const value = compute(...parts.map((part) => part.value as number));
+return { text, anchors, value: typeof value === "number" && !Number.isFinite(value) ? new InfeasibleError("Division by zero.") : value };
 }
 
-function operator(
-  symbol: string,
-  compute: (x: number, y: number) => number,
-): (x: Operand, y: Operand) => Expression {
-  return (x, y) => numeric([x, y], (left, right) => `(${left}${symbol}${right})`, compute);
+function operator(symbol: string, rank: number, compute: (x: number, y: number) => number): (x: Operand, y: Operand) => Expression {
+return (x, y) => ({ ...numeric([x, y], () => textUnder(rank, lift(x)) + symbol + textUnder(rank + 1, lift(y)), compute), rank });
 }
 
 function worksheetFunction(
@@ -96,26 +107,34 @@ function worksheetFunction(
   return (...operands) => numeric(operands, (...texts) => `${name}(${texts.join(",")})`, compute);
 }
 
-export const plus = operator("+", (x, y) => x + y);
-export const minus = operator("-", (x, y) => x - y);
-export const times = operator("*", (x, y) => x * y);
-export const over = operator("/", (x, y) => x / y);
-export const above = operator(">", (x, y) => Number(x > y));
+export const plus = operator("+", RANK.sum, (x, y) => x + y);
+export const minus = operator("-", RANK.sum, (x, y) => x - y);
+export const times = operator("*", RANK.product, (x, y) => x * y);
+export const over = operator("/", RANK.product, (x, y) => x / y);
+export const above = operator(">", RANK.comparison, (x, y) => Number(x > y));
 export const abs = worksheetFunction("ABS", Math.abs);
 export const min = worksheetFunction("MIN", Math.min);
 export const max = worksheetFunction("MAX", Math.max);
+
+/** A row of values, `start + count * step` for each count, as one array formula. */
+export function steps(start: Expression, step: Expression, counts: readonly number[]): Expression<Table> {
+  return {
+    text: `${start.text}+${textUnder(RANK.product, step)}*{${counts.join(",")}}`,
+    value: [counts.map((count) => plus(start, times(step, count)).value)],
+  };
+}
 
 export function choose(condition: Expression, ifTrue: Operand, ifFalse: Operand): Expression {
   const [yes, no] = [lift(ifTrue), lift(ifFalse)];
   const value =
     condition.value instanceof ToolkitError ? condition.value : (condition.value ? yes : no).value;
-  return { text: `IF(${condition.text},${yes.text},${no.text})`, value };
+  return { text: `IF(${condition.text},${yes.text},${no.text})`, value, anchors: anchorsOf([condition, yes, no]) };
 }
 
 export function ifError(expression: Expression, otherwise: Operand): Expression {
   const fallback = lift(otherwise);
   return {
-    text: `IFERROR(${expression.text},${fallback.text})`,
+    text: `IFERROR(${guarded(expression)},${guarded(fallback)})`,
     value: expression.value instanceof ToolkitError ? fallback.value : expression.value,
   };
 }

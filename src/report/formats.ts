@@ -15,7 +15,7 @@ export function decimalsFor(kind: Kind, values: readonly unknown[]): number {
   const digits = size > 0 ? Math.floor(Math.log10(size)) + 1 : 1;
   const significant = (count: number): number => Math.min(12, Math.max(0, count - digits));
   if (kind === "money" || kind === "price") return size >= 1e6 ? 0 : Math.max(2, significant(3));
-  return significant(kind === "input" ? 4 : size >= 1 && kind === "units" ? 4 : 3);
+  return significant(kind === "input" || size >= 1 ? 4 : 3);
 }
 
 export function numberFormat(kind: Kind, values: readonly unknown[]): string {
@@ -27,11 +27,16 @@ export function numberFormat(kind: Kind, values: readonly unknown[]): string {
   return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";
 }
 
+/** The pixels that these values need, with room for a sign and for one more digit. */
+export function widthFor(kind: Kind, values: readonly unknown[]): number {
+return kind === "text" ? 0 : 7 * Math.min(18, formatted(kind, sizeOf(values)).length + 3);
+}
+
 /** An axis needs decimals only where the values lie close together. */
 export function axisFormat(values: readonly unknown[]): string {
   const numbers = values.filter((value) => typeof value === "number");
   const spread = Math.max(...numbers) - Math.min(...numbers);
-  return spread >= 20 && sizeOf(numbers) < 1e12 ? "#,##0" : "General";
+  return spread >= 8 && sizeOf(numbers) < 1e12 ? "#,##0" : "General";
 }
 
 export function fixedText(value: number, decimals: number): string {

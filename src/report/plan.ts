@@ -1,7 +1,7 @@
 import type { NumericField } from "../analysis/fields";
 import { DEFAULT_DRAWS, DEFAULT_SEED } from "../analysis/risk";
 import { PAPER_EXAMPLE, type Example } from "../model/examples";
-import type { NumericKey } from "../model/inputs";
+import type { NumericKey, Scenario } from "../model/inputs";
 import type { Policy } from "../model/profit";
 import type { Units } from "./wording";
 
@@ -83,4 +83,19 @@ export function defaultPlan(name: string, period = "period", currency = ""): Pla
 export function examplePlan(example: Example): Plan {
   if (example === PAPER_EXAMPLE) return { ...defaultPlan(example.name), tables: PAPER_TABLES };
   return defaultPlan(`${example.name} (illustrative)`, example.period);
+}
+
+/** A plan without the analyses that these inputs rule out. */
+export function fitted(plan: Plan, scenario: Scenario): Plan {
+  const cash = scenario.accounting === "cash";
+  const uncertain = plan.risk?.inputs.filter(({ key }) => scenario[key]) ?? [];
+  return {
+    ...plan,
+    tables: plan.tables.filter(({ key }) => scenario[key]),
+    grids: plan.grids.filter(({ rows, columns }) => scenario[rows] && scenario[columns]),
+    wholesale: cash && plan.wholesale,
+    vendorShare: cash ? plan.vendorShare : undefined,
+    breakEvens: plan.breakEvens.filter(({ key }) => scenario[key] !== undefined),
+    risk: plan.risk && uncertain.length > 0 ? { ...plan.risk, inputs: uncertain } : undefined,
+  };
 }

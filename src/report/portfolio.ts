@@ -4,7 +4,7 @@ import { textOf, type Table } from "../cells/cell";
 import { headersOf } from "../cells/optimum-tables";
 import type { ScenarioTable } from "../cells/scenario-table";
 import { UNSET } from "../cells/values";
-import { attempt, InputError, ToolkitError } from "../model/errors";
+import { attempt, ToolkitError } from "../model/errors";
 import { INPUT, INPUTS, isOptional, type InputKey } from "../model/inputs";
 import { numberColumns } from "./context";
 import { area, type Report } from "./description";
@@ -136,9 +136,7 @@ export function* portfolioReport(
   table: ScenarioTable,
   { live: wanted, taken = [], tag }: Destination,
 ): Task<Report> {
-  const [problem] = table.problems;
-  if (problem) throw new InputError(problem.message);
-  const rows = yield* table.itemRows();
+  const rows = yield* table.checked().itemRows();
   const live = wanted && rows.length <= MOST_LIVE_ITEMS;
   const sheetNames = freeNames(["Portfolio", "Items"], taken, "", tag);
   const items = yield* itemsSheet(sheetNames.Items, table, rows, live);
@@ -191,12 +189,17 @@ export function* portfolioReport(
         say`Items left out for a problem with their inputs: ${failed}. The notes on ${sheetNames.Items} say why.`,
         "Every item has a plan.",
       ),
-      STYLE.warning,
+      STYLE.remark,
     ),
   ];
   if (wanted && !live)
     findings.push(
       `Above ${MOST_LIVE_ITEMS.toLocaleString("en-US")} items the results are written as plain values.`,
     );
-  return { title: "Portfolio", sheets: [page.sheet, items.page.sheet], findings };
+  return {
+    title: "Portfolio",
+    sheets: [page.sheet, items.page.sheet],
+    findings,
+    failures: Number(failed.value),
+  };
 }

@@ -59,7 +59,7 @@ export function* scenarioReport(
     voice,
     findings: [],
     open: (title, columnWidths, note) => {
-      const page = new SheetBuilder(names[title], columnWidths, live);
+      const page = new SheetBuilder(names[title], [...columnWidths], live);
       page.title(plan.name ? `${title}: ${plan.name}` : title, note);
       pages.set(title, page);
       return page;
@@ -70,13 +70,13 @@ export function* scenarioReport(
   const comparison = yield* within(0.1, 0.1, comparisonSheet(context));
   for (const page of live ? [inputsPage, comparison.page] : [comparison.page]) {
     page.heading("Checks on the inputs");
-    page.paragraph(joined(workings.checks), STYLE.warning, 420);
+    page.paragraph(joined(workings.checks), STYLE.remark, 420, Math.min(page.width, 9));
   }
   comparison.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
-  yield* within(0.1, 0.1, summarySheet(context, comparison, workings));
+  summarySheet(context, comparison, workings);
   if (titles.includes("Sensitivity")) yield* within(0.1, 0.2, sensitivitySheet(context));
   if (titles.includes("Wholesale")) yield* within(0.2, 0.2, wholesaleSheet(context));
-  if (titles.includes("Deal")) yield* within(0.2, 0.2, dealSheet(context, workings.page));
+  if (workings.terms) dealSheet(context, workings.terms);
   if (titles.includes("Break-even")) yield* within(0.2, 0.3, breakEvenSheet(context));
   if (plan.risk) yield* within(0.3, 1, riskSheet(context, plan.risk));
   auditSheet(context);
@@ -85,5 +85,6 @@ export function* scenarioReport(
     title: plan.name,
     sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
     findings: context.findings,
+    inputsSheet: names.Inputs,
   };
 }

@@ -9,8 +9,8 @@ import {
   type Sheet,
   type Style,
 } from "./description";
-import { ifError, rangeOf, type Expression, type Operand, type Range } from "./expression";
-import { axisFormat, numberFormat, type Kind } from "./formats";
+import { guarded, ifError, rangeOf, type Expression, type Operand, type Range } from "./expression";
+import { axisFormat, numberFormat, widthFor, type Kind } from "./formats";
 import { FONT_SIZE, STYLE } from "./theme";
 
 /** The rows that a chart takes. */
@@ -59,7 +59,7 @@ export class SheetBuilder {
       values: value,
       formula: this.live ? `=${this.local(text)}` : undefined,
     });
-    return this.claim(area(row, column, rows, columns), value);
+    return { ...this.claim(area(row, column, rows, columns), value), anchors: [this.claim(area(row, column), value).text] };
   }
 
   /** Constants and one-cell formulas. */
@@ -72,7 +72,7 @@ export class SheetBuilder {
     operands.forEach((line, y) =>
       line.forEach((operand, x) => {
         if (typeof operand === "object")
-          this.spill(row + y, column + x, { text: operand.text, value: [[operand.value]] }, 1, 1);
+          this.spill(row + y, column + x, { text: guarded(operand), value: [[operand.value]] }, 1, 1);
         else if (operand !== "") this.values(row + y, column + x, [[operand]]);
       }),
     );
@@ -83,17 +83,17 @@ export class SheetBuilder {
     this.sheet.styles.push({ area: area(row, column, rows, columns), style });
   }
 
-  /** A number format that suits the values in a range. */
-  format(range: Range, kind: Kind): void {
-    this.style(
-      range,
-      kind === "text"
-        ? { wrap: true, align: "left" }
-        : { format: numberFormat(kind, range.value.flat()), align: "right" },
-    );
-  }
+  /** A number format that suits the values in a range, and columns wide enough for it. */
+format(range: Range, kind: Kind): void {
+const values = range.value.slice(0, 1000).flat();
+this.style(range, kind === "text" ? { wrap: true, align: "left" } : { format: numberFormat(kind, values), align: "right" });
+const { columnWidths } = this.sheet;
+for (let column = range.column; column < range.column + range.columns; column++) {
+columnWidths[column] = Math.max(columnWidths[column], widthFor(kind, values));
+}
+}
 
-  /** Styles a header row and the rows below it, with each column formatted for its kind. Moves on past them. */
+/** Styles a header row and the rows below it, with each column formatted for its kind. Moves on past them. */
   table(range: Range, kinds: readonly Kind[], headerHeight = 36): void {
     const { row, column, rows, columns } = range;
     this.style(area(row, column, 1, columns), STYLE.header);

@@ -1,11 +1,6 @@
 import { ToolkitError } from "../model/errors";
 import {
-  abs,
-  above,
-  choose,
-  lift,
-  numeric,
-  times,
+  abs, above, anchorsOf, choose, lift, numeric, RANK, textUnder, times,
   type Expression,
   type Operand,
   type Range,
@@ -29,7 +24,7 @@ export function say(words: TemplateStringsArray, ...operands: Operand[]): Expres
   const parts = pieces.map(lift);
   const failure = parts.find(({ value }) => value instanceof ToolkitError);
   return {
-    text: parts.map(({ text }) => text).join("&"),
+    text: parts.map((part) => textUnder(RANK.text, part)).join("&"), rank: RANK.text, anchors: anchorsOf(parts),
     value: failure?.value ?? parts.map(({ value }) => String(value)).join(""),
   };
 }
@@ -43,8 +38,15 @@ function fixed(operand: Expression, decimals: number): Expression {
   );
 }
 
+/** A number in a sentence. An input has no trailing zeros, as a user would type it. */
 export function amount(kind: Kind, operand: Expression): Expression {
-  return fixed(operand, decimalsFor(kind, [operand.value]));
+  const decimals = decimalsFor(kind, [operand.value]);
+  if (kind !== "input") return fixed(operand, decimals);
+  return numeric(
+    [operand],
+    (text) => `ROUND(${text},${decimals})`,
+    (value) => Number(value.toFixed(decimals)),
+  );
 }
 
 export function percent(operand: Expression): Expression {
@@ -96,6 +98,5 @@ export function joined(range: Range): Expression {
   return { text: `TEXTJOIN(" ",TRUE,${range.text})`, value };
 }
 
-export function lowerCase({ text, value }: Expression): Expression {
-  return { text: `LOWER(${text})`, value: typeof value === "string" ? value.toLowerCase() : value };
+export function lowerCase({ text, value, anchors }: Expression): Expression { return { text: `LOWER(${text})`, anchors, value: typeof value === "string" ? value.toLowerCase() : value };
 }

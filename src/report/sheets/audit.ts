@@ -39,7 +39,7 @@ export function auditSheet(context: Context): void {
   const { inputs, voice } = context;
   const page = context.open(
     "Audit",
-    [270, 70, 140, 470],
+    [270, 70, 140, 480],
     "Plain Excel formulas: this sheet works without the add-in, and with Goal Seek, Data Tables and Solver.",
   );
   const cells = new Map<string, string>(INPUTS.map(({ key }) => [key, context.input(key).text]));

@@ -12,7 +12,9 @@ import {
   ifError,
   max,
   min,
-  plus,
+  minus,
+  over,
+  steps,
   times,
   type Expression,
 } from "../expression";
@@ -22,7 +24,7 @@ import { CHART_ROWS, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
 import { amount, say } from "../wording";
 
-const POINTS = 11;
+const POINTS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 function sentence(
   { key, field }: BreakEvenPlan,
@@ -60,35 +62,27 @@ function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan): T
 
   // From half of the smaller of the two values to a quarter beyond the larger.
   const ends = [present, ifError(cellAt(answer), present)];
-  const values = Array.from({ length: POINTS }, (_, point) => {
-    const share = point / (POINTS - 1);
-    return [
-      plus(
-        times(min(...ends), Number((0.5 * (1 - share)).toFixed(3))),
-        times(max(...ends), Number((1.25 * share).toFixed(3))),
-      ),
-    ];
-  });
-  const tried = page.cells(top + 2, 0, [["Value tried"], ...values]);
+  const low = times(0.5, min(...ends));
+  const step = over(minus(times(1.25, max(...ends)), low), POINTS.length - 1);
+  const values = steps(low, step, POINTS);
   const table = page.spill(
     top + 2,
-    1,
-    yield* call("SENSITIVITY", context.scenario, key, columnOf(tried, 0), "integrated", field),
-    POINTS + 1,
+    0,
+    yield* call("SENSITIVITY", context.scenario, key, values, "integrated", field),
+    POINTS.length + 1,
     2,
   );
-  const targets = page.cells(top + 2, 3, [["Target"], ...values.map(() => [target])]);
-  page.table(tried, ["input"]);
+  const targets = page.cells(top + 2, 2, [["Target"], ...POINTS.map(() => [target])]);
   page.table(table, ["input", kind]);
   page.table(targets, [kind]);
-  page.chart(area(top, 5, CHART_ROWS, 1), {
+  page.chart(area(top, 4, CHART_ROWS, 1), {
     kind: "lines",
     title: `${header} against ${name.toLowerCase()}`,
     xTitle: name,
     yTitle: header,
     series: [
-      { name: header, colour: COLOUR.total, x: columnOf(tried, 0), y: columnOf(table, 1) },
-      { name: "Target", colour: COLOUR.vendor, x: columnOf(tried, 0), y: columnOf(targets, 0) },
+      { name: header, colour: COLOUR.total, x: columnOf(table, 0), y: columnOf(table, 1) },
+      { name: "Target", colour: COLOUR.vendor, x: columnOf(table, 0), y: columnOf(targets, 0) },
     ],
   });
   page.row = top + CHART_ROWS;
@@ -97,7 +91,7 @@ function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan): T
 export function* breakEvenSheet(context: Context): Task<void> {
   const page = context.open(
     "Break-even",
-    [130, ...numberColumns(3), 20, 460],
+    [130, ...numberColumns(2), 20, 520],
     "How far one input can move before a result reaches its target, acting together.",
   );
   for (const plan of context.plan.breakEvens) yield* question(page, context, plan);

@@ -10,7 +10,7 @@ import { COLOUR, STYLE } from "../theme";
 type Column = (typeof DEFAULT_FIELDS)[number] | "share" | "notes";
 const COLUMNS: readonly Column[] = [...DEFAULT_FIELDS, "share", "notes"];
 
-export const COMPARISON_WIDTHS = [150, 84, ...numberColumns(7), 380];
+export const COMPARISON_WIDTHS = [140, 76, ...numberColumns(6), 112, 440];
 
 /** A `PT.COMPARE` table on a sheet. */
 export interface Comparison {
@@ -40,7 +40,7 @@ export function* comparisonTable(
   page.style(column("notes"), STYLE.note);
   page.style(area(row, column("notes").column, table.rows), { indent: true });
   column("notes").value.forEach(([notes], index) =>
-    page.fitText(row + 1 + index, Math.max(170, String(notes).length + 40), column("notes")),
+    page.fitText(row + 1 + index, Math.max(130, String(notes).length), column("notes")),
   );
 
   return {

@@ -1,18 +1,14 @@
-import type { Task } from "../../analysis/task";
 import { numberColumns, type Context } from "../context";
-import { call, cellAt, columnOf, ifError, minus, plus, slice, times } from "../expression";
+import { cellAt, columnOf, ifError, minus, plus, slice, times, type Range } from "../expression";
 import { LABEL } from "../settings";
-import type { SheetBuilder } from "../sheet-builder";
+
 import { COLOUR, STYLE } from "../theme";
 import { say } from "../wording";
 
-export function* dealSheet(context: Context, workings: SheetBuilder): Task<void> {
-  const { scenario, voice, setting } = context;
+/** `terms` is the result of `PT.CONTRACT`. */
+export function dealSheet(context: Context, terms: Range): void {
+  const { voice, setting } = context;
   const share = setting(LABEL.vendorShare);
-  workings.heading("Terms of the deal");
-  const terms = workings.spill(workings.row, 0, yield* call("CONTRACT", scenario, "buyer", share), 7, 2);
-  workings.format(slice(terms, 0, 1, 6, 1), "money");
-  workings.row += terms.rows;
   const [unitPrice, orderFee, fixedFee, vendor, buyer, gain, notes] = [0, 1, 2, 3, 4, 5, 6].map((row) =>
     cellAt(terms, row, 1),
   );
@@ -31,7 +27,7 @@ export function* dealSheet(context: Context, workings: SheetBuilder): Task<void>
       STYLE.lead,
     ),
   );
-  context.findings.push(page.paragraph(notes, STYLE.warning, 250));
+  context.findings.push(page.paragraph(notes, STYLE.remark, 250));
 
   page.heading("What the buyer pays");
   const payments = page.list(

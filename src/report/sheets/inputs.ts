@@ -61,7 +61,10 @@ export function inputsSheet(
   voice: Voice,
   live: boolean,
 ): InputCells {
-  const page = new SheetBuilder(name, [330, 80, 110, 230, 560], live);
+  const settings = settingsOf(plan);
+// A setting's label runs on into the column of symbols.
+const names = Math.max(200, ...settings.map(({ label }) => 6.6 * label.length - 80));
+const page = new SheetBuilder(name, [Math.round(names), 80, 100, 200, 560], live);
   page.title(
     "Inputs",
     live
@@ -83,7 +86,6 @@ export function inputsSheet(
     page.sheet.validations.push(validationOf(input, area(rows.row + index, VALUE))),
   );
 
-  const settings = settingsOf(plan);
   const settingCells = new Map<string, Expression>();
   if (settings.length > 0) {
     page.heading("Settings of the analyses");

@@ -1,10 +1,10 @@
 import { DEFAULT_FIELDS } from "../../analysis/fields";
 import type { Task } from "../../analysis/task";
-import type { Table } from "../../cells/cell";
+
 import { INPUT } from "../../model/inputs";
 import { numberColumns, type Context } from "../context";
 import { area } from "../description";
-import { call, cellAt, columnOf, plus, slice, times, type Expression } from "../expression";
+import { call, cellAt, columnOf, plus, slice, steps, times, type Expression } from "../expression";
 import type { GridPlan, TablePlan } from "../plan";
 import { LABEL } from "../settings";
 import { kindsOf, type SheetBuilder } from "../sheet-builder";
@@ -26,11 +26,7 @@ function* oneWayTable(
   { key }: TablePlan,
 ): Task<void> {
   const { name } = INPUT[key];
-  const [present, step] = [input(key), setting(LABEL.table(key))];
-  const values: Expression<Table> = {
-    text: `${present.text}*(1+${step.text}*{${TABLE_STEPS.join(",")}})`,
-    value: [TABLE_STEPS.map((count) => stepped(present, step, count).value)],
-  };
+  const values = steps(input(key), times(input(key), setting(LABEL.table(key))), TABLE_STEPS);
   page.heading(name);
   const top = page.row;
   const table = page.spill(
@@ -62,6 +58,7 @@ function* grid(page: SheetBuilder, { scenario, input, setting }: Context, plan: 
   const step = setting(LABEL.grid(plan));
   const size = GRID_STEPS.length;
   page.heading(`Total profit by ${down.toLowerCase()} (down) and ${across.toLowerCase()} (across)`);
+  page.gap();
   const { row } = page;
   const columns = page.cells(row, 1, [GRID_STEPS.map((count) => stepped(input(plan.columns), step, count))]);
   const rows = page.cells(

@@ -1,19 +1,8 @@
-import type { Task } from "../../analysis/task";
 import type { Party } from "../../model/breakdown";
+import type { Structure } from "../../solver/structures";
 import type { Context } from "../context";
 import { area, type Area } from "../description";
-import {
-  above,
-  call,
-  cellAt,
-  choose,
-  columnOf,
-  ifError,
-  max,
-  minus,
-  slice,
-  type Expression,
-} from "../expression";
+import { above, cellAt, choose, columnOf, ifError, max, minus, slice, type Expression } from "../expression";
 import { numberFormat } from "../formats";
 import { LABEL } from "../settings";
 import { CHART_ROWS, type SheetBuilder } from "../sheet-builder";
@@ -51,23 +40,10 @@ function keyFigures(page: SheetBuilder, { voice }: Context, { best }: Workings):
   page.row += 2;
 }
 
-function* againstToday(page: SheetBuilder, context: Context, { best, page: workings }: Workings): Task<void> {
-  const { voice, scenario, setting } = context;
-  const today = [LABEL.todayCycle, LABEL.todaySpend, LABEL.todayPrice].map(setting);
-  workings.heading("Today's policy");
-  const profits: Expression[] = [];
-  for (const [name, label] of [
-    ["TPV", "Vendor profit"],
-    ["TPB", "Buyer profit"],
-    ["TPS", "Total profit"],
-  ] as const) {
-    workings.values(workings.row, 0, [[label]]);
-    const profit = workings.spill(workings.row++, 1, yield* call(name, ...today, scenario), 1, 1);
-    workings.format(profit, "money");
-    profits.push(cellAt(profit));
-  }
+function againstToday(page: SheetBuilder, context: Context, { best }: Workings, today: Expression[]): void {
+  const { voice } = context;
   page.heading("Against today");
-  const gain = say`The recommended policy earns ${voice.change(minus(best("total"), profits[2]))} a ${voice.period} than today's.`;
+  const gain = say`The recommended policy earns ${voice.change(minus(best("total"), today[today.length - 1]))} a ${voice.period} than today's.`;
   context.findings.push(
     page.paragraph(
       ifError(
@@ -85,7 +61,7 @@ function* againstToday(page: SheetBuilder, context: Context, { best, page: worki
   ]);
   const table = page.cells(row, 2, [
     ["Cycle time", "Preservation spend", "Price", "Vendor profit", "Buyer profit", "Total profit"],
-    [...today, ...profits],
+    today,
     fields.map(best),
   ]);
   page.table(labels, []);
@@ -107,9 +83,9 @@ function preservation({ voice }: Context, { best }: Workings): Expression {
 }
 
 function leading({ voice }: Context, { cell }: Comparison, leader: Party, follower: Party): Expression {
-  const change = (party: Party): Expression =>
-    voice.change(minus(cell(leader, party), cell("integrated", party)));
-  return say`If the ${leader} leads, it earns ${change(leader)} a ${voice.period} than when acting together, and the ${follower} earns ${change(follower)}.`;
+  const against = (party: Party, other: Structure): Expression =>
+    voice.change(minus(cell(leader, party), cell(other, party)));
+  return say`By leading, the ${leader} earns ${against(leader, follower)} a ${voice.period} than by following, and ${against(leader, "integrated")} than by acting together. The ${follower} then earns ${against(follower, "integrated")} than by acting together.`;
 }
 
 function drivers({ voice }: Context, { tornado: { names, low, high } }: Workings): Expression {
@@ -119,13 +95,13 @@ function drivers({ voice }: Context, { tornado: { names, low, high } }: Workings
 
 function warnings(page: SheetBuilder, { plan, setting, voice }: Context, { best, checks }: Workings): void {
   page.heading("Warnings and limits");
-  page.paragraph(joined(checks), STYLE.warning, 420);
+  page.paragraph(joined(checks), STYLE.remark, 420);
   const notes = choose(
     { text: `${best("notes").text}=""`, value: Number(best("notes").value === "") },
     "No limit holds the recommended policy back.",
     say`On the recommended policy: ${best("notes")}`,
   );
-  page.paragraph(notes, STYLE.warning, 200);
+  page.paragraph(notes, STYLE.remark);
   if (plan.observed) {
     const [lowest, highest] = [setting(LABEL.lowest), setting(LABEL.highest)];
     const outside = above(max(minus(lowest, best("p")), minus(best("p"), highest)), 0);
@@ -136,7 +112,7 @@ function warnings(page: SheetBuilder, { plan, setting, voice }: Context, { best,
         say`Warning: The recommended price lies outside ${range}. Try it on a small scale first.`,
         say`The recommended price lies within ${range}.`,
       ),
-      STYLE.warning,
+      STYLE.remark,
     );
   }
 }
@@ -180,7 +156,7 @@ function charts(
   page.row += 2 * CHART_ROWS;
 }
 
-export function* summarySheet(context: Context, comparison: Comparison, workings: Workings): Task<void> {
+export function summarySheet(context: Context, comparison: Comparison, workings: Workings): void {
   const { findings } = context;
   const page = context.open(
     "Summary",
@@ -189,7 +165,7 @@ export function* summarySheet(context: Context, comparison: Comparison, workings
   );
   findings.push(page.paragraph(recommendation(context, workings), STYLE.lead));
   keyFigures(page, context, workings);
-  if (context.plan.today) yield* againstToday(page, context, workings);
+  if (workings.today) againstToday(page, context, workings, workings.today);
   page.heading("Findings");
   const sentences = [
     preservation(context, workings),

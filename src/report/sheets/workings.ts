@@ -23,6 +23,7 @@ import {
 } from "../expression";
 import type { Expression, Range } from "../expression";
 import { numberFormat } from "../formats";
+import { LABEL } from "../settings";
 import { kindsOf, type SheetBuilder } from "../sheet-builder";
 import { STYLE } from "../theme";
 
@@ -44,12 +45,14 @@ const TORNADO_BARS = 8;
 
 /** The tables behind Summary's sentences and charts. */
 export interface Workings {
-  page: SheetBuilder;
   best: (field: (typeof BEST_FIELDS)[number]) => Expression;
   checks: Range;
   tornado: { names: Range; low: Range; high: Range };
   spend: { amounts: Range; profits: Range };
   stock: Range;
+  /** Today's cycle, spend and price, then the vendor's, buyer's and total profit. */
+  today?: Expression[];
+  terms?: Range;
 }
 
 function* tornadoTable(
@@ -95,7 +98,7 @@ function* spendTable(
   const amounts = page.cells(row, 0, [["Preservation spend"], ...spends.map((spend) => [spend])]);
   const amount = (point: number): Expression => cellAt(amounts, point + 1);
   const rates = page.cells(row, 1, [
-    ["Spoilage left"],
+    ["Rate that it buys"],
     ...spends.map((_, point) => [over(input("kappa"), plus(1, times(input("y0"), amount(point))))]),
   ]);
   const without = yield* call("SET", scenario, "y0", 0);
@@ -117,6 +120,37 @@ function* spendTable(
   return { amounts: columnOf(amounts, 0), profits: columnOf(profits, 0) };
 }
 
+function* todayTable(page: SheetBuilder, { scenario, setting }: Context): Task<Expression[]> {
+  const policy = [LABEL.todayCycle, LABEL.todaySpend, LABEL.todayPrice].map(setting);
+  page.heading("Today's policy");
+  const profits: Expression[] = [];
+  for (const [name, field] of [
+    ["TPV", "vendor"],
+    ["TPB", "buyer"],
+    ["TPS", "total"],
+  ] as const) {
+    page.values(page.row, 0, [headersOf([field])]);
+    const profit = page.spill(page.row++, 1, yield* call(name, ...policy, scenario), 1, 1);
+    page.format(profit, "money");
+    profits.push(cellAt(profit));
+  }
+  return [...policy, ...profits];
+}
+
+function* termsTable(page: SheetBuilder, { scenario, setting }: Context): Task<Range> {
+  page.heading("Terms of the deal");
+  const terms = page.spill(
+    page.row,
+    0,
+    yield* call("CONTRACT", scenario, "buyer", setting(LABEL.vendorShare)),
+    7,
+    2,
+  );
+  page.format(slice(terms, 0, 1, 6, 1), "money");
+  page.row += terms.rows;
+  return terms;
+}
+
 export function* workingsSheet(context: Context): Task<Workings> {
   const { scenario } = context;
   const page = context.open(
@@ -135,6 +169,7 @@ export function* workingsSheet(context: Context): Task<Workings> {
     BEST_FIELDS.length,
   );
   page.table({ ...header, rows: 2, value: [...header.value, ...optimum.value] }, kindsOf(BEST_FIELDS));
+  page.style(area(header.row, BEST_FIELDS.length - 1, 2), { indent: true });
   page.fitText(optimum.row, 170, area(0, BEST_FIELDS.length - 1));
   const best: Workings["best"] = (field) => cellAt(optimum, 0, BEST_FIELDS.indexOf(field));
   const policy = [best("T"), best("tau"), best("p")];
@@ -145,6 +180,8 @@ export function* workingsSheet(context: Context): Task<Workings> {
     ["text", "text", "money"],
     22,
   );
+  const today = context.plan.today && (yield* todayTable(page, context));
+  const terms = context.plan.vendorShare === undefined ? undefined : yield* termsTable(page, context);
   const tornado = yield* tornadoTable(page, context, best("total"));
   const spend = yield* spendTable(page, context, best);
 
@@ -157,5 +194,5 @@ export function* workingsSheet(context: Context): Task<Workings> {
   const checks = page.spill(page.row, 0, yield* call("CHECK", scenario), MOST_FINDINGS, 1);
   page.style(checks, STYLE.note);
   page.row += checks.rows;
-  return { page, best, checks, tornado, spend, stock };
+  return { best, checks, tornado, spend, stock, today, terms };
 }

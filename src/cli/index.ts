@@ -1,0 +1,118 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { listOf } from "../model/errors";
+import { STRUCTURES } from "../solver/structures";
+import { writeReport, type ReportOptions } from "./report";
+import { serveAddIn, servePreview, type ServeOptions } from "./server";
+import { writeSite } from "./site";
+import { solveFile, type SolveOptions } from "./solve";
+
+const ROOT = join(__dirname, "..");
+const BUILT = join(ROOT, "dist");
+const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { version: string };
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: "There is no such file",
+  EISDIR: "That is a folder, not a file",
+  EACCES: "Permission is denied",
+};
+
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError("It must be a number from 0 to 65535.");
+  return Number(text);
+}
+
+function fail(message: string): void {
+  console.error(`pt-excel: ${message}`);
+  process.exitCode = 1;
+}
+
+function withFileOptions(command: Command): Command {
+  return command
+    .option("--sheet <name>", "the sheet to read, if several hold inputs")
+    .addOption(
+      new Option("--decimal <mark>", "the decimal mark, if no number in the file tells").choices([
+        "point",
+        "comma",
+      ]),
+    );
+}
+
+const program = new Command("pt-excel")
+  .description("Preservation Toolkit: the best price, delivery cycle and preservation spend.")
+  .version(version);
+
+program
+  .command("preview")
+  .description("serve the browser preview on this machine")
+  .option("--port <number>", "the port (default: 8080, or any free one)", port)
+  .option("--no-open", "do not open a browser")
+  .action(async (options: { port?: number; open: boolean }) => {
+    const url = await servePreview(BUILT, options.port);
+    console.log(`The preview is at ${url} (Ctrl+C stops it)`);
+    // The address is printed, so a machine without a browser loses nothing.
+    if (options.open && process.stdout.isTTY)
+      await (await import("open")).default(url).catch(() => undefined);
+  });
+
+program
+  .command("serve")
+  .description("serve the add-in over HTTPS on localhost, for sideloading")
+  .option("--port <number>", "the port", port, 3000)
+  .option("--cert <file>", "a certificate for localhost (default: Microsoft's development certificate)")
+  .option("--key <file>", "its private key")
+  .action(async (options: ServeOptions) => {
+    const url = await serveAddIn(BUILT, options);
+    console.log(
+      `The add-in is at ${url} (Ctrl+C stops it)\nSave ${url}manifest.xml and sideload it in Excel.`,
+    );
+  });
+
+program
+  .command("site")
+  .description("write the static site and its manifest, for any HTTPS host")
+  .requiredOption("--url <url>", "the address at which the folder will be served")
+  .requiredOption("--out <dir>", "the folder to write")
+  .action(async ({ url, out }: { url: string; out: string }) => {
+    const base = await writeSite(BUILT, url, out);
+    console.log(
+      `Wrote ${out}. Serve it at ${base}, with Access-Control-Allow-Origin: * on functions.json, and deploy its manifest.xml.`,
+    );
+  });
+
+withFileOptions(program.command("solve"))
+  .description("print the best policy for each item, as CSV")
+  .argument("<file>", "a CSV, TSV or .xlsx file of inputs")
+  .option("--structure <name>", listOf(STRUCTURES, "or"), "integrated")
+  .option("--json", "print JSON instead")
+  .action(async (file: string, options: SolveOptions) => {
+    const { output, failures } = await solveFile(file, options);
+    console.log(output);
+    failures.forEach(fail);
+  });
+
+withFileOptions(program.command("report"))
+  .description("write the report on one item, or the portfolio of many, as a workbook")
+  .argument("[file]", "a CSV, TSV or .xlsx file of inputs (default: the paper's example)")
+  .requiredOption("--out <file>", "the .xlsx file to write")
+  .option("--add <sheets>", "more sheets: wholesale, deal, break-even, risk or all, separated by commas")
+  .option("--period <word>", "the period in the sentences, such as day")
+  .option("--currency <sign>", "the currency in the sentences")
+  .action(async (file: string | undefined, options: ReportOptions) => {
+    const { sheets, failures } = await writeReport(file, options);
+    console.log(
+      `Wrote ${options.out}: ${listOf(
+        sheets.map(({ name }) => name),
+        "and",
+      )}.`,
+    );
+    if (failures) fail(`Items with no plan: ${failures}. Their notes on the Items sheet say why.`);
+  });
+
+program.parseAsync().catch((error: unknown) => {
+  const { code = "", path = "", message } = error as NodeJS.ErrnoException;
+  fail(code in FILE_ERRORS ? `${FILE_ERRORS[code]}${path && `: ${path}`}` : message);
+});

@@ -1,0 +1,124 @@
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/presets";
+import { mapTask, runTask, type Control } from "../../analysis/task";
+import { repairedFormula } from "../../cells/repair";
+import { addressOf, area, type Area, type Report, type Sheet } from "../../report/description";
+import { SEARCHED } from "../../report/discovery";
+import { COLOUR } from "../../report/theme";
+import { checkSelection, nothingSelected, type Repairs, type Selection, type Workbook } from "../workbook";
+import { sheetData, univerRange } from "./sheet-data";
+
+/** The values in an area, without their number formats, as far as the sheet is in use. */
+function valuesIn(worksheet: FWorksheet, { row, column, rows, columns }: Area): unknown[][] {
+  const height = Math.min(rows, worksheet.getMaxRows() - row);
+  const width = Math.min(columns, worksheet.getMaxColumns() - column);
+  const sheet = worksheet.getSheet();
+  // A spilled value is not stored in its cell, and a stored value is shown through its format.
+  const valueAt = (y: number, x: number): unknown =>
+    sheet.getCellRaw(y, x)?.v ?? sheet.getCell(y, x)?.v ?? "";
+  return Array.from({ length: height }, (_, y) =>
+    Array.from({ length: width }, (_, x) => valueAt(row + y, column + x)),
+  );
+}
+
+function finishSheet(api: FUniver, worksheet: FWorksheet, sheet: Sheet): void {
+  const formulas: Record<number, Record<number, { f: string }>> = {};
+  for (const { row, column, formula } of sheet.blocks)
+    if (formula) (formulas[row] ??= {})[column] = { f: formula };
+  if (Object.keys(formulas).length > 0)
+    worksheet.getRange(0, 0, sheet.height, sheet.columnWidths.length).setValues(formulas);
+
+  const { min, percentile, max } = api.Enum.ConditionFormatValueTypeEnum;
+  const stops = [{ type: min }, { type: percentile, value: 50 }, { type: max }].map((value, index) => ({
+    index,
+    value,
+    color: COLOUR.scale[index],
+  }));
+  for (const place of sheet.colourScales) {
+    worksheet.addConditionalFormattingRule(
+      worksheet
+        .newConditionalFormattingRule()
+        .setColorScale(stops)
+        .setRanges([univerRange(place)])
+        .build(),
+    );
+  }
+}
+
+/** The spreadsheet of the preview. */
+export class UniverWorkbook implements Workbook {
+  constructor(
+    private readonly api: FUniver,
+    readonly download: (report: Report) => Promise<void>,
+  ) {}
+
+  private get workbook(): NonNullable<ReturnType<FUniver["getActiveWorkbook"]>> {
+    const workbook = this.api.getActiveWorkbook();
+    if (!workbook) throw new Error("The spreadsheet has not loaded. Reload the page.");
+    return workbook;
+  }
+
+  async sheetNames(): Promise<string[]> {
+    return this.workbook.getSheets().map((sheet) => sheet.getSheetName());
+  }
+
+  async readCorners(): ReturnType<Workbook["readCorners"]> {
+    await this.commitEdit();
+    return this.workbook
+      .getSheets()
+      .map((sheet) => ({ name: sheet.getSheetName(), cells: valuesIn(sheet, SEARCHED) }));
+  }
+
+  async readSelection(): Promise<Selection> {
+    await this.commitEdit();
+    const worksheet = this.workbook.getActiveSheet();
+    const range = worksheet.getActiveRange();
+    if (!range) throw nothingSelected();
+    const selected = area(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth());
+    checkSelection(selected.rows, selected.columns);
+    const cells = valuesIn(worksheet, selected);
+    if (cells.every((row) => row.every((cell) => cell === ""))) throw nothingSelected();
+    return { address: `${worksheet.getSheetName()}!${addressOf(selected)}`, cells };
+  }
+
+  async addReport({ sheets }: Report, control?: Control): Promise<void> {
+    await this.commitEdit();
+    const { workbook } = this;
+    const data = await runTask(mapTask(sheets, sheetData), control);
+    if (sheets.some(({ name }) => workbook.getSheetByName(name)))
+      throw new Error("A sheet name has just been taken. Try again.");
+    const added: FWorksheet[] = [];
+    try {
+      sheets.forEach(({ name }, index) =>
+        added.push(workbook.insertSheet(name, { index, sheet: data[index] })),
+      );
+      sheets.forEach((sheet, index) => finishSheet(this.api, added[index], sheet));
+      workbook.setActiveSheet(added[0]);
+    } catch (error) {
+      for (const worksheet of added) workbook.deleteSheet(worksheet);
+      throw error;
+    }
+  }
+
+  async repairFormulas(): Promise<Repairs> {
+    await this.commitEdit();
+    const repairs = this.workbook.getSheets().flatMap((worksheet) => {
+      const found: (() => void)[] = [];
+      worksheet
+        .getSheet()
+        .getCellMatrix()
+        .forValue((row, column, cell) => {
+          const formula = repairedFormula(cell?.f, cell?.v);
+          if (formula) found.push(() => worksheet.getRange(row, column).setValue({ f: formula, v: null }));
+        });
+      return found;
+    });
+    for (const repair of repairs) repair();
+    return { repaired: repairs.length, locked: [] };
+  }
+
+  /** What is being typed counts, and is not lost when another sheet comes to the front. */
+  private async commitEdit(): Promise<void> {
+    if (this.workbook.isCellEditing()) await this.workbook.endEditingAsync(true);
+  }
+}

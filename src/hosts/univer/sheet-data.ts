@@ -1,0 +1,85 @@
+import type { CellValueType, ICellData, IRange, IStyleData, IWorksheetData } from "@univerjs/presets";
+import type { Answer } from "../../analysis/fields";
+import { ToolkitError } from "../../model/errors";
+import { DEFAULT_ROW_HEIGHT, type Area, type Sheet, type Style } from "../../report/description";
+import { COLOUR, FONT, FONT_SIZE } from "../../report/theme";
+import { styledRows } from "../styled-rows";
+import { errorCode } from "../workbook";
+
+// Univer's own enums live in its bundle, which is loaded apart from ours.
+const TEXT = 1 as CellValueType;
+const NUMBER = 2 as CellValueType;
+const HORIZONTAL = { left: 1, center: 2, right: 3 };
+const VERTICAL = { top: 1, center: 2 };
+const WRAP = 3;
+const THIN = 1;
+
+export function univerRange({ row, column, rows, columns }: Area): IRange {
+  return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
+}
+
+function styleData(style: Style): IStyleData {
+  const align = style.indent ? "left" : style.align;
+  return {
+    ff: FONT,
+    fs: style.size ?? FONT_SIZE,
+    bl: style.bold ? 1 : 0,
+    ...(style.colour && { cl: { rgb: style.colour } }),
+    ...(style.fill && { bg: { rgb: style.fill } }),
+    ...(style.wrap && { tb: WRAP }),
+    ...(align && { ht: HORIZONTAL[align] }),
+    ...(style.vertical && { vt: VERTICAL[style.vertical] }),
+    ...(style.indent && { pd: { l: 12 } }),
+    ...(style.rule && { bd: { b: { s: THIN, cl: { rgb: style.rule } } } }),
+    ...(style.format && { n: { pattern: style.format } }),
+  };
+}
+
+function cellData(value: Answer): ICellData {
+  if (value === "") return {};
+  if (typeof value === "number") return { v: value, t: NUMBER };
+  return { v: value instanceof ToolkitError ? errorCode(value) : value, t: TEXT };
+}
+
+/** A sheet with its values and its look. Formulas are entered afterwards, once every sheet exists. */
+export function sheetData(sheet: Sheet): Partial<IWorksheetData> {
+  const converted = new Map<Style | undefined, IStyleData>();
+  const cells: Record<number, Record<number, ICellData>> = {};
+  for (const [row, styles] of styledRows(sheet)) {
+    cells[row] = {};
+    styles.forEach((style, column) => {
+      if (!converted.has(style)) converted.set(style, styleData(style ?? {}));
+      cells[row][column] = { s: converted.get(style) };
+    });
+  }
+  for (const { row, column, values } of sheet.blocks.filter(({ formula }) => !formula)) {
+    values.forEach((line, y) =>
+      line.forEach((value, x) => Object.assign(cells[row + y][column + x], cellData(value))),
+    );
+  }
+  // Univer's open edition has no charts.
+  for (const { area, title } of sheet.charts) {
+    cells[area.row][area.column] = {
+      v: `Chart in Excel and the download: ${title}`,
+      t: TEXT,
+      s: styleData({ colour: COLOUR.muted, size: 10 }),
+    };
+  }
+  const { frozenRows, frozenColumns } = sheet;
+  return {
+    rowCount: sheet.height + 50,
+    columnCount: sheet.columnWidths.length + 10,
+    defaultRowHeight: DEFAULT_ROW_HEIGHT + 1,
+    showGridlines: 0,
+    cellData: cells,
+    mergeData: sheet.merges.map(univerRange),
+    columnData: Object.fromEntries(sheet.columnWidths.map((w, column) => [column, { w }])),
+    rowData: Object.fromEntries([...sheet.rowHeights].map(([row, h]) => [row, { h, ia: 0 }])),
+    freeze: {
+      xSplit: frozenColumns,
+      ySplit: frozenRows,
+      startRow: frozenRows,
+      startColumn: frozenColumns || -1,
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { useState, type ReactNode } from "react";
+import type { Workbook } from "../hosts/workbook";
+import { PAPER_EXAMPLE } from "../model/examples";
+import type { Report } from "../report/description";
+import { draftOfExample, type Draft } from "./state/draft";
+import { ServicesContext } from "./state/services";
+import { useWork } from "./state/useWork";
+import { DoneStep } from "./steps/DoneStep";
+import { InputsStep } from "./steps/InputsStep";
+import { FIRST_NUMBERS, NumbersStep } from "./steps/numbers/NumbersStep";
+import type { Items } from "./steps/portfolio/items";
+import { PortfolioStep } from "./steps/portfolio/PortfolioStep";
+import { ReportStep } from "./steps/report/ReportStep";
+import { StartStep } from "./steps/start/StartStep";
+
+type Place =
+  { step: "start" | "inputs" | "numbers" | "portfolio" | "report" } | { step: "done"; report: Report };
+
+/** Holds what the user has entered, so that going back loses nothing, and the trail of steps. */
+export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
+  const work = useWork();
+  const [trail, setTrail] = useState<Place[]>([{ step: "start" }]);
+  const [draft, setDraft] = useState(() => draftOfExample(PAPER_EXAMPLE));
+  const [numbers, setNumbers] = useState(FIRST_NUMBERS);
+  const [items, setItems] = useState<Items>();
+
+  const move = (change: (places: Place[]) => Place[]): void => {
+    work.dismiss();
+    setTrail(change);
+  };
+  const go = (place: Place): void => move((places) => [...places, place]);
+  const onBack = (): void => move((places) => places.slice(0, -1));
+  const onWritten = (report: Report): void => go({ step: "done", report });
+  const carry =
+    (step: "inputs" | "report") =>
+    (next: Draft): void => {
+      setDraft(next);
+      go({ step });
+    };
+
+  function render(place: Place): ReactNode {
+    switch (place.step) {
+      case "start":
+        return (
+          <StartStep
+            onDraft={carry("inputs")}
+            onNumbers={() => go({ step: "numbers" })}
+            onPortfolio={() => go({ step: "portfolio" })}
+          />
+        );
+      case "inputs":
+        return (
+          <InputsStep
+            draft={draft}
+            onChange={setDraft}
+            onBack={onBack}
+            onNext={() => go({ step: "report" })}
+          />
+        );
+      case "numbers":
+        return (
+          <NumbersStep numbers={numbers} onChange={setNumbers} onBack={onBack} onNext={carry("report")} />
+        );
+      case "portfolio":
+        return <PortfolioStep items={items} onChange={setItems} onBack={onBack} onWritten={onWritten} />;
+      case "report":
+        return <ReportStep draft={draft} onChange={setDraft} onBack={onBack} onWritten={onWritten} />;
+      case "done":
+        return (
+          <DoneStep
+            report={place.report}
+            onBack={onBack}
+            onRestart={() => move((places) => places.slice(0, 1))}
+          />
+        );
+    }
+  }
+
+  return <ServicesContext value={{ workbook, work }}>{render(trail[trail.length - 1])}</ServicesContext>;
+}

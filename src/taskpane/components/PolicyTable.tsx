@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { DEFAULT_FIELDS, FIELD } from "../../analysis/fields";
+import { ToolkitError } from "../../model/errors";
+import type { Outcome } from "../../model/profit";
+import { formatted } from "../../report/formats";
+import { useStyles } from "./styles";
+
+interface Props {
+  label: string;
+  /** A column for each policy. One without an outcome shows dashes. */
+  columns: { title: string; outcome: Outcome | ToolkitError | undefined }[];
+}
+
+export function PolicyTable({ label, columns }: Props): ReactNode {
+  const styles = useStyles();
+  return (
+    <table className={styles.table} aria-label={label}>
+      <thead>
+        <tr>
+          <td />
+          {columns.map(({ title }) => (
+            <th key={title} scope="col" style={{ overflowWrap: "normal" }}>
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {DEFAULT_FIELDS.map((field) => (
+          <tr key={field}>
+            <th scope="row" style={{ whiteSpace: "nowrap" }}>
+              {field === "tau" ? "Preservation" : FIELD[field].header}
+            </th>
+            {columns.map(({ title, outcome }) => (
+              <td key={title}>
+                {!outcome || outcome instanceof ToolkitError
+                  ? "–"
+                  : formatted(FIELD[field].kind, outcome[field])}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

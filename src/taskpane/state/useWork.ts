@@ -1,0 +1,52 @@
+import { useCallback, useRef, useState } from "react";
+import { Cancelled, type Control } from "../../analysis/task";
+
+export interface Notice {
+  intent: "success" | "info" | "error";
+  text: string;
+}
+
+/** The one long job that the pane runs at a time, and how the last one ended. */
+export interface Work {
+  /** What is running, and the share that is done. */
+  running?: { label: string; share: number };
+  notice?: Notice;
+  /** Starts a job. A text that it returns is shown as its success. */
+  run: (label: string, job: (control: Control) => Promise<string | void>) => void;
+  cancel: () => void;
+  dismiss: () => void;
+}
+
+export function useWork(): Work {
+  const [running, setRunning] = useState<Work["running"]>();
+  const [notice, setNotice] = useState<Notice>();
+  const controller = useRef<AbortController>(undefined);
+
+  const run = useCallback<Work["run"]>((label, job) => {
+    if (controller.current) return;
+    controller.current = new AbortController();
+    setNotice(undefined);
+    setRunning({ label, share: 0 });
+    void job({ signal: controller.current.signal, onProgress: (share) => setRunning({ label, share }) })
+      .then(
+        (text): Notice | undefined => (text ? { intent: "success", text } : undefined),
+        (error: unknown): Notice =>
+          error instanceof Cancelled
+            ? { intent: "info", text: "Cancelled. No sheet was added." }
+            : { intent: "error", text: error instanceof Error ? error.message : String(error) },
+      )
+      .then((ending) => {
+        controller.current = undefined;
+        setRunning(undefined);
+        setNotice(ending);
+      });
+  }, []);
+
+  return {
+    running,
+    notice,
+    run,
+    cancel: () => controller.current?.abort(),
+    dismiss: () => setNotice(undefined),
+  };
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import type { Report } from "../../report/description";
+import { Message } from "../components/Message";
+import { ShareButtons } from "../components/ShareButtons";
+import { Step } from "../components/Step";
+import { useStyles } from "../components/styles";
+import { added } from "../state/actions";
+
+export function DoneStep({
+  report,
+  onBack,
+  onRestart,
+}: {
+  report: Report;
+  onBack: () => void;
+  onRestart: () => void;
+}): ReactNode {
+  const styles = useStyles();
+  const { inputsSheet, findings } = report;
+  return (
+    <Step title="Your report is ready" onBack={onBack} next={{ label: "Start another", onClick: onRestart }}>
+      <Message intent="success">{added(report)}</Message>
+      {inputsSheet ? (
+        <>
+          <p className={styles.text}>
+            From here on the workbook holds everything. The yellow cells on {inputsSheet} are the ones to
+            edit.
+          </p>
+          <h2 className={styles.heading}>Share it</h2>
+          <p className={styles.text}>
+            A reader without the add-in would see #NAME? in live formulas. Send plain values, worked out from
+            the inputs as they stand.
+          </p>
+          <ShareButtons sheet={inputsSheet} />
+        </>
+      ) : (
+        findings.map((finding) => (
+          <p key={finding} className={styles.text}>
+            {finding}
+          </p>
+        ))
+      )}
+    </Step>
+  );
+}

@@ -1,0 +1,59 @@
+import { Button, mergeClasses } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { FIELD, FIELDS, type NumericField } from "../../../analysis/fields";
+import { NUMERIC_INPUTS } from "../../../model/inputs";
+import type { BreakEvenPlan } from "../../../report/plan";
+import { ChoiceField, NumberField } from "../../components/Fields";
+import { useStyles } from "../../components/styles";
+import { choicesOf, replaced, without, type OptionsProps } from "./options";
+
+const RESULTS = FIELDS.filter((field): field is NumericField => field !== "notes").map(
+  (field) => [field, FIELD[field].header] as const,
+);
+
+export function BreakEvenOptions({ plan, scenario, onChange }: OptionsProps): ReactNode {
+  const styles = useStyles();
+  const { breakEvens } = plan;
+  const inputs = choicesOf(NUMERIC_INPUTS.map(({ key }) => key).filter((key) => scenario[key] !== undefined));
+  const change = (index: number, part: Partial<BreakEvenPlan>): void =>
+    onChange({ ...plan, breakEvens: replaced(breakEvens, index, part) });
+  return (
+    <>
+      {breakEvens.map(({ key, field, target }, index) => (
+        // The count is in the key so that a target's text is read afresh when a question above it goes.
+        <div
+          key={`${index} of ${breakEvens.length}`}
+          role="group"
+          aria-label={`Question ${index + 1}`}
+          className={mergeClasses(styles.stack, styles.box)}
+        >
+          <ChoiceField
+            label="At what"
+            value={key}
+            choices={inputs}
+            onChange={(chosen) => change(index, { key: chosen })}
+          />
+          <ChoiceField
+            label="does"
+            value={field}
+            choices={RESULTS}
+            onChange={(chosen) => change(index, { field: chosen })}
+          />
+          <NumberField label="reach" value={target} onChange={(typed) => change(index, { target: typed })} />
+          <Button size="small" onClick={() => onChange({ ...plan, breakEvens: without(breakEvens, index) })}>
+            Remove this question
+          </Button>
+        </div>
+      ))}
+      {breakEvens.length < 6 && (
+        <Button
+          onClick={() =>
+            onChange({ ...plan, breakEvens: [...breakEvens, { key: "a", field: "total", target: 0 }] })
+          }
+        >
+          Add a question
+        </Button>
+      )}
+    </>
+  );
+}

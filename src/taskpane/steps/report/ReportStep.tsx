@@ -1,0 +1,77 @@
+import { Button } from "@fluentui/react-components";
+import { useMemo, useState, type ReactNode } from "react";
+import { createScenario } from "../../../model/scenario";
+import type { Report } from "../../../report/description";
+import { fitted } from "../../../report/plan";
+import { scenarioReport } from "../../../report/scenario-report";
+import { CellsChoice } from "../../components/CellsChoice";
+import { Fold } from "../../components/Fold";
+import { Message } from "../../components/Message";
+import { ReportPreview } from "../../components/ReportPreview";
+import { Step } from "../../components/Step";
+import { download, write, type Maker } from "../../state/actions";
+import { parseTexts, type Draft } from "../../state/draft";
+import { useServices } from "../../state/services";
+import { ExtraOptions } from "./ExtraOptions";
+import { planProblem, type OptionsProps } from "./options";
+import { SensitivityOptions } from "./SensitivityOptions";
+
+interface Props {
+  draft: Draft;
+  onChange: (draft: Draft) => void;
+  onBack: () => void;
+  onWritten: (report: Report) => void;
+}
+
+export function ReportStep({ draft, onChange, onBack, onWritten }: Props): ReactNode {
+  const { workbook, work } = useServices();
+  const [live, setLive] = useState(true);
+  const { scenario, plan, make } = useMemo(() => {
+    const scenario = createScenario(parseTexts(draft.texts).inputs);
+    const plan = fitted(draft.plan, scenario);
+    const make: Maker = (destination) => scenarioReport(scenario, plan, destination);
+    return { scenario, plan, make };
+  }, [draft]);
+  const problem = planProblem(plan);
+  const options: OptionsProps = {
+    plan,
+    scenario,
+    onChange: (changed) => onChange({ ...draft, plan: changed }),
+  };
+  const create = (): void =>
+    work.run("Writing the report", async (control) =>
+      onWritten(await write(workbook, make, { live }, control)),
+    );
+
+  return (
+    <Step
+      title="Choose the analyses"
+      pinned={
+        problem && (
+          <Message intent="error" announce>
+            {problem}
+          </Message>
+        )
+      }
+      onBack={onBack}
+      next={{ label: "Create report", disabled: Boolean(problem), onClick: create }}
+    >
+      <Fold title={`Sensitivity tables (${plan.tables.length}) and grids (${plan.grids.length})`}>
+        <SensitivityOptions {...options} />
+      </Fold>
+      <Fold title="More sheets">
+        <ExtraOptions {...options} />
+      </Fold>
+      <CellsChoice live={live} onChange={setLive} />
+      {workbook.download && (
+        <Button
+          disabledFocusable={Boolean(problem)}
+          onClick={() => work.run("Making the file", (control) => download(workbook, make, control))}
+        >
+          Download .xlsx
+        </Button>
+      )}
+      {!problem && <ReportPreview make={make} />}
+    </Step>
+  );
+}

@@ -1,0 +1,37 @@
+import { INPUT, NUMERIC_INPUTS, type NumericKey, type Scenario } from "../../../model/inputs";
+import type { Plan } from "../../../report/plan";
+import { settingsOf } from "../../../report/settings";
+
+export interface OptionsProps {
+  plan: Plan;
+  scenario: Scenario;
+  onChange: (plan: Plan) => void;
+}
+
+/** Analyses move an input by shares of its value, so it needs one that is not 0. */
+export function variableInputs(scenario: Scenario): NumericKey[] {
+  return NUMERIC_INPUTS.map(({ key }) => key).filter((key) => scenario[key]);
+}
+
+export function choicesOf(keys: readonly NumericKey[]): [NumericKey, string][] {
+  return keys.map((key) => [key, INPUT[key].name]);
+}
+
+export function replaced<T>(list: readonly T[], index: number, change: Partial<T>): T[] {
+  return list.map((element, place) => (place === index ? { ...element, ...change } : element));
+}
+
+export function without<T>(list: readonly T[], index: number): T[] {
+  return list.filter((_, place) => place !== index);
+}
+
+/** Why a plan cannot be written yet. */
+export function planProblem(plan: Plan): string | undefined {
+  const settings = settingsOf(plan);
+  const invalid = settings.find(({ value }) => Number.isNaN(value));
+  if (invalid) return `Correct the setting "${invalid.label}".`;
+  if (plan.grids.some(({ rows, columns }) => rows === columns)) return "A grid needs two different inputs.";
+  if (new Set(settings.map(({ label }) => label)).size < settings.length)
+    return "The same grid or question is there twice. Change or remove one.";
+  return undefined;
+}

@@ -1,0 +1,90 @@
+import { Button, Checkbox, mergeClasses } from "@fluentui/react-components";
+import { useEffect, useState, type ReactNode } from "react";
+import type { Found } from "../../../report/discovery";
+import { ShareButtons } from "../../components/ShareButtons";
+import { useStyles } from "../../components/styles";
+import { compareScenarios, repair, scenariosIn } from "../../state/actions";
+import { draftOfFound, type Draft } from "../../state/draft";
+import { useServices } from "../../state/services";
+
+/** The scenarios that the workbook holds come before `children`, and its tools after them. */
+export function WorkbookSection({
+  onDraft,
+  children,
+}: {
+  onDraft: (draft: Draft) => void;
+  children: ReactNode;
+}): ReactNode {
+  const styles = useStyles();
+  const { workbook, work } = useServices();
+  const [found, setFound] = useState<Found[]>([]);
+  const [chosen, setChosen] = useState<Record<string, boolean>>({});
+  const idle = !work.running;
+  useEffect(() => {
+    // Excel refuses while a cell is being edited. Nobody asked yet, so only "Look again" reports that.
+    if (idle) scenariosIn(workbook).then(setFound, () => undefined);
+  }, [workbook, idle]);
+
+  const look = (): void =>
+    work.run("Looking", async () => `Scenarios in this workbook: ${(await scenariosIn(workbook)).length}.`);
+  const open = (sheet: string): void =>
+    work.run("Reading", async () => {
+      const current = (await scenariosIn(workbook)).find((scenario) => scenario.sheet === sheet);
+      if (!current) throw new Error("That sheet has been renamed or no longer holds a scenario.");
+      onDraft(draftOfFound(current));
+    });
+  const isChosen = ({ sheet, plain, problem }: Found): boolean =>
+    chosen[sheet] ?? (!problem && (!plain || found.every((other) => other.plain)));
+  const compared = found.filter(isChosen).map(({ sheet }) => sheet);
+
+  return (
+    <>
+      {found.length > 0 && <h2 className={styles.heading}>In this workbook</h2>}
+      {found.map((scenario) => (
+        <div
+          key={scenario.sheet}
+          role="group"
+          aria-label={scenario.sheet}
+          className={mergeClasses(styles.stack, styles.box)}
+        >
+          <strong>{scenario.plan.name || scenario.sheet}</strong>
+          <p className={styles.quiet}>
+            On the sheet {scenario.sheet}. {scenario.problem}
+          </p>
+          <div className={styles.row}>
+            <Button size="small" appearance="primary" onClick={() => open(scenario.sheet)}>
+              Open
+            </Button>
+            <ShareButtons sheet={scenario.sheet} size="small" />
+            {found.length > 1 && (
+              <Checkbox
+                label="Compare"
+                checked={isChosen(scenario)}
+                onChange={(_, { checked }) => setChosen({ ...chosen, [scenario.sheet]: checked === true })}
+              />
+            )}
+          </div>
+        </div>
+      ))}
+      {found.length > 1 && (
+        <Button
+          disabledFocusable={compared.length < 2}
+          onClick={() => work.run("Comparing", (control) => compareScenarios(workbook, compared, control))}
+        >
+          Compare side by side
+        </Button>
+      )}
+      {children}
+      <h2 className={styles.heading}>A colleague&apos;s workbook</h2>
+      <p className={styles.quiet}>
+        Repair enters PT formulas that show #NAME? again, and touches nothing else.
+      </p>
+      <div className={styles.row}>
+        <Button onClick={() => work.run("Repairing", (control) => repair(workbook, control))}>
+          Repair formulas
+        </Button>
+        <Button onClick={look}>Look again</Button>
+      </div>
+    </>
+  );
+}

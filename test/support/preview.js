@@ -1,0 +1,160 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+export function launchChromium() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
+  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
+  if (!executablePath) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to its path.");
+  const quiet = ["gpu", "quic", "background-networking", "component-update", "sync"].map((feature) => `--disable-${feature}`);
+  return chromium.launch({ executablePath, args: quiet });
+}
+
+/** Starts a server of the command and resolves once it has printed its address. */
+export async function startServer(args, command = "lib/cli.js") {
+  const child = spawn(process.execPath, [command, ...args, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const exit = once(child, "exit");
+  const [output] = await Promise.race([once(child.stdout, "data"), exit]);
+  return {
+    url: /https?:\S+/.exec(output)[0],
+    stop: () => (child.kill(), exit),
+  };
+}
+
+/** Retries an assertion until it holds, as Univer recalculates in its own time. */
+export async function eventually(assertion, seconds = Number(process.env.W ?? 20)) {
+  for (const deadline = Date.now() + 1000 * seconds; ; await new Promise((resume) => setTimeout(resume, 100))) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** The pane on a page, as a user works it. */
+export class Pane {
+  constructor(page) {
+    this.page = page;
+    this.root = page.locator("#pane");
+    this.errors = [];
+    page.setDefaultTimeout(20_000);
+    page.on("pageerror", (error) => this.errors.push(error.message));
+  }
+
+  button(name, within = this.root) {
+    return within.getByRole("button", { name }).first();
+  }
+
+  async click(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  async fill(boxes) {
+    for (const [label, text] of Object.entries(boxes)) await this.root.getByLabel(label, { exact: true }).fill(text);
+  }
+
+  sees(text) {
+    return this.root.getByText(text).first().waitFor();
+  }
+
+  /** Saves a picture under test-results/, for a person to look at. */
+  async picture(name) {
+    mkdirSync("test-results", { recursive: true });
+    await this.page.screenshot({ path: `test-results/${name}.png` });
+  }
+}
+
+/** The preview page: the pane, and the spreadsheet beside it. */
+export class Preview extends Pane {
+  static async open(browser, url) {
+    const preview = new Preview(await browser.newPage({ viewport: { width: 1440, height: 860 } }));
+    await preview.page.goto(url);
+    await preview.sees("Start from an example");
+    return preview;
+  }
+
+  async createReport() {
+    await this.click("Create report");
+    await this.sees("Your report is ready");
+  }
+
+  sheetNames() {
+    return this.page.evaluate(() => univerAPI.getActiveWorkbook().getSheets().map((sheet) => sheet.getSheetName()));
+  }
+
+  /** A sheet's values as they are shown, or its formulas. */
+  read(name, method = "getDisplayValues") {
+    return this.page.evaluate(
+      ([name, method]) => {
+        const sheet = univerAPI.getActiveWorkbook().getSheetByName(name);
+        return sheet.getRange(0, 0, Math.min(200, sheet.getMaxRows()), Math.min(30, sheet.getMaxColumns()))[method]();
+      },
+      [name, method],
+    );
+  }
+
+  async row(sheet, label) {
+    return (await this.read(sheet)).find(([first]) => first === label);
+  }
+
+  select(name, address) {
+    return this.page.evaluate(
+      ([name, address]) => {
+        const workbook = univerAPI.getActiveWorkbook();
+        workbook.setActiveSheet(workbook.getSheetByName(name)).getRange(address).activate();
+      },
+      [name, address],
+    );
+  }
+
+  /** Puts text in cells as text, and a string that starts with = as a formula unless `literal`. */
+  put(name, rows, literal = false) {
+    return this.page.evaluate(
+      ([name, rows, literal]) => {
+        const cell = (v) => (typeof v === "number" ? { v, t: 2 } : !literal && v.startsWith("=") ? { f: v } : { v, t: 4 });
+        const range = univerAPI.getActiveWorkbook().getSheetByName(name).getRange(0, 0, rows.length, rows[0].length);
+        range.setValues(rows.map((row) => row.map(cell)));
+      },
+      [name, rows, literal],
+    );
+  }
+
+  /** Types into a cell with the mouse and keyboard. */
+  async type(name, address, text) {
+    await this.page.locator("#sheet canvas[id^=univer-sheet-main-canvas]").click({ position: { x: 300, y: 300 } });
+    await this.select(name, address);
+    await this.page.keyboard.type(text, { delay: 15 });
+    await this.page.keyboard.press("Enter");
+  }
+
+  async setInput(sheet, label, text) {
+    const row = (await this.read(sheet)).findIndex(([first]) => first === label);
+    await this.type(sheet, `C${row + 1}`, text);
+  }
+
+  async pictureOfSheet(name) {
+    await this.select(name, "A1");
+    await this.page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done), 200)));
+    await this.picture(`preview-${name}`);
+  }
+}
+
+/** Gives each test of a file a fresh preview, and fails it if the page throws. */
+export function usePreview() {
+  const current = {};
+  beforeAll(async () => {
+    [current.browser, current.server] = await Promise.all([launchChromium(), startServer(["preview"])]);
+  });
+  beforeEach(async () => {
+    current.preview = await Preview.open(current.browser, current.server.url);
+  });
+  afterEach(async () => {
+    await current.preview.page.close();
+    expect(current.preview.errors).toEqual([]);
+  });
+  afterAll(() => Promise.all([current.browser?.close(), current.server?.stop()]));
+  return current;
+}

@@ -1,0 +1,61 @@
+const { readdirSync } = require("node:fs");
+const { resolve } = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const MetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlPlugin = require("html-webpack-plugin");
+const { config } = require("./package.json");
+const SitePlugin = require("./scripts/site-plugin");
+
+const TARGET = "es2020";
+
+module.exports = async (env, { mode }) => ({
+  entry: {
+    functions: "./src/functions/index.ts",
+    taskpane: "./src/taskpane/index.ts",
+    preview: "./src/preview/index.ts",
+  },
+  output: {
+    path: resolve("dist"),
+    clean: true,
+    publicPath: "",
+    // Excel caches functions.js by its address. The other names change with their content.
+    filename: ({ chunk }) => (chunk.name === "functions" ? "functions.js" : "[name].[contenthash:8].js"),
+    chunkFilename: "[name].[contenthash:8].js",
+  },
+  devtool: mode === "development" && "source-map",
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }] },
+  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: "eof" })] },
+  performance: false,
+  stats: "errors-warnings",
+  plugins: [
+    new MetadataPlugin({
+      output: "functions.json",
+      input: readdirSync("src/functions").map((file) => `src/functions/${file}`),
+    }),
+    new SitePlugin(),
+    // One page holds the pane and the functions: the shared runtime.
+    new HtmlPlugin({
+      filename: "taskpane.html",
+      template: "src/taskpane/taskpane.html",
+      chunks: ["functions", "taskpane"],
+    }),
+    new HtmlPlugin({ filename: "index.html", template: "src/preview/index.html", chunks: ["preview"] }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+  ],
+  devServer: {
+    host: "127.0.0.1",
+    port: config.dev_server_port,
+    allowedHosts: ["localhost"],
+    static: false,
+    hot: false,
+    client: false,
+    webSocketServer: false,
+    headers: { "Access-Control-Allow-Origin": "*" },
+    server: {
+      type: "https",
+      options: env.WEBPACK_SERVE ? await require("office-addin-dev-certs").getHttpsServerOptions() : {},
+    },
+  },
+});

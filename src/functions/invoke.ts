@@ -59,7 +59,8 @@ export async function spill(work: Work<Table>, given: unknown[]): Promise<unknow
     }
   }
   // A lone error is thrown, since only then does every build of Excel show its message.
-  if (table.length === 1 && table[0].length === 1 && converted.size === 1) throw table[0][0];
+  const [error] = converted.values();
+  if (error && table.length === 1 && table[0].length === 1) throw error;
   return table;
 }
 

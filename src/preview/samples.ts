@@ -1,4 +1,5 @@
 import type { IWorksheetData } from "@univerjs/presets";
+import { FREE_CELL } from "../hosts/univer/sheet-data";
 import { EXAMPLES, PAPER_EXAMPLE } from "../model/examples";
 import { INPUTS } from "../model/inputs";
 
@@ -14,6 +15,13 @@ function sheet(name: string, rows: (string | number)[][], width: number): Partia
     rowData: { 0: { h: 40, ia: 0 } },
     columnCount: 26,
   };
+}
+
+function emptySheet(): Partial<IWorksheetData> {
+  const cellData = Array.from({ length: 100 }, () => ({
+    ...Array.from({ length: 20 }, () => ({ s: FREE_CELL })),
+  }));
+  return { id: "Sheet1", name: "Sheet1", cellData: { ...cellData }, defaultColumnWidth: 130 };
 }
 
 /** Made-up weeks of price and daily sales around the strawberries example. */
@@ -37,7 +45,7 @@ export function sampleSheets(): Partial<IWorksheetData>[] {
   const items = EXAMPLES.filter((example) => example !== PAPER_EXAMPLE);
   const columns = INPUTS.filter(({ key }) => items[0].inputs[key] !== undefined);
   return [
-    { id: "Sheet1", name: "Sheet1" },
+    emptySheet(),
     sheet(
       "Sample sales",
       [["Week", "Price", "Units sold per day"], ...HISTORY.map((week, index) => [index + 1, ...week])],

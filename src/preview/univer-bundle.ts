@@ -10,9 +10,9 @@ import { createUniver, LocaleType, mergeLocales, type FUniver } from "@univerjs/
 export function createSpreadsheet(container: HTMLElement): FUniver {
   const { univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreText, conditionalText) },
+    locales: { [LocaleType.EN_US]: mergeLocales([coreText, conditionalText] as Record<string, unknown>[]) },
     presets: [
-      UniverSheetsCorePreset({ container, ribbonType: "simple", disableAutoFocus: true }),
+      UniverSheetsCorePreset({ container, ribbonType: "simple" }),
       UniverSheetsConditionalFormattingPreset(),
     ],
   });

@@ -9,10 +9,10 @@ import { addressOf, sheetPrefix, type Source } from "./description";
 export interface Expression<T = Answer> {
   text: string;
   value: T;
-/** How tightly its outermost operator binds; undefined if it has none. */
-rank?: number;
-/** The first cells of the spills that it reads. A spill that fails leaves its other cells empty, which would count as 0. */
-anchors?: readonly string[];
+  /** How tightly its outermost operator binds; undefined if it has none. */
+  rank?: number;
+  /** The first cells of the spills that it reads. A spill that fails leaves its other cells empty, which would count as 0. */
+  anchors?: readonly string[];
 }
 
 export const RANK = { comparison: 1, text: 2, sum: 3, product: 4 };
@@ -27,15 +27,10 @@ export function rangeOf(source: Source & Pick<Expression, "anchors">): Range {
 }
 
 export function slice(source: Range, row: number, column: number, rows: number, columns: number): Range {
-  const value = Array.from({ length: rows }, (_, y) =>
-    Array.from({ length: columns }, (_, x) => valueAt(source.value, row + y, column + x)),
-  );
-  return rangeOf({ ...source, row: source.row + row,
-    column: source.column + column,
-    rows,
-    columns,
-    value,
-  });
+  const offsets = Array.from({ length: columns }, (_, x) => column + x);
+  const value: Table = [];
+  for (let y = row; y < row + rows; y++) value.push(offsets.map((x) => valueAt(source.value, y, x)));
+  return rangeOf({ ...source, row: source.row + row, column: source.column + column, rows, columns, value });
 }
 
 /** One column of a table, without its header. */
@@ -45,7 +40,7 @@ export function columnOf(source: Range, column: number): Range {
 
 export function cellAt(source: Range, row = 0, column = 0): Expression {
   const { text, value, anchors } = slice(source, row, column, 1, 1);
-return { text, value: value[0][0], anchors: anchors?.filter((anchor) => anchor !== text) };
+  return { text, value: value[0][0], anchors: anchors?.filter((anchor) => anchor !== text) };
 }
 
 /** A formula that fails as a whole spills nothing, and all that depends on it fails too. */
@@ -68,17 +63,17 @@ export function lift(operand: Operand): Expression {
 }
 
 export function anchorsOf(parts: readonly Expression[]): string[] {
-return [...new Set(parts.flatMap(({ anchors = [] }) => anchors))];
+  return [...new Set(parts.flatMap(({ anchors = [] }) => anchors))];
 }
 
 /** The text of an expression, in brackets if an operator of this rank would split it. */
 export function textUnder(rank: number, { text, rank: own = Infinity }: Expression): string {
-return own < rank ? `(${text})` : text;
+  return own < rank ? `(${text})` : text;
 }
 
 /** The text of an expression, made to fail when a spill that it reads has failed. */
 export function guarded({ text, anchors = [] }: Expression): string {
-return anchors.reduce((inner, anchor) => `IF(ISERROR(${anchor}),${anchor},${inner})`, text);
+  return anchors.reduce((inner, anchor) => `IF(ISERROR(${anchor}),${anchor},${inner})`, text);
 }
 
 /** Applies a function to numbers. As in Excel, an error among them is the result. */
@@ -90,14 +85,31 @@ export function numeric(
   const parts = operands.map(lift);
   const text = write(...parts.map((part) => part.text));
   const anchors = anchorsOf(parts);
-const bad = parts.find(({ value }) => typeof value !== "number")?.value;
-if (bad !== undefined) return { text, anchors, value: bad instanceof ToolkitError ? bad : new InputError("A number is missing.") };
-const value = compute(...parts.map((part) => part.value as number));
-return { text, anchors, value: typeof value === "number" && !Number.isFinite(value) ? new InfeasibleError("Division by zero.") : value };
+  const bad = parts.find(({ value }) => typeof value !== "number")?.value;
+  if (bad !== undefined)
+    return {
+      text,
+      anchors,
+      value: bad instanceof ToolkitError ? bad : new InputError("A number is missing."),
+    };
+  const value = compute(...parts.map((part) => part.value as number));
+  return {
+    text,
+    anchors,
+    value:
+      typeof value === "number" && !Number.isFinite(value) ? new InfeasibleError("Division by zero.") : value,
+  };
 }
 
-function operator(symbol: string, rank: number, compute: (x: number, y: number) => number): (x: Operand, y: Operand) => Expression {
-return (x, y) => ({ ...numeric([x, y], () => textUnder(rank, lift(x)) + symbol + textUnder(rank + 1, lift(y)), compute), rank });
+function operator(
+  symbol: string,
+  rank: number,
+  compute: (x: number, y: number) => number,
+): (x: Operand, y: Operand) => Expression {
+  return (x, y) => ({
+    ...numeric([x, y], () => textUnder(rank, lift(x)) + symbol + textUnder(rank + 1, lift(y)), compute),
+    rank,
+  });
 }
 
 function worksheetFunction(
@@ -116,10 +128,10 @@ export const abs = worksheetFunction("ABS", Math.abs);
 export const min = worksheetFunction("MIN", Math.min);
 export const max = worksheetFunction("MAX", Math.max);
 
-/** A row of values, `start + count * step` for each count, as one array formula. */
+/** A row of values, `start + count * step` for each count, as one array formula. Univer needs the array first. */
 export function steps(start: Expression, step: Expression, counts: readonly number[]): Expression<Table> {
   return {
-    text: `${start.text}+${textUnder(RANK.product, step)}*{${counts.join(",")}}`,
+    text: `{${counts.join(",")}}*${textUnder(RANK.product + 1, step)}+${textUnder(RANK.product, start)}`,
     value: [counts.map((count) => plus(start, times(step, count)).value)],
   };
 }
@@ -128,7 +140,11 @@ export function choose(condition: Expression, ifTrue: Operand, ifFalse: Operand)
   const [yes, no] = [lift(ifTrue), lift(ifFalse)];
   const value =
     condition.value instanceof ToolkitError ? condition.value : (condition.value ? yes : no).value;
-  return { text: `IF(${condition.text},${yes.text},${no.text})`, value, anchors: anchorsOf([condition, yes, no]) };
+  return {
+    text: `IF(${condition.text},${yes.text},${no.text})`,
+    value,
+    anchors: anchorsOf([condition, yes, no]),
+  };
 }
 
 export function ifError(expression: Expression, otherwise: Operand): Expression {

@@ -29,7 +29,7 @@ export function numberFormat(kind: Kind, values: readonly unknown[]): string {
 
 /** The pixels that these values need, with room for a sign and for one more digit. */
 export function widthFor(kind: Kind, values: readonly unknown[]): number {
-return kind === "text" ? 0 : 7 * Math.min(18, formatted(kind, sizeOf(values)).length + 3);
+  return kind === "text" ? 0 : 7 * Math.min(18, formatted(kind, sizeOf(values)).length + 3);
 }
 
 /** An axis needs decimals only where the values lie close together. */

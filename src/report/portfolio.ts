@@ -39,13 +39,14 @@ const FIELDS = [
   "preservation_gain",
   "notes",
 ] as const satisfies Field[];
+const TOTALLED = ["vendor", "buyer", "total", "tau", "preservation_gain"] as const;
 const RANKED = 10;
 const HEADER_ROW = 2;
 
 interface Items {
   page: SheetBuilder;
   names: Range;
-  column: (field: (typeof FIELDS)[number]) => Range;
+  column: (field: (typeof TOTALLED)[number]) => Range;
 }
 
 /** The items as a clean table. What could not be read is kept as typed, and a gap is spelt out so that it is not taken for 0. */
@@ -97,11 +98,12 @@ function* itemsSheet(name: string, table: ScenarioTable, rows: number[], live: b
   page.style(area(HEADER_ROW + 1, FIELDS.length, rows.length), { ...STYLE.note, wrap: false });
   page.style(area(HEADER_ROW, inputs.column, inputs.rows, inputs.columns), { align: "right" });
   if (live) page.style(area(HEADER_ROW + 1, inputs.column, rows.length, inputs.columns), STYLE.input);
-  return {
-    page,
-    names: columnOf(names, 0),
-    column: (field) => slice(results, 0, FIELDS.indexOf(field), rows.length, 1),
-  };
+  const columns = yield* within(
+    1,
+    1,
+    mapTask(TOTALLED, (field) => slice(results, 0, FIELDS.indexOf(field), rows.length, 1)),
+  );
+  return { page, names: columnOf(names, 0), column: (field) => columns[TOTALLED.indexOf(field)] };
 }
 
 function numbersIn({ value }: Range): number[] {
@@ -119,9 +121,10 @@ function sumOf(range: Range): Expression {
 /** The items by their gain from preservation, highest first. The ranking is part of each formula, so it follows the inputs. */
 function ranking({ names, column }: Items): Expression[][] {
   const gains = column("preservation_gain");
-  const key = (index: number): number =>
-    typeof gains.value[index][0] === "number" ? gains.value[index][0] : -1;
-  const order = gains.value.map((_, index) => index).sort((x, y) => key(y) - key(x));
+  const keys = Float64Array.from(gains.value, ([gain]) => (typeof gain === "number" ? gain : -1));
+  // Sorting bare numbers is quick, and leaves only the leaders to be sorted with their places.
+  const least = keys.slice().sort()[Math.max(0, keys.length - RANKED)];
+  const order = [...keys.keys()].filter((index) => keys[index] >= least).sort((x, y) => keys[y] - keys[x]);
   return order.slice(0, RANKED).map((index, rank) =>
     [names, gains, column("tau"), column("total")].map((range) => {
       const [value] = range.value[index];
@@ -141,6 +144,7 @@ export function* portfolioReport(
   const sheetNames = freeNames(["Portfolio", "Items"], taken, "", tag);
   const items = yield* itemsSheet(sheetNames.Items, table, rows, live);
   const { column } = items;
+  yield 1;
 
   const page = new SheetBuilder(sheetNames.Portfolio, [250, 130, 130, 130, 130], live);
   page.title("Portfolio", `Totals per period. Every item has a row on the sheet ${sheetNames.Items}.`);
@@ -151,10 +155,7 @@ export function* portfolioReport(
     [
       ["All items", "Total"],
       ["Items planned", { text: `COUNT(${column("total").text})`, value: numbersIn(column("total")).length }],
-      ...(["vendor", "buyer", "total", "tau", "preservation_gain"] as const).map((field) => [
-        headersOf([field])[0],
-        sumOf(column(field)),
-      ]),
+      ...TOTALLED.map((field) => [headersOf([field])[0], sumOf(column(field))]),
     ],
     ["text", "money"],
   );

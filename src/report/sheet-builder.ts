@@ -59,7 +59,10 @@ export class SheetBuilder {
       values: value,
       formula: this.live ? `=${this.local(text)}` : undefined,
     });
-    return { ...this.claim(area(row, column, rows, columns), value), anchors: [this.claim(area(row, column), value).text] };
+    return {
+      ...this.claim(area(row, column, rows, columns), value),
+      anchors: [this.claim(area(row, column), value).text],
+    };
   }
 
   /** Constants and one-cell formulas. */
@@ -84,16 +87,21 @@ export class SheetBuilder {
   }
 
   /** A number format that suits the values in a range, and columns wide enough for it. */
-format(range: Range, kind: Kind): void {
-const values = range.value.slice(0, 1000).flat();
-this.style(range, kind === "text" ? { wrap: true, align: "left" } : { format: numberFormat(kind, values), align: "right" });
-const { columnWidths } = this.sheet;
-for (let column = range.column; column < range.column + range.columns; column++) {
-columnWidths[column] = Math.max(columnWidths[column], widthFor(kind, values));
-}
-}
+  format(range: Range, kind: Kind): void {
+    const values = range.value.slice(0, 1000).flat();
+    this.style(
+      range,
+      kind === "text"
+        ? { wrap: true, align: "left" }
+        : { format: numberFormat(kind, values), align: "right" },
+    );
+    const { columnWidths } = this.sheet;
+    for (let column = range.column; column < range.column + range.columns; column++) {
+      columnWidths[column] = Math.max(columnWidths[column], widthFor(kind, values));
+    }
+  }
 
-/** Styles a header row and the rows below it, with each column formatted for its kind. Moves on past them. */
+  /** Styles a header row and the rows below it, with each column formatted for its kind. Moves on past them. */
   table(range: Range, kinds: readonly Kind[], headerHeight = 36): void {
     const { row, column, rows, columns } = range;
     this.style(area(row, column, 1, columns), STYLE.header);

@@ -1,6 +1,14 @@
 import { ToolkitError } from "../model/errors";
 import {
-  abs, above, anchorsOf, choose, lift, numeric, RANK, textUnder, times,
+  abs,
+  above,
+  anchorsOf,
+  choose,
+  lift,
+  numeric,
+  RANK,
+  textUnder,
+  times,
   type Expression,
   type Operand,
   type Range,
@@ -24,7 +32,9 @@ export function say(words: TemplateStringsArray, ...operands: Operand[]): Expres
   const parts = pieces.map(lift);
   const failure = parts.find(({ value }) => value instanceof ToolkitError);
   return {
-    text: parts.map((part) => textUnder(RANK.text, part)).join("&"), rank: RANK.text, anchors: anchorsOf(parts),
+    text: parts.map((part) => textUnder(RANK.text, part)).join("&"),
+    rank: RANK.text,
+    anchors: anchorsOf(parts),
     value: failure?.value ?? parts.map(({ value }) => String(value)).join(""),
   };
 }
@@ -98,5 +108,6 @@ export function joined(range: Range): Expression {
   return { text: `TEXTJOIN(" ",TRUE,${range.text})`, value };
 }
 
-export function lowerCase({ text, value, anchors }: Expression): Expression { return { text: `LOWER(${text})`, anchors, value: typeof value === "string" ? value.toLowerCase() : value };
+export function lowerCase({ text, value, anchors }: Expression): Expression {
+  return { text: `LOWER(${text})`, anchors, value: typeof value === "string" ? value.toLowerCase() : value };
 }

@@ -1,5 +1,6 @@
 import { EXAMPLES } from "../../src/model/examples";
-import { eventually, usePreview } from "../support/preview";
+import { eventually } from "../support/eventually";
+import { usePreview } from "../support/preview";
 
 const current = usePreview();
 
@@ -25,7 +26,15 @@ test("a sales history leads to a recommendation beside today's policy", async ()
   await preview.sees("The selected cells are empty");
 
   // Demand is 2400 - 320 p, give or take 10, at prices well under the best one.
-  await preview.put("Sheet1", [["Week", "Sold", "Price"], [1, 1450, 3], [2, 1430, 3], [3, 1290, 3.5], [4, 1270, 3.5], [5, 1130, 4], [6, 1110, 4]]);
+  await preview.put("Sheet1", [
+    ["Week", "Sold", "Price"],
+    [1, 1450, 3],
+    [2, 1430, 3],
+    [3, 1290, 3.5],
+    [4, 1270, 3.5],
+    [5, 1130, 4],
+    [6, 1110, 4],
+  ]);
   await preview.select("Sheet1", "A1:C7");
   await preview.click("Use the selected cells");
   await preview.sees("Demand is 2400 − 320 × price");
@@ -50,9 +59,12 @@ test("a sales history leads to a recommendation beside today's policy", async ()
 test("a table with odd headings becomes a live portfolio in which a bad row fails alone", async () => {
   const { preview } = current;
   const keys = ["a", "b", "P", "l", "y0", "delta", "c", "w", "h_b", "h_v", "k_b", "k_v", "kappa"];
-  const row = (name, example, changes) => [name, ...keys.map((key) => ({ ...EXAMPLES[example].inputs, ...changes })[key])];
+  const row = (name, example, changes) => [
+    name,
+    ...keys.map((key) => ({ ...EXAMPLES[example].inputs, ...changes })[key]),
+  ];
   const header = ["Product", ...keys.map((key) => (key === "l" ? "Days fresh" : key))];
-  await preview.put("Sheet1", [header, row("Spoilt", 1, { b: "lots" }), row("007", 1), row("=1+1", 3)], true);
+  await preview.put("Sheet1", [header, row("Spoilt", 1, { b: "lots" }), row("=1+1", 3), row("007", 1)], true);
   await preview.select("Sheet1", "A1:N4");
   await preview.click("Plan many items", "Use the selected cells");
   await preview.sees("shared value for shelf life and spoilage cost");
@@ -62,12 +74,22 @@ test("a table with odd headings becomes a live portfolio in which a bad row fail
   await preview.sees("Your report is ready");
 
   await eventually(async () => expect((await preview.row("Items", "007"))[7]).toBe("2,382.07"));
-  expect((await preview.row("Items", "Spoilt")).slice(7, 10)).toEqual(["#VALUE!", "#VALUE!", expect.stringMatching(/Price sensitivity.*"lots"/)]);
+  expect((await preview.row("Items", "Spoilt")).slice(7, 10)).toEqual([
+    "#VALUE!",
+    "#VALUE!",
+    expect.stringMatching(/Price sensitivity.*"lots"/),
+  ]);
   const total = 2382.07 + Number((await preview.row("Items", "=1+1"))[7].replace(",", ""));
-  await eventually(async () => expect(Number((await preview.row("Portfolio", "Total profit"))[1].replace(",", ""))).toBeCloseTo(total, 1));
+  await eventually(async () =>
+    expect(Number((await preview.row("Portfolio", "Total profit"))[1].replace(",", ""))).toBeCloseTo(
+      total,
+      1,
+    ),
+  );
   const sheet = await preview.read("Portfolio");
   expect(sheet[3][0]).toMatch(/left out.*: 1\./);
   const first = sheet.findIndex(([cell]) => cell === "Item") + 1;
-  expect(sheet.slice(first, first + 2).map(([name]) => name)).toEqual(["=1+1", "007"]);
+  expect(sheet.slice(first, first + 2).map(([name]) => name)).toEqual(["007", "=1+1"]);
+  expect(Number(sheet[first][1])).toBeGreaterThan(Number(sheet[first + 1][1]));
   for (const name of ["Portfolio", "Items"]) await preview.pictureOfSheet(name);
 });

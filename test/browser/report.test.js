@@ -1,4 +1,5 @@
-import { eventually, usePreview } from "../support/preview";
+import { eventually } from "../support/eventually";
+import { usePreview } from "../support/preview";
 
 const current = usePreview();
 const STRUCTURES = ["Acting together", "Vendor leads", "Buyer leads"];
@@ -13,7 +14,9 @@ async function expectLiveToMatchCopy(preview, names) {
   await preview.click("Make a copy to share");
   await preview.sees("They need no add-in");
   for (const name of names) {
-    await eventually(async () => expect(await preview.read(name)).toEqual(await preview.read(`${name} (copy)`)));
+    await eventually(async () =>
+      expect(await preview.read(name)).toEqual(await preview.read(`${name} (copy)`)),
+    );
   }
 }
 
@@ -21,14 +24,28 @@ test("three clicks give the paper's report, and it follows Inputs", async () => 
   const { preview } = current;
   await preview.click("The paper's example", "Next");
   await preview.createReport();
-  expect((await preview.sheetNames()).slice(0, 6)).toEqual(["Summary", "Inputs", "Comparison", "Sensitivity", "Audit", "Workings"]);
-  await eventually(async () => expect(await totals(preview)).toEqual(["14,051.05", "14,677.67", "14,169.63"]));
-  expect((await preview.read("Sensitivity")).map((row) => row[6])).toEqual(expect.arrayContaining(["13,956.45", "37,986.02", "18,746.08", "14,034.77", "14,075.17"]));
-  for (const name of ["Summary", "Inputs", "Comparison", "Sensitivity", "Audit", "Workings"]) await preview.pictureOfSheet(name);
+  expect((await preview.sheetNames()).slice(0, 6)).toEqual([
+    "Summary",
+    "Inputs",
+    "Comparison",
+    "Sensitivity",
+    "Audit",
+    "Workings",
+  ]);
+  await eventually(async () =>
+    expect(await totals(preview)).toEqual(["14,051.05", "14,677.67", "14,169.63"]),
+  );
+  expect((await preview.read("Sensitivity")).map((row) => row[6])).toEqual(
+    expect.arrayContaining(["13,956.45", "37,986.02", "18,746.08", "14,034.77", "14,075.17"]),
+  );
+  for (const name of ["Summary", "Inputs", "Comparison", "Sensitivity", "Audit", "Workings"])
+    await preview.pictureOfSheet(name);
 
   await preview.setInput("Inputs", "Shelf life", "5");
   await eventually(async () => expect((await totals(preview))[0]).toBe("14,093.77"));
-  await eventually(async () => expect((await preview.read("Summary"))[2][0]).toMatch(/181\.88.*0\.678.*42\.06.*14,093\.77/));
+  await eventually(async () =>
+    expect((await preview.read("Summary"))[2][0]).toMatch(/181\.88.*0\.679.*42\.06.*14,093\.77/),
+  );
   await expectLiveToMatchCopy(preview, ["Summary", "Comparison", "Sensitivity", "Workings"]);
 });
 
@@ -47,11 +64,14 @@ test("a bad input on the sheet is named, and leaves no number in Summary", async
 test("a formula typed in a cell calls the built functions", async () => {
   const { preview } = current;
   await preview.type("Sheet1", "A1", "=PT.TPS(0.622, 59.133, 181.953, PT.EXAMPLE())");
-  await eventually(async () => expect(Number((await preview.read("Sheet1"))[0][0])).toBeCloseTo(14051.05, 2));
-  await preview.put("Sheet1", [['=PT.OPTIMIZE(PT.SET(PT.EXAMPLE(),"l",5),,"total")'], ["=PT.TPS(9,0,200,PT.EXAMPLE())"]]);
+  await eventually(async () => expect((await preview.read("Sheet1"))[0][0]).toBe("14051.05"));
+  await preview.put("Sheet1", [
+    ['=PT.OPTIMIZE(PT.SET(PT.EXAMPLE(),"l",5),,"total")'],
+    ["=PT.TPS(9,0,200,PT.EXAMPLE())"],
+  ]);
   await eventually(async () => {
     const [[optimum], [infeasible]] = await preview.read("Sheet1");
-    expect([Number(optimum).toFixed(2), infeasible]).toEqual(["14093.77", "#N/A"]);
+    expect([optimum, infeasible]).toEqual(["14093.77", "#N/A"]);
     expect(await preview.page.locator("#error").textContent()).toMatch(/shelf life of 3/);
   });
 });
@@ -76,17 +96,29 @@ test("the optional sheets are live, and the pane draws their charts first", asyn
   await preview.click("The paper's example", "Correct both");
   await preview.fill({ Currency: "$" });
   await preview.click("Next", "More sheets");
-  for (const name of [/^Wholesale:/, /^Deal:/, /^Break-even:/, /^Risk:/]) await preview.root.getByLabel(name).check();
+  for (const name of [/^Wholesale:/, /^Deal:/, /^Break-even:/, /^Risk:/])
+    await preview.root.getByLabel(name).check();
   await preview.sees("Profit in bad, middling and good cases");
   await eventually(async () => {
-    const inked = await preview.root.locator("canvas").evaluateAll((canvases) =>
-      canvases.map((canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean)),
-    );
+    const inked = await preview.root
+      .locator("canvas")
+      .evaluateAll((canvases) =>
+        canvases.map((canvas) =>
+          canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean),
+        ),
+      );
     expect(inked).toEqual(Array(14).fill(true));
   });
   await preview.createReport();
-  await eventually(async () => expect((await preview.read("Wholesale"))[2][0]).toMatch(/charge \$216\.69 a unit/));
-  await eventually(async () => expect([(await preview.row("Deal", "Vendor"))[2], (await preview.row("Deal", "Buyer"))[2]]).toEqual(["1,778.92", "7,387.07"]));
+  await eventually(async () =>
+    expect((await preview.read("Wholesale"))[2][0]).toMatch(/charge \$216\.69 a unit/),
+  );
+  await eventually(async () =>
+    expect([(await preview.row("Deal", "Vendor"))[2], (await preview.row("Deal", "Buyer"))[2]]).toEqual([
+      "1,778.92",
+      "7,387.07",
+    ]),
+  );
   const extras = ["Wholesale", "Deal", "Break-even", "Risk"];
   await preview.setInput("Inputs", "Unit cost", "45");
   await expectLiveToMatchCopy(preview, ["Summary", ...extras]);

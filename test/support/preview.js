@@ -1,37 +1,19 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { startServer } from "./command";
 
 export function launchChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+  );
   const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!executablePath) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to its path.");
-  const quiet = ["gpu", "quic", "background-networking", "component-update", "sync"].map((feature) => `--disable-${feature}`);
+  if (!executablePath)
+    throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to its path.");
+  const quiet = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
+    (feature) => `--disable-${feature}`,
+  );
   return chromium.launch({ executablePath, args: quiet });
-}
-
-/** Starts a server of the command and resolves once it has printed its address. */
-export async function startServer(args, command = "lib/cli.js") {
-  const child = spawn(process.execPath, [command, ...args, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
-  const exit = once(child, "exit");
-  const [output] = await Promise.race([once(child.stdout, "data"), exit]);
-  return {
-    url: /https?:\S+/.exec(output)[0],
-    stop: () => (child.kill(), exit),
-  };
-}
-
-/** Retries an assertion until it holds, as Univer recalculates in its own time. */
-export async function eventually(assertion, seconds = Number(process.env.W ?? 20)) {
-  for (const deadline = Date.now() + 1000 * seconds; ; await new Promise((resume) => setTimeout(resume, 100))) {
-    try {
-      return await assertion();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
 }
 
 /** The pane on a page, as a user works it. */
@@ -53,7 +35,8 @@ export class Pane {
   }
 
   async fill(boxes) {
-    for (const [label, text] of Object.entries(boxes)) await this.root.getByLabel(label, { exact: true }).fill(text);
+    for (const [label, text] of Object.entries(boxes))
+      await this.root.getByLabel(label, { exact: true }).fill(text);
   }
 
   sees(text) {
@@ -82,7 +65,12 @@ export class Preview extends Pane {
   }
 
   sheetNames() {
-    return this.page.evaluate(() => univerAPI.getActiveWorkbook().getSheets().map((sheet) => sheet.getSheetName()));
+    return this.page.evaluate(() =>
+      univerAPI
+        .getActiveWorkbook()
+        .getSheets()
+        .map((sheet) => sheet.getSheetName()),
+    );
   }
 
   /** A sheet's values as they are shown, or its formulas. */
@@ -90,7 +78,13 @@ export class Preview extends Pane {
     return this.page.evaluate(
       ([name, method]) => {
         const sheet = univerAPI.getActiveWorkbook().getSheetByName(name);
-        return sheet.getRange(0, 0, Math.min(200, sheet.getMaxRows()), Math.min(30, sheet.getMaxColumns()))[method]();
+        const range = sheet.getRange(
+          0,
+          0,
+          Math.min(200, sheet.getMaxRows()),
+          Math.min(30, sheet.getMaxColumns()),
+        );
+        return range[method]();
       },
       [name, method],
     );
@@ -114,8 +108,12 @@ export class Preview extends Pane {
   put(name, rows, literal = false) {
     return this.page.evaluate(
       ([name, rows, literal]) => {
-        const cell = (v) => (typeof v === "number" ? { v, t: 2 } : !literal && v.startsWith("=") ? { f: v } : { v, t: 4 });
-        const range = univerAPI.getActiveWorkbook().getSheetByName(name).getRange(0, 0, rows.length, rows[0].length);
+        const cell = (v) =>
+          typeof v === "number" ? { v, t: 2 } : !literal && v.startsWith("=") ? { f: v } : { v, t: 4 };
+        const range = univerAPI
+          .getActiveWorkbook()
+          .getSheetByName(name)
+          .getRange(0, 0, rows.length, rows[0].length);
         range.setValues(rows.map((row) => row.map(cell)));
       },
       [name, rows, literal],
@@ -124,7 +122,9 @@ export class Preview extends Pane {
 
   /** Types into a cell with the mouse and keyboard. */
   async type(name, address, text) {
-    await this.page.locator("#sheet canvas[id^=univer-sheet-main-canvas]").click({ position: { x: 300, y: 300 } });
+    await this.page
+      .locator("#sheet canvas[id^=univer-sheet-main-canvas]")
+      .click({ position: { x: 300, y: 300 } });
     await this.select(name, address);
     await this.page.keyboard.type(text, { delay: 15 });
     await this.page.keyboard.press("Enter");

@@ -77,6 +77,9 @@ export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
   if (sheet.frozenColumns > 0)
     worksheet.freezePanes.freezeAt(worksheet.getRangeByIndexes(0, 0, sheet.frozenRows, sheet.frozenColumns));
   else worksheet.freezePanes.freezeRows(sheet.frozenRows);
+}
+
+export function fitToPage(worksheet: Excel.Worksheet, sheet: Sheet): void {
   worksheet.pageLayout.orientation = isWide(sheet) ? "Landscape" : "Portrait";
   worksheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: Math.ceil(sheet.height / 50) };
 }

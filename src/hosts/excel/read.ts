@@ -26,17 +26,6 @@ function* runsOf(
   }
 }
 
-async function readRun(
-  context: Excel.RequestContext,
-  worksheet: Excel.Worksheet,
-  run: Area,
-  properties: string,
-): Promise<Excel.Range> {
-  const range = rangeAt(worksheet, run).load(properties);
-  await context.sync();
-  return range;
-}
-
 export async function sheetNames(context: Excel.RequestContext): Promise<string[]> {
   const sheets = context.workbook.worksheets.load("items/name");
   await context.sync();
@@ -59,8 +48,12 @@ export async function readSelection(context: Excel.RequestContext, control: Cont
   if (used.isNullObject) throw nothingSelected();
   checkSelection(used.rowCount, used.columnCount);
   const cells: unknown[][] = [];
-  for (const run of runsOf(used, control))
-    cells.push(...((await readRun(context, worksheet, run, "values")).values as unknown[][]));
+  for (const run of runsOf(used, control)) {
+    const range = rangeAt(worksheet, run);
+    range.load("values");
+    await context.sync();
+    cells.push(...(range.values as unknown[][]));
+  }
   return { address: used.address, cells };
 }
 
@@ -81,7 +74,10 @@ export async function repairFormulas(context: Excel.RequestContext, control: Con
   const locked = new Set<string>();
   for (const { name, worksheet, protection, used } of sheets) {
     for (const run of used.isNullObject ? [] : runsOf(used, control)) {
-      const { formulas, values } = await readRun(context, worksheet, run, "formulas,values");
+      const range = rangeAt(worksheet, run);
+      range.load("formulas,values");
+      await context.sync();
+      const { formulas, values } = range;
       formulas.forEach((line, y) =>
         line.forEach((formula, x) => {
           const entry = repairedFormula(formula, values[y][x]);

@@ -5,7 +5,7 @@ import type { Report, Sheet } from "../../report/description";
 import { countCells, errorCode, slicesOf } from "../workbook";
 import { addCharts } from "./charts";
 import { explain, PROTECTED } from "./errors";
-import { formatSheet } from "./format";
+import { fitToPage, formatSheet } from "./format";
 
 /** Keeps a request well under the 5 MB that Excel on the web accepts. */
 export const CELLS_PER_SYNC = 20_000;
@@ -98,6 +98,9 @@ export async function addReport(report: Report, { signal, onProgress }: Control 
       }
       added[0].activate();
       await sync(0);
+      // Page setup can depend on a printer. The report is whole without it.
+      report.sheets.forEach((sheet, index) => fitToPage(added[index], sheet));
+      await context.sync().catch(() => undefined);
     });
   } catch (error) {
     throw await undo(explain(error), ours, report);

@@ -14,11 +14,15 @@ const VERTICAL = { top: 1, center: 2 };
 const WRAP = 3;
 const THIN = 1;
 
+/** For cells that a user may type a formula into. Without a format, Univer shows a long number as 1.405E+04. */
+export const FREE_CELL: IStyleData = { n: { pattern: "[>=100]0.00;[<=-100]-0.00;0.0####" } };
+
 export function univerRange({ row, column, rows, columns }: Area): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
 }
 
-function styleData(style: Style): IStyleData {
+function styleData(style: Style | undefined): IStyleData {
+  if (!style) return { ...FREE_CELL, ff: FONT, fs: FONT_SIZE };
   const align = style.indent ? "left" : style.align;
   return {
     ff: FONT,
@@ -31,7 +35,7 @@ function styleData(style: Style): IStyleData {
     ...(style.vertical && { vt: VERTICAL[style.vertical] }),
     ...(style.indent && { pd: { l: 12 } }),
     ...(style.rule && { bd: { b: { s: THIN, cl: { rgb: style.rule } } } }),
-    ...(style.format && { n: { pattern: style.format } }),
+    n: { pattern: style.format ?? "General" },
   };
 }
 
@@ -48,7 +52,7 @@ export function sheetData(sheet: Sheet): Partial<IWorksheetData> {
   for (const [row, styles] of styledRows(sheet)) {
     cells[row] = {};
     styles.forEach((style, column) => {
-      if (!converted.has(style)) converted.set(style, styleData(style ?? {}));
+      if (!converted.has(style)) converted.set(style, styleData(style));
       cells[row][column] = { s: converted.get(style) };
     });
   }
@@ -70,6 +74,7 @@ export function sheetData(sheet: Sheet): Partial<IWorksheetData> {
     rowCount: sheet.height + 50,
     columnCount: sheet.columnWidths.length + 10,
     defaultRowHeight: DEFAULT_ROW_HEIGHT + 1,
+    defaultColumnWidth: 130,
     showGridlines: 0,
     cellData: cells,
     mergeData: sheet.merges.map(univerRange),

@@ -62,9 +62,9 @@ export function inputsSheet(
   live: boolean,
 ): InputCells {
   const settings = settingsOf(plan);
-// A setting's label runs on into the column of symbols.
-const names = Math.max(200, ...settings.map(({ label }) => 6.6 * label.length - 80));
-const page = new SheetBuilder(name, [Math.round(names), 80, 100, 200, 560], live);
+  // A setting's label runs on into the column of symbols.
+  const names = Math.max(200, ...settings.map(({ label }) => 6.6 * label.length - 80));
+  const page = new SheetBuilder(name, [Math.round(names), 80, 100, 200, 560], live);
   page.title(
     "Inputs",
     live

@@ -1,0 +1,88 @@
+const js = require("@eslint/js");
+const officeAddins = require("eslint-plugin-office-addins");
+const reactHooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+/** Each folder of src/ imports only from those before it. */
+const LAYERS = [
+  "model",
+  "solver",
+  "analysis",
+  "cells",
+  "functions",
+  "report",
+  "hosts",
+  "taskpane",
+  "preview",
+  "cli",
+];
+
+function layerRule(layer, more = []) {
+  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  const patterns = later.map((name) => ({
+    regex: `^(\\.\\./)+${name}(/|$)`,
+    message: `${layer} comes before ${name}.`,
+  }));
+  return { "no-restricted-imports": ["error", { patterns: [...patterns, ...more] }] };
+}
+
+const OFFICE_RULES = [
+  "call-sync-after-load",
+  "call-sync-before-read",
+  "load-object-before-read",
+  "no-empty-load",
+  "test-for-null-using-isNullObject",
+];
+
+module.exports = typescript.config(
+  { ignores: ["dist", "lib", "coverage", "test-results"] },
+  js.configs.recommended,
+  { files: ["*.js", "scripts/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
+  {
+    files: ["test/**/*.js"],
+    languageOptions: {
+      globals: {
+        ...globals.node,
+        ...globals.jest,
+        ...globals.browser,
+        univerAPI: "readonly",
+        axe: "readonly",
+      },
+    },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "react-hooks": reactHooks },
+    rules: {
+      ...reactHooks.configs.recommended.rules,
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // An interface may be asynchronous where one of its implementations need not wait.
+      "@typescript-eslint/require-await": "off",
+      // CustomFunctions.Error, which Excel expects a function to throw, does not extend Error.
+      "@typescript-eslint/only-throw-error": ["error", { allow: ["Error"] }],
+    },
+  },
+  ...LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: layerRule(layer) })),
+  {
+    files: ["src/model/*.ts"],
+    rules: layerRule("model", [{ regex: "^[^.]", message: "The model has no dependencies." }]),
+  },
+  {
+    files: ["src/taskpane/**/*.{ts,tsx}"],
+    ignores: ["src/taskpane/index.ts"],
+    rules: {
+      ...layerRule("taskpane", [
+        { regex: "/hosts/(?!workbook$)", message: "The pane knows only the Workbook interface." },
+      ]),
+      "no-restricted-globals": ["error", "Excel", "Office"],
+    },
+  },
+  {
+    files: ["src/hosts/excel/*.ts"],
+    plugins: { "office-addins": officeAddins },
+    rules: Object.fromEntries(OFFICE_RULES.map((rule) => [`office-addins/${rule}`, "error"])),
+  },
+);

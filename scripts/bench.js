@@ -1,0 +1,14 @@
+// Each part runs in a process of its own, so that its peak memory is its own.
+const { execFileSync } = require("node:child_process");
+const { cpus } = require("node:os");
+const load = require("./load");
+
+const PARTS = ["solvers", "grid", "items"];
+const [part] = process.argv.slice(2);
+
+if (part) {
+  load(`test/bench/${part}.js`).run();
+} else {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  for (const name of PARTS) execFileSync(process.execPath, [__filename, name], { stdio: "inherit" });
+}

@@ -1,0 +1,140 @@
+import { finish, settle } from "../../src/analysis/task";
+import { CATALOGUE } from "../../src/cells/catalogue";
+import { ToolkitError } from "../../src/model/errors";
+import { findScenarios } from "../../src/report/discovery";
+import { numberFormat } from "../../src/report/formats";
+import { defaultPlan } from "../../src/report/plan";
+import { freeNames } from "../../src/report/sheet-names";
+import format1 from "../fixtures/workbook-format-1.json";
+import { FULL_PLAN, reportOn, valuesOf } from "../support/reports";
+import { cash, paper } from "../support/scenarios";
+
+const LIMITS = { t1: 0.1, p_min: 10, p_max: 390, T_min: 0.2, T_max: 2.9, tau_max: 900 };
+const cellsOf = ({ sheets }) => sheets.map((sheet) => ({ name: sheet.name, cells: valuesOf(sheet) }));
+
+test("no cell is used twice, even when every limit is set and the spills are at their longest", () => {
+  const [short, long] = [cash(), cash(LIMITS)].map((scenario) => reportOn(scenario));
+  long.sheets.forEach(({ name, blocks, charts, merges }, index) => {
+    const places = (list) => list.map(({ row, column }) => [row, column]);
+    expect(places(blocks)).toEqual(places(short.sheets[index].blocks));
+    const areas = [
+      ...blocks.map(({ row, column, values }) => ({
+        row,
+        column,
+        rows: values.length,
+        columns: values[0].length,
+      })),
+      ...charts.map(({ area }) => area),
+      ...merges.map((area) => ({ ...area, column: area.column + 1, columns: area.columns - 1 })),
+    ];
+    const used = areas.flatMap(({ row, column, rows, columns }) =>
+      Array.from(
+        { length: rows * columns },
+        (_, cell) => `${name} ${row + Math.floor(cell / columns)} ${column + (cell % columns)}`,
+      ),
+    );
+    expect(used.filter((cell, place) => used.indexOf(cell) < place)).toEqual([]);
+  });
+});
+
+test("a report on valid inputs has no error value, and every chart has numbers", () => {
+  const report = reportOn(cash());
+  expect(
+    cellsOf(report)
+      .flatMap(({ cells }) => cells.flat())
+      .filter((value) => value instanceof ToolkitError),
+  ).toEqual([]);
+  const plotted = report.sheets
+    .flatMap(({ charts }) => charts)
+    .flatMap(({ series }) => series)
+    .flatMap(({ y }) => y.value.flat());
+  expect(plotted.length).toBeGreaterThan(200);
+  expect(plotted.filter((value) => typeof value !== "number")).toEqual([]);
+});
+
+test("every number outside Inputs and Audit is live, in cells and in sentences", () => {
+  const fixed = reportOn(cash())
+    .sheets.filter(({ name }) => name !== "Inputs" && name !== "Audit")
+    .flatMap(({ blocks }) => blocks.filter(({ formula }) => !formula))
+    .flatMap(({ values }) => values.flat());
+  expect(fixed.filter((value) => typeof value === "number" || /\d\.\d/.test(value))).toEqual([]);
+});
+
+test("the curve of profit against spend starts at no preservation and peaks at the optimum", () => {
+  const [{ y }] = reportOn(cash()).sheets[0].charts[1].series;
+  const curve = y.value.flat();
+  expect(Math.max(...curve)).toBeCloseTo(9165.988, 3);
+  expect(reportOn(cash()).findings).toContainEqual(
+    expect.stringContaining(`earns €${(9165.988 - curve[0]).toFixed(2)} a week more than spending nothing`),
+  );
+});
+
+test.each([
+  [{ y0: 1e-5 }, /spend nothing on preservation.*Preservation does not pay/],
+  [{ c: 900 }, /^No policy is profitable/],
+])("the sentences fit %j", (changes, words) =>
+  expect(reportOn(cash(changes), defaultPlan("")).findings.join(" ")).toMatch(words),
+);
+
+test("Summary and Comparison name both flaws of the paper", () => {
+  for (const { cells } of cellsOf(reportOn(paper(), defaultPlan(""))).filter(({ name }) =>
+    /Summary|Comparison/.test(name),
+  )) {
+    expect(cells.flat().join(" ")).toMatch(/never pays for the goods.*never delivered/);
+  }
+});
+
+test("a currency is text inside a formula", () => {
+  const { formula, values } = reportOn(cash(), defaultPlan("", "day", '"&A1')).sheets[0].blocks[1];
+  expect(values[0][0]).toMatch(/^Sell at "&A1222\.43/);
+  expect(formula.replace(/"(?:[^"]|"")*"/g, "")).not.toContain("&A1");
+});
+
+test("number formats suit the size of the values", () => {
+  expect([2e7, 14_051, 0.045, 3e-9].map((value) => numberFormat("money", [value]))).toEqual([
+    "#,##0",
+    "#,##0.00",
+    "#,##0.0000",
+    "0.000E+00",
+  ]);
+});
+
+test("sheet names are free, short enough and legal", () => {
+  const taken = ["summary"];
+  for (let round = 0; round < 12; round++) {
+    const names = Object.values(
+      freeNames(["Summary", "Sensitivity"], taken, "Äpfel 🍎🍎🍎🍎 [grade A/B]: a very long name"),
+    );
+    for (const name of names) expect(name.isWellFormed() && name).toMatch(/^[^:\\/?*[\]]{1,31}$/);
+    taken.push(...names);
+  }
+  expect(new Set(taken.map((name) => name.toLowerCase())).size).toBe(25);
+});
+
+describe("a workbook holds everything", () => {
+  test("the plan and the inputs come back from the Inputs sheet, and from no other", () => {
+    const found = findScenarios(cellsOf(reportOn(cash(LIMITS))));
+    expect(found).toMatchObject([{ sheet: "Inputs", problem: undefined, plain: false }]);
+    expect(found[0].plan).toEqual(FULL_PLAN);
+    expect(found[0].reading.inputs).toEqual(cash(LIMITS));
+  });
+
+  test("format 1 is read, and its formulas give what they gave", () => {
+    expect(findScenarios([{ name: "Inputs", cells: format1.inputs }])[0].plan).toEqual(format1.plan);
+    const close = (value) =>
+      Array.isArray(value)
+        ? value.map(close)
+        : typeof value === "number"
+          ? expect.closeTo(value, 5)
+          : expect.any(String);
+    for (const { name, given, result } of format1.calls)
+      expect(
+        finish(settle(CATALOGUE[name](...given.map((x) => (x === "inputs" ? format1.scenario : x))))),
+      ).toEqual(close(result));
+  });
+
+  test("a newer format is named as such", () => {
+    const cells = format1.inputs.map((row) => (row[0] === "Workbook format" ? [row[0], "", 2] : row));
+    expect(findScenarios([{ name: "Inputs", cells }])[0].problem).toMatch(/newer/);
+  });
+});

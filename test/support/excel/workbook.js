@@ -1,0 +1,142 @@
+// The state of the stand-in for Excel. Members in PascalCase are those that office.js asks for.
+import { HostError, invalid } from "./api";
+import { Range } from "./range";
+
+let lastId = 0;
+
+/** Like Excel, it starts with a series guessed from its range. */
+function newChart(chartType, source) {
+  const items = [];
+  const Add = (Name) => {
+    const series = {
+      type: "ChartSeries",
+      Name,
+      SetValues: (range) => void (series.y = range),
+      SetXAxisValues: (range) => void (series.x = range),
+      Delete: () => void items.splice(items.indexOf(series), 1),
+    };
+    items.push(series);
+    return series;
+  };
+  Add("Series1").SetValues(source);
+  return {
+    type: "Chart",
+    chartType,
+    Id: `{chart-${++lastId}}`,
+    Series: { type: "ChartSeriesCollection", items, Add, GetItemAt: (index) => items[index] },
+  };
+}
+
+class Worksheet {
+  type = "Worksheet";
+  Id = `{sheet-${++lastId}}`;
+  Protection = { type: "WorksheetProtection", Protected: false };
+  cells = [];
+  /** Every range that was asked for, with whatever was set on it. */
+  ranges = [];
+  writes = 0;
+  charts = [];
+  Charts = {
+    type: "ChartCollection",
+    Add: (chartType, source) => this.charts[this.charts.push(newChart(chartType, source)) - 1],
+    GetItem: (id) => this.charts.find(({ Id }) => Id === id),
+  };
+
+  constructor(workbook, name) {
+    this.workbook = workbook;
+    this.Name = name;
+  }
+
+  get Name() {
+    return this.name;
+  }
+
+  set Name(name) {
+    this.workbook.checkStructure();
+    if (!/^[^:\\/?*[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name))
+      throw invalid(`"${name}" cannot name a sheet.`);
+    if (this.workbook.find(name))
+      throw new HostError("ItemAlreadyExists", "A resource with the same name already exists.");
+    this.name = name;
+  }
+
+  set Position(position) {
+    const { sheets } = this.workbook;
+    sheets.splice(position, 0, ...sheets.splice(sheets.indexOf(this), 1));
+  }
+
+  cell(row, column) {
+    return this.cells[row]?.[column];
+  }
+
+  put(row, column, cell) {
+    (this.cells[row] ??= [])[column] = cell;
+    this.writes++;
+  }
+
+  /** Fills the sheet as a user or a saved file would have: with values, or with `{ formula, value }`. */
+  fill(rows) {
+    this.cells = rows.map((line) => line.map((cell) => (typeof cell === "object" ? cell : { value: cell })));
+    return this;
+  }
+
+  row(label) {
+    return this.cells.find((line) => line?.[0]?.value === label);
+  }
+
+  GetRangeByIndexes(...indexes) {
+    return new Range(this, ...indexes);
+  }
+
+  GetUsedRangeOrNullObject() {
+    return new Range(this, 0, 0, 1_048_576, 16_384).GetUsedRangeOrNullObject();
+  }
+
+  Activate() {
+    this.workbook.active = this;
+  }
+
+  Delete() {
+    this.workbook.checkStructure();
+    this.workbook.sheets.splice(this.workbook.sheets.indexOf(this), 1);
+  }
+}
+
+export class Workbook {
+  type = "Workbook";
+  sheets = [];
+  Protection = { type: "WorkbookProtection", Protected: false };
+  Worksheets = {
+    type: "WorksheetCollection",
+    items: this.sheets,
+    Add: (name) => this.sheets[this.sheets.push(new Worksheet(this, name)) - 1],
+    GetActiveWorksheet: () => this.active,
+    GetItem: (key) => {
+      const sheet = this.find(key);
+      if (!sheet) throw new HostError("ItemNotFound", "The requested resource doesn't exist.");
+      return sheet;
+    },
+  };
+
+  constructor() {
+    this.active = this.Worksheets.Add("Sheet1");
+  }
+
+  get names() {
+    return this.sheets.map(({ Name }) => Name);
+  }
+
+  find(key) {
+    return this.sheets.find(({ Id, Name }) => Id === key || Name.toLowerCase() === key.toLowerCase());
+  }
+
+  checkStructure() {
+    if (this.Protection.Protected)
+      throw new HostError("AccessDenied", "The workbook's structure is protected.");
+  }
+
+  /** Whole columns are selected, as people often do. */
+  GetSelectedRange() {
+    return new Range(this.active, 0, 0, 1_048_576, 50);
+  }
+}

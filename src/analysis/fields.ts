@@ -7,21 +7,25 @@ import { notesOn } from "./notes";
 
 /** The results that a user can ask for. `kind` decides how a report formats one. */
 export const FIELD = {
-  T: { header: "Cycle time", kind: "time" },
-  tau: { header: "Preservation spend", kind: "money" },
-  p: { header: "Price", kind: "price" },
-  vendor: { header: "Vendor profit", kind: "money" },
-  buyer: { header: "Buyer profit", kind: "money" },
-  total: { header: "Total profit", kind: "money" },
-  demand: { header: "Demand", kind: "units" },
-  Q: { header: "Delivery size", kind: "units" },
-  t1: { header: "Production delay", kind: "time" },
-  w: { header: "Wholesale price", kind: "price" },
-  spoiled: { header: "Units spoiled", kind: "units" },
-  spoiled_share: { header: "Share spoiled", kind: "share" },
-  defectives: { header: "Defective units", kind: "units" },
-  preservation_gain: { header: "Gain from preservation", kind: "money" },
-  notes: { header: "Notes", kind: "text" },
+  T: { header: "Cycle time", kind: "time", meaning: "Periods between deliveries" },
+  tau: { header: "Preservation spend", kind: "money", meaning: "Per period" },
+  p: { header: "Price", kind: "price", meaning: "What customers pay" },
+  vendor: { header: "Vendor profit", kind: "money", meaning: "Per period" },
+  buyer: { header: "Buyer profit", kind: "money", meaning: "Per period" },
+  total: { header: "Total profit", kind: "money", meaning: "Per period" },
+  demand: { header: "Demand", kind: "units", meaning: "Units sold per period" },
+  Q: { header: "Delivery size", kind: "units", meaning: "Units per delivery" },
+  t1: { header: "Production delay", kind: "time", meaning: "The vendor's idle time in each cycle" },
+  w: { header: "Wholesale price", kind: "price", meaning: "The input, or the best one under wholesale" },
+  spoiled: { header: "Units spoiled", kind: "units", meaning: "Per cycle" },
+  spoiled_share: { header: "Share spoiled", kind: "share", meaning: "Of each delivery" },
+  defectives: { header: "Defective units", kind: "units", meaning: "Per cycle, on average" },
+  preservation_gain: {
+    header: "Gain from preservation",
+    kind: "money",
+    meaning: "Total profit less the best total with no preservation",
+  },
+  notes: { header: "Notes", kind: "text", meaning: "What binds, who loses money, and any flaw that applies" },
 } as const;
 
 export type Field = keyof typeof FIELD;

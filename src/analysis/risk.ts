@@ -10,7 +10,8 @@ import type { Task } from "./task";
 
 export const DEFAULT_DRAWS = 10_000;
 export const MOST_DRAWS = 200_000;
-export const DEFAULT_SEED = 1;
+/** So that an empty cell, which can arrive as 0, gives the default. */
+export const DEFAULT_SEED = 0;
 
 export interface Uncertainty extends Triangle {
   key: NumericKey;

@@ -76,5 +76,5 @@ function pause(): Promise<void> {
 
 /** A function's result, which may be a task that has yet to run. */
 export function* settle<T extends number | unknown[]>(result: T | Task<T>): Task<T> {
-  return typeof result === "number" || Array.isArray(result) ? (result as T) : yield* result as Task<T>;
+  return typeof result === "number" || Array.isArray(result) ? (result as T) : yield* result;
 }

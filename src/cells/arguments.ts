@@ -1,6 +1,7 @@
 import { FIELD, FIELDS, type Field, type NumericField } from "../analysis/fields";
 import type { Pair } from "../analysis/fits";
 import type { Axis } from "../analysis/sensitivity";
+import { mapTask, within, type Task } from "../analysis/task";
 import { attempt, InputError, listOf } from "../model/errors";
 import { INPUTS, labelOf, type InputKey, type NumericKey, type Scenario } from "../model/inputs";
 import { STANDARD_STRUCTURES, STRUCTURE, STRUCTURES, type Structure } from "../solver/structures";
@@ -115,14 +116,24 @@ export function readNumericInput(name: string, argument: unknown): NumericKey {
 }
 
 export function cellsIn(argument: unknown): Cell[] {
-  return gridOf(argument).flat().map(cellOf);
+  // A whole column has a million cells, and `flat` is slow.
+  const cells: Cell[] = [];
+  for (const row of gridOf(argument)) for (const raw of row) cells.push(cellOf(raw));
+  return cells;
 }
 
-export function readAxis(key: InputKey, cells: Cell[]): Axis {
+export function* readAxis(key: InputKey, cells: Cell[]): Task<Axis> {
   if (cells.length === 0)
     throw new InputError(`There are no values for ${labelOf(key)}. Give a row or a column of them.`);
-  const findMark = markFinder(() => [cells]);
-  return { key, values: cells.map((cell) => attempt(() => validValueIn(key, cell, findMark))) };
+  const findMark = markFinder(() => [cells.slice(0, 2000)]);
+  return {
+    key,
+    values: yield* within(
+      0,
+      0,
+      mapTask(cells, (cell) => attempt(() => validValueIn(key, cell, findMark))),
+    ),
+  };
 }
 
 export interface Pairs {
@@ -132,27 +143,35 @@ export interface Pairs {
 }
 
 /** Two ranges side by side. Headings and empty rows are passed over; a first value of 0 counts as empty. */
-export function readPairs(firstName: string, first: unknown, secondName: string, second: unknown): Pairs {
-  const [xs, ys] = [cellsIn(first), cellsIn(second)];
+export function* readPairs(
+  firstName: string,
+  first: unknown,
+  secondName: string,
+  second: unknown,
+): Task<Pairs> {
+  const xs = cellsIn(first);
+  yield 0;
+  const ys = cellsIn(second);
   if (xs.length !== ys.length) {
     throw new InputError(
       `${firstName} has ${xs.length} cells and ${secondName} has ${ys.length}; they must be the same size.`,
     );
   }
-  const findMark = markFinder(() => xs.map((x, index) => [x, ys[index]]));
+  const findMark = markFinder(() => xs.slice(0, 2000).map((x, index) => [x, ys[index]]));
   const isHeading = (cell: Cell): boolean =>
     mayBeEmpty(cell) || (typeof cell === "string" && !isNumeric(cell));
   const result: Pairs = { pairs: [], incomplete: 0 };
-  xs.forEach((x, index) => {
+  for (const [index, x] of xs.entries()) {
     const y = ys[index];
+    if (index % 1000 === 0) yield index / xs.length;
     if ((mayBeEmpty(x) && mayBeEmpty(y)) || (result.pairs.length === 0 && isHeading(x) && isHeading(y)))
-      return;
+      continue;
     if (mayBeEmpty(x) || y === null) result.incomplete++;
     else
       result.pairs.push([
         requireNumber(x, `Cell ${index + 1} of ${firstName}`, findMark),
         requireNumber(y, `Cell ${index + 1} of ${secondName}`, findMark),
       ]);
-  });
+  }
   return result;
 }

@@ -16,13 +16,14 @@ export class ErrorValue {
 export type Cell = number | string | boolean | ErrorValue | null;
 
 const ERROR_TEXT = /^#(N\/A|[A-Z][A-Z_/0]*[!?])$/;
-const INVISIBLE = /[\u200B-\u200F\u2060\uFEFF]/g;
+/** Spaces that `trim` leaves. Inside a name they can matter, as between the parts of an emoji. */
+const INVISIBLE = /^[\u200B-\u200F\u2060]{1,9}|[\u200B-\u200F\u2060]{1,9}$/g;
 
 /** Excel passes errors and formatted numbers as objects, whose class differs by build, so this goes by shape. */
 export function cellOf(raw: unknown): Cell {
   if (typeof raw === "number") return Number.isFinite(raw) ? raw : new ErrorValue("#NUM!");
   if (typeof raw === "string") {
-    const text = raw.replace(INVISIBLE, "").trim();
+    const text = raw.trim().replace(INVISIBLE, "").trim();
     return text === "" ? null : ERROR_TEXT.test(text) ? new ErrorValue(text) : text;
   }
   if (typeof raw === "boolean" || raw instanceof ErrorValue) return raw;

@@ -1,18 +1,24 @@
 import { fitDemand, fitPreservation, fitSpoilage, type DemandFit, type Pair } from "../analysis/fits";
+import type { Task } from "../analysis/task";
 import { InputError } from "../model/errors";
 import { readNumber, readPairs } from "./arguments";
 import type { Table } from "./cell";
 
-/** A history's pairs of price and quantity, and the line through them. */
-export function readHistory(prices: unknown, quantities: unknown): { pairs: Pair[]; fit: DemandFit } {
-  const { pairs, incomplete } = readPairs("prices", prices, "quantities", quantities);
+/** Pairs of price and quantity, and the line through them. */
+export interface History {
+  pairs: Pair[];
+  fit: DemandFit;
+}
+
+export function* readHistory(prices: unknown, quantities: unknown): Task<History> {
+  const { pairs, incomplete } = yield* readPairs("prices", prices, "quantities", quantities);
   const fit = fitDemand(pairs);
   if (incomplete > 0) fit.warnings.push(`Rows left out for lack of a price or a quantity: ${incomplete}.`);
   return { pairs, fit };
 }
 
-export function demandTable(prices: unknown, quantities: unknown): Table {
-  const { fit } = readHistory(prices, quantities);
+export function* demandTable(prices: unknown, quantities: unknown): Task<Table> {
+  const { fit } = yield* readHistory(prices, quantities);
   return [
     ["a", fit.a],
     ["b", fit.b],
@@ -34,8 +40,8 @@ export function spoilageFit(spoiledShare: unknown, T: unknown, l: unknown): numb
   );
 }
 
-export function preservationFit(spends: unknown, reductions: unknown): number {
-  const { pairs, incomplete } = readPairs("spends", spends, "reductions", reductions);
+export function* preservationFit(spends: unknown, reductions: unknown): Task<number> {
+  const { pairs, incomplete } = yield* readPairs("spends", spends, "reductions", reductions);
   if (incomplete > 0)
     throw new InputError(
       "A quote lacks its spend or its reduction. Each needs a spend above 0 and a share from 0 to below 1.",

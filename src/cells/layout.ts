@@ -50,8 +50,10 @@ export function findLayout(grid: Grid): Layout {
   }
   if (byRow[bestRow] > most) return acrossLayout(grid, searched[bestRow]);
   const nameColumns = byColumn.map((_, column) => column).filter((column) => 2 * byColumn[column] >= most);
+  const rows = searched.length < SEARCHED_ROWS ? searched : [...grid.keys()];
   return downLayout(
     grid,
+    rows,
     nameColumns.sort((x, y) => byColumn[y] - byColumn[x]),
   );
 }
@@ -66,14 +68,13 @@ export function acrossLayout(grid: Grid, headerRow: number): Layout & { directio
   return { direction: "across", headerRow, slots: withoutPrice(slots) };
 }
 
-function downLayout(grid: Grid, candidates: number[]): Layout {
+function downLayout(grid: Grid, rows: number[], candidates: number[]): Layout {
   const firstName = Math.min(...candidates);
-  const inputRows = grid.flatMap((row, index) =>
-    candidates.some((column) => inputNamed(cellOf(row[column]))) ? [index] : [],
-  );
+  const inputRows = rows.filter((row) => candidates.some((column) => inputNamed(cellOf(grid[row][column]))));
   const valueColumn = findValueColumn(grid, inputRows, firstName);
   const nameColumns = candidates.filter((column) => column < valueColumn);
-  const slots = grid.flatMap((row, index): Slot[] => {
+  const slots = rows.flatMap((index): Slot[] => {
+    const row = grid[index];
     const names = nameColumns.map((column) => cellOf(row[column])).filter((cell) => typeof cell === "string");
     if (names.length === 0) return [];
     const label = names.find(roleOf) ?? names[0];

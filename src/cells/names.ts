@@ -13,7 +13,7 @@ function bare(text: string): string {
     .slice(0, 120)
     .normalize("NFKC")
     .replace(/\([^)]*\)|\[[^\]]*\]/g, "")
-    .replace(/[\s_{}-]+/g, "")
+    .replace(/[\s\p{Cf}_{}-]+/gu, "")
     .replace(/[:*=]+$/, "");
 }
 
@@ -54,11 +54,15 @@ export function isSmallP(text: string): boolean {
   return bare(text) === "p";
 }
 
-function isNear(typed: string, spelling: string, required: boolean): boolean {
+function isNear(text: string, spelling: string, required: boolean): boolean {
+  const typed = normalise(text);
   if (typed.replace(/o/g, "0").replace(/l/g, "1") === spelling) return true;
   // Any two short symbols are close. That is a help only where the input is missing anyway.
   if (spelling.length < 4)
     return required && spelling.length > 1 && typed.length > 1 && distance(typed, spelling) === 1;
+  // "Tax" and "Max" are words of their own, not slips for T_max.
+  if (spelling.length === 4 && (typed[0] !== spelling[0] || (typed.length < 4 && !text.includes("_"))))
+    return false;
   const edits = distance(typed, spelling);
   const swapped = edits === 2 && [...typed].sort().join() === [...spelling].sort().join();
   return swapped || edits <= (spelling.length < 8 ? 1 : 2);
@@ -70,7 +74,7 @@ export function nearMiss(text: string, candidates: readonly InputKey[]): InputKe
   const closeness = (key: InputKey): number =>
     Math.min(
       ...(SPELLINGS.get(key) ?? [])
-        .filter((spelling) => isNear(typed, spelling, !isOptional(key)))
+        .filter((spelling) => isNear(text, spelling, !isOptional(key)))
         .map((spelling) => distance(typed, spelling)),
     );
   return candidates

@@ -25,6 +25,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 
 function readingsOf(text: string): Readings {
   const plain = text
+    .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/\s+/g, " ")
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")

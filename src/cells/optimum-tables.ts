@@ -77,7 +77,7 @@ export function* sensitivityTable(
   const fields = readFields(fieldsArgument) ?? DEFAULT_FIELDS;
   const cells = cellsIn(values);
   limitCells(cells.length * (fields.length + 1));
-  const axis = readAxis(readInput("input", input), cells);
+  const axis = yield* readAxis(readInput("input", input), cells);
   const rows = yield* oneWay(readScenario(scenario), axis, readStructure(structure), fields);
   const shown = axis.values.map((value, index) =>
     value instanceof ToolkitError && typeof cells[index] === "number" ? cells[index] : (value ?? UNSET),
@@ -85,7 +85,7 @@ export function* sensitivityTable(
   return [[INPUT[axis.key].name, ...headersOf(fields)], ...rows.map((row, index) => [shown[index], ...row])];
 }
 
-export function gridTable(
+export function* gridTable(
   scenario: unknown,
   rowInput: unknown,
   rowValues: unknown,
@@ -96,13 +96,13 @@ export function gridTable(
 ): Task<Table> {
   const [rowCells, columnCells] = [cellsIn(rowValues), cellsIn(columnValues)];
   limitCells(rowCells.length * columnCells.length);
-  const rows = readAxis(readInput("rowInput", rowInput), rowCells);
-  const columns = readAxis(readInput("columnInput", columnInput), columnCells);
+  const rows = yield* readAxis(readInput("rowInput", rowInput), rowCells);
+  const columns = yield* readAxis(readInput("columnInput", columnInput), columnCells);
   if (rows.key === columns.key)
     throw new InputError(
       `rowInput and columnInput are both ${labelOf(rows.key)}; they must be two different inputs.`,
     );
-  return twoWay(readScenario(scenario), rows, columns, readStructure(structure), readField(field));
+  return yield* twoWay(readScenario(scenario), rows, columns, readStructure(structure), readField(field));
 }
 
 export function* tornadoTable(

@@ -171,8 +171,9 @@ export class ScenarioTable {
     return { name: this.nameOf(row), inputs, problems };
   }
 
-  /** Not an empty row, a row of units under the header, or the header repeated. */
+  /** Not an empty row, a row of totals, a row of units under the header, or the header repeated. */
   private holdsItem(row: number): boolean {
+    if (/^((grand |sub-?)?totals?|sum|average):?$/i.test(this.nameOf(row))) return false;
     let filled = 0;
     let names = 0;
     for (const slot of this.inputSlots) {

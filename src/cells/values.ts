@@ -29,7 +29,7 @@ export function valueIn(key: InputKey, cell: Cell, findMark?: MarkFinder, place?
       ? ACCOUNTINGS.find((accounting) => accounting === word)
       : numberIn(cell, name, findMark);
   if (value !== undefined) return value;
-  const allowed = `${key === "accounting" ? "" : "a number "}${ALLOWED_TEXT[INPUT[key].allowed]}`;
+  const allowed = `${key === "accounting" ? "" : "a number that is "}${ALLOWED_TEXT[INPUT[key].allowed]}`;
   throw new InputError(`${name()} is ${showCell(cell)}; it must be ${allowed}.`);
 }
 

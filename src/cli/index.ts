@@ -33,6 +33,7 @@ function fail(message: string): void {
 function withFileOptions(command: Command): Command {
   return command
     .option("--sheet <name>", "the sheet to read, if several hold inputs")
+    .option("--encoding <name>", "the code page of a text file that is not Unicode or Windows-1252")
     .addOption(
       new Option("--decimal <mark>", "the decimal mark, if no number in the file tells").choices([
         "point",

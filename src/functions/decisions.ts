@@ -45,7 +45,7 @@ export function contract(
  * @param scenario The inputs: a range of names and values, or PT.EXAMPLE().
  * @param uncertainty Rows of input, low, likely and high.
  * @param [draws] How many draws, up to 200,000. The default is 10,000.
- * @param [seed] A whole number. The same seed gives the same result. The default is 1.
+ * @param [seed] A whole number. The same seed gives the same result. The default is 0.
  * @param [structure] Who decides: integrated (the default), vendor, buyer or wholesale.
  */
 export function simulate(

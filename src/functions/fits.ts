@@ -8,8 +8,12 @@ import { single, spill } from "./invoke";
  * @param prices The price in each period.
  * @param quantities The units sold in each period.
  */
-export function fitDemand(prices: unknown[][], quantities: unknown[][]): Promise<unknown[][]> {
-  return spill(CATALOGUE.FITDEMAND, [prices, quantities]);
+export function fitDemand(
+  prices: unknown[][],
+  quantities: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return spill(CATALOGUE.FITDEMAND, [prices, quantities, invocation]);
 }
 
 /**

@@ -3,6 +3,8 @@ import type { Table } from "../cells/cell";
 import { InfeasibleError, ToolkitError } from "../model/errors";
 import { tooExtreme } from "../model/profit";
 
+const { isFinite } = Number;
+
 type Work<T> = (...args: unknown[]) => T | Task<T>;
 
 /** Only #VALUE! and #N/A can carry a message. */
@@ -26,7 +28,7 @@ function isInvocation(argument: unknown): argument is CustomFunctions.Cancelable
  * Excel appends the invocation to the arguments it knows of. With metadata cached from an older
  * release that is the slot of a newer argument, so it is looked for in all of them.
  */
-async function invoke<T extends Table | number>(work: Work<T>, given: unknown[]): Promise<T> {
+async function invoke<T>(work: (...args: unknown[]) => Task<T>, given: unknown[]): Promise<T> {
   const signal = { aborted: false };
   const invocation = given.find(isInvocation);
   if (invocation) {
@@ -35,38 +37,41 @@ async function invoke<T extends Table | number>(work: Work<T>, given: unknown[])
     };
   }
   try {
-    const result = work(...given.map((argument) => (argument === invocation ? undefined : argument)));
-    return await runTask(settle(result), { signal });
+    return await runTask(work(...given.map((argument) => (argument === invocation ? undefined : argument))), {
+      signal,
+    });
   } catch (error) {
     throw error instanceof Error ? excelError(error) : error;
   }
 }
 
-/** Answers with a matrix in which each failed cell is an Excel error. */
-export async function spill(work: Work<Table>, given: unknown[]): Promise<unknown[][]> {
-  const table: unknown[][] = await invoke(work, given);
-  const converted = new Map<string, CustomFunctions.Error>();
-  const convert = (error: ToolkitError): CustomFunctions.Error => {
-    if (!converted.has(error.message)) converted.set(error.message, excelError(error));
-    return converted.get(error.message) as CustomFunctions.Error;
-  };
+/** Turns each failed cell, and each number that is not finite, into an Excel error. */
+function* withExcelErrors(result: Table | Task<Table>): Task<unknown[][]> {
+  const table: unknown[][] = yield* settle(result);
+  let failures = 0;
   for (const row of table) {
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
-      if (typeof cell === "number" ? cell - cell !== 0 : typeof cell !== "string") {
-        row[column] = convert(cell instanceof ToolkitError ? cell : tooExtreme());
-      }
+      if (typeof cell === "string" || isFinite(cell)) continue;
+      row[column] = excelError(cell instanceof ToolkitError ? cell : tooExtreme());
+      if (++failures % 1000 === 0) yield 1;
     }
   }
-  // A lone error is thrown, since only then does every build of Excel show its message.
-  const [error] = converted.values();
-  if (error && table.length === 1 && table[0].length === 1) throw error;
+  return table;
+}
+
+/** Answers with a matrix. */
+export async function spill(work: Work<Table>, given: unknown[]): Promise<unknown[][]> {
+  const table = await invoke((...args) => withExcelErrors(work(...args)), given);
+  // A lone error is thrown, since an error inside a matrix may lose its message.
+  if (table.length === 1 && table[0].length === 1 && typeof table[0][0] === "object")
+    throw table[0][0] as CustomFunctions.Error;
   return table;
 }
 
 /** Answers with one number. */
 export async function single(work: Work<number>, given: unknown[]): Promise<number> {
-  const value = await invoke(work, given);
-  if (!Number.isFinite(value)) throw excelError(tooExtreme());
+  const value = await invoke((...args) => settle(work(...args)), given);
+  if (!isFinite(value)) throw excelError(tooExtreme());
   return value;
 }

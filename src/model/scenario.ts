@@ -13,7 +13,7 @@ export function valueProblem(key: InputKey, value: number | string | undefined):
   if (value === undefined) {
     return isOptional(key)
       ? undefined
-      : `${labelOf(key)} is missing. Give a number ${ALLOWED_TEXT[allowed]}.`;
+      : `${labelOf(key)} is missing. Give a number that is ${ALLOWED_TEXT[allowed]}.`;
   }
   const valid =
     allowed === "accounting"

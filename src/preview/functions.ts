@@ -5,7 +5,7 @@ import { NAMESPACE } from "../cells/catalogue";
 interface Parameter {
   name: string;
   description: string;
-  dimensionality?: "matrix";
+
   optional?: boolean;
   repeating?: boolean;
 }
@@ -42,9 +42,15 @@ async function loadBundle(): Promise<Map<string, Implementation>> {
   return implementations;
 }
 
-/** Univer's arguments in the shapes that Excel would pass. */
+/** Univer passes a skipped argument as 0. These arguments can never be 0, so it means that they were skipped. */
+const NEVER_ZERO = ["swing", "draws"];
+
+/** Univer's arguments as Excel would pass them. */
 function shape(parameters: Parameter[], given: unknown[]): unknown[] {
-  return parameters.map(({ repeating }, index) => (repeating ? given.slice(index) : (given[index] ?? null)));
+  return parameters.map(({ name, repeating }, index) => {
+    if (repeating) return given.slice(index);
+    return given[index] === 0 && NEVER_ZERO.includes(name) ? null : (given[index] ?? null);
+  });
 }
 
 /** Registers every function with Univer. Its cells cannot hold an error's message, so `onError` gets it. */

@@ -85,6 +85,8 @@ export interface Report {
   sheets: Sheet[];
   /** The main sentences, for the pane to show beside the charts. */
   findings: string[];
+  /** Whether it holds `PT.` formulas. */
+  live: boolean;
   /** The sheet that holds the scenario, in a report on one. */
   inputsSheet?: string;
   /** The items that have no plan, in a report on many. */
@@ -113,7 +115,7 @@ export function addressOf({ row, column, rows, columns }: Area, anchor = ""): st
 
 /** What goes before an address on this sheet. */
 export function sheetPrefix(name: string): string {
-  return /^[A-Za-z]{4,}$/.test(name) ? `${name}!` : `'${name.replace(/'/g, "''")}'!`;
+  return /^(?!true$|false$)[a-z]{4,}$/i.test(name) ? `${name}!` : `'${name.replace(/'/g, "''")}'!`;
 }
 
 /** Whether a sheet prints better in landscape. */

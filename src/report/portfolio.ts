@@ -201,6 +201,7 @@ export function* portfolioReport(
     title: "Portfolio",
     sheets: [page.sheet, items.page.sheet],
     findings,
+    live,
     failures: Number(failed.value),
   };
 }

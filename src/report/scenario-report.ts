@@ -77,7 +77,7 @@ export function* scenarioReport(
   if (titles.includes("Sensitivity")) yield* within(0.1, 0.2, sensitivitySheet(context));
   if (titles.includes("Wholesale")) yield* within(0.2, 0.2, wholesaleSheet(context));
   if (workings.terms) dealSheet(context, workings.terms);
-  if (titles.includes("Break-even")) yield* within(0.2, 0.3, breakEvenSheet(context));
+  if (titles.includes("Break-even")) yield* within(0.2, 0.3, breakEvenSheet(context, workings.best("tau")));
   if (plan.risk) yield* within(0.3, 1, riskSheet(context, plan.risk));
   auditSheet(context);
 
@@ -85,6 +85,7 @@ export function* scenarioReport(
     title: plan.name,
     sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
     findings: context.findings,
+    live,
     inputsSheet: names.Inputs,
   };
 }

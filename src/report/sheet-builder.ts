@@ -199,7 +199,11 @@ export class SheetBuilder {
     const prefix = sheetPrefix(this.sheet.name);
     return formula
       .split(/("(?:[^"]|"")*")/)
-      .map((piece, index) => (index % 2 === 1 ? piece : piece.split(`${prefix}$`).join("$")))
+      .map((piece, index) =>
+        index % 2 === 1
+          ? piece
+          : piece.replace(/(?:'(?:[^']|'')*'|\w+)!/g, (name) => (name === prefix ? "" : name)),
+      )
       .join("");
   }
 }

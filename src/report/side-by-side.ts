@@ -89,5 +89,5 @@ export function* sideBySideReport(
     },
     6,
   );
-  return { title: "Scenarios", sheets: [page.sheet], findings: [] };
+  return { title: "Scenarios", sheets: [page.sheet], findings: [], live };
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
+import optima from "../fixtures/optima.json";
+import { across } from "../support/scenarios";
 
 /** The median milliseconds of each job. The jobs take turns, so a noisy moment hits them alike. */
 export async function medians(rounds, jobs) {
@@ -47,6 +49,35 @@ export async function longestBlock(job) {
   tick();
   clearInterval(timer);
   return longest;
+}
+
+/** A table of this many items, drawn in turn from the reference scenarios. */
+function itemTable(count) {
+  const [header, ...rows] = across(...optima.map(({ scenario }) => scenario));
+  return [
+    ["item", ...header],
+    ...Array.from({ length: count }, (_, index) => [`Item ${index}`, ...rows[index % rows.length]]),
+  ];
+}
+
+/** How a job over many items scales. `job` takes a table and returns its promise and a way to cancel it. */
+export async function scaling(title, job) {
+  const [small, large] = [10_000, 100_000].map(itemTable);
+  const block = await longestBlock(() => job(large).done);
+  const memory = peakMegabytes();
+  const time = await medians(7, { small: () => job(small).done, large: () => job(large).done });
+
+  const { done, cancel } = job(large);
+  const asked = performance.now() + 200;
+  setTimeout(cancel, 200);
+  await done.catch(() => undefined);
+
+  console.log(title);
+  line("100,000 items: milliseconds", time.large);
+  line("100,000 over 10,000", time.large / time.small, "(11 or less)");
+  line("longest block, milliseconds", block, "(about 100 or less)");
+  line("milliseconds from cancel to stop", performance.now() - asked);
+  line("peak memory of the process after one run, MB", memory, "(500 or less)");
 }
 
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;

@@ -91,6 +91,25 @@ test("the form validates and recomputes while typing, and one click corrects the
   expect(await preview.root.getByText("never pays for the goods").count()).toBe(0);
 });
 
+test("keys pressed in the pane stay out of the sheet", async () => {
+  const { preview } = current;
+  const { keyboard } = preview.page;
+  await preview.type("Sheet1", "A1", "kept");
+  await preview.select("Sheet1", "A1");
+  await preview.click("The paper's example");
+  await preview.root.getByLabel("Shelf life (l)").click();
+  for (const key of ["Control+a", "Delete", "5", "7", "Backspace", "ArrowLeft", "Enter", "Tab"])
+    await keyboard.press(key);
+  await preview.sees("14,093.77");
+  expect(await preview.page.evaluate(() => document.activeElement.labels?.[0].textContent)).toBe(
+    "Preservation effectiveness (y0)",
+  );
+  await preview.button("Next").focus();
+  await keyboard.press("Enter");
+  await preview.sees("Choose the analyses");
+  expect((await preview.read("Sheet1"))[0][0]).toBe("kept");
+});
+
 test("the optional sheets are live, and the pane draws their charts first", async () => {
   const { preview } = current;
   await preview.click("The paper's example", "Correct both");

@@ -58,6 +58,7 @@ test.each(
     "the paper's spellings": renamed({ l: "l_m", y0: "y", k_b: "K_b", h_b: "H_b" }),
     "a lone p": renamed({ P: "p" }),
     "the price p beside P": [["p", 181.95], ["T", 0.6], ["tau", 59], ...rows],
+    "words that only look like a limit": [...rows, ["Tax", 0.2], ["Max", 9], ["Q_max", 9]],
     "the same value twice": [...rows, ["Shelf life", "3"]],
     "numbers as text": down({
       ...CASH,
@@ -76,6 +77,7 @@ test.each([
   [rows.slice(1), /Demand scale \(a\) is missing/],
   [down({ ...CASH, c: "" }), /Unit cost \(c\) is missing/],
   [[...rows, ["kapa", 2]], /"kapa" is not an input: did you mean Spoilage scale \(kappa\)/],
+  [[...rows, ["p_mx", 200]], /did you mean Highest price/],
   [renamed({ l: "Shelf lfie" }), /did you mean Shelf life/],
   [[["Acounting", "cash"], ...down({ ...CASH, accounting: undefined })], /did you mean Accounting/],
   [[...rows, ["Shelf life", 4]], /given twice, as 3 and 4/],

@@ -54,6 +54,7 @@ test.each(
     "quoted decimal commas": csv(commas(table).map((row) => row.map((cell) => `"${cell}"`))),
     "a title with commas above semicolons": `sep=;\nPlan, final, really\n\n${csv(table, ";")};;;\n`,
     "down, with mixed line ends": csv(down(ITEM)).replace("\n", "\r\n"),
+    "a row of totals": csv([...table, ["Total", ...table[1].slice(1)]]),
     "UTF-8 with a BOM": `\uFEFF${csv(table)}`,
     "UTF-16": iconv.encode(csv(table, "\t", "\r\n"), "utf16le", { addBOM: true }),
     "UTF-16 big-endian without a BOM": iconv.encode(csv(table), "utf16be"),
@@ -78,6 +79,9 @@ test("options settle what a file leaves open", async () => {
   const whole = csv(down({ ...CASH, b: 1, y0: 0, delta: 0, h_b: 2, h_v: 2, P: "1.200" }), ";");
   expect((await read(whole))[0].problems[0].message).toMatch(/could be 1200 or 1.2/);
   expect((await read(whole, { decimal: "comma" }))[0].inputs.P).toBe(1200);
+  const cyrillic = iconv.encode(csv(across({ item: "Клубника", ...CASH })), "windows-1251");
+  await expect(read(cyrillic)).rejects.toThrow(/--encoding/);
+  expect((await read(cyrillic, { encoding: "windows-1251" }))[0].name).toBe("Клубника");
   const two = xlsx({ Old: table, New: across({ ...CASH, l: 9 }) });
   await expect(read(two)).rejects.toThrow(/--sheet: "Old" and "New"/);
   expect((await read(two, { sheet: "new" }))[0].inputs.l).toBe(9);

@@ -10,6 +10,7 @@ import { decodeText } from "./text";
 
 export interface FileOptions {
   sheet?: string;
+  encoding?: string;
   decimal?: "point" | "comma";
 }
 
@@ -55,7 +56,10 @@ function chooseSheet(
 }
 
 /** The items in a CSV, TSV or .xlsx file, told apart by content. Throws an `InputError` if its names are not in order. */
-export async function readTable(path: string, { sheet, decimal }: FileOptions = {}): Promise<ScenarioTable> {
+export async function readTable(
+  path: string,
+  { sheet, decimal, encoding }: FileOptions = {},
+): Promise<ScenarioTable> {
   const bytes = await readBytes(path);
   const mark = decimal && ({ point: ".", comma: "," } as const)[decimal];
   const start = bytes.toString("hex", 0, 4);
@@ -64,6 +68,6 @@ export async function readTable(path: string, { sheet, decimal }: FileOptions = 
   const table =
     start === "504b0304"
       ? chooseSheet(await (await import("./xlsx")).readXlsx(bytes), sheet, mark)
-      : readCsv(decodeText(bytes), mark);
+      : readCsv(decodeText(bytes, encoding), mark);
   return table.checked();
 }

@@ -6,6 +6,7 @@ import type { Format, Worksheet, Writer } from "./library";
 import { patchWorkbook } from "./patch";
 
 const LONGEST_TEXT = 32_767;
+const BYTES_PER_CELL = 70;
 
 function formatFor({ Format, FormatAlign, FormatBorder, Color }: Writer, style: Style): Format {
   let format = new Format().setNumFormat(style.format ?? "General");
@@ -64,6 +65,12 @@ function writeCells(writer: Writer, worksheet: Worksheet, sheet: Sheet): void {
 
 /** A report of plain values as an .xlsx file, with native charts and the Audit sheet's formulas. */
 export function writeXlsx(writer: Writer, report: Report): Uint8Array {
+  // WebAssembly memory grows in small steps, and each one costs a full garbage collection. One large text takes the steps at once.
+  const cells = report.sheets.reduce(
+    (sum, { height, columnWidths }) => sum + height * columnWidths.length,
+    0,
+  );
+  new writer.Formula(" ".repeat(Math.min(4e8, cells * BYTES_PER_CELL))).free();
   const workbook = new writer.Workbook();
   workbook.setProperties(
     new writer.DocProperties()

@@ -31,6 +31,7 @@ function sentence(
   present: Expression,
   target: Expression,
   root: Expression,
+  spend: Expression,
 ): Expression {
   const [input, result] = [INPUT[key].name.toLowerCase(), FIELD[field].header];
   const where = say`when ${input} ${choose(above(root, present), "rises", "falls")} from ${amount("input", present)} to ${amount("input", root)}.`;
@@ -41,13 +42,13 @@ function sentence(
       ? choose(
           above(target, 0),
           reaches,
-          say`The line between preservation paying and not paying is crossed ${where}`,
+          say`Preservation ${choose(above(spend, 0), "stops paying", "starts to pay")} ${where}`,
         )
       : reaches;
   return ifError(found, say`No value of ${input} brings ${result.toLowerCase()} to exactly ${goal}.`);
 }
 
-function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan): Task<void> {
+function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan, spend: Expression): Task<void> {
   const { key, field } = plan;
   const { name } = INPUT[key];
   const { header, kind } = FIELD[field];
@@ -58,7 +59,7 @@ function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan): T
   const answer = page.spill(top, 1, yield* call("BREAKEVEN", context.scenario, key, field, target), 1, 1);
   page.format(answer, "input");
   page.style(area(top, 0, 1, 2), STYLE.total);
-  context.findings.push(page.paragraph(sentence(plan, present, target, cellAt(answer)), STYLE.lead));
+  context.findings.push(page.paragraph(sentence(plan, present, target, cellAt(answer), spend), STYLE.lead));
 
   // From half of the smaller of the two values to a quarter beyond the larger.
   const ends = [present, ifError(cellAt(answer), present)];
@@ -88,11 +89,12 @@ function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan): T
   page.row = top + CHART_ROWS;
 }
 
-export function* breakEvenSheet(context: Context): Task<void> {
+/** `spend` is the recommended preservation spend. */
+export function* breakEvenSheet(context: Context, spend: Expression): Task<void> {
   const page = context.open(
     "Break-even",
     [130, ...numberColumns(2), 20, 520],
     "How far one input can move before a result reaches its target, acting together.",
   );
-  for (const plan of context.plan.breakEvens) yield* question(page, context, plan);
+  for (const plan of context.plan.breakEvens) yield* question(page, context, plan, spend);
 }

@@ -38,6 +38,12 @@ export function ReportPreview({ make }: { make: Maker }): ReactNode {
   }, [make]);
 
   const busy = shown?.make !== make;
+  const findings = (shown?.findings ?? []).map((finding, index) => (
+    <p key={index} className={styles.text}>
+      {finding}
+    </p>
+  ));
+  const figures = (shown?.plots ?? []).map((plot) => <Figure key={plot.title} plot={plot} />);
   return (
     <section
       className={styles.stack}
@@ -48,14 +54,10 @@ export function ReportPreview({ make }: { make: Maker }): ReactNode {
       <h2 className={styles.heading}>Preview</h2>
       {busy && <ProgressBar aria-label="Preparing the preview" value={share} />}
       {shown?.error && <Message intent="error">{shown.error}</Message>}
-      {shown?.findings.map((finding, index) => (
-        <p key={index} className={styles.text}>
-          {finding}
-        </p>
-      ))}
-      {shown?.plots.map((plot) => (
-        <Figure key={plot.title} plot={plot} />
-      ))}
+      {findings.slice(0, 1)}
+      {figures.slice(0, 1)}
+      {findings.slice(1)}
+      {figures.slice(1)}
     </section>
   );
 }

@@ -41,7 +41,7 @@ export function Step({ title, pinned, onBack, next, children }: Props): ReactNod
   // Moving on removes the button that had the focus. The first step leaves the focus in the sheet.
   const later = Boolean(onBack ?? next);
   useEffect(() => {
-    if (later || document.activeElement === document.body) heading.current?.focus();
+    if (later || (document.hasFocus() && document.activeElement === document.body)) heading.current?.focus();
   }, [later]);
 
   return (

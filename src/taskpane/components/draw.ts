@@ -28,7 +28,13 @@ Chart.register(
 
 function dataOf({ kind, markers, series }: Plot): ChartConfiguration<"bar" | "scatter">["data"] {
   return {
-    labels: kind === "lines" ? undefined : series[0].x,
+    // A list of words is drawn one word to a line, which fits under a narrow column.
+    labels:
+      kind === "lines"
+        ? undefined
+        : series[0].x.map((label) =>
+            kind === "columns" ? String(label).split(" ") : String(label).slice(0, 26),
+          ),
     datasets: series.map(({ name, colour, dots, x, y }) => ({
       label: name,
       backgroundColor: colour,

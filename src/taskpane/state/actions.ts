@@ -46,8 +46,8 @@ export function added({ sheets }: Report): string {
 }
 
 export async function copyToShare(workbook: Workbook, make: Maker, control: Control): Promise<string> {
-  const report = await write(workbook, make, { live: false, tag: "copy" }, control);
-  return `${added(report)} They need no add-in. To send them alone, select their tabs and choose Move or Copy > new book.`;
+  const { sheets } = await write(workbook, make, { live: false, tag: "copy" }, control);
+  return `Added ${sheets.length} sheets, from ${sheets[0].name} on. They need no add-in. To send them alone, select their tabs in Excel and choose Move or Copy > new book.`;
 }
 
 export async function scenariosIn(workbook: Workbook): Promise<Found[]> {

@@ -16,20 +16,22 @@ export function DoneStep({
   onRestart: () => void;
 }): ReactNode {
   const styles = useStyles();
-  const { inputsSheet, findings } = report;
+  const { inputsSheet, findings, live } = report;
   return (
     <Step title="Your report is ready" onBack={onBack} next={{ label: "Start another", onClick: onRestart }}>
       <Message intent="success">{added(report)}</Message>
       {inputsSheet ? (
         <>
           <p className={styles.text}>
-            From here on the workbook holds everything. The yellow cells on {inputsSheet} are the ones to
-            edit.
+            {live
+              ? `The yellow cells on ${inputsSheet} are the ones to edit; the rest follows.`
+              : `It holds plain values. To change it, open ${inputsSheet} from the first step.`}
           </p>
           <h2 className={styles.heading}>Share it</h2>
           <p className={styles.text}>
-            A reader without the add-in would see #NAME? in live formulas. Send plain values, worked out from
-            the inputs as they stand.
+            {live
+              ? "A reader without the add-in would see #NAME? in live formulas. Send plain values, worked out from the inputs as they stand."
+              : "These sheets open without the add-in."}
           </p>
           <ShareButtons sheet={inputsSheet} />
         </>

@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactNode } from "react";
+import { finish } from "../../../analysis/task";
 import { guessHistoryColumns, type HistoryColumns } from "../../../cells/columns";
-import { readHistory } from "../../../cells/fit-tables";
+import { readHistory, type History as FittedHistory } from "../../../cells/fit-tables";
 import type { Selection } from "../../../hosts/workbook";
 import { attempt, InputError, ToolkitError } from "../../../model/errors";
 import { COLOUR } from "../../../report/theme";
@@ -13,17 +14,17 @@ import { useStyles } from "../../components/styles";
 import { useServices } from "../../state/services";
 
 export type HistorySource = Selection & HistoryColumns;
-export type Fitted = ReturnType<typeof readHistory> | ToolkitError;
+export type Fitted = FittedHistory | ToolkitError;
 
 const MOST_DOTS = 1000;
 
 export function fitHistory({ cells, price, quantity }: HistorySource): Fitted {
   if (price === quantity) return new InputError("Choose different columns for the price and the units sold.");
   const column = (index: number): unknown[][] => cells.map((row) => [row[index]]);
-  return attempt(() => readHistory(column(price), column(quantity)));
+  return attempt(() => finish(readHistory(column(price), column(quantity))));
 }
 
-function plotOfFit({ pairs, fit }: Exclude<Fitted, ToolkitError>): Plot {
+function plotOfFit({ pairs, fit }: FittedHistory): Plot {
   const shown = pairs.filter((_, index) => index % Math.ceil(pairs.length / MOST_DOTS) === 0);
   const ends = [fit.lowestPrice, fit.highestPrice];
   return {

@@ -27,7 +27,7 @@ export function RiskOptions({
           aria-label={`Uncertain input ${index + 1}`}
           className={mergeClasses(styles.stack, styles.box)}
         >
-          <div className={styles.pair}>
+          <div className={styles.pair} style={{ gridTemplateColumns: "minmax(0, 1fr) 92px" }}>
             <ChoiceField
               label="Input"
               value={key}

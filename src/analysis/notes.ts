@@ -16,6 +16,8 @@ export const FLAWS = [
   },
 ] as const;
 
+export const PAPER_NOTE = "Paper accounting: the buyer never pays for the goods.";
+
 function at(value: number, limit: number | undefined): boolean {
   return limit !== undefined && Math.abs(value - limit) <= 1e-7 * limit;
 }
@@ -65,6 +67,6 @@ export function notesOn(scenario: Scenario, structure: Structure, outcome: Outco
     at(outcome.T, delay) && "The fixed production delay (t1) binds the cycle.",
     delay !== undefined &&
       `With a fixed delay (t1) the vendor bills ${outcome.billed.toFixed(1)} units a cycle, but ${outcome.Q.toFixed(1)} are delivered.`,
-    scenario.accounting === "paper" && "Paper accounting: the buyer never pays for the goods.",
+    scenario.accounting === "paper" && PAPER_NOTE,
   ].filter((note) => note !== false);
 }

@@ -1,4 +1,5 @@
 import type { Answer, Field } from "../analysis/fields";
+import { FLAWS, PAPER_NOTE } from "../analysis/notes";
 import { mapTask, within, type Task } from "../analysis/task";
 import { textOf, type Table } from "../cells/cell";
 import { headersOf } from "../cells/optimum-tables";
@@ -46,6 +47,8 @@ const HEADER_ROW = 2;
 interface Items {
   page: SheetBuilder;
   names: Range;
+  /** How many items use the paper's accounting. */
+  flawed: Expression;
   column: (field: (typeof TOTALLED)[number]) => Range;
 }
 
@@ -103,7 +106,13 @@ function* itemsSheet(name: string, table: ScenarioTable, rows: number[], live: b
     1,
     mapTask(TOTALLED, (field) => slice(results, 0, FIELDS.indexOf(field), rows.length, 1)),
   );
-  return { page, names: columnOf(names, 0), column: (field) => columns[TOTALLED.indexOf(field)] };
+  const notes = slice(results, 0, FIELDS.indexOf("notes"), rows.length, 1);
+  const flawed = {
+    text: `COUNTIF(${notes.text},"*${PAPER_NOTE}*")`,
+    value: notes.value.filter(([note]) => typeof note === "string" && note.includes(PAPER_NOTE)).length,
+  };
+  yield 1;
+  return { page, flawed, names: columnOf(names, 0), column: (field) => columns[TOTALLED.indexOf(field)] };
 }
 
 function numbersIn({ value }: Range): number[] {
@@ -121,15 +130,20 @@ function sumOf(range: Range): Expression {
 /** The items by their gain from preservation, highest first. The ranking is part of each formula, so it follows the inputs. */
 function ranking({ names, column }: Items): Expression[][] {
   const gains = column("preservation_gain");
-  const keys = Float64Array.from(gains.value, ([gain]) => (typeof gain === "number" ? gain : -1));
+  const keys = Float64Array.from(gains.value, ([gain]) =>
+    typeof gain === "number" ? Math.max(0, gain) : -1,
+  );
   // Sorting bare numbers is quick, and leaves only the leaders to be sorted with their places.
   const least = keys.slice().sort()[Math.max(0, keys.length - RANKED)];
   const order = [...keys.keys()].filter((index) => keys[index] >= least).sort((x, y) => keys[y] - keys[x]);
   return order.slice(0, RANKED).map((index, rank) =>
     [names, gains, column("tau"), column("total")].map((range) => {
-      const [value] = range.value[index];
-      const text = `IFERROR(INDEX(SORTBY(${range.text},IFERROR(${gains.text},-1),-1),${rank + 1}),"")`;
-      return { text, value: value instanceof ToolkitError ? "" : value };
+      const ranked = ({ text }: Range): string =>
+        `INDEX(SORTBY(${text},IFERROR(${gains.text},-1),-1),${rank + 1})`;
+      return {
+        text: `IF(ISNUMBER(${ranked(gains)}),${ranked(range)},"")`,
+        value: keys[index] < 0 ? "" : range.value[index][0],
+      };
     }),
   );
 }
@@ -178,20 +192,19 @@ export function* portfolioReport(
 
   const [planned, , , total, spend, gain] = [1, 2, 3, 4, 5, 6].map((row) => cellAt(totals, row, 1));
   const failed = minus(rows.length, planned);
+  const coverage = choose(
+    above(failed, 0),
+    say`Items left out for a problem with their inputs: ${failed}. The notes on ${sheetNames.Items} say why.`,
+    "Every item has a plan.",
+  );
+  const flaw = choose(above(items.flawed, 0), ` Warning: ${FLAWS[0].text} ${FLAWS[0].remedy}`, "");
   page.row = sentenceRow;
   const findings = [
     page.paragraph(
       say`Together the items earn ${amount("money", total)} a period. Spending ${amount("money", spend)} on preservation earns ${amount("money", gain)} more than spending nothing.`,
       STYLE.lead,
     ),
-    page.paragraph(
-      choose(
-        above(failed, 0),
-        say`Items left out for a problem with their inputs: ${failed}. The notes on ${sheetNames.Items} say why.`,
-        "Every item has a plan.",
-      ),
-      STYLE.remark,
-    ),
+    page.paragraph(say`${coverage}${flaw}`, STYLE.remark, 320),
   ];
   if (wanted && !live)
     findings.push(

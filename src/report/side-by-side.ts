@@ -12,7 +12,7 @@ import { kindsOf, SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
 import { COLOUR } from "./theme";
 
-const FIELDS: readonly Field[] = ["T", "tau", "p", "Q", "vendor", "buyer", "total"];
+const FIELDS: readonly Field[] = ["T", "tau", "p", "Q", "vendor", "buyer", "total", "notes"];
 
 /** From A1 to the last input's value. */
 function rangeOn({ sheet, grid, cells, valueColumn }: Found): Range {
@@ -34,7 +34,12 @@ export function* sideBySideReport(
   const name = freeNames(["Scenarios"], taken, "").Scenarios;
   const page = new SheetBuilder(
     name,
-    [250, ...numberColumns(Math.max(FIELDS.length, scenarios.length))],
+    [
+      250,
+      ...numberColumns(FIELDS.length - 1),
+      420,
+      ...numberColumns(Math.max(0, scenarios.length - FIELDS.length)),
+    ],
     live,
   );
   page.title(
@@ -63,6 +68,10 @@ export function* sideBySideReport(
   }
   const results = { ...header, rows: value.length, value };
   page.table(results, ["text", ...kindsOf(FIELDS)]);
+
+  const notes = area(top, FIELDS.length, results.rows);
+  page.style(notes, { indent: true });
+  for (let row = 1; row < results.rows; row++) page.fitText(top + row, 120, notes);
 
   page.heading("Their inputs");
   const inputRows = INPUTS.map(({ key, name }): Operand[] => [

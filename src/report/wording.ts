@@ -50,7 +50,9 @@ function fixed(operand: Expression, decimals: number): Expression {
 
 /** A number in a sentence. An input has no trailing zeros, as a user would type it. */
 export function amount(kind: Kind, operand: Expression): Expression {
-  const decimals = decimalsFor(kind, [operand.value]);
+  // A difference of two equal profits is rounding noise, which should read 0.00.
+  const noise = kind === "money" && Math.abs(Number(operand.value)) < 1e-6;
+  const decimals = decimalsFor(kind, noise ? [0] : [operand.value]);
   if (kind !== "input") return fixed(operand, decimals);
   return numeric(
     [operand],

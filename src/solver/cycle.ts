@@ -123,7 +123,8 @@ export class VendorSearch extends CycleSearch {
   private delay = 0.5;
 
   constructor() {
-    super({ stride: 0.25, grain: 0.001, tolerance: 1e-9 });
+    // Under heavy spoilage, deliveries can fall from capacity to nothing within a sliver of cycle time.
+    super({ stride: 0.25, grain: 1e-6, tolerance: 1e-9 });
   }
 
   solve(scenario: Scenario): Outcome {

@@ -89,7 +89,13 @@ test("a table with odd headings becomes a live portfolio in which a bad row fail
   const sheet = await preview.read("Portfolio");
   expect(sheet[3][0]).toMatch(/left out.*: 1\./);
   const first = sheet.findIndex(([cell]) => cell === "Item") + 1;
-  expect(sheet.slice(first, first + 2).map(([name]) => name)).toEqual(["007", "=1+1"]);
+  expect(sheet.slice(first, first + 3).map(([name]) => name)).toEqual(["007", "=1+1", ""]);
   expect(Number(sheet[first][1])).toBeGreaterThan(Number(sheet[first + 1][1]));
   for (const name of ["Portfolio", "Items"]) await preview.pictureOfSheet(name);
+
+  expect(sheet[3][0]).not.toMatch(/never pays/);
+  await preview.type("Items", "Y5", "paper");
+  await eventually(async () =>
+    expect((await preview.read("Portfolio"))[3][0]).toMatch(/never pays for the goods/),
+  );
 });

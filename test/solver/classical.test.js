@@ -33,6 +33,17 @@ test.each([
   );
 });
 
+test("the vendor's optimum can lie in the sliver where the buyer stops buying", () => {
+  // prettier-ignore
+  const scenario = paper({
+  a: 125.128, b: 8.18714, P: 98.0038, l: 19.211, y0: 0.00257991, delta: 0.0514791, c: 0.480881, w: 0.521794,
+  h_b: 0.00782813, h_v: 0.00789336, k_b: 87.0022, k_v: 75.2642, K_d: 0, kappa: 3.50756, t1: undefined,
+});
+  const best = solve(scenario, "vendor");
+  expect(best.demand).toBeGreaterThan(0);
+  expect(best.vendor).toBeGreaterThan(solve({ ...scenario, T_min: scenario.l }, "vendor").vendor + 0.1);
+});
+
 describe("notes", () => {
   const notes = (scenario, structure = "integrated") =>
     notesOn(scenario, structure, solve(scenario, structure)).join(" ");

@@ -10,7 +10,8 @@ export const LARGEST_EXPONENT = 200;
  *     waste = W / (D T) = (1/x) ∫₀ᵘ e^((g-1) v) dv - 1
  *     stock = H / (D T) = (L waste + T/2) / (1 + g)
  *
- * Set the cycle, set `rate`, call `update`. The solver reuses one instance, so nothing is allocated.
+ * Set the cycle, set `rate`, call `update`. The solver reuses one instance, so nothing is allocated;
+ * its fields start at 0.5 so that the engine stores them as doubles.
  */
 export class Spoilage {
   /** T, the cycle time. */

@@ -1,119 +1,19 @@
-import type { Answer, Field } from "../analysis/fields";
-import { FLAWS, PAPER_NOTE } from "../analysis/notes";
-import { mapTask, within, type Task } from "../analysis/task";
-import { textOf, type Table } from "../cells/cell";
+import { FLAWS } from "../analysis/notes";
+import type { Task } from "../analysis/task";
 import { headersOf } from "../cells/optimum-tables";
 import type { ScenarioTable } from "../cells/scenario-table";
-import { UNSET } from "../cells/values";
-import { attempt, ToolkitError } from "../model/errors";
-import { INPUT, INPUTS, isOptional, type InputKey } from "../model/inputs";
-import { numberColumns } from "./context";
-import { area, type Report } from "./description";
-import {
-  above,
-  call,
-  cellAt,
-  choose,
-  columnOf,
-  minus,
-  slice,
-  type Expression,
-  type Range,
-} from "./expression";
+import type { Report } from "./description";
+import { above, cellAt, choose, columnOf, minus, slice, type Expression, type Range } from "./expression";
 import type { Destination } from "./scenario-report";
-import { kindsOf, SheetBuilder } from "./sheet-builder";
+import { SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
+import { itemsSheet, TOTALLED, type Items } from "./sheets/items";
 import { COLOUR, STYLE } from "./theme";
 import { amount, say } from "./wording";
 
 /** Excel on the web is reported to hang on spills of about 100,000 cells. */
-export const MOST_LIVE_ITEMS = 2000;
-
-const FIELDS = [
-  "T",
-  "tau",
-  "p",
-  "Q",
-  "vendor",
-  "buyer",
-  "total",
-  "preservation_gain",
-  "notes",
-] as const satisfies Field[];
-const TOTALLED = ["vendor", "buyer", "total", "tau", "preservation_gain"] as const;
+const MOST_LIVE_ITEMS = 2000;
 const RANKED = 10;
-const HEADER_ROW = 2;
-
-interface Items {
-  page: SheetBuilder;
-  names: Range;
-  /** How many items use the paper's accounting. */
-  flawed: Expression;
-  column: (field: (typeof TOTALLED)[number]) => Range;
-}
-
-/** The items as a clean table. What could not be read is kept as typed, and a gap is spelt out so that it is not taken for 0. */
-function* tidyInputs(table: ScenarioTable, rows: number[]): Task<{ names: Table; inputs: Table }> {
-  const { shared } = table;
-  const own = table.inputSlots.map((slot) => ({ key: slot.role, slot }));
-  const added = INPUTS.filter(
-    ({ key }) => shared[key] !== undefined && !own.some((column) => column.key === key),
-  );
-  const columns = [...own, ...added.map(({ key }) => ({ key, slot: undefined }))];
-  const gap = (key: InputKey): Answer => shared[key] ?? (isOptional(key) ? UNSET : "missing");
-  const names: Table = [];
-  const inputs = yield* mapTask(rows, (row, index) => {
-    names.push([table.nameOf(row) || `Item ${index + 1}`]);
-    return columns.map(({ key, slot }) => {
-      const value = slot && attempt(() => table.value(slot, key, row));
-      return slot && value instanceof ToolkitError ? textOf(table.cell(slot, row)) : (value ?? gap(key));
-    });
-  });
-  return { names, inputs: [columns.map(({ key }) => INPUT[key].name), ...inputs] };
-}
-
-function* itemsSheet(name: string, table: ScenarioTable, rows: number[], live: boolean): Task<Items> {
-  const tidy = yield* within(0, 0.15, tidyInputs(table, rows));
-  const page = new SheetBuilder(
-    name,
-    [190, ...numberColumns(FIELDS.length - 1), 520, ...numberColumns(tidy.inputs[0].length)],
-    live,
-  );
-  page.title(
-    "Items",
-    `The best policy for each item, acting together. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
-  );
-  page.sheet.frozenRows = HEADER_ROW + 1;
-  page.sheet.frozenColumns = 1;
-
-  const inputs = page.values(HEADER_ROW, 1 + FIELDS.length, tidy.inputs);
-  const names = page.values(HEADER_ROW, 0, [["Item"], ...tidy.names]);
-  const header = page.values(HEADER_ROW, 1, [headersOf(FIELDS)]);
-  const formula = yield* within(0.15, 1, call("OPTIMIZE", inputs, "integrated", FIELDS.join(",")));
-  const results = page.spill(HEADER_ROW + 1, 1, formula, rows.length, FIELDS.length);
-  page.table(names, []);
-  page.table(
-    { ...header, rows: rows.length + 1, value: [...header.value, ...results.value.slice(0, 1000)] },
-    kindsOf(FIELDS),
-  );
-  page.table(inputs, []);
-  page.style(area(HEADER_ROW, FIELDS.length, rows.length + 1), { indent: true });
-  page.style(area(HEADER_ROW + 1, FIELDS.length, rows.length), { ...STYLE.note, wrap: false });
-  page.style(area(HEADER_ROW, inputs.column, inputs.rows, inputs.columns), { align: "right" });
-  if (live) page.style(area(HEADER_ROW + 1, inputs.column, rows.length, inputs.columns), STYLE.input);
-  const columns = yield* within(
-    1,
-    1,
-    mapTask(TOTALLED, (field) => slice(results, 0, FIELDS.indexOf(field), rows.length, 1)),
-  );
-  const notes = slice(results, 0, FIELDS.indexOf("notes"), rows.length, 1);
-  const flawed = {
-    text: `COUNTIF(${notes.text},"*${PAPER_NOTE}*")`,
-    value: notes.value.filter(([note]) => typeof note === "string" && note.includes(PAPER_NOTE)).length,
-  };
-  yield 1;
-  return { page, flawed, names: columnOf(names, 0), column: (field) => columns[TOTALLED.indexOf(field)] };
-}
 
 function numbersIn({ value }: Range): number[] {
   return value.map(([cell]) => cell).filter((cell) => typeof cell === "number");

@@ -1,6 +1,8 @@
+import { tooExtreme } from "../model/profit";
+
 const { abs, max, min } = Math;
 
-/** One point of a curve. */
+/** One point of a curve. Throughout the solver, fields start at 0.5 so that the engine stores them as doubles. */
 export class Sample {
   x = 0.5;
   value = 0.5;
@@ -31,9 +33,9 @@ export interface Spacing {
   tolerance: number;
 }
 
-/** The most points in a scan and in all, so that no input can make a search hang. */
-const SCAN_LIMIT = 160;
-const SAMPLE_LIMIT = 400;
+/** The most points in a scan and after it, so that no input can make a search hang. */
+const SCAN_LIMIT = 640;
+const REFINE_LIMIT = 240;
 /** Corners and jumps are bracketed to this width. */
 const RESOLUTION = 1e-12;
 
@@ -47,8 +49,9 @@ const RESOLUTION = 1e-12;
 export class Maximiser {
   low = 0.5;
   high = 0.5;
-  private readonly samples = Array.from({ length: SAMPLE_LIMIT }, () => new Sample());
+  private readonly samples = Array.from({ length: SCAN_LIMIT + REFINE_LIMIT }, () => new Sample());
   private used = 0;
+  private limit = 0;
   private best = this.samples[0];
 
   constructor(
@@ -63,10 +66,12 @@ export class Maximiser {
     this.best = samples[0];
     samples[0].x = this.high;
     let last = this.take();
-    while (last.x > this.low && last.ceiling > this.best.value + last.noise && this.used < SCAN_LIMIT) {
+    while (last.x > this.low && last.ceiling > this.best.value + last.noise) {
+      if (this.used === SCAN_LIMIT) throw tooExtreme();
       samples[this.used].x = max(this.low, last.x - this.spacing.stride);
       last = this.take();
     }
+    this.limit = this.used + REFINE_LIMIT;
     for (let index = this.used - 1; index > 0; index--) this.refine(samples[index], samples[index - 1], 0);
     if (this.best !== samples[this.used - 1]) this.curve.measure(this.best);
     return this.best;
@@ -92,7 +97,7 @@ export class Maximiser {
 
   private refine(left: Sample, right: Sample, depth: number): void {
     const width = right.x - left.x;
-    if (!(width > RESOLUTION) || this.used === SAMPLE_LIMIT) return;
+    if (!(width > RESOLUTION) || this.used === this.limit) return;
     const noise = max(left.noise, right.noise);
     const leftRise = left.slope * width;
     const rightRise = right.slope * width;

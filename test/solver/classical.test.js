@@ -13,6 +13,14 @@ test("the chain's order quantity counts both fixed costs", () => {
   expect(solve(cash({ ...PINNED, h_v: 0 })).Q).toBeCloseTo(Math.sqrt((2 * 110 * 60) / 1.8), 6);
 });
 
+test.each(["integrated", "vendor", "buyer", "wholesale"])(
+  "a shelf life of 1e12 is as good as any long one: %s",
+  (structure) => {
+    const [long, endless] = [1e4, 1e12].map((l) => solve(cash({ ...DURABLE, P: 100, l }), structure));
+    expect(endless.T).toBeCloseTo(long.T, 5);
+  },
+);
+
 test("with negligible stock costs the wholesale price gives 75% of the integrated total", () => {
   const scenario = cash({ ...DURABLE, delta: 0, k_b: 1e-9, k_v: 0, h_b: 1e-9, h_v: 0 });
   const { w, total } = solve(scenario, "wholesale");

@@ -4,6 +4,8 @@ import { InputError } from "../model/errors";
 import { readNumber, readPairs } from "./arguments";
 import type { Table } from "./cell";
 
+export const OBSERVED = { lowest: "Lowest price observed", highest: "Highest price observed" };
+
 /** Pairs of price and quantity, and the line through them. */
 export interface History {
   pairs: Pair[];
@@ -26,8 +28,8 @@ export function* demandTable(prices: unknown, quantities: unknown): Task<Table> 
     ["Standard error of a", fit.errorOfA],
     ["Standard error of b", fit.errorOfB],
     ["Count", fit.count],
-    ["Lowest price observed", fit.lowestPrice],
-    ["Highest price observed", fit.highestPrice],
+    [OBSERVED.lowest, fit.lowestPrice],
+    [OBSERVED.highest, fit.highestPrice],
     ["Notes", fit.warnings.join(" ")],
   ];
 }

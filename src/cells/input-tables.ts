@@ -7,6 +7,7 @@ import { INPUTS, isOptional, type InputKey, type Scenario } from "../model/input
 import { solve } from "../solver/structures";
 import { cellsIn, readInput } from "./arguments";
 import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "./cell";
+import { OBSERVED } from "./fit-tables";
 import type { Slot } from "./layout";
 import { normalise } from "./names";
 import { markFinder } from "./numbers";
@@ -82,10 +83,22 @@ export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
   return result;
 }
 
-function findingsOn(scenario: Scenario): string[] {
+/** The range of prices from `PT.FITDEMAND`, if its rows stand in the scenario. */
+function observedPrices(table: ScenarioTable, row: number): number[] {
+  return [OBSERVED.lowest, OBSERVED.highest]
+    .map((name) => table.layout.slots.find(({ label }) => label === name))
+    .map((slot) => slot && table.cell(slot, row))
+    .filter((cell) => typeof cell === "number");
+}
+
+function findingsOn(scenario: Scenario, [lowest, highest]: number[]): string[] {
   const optimum = attempt(() => solve(scenario));
   if (optimum instanceof ToolkitError) return [`Problem: ${optimum.message}`];
-  return optimum.total > 0 ? [] : ["Warning: No policy is profitable with these inputs."];
+  if (optimum.total <= 0) return ["Warning: No policy is profitable with these inputs."];
+  if (highest === undefined || (optimum.p >= lowest && optimum.p <= highest)) return [];
+  return [
+    `Warning: The best price, ${show(optimum.p)}, lies outside the prices observed, ${show(lowest)} to ${show(highest)}.`,
+  ];
 }
 
 /** The most rows that `checkTable` returns for one item whose names are all known. */
@@ -104,7 +117,7 @@ export function* checkTable(scenarioArgument: unknown): Task<Table> {
       const scenario = scenarioOf(reading);
       const valid = !(scenario instanceof InputError);
       const own = valid
-        ? findingsOn(scenario)
+        ? findingsOn(scenario, observedPrices(table, row))
         : reading.problems
             .filter(({ key }) => !(key && absent.includes(key)))
             .map(({ message }) => `Problem: ${message}`);

@@ -1,6 +1,7 @@
 // A plan as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
 import { FIELD, FIELDS, type NumericField } from "../analysis/fields";
 import { textOf, type Cell } from "../cells/cell";
+import { OBSERVED } from "../cells/fit-tables";
 import { inputNamed } from "../cells/names";
 import { requireNumber } from "../cells/numbers";
 import { InputError } from "../model/errors";
@@ -22,8 +23,7 @@ export const LABEL = {
   todayPrice: "Today's price",
   todayCycle: "Today's cycle time",
   todaySpend: "Today's preservation spend",
-  lowest: "Lowest price observed",
-  highest: "Highest price observed",
+  ...OBSERVED,
   table: (key: NumericKey): string => `Table step: ${INPUT[key].name}`,
   grid: ({ rows, columns }: GridPlan): string => `Grid step: ${INPUT[rows].name} by ${INPUT[columns].name}`,
   target: ({ key, field }: BreakEvenPlan): string => `Target: ${FIELD[field].header} by ${INPUT[key].name}`,

@@ -151,6 +151,14 @@ test("FITDEMAND passes over headings and gaps, and its rows serve in a scenario"
     Notes: expect.stringMatching(/left out.*: 1/),
   });
   expect(PT.OPTIMIZE([...fit, ...cash.slice(2)], null, "total")).toEqual([[near(9165.99)]]);
+  const warnings = (history) =>
+    PT.CHECK([...history, ...cash.slice(2)])
+      .flat()
+      .filter((row) => row.startsWith("Warning"));
+  expect(warnings(fit)).toEqual([]);
+  expect(warnings(PT.FITDEMAND([[50, 100, 150]], [[105, 90, 75]]))).toEqual([
+    expect.stringMatching(/222\.4.*outside the prices observed, 50 to 150/),
+  ]);
   expect(() => PT.FITDEMAND([[1, 2, 3]], [[1, 2]])).toThrow(/same size/);
   expect(() => PT.FITDEMAND([[1, 2, 3]], [[3, "n/a", 1]])).toThrow(/Cell 2 of quantities/);
 });

@@ -1,11 +1,14 @@
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { mersenne } from "pure-rand/generator/mersenne";
 import { finish, settle } from "../../src/analysis/task";
 import { CATALOGUE } from "../../src/cells/catalogue";
-import { ToolkitError } from "../../src/model/errors";
+import { attempt, ToolkitError } from "../../src/model/errors";
 import { findScenarios } from "../../src/report/discovery";
 import { numberFormat } from "../../src/report/formats";
-import { defaultPlan } from "../../src/report/plan";
+import { defaultPlan, fitted } from "../../src/report/plan";
 import { freeNames } from "../../src/report/sheet-names";
 import format1 from "../fixtures/workbook-format-1.json";
+import { randomScenario } from "../support/random-scenario";
 import { FULL_PLAN, reportOn, valuesOf } from "../support/reports";
 import { cash, paper } from "../support/scenarios";
 
@@ -75,6 +78,20 @@ test.each([
 ])("the sentences fit %j", (changes, words) =>
   expect(reportOn(cash(changes), defaultPlan("")).findings.join(" ")).toMatch(words),
 );
+
+test("any feasible scenario gives a report whose sentences and values are clean", () => {
+  const generator = mersenne(7);
+  const plan = { ...FULL_PLAN, breakEvens: [], risk: { ...FULL_PLAN.risk, draws: 5 } };
+  const scenarios = Array.from({ length: 60 }, () =>
+    randomScenario(() => uniformFloat64(generator), { limits: true }),
+  );
+  const reports = scenarios
+    .map((scenario) => attempt(() => reportOn(scenario, fitted(plan, scenario))))
+    .filter((report) => !(report instanceof ToolkitError));
+  expect(reports.length).toBeGreaterThan(45);
+  const values = reports.flatMap(cellsOf).flatMap(({ cells }) => cells.flat());
+  expect(values.filter((value) => /NaN|Infinity|undefined|\[object/.test(String(value)))).toEqual([]);
+});
 
 test("Summary and Comparison name both flaws of the paper", () => {
   for (const { cells } of cellsOf(reportOn(paper(), defaultPlan(""))).filter(({ name }) =>

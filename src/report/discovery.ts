@@ -9,6 +9,9 @@ import { LABEL, PLAIN_VALUES, planFrom } from "./settings";
 /** The corner of each sheet in which a scenario is looked for. */
 export const SEARCHED: Area = area(0, 0, 150, 20);
 
+/** The titles of our own sheets that list inputs without being their home. */
+const DERIVED = /^(Scenarios side by side|Workings|Risk)(:|$)/;
+
 export interface SheetCells {
   name: string;
   /** From A1. */
@@ -31,6 +34,7 @@ export interface Found {
 }
 
 function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
+  if (DERIVED.test(textOf(cellOf(grid[0]?.[0])))) return undefined;
   const table = attempt(() => new ScenarioTable(grid));
   if (table instanceof ToolkitError || table.layout.direction !== "down") return undefined;
   const { slots, valueColumn } = table.layout;

@@ -3,11 +3,11 @@ import type { Task } from "../analysis/task";
 import { headersOf } from "../cells/optimum-tables";
 import type { ScenarioTable } from "../cells/scenario-table";
 import type { Report } from "./description";
-import { above, cellAt, choose, columnOf, minus, slice, type Expression, type Range } from "./expression";
+import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "./expression";
 import type { Destination } from "./scenario-report";
 import { SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
-import { itemsSheet, TOTALLED, type Items } from "./sheets/items";
+import { itemsSheet, TOTALLED, type Column, type Items } from "./sheets/items";
 import { COLOUR, STYLE } from "./theme";
 import { amount, say } from "./wording";
 
@@ -15,12 +15,12 @@ import { amount, say } from "./wording";
 const MOST_LIVE_ITEMS = 2000;
 const RANKED = 10;
 
-function numbersIn({ value }: Range): number[] {
-  return value.map(([cell]) => cell).filter((cell) => typeof cell === "number");
+function numbersIn({ value }: Column): number[] {
+  return value.filter((cell) => typeof cell === "number");
 }
 
 /** SUMIF passes over the errors of items that failed. */
-function sumOf(range: Range): Expression {
+function sumOf(range: Column): Expression {
   return {
     text: `SUMIF(${range.text},"<1E+300")`,
     value: numbersIn(range).reduce((sum, value) => sum + value, 0),
@@ -30,19 +30,17 @@ function sumOf(range: Range): Expression {
 /** The items by their gain from preservation, highest first. The ranking is part of each formula, so it follows the inputs. */
 function ranking({ names, column }: Items): Expression[][] {
   const gains = column("preservation_gain");
-  const keys = Float64Array.from(gains.value, ([gain]) =>
-    typeof gain === "number" ? Math.max(0, gain) : -1,
-  );
+  const keys = Float64Array.from(gains.value, (gain) => (typeof gain === "number" ? Math.max(0, gain) : -1));
   // Sorting bare numbers is quick, and leaves only the leaders to be sorted with their places.
   const least = keys.slice().sort()[Math.max(0, keys.length - RANKED)];
   const order = [...keys.keys()].filter((index) => keys[index] >= least).sort((x, y) => keys[y] - keys[x]);
   return order.slice(0, RANKED).map((index, rank) =>
     [names, gains, column("tau"), column("total")].map((range) => {
-      const ranked = ({ text }: Range): string =>
+      const ranked = ({ text }: Column): string =>
         `INDEX(SORTBY(${text},IFERROR(${gains.text},-1),-1),${rank + 1})`;
       return {
         text: `IF(ISNUMBER(${ranked(gains)}),${ranked(range)},"")`,
-        value: keys[index] < 0 ? "" : range.value[index][0],
+        value: keys[index] < 0 ? "" : range.value[index],
       };
     }),
   );

@@ -65,7 +65,11 @@ export async function scaling(title, job) {
   const [small, large] = [10_000, 100_000].map(itemTable);
   const block = await longestBlock(() => job(large).done);
   const memory = peakMegabytes();
-  const time = await medians(7, { small: () => job(small).done, large: () => job(large).done });
+  // Ten small runs in a row, since a lone one leaves its garbage for the next job to collect.
+  const tenSmall = async () => {
+    for (let run = 0; run < 10; run++) await job(small).done;
+  };
+  const time = await medians(7, { tenSmall, large: () => job(large).done });
 
   const { done, cancel } = job(large);
   const asked = performance.now() + 200;
@@ -74,7 +78,7 @@ export async function scaling(title, job) {
 
   console.log(title);
   line("100,000 items: milliseconds", time.large);
-  line("100,000 over 10,000", time.large / time.small, "(11 or less)");
+  line("100,000 over 10,000", time.large / (time.tenSmall / 10), "(11 or less)");
   line("longest block, milliseconds", block, "(about 100 or less)");
   line("milliseconds from cancel to stop", performance.now() - asked);
   line("peak memory of the process after one run, MB", memory, "(500 or less)");

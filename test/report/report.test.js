@@ -7,6 +7,7 @@ import { findScenarios } from "../../src/report/discovery";
 import { numberFormat } from "../../src/report/formats";
 import { defaultPlan, fitted } from "../../src/report/plan";
 import { freeNames } from "../../src/report/sheet-names";
+import { sideBySideReport } from "../../src/report/side-by-side";
 import format1 from "../fixtures/workbook-format-1.json";
 import { randomScenario } from "../support/random-scenario";
 import { FULL_PLAN, reportOn, valuesOf } from "../support/reports";
@@ -134,6 +135,11 @@ describe("a workbook holds everything", () => {
     expect(found).toMatchObject([{ sheet: "Inputs", problem: undefined, plain: false }]);
     expect(found[0].plan).toEqual(FULL_PLAN);
     expect(found[0].reading.inputs).toEqual(cash(LIMITS));
+  });
+
+  test("a side-by-side sheet is not taken for a scenario, even when its columns are alike", () => {
+    const [found] = findScenarios(cellsOf(reportOn(cash())));
+    expect(findScenarios(cellsOf(finish(sideBySideReport([found, found], { live: true }))))).toEqual([]);
   });
 
   test("format 1 is read, and its formulas give what they gave", () => {

@@ -9,7 +9,7 @@ import { attempt, ToolkitError } from "../../model/errors";
 import { INPUT, INPUTS, isOptional, type InputKey } from "../../model/inputs";
 import { numberColumns } from "../context";
 import { area } from "../description";
-import { call, columnOf, slice, type Expression, type Range } from "../expression";
+import { call, rangeOf, type Expression, type Range } from "../expression";
 import { kindsOf, SheetBuilder } from "../sheet-builder";
 import { STYLE } from "../theme";
 
@@ -27,12 +27,15 @@ const FIELDS = [
 export const TOTALLED = ["vendor", "buyer", "total", "tau", "preservation_gain"] as const;
 const HEADER_ROW = 2;
 
+/** One value for each item. A flat list takes a fraction of the memory of 100,000 rows of one cell. */
+export type Column = Expression<Answer[]>;
+
 export interface Items {
   page: SheetBuilder;
-  names: Range;
+  names: Column;
   /** How many items use the paper's accounting. */
   flawed: Expression;
-  column: (field: (typeof TOTALLED)[number]) => Range;
+  column: (field: (typeof TOTALLED)[number]) => Column;
 }
 
 /** The items as a clean table. What could not be read is kept as typed, and a gap is spelt out so that it is not taken for 0. */
@@ -85,16 +88,20 @@ export function* itemsSheet(name: string, table: ScenarioTable, rows: number[], 
   page.style(area(HEADER_ROW + 1, FIELDS.length, rows.length), { ...STYLE.note, wrap: false });
   page.style(area(HEADER_ROW, inputs.column, inputs.rows, inputs.columns), { align: "right" });
   if (live) page.style(area(HEADER_ROW + 1, inputs.column, rows.length, inputs.columns), STYLE.input);
+  const flat = (range: Range, column: number, first: number): Column => ({
+    text: rangeOf({ ...range, ...area(range.row + first, range.column + column, rows.length) }).text,
+    value: rows.map((_, index) => range.value[first + index][column]),
+  });
   const columns = yield* within(
     1,
     1,
-    mapTask(TOTALLED, (field) => slice(results, 0, FIELDS.indexOf(field), rows.length, 1)),
+    mapTask(TOTALLED, (field) => flat(results, FIELDS.indexOf(field), 0)),
   );
-  const notes = slice(results, 0, FIELDS.indexOf("notes"), rows.length, 1);
+  const notes = flat(results, FIELDS.indexOf("notes"), 0);
   const flawed = {
     text: `COUNTIF(${notes.text},"*${PAPER_NOTE}*")`,
-    value: notes.value.filter(([note]) => typeof note === "string" && note.includes(PAPER_NOTE)).length,
+    value: notes.value.filter((note) => typeof note === "string" && note.includes(PAPER_NOTE)).length,
   };
   yield 1;
-  return { page, flawed, names: columnOf(names, 0), column: (field) => columns[TOTALLED.indexOf(field)] };
+  return { page, flawed, names: flat(names, 0, 1), column: (field) => columns[TOTALLED.indexOf(field)] };
 }

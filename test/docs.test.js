@@ -1,12 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { finish, settle } from "../src/analysis/task";
-import { CATALOGUE } from "../src/cells/catalogue";
 
-const PT = Object.fromEntries(
-  Object.entries(CATALOGUE).map(([name, work]) => [name, (...given) => finish(settle(work(...given)))]),
-);
+import { PT } from "./support/functions";
+
 const INDEX = (table, row, column) => table[row - 1][column - 1];
 
 test("the tables of inputs and fields are current", () => {

@@ -26,7 +26,7 @@ function* walk(start: number, direction: 1 | -1): Generator<number> {
   if (direction < 0) yield 0;
 }
 
-const sideOf = ({ gap }: Point): number | undefined => (gap === undefined ? undefined : Math.sign(gap) + 0);
+const sideOf = ({ gap }: Point): number | undefined => (gap === undefined ? undefined : Math.sign(gap));
 
 /**
  * The value of an input, nearest to its present one, at which the re-optimised field reaches the

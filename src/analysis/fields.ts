@@ -32,6 +32,7 @@ export type Field = keyof typeof FIELD;
 export type NumericField = Exclude<Field, "notes">;
 
 export const FIELDS = Object.keys(FIELD) as Field[];
+export const NUMERIC_FIELDS = FIELDS.filter((field) => field !== "notes");
 export const DEFAULT_FIELDS = ["T", "tau", "p", "vendor", "buyer", "total"] as const;
 
 /** One result, or the reason why there is none. */

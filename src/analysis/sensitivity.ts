@@ -1,12 +1,6 @@
 import { attempt, ToolkitError } from "../model/errors";
-import {
-  NUMERIC_INPUTS,
-  type InputKey,
-  type InputValue,
-  type NumericKey,
-  type Scenario,
-} from "../model/inputs";
-import { withInput, withValid } from "../model/scenario";
+import type { InputKey, InputValue, NumericKey, Scenario } from "../model/inputs";
+import { inputsSetIn, withInput, withValid } from "../model/scenario";
 import type { Structure } from "../solver/structures";
 import { solveFields, solveFor, type Answer, type Field, type NumericField } from "./fields";
 import { mapTask, type Task } from "./task";
@@ -76,7 +70,7 @@ export function* tornado(
   field: NumericField,
 ): Task<Swing[]> {
   const base = solveFor(scenario, structure, field);
-  const keys = NUMERIC_INPUTS.map(({ key }) => key).filter((key) => scenario[key] !== undefined);
+  const keys = inputsSetIn(scenario);
   const swings = yield* mapTask(keys, (key): Swing => {
     const [low, high] = [1 - swing, 1 + swing].map((factor) =>
       attempt(() => solveFor(withInput(scenario, key, (scenario[key] ?? 0) * factor), structure, field)),

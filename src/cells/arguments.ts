@@ -7,7 +7,7 @@ import { INPUTS, labelOf, type InputKey, type NumericKey, type Scenario } from "
 import { STANDARD_STRUCTURES, STRUCTURE, STRUCTURES, type Structure } from "../solver/structures";
 import { cellOf, gridOf, mayBeEmpty, showCell, singleCell, type Cell } from "./cell";
 import { inputNamed, isSmallP, nearMiss, normalise } from "./names";
-import { isNumeric, markFinder, requireNumber } from "./numbers";
+import { EVIDENCE_ROWS, isNumeric, markFinder, requireNumber } from "./numbers";
 import { validValueIn } from "./values";
 
 export const MOST_CELLS = 250_000;
@@ -125,7 +125,7 @@ export function cellsIn(argument: unknown): Cell[] {
 export function* readAxis(key: InputKey, cells: Cell[]): Task<Axis> {
   if (cells.length === 0)
     throw new InputError(`There are no values for ${labelOf(key)}. Give a row or a column of them.`);
-  const findMark = markFinder(() => [cells.slice(0, 2000)]);
+  const findMark = markFinder(() => [cells.slice(0, EVIDENCE_ROWS)]);
   return {
     key,
     values: yield* within(
@@ -157,7 +157,7 @@ export function* readPairs(
       `${firstName} has ${xs.length} cells and ${secondName} has ${ys.length}; they must be the same size.`,
     );
   }
-  const findMark = markFinder(() => xs.slice(0, 2000).map((x, index) => [x, ys[index]]));
+  const findMark = markFinder(() => xs.slice(0, EVIDENCE_ROWS).map((x, index) => [x, ys[index]]));
   const isHeading = (cell: Cell): boolean =>
     mayBeEmpty(cell) || (typeof cell === "string" && !isNumeric(cell));
   const result: Pairs = { pairs: [], incomplete: 0 };

@@ -57,7 +57,7 @@ export function isNumeric(cell: Cell): boolean {
 }
 
 /** Rows that are searched for a number whose decimal mark is beyond doubt. */
-const EVIDENCE_ROWS = 2000;
+export const EVIDENCE_ROWS = 2000;
 
 /** Finds the decimal mark from the numbers typed as text in `cells`. `fallback` applies only if none of them tells. */
 export function markFinder(cells: () => Grid, fallback?: DecimalMark): MarkFinder {

@@ -28,6 +28,11 @@ export function attempt<T>(work: () => T): T | ToolkitError {
   }
 }
 
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** A number, or a user's text in quotes, short enough for a message. */
 export function show(value: number | string | boolean): string {
   if (typeof value === "number") return String(Number(value.toPrecision(7)));

@@ -1,6 +1,6 @@
 import { InputError, show } from "./errors";
-import { ACCOUNTINGS, ALLOWED_TEXT, INPUT, INPUTS, isOptional, labelOf } from "./inputs";
-import type { InputKey, Inputs, InputValue, Scenario } from "./inputs";
+import { ACCOUNTINGS, ALLOWED_TEXT, INPUT, INPUTS, isOptional, labelOf, NUMERIC_INPUTS } from "./inputs";
+import type { InputKey, Inputs, InputValue, NumericKey, Scenario } from "./inputs";
 
 export interface Problem {
   key?: InputKey;
@@ -73,6 +73,11 @@ export function withDefaults(inputs: Inputs): Scenario {
     p_min: inputs.p_min || undefined,
     T_min: inputs.T_min || undefined,
   };
+}
+
+/** The numeric inputs that have a value. */
+export function inputsSetIn(scenario: Scenario): NumericKey[] {
+  return NUMERIC_INPUTS.map(({ key }) => key).filter((key) => scenario[key] !== undefined);
 }
 
 /** Checks inputs and fills the defaults. Throws an `InputError` for the first problem. */

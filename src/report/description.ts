@@ -30,7 +30,7 @@ export interface Style {
   wrap?: boolean;
   align?: "left" | "center" | "right";
   indent?: boolean;
-  vertical?: "top" | "center";
+  vertical?: "center";
   /** The colour of a line under each row. */
   rule?: string;
   format?: string;

@@ -46,7 +46,7 @@ export function* scenarioReport(
   plan: Plan,
   { live, taken = [], tag }: Destination,
 ): Task<Report> {
-  solve(inputs);
+  const optimum = solve(inputs);
   const titles = titlesFor(plan);
   const names = freeNames(titles, taken, plan.name, tag);
   const voice = new Voice(plan);
@@ -59,7 +59,7 @@ export function* scenarioReport(
     voice,
     findings: [],
     open: (title, columnWidths, note) => {
-      const page = new SheetBuilder(names[title], [...columnWidths], live);
+      const page = new SheetBuilder(names[title], columnWidths, live);
       page.title(plan.name ? `${title}: ${plan.name}` : title, note);
       pages.set(title, page);
       return page;
@@ -79,7 +79,7 @@ export function* scenarioReport(
   if (workings.terms) dealSheet(context, workings.terms);
   if (titles.includes("Break-even")) yield* within(0.2, 0.3, breakEvenSheet(context, workings.best("tau")));
   if (plan.risk) yield* within(0.3, 1, riskSheet(context, plan.risk));
-  auditSheet(context);
+  auditSheet(context, optimum);
 
   return {
     title: plan.name,

@@ -1,5 +1,6 @@
 // A plan as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
-import { FIELD, FIELDS, type NumericField } from "../analysis/fields";
+import { FIELD, NUMERIC_FIELDS } from "../analysis/fields";
+import { MOST_DRAWS } from "../analysis/risk";
 import { textOf, type Cell } from "../cells/cell";
 import { OBSERVED } from "../cells/fit-tables";
 import { inputNamed } from "../cells/names";
@@ -118,7 +119,7 @@ export function settingsOf({
   if (risk) {
     for (const { key, spread } of risk.inputs)
       add(LABEL.uncertainty(key), spread, "share", "How far it may be off, either way.", [0, 0.99]);
-    add(LABEL.draws, risk.draws, "", "How many times the inputs are drawn.", [1, 200_000]);
+    add(LABEL.draws, risk.draws, "", "How many times the inputs are drawn.", [1, MOST_DRAWS]);
     add(LABEL.seed, risk.seed, "", "The same seed gives the same draws.");
   }
   return settings;
@@ -158,9 +159,7 @@ export function planFrom(cells: ReadonlyMap<string, Cell>): Plan {
     const [one, other] = [first, second]
       .map((name) => inputNamed(name ?? null))
       .map((key) => (key === "accounting" ? undefined : key));
-    const field = FIELDS.find(
-      (candidate): candidate is NumericField => candidate !== "notes" && FIELD[candidate].header === first,
-    );
+    const field = NUMERIC_FIELDS.find((candidate) => FIELD[candidate].header === first);
     if (kind === "Table step" && one) plan.tables.push({ key: one, step: number(label) });
     if (kind === "Grid step" && one && other)
       plan.grids.push({ rows: one, columns: other, step: number(label) });

@@ -31,7 +31,7 @@ export class SheetBuilder {
   ) {
     // prettier-ignore
     this.sheet = {
-      name, columnWidths, rowHeights: new Map(), height: 0, frozenRows: 2, frozenColumns: 0,
+      name, columnWidths: [...columnWidths], rowHeights: new Map(), height: 0, frozenRows: 2, frozenColumns: 0,
       blocks: [], styles: [], merges: [], validations: [], colourScales: [], charts: [],
     };
   }

@@ -1,6 +1,7 @@
 import { FIELD, type Field } from "../analysis/fields";
 import type { Task } from "../analysis/task";
 import { cellOf, textOf } from "../cells/cell";
+import { headersOf } from "../cells/optimum-tables";
 import { UNSET } from "../cells/values";
 import { INPUTS } from "../model/inputs";
 import { numberColumns } from "./context";
@@ -53,7 +54,7 @@ export function* sideBySideReport(
   const ranges = scenarios.map(rangeOn);
 
   const top = page.row;
-  const header = page.values(top, 0, [["Scenario", ...FIELDS.map((field) => FIELD[field].header)]]);
+  const header = page.values(top, 0, [["Scenario", ...headersOf(FIELDS)]]);
   const value = [...header.value];
   for (const [index, range] of ranges.entries()) {
     page.values(top + 1 + index, 0, [[labels[index]]]);

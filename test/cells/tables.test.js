@@ -1,12 +1,8 @@
-import { finish, settle } from "../../src/analysis/task";
-import { CATALOGUE } from "../../src/cells/catalogue";
+import { PT } from "../support/functions";
 import { repairedFormula } from "../../src/cells/repair";
 import { InfeasibleError, InputError } from "../../src/model/errors";
 import { across, CASH, down, PAPER } from "../support/scenarios";
 
-const PT = Object.fromEntries(
-  Object.entries(CATALOGUE).map(([name, work]) => [name, (...given) => finish(settle(work(...given)))]),
-);
 const [paper, cash] = [down(PAPER), down(CASH)];
 const near = (value) => expect.closeTo(value, 2);
 const [bad, infeasible] = [expect.any(InputError), expect.any(InfeasibleError)];

@@ -1,7 +1,7 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
-import { finish, settle } from "../../src/analysis/task";
-import { CATALOGUE } from "../../src/cells/catalogue";
+import { finish } from "../../src/analysis/task";
+
 import { attempt, ToolkitError } from "../../src/model/errors";
 import { findScenarios } from "../../src/report/discovery";
 import { numberFormat } from "../../src/report/formats";
@@ -9,6 +9,7 @@ import { defaultPlan, fitted } from "../../src/report/plan";
 import { freeNames } from "../../src/report/sheet-names";
 import { sideBySideReport } from "../../src/report/side-by-side";
 import format1 from "../fixtures/workbook-format-1.json";
+import { PT } from "../support/functions";
 import { randomScenario } from "../support/random-scenario";
 import { FULL_PLAN, reportOn, valuesOf } from "../support/reports";
 import { cash, paper } from "../support/scenarios";
@@ -151,9 +152,7 @@ describe("a workbook holds everything", () => {
           ? expect.closeTo(value, 5)
           : expect.any(String);
     for (const { name, given, result } of format1.calls)
-      expect(
-        finish(settle(CATALOGUE[name](...given.map((x) => (x === "inputs" ? format1.scenario : x))))),
-      ).toEqual(close(result));
+      expect(PT[name](...given.map((x) => (x === "inputs" ? format1.scenario : x)))).toEqual(close(result));
   });
 
   test("a newer format is named as such", () => {

@@ -31,10 +31,10 @@ function encodingOf(bytes: Buffer): string {
 
 /** A text file's content, with no byte order mark and with every line ending in \n. */
 export function decodeText(bytes: Buffer, encoding = encodingOf(bytes)): string {
-  const unknown = new InputError(
-    `--encoding is ${show(encoding)}; use a name such as utf8, windows-1250 or shift_jis.`,
-  );
-  if (!iconv.encodingExists(encoding)) throw unknown;
+  if (!iconv.encodingExists(encoding))
+    throw new InputError(
+      `--encoding is ${show(encoding)}; use a name such as utf8, windows-1250 or shift_jis.`,
+    );
   const text = iconv.decode(bytes, encoding);
   if (text.includes("\0"))
     throw new InputError("The file is not text or .xlsx. Save it as CSV or as an Excel workbook.");

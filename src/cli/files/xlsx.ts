@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
-import { InputError, ToolkitError } from "../../model/errors";
+import { InputError, messageOf, ToolkitError } from "../../model/errors";
 import type { SheetCells } from "../../report/discovery";
 import { MOST_BYTES, MOST_ROWS, tooLarge } from "./limits";
 
@@ -80,8 +80,6 @@ export async function readXlsx(bytes: Uint8Array): Promise<SheetCells[]> {
     return sheets.map(({ sheet, data }) => ({ name: sheet, cells: data }));
   } catch (error) {
     if (error instanceof ToolkitError) throw error;
-    throw new InputError(
-      `The file is damaged or is not an .xlsx workbook (${error instanceof Error ? error.message : String(error)}).`,
-    );
+    throw new InputError(`The file is damaged or is not an .xlsx workbook (${messageOf(error)}).`);
   }
 }

@@ -16,7 +16,7 @@ function applyStyle(range: Excel.Range, rows: number, style: Style): void {
   if (style.wrap !== undefined) format.wrapText = style.wrap;
   if (style.align)
     format.horizontalAlignment = ({ left: "Left", center: "Center", right: "Right" } as const)[style.align];
-  if (style.vertical) format.verticalAlignment = style.vertical === "top" ? "Top" : "Center";
+  if (style.vertical) format.verticalAlignment = "Center";
   if (style.indent) {
     format.horizontalAlignment = "Left";
     format.indentLevel = 1;

@@ -10,7 +10,7 @@ import { errorCode } from "../workbook";
 const TEXT = 1 as CellValueType;
 const NUMBER = 2 as CellValueType;
 const HORIZONTAL = { left: 1, center: 2, right: 3 };
-const VERTICAL = { top: 1, center: 2 };
+const VERTICAL = { center: 2 };
 const WRAP = 3;
 const THIN = 1;
 

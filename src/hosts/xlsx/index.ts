@@ -19,8 +19,7 @@ function formatFor({ Format, FormatAlign, FormatBorder, Color }: Writer, style: 
     format = format.setAlign(
       { left: FormatAlign.Left, center: FormatAlign.Center, right: FormatAlign.Right }[style.align],
     );
-  if (style.vertical)
-    format = format.setAlign(style.vertical === "top" ? FormatAlign.Top : FormatAlign.VerticalCenter);
+  if (style.vertical) format = format.setAlign(FormatAlign.VerticalCenter);
   if (style.indent) format = format.setAlign(FormatAlign.Left).setIndent(1);
   if (style.rule)
     format = format.setBorderBottom(FormatBorder.Thin).setBorderBottomColor(Color.parse(style.rule));

@@ -1,7 +1,8 @@
 import { PROFIT_LINES, productionRun, type ProfitLineKey } from "../../model/breakdown";
 import { INPUTS } from "../../model/inputs";
-import { goodOutput, spoilageOf } from "../../model/profit";
-import { solve, STANDARD_STRUCTURES } from "../../solver/structures";
+import { goodOutput, spoilageOf, type Outcome } from "../../model/profit";
+import { LARGEST_EXPONENT } from "../../model/spoilage";
+import { STANDARD_STRUCTURES } from "../../solver/structures";
 import type { Context } from "../context";
 import { addressOf, area } from "../description";
 import { numberFormat, type Kind } from "../formats";
@@ -35,7 +36,7 @@ const LINE_FORMULAS: Record<ProfitLineKey, [formula: string, meaning: string]> =
 };
 
 /** Both parties' profits in plain formulas, which stay formulas in a report of plain values. */
-export function auditSheet(context: Context): void {
+export function auditSheet(context: Context, best: Outcome): void {
   const { inputs, voice } = context;
   const page = context.open(
     "Audit",
@@ -43,7 +44,7 @@ export function auditSheet(context: Context): void {
     "Plain Excel formulas: this sheet works without the add-in, and with Goal Seek, Data Tables and Solver.",
   );
   const cells = new Map<string, string>(INPUTS.map(({ key }) => [key, context.input(key).text]));
-  const best = solve(inputs);
+
   const spoilage = { ...spoilageOf(inputs, best.T, best.tau) };
 
   /** Writes a line and returns its value's address. Without a formula it is a cell to type in. */
@@ -122,8 +123,8 @@ export function auditSheet(context: Context): void {
   line(
     "Exponent",
     "z",
-    "MIN(200,[g]*[u])-[u]",
-    Math.min(200, spoilage.rate * spoilage.ageing) - spoilage.ageing,
+    `MIN(${LARGEST_EXPONENT},[g]*[u])-[u]`,
+    Math.min(LARGEST_EXPONENT, spoilage.rate * spoilage.ageing) - spoilage.ageing,
     "input",
     "(g − 1) u",
   );

@@ -28,14 +28,13 @@ export interface InputCells {
 }
 
 function validationOf({ key, name, allowed }: InputDefinition, cell: Area): Validation {
-  const message = `${name} must be ${ALLOWED_TEXT[allowed]}${isOptional(key) && allowed !== "accounting" ? `, or ${UNSET}` : ""}.`;
-  if (allowed === "accounting") return { area: cell, message, choices: ACCOUNTINGS };
+  const must = `${name} must be ${ALLOWED_TEXT[allowed]}`;
+  if (allowed === "accounting") return { area: cell, message: `${must}.`, choices: ACCOUNTINGS };
   const x = addressOf(cell);
   const rule = `AND(ISNUMBER(${x}),${{ positive: `${x}>0`, nonNegative: `${x}>=0`, share: `${x}>=0,${x}<1` }[allowed]})`;
   // Other sheets multiply kappa, so it has to stay a number.
-  if (!isOptional(key) || key === "kappa")
-    return { area: cell, message: message.replace(`, or ${UNSET}`, ""), formula: `=${rule}` };
-  return { area: cell, message, formula: `=OR(${x}="${UNSET}",${rule})` };
+  if (!isOptional(key) || key === "kappa") return { area: cell, message: `${must}.`, formula: `=${rule}` };
+  return { area: cell, message: `${must}, or ${UNSET}.`, formula: `=OR(${x}="${UNSET}",${rule})` };
 }
 
 function settingValidation({ limits }: Setting, cell: Area): Validation {

@@ -1,3 +1,5 @@
+import { DEFAULT_FIELDS, FIELD } from "../../analysis/fields";
+import { headersOf } from "../../cells/optimum-tables";
 import type { Party } from "../../model/breakdown";
 import type { Structure } from "../../solver/structures";
 import type { Context } from "../context";
@@ -5,7 +7,7 @@ import { area, type Area } from "../description";
 import { above, cellAt, choose, columnOf, ifError, max, minus, slice, type Expression } from "../expression";
 import { numberFormat } from "../formats";
 import { LABEL } from "../settings";
-import { CHART_ROWS, type SheetBuilder } from "../sheet-builder";
+import { CHART_ROWS, kindsOf, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
 import { amount, joined, lowerCase, percent, say } from "../wording";
 import { PROFIT_CHART, type Comparison } from "./comparison";
@@ -22,19 +24,19 @@ function recommendation({ voice }: Context, { best }: Workings): Expression {
 
 function keyFigures(page: SheetBuilder, { voice }: Context, { best }: Workings): void {
   const figures = [
-    ["Price", "p", "price"],
-    [`Cycle, in ${voice.periods}`, "T", "time"],
-    ["Delivery size", "Q", "units"],
-    [`Preservation per ${voice.period}`, "tau", "money"],
-    [`Total profit per ${voice.period}`, "total", "money"],
+    ["Price", "p"],
+    [`Cycle, in ${voice.periods}`, "T"],
+    ["Delivery size", "Q"],
+    [`Preservation per ${voice.period}`, "tau"],
+    [`Total profit per ${voice.period}`, "total"],
   ] as const;
   const { row } = page;
-  figures.forEach(([label, field, kind], index) => {
+  figures.forEach(([label, field], index) => {
     const [top, bottom] = [area(row, 2 * index, 1, 2), area(row + 1, 2 * index, 1, 2)];
     page.cells(row, 2 * index, [[label], [best(field)]]);
     page.sheet.merges.push(top, bottom);
     page.style(top, { ...STYLE.header, align: "center" });
-    page.style(bottom, { ...STYLE.figure, format: numberFormat(kind, [best(field).value]) });
+    page.style(bottom, { ...STYLE.figure, format: numberFormat(FIELD[field].kind, [best(field).value]) });
   });
   page.sheet.rowHeights.set(row, 24).set(row + 1, 40);
   page.row += 2;
@@ -52,20 +54,16 @@ function againstToday(page: SheetBuilder, context: Context, { best }: Workings, 
       ),
     ),
   );
-  const fields = ["T", "tau", "p", "vendor", "buyer", "total"] as const;
+
   const { row } = page;
   const labels = page.values(row, 0, [
     ["", ""],
     ["Today", ""],
     ["Recommended", ""],
   ]);
-  const table = page.cells(row, 2, [
-    ["Cycle time", "Preservation spend", "Price", "Vendor profit", "Buyer profit", "Total profit"],
-    today,
-    fields.map(best),
-  ]);
+  const table = page.cells(row, 2, [headersOf(DEFAULT_FIELDS), today, DEFAULT_FIELDS.map(best)]);
   page.table(labels, []);
-  page.table(table, ["time", "money", "price", "money", "money", "money"]);
+  page.table(table, kindsOf(DEFAULT_FIELDS));
   page.style(slice(table, 1, 5, 2, 1), { bold: true });
 }
 

@@ -1,6 +1,7 @@
 import { ProgressBar } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import { Cancelled, runTask } from "../../analysis/task";
+import { messageOf } from "../../model/errors";
 import type { Maker } from "../state/actions";
 import { Figure } from "./Figure";
 import { Message } from "./Message";
@@ -30,8 +31,7 @@ export function ReportPreview({ make }: { make: Maker }): ReactNode {
         show({ findings, plots: [...charts.values()].map(plotOf) });
       },
       (error: unknown) => {
-        if (!(error instanceof Cancelled))
-          show({ findings: [], plots: [], error: error instanceof Error ? error.message : String(error) });
+        if (!(error instanceof Cancelled)) show({ findings: [], plots: [], error: messageOf(error) });
       },
     );
     return () => controller.abort();

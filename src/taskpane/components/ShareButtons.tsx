@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { copyToShare, download, makerOn } from "../state/actions";
+import { copyToShare, makerOn } from "../state/actions";
 import { useServices } from "../state/services";
+import { DownloadButton } from "./DownloadButton";
 
 /** The ways to send the scenario on a sheet to someone without the add-in. */
 export function ShareButtons({ sheet, size }: { sheet: string; size?: "small" }): ReactNode {
@@ -10,20 +11,12 @@ export function ShareButtons({ sheet, size }: { sheet: string; size?: "small" })
     work.run("Making a copy", async (control) =>
       copyToShare(workbook, await makerOn(workbook, sheet), control),
     );
-  const save = (): void =>
-    work.run("Making the file", async (control) =>
-      download(workbook, await makerOn(workbook, sheet), control),
-    );
   return (
     <>
       <Button size={size} onClick={copy}>
         Make a copy to share
       </Button>
-      {workbook.download && (
-        <Button size={size} onClick={save}>
-          Download .xlsx
-        </Button>
-      )}
+      <DownloadButton size={size} maker={() => makerOn(workbook, sheet)} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { useCallback, useRef, useState } from "react";
 import { Cancelled, type Control } from "../../analysis/task";
+import { messageOf } from "../../model/errors";
 
 export interface Notice {
   intent: "success" | "info" | "error";
@@ -33,7 +34,7 @@ export function useWork(): Work {
         (error: unknown): Notice =>
           error instanceof Cancelled
             ? { intent: "info", text: "Cancelled. No sheet was added." }
-            : { intent: "error", text: error instanceof Error ? error.message : String(error) },
+            : { intent: "error", text: messageOf(error) },
       )
       .then((ending) => {
         controller.current = undefined;

@@ -5,13 +5,14 @@ import type { Report } from "../../../report/description";
 import { portfolioReport } from "../../../report/portfolio";
 import { Voice } from "../../../report/wording";
 import { CellsChoice } from "../../components/CellsChoice";
+import { DownloadButton } from "../../components/DownloadButton";
 import { InputField } from "../../components/Fields";
 import { Fold } from "../../components/Fold";
 import { Message } from "../../components/Message";
 import { ReportPreview } from "../../components/ReportPreview";
 import { Step } from "../../components/Step";
 import { useStyles } from "../../components/styles";
-import { download, write, type Maker } from "../../state/actions";
+import { write, type Maker } from "../../state/actions";
 import { useServices } from "../../state/services";
 import { Columns } from "./Columns";
 import { assess, itemsOf, type Items } from "./items";
@@ -88,13 +89,7 @@ export function PortfolioStep({ items, onChange, onBack, onWritten }: Props): Re
             )}
           </Fold>
           <CellsChoice live={live} onChange={setLive} />
-          {workbook.download && make && (
-            <Button
-              onClick={() => work.run("Making the file", (control) => download(workbook, make, control))}
-            >
-              Download .xlsx
-            </Button>
-          )}
+          {make && <DownloadButton maker={() => make} />}
           {make && items.cells.length <= MOST_PREVIEWED_ROWS && <ReportPreview make={make} />}
         </>
       )}

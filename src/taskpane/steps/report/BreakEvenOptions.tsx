@@ -1,20 +1,18 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { FIELD, FIELDS, type NumericField } from "../../../analysis/fields";
-import { NUMERIC_INPUTS } from "../../../model/inputs";
+import { FIELD, NUMERIC_FIELDS } from "../../../analysis/fields";
+import { inputsSetIn } from "../../../model/scenario";
 import type { BreakEvenPlan } from "../../../report/plan";
 import { ChoiceField, NumberField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { choicesOf, replaced, without, type OptionsProps } from "./options";
 
-const RESULTS = FIELDS.filter((field): field is NumericField => field !== "notes").map(
-  (field) => [field, FIELD[field].header] as const,
-);
+const RESULTS = NUMERIC_FIELDS.map((field) => [field, FIELD[field].header] as const);
 
 export function BreakEvenOptions({ plan, scenario, onChange }: OptionsProps): ReactNode {
   const styles = useStyles();
   const { breakEvens } = plan;
-  const inputs = choicesOf(NUMERIC_INPUTS.map(({ key }) => key).filter((key) => scenario[key] !== undefined));
+  const inputs = choicesOf(inputsSetIn(scenario));
   const change = (index: number, part: Partial<BreakEvenPlan>): void =>
     onChange({ ...plan, breakEvens: replaced(breakEvens, index, part) });
   return (

@@ -1,15 +1,15 @@
-import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
 import { createScenario } from "../../../model/scenario";
 import type { Report } from "../../../report/description";
 import { fitted } from "../../../report/plan";
 import { scenarioReport } from "../../../report/scenario-report";
 import { CellsChoice } from "../../components/CellsChoice";
+import { DownloadButton } from "../../components/DownloadButton";
 import { Fold } from "../../components/Fold";
 import { Message } from "../../components/Message";
 import { ReportPreview } from "../../components/ReportPreview";
 import { Step } from "../../components/Step";
-import { download, write, type Maker } from "../../state/actions";
+import { write, type Maker } from "../../state/actions";
 import { parseTexts, type Draft } from "../../state/draft";
 import { useServices } from "../../state/services";
 import { ExtraOptions } from "./ExtraOptions";
@@ -63,14 +63,7 @@ export function ReportStep({ draft, onChange, onBack, onWritten }: Props): React
         <ExtraOptions {...options} />
       </Fold>
       <CellsChoice live={live} onChange={setLive} />
-      {workbook.download && (
-        <Button
-          disabledFocusable={Boolean(problem)}
-          onClick={() => work.run("Making the file", (control) => download(workbook, make, control))}
-        >
-          Download .xlsx
-        </Button>
-      )}
+      <DownloadButton maker={() => make} disabled={Boolean(problem)} />
       {!problem && <ReportPreview make={make} />}
     </Step>
   );

@@ -173,7 +173,8 @@ export class ScenarioTable {
 
   /** Not an empty row, a row of totals, a row of units under the header, or the header repeated. */
   private holdsItem(row: number): boolean {
-    if (/^((grand |sub-?)?totals?|sum|average):?$/i.test(this.nameOf(row))) return false;
+    const name = this.nameOf(row);
+    if (/^((grand |sub-?)?totals?|sum|average):?$/i.test(name)) return false;
     let filled = 0;
     let names = 0;
     for (const slot of this.inputSlots) {
@@ -183,8 +184,10 @@ export class ScenarioTable {
       filled++;
       if (inputNamed(cell) === slot.role) names++;
     }
-    if (filled === 0) return this.nameSlot !== undefined && !mayBeEmpty(this.cell(this.nameSlot, row));
-    return !(names > 2 || (filled > 2 && row === this.firstRow));
+    if (filled === 0) return name !== "";
+    // A row that names an item is one, however unreadable its cells.
+    const isUnits = filled > 2 && row === this.firstRow && /^([([]?units?[)\]]?:?|-)?$/i.test(name);
+    return !(names > 2 || isUnits);
   }
 }
 

@@ -102,6 +102,19 @@ test.each([
   );
 });
 
+test.each([
+  ["Figs", [1, 2]],
+  ["", [2]],
+  ["Units", [2]],
+])("a first row of words, named %j, leaves items in rows %j", (name, expected) => {
+  const table = openTable([
+    ["item", ...header],
+    [name, ...header.map(() => "tbd")],
+    ["Plums", ...values],
+  ]);
+  expect(finish(table.itemRows())).toEqual(expected);
+});
+
 test("100,000 items pass and one more is refused", () => {
   const table = (count) => finish(openTable([header, ...Array(count).fill(values)]).itemRows());
   expect(table(100_000)).toHaveLength(100_000);

@@ -6,7 +6,7 @@ import type { NumericField } from "./analysis/fields";
 import { notesOn } from "./analysis/notes";
 import { simulate as simulateChecked, type Risk, type RiskOptions, type Uncertainty } from "./analysis/risk";
 import { finish } from "./analysis/task";
-import { readNumber, readNumericField, readNumericInput, readStructure } from "./cells/arguments";
+import { readNumber, readNumericField, readNumericInput, readStructure } from "./tables/arguments";
 import type { Inputs, NumericKey } from "./model/inputs";
 import type { Outcome, Policy } from "./model/profit";
 import { createScenario } from "./model/scenario";

@@ -1,6 +1,6 @@
 import { realpath, rename, rm, writeFile } from "node:fs/promises";
 import { finish } from "../analysis/task";
-import { scenarioOf } from "../cells/scenario-table";
+import { scenarioOf } from "../tables/scenario-table";
 import { writeXlsx } from "../hosts/xlsx";
 import { InputError, listOf, show } from "../model/errors";
 import { PAPER_EXAMPLE } from "../model/examples";

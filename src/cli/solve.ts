@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { DEFAULT_FIELDS, solveFields } from "../analysis/fields";
 import { finish } from "../analysis/task";
-import { readStructure } from "../cells/arguments";
-import { scenarioOf } from "../cells/scenario-table";
+import { readStructure } from "../tables/arguments";
+import { scenarioOf } from "../tables/scenario-table";
 import { show, ToolkitError } from "../model/errors";
 import { readTable, type FileOptions } from "./files";
 

@@ -1,5 +1,5 @@
 import { Cancelled, runTask, settle, type Task } from "../analysis/task";
-import type { Table } from "../cells/cell";
+import type { Table } from "../tables/cell";
 import { InfeasibleError, ToolkitError } from "../model/errors";
 import { tooExtreme } from "../model/profit";
 

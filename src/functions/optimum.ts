@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../cells/catalogue";
+import { CATALOGUE } from "../results/catalogue";
 import { spill } from "./invoke";
 
 /**

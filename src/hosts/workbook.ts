@@ -1,6 +1,6 @@
 import type { Answer } from "../analysis/fields";
 import type { Control } from "../analysis/task";
-import type { Grid } from "../cells/cell";
+import type { Grid } from "../tables/cell";
 import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
 import type { Block, Report } from "../report/description";
 import type { SheetCells } from "../report/discovery";

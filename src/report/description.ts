@@ -1,4 +1,4 @@
-import type { Table } from "../cells/cell";
+import type { Table } from "../tables/cell";
 
 /** A rectangle of cells. Rows and columns count from 0. */
 export interface Area {

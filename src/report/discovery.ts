@@ -1,5 +1,5 @@
-import { cellOf, showCell, textOf, type Cell, type Grid } from "../cells/cell";
-import { ScenarioTable, type Reading } from "../cells/scenario-table";
+import { cellOf, showCell, textOf, type Cell, type Grid } from "../tables/cell";
+import { ScenarioTable, type Reading } from "../tables/scenario-table";
 import { attempt, InputError, ToolkitError } from "../model/errors";
 import type { InputKey } from "../model/inputs";
 import { area, type Area } from "./description";

@@ -1,7 +1,7 @@
 import type { Answer } from "../analysis/fields";
 import { settle, type Task } from "../analysis/task";
-import { CATALOGUE, NAMESPACE, type FunctionName } from "../cells/catalogue";
-import type { Table } from "../cells/cell";
+import { CATALOGUE, NAMESPACE, type FunctionName } from "../results/catalogue";
+import type { Table } from "../tables/cell";
 import { InfeasibleError, InputError, ToolkitError } from "../model/errors";
 import { addressOf, sheetPrefix, type Source } from "./description";
 

@@ -1,7 +1,7 @@
 import { FLAWS } from "../analysis/notes";
 import type { Task } from "../analysis/task";
-import { headersOf } from "../cells/optimum-tables";
-import type { ScenarioTable } from "../cells/scenario-table";
+import { headersOf } from "../results/optimum-tables";
+import type { ScenarioTable } from "../tables/scenario-table";
 import type { Report } from "./description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "./expression";
 import type { Destination } from "./scenario-report";

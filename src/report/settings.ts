@@ -1,10 +1,10 @@
 // A plan as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
 import { FIELD, NUMERIC_FIELDS } from "../analysis/fields";
 import { MOST_DRAWS } from "../analysis/risk";
-import { textOf, type Cell } from "../cells/cell";
-import { OBSERVED } from "../cells/fit-tables";
-import { inputNamed } from "../cells/names";
-import { requireNumber } from "../cells/numbers";
+import { textOf, type Cell } from "../tables/cell";
+import { OBSERVED } from "../results/fit-tables";
+import { inputNamed } from "../tables/names";
+import { requireNumber } from "../tables/numbers";
 import { InputError } from "../model/errors";
 import { INPUT, type NumericKey } from "../model/inputs";
 import { defaultPlan, DEFAULT_RISK, type BreakEvenPlan, type GridPlan, type Plan } from "./plan";

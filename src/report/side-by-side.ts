@@ -1,8 +1,8 @@
 import { FIELD, type Field } from "../analysis/fields";
 import type { Task } from "../analysis/task";
-import { cellOf, textOf } from "../cells/cell";
-import { headersOf } from "../cells/optimum-tables";
-import { UNSET } from "../cells/values";
+import { cellOf, textOf } from "../tables/cell";
+import { headersOf } from "../results/optimum-tables";
+import { UNSET } from "../tables/values";
 import { INPUTS } from "../model/inputs";
 import { numberColumns } from "./context";
 import { area, type Report } from "./description";

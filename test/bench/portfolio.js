@@ -1,5 +1,5 @@
 import { runTask } from "../../src/analysis/task";
-import { ScenarioTable } from "../../src/cells/scenario-table";
+import { ScenarioTable } from "../../src/tables/scenario-table";
 import { portfolioReport } from "../../src/report/portfolio";
 import { scaling } from "./measure";
 

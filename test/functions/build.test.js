@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { JSDOM } from "jsdom";
-import { CATALOGUE } from "../../src/cells/catalogue";
+import { CATALOGUE } from "../../src/results/catalogue";
 import { STRUCTURES } from "../../src/solver/structures";
 import { fileFor } from "../support/excel/bridge";
 

@@ -1,5 +1,5 @@
 import { finish, settle } from "../../src/analysis/task";
-import { CATALOGUE } from "../../src/cells/catalogue";
+import { CATALOGUE } from "../../src/results/catalogue";
 
 /** Every function by its name, run to its end. An error is thrown, or stands in its cell. */
 export const PT = Object.fromEntries(

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
-import { cellOf, type Grid } from "../../cells/cell";
-import { inputNamed } from "../../cells/names";
-import type { DecimalMark } from "../../cells/numbers";
-import { MOST_ITEMS, ScenarioTable, tooManyItems } from "../../cells/scenario-table";
+import { cellOf, type Grid } from "../../tables/cell";
+import { inputNamed } from "../../tables/names";
+import type { DecimalMark } from "../../tables/numbers";
+import { MOST_ITEMS, ScenarioTable, tooManyItems } from "../../tables/scenario-table";
 import { InputError } from "../../model/errors";
 import { MOST_ROWS } from "./limits";
 

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import type { DecimalMark } from "../../cells/numbers";
-import { ScenarioTable } from "../../cells/scenario-table";
+import type { DecimalMark } from "../../tables/numbers";
+import { ScenarioTable } from "../../tables/scenario-table";
 import { attempt, InputError, listOf, show, ToolkitError } from "../../model/errors";
 import type { SheetCells } from "../../report/discovery";
 import { readCsv } from "./csv";

@@ -1,5 +1,5 @@
 import { Cancelled, type Control } from "../../analysis/task";
-import { repairedFormula } from "../../cells/repair";
+import { repairedFormula } from "../repair";
 import type { Area } from "../../report/description";
 import { SEARCHED, type SheetCells } from "../../report/discovery";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";

@@ -1,7 +1,7 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../analysis/task";
-import { repairedFormula } from "../../cells/repair";
+import { repairedFormula } from "../repair";
 import { addressOf, area, type Area, type Report, type Sheet } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";
 import { COLOUR } from "../../report/theme";

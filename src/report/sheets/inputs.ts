@@ -1,4 +1,4 @@
-import { UNSET } from "../../cells/values";
+import { UNSET } from "../../tables/values";
 import {
   ACCOUNTINGS,
   ALLOWED_TEXT,

@@ -1,10 +1,10 @@
 import type { Answer, Field } from "../../analysis/fields";
 import { PAPER_NOTE } from "../../analysis/notes";
 import { mapTask, within, type Task } from "../../analysis/task";
-import { textOf, type Table } from "../../cells/cell";
-import { headersOf } from "../../cells/optimum-tables";
-import type { ScenarioTable } from "../../cells/scenario-table";
-import { UNSET } from "../../cells/values";
+import { textOf, type Table } from "../../tables/cell";
+import { headersOf } from "../../results/optimum-tables";
+import type { ScenarioTable } from "../../tables/scenario-table";
+import { UNSET } from "../../tables/values";
 import { attempt, ToolkitError } from "../../model/errors";
 import { INPUT, INPUTS, isOptional, type InputKey } from "../../model/inputs";
 import { numberColumns } from "../context";

@@ -1,5 +1,5 @@
 import { DEFAULT_FIELDS, FIELD } from "../../analysis/fields";
-import { headersOf } from "../../cells/optimum-tables";
+import { headersOf } from "../../results/optimum-tables";
 import type { Party } from "../../model/breakdown";
 import type { Structure } from "../../solver/structures";
 import type { Context } from "../context";

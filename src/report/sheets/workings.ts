@@ -1,8 +1,8 @@
 import type { Field } from "../../analysis/fields";
 import type { Task } from "../../analysis/task";
-import { MOST_FINDINGS } from "../../cells/input-tables";
-import { headersOf } from "../../cells/optimum-tables";
-import { DEFAULT_POINTS } from "../../cells/policy-tables";
+import { MOST_FINDINGS } from "../../results/input-tables";
+import { headersOf } from "../../results/optimum-tables";
+import { DEFAULT_POINTS } from "../../results/policy-tables";
 import { PROFIT_LINES } from "../../model/breakdown";
 import { NUMERIC_INPUTS } from "../../model/inputs";
 import { numberColumns, type Context } from "../context";

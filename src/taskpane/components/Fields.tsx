@@ -1,7 +1,7 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { cellOf } from "../../cells/cell";
-import { requireNumber } from "../../cells/numbers";
+import { cellOf } from "../../tables/cell";
+import { requireNumber } from "../../tables/numbers";
 import { attempt, ToolkitError } from "../../model/errors";
 import { ACCOUNTINGS, INPUT, labelOf, type InputKey } from "../../model/inputs";
 import type { Voice } from "../../report/wording";

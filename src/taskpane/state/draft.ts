@@ -1,6 +1,6 @@
-import { cellOf, ErrorValue } from "../../cells/cell";
-import type { MarkFinder } from "../../cells/numbers";
-import { UNSET, valueIn } from "../../cells/values";
+import { cellOf, ErrorValue } from "../../tables/cell";
+import type { MarkFinder } from "../../tables/numbers";
+import { UNSET, valueIn } from "../../tables/values";
 import { attempt, ToolkitError } from "../../model/errors";
 import type { Example } from "../../model/examples";
 import { INPUTS, type InputKey, type Inputs, type InputValue, type Scenario } from "../../model/inputs";

@@ -1,6 +1,6 @@
 import { demandFromElasticity, fitPreservation, fitSpoilage, type DemandFit } from "../../analysis/fits";
-import { cellOf } from "../../cells/cell";
-import { requireNumber } from "../../cells/numbers";
+import { cellOf } from "../../tables/cell";
+import { requireNumber } from "../../tables/numbers";
 import { attempt, InputError, ToolkitError } from "../../model/errors";
 import { INPUT, type InputKey, type Scenario } from "../../model/inputs";
 import type { Policy } from "../../model/profit";

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactNode } from "react";
 import { finish } from "../../../analysis/task";
-import { guessHistoryColumns, type HistoryColumns } from "../../../cells/columns";
-import { readHistory, type History as FittedHistory } from "../../../cells/fit-tables";
+import { guessHistoryColumns, type HistoryColumns } from "../../../tables/columns";
+import { readHistory, type History as FittedHistory } from "../../../results/fit-tables";
 import type { Selection } from "../../../hosts/workbook";
 import { attempt, InputError, ToolkitError } from "../../../model/errors";
 import { COLOUR } from "../../../report/theme";

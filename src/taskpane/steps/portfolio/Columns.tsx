@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { cellOf, textOf } from "../../../cells/cell";
-import type { Slot } from "../../../cells/layout";
-import { nearMiss, type Role } from "../../../cells/names";
+import { cellOf, textOf } from "../../../tables/cell";
+import type { Slot } from "../../../tables/layout";
+import { nearMiss, type Role } from "../../../tables/names";
 import { INPUT, INPUTS } from "../../../model/inputs";
 import { ChoiceField } from "../../components/Fields";
 import type { Items } from "./items";

@@ -1,6 +1,6 @@
-import { guessItemColumns } from "../../../cells/columns";
-import type { Slot } from "../../../cells/layout";
-import { ScenarioTable } from "../../../cells/scenario-table";
+import { guessItemColumns } from "../../../tables/columns";
+import type { Slot } from "../../../tables/layout";
+import { ScenarioTable } from "../../../tables/scenario-table";
 import type { Selection } from "../../../hosts/workbook";
 import { listOf } from "../../../model/errors";
 import { INPUT, INPUTS, isOptional, type InputKey } from "../../../model/inputs";

@@ -1,6 +1,6 @@
 import { finish } from "../../src/analysis/task";
-import { guessHistoryColumns } from "../../src/cells/columns";
-import { openTable, readScenario } from "../../src/cells/scenario-table";
+import { guessHistoryColumns } from "../../src/tables/columns";
+import { openTable, readScenario } from "../../src/tables/scenario-table";
 import { INPUT } from "../../src/model/inputs";
 import { across, cash, CASH, down } from "../support/scenarios";
 

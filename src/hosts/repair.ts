@@ -1,4 +1,4 @@
-import { CATALOGUE, NAMESPACE } from "./catalogue";
+import { CATALOGUE, NAMESPACE } from "../results/catalogue";
 
 const NAMES = Object.keys(CATALOGUE).join("|");
 const TEXT = '"(?:[^"]|"")*"';

@@ -12,11 +12,11 @@ import {
   readNumericInput,
   readOptionalNumber,
   readStructure,
-} from "./arguments";
-import { cellOf, gridOf, isEmptyRow, mayBeEmpty, type Table } from "./cell";
-import { inputNamed } from "./names";
-import { isNumeric, markFinder, requireNumber } from "./numbers";
-import { readScenario } from "./scenario-table";
+} from "../tables/arguments";
+import { cellOf, gridOf, isEmptyRow, mayBeEmpty, type Table } from "../tables/cell";
+import { inputNamed } from "../tables/names";
+import { isNumeric, markFinder, requireNumber } from "../tables/numbers";
+import { readScenario } from "../tables/scenario-table";
 
 export function contractTable(scenario: unknown, fallback?: unknown, vendorShare?: unknown): Table {
   const terms = contract(

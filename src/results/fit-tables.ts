@@ -1,8 +1,8 @@
 import { fitDemand, fitPreservation, fitSpoilage, type DemandFit, type Pair } from "../analysis/fits";
 import type { Task } from "../analysis/task";
 import { InputError } from "../model/errors";
-import { readNumber, readPairs } from "./arguments";
-import type { Table } from "./cell";
+import { readNumber, readPairs } from "../tables/arguments";
+import type { Table } from "../tables/cell";
 
 export const OBSERVED = { lowest: "Lowest price observed", highest: "Highest price observed" };
 

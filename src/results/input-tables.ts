@@ -5,14 +5,14 @@ import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors
 import { EXAMPLES, PAPER_EXAMPLE } from "../model/examples";
 import { INPUTS, isOptional, type InputKey, type Scenario } from "../model/inputs";
 import { solve } from "../solver/structures";
-import { cellsIn, readInput } from "./arguments";
-import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "./cell";
+import { cellsIn, readInput } from "../tables/arguments";
+import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "../tables/cell";
 import { OBSERVED } from "./fit-tables";
-import type { Slot } from "./layout";
-import { normalise } from "./names";
-import { markFinder } from "./numbers";
-import { scenarioOf, ScenarioTable } from "./scenario-table";
-import { UNSET, validValueIn } from "./values";
+import type { Slot } from "../tables/layout";
+import { normalise } from "../tables/names";
+import { markFinder } from "../tables/numbers";
+import { scenarioOf, ScenarioTable } from "../tables/scenario-table";
+import { UNSET, validValueIn } from "../tables/values";
 
 export const ALL_WELL = "All is well: the inputs have no problems.";
 

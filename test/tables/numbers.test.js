@@ -1,5 +1,5 @@
-import { cellOf } from "../../src/cells/cell";
-import { markFinder, requireNumber } from "../../src/cells/numbers";
+import { cellOf } from "../../src/tables/cell";
+import { markFinder, requireNumber } from "../../src/tables/numbers";
 
 const read = (text, ...others) =>
   requireNumber(

@@ -5,10 +5,10 @@ import { attempt, InfeasibleError, InputError, show } from "../model/errors";
 import type { Policy } from "../model/profit";
 import { stockAt } from "../model/stock";
 import { evaluateUnder } from "../solver/structures";
-import { limitCells, readNumber, readOptionalNumber, readStructure } from "./arguments";
-import { cellOf, gridOf, type Grid, type Table } from "./cell";
-import { markFinder, requireNumber } from "./numbers";
-import { readScenario } from "./scenario-table";
+import { limitCells, readNumber, readOptionalNumber, readStructure } from "../tables/arguments";
+import { cellOf, gridOf, type Grid, type Table } from "../tables/cell";
+import { markFinder, requireNumber } from "../tables/numbers";
+import { readScenario } from "../tables/scenario-table";
 
 const DECISION_NAMES = ["Cycle time (T)", "Preservation spend (tau)", "Price (p)"];
 const PARTY_NAME: Record<Party, string> = { buyer: "Buyer", vendor: "Vendor" };

@@ -16,10 +16,10 @@ import {
   readOptionalNumber,
   readStructure,
   readStructures,
-} from "./arguments";
-import type { Table } from "./cell";
-import { openTable, readScenario, scenarioOf } from "./scenario-table";
-import { UNSET } from "./values";
+} from "../tables/arguments";
+import type { Table } from "../tables/cell";
+import { openTable, readScenario, scenarioOf } from "../tables/scenario-table";
+import { UNSET } from "../tables/values";
 
 export const DEFAULT_SWING = 0.1;
 

@@ -1,5 +1,5 @@
 import { PT } from "../support/functions";
-import { repairedFormula } from "../../src/cells/repair";
+import { repairedFormula } from "../../src/hosts/repair";
 import { InfeasibleError, InputError } from "../../src/model/errors";
 import { across, CASH, down, PAPER } from "../support/scenarios";
 

@@ -7,12 +7,15 @@ const typescript = require("typescript-eslint");
 /** Each folder of src/ imports only from those before it. */
 const LAYERS = [
   "model",
+  "tasks",
   "solver",
+  "estimate",
   "analysis",
   "tables",
   "results",
   "functions",
   "report",
+  "files",
   "hosts",
   "taskpane",
   "preview",

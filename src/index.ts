@@ -5,7 +5,7 @@ import { contract as contractFor, type Contract } from "./analysis/contract";
 import type { NumericField } from "./analysis/fields";
 import { notesOn } from "./analysis/notes";
 import { simulate as simulateChecked, type Risk, type RiskOptions, type Uncertainty } from "./analysis/risk";
-import { finish } from "./analysis/task";
+import { finish } from "./tasks/task";
 import { readNumber, readNumericField, readNumericInput, readStructure } from "./tables/arguments";
 import type { Inputs, NumericKey } from "./model/inputs";
 import type { Outcome, Policy } from "./model/profit";
@@ -18,7 +18,7 @@ export {
   fitPreservation,
   fitSpoilage,
   type DemandFit,
-} from "./analysis/fits";
+} from "./estimate/fits";
 export { InfeasibleError, InputError, ToolkitError } from "./model/errors";
 export { EXAMPLES, PAPER_EXAMPLE } from "./model/examples";
 export { INPUTS, type Accounting } from "./model/inputs";

@@ -3,7 +3,7 @@ import { labelOf, type NumericKey, type Scenario } from "../model/inputs";
 import { withInput } from "../model/scenario";
 import type { Structure } from "../solver/structures";
 import { FIELD, solveFor, type NumericField } from "./fields";
-import type { Task } from "./task";
+import type { Task } from "../tasks/task";
 
 interface Point {
   x: number;

@@ -6,7 +6,7 @@ import { demandAt, goodOutput, outcomeAt, spoilageOf, type Outcome } from "../mo
 import { withDefaults, withInput, withValid } from "../model/scenario";
 import { delayUnder, solve, type Structure } from "../solver/structures";
 import { describe, triangular, type Statistics, type Triangle } from "./statistics";
-import type { Task } from "./task";
+import type { Task } from "../tasks/task";
 
 export const DEFAULT_DRAWS = 10_000;
 export const MOST_DRAWS = 200_000;

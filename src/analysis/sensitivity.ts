@@ -3,7 +3,7 @@ import type { InputKey, InputValue, NumericKey, Scenario } from "../model/inputs
 import { inputsSetIn, withInput, withValid } from "../model/scenario";
 import type { Structure } from "../solver/structures";
 import { solveFields, solveFor, type Answer, type Field, type NumericField } from "./fields";
-import { mapTask, type Task } from "./task";
+import { mapTask, type Task } from "../tasks/task";
 
 /** Values to try for one input. Each is valid alone, or is the reason why it is not. */
 export interface Axis {

@@ -1,5 +1,5 @@
 import { realpath, rename, rm, writeFile } from "node:fs/promises";
-import { finish } from "../analysis/task";
+import { finish } from "../tasks/task";
 import { scenarioOf } from "../tables/scenario-table";
 import { writeXlsx } from "../hosts/xlsx";
 import { InputError, listOf, show } from "../model/errors";
@@ -18,7 +18,7 @@ import {
 } from "../report/plan";
 import { portfolioReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario-report";
-import { readTable, type FileOptions } from "./files";
+import { readTable, type FileOptions } from "./read";
 
 const EXTRAS: Record<string, Partial<Plan>> = {
   wholesale: { wholesale: true },

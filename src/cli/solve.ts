@@ -1,10 +1,10 @@
 import Papa from "papaparse";
 import { DEFAULT_FIELDS, solveFields } from "../analysis/fields";
-import { finish } from "../analysis/task";
+import { finish } from "../tasks/task";
 import { readStructure } from "../tables/arguments";
 import { scenarioOf } from "../tables/scenario-table";
 import { show, ToolkitError } from "../model/errors";
-import { readTable, type FileOptions } from "./files";
+import { readTable, type FileOptions } from "./read";
 
 const FIELDS = [...DEFAULT_FIELDS, "notes"] as const;
 const HEADER = ["item", ...FIELDS];

@@ -1,4 +1,4 @@
-import { Cancelled, runTask, settle, type Task } from "../analysis/task";
+import { Cancelled, runTask, settle, type Task } from "../tasks/task";
 import type { Table } from "../tables/cell";
 import { InfeasibleError, ToolkitError } from "../model/errors";
 import { tooExtreme } from "../model/profit";

@@ -1,5 +1,5 @@
 import type { Answer } from "../analysis/fields";
-import type { Control } from "../analysis/task";
+import type { Control } from "../tasks/task";
 import type { Grid } from "../tables/cell";
 import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
 import type { Block, Report } from "../report/description";

@@ -1,5 +1,5 @@
 import type { Answer } from "../analysis/fields";
-import { settle, type Task } from "../analysis/task";
+import { settle, type Task } from "../tasks/task";
 import { CATALOGUE, NAMESPACE, type FunctionName } from "../results/catalogue";
 import type { Table } from "../tables/cell";
 import { InfeasibleError, InputError, ToolkitError } from "../model/errors";

@@ -1,5 +1,5 @@
 import { FLAWS } from "../analysis/notes";
-import type { Task } from "../analysis/task";
+import type { Task } from "../tasks/task";
 import { headersOf } from "../results/optimum-tables";
 import type { ScenarioTable } from "../tables/scenario-table";
 import type { Report } from "./description";

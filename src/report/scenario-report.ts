@@ -1,4 +1,4 @@
-import { within, type Task } from "../analysis/task";
+import { within, type Task } from "../tasks/task";
 import type { Scenario } from "../model/inputs";
 import { solve } from "../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";

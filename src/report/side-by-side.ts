@@ -1,5 +1,5 @@
 import { FIELD, type Field } from "../analysis/fields";
-import type { Task } from "../analysis/task";
+import type { Task } from "../tasks/task";
 import { cellOf, textOf } from "../tables/cell";
 import { headersOf } from "../results/optimum-tables";
 import { UNSET } from "../tables/values";

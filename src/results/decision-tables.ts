@@ -3,7 +3,7 @@ import { contract } from "../analysis/contract";
 import type { Answer } from "../analysis/fields";
 import { simulate, type Uncertainty } from "../analysis/risk";
 import type { Statistics } from "../analysis/statistics";
-import type { Task } from "../analysis/task";
+import type { Task } from "../tasks/task";
 import { InfeasibleError, InputError } from "../model/errors";
 import { labelOf } from "../model/inputs";
 import {

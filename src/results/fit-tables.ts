@@ -1,5 +1,5 @@
-import { fitDemand, fitPreservation, fitSpoilage, type DemandFit, type Pair } from "../analysis/fits";
-import type { Task } from "../analysis/task";
+import { fitDemand, fitPreservation, fitSpoilage, type DemandFit, type Pair } from "../estimate/fits";
+import type { Task } from "../tasks/task";
 import { InputError } from "../model/errors";
 import { readNumber, readPairs } from "../tables/arguments";
 import type { Table } from "../tables/cell";

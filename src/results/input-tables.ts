@@ -1,6 +1,6 @@
 import type { Answer } from "../analysis/fields";
 import { FLAWS } from "../analysis/notes";
-import { mapTask, type Task } from "../analysis/task";
+import { mapTask, type Task } from "../tasks/task";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import { EXAMPLES, PAPER_EXAMPLE } from "../model/examples";
 import { INPUTS, isOptional, type InputKey, type Scenario } from "../model/inputs";

@@ -1,7 +1,7 @@
 import { compare } from "../analysis/comparison";
 import { DEFAULT_FIELDS, FIELD, pickFields, solveFields, type Field } from "../analysis/fields";
 import { oneWay, tornado, twoWay } from "../analysis/sensitivity";
-import { mapTask, type Task } from "../analysis/task";
+import { mapTask, type Task } from "../tasks/task";
 import { InputError, show, ToolkitError } from "../model/errors";
 import { INPUT, labelOf } from "../model/inputs";
 import { solve } from "../solver/structures";

@@ -1,5 +1,5 @@
 import type { Answer } from "../analysis/fields";
-import { mapTask, type Task } from "../analysis/task";
+import { mapTask, type Task } from "../tasks/task";
 import { PROFIT_LINES, type Party } from "../model/breakdown";
 import { attempt, InfeasibleError, InputError, show } from "../model/errors";
 import type { Policy } from "../model/profit";

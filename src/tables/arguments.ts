@@ -1,7 +1,7 @@
 import { FIELD, FIELDS, type Field, type NumericField } from "../analysis/fields";
-import type { Pair } from "../analysis/fits";
+import type { Pair } from "../estimate/fits";
 import type { Axis } from "../analysis/sensitivity";
-import { mapTask, within, type Task } from "../analysis/task";
+import { mapTask, within, type Task } from "../tasks/task";
 import { attempt, InputError, listOf } from "../model/errors";
 import { INPUTS, labelOf, type InputKey, type NumericKey, type Scenario } from "../model/inputs";
 import { STANDARD_STRUCTURES, STRUCTURE, STRUCTURES, type Structure } from "../solver/structures";

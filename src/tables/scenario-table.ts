@@ -1,4 +1,4 @@
-import { finish, type Task } from "../analysis/task";
+import { finish, type Task } from "../tasks/task";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import { INPUTS, isOptional, labelOf } from "../model/inputs";
 import type { InputKey, Inputs, InputValue, Scenario } from "../model/inputs";

@@ -1,4 +1,4 @@
-import { runTask } from "../../src/analysis/task";
+import { runTask } from "../../src/tasks/task";
 import { ScenarioTable } from "../../src/tables/scenario-table";
 import { portfolioReport } from "../../src/report/portfolio";
 import { scaling } from "./measure";

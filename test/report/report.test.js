@@ -1,6 +1,6 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
-import { finish } from "../../src/analysis/task";
+import { finish } from "../../src/tasks/task";
 
 import { attempt, ToolkitError } from "../../src/model/errors";
 import { findScenarios } from "../../src/report/discovery";

@@ -1,4 +1,4 @@
-import { finish, settle } from "../../src/analysis/task";
+import { finish, settle } from "../../src/tasks/task";
 import { CATALOGUE } from "../../src/results/catalogue";
 
 /** Every function by its name, run to its end. An error is thrown, or stands in its cell. */

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/task";
+import { finish } from "../../src/tasks/task";
 import { DEFAULT_BREAK_EVENS, DEFAULT_RISK, defaultPlan } from "../../src/report/plan";
 import { scenarioReport } from "../../src/report/scenario-report";
 

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/task";
+import { finish } from "../../src/tasks/task";
 import { guessHistoryColumns } from "../../src/tables/columns";
 import { openTable, readScenario } from "../../src/tables/scenario-table";
 import { INPUT } from "../../src/model/inputs";

@@ -1,4 +1,4 @@
-import { Cancelled, type Control } from "../../analysis/task";
+import { Cancelled, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import type { Area } from "../../report/description";
 import { SEARCHED, type SheetCells } from "../../report/discovery";

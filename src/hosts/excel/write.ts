@@ -1,5 +1,5 @@
 import type { Answer } from "../../analysis/fields";
-import { Cancelled, type Control } from "../../analysis/task";
+import { Cancelled, type Control } from "../../tasks/task";
 import { listOf, ToolkitError } from "../../model/errors";
 import type { Report, Sheet } from "../../report/description";
 import { countCells, errorCode, slicesOf } from "../workbook";

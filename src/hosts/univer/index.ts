@@ -1,6 +1,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
-import { mapTask, runTask, type Control } from "../../analysis/task";
+import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import { addressOf, area, type Area, type Report, type Sheet } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";

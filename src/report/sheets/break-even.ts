@@ -1,5 +1,5 @@
 import { FIELD } from "../../analysis/fields";
-import type { Task } from "../../analysis/task";
+import type { Task } from "../../tasks/task";
 import { INPUT } from "../../model/inputs";
 import { numberColumns, type Context } from "../context";
 import { area } from "../description";

@@ -1,5 +1,5 @@
 import { DEFAULT_FIELDS } from "../../analysis/fields";
-import type { Task } from "../../analysis/task";
+import type { Task } from "../../tasks/task";
 import { STANDARD_STRUCTURES, STRUCTURE, type Structure } from "../../solver/structures";
 import { numberColumns, type Context } from "../context";
 import { area, type Chart } from "../description";

@@ -1,6 +1,6 @@
 import type { Answer, Field } from "../../analysis/fields";
 import { PAPER_NOTE } from "../../analysis/notes";
-import { mapTask, within, type Task } from "../../analysis/task";
+import { mapTask, within, type Task } from "../../tasks/task";
 import { textOf, type Table } from "../../tables/cell";
 import { headersOf } from "../../results/optimum-tables";
 import type { ScenarioTable } from "../../tables/scenario-table";

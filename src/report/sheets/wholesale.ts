@@ -1,4 +1,4 @@
-import type { Task } from "../../analysis/task";
+import type { Task } from "../../tasks/task";
 import type { Context } from "../context";
 import { area } from "../description";
 import { call, cellAt, ifError, minus } from "../expression";

@@ -1,5 +1,5 @@
 import type { Field } from "../../analysis/fields";
-import type { Task } from "../../analysis/task";
+import type { Task } from "../../tasks/task";
 import { MOST_FINDINGS } from "../../results/input-tables";
 import { headersOf } from "../../results/optimum-tables";
 import { DEFAULT_POINTS } from "../../results/policy-tables";

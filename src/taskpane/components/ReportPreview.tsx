@@ -1,6 +1,6 @@
 import { ProgressBar } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
-import { Cancelled, runTask } from "../../analysis/task";
+import { Cancelled, runTask } from "../../tasks/task";
 import { messageOf } from "../../model/errors";
 import type { Maker } from "../state/actions";
 import { Figure } from "./Figure";

@@ -1,4 +1,4 @@
-import { runTask, type Control, type Task } from "../../analysis/task";
+import { runTask, type Control, type Task } from "../../tasks/task";
 import type { Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";

@@ -1,4 +1,4 @@
-import { demandFromElasticity, fitPreservation, fitSpoilage, type DemandFit } from "../../analysis/fits";
+import { demandFromElasticity, fitPreservation, fitSpoilage, type DemandFit } from "../../estimate/fits";
 import { cellOf } from "../../tables/cell";
 import { requireNumber } from "../../tables/numbers";
 import { attempt, InputError, ToolkitError } from "../../model/errors";

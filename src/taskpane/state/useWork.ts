@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState } from "react";
-import { Cancelled, type Control } from "../../analysis/task";
+import { Cancelled, type Control } from "../../tasks/task";
 import { messageOf } from "../../model/errors";
 
 export interface Notice {

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactNode } from "react";
-import { finish } from "../../../analysis/task";
+import { finish } from "../../../tasks/task";
 import { guessHistoryColumns, type HistoryColumns } from "../../../tables/columns";
 import { readHistory, type History as FittedHistory } from "../../../results/fit-tables";
 import type { Selection } from "../../../hosts/workbook";

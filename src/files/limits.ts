@@ -1,4 +1,4 @@
-import { InputError } from "../../model/errors";
+import { InputError } from "../model/errors";
 
 export const MOST_BYTES = 100 * 1024 * 1024;
 

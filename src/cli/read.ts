@@ -1,12 +1,12 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import type { DecimalMark } from "../../tables/numbers";
-import { ScenarioTable } from "../../tables/scenario-table";
-import { attempt, InputError, listOf, show, ToolkitError } from "../../model/errors";
-import type { SheetCells } from "../../report/discovery";
-import { readCsv } from "./csv";
-import { MOST_BYTES, tooLarge } from "./limits";
-import { decodeText } from "./text";
+import type { DecimalMark } from "../tables/numbers";
+import { ScenarioTable } from "../tables/scenario-table";
+import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
+import type { SheetCells } from "../report/discovery";
+import { readCsv } from "../files/csv";
+import { MOST_BYTES, tooLarge } from "../files/limits";
+import { decodeText } from "../files/text";
 
 export interface FileOptions {
   sheet?: string;
@@ -67,7 +67,7 @@ export async function readTable(
     throw new InputError("The file is an old .xls or has a password. Save it as .xlsx without one.");
   const table =
     start === "504b0304"
-      ? chooseSheet(await (await import("./xlsx")).readXlsx(bytes), sheet, mark)
+      ? chooseSheet(await (await import("../files/xlsx")).readXlsx(bytes), sheet, mark)
       : readCsv(decodeText(bytes, encoding), mark);
   return table.checked();
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { InputError, show } from "../../model/errors";
+import { InputError, show } from "../model/errors";
 
 const BYTE_ORDER_MARKS = [
   ["fffe0000", "utf32le"],

@@ -1,4 +1,4 @@
-import { demandFromElasticity, fitDemand, fitPreservation, fitSpoilage } from "../../src/analysis/fits";
+import { demandFromElasticity, fitDemand, fitPreservation, fitSpoilage } from "../../src/estimate/fits";
 import { evaluate } from "../../src/model/profit";
 import { cash } from "../support/scenarios";
 

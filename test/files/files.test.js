@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
-import { finish } from "../../src/analysis/task";
-import { readTable } from "../../src/cli/files";
+import { finish } from "../../src/tasks/task";
+import { readTable } from "../../src/cli/read";
 import { addressOf, area } from "../../src/report/description";
 import { csv, scratchFolder } from "../support/command";
 import { across, CASH, down } from "../support/scenarios";

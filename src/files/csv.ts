@@ -1,9 +1,9 @@
 import Papa from "papaparse";
-import { cellOf, type Grid } from "../../tables/cell";
-import { inputNamed } from "../../tables/names";
-import type { DecimalMark } from "../../tables/numbers";
-import { MOST_ITEMS, ScenarioTable, tooManyItems } from "../../tables/scenario-table";
-import { InputError } from "../../model/errors";
+import { cellOf, type Grid } from "../tables/cell";
+import { inputNamed } from "../tables/names";
+import type { DecimalMark } from "../tables/numbers";
+import { MOST_ITEMS, ScenarioTable, tooManyItems } from "../tables/scenario-table";
+import { InputError } from "../model/errors";
 import { MOST_ROWS } from "./limits";
 
 const DELIMITERS = [",", ";", "\t", "|"];

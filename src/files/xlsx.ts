@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
-import { InputError, messageOf, ToolkitError } from "../../model/errors";
-import type { SheetCells } from "../../report/discovery";
+import { InputError, messageOf, ToolkitError } from "../model/errors";
+import type { SheetCells } from "../report/discovery";
 import { MOST_BYTES, MOST_ROWS, tooLarge } from "./limits";
 
 /** The reader fills every gap, so a lone cell in a far corner costs a whole rectangle. */

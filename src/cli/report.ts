@@ -11,16 +11,16 @@ import { findScenarios } from "../report/discovery";
 import {
   DEFAULT_BREAK_EVENS,
   DEFAULT_RISK,
-  defaultPlan,
-  examplePlan,
+  defaultOutline,
+  exampleOutline,
   fitted,
-  type Plan,
-} from "../report/plan";
+  type Outline,
+} from "../report/outline";
 import { portfolioReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario-report";
 import { readTable, type FileOptions } from "./read";
 
-const EXTRAS: Record<string, Partial<Plan>> = {
+const EXTRAS: Record<string, Partial<Outline>> = {
   wholesale: { wholesale: true },
   deal: { vendorShare: 0.5 },
   "break-even": { breakEvens: DEFAULT_BREAK_EVENS },
@@ -36,10 +36,10 @@ export interface ReportOptions extends FileOptions {
 
 function reportOn(
   scenario: Scenario,
-  base: Plan,
+  base: Outline,
   { add = "", period = base.period, currency = base.currency }: ReportOptions,
 ): Report {
-  const plan = { ...base, period, currency };
+  const outline = { ...base, period, currency };
   for (const word of add
     .toLowerCase()
     .split(/[\s,]+/)
@@ -49,14 +49,14 @@ function reportOn(
     if ((word === "wholesale" || word === "deal") && scenario.accounting !== "cash") {
       throw new InputError(`The ${word} sheet needs cash accounting. Set Accounting to cash in the file.`);
     }
-    Object.assign(plan, ...(word === "all" ? Object.values(EXTRAS) : [EXTRAS[word]]));
+    Object.assign(outline, ...(word === "all" ? Object.values(EXTRAS) : [EXTRAS[word]]));
   }
-  return finish(scenarioReport(scenario, fitted(plan, scenario), { live: false }));
+  return finish(scenarioReport(scenario, fitted(outline, scenario), { live: false }));
 }
 
 async function reportFor(path: string | undefined, options: ReportOptions): Promise<Report> {
   if (path === undefined)
-    return reportOn(createScenario(PAPER_EXAMPLE.inputs), examplePlan(PAPER_EXAMPLE), options);
+    return reportOn(createScenario(PAPER_EXAMPLE.inputs), exampleOutline(PAPER_EXAMPLE), options);
   const table = await readTable(path, options);
   if ((await realpath(path)) === (await realpath(options.out).catch(() => undefined))) {
     throw new InputError("--out is the input file. Choose another name, so that the inputs are not lost.");
@@ -71,7 +71,7 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   if (scenario instanceof InputError) throw scenario;
   // An earlier report brings its own choice of analyses.
   const [earlier] = findScenarios([{ name: "", cells: table.grid }]);
-  return reportOn(scenario, earlier?.plan ?? defaultPlan(reading.name), options);
+  return reportOn(scenario, earlier?.outline ?? defaultOutline(reading.name), options);
 }
 
 /** Writes the workbook beside its place and then moves it there, so a failure spoils no earlier file. */

@@ -1,5 +1,5 @@
 import type { Scenario } from "../model/inputs";
-import type { Plan } from "./plan";
+import type { Outline } from "./outline";
 import type { SheetBuilder } from "./sheet-builder";
 import type { InputCells } from "./sheets/inputs";
 import type { Voice } from "./wording";
@@ -7,7 +7,7 @@ import type { Voice } from "./wording";
 /** What every sheet of a scenario's report is made from. */
 export interface Context extends Omit<InputCells, "page"> {
   inputs: Scenario;
-  plan: Plan;
+  outline: Outline;
   voice: Voice;
   /** Sentences that the pane shows before anything is written. */
   findings: string[];

@@ -3,8 +3,8 @@ import { ScenarioTable, type Reading } from "../tables/scenario-table";
 import { attempt, InputError, ToolkitError } from "../model/errors";
 import type { InputKey } from "../model/inputs";
 import { area, type Area } from "./description";
-import { defaultPlan, type Plan } from "./plan";
-import { LABEL, PLAIN_VALUES, planFrom } from "./settings";
+import { defaultOutline, type Outline } from "./outline";
+import { LABEL, PLAIN_VALUES, outlineFrom } from "./settings";
 
 /** The corner of each sheet in which a scenario is looked for. */
 export const SEARCHED: Area = area(0, 0, 150, 20);
@@ -21,7 +21,7 @@ export interface SheetCells {
 /** A scenario that lives on a sheet: a report's Inputs, or a user's own list of names and values. */
 export interface Found {
   sheet: string;
-  plan: Plan;
+  outline: Outline;
   reading: Reading;
   /** What stops it from being reported on as it stands. */
   problem: string | undefined;
@@ -43,17 +43,19 @@ function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
   if (!ours && table.problems.length > 0) return undefined;
 
   const reading = table.read(0);
-  const plan = ours ? attempt(() => planFrom(labelled)) : defaultPlan(reading.name || name);
+  const outline = ours ? attempt(() => outlineFrom(labelled)) : defaultOutline(reading.name || name);
   const cells: Found["cells"] = new Map();
   for (const slot of slots)
     if (slot.role && slot.role !== "item")
       cells.set(slot.role, { row: slot.index, cell: table.cell(slot, 0) });
   return {
     sheet: name,
-    plan: plan instanceof ToolkitError ? defaultPlan(reading.name) : plan,
+    outline: outline instanceof ToolkitError ? defaultOutline(reading.name) : outline,
     reading,
     problem:
-      plan instanceof ToolkitError ? plan.message : [...table.problems, ...reading.problems][0]?.message,
+      outline instanceof ToolkitError
+        ? outline.message
+        : [...table.problems, ...reading.problems][0]?.message,
     cells,
     valueColumn,
     grid,

@@ -3,7 +3,7 @@ import type { Scenario } from "../model/inputs";
 import { solve } from "../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
 import type { Report } from "./description";
-import type { Plan } from "./plan";
+import type { Outline } from "./outline";
 import { SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
 import { auditSheet } from "./sheets/audit";
@@ -29,7 +29,7 @@ export interface Destination {
   tag?: string;
 }
 
-function titlesFor({ tables, grids, wholesale, vendorShare, breakEvens, risk }: Plan): SheetTitle[] {
+function titlesFor({ tables, grids, wholesale, vendorShare, breakEvens, risk }: Outline): SheetTitle[] {
   const wanted: Partial<Record<SheetTitle, boolean>> = {
     Sensitivity: tables.length + grids.length > 0,
     Wholesale: wholesale,
@@ -43,24 +43,24 @@ function titlesFor({ tables, grids, wholesale, vendorShare, breakEvens, risk }: 
 /** The report on one scenario. Throws if the scenario has no feasible policy. */
 export function* scenarioReport(
   inputs: Scenario,
-  plan: Plan,
+  outline: Outline,
   { live, taken = [], tag }: Destination,
 ): Task<Report> {
   const optimum = solve(inputs);
-  const titles = titlesFor(plan);
-  const names = freeNames(titles, taken, plan.name, tag);
-  const voice = new Voice(plan);
-  const { page: inputsPage, ...cells } = inputsSheet(names.Inputs, inputs, plan, voice, live);
+  const titles = titlesFor(outline);
+  const names = freeNames(titles, taken, outline.name, tag);
+  const voice = new Voice(outline);
+  const { page: inputsPage, ...cells } = inputsSheet(names.Inputs, inputs, outline, voice, live);
   const pages = new Map<SheetTitle, SheetBuilder>([["Inputs", inputsPage]]);
   const context: Context = {
     ...cells,
     inputs,
-    plan,
+    outline,
     voice,
     findings: [],
     open: (title, columnWidths, note) => {
       const page = new SheetBuilder(names[title], columnWidths, live);
-      page.title(plan.name ? `${title}: ${plan.name}` : title, note);
+      page.title(outline.name ? `${title}: ${outline.name}` : title, note);
       pages.set(title, page);
       return page;
     },
@@ -78,11 +78,11 @@ export function* scenarioReport(
   if (titles.includes("Wholesale")) yield* within(0.2, 0.2, wholesaleSheet(context));
   if (workings.terms) dealSheet(context, workings.terms);
   if (titles.includes("Break-even")) yield* within(0.2, 0.3, breakEvenSheet(context, workings.best("tau")));
-  if (plan.risk) yield* within(0.3, 1, riskSheet(context, plan.risk));
+  if (outline.risk) yield* within(0.3, 1, riskSheet(context, outline.risk));
   auditSheet(context, optimum);
 
   return {
-    title: plan.name,
+    title: outline.name,
     sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
     findings: context.findings,
     live,

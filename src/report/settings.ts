@@ -1,4 +1,4 @@
-// A plan as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
+// An outline as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
 import { FIELD, NUMERIC_FIELDS } from "../analysis/fields";
 import { MOST_DRAWS } from "../analysis/risk";
 import { textOf, type Cell } from "../tables/cell";
@@ -7,7 +7,13 @@ import { inputNamed } from "../tables/names";
 import { requireNumber } from "../tables/numbers";
 import { InputError } from "../model/errors";
 import { INPUT, type NumericKey } from "../model/inputs";
-import { defaultPlan, DEFAULT_RISK, type BreakEvenPlan, type GridPlan, type Plan } from "./plan";
+import {
+  defaultOutline,
+  DEFAULT_RISK,
+  type BreakEvenOutline,
+  type GridOutline,
+  type Outline,
+} from "./outline";
 
 export const WORKBOOK_FORMAT = 1;
 
@@ -26,8 +32,10 @@ export const LABEL = {
   todaySpend: "Today's preservation spend",
   ...OBSERVED,
   table: (key: NumericKey): string => `Table step: ${INPUT[key].name}`,
-  grid: ({ rows, columns }: GridPlan): string => `Grid step: ${INPUT[rows].name} by ${INPUT[columns].name}`,
-  target: ({ key, field }: BreakEvenPlan): string => `Target: ${FIELD[field].header} by ${INPUT[key].name}`,
+  grid: ({ rows, columns }: GridOutline): string =>
+    `Grid step: ${INPUT[rows].name} by ${INPUT[columns].name}`,
+  target: ({ key, field }: BreakEvenOutline): string =>
+    `Target: ${FIELD[field].header} by ${INPUT[key].name}`,
   uncertainty: (key: NumericKey): string => `Uncertainty: ${INPUT[key].name}`,
 };
 
@@ -51,7 +59,7 @@ export function settingsOf({
   risk,
   today,
   observed,
-}: Plan): Setting[] {
+}: Outline): Setting[] {
   const settings: Setting[] = [];
   const add = (
     label: string,
@@ -126,20 +134,20 @@ export function settingsOf({
 }
 
 /** Texts that record how the report was made. No formula depends on them. */
-export function recordOf(plan: Plan, live: boolean): [string, string | number][] {
+export function recordOf(outline: Outline, live: boolean): [string, string | number][] {
   const record: [string, string | number][] = [
-    [LABEL.name, plan.name],
-    [LABEL.period, plan.period],
-    [LABEL.currency, plan.currency],
-    [LABEL.wholesale, plan.wholesale ? "yes" : ""],
+    [LABEL.name, outline.name],
+    [LABEL.period, outline.period],
+    [LABEL.currency, outline.currency],
+    [LABEL.wholesale, outline.wholesale ? "yes" : ""],
     [LABEL.cells, live ? "live formulas" : PLAIN_VALUES],
     [LABEL.format, WORKBOOK_FORMAT],
   ];
   return record.filter(([, value]) => value !== "");
 }
 
-/** The plan that these labelled cells describe. */
-export function planFrom(cells: ReadonlyMap<string, Cell>): Plan {
+/** The outline that these labelled cells describe. */
+export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
   const text = (label: string): string => textOf(cells.get(label) ?? null);
   const number = (label: string): number => requireNumber(cells.get(label) ?? null, label);
   const optional = (label: string): number | undefined => (cells.has(label) ? number(label) : undefined);
@@ -148,8 +156,8 @@ export function planFrom(cells: ReadonlyMap<string, Cell>): Plan {
       "This report comes from a newer Preservation Toolkit. Update the add-in to open it.",
     );
 
-  const plan: Plan = {
-    ...defaultPlan(text(LABEL.name), text(LABEL.period) || undefined, text(LABEL.currency)),
+  const outline: Outline = {
+    ...defaultOutline(text(LABEL.name), text(LABEL.period) || undefined, text(LABEL.currency)),
     tables: [],
     grids: [],
   };
@@ -160,24 +168,28 @@ export function planFrom(cells: ReadonlyMap<string, Cell>): Plan {
       .map((name) => inputNamed(name ?? null))
       .map((key) => (key === "accounting" ? undefined : key));
     const field = NUMERIC_FIELDS.find((candidate) => FIELD[candidate].header === first);
-    if (kind === "Table step" && one) plan.tables.push({ key: one, step: number(label) });
+    if (kind === "Table step" && one) outline.tables.push({ key: one, step: number(label) });
     if (kind === "Grid step" && one && other)
-      plan.grids.push({ rows: one, columns: other, step: number(label) });
+      outline.grids.push({ rows: one, columns: other, step: number(label) });
     if (kind === "Target" && field && other)
-      plan.breakEvens.push({ key: other, field, target: number(label) });
+      outline.breakEvens.push({ key: other, field, target: number(label) });
     if (kind === "Uncertainty" && one) uncertain.push({ key: one, spread: number(label) });
   }
-  plan.wholesale = text(LABEL.wholesale) === "yes";
-  plan.vendorShare = optional(LABEL.vendorShare);
+  outline.wholesale = text(LABEL.wholesale) === "yes";
+  outline.vendorShare = optional(LABEL.vendorShare);
   if (uncertain.length > 0)
-    plan.risk = {
+    outline.risk = {
       inputs: uncertain,
       draws: optional(LABEL.draws) ?? DEFAULT_RISK.draws,
       seed: optional(LABEL.seed) ?? DEFAULT_RISK.seed,
     };
   if (cells.has(LABEL.todayPrice))
-    plan.today = { T: number(LABEL.todayCycle), tau: number(LABEL.todaySpend), p: number(LABEL.todayPrice) };
+    outline.today = {
+      T: number(LABEL.todayCycle),
+      tau: number(LABEL.todaySpend),
+      p: number(LABEL.todayPrice),
+    };
   if (cells.has(LABEL.lowest))
-    plan.observed = { lowest: number(LABEL.lowest), highest: number(LABEL.highest) };
-  return plan;
+    outline.observed = { lowest: number(LABEL.lowest), highest: number(LABEL.highest) };
+  return outline;
 }

@@ -47,7 +47,7 @@ export function* sideBySideReport(
     "Scenarios side by side",
     "The recommended policy for each scenario in this workbook, each in its own period and currency.",
   );
-  const names = scenarios.map(({ plan, sheet }) => plan.name || sheet);
+  const names = scenarios.map(({ outline, sheet }) => outline.name || sheet);
   const labels = names.map((label, index) =>
     names.indexOf(label) === names.lastIndexOf(label) ? label : scenarios[index].sheet,
   );

@@ -5,13 +5,13 @@ import { finish } from "../../src/tasks/task";
 import { attempt, ToolkitError } from "../../src/model/errors";
 import { findScenarios } from "../../src/report/discovery";
 import { numberFormat } from "../../src/report/formats";
-import { defaultPlan, fitted } from "../../src/report/plan";
+import { defaultOutline, fitted } from "../../src/report/outline";
 import { freeNames } from "../../src/report/sheet-names";
 import { sideBySideReport } from "../../src/report/side-by-side";
 import format1 from "../fixtures/workbook-format-1.json";
 import { PT } from "../support/functions";
 import { randomScenario } from "../support/random-scenario";
-import { FULL_PLAN, reportOn, valuesOf } from "../support/reports";
+import { FULL_OUTLINE, reportOn, valuesOf } from "../support/reports";
 import { cash, paper } from "../support/scenarios";
 
 const LIMITS = { t1: 0.1, p_min: 10, p_max: 390, T_min: 0.2, T_max: 2.9, tau_max: 900 };
@@ -78,17 +78,17 @@ test.each([
   [{ y0: 1e-5 }, /spend nothing on preservation.*Preservation does not pay/],
   [{ c: 900 }, /^No policy is profitable/],
 ])("the sentences fit %j", (changes, words) =>
-  expect(reportOn(cash(changes), defaultPlan("")).findings.join(" ")).toMatch(words),
+  expect(reportOn(cash(changes), defaultOutline("")).findings.join(" ")).toMatch(words),
 );
 
 test("any feasible scenario gives a report whose sentences and values are clean", () => {
   const generator = mersenne(7);
-  const plan = { ...FULL_PLAN, breakEvens: [], risk: { ...FULL_PLAN.risk, draws: 5 } };
+  const outline = { ...FULL_OUTLINE, breakEvens: [], risk: { ...FULL_OUTLINE.risk, draws: 5 } };
   const scenarios = Array.from({ length: 60 }, () =>
     randomScenario(() => uniformFloat64(generator), { limits: true }),
   );
   const reports = scenarios
-    .map((scenario) => attempt(() => reportOn(scenario, fitted(plan, scenario))))
+    .map((scenario) => attempt(() => reportOn(scenario, fitted(outline, scenario))))
     .filter((report) => !(report instanceof ToolkitError));
   expect(reports.length).toBeGreaterThan(45);
   const values = reports.flatMap(cellsOf).flatMap(({ cells }) => cells.flat());
@@ -96,7 +96,7 @@ test("any feasible scenario gives a report whose sentences and values are clean"
 });
 
 test("Summary and Comparison name both flaws of the paper", () => {
-  for (const { cells } of cellsOf(reportOn(paper(), defaultPlan(""))).filter(({ name }) =>
+  for (const { cells } of cellsOf(reportOn(paper(), defaultOutline(""))).filter(({ name }) =>
     /Summary|Comparison/.test(name),
   )) {
     expect(cells.flat().join(" ")).toMatch(/never pays for the goods.*never delivered/);
@@ -104,7 +104,7 @@ test("Summary and Comparison name both flaws of the paper", () => {
 });
 
 test("a currency is text inside a formula", () => {
-  const { formula, values } = reportOn(cash(), defaultPlan("", "day", '"&A1')).sheets[0].blocks[1];
+  const { formula, values } = reportOn(cash(), defaultOutline("", "day", '"&A1')).sheets[0].blocks[1];
   expect(values[0][0]).toMatch(/^Sell at "&A1222\.43/);
   expect(formula.replace(/"(?:[^"]|"")*"/g, "")).not.toContain("&A1");
 });
@@ -131,10 +131,10 @@ test("sheet names are free, short enough and legal", () => {
 });
 
 describe("a workbook holds everything", () => {
-  test("the plan and the inputs come back from the Inputs sheet, and from no other", () => {
+  test("the outline and the inputs come back from the Inputs sheet, and from no other", () => {
     const found = findScenarios(cellsOf(reportOn(cash(LIMITS))));
     expect(found).toMatchObject([{ sheet: "Inputs", problem: undefined, plain: false }]);
-    expect(found[0].plan).toEqual(FULL_PLAN);
+    expect(found[0].outline).toEqual(FULL_OUTLINE);
     expect(found[0].reading.inputs).toEqual(cash(LIMITS));
   });
 
@@ -144,7 +144,7 @@ describe("a workbook holds everything", () => {
   });
 
   test("format 1 is read, and its formulas give what they gave", () => {
-    expect(findScenarios([{ name: "Inputs", cells: format1.inputs }])[0].plan).toEqual(format1.plan);
+    expect(findScenarios([{ name: "Inputs", cells: format1.inputs }])[0].outline).toEqual(format1.plan);
     const close = (value) =>
       Array.isArray(value)
         ? value.map(close)

@@ -1,10 +1,10 @@
 import { finish } from "../../src/tasks/task";
-import { DEFAULT_BREAK_EVENS, DEFAULT_RISK, defaultPlan } from "../../src/report/plan";
+import { DEFAULT_BREAK_EVENS, DEFAULT_RISK, defaultOutline } from "../../src/report/outline";
 import { scenarioReport } from "../../src/report/scenario-report";
 
-/** A plan with every sheet and setting. */
-export const FULL_PLAN = {
-  ...defaultPlan("Everything", "week", "€"),
+/** An outline with every sheet and setting. */
+export const FULL_OUTLINE = {
+  ...defaultOutline("Everything", "week", "€"),
   wholesale: true,
   vendorShare: 0.4,
   breakEvens: DEFAULT_BREAK_EVENS,
@@ -13,8 +13,8 @@ export const FULL_PLAN = {
   observed: { lowest: 230, highest: 260 },
 };
 
-export const reportOn = (scenario, plan = FULL_PLAN, destination = { live: true }) =>
-  finish(scenarioReport(scenario, plan, destination));
+export const reportOn = (scenario, outline = FULL_OUTLINE, destination = { live: true }) =>
+  finish(scenarioReport(scenario, outline, destination));
 
 /** A sheet's values by row. */
 export function valuesOf({ blocks, height, columnWidths }) {

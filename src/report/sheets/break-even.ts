@@ -18,7 +18,7 @@ import {
   times,
   type Expression,
 } from "../expression";
-import type { BreakEvenPlan } from "../plan";
+import type { BreakEvenOutline } from "../outline";
 import { LABEL } from "../settings";
 import { CHART_ROWS, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
@@ -27,7 +27,7 @@ import { amount, say } from "../wording";
 const POINTS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 function sentence(
-  { key, field }: BreakEvenPlan,
+  { key, field }: BreakEvenOutline,
   present: Expression,
   target: Expression,
   root: Expression,
@@ -48,18 +48,25 @@ function sentence(
   return ifError(found, say`No value of ${input} brings ${result.toLowerCase()} to exactly ${goal}.`);
 }
 
-function* question(page: SheetBuilder, context: Context, plan: BreakEvenPlan, spend: Expression): Task<void> {
-  const { key, field } = plan;
+function* question(
+  page: SheetBuilder,
+  context: Context,
+  outline: BreakEvenOutline,
+  spend: Expression,
+): Task<void> {
+  const { key, field } = outline;
   const { name } = INPUT[key];
   const { header, kind } = FIELD[field];
-  const [present, target] = [context.input(key), context.setting(LABEL.target(plan))];
+  const [present, target] = [context.input(key), context.setting(LABEL.target(outline))];
   page.heading(`${header} against ${name.toLowerCase()}`);
   const top = page.row + 1;
   page.values(top, 0, [["Break-even value"]]);
   const answer = page.spill(top, 1, yield* call("BREAKEVEN", context.scenario, key, field, target), 1, 1);
   page.format(answer, "input");
   page.style(area(top, 0, 1, 2), STYLE.total);
-  context.findings.push(page.paragraph(sentence(plan, present, target, cellAt(answer), spend), STYLE.lead));
+  context.findings.push(
+    page.paragraph(sentence(outline, present, target, cellAt(answer), spend), STYLE.lead),
+  );
 
   // From half of the smaller of the two values to a quarter beyond the larger.
   const ends = [present, ifError(cellAt(answer), present)];
@@ -96,5 +103,5 @@ export function* breakEvenSheet(context: Context, spend: Expression): Task<void>
     [130, ...numberColumns(2), 20, 520],
     "How far one input can move before a result reaches its target, acting together.",
   );
-  for (const plan of context.plan.breakEvens) yield* question(page, context, plan, spend);
+  for (const outline of context.outline.breakEvens) yield* question(page, context, outline, spend);
 }

@@ -10,7 +10,7 @@ import {
 } from "../../model/inputs";
 import { addressOf, area, type Area, type Validation } from "../description";
 import { cellAt, slice, type Expression, type Range } from "../expression";
-import type { Plan } from "../plan";
+import type { Outline } from "../outline";
 import { recordOf, settingsOf, type Setting } from "../settings";
 import { SheetBuilder } from "../sheet-builder";
 import { STYLE } from "../theme";
@@ -56,11 +56,11 @@ function styleRows(page: SheetBuilder, rows: Range): void {
 export function inputsSheet(
   name: string,
   scenario: Scenario,
-  plan: Plan,
+  outline: Outline,
   voice: Voice,
   live: boolean,
 ): InputCells {
-  const settings = settingsOf(plan);
+  const settings = settingsOf(outline);
   // A setting's label runs on into the column of symbols.
   const names = Math.max(200, ...settings.map(({ label }) => 6.6 * label.length - 80));
   const page = new SheetBuilder(name, [Math.round(names), 80, 100, 200, 560], live);
@@ -106,7 +106,7 @@ export function inputsSheet(
   const record = page.values(
     page.row,
     0,
-    recordOf(plan, live).map(([label, value]) => [label, "", value]),
+    recordOf(outline, live).map(([label, value]) => [label, "", value]),
   );
   page.style(record, { ...STYLE.note, align: "left" });
   page.row += record.rows;
@@ -122,7 +122,7 @@ export function inputsSheet(
       ),
     setting: (label) => {
       const cell = settingCells.get(label);
-      if (!cell) throw new Error(`The plan has no setting "${label}".`);
+      if (!cell) throw new Error(`The outline has no setting "${label}".`);
       return cell;
     },
   };

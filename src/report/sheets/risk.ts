@@ -13,7 +13,7 @@ import {
   type Expression,
   type Range,
 } from "../expression";
-import type { RiskPlan } from "../plan";
+import type { RiskOutline } from "../outline";
 import { LABEL } from "../settings";
 import { COLOUR, STYLE } from "../theme";
 import { percent, say } from "../wording";
@@ -22,7 +22,7 @@ import { percent, say } from "../wording";
 const ROW = { vendor: 1, buyer: 2, total: 3, reoptimised: 4 };
 const COLUMN = { mean: 1, p5: 3, p50: 4, p95: 5, loss: 6, notes: 8 };
 
-export function* riskSheet(context: Context, plan: RiskPlan): Task<void> {
+export function* riskSheet(context: Context, outline: RiskOutline): Task<void> {
   const { scenario, input, setting, voice } = context;
   const page = context.open(
     "Risk",
@@ -32,7 +32,7 @@ export function* riskSheet(context: Context, plan: RiskPlan): Task<void> {
   const sentenceRow = page.row++;
 
   page.heading("The uncertain inputs");
-  const rows = plan.inputs.map(({ key }) => {
+  const rows = outline.inputs.map(({ key }) => {
     const [likely, spread] = [input(key), setting(LABEL.uncertainty(key))];
     return [INPUT[key].name, times(likely, minus(1, spread)), likely, times(likely, plus(1, spread))];
   });

@@ -5,7 +5,7 @@ import { INPUT } from "../../model/inputs";
 import { numberColumns, type Context } from "../context";
 import { area } from "../description";
 import { call, cellAt, columnOf, plus, slice, steps, times, type Expression } from "../expression";
-import type { GridPlan, TablePlan } from "../plan";
+import type { GridOutline, TableOutline } from "../outline";
 import { LABEL } from "../settings";
 import { kindsOf, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
@@ -23,7 +23,7 @@ function stepped(present: Expression, step: Expression, count: number): Expressi
 function* oneWayTable(
   page: SheetBuilder,
   { scenario, input, setting, voice }: Context,
-  { key }: TablePlan,
+  { key }: TableOutline,
 ): Task<void> {
   const { name } = INPUT[key];
   const values = steps(input(key), times(input(key), setting(LABEL.table(key))), TABLE_STEPS);
@@ -53,23 +53,25 @@ function* oneWayTable(
   page.row = top + CHART_ROWS;
 }
 
-function* grid(page: SheetBuilder, { scenario, input, setting }: Context, plan: GridPlan): Task<void> {
-  const [down, across] = [INPUT[plan.rows].name, INPUT[plan.columns].name];
-  const step = setting(LABEL.grid(plan));
+function* grid(page: SheetBuilder, { scenario, input, setting }: Context, outline: GridOutline): Task<void> {
+  const [down, across] = [INPUT[outline.rows].name, INPUT[outline.columns].name];
+  const step = setting(LABEL.grid(outline));
   const size = GRID_STEPS.length;
   page.heading(`Total profit by ${down.toLowerCase()} (down) and ${across.toLowerCase()} (across)`);
   page.gap();
   const { row } = page;
-  const columns = page.cells(row, 1, [GRID_STEPS.map((count) => stepped(input(plan.columns), step, count))]);
+  const columns = page.cells(row, 1, [
+    GRID_STEPS.map((count) => stepped(input(outline.columns), step, count)),
+  ]);
   const rows = page.cells(
     row + 1,
     0,
-    GRID_STEPS.map((count) => [stepped(input(plan.rows), step, count)]),
+    GRID_STEPS.map((count) => [stepped(input(outline.rows), step, count)]),
   );
   const body = page.spill(
     row + 1,
     1,
-    yield* call("GRID", scenario, plan.rows, rows, plan.columns, columns),
+    yield* call("GRID", scenario, outline.rows, rows, outline.columns, columns),
     size,
     size,
   );
@@ -89,6 +91,6 @@ export function* sensitivitySheet(context: Context): Task<void> {
     [130, ...numberColumns(TABLE_COLUMNS), 440],
     "Every row and cell is optimised afresh, acting together. The present inputs are in bold.",
   );
-  for (const table of context.plan.tables) yield* oneWayTable(page, context, table);
-  for (const plan of context.plan.grids) yield* grid(page, context, plan);
+  for (const table of context.outline.tables) yield* oneWayTable(page, context, table);
+  for (const outline of context.outline.grids) yield* grid(page, context, outline);
 }

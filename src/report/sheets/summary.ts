@@ -91,7 +91,11 @@ function drivers({ voice }: Context, { tornado: { names, low, high } }: Workings
   return say`The inputs that matter most are ${first}, ${second} and ${third}. With ${first} 10% higher the two earn ${voice.change(cellAt(high))} a ${voice.period}; with it 10% lower, ${voice.change(cellAt(low))}.`;
 }
 
-function warnings(page: SheetBuilder, { plan, setting, voice }: Context, { best, checks }: Workings): void {
+function warnings(
+  page: SheetBuilder,
+  { outline, setting, voice }: Context,
+  { best, checks }: Workings,
+): void {
   page.heading("Warnings and limits");
   page.paragraph(joined(checks), STYLE.remark, 420);
   const notes = choose(
@@ -100,7 +104,7 @@ function warnings(page: SheetBuilder, { plan, setting, voice }: Context, { best,
     say`On the recommended policy: ${best("notes")}`,
   );
   page.paragraph(notes, STYLE.remark);
-  if (plan.observed) {
+  if (outline.observed) {
     const [lowest, highest] = [setting(LABEL.lowest), setting(LABEL.highest)];
     const outside = above(max(minus(lowest, best("p")), minus(best("p"), highest)), 0);
     const range = say`the prices observed, ${voice.cost(lowest)} to ${voice.cost(highest)}`;

@@ -180,8 +180,8 @@ export function* workingsSheet(context: Context): Task<Workings> {
     ["text", "text", "money"],
     22,
   );
-  const today = context.plan.today && (yield* todayTable(page, context));
-  const terms = context.plan.vendorShare === undefined ? undefined : yield* termsTable(page, context);
+  const today = context.outline.today && (yield* todayTable(page, context));
+  const terms = context.outline.vendorShare === undefined ? undefined : yield* termsTable(page, context);
   const tornado = yield* tornadoTable(page, context, best("total"));
   const spend = yield* spendTable(page, context, best);
 

@@ -6,7 +6,7 @@ import type { Example } from "../../model/examples";
 import { INPUTS, type InputKey, type Inputs, type InputValue, type Scenario } from "../../model/inputs";
 import { problemsOf, withDefaults } from "../../model/scenario";
 import type { Found } from "../../report/discovery";
-import { examplePlan, type Plan } from "../../report/plan";
+import { exampleOutline, type Outline } from "../../report/outline";
 
 /** What is typed in each input's box. */
 export type Texts = Partial<Record<InputKey, string>>;
@@ -14,7 +14,7 @@ export type Texts = Partial<Record<InputKey, string>>;
 /** A scenario while it is being edited. */
 export interface Draft {
   texts: Texts;
-  plan: Plan;
+  outline: Outline;
 }
 
 export interface Parsed {
@@ -52,15 +52,15 @@ export function textsOf(inputs: Partial<Scenario>): Texts {
 }
 
 export function draftOfExample(example: Example): Draft {
-  return { texts: textsOf(withDefaults(example.inputs)), plan: examplePlan(example) };
+  return { texts: textsOf(withDefaults(example.inputs)), outline: exampleOutline(example) };
 }
 
 /** A cell that could not be read comes along as it is, to be mended in the form. */
-export function draftOfFound({ reading, cells, plan }: Found): Draft {
+export function draftOfFound({ reading, cells, outline }: Found): Draft {
   const texts = textsOf(reading.inputs);
   for (const [key, { cell }] of cells) {
     if (texts[key] === "" && cell !== null && cell !== UNSET)
       texts[key] = cell instanceof ErrorValue ? cell.code : String(cell);
   }
-  return { texts: { ...texts, accounting: texts.accounting || "paper" }, plan };
+  return { texts: { ...texts, accounting: texts.accounting || "paper" }, outline };
 }

@@ -27,13 +27,13 @@ interface Props {
 
 export function InputsStep({ draft, onChange, onBack, onNext }: Props): ReactNode {
   const styles = useStyles();
-  const { texts, plan } = draft;
+  const { texts, outline } = draft;
   const { scenario, errors } = parseTexts(texts);
   const result = scenario && attempt(() => compare(scenario));
   const compared = result instanceof ToolkitError ? undefined : result;
   const obstacle = result instanceof ToolkitError ? result.message : Object.values(errors)[0];
   const flaws = FLAWS.filter(({ applies }) => scenario && applies(scenario));
-  const voice = new Voice(plan);
+  const voice = new Voice(outline);
 
   const fields = (group: string): ReactNode =>
     INPUTS.filter((input) => input.group === group).map(({ key }) => (
@@ -43,11 +43,14 @@ export function InputsStep({ draft, onChange, onBack, onNext }: Props): ReactNod
         voice={voice}
         value={texts[key]}
         error={errors[key]}
-        onChange={(text) => onChange({ plan, texts: { ...texts, [key]: text } })}
+        onChange={(text) => onChange({ outline, texts: { ...texts, [key]: text } })}
       />
     ));
   const correct = (
-    <Button size="small" onClick={() => onChange({ plan, texts: { ...texts, accounting: "cash", t1: "" } })}>
+    <Button
+      size="small"
+      onClick={() => onChange({ outline, texts: { ...texts, accounting: "cash", t1: "" } })}
+    >
       {flaws.length > 1 ? "Correct both" : "Correct it"}
     </Button>
   );
@@ -85,7 +88,7 @@ export function InputsStep({ draft, onChange, onBack, onNext }: Props): ReactNod
           </div>
         </Message>
       )}
-      <NameFields plan={plan} onChange={(changed) => onChange({ texts, plan: changed })} />
+      <NameFields outline={outline} onChange={(changed) => onChange({ texts, outline: changed })} />
       {GROUPS.map((group) => (
         <Fragment key={group}>
           <h2 className={styles.heading}>{group}</h2>

@@ -3,7 +3,7 @@ import { attempt, ToolkitError } from "../../../model/errors";
 import type { Scenario } from "../../../model/inputs";
 import { evaluate, type Policy } from "../../../model/profit";
 import { formatted } from "../../../report/formats";
-import type { Plan } from "../../../report/plan";
+import type { Outline } from "../../../report/outline";
 import { solve } from "../../../solver/structures";
 import { Message } from "../../components/Message";
 import { PolicyTable } from "../../components/PolicyTable";
@@ -13,11 +13,11 @@ import { useStyles } from "../../components/styles";
 export function Advice({
   scenario,
   today,
-  plan: { observed, period },
+  outline: { observed, period },
 }: {
   scenario: Scenario;
   today: Policy;
-  plan: Plan;
+  outline: Outline;
 }): ReactNode {
   const styles = useStyles();
   const best = attempt(() => solve(scenario));

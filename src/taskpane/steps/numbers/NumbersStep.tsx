@@ -4,7 +4,7 @@ import { listOf, show, ToolkitError } from "../../../model/errors";
 import type { InputKey } from "../../../model/inputs";
 import { lossByAge } from "../../../model/stock";
 import { formatted } from "../../../report/formats";
-import { defaultPlan, type Plan } from "../../../report/plan";
+import { defaultOutline, type Outline } from "../../../report/outline";
 import { Voice } from "../../../report/wording";
 import { InputField, TextField } from "../../components/Fields";
 import { NameFields } from "../../components/NameFields";
@@ -16,14 +16,14 @@ import { Advice } from "./Advice";
 import { fitHistory, History, type HistorySource } from "./History";
 
 export interface Numbers {
-  plan: Plan;
+  outline: Outline;
   answers: Answers;
   fromHistory: boolean;
   history?: HistorySource;
 }
 
 export const FIRST_NUMBERS: Numbers = {
-  plan: defaultPlan("My item", "day"),
+  outline: defaultOutline("My item", "day"),
   answers: FIRST_ANSWERS,
   fromHistory: false,
 };
@@ -43,12 +43,12 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
   const fitted = useMemo(() => history && fitHistory(history), [history]);
   const fit = fromHistory && fitted && !(fitted instanceof ToolkitError) ? fitted.fit : undefined;
   const { inputs, errors, missing, scenario, today } = imply(answers, fit, fromHistory);
-  const plan: Plan = {
-    ...numbers.plan,
+  const outline: Outline = {
+    ...numbers.outline,
     today,
     observed: fit && { lowest: fit.lowestPrice, highest: fit.highestPrice },
   };
-  const voice = new Voice(plan);
+  const voice = new Voice(outline);
   const { a, b, l, kappa, y0 } = inputs;
 
   const box = (
@@ -73,9 +73,16 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
     <Step
       title="Start from my numbers"
       onBack={onBack}
-      next={{ label: "Next", disabled: !scenario, onClick: () => onNext({ texts: textsOf(inputs), plan }) }}
+      next={{
+        label: "Next",
+        disabled: !scenario,
+        onClick: () => onNext({ texts: textsOf(inputs), outline }),
+      }}
     >
-      <NameFields plan={numbers.plan} onChange={(changed) => onChange({ ...numbers, plan: changed })} />
+      <NameFields
+        outline={numbers.outline}
+        onChange={(changed) => onChange({ ...numbers, outline: changed })}
+      />
       <h2 className={styles.heading}>Demand</h2>
       {known("price")}
       <Field label="Work out demand from">
@@ -91,7 +98,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
         <History
           source={history}
           fitted={fitted}
-          period={plan.period}
+          period={outline.period}
           onChange={(source) => onChange({ ...numbers, history: source })}
         />
       ) : (
@@ -121,7 +128,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
       {known("reduction")}
       {implies(
         y0 &&
-          `Spending ${formatted("money", 1 / y0)} a ${plan.period} would halve the spoilage rate (an effectiveness of ${rough(y0)}).`,
+          `Spending ${formatted("money", 1 / y0)} a ${outline.period} would halve the spoilage rate (an effectiveness of ${rough(y0)}).`,
       )}
 
       <h2 className={styles.heading}>Costs and capacity</h2>
@@ -131,7 +138,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
 
       <h2 className={styles.heading}>Recommendation</h2>
       {scenario && today ? (
-        <Advice scenario={scenario} today={today} plan={plan} />
+        <Advice scenario={scenario} today={today} outline={outline} />
       ) : (
         <p className={styles.text}>
           {missing.length > 0

@@ -2,19 +2,19 @@ import { Button, mergeClasses } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { FIELD, NUMERIC_FIELDS } from "../../../analysis/fields";
 import { inputsSetIn } from "../../../model/scenario";
-import type { BreakEvenPlan } from "../../../report/plan";
+import type { BreakEvenOutline } from "../../../report/outline";
 import { ChoiceField, NumberField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { choicesOf, replaced, without, type OptionsProps } from "./options";
 
 const RESULTS = NUMERIC_FIELDS.map((field) => [field, FIELD[field].header] as const);
 
-export function BreakEvenOptions({ plan, scenario, onChange }: OptionsProps): ReactNode {
+export function BreakEvenOptions({ outline, scenario, onChange }: OptionsProps): ReactNode {
   const styles = useStyles();
-  const { breakEvens } = plan;
+  const { breakEvens } = outline;
   const inputs = choicesOf(inputsSetIn(scenario));
-  const change = (index: number, part: Partial<BreakEvenPlan>): void =>
-    onChange({ ...plan, breakEvens: replaced(breakEvens, index, part) });
+  const change = (index: number, part: Partial<BreakEvenOutline>): void =>
+    onChange({ ...outline, breakEvens: replaced(breakEvens, index, part) });
   return (
     <>
       {breakEvens.map(({ key, field, target }, index) => (
@@ -38,7 +38,10 @@ export function BreakEvenOptions({ plan, scenario, onChange }: OptionsProps): Re
             onChange={(chosen) => change(index, { field: chosen })}
           />
           <NumberField label="reach" value={target} onChange={(typed) => change(index, { target: typed })} />
-          <Button size="small" onClick={() => onChange({ ...plan, breakEvens: without(breakEvens, index) })}>
+          <Button
+            size="small"
+            onClick={() => onChange({ ...outline, breakEvens: without(breakEvens, index) })}
+          >
             Remove this question
           </Button>
         </div>
@@ -46,7 +49,7 @@ export function BreakEvenOptions({ plan, scenario, onChange }: OptionsProps): Re
       {breakEvens.length < 6 && (
         <Button
           onClick={() =>
-            onChange({ ...plan, breakEvens: [...breakEvens, { key: "a", field: "total", target: 0 }] })
+            onChange({ ...outline, breakEvens: [...breakEvens, { key: "a", field: "total", target: 0 }] })
           }
         >
           Add a question

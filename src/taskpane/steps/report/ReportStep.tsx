@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { createScenario } from "../../../model/scenario";
 import type { Report } from "../../../report/description";
-import { fitted } from "../../../report/plan";
+import { fitted } from "../../../report/outline";
 import { scenarioReport } from "../../../report/scenario-report";
 import { CellsChoice } from "../../components/CellsChoice";
 import { DownloadButton } from "../../components/DownloadButton";
@@ -13,7 +13,7 @@ import { write, type Maker } from "../../state/actions";
 import { parseTexts, type Draft } from "../../state/draft";
 import { useServices } from "../../state/services";
 import { ExtraOptions } from "./ExtraOptions";
-import { planProblem, type OptionsProps } from "./options";
+import { outlineProblem, type OptionsProps } from "./options";
 import { SensitivityOptions } from "./SensitivityOptions";
 
 interface Props {
@@ -26,17 +26,17 @@ interface Props {
 export function ReportStep({ draft, onChange, onBack, onWritten }: Props): ReactNode {
   const { workbook, work } = useServices();
   const [live, setLive] = useState(true);
-  const { scenario, plan, make } = useMemo(() => {
+  const { scenario, outline, make } = useMemo(() => {
     const scenario = createScenario(parseTexts(draft.texts).inputs);
-    const plan = fitted(draft.plan, scenario);
-    const make: Maker = (destination) => scenarioReport(scenario, plan, destination);
-    return { scenario, plan, make };
+    const outline = fitted(draft.outline, scenario);
+    const make: Maker = (destination) => scenarioReport(scenario, outline, destination);
+    return { scenario, outline, make };
   }, [draft]);
-  const problem = planProblem(plan);
+  const problem = outlineProblem(outline);
   const options: OptionsProps = {
-    plan,
+    outline,
     scenario,
-    onChange: (changed) => onChange({ ...draft, plan: changed }),
+    onChange: (changed) => onChange({ ...draft, outline: changed }),
   };
   const create = (): void =>
     work.run("Writing the report", async (control) =>
@@ -56,7 +56,7 @@ export function ReportStep({ draft, onChange, onBack, onWritten }: Props): React
       onBack={onBack}
       next={{ label: "Create report", disabled: Boolean(problem), onClick: create }}
     >
-      <Fold title={`Sensitivity tables (${plan.tables.length}) and grids (${plan.grids.length})`}>
+      <Fold title={`Sensitivity tables (${outline.tables.length}) and grids (${outline.grids.length})`}>
         <SensitivityOptions {...options} />
       </Fold>
       <Fold title="More sheets">

@@ -1,23 +1,23 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { canBeUncertain, MOST_DRAWS } from "../../../analysis/risk";
-import { DEFAULT_STEP, type RiskPlan } from "../../../report/plan";
+import { DEFAULT_STEP, type RiskOutline } from "../../../report/outline";
 import { ChoiceField, NumberField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { choicesOf, replaced, variableInputs, without, type OptionsProps } from "./options";
 
 export function RiskOptions({
-  plan,
+  outline,
   scenario,
   onChange,
   risk,
-}: OptionsProps & { risk: RiskPlan }): ReactNode {
+}: OptionsProps & { risk: RiskOutline }): ReactNode {
   const styles = useStyles();
   const { inputs } = risk;
   const free = variableInputs(scenario).filter(
     (key) => canBeUncertain(key) && !inputs.some((input) => input.key === key),
   );
-  const change = (part: Partial<RiskPlan>): void => onChange({ ...plan, risk: { ...risk, ...part } });
+  const change = (part: Partial<RiskOutline>): void => onChange({ ...outline, risk: { ...risk, ...part } });
   return (
     <>
       {inputs.map(({ key, spread }, index) => (

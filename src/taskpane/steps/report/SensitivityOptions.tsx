@@ -1,22 +1,22 @@
 import { Button, Checkbox, mergeClasses } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { INPUT, type NumericKey } from "../../../model/inputs";
-import { DEFAULT_STEP, type GridPlan } from "../../../report/plan";
+import { DEFAULT_STEP, type GridOutline } from "../../../report/outline";
 import { ChoiceField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { choicesOf, replaced, variableInputs, without, type OptionsProps } from "./options";
 
-export function SensitivityOptions({ plan, scenario, onChange }: OptionsProps): ReactNode {
+export function SensitivityOptions({ outline, scenario, onChange }: OptionsProps): ReactNode {
   const styles = useStyles();
   const keys = variableInputs(scenario);
-  const { tables, grids } = plan;
+  const { tables, grids } = outline;
   const toggle = (key: NumericKey, on: boolean): void =>
     onChange({
-      ...plan,
+      ...outline,
       tables: on ? [...tables, { key, step: DEFAULT_STEP }] : tables.filter((table) => table.key !== key),
     });
-  const changeGrid = (index: number, change: Partial<GridPlan>): void =>
-    onChange({ ...plan, grids: replaced(grids, index, change) });
+  const changeGrid = (index: number, change: Partial<GridOutline>): void =>
+    onChange({ ...outline, grids: replaced(grids, index, change) });
 
   return (
     <>
@@ -52,7 +52,7 @@ export function SensitivityOptions({ plan, scenario, onChange }: OptionsProps): 
             choices={choicesOf(keys)}
             onChange={(columns) => changeGrid(index, { columns })}
           />
-          <Button size="small" onClick={() => onChange({ ...plan, grids: without(grids, index) })}>
+          <Button size="small" onClick={() => onChange({ ...outline, grids: without(grids, index) })}>
             Remove this grid
           </Button>
         </div>
@@ -60,7 +60,7 @@ export function SensitivityOptions({ plan, scenario, onChange }: OptionsProps): 
       {grids.length < 6 && (
         <Button
           onClick={() =>
-            onChange({ ...plan, grids: [...grids, { rows: "a", columns: "b", step: DEFAULT_STEP }] })
+            onChange({ ...outline, grids: [...grids, { rows: "a", columns: "b", step: DEFAULT_STEP }] })
           }
         >
           Add a grid

@@ -1,11 +1,11 @@
 import { INPUT, NUMERIC_INPUTS, type NumericKey, type Scenario } from "../../../model/inputs";
-import type { Plan } from "../../../report/plan";
+import type { Outline } from "../../../report/outline";
 import { settingsOf } from "../../../report/settings";
 
 export interface OptionsProps {
-  plan: Plan;
+  outline: Outline;
   scenario: Scenario;
-  onChange: (plan: Plan) => void;
+  onChange: (outline: Outline) => void;
 }
 
 /** Analyses move an input by shares of its value, so it needs one that is not 0. */
@@ -25,12 +25,13 @@ export function without<T>(list: readonly T[], index: number): T[] {
   return list.filter((_, place) => place !== index);
 }
 
-/** Why a plan cannot be written yet. */
-export function planProblem(plan: Plan): string | undefined {
-  const settings = settingsOf(plan);
+/** Why an outline cannot be written yet. */
+export function outlineProblem(outline: Outline): string | undefined {
+  const settings = settingsOf(outline);
   const invalid = settings.find(({ value }) => Number.isNaN(value));
   if (invalid) return `Correct the setting "${invalid.label}".`;
-  if (plan.grids.some(({ rows, columns }) => rows === columns)) return "A grid needs two different inputs.";
+  if (outline.grids.some(({ rows, columns }) => rows === columns))
+    return "A grid needs two different inputs.";
   if (new Set(settings.map(({ label }) => label)).size < settings.length)
     return "The same grid or question is there twice. Change or remove one.";
   return undefined;

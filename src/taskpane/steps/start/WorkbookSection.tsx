@@ -47,7 +47,7 @@ export function WorkbookSection({
           aria-label={scenario.sheet}
           className={mergeClasses(styles.stack, styles.box)}
         >
-          <strong>{scenario.plan.name || scenario.sheet}</strong>
+          <strong>{scenario.outline.name || scenario.sheet}</strong>
           <p className={styles.quiet}>
             On the sheet {scenario.sheet}. {scenario.problem}
           </p>

@@ -6,25 +6,25 @@ import type { Policy } from "../model/profit";
 import type { Units } from "./wording";
 
 /** Five values: the present one, and two steps to each side. A step is a share of the present value. */
-export interface TablePlan {
+export interface TableOutline {
   key: NumericKey;
   step: number;
 }
 
 /** Seven values by seven, three steps to each side. */
-export interface GridPlan {
+export interface GridOutline {
   rows: NumericKey;
   columns: NumericKey;
   step: number;
 }
 
-export interface BreakEvenPlan {
+export interface BreakEvenOutline {
   key: NumericKey;
   field: NumericField;
   target: number;
 }
 
-export interface RiskPlan {
+export interface RiskOutline {
   /** Each input may be off by up to `spread`, as a share of its value. */
   inputs: { key: NumericKey; spread: number }[];
   draws: number;
@@ -32,15 +32,15 @@ export interface RiskPlan {
 }
 
 /** What a report holds, apart from the inputs themselves. */
-export interface Plan extends Units {
+export interface Outline extends Units {
   name: string;
-  tables: TablePlan[];
-  grids: GridPlan[];
+  tables: TableOutline[];
+  grids: GridOutline[];
   wholesale: boolean;
   /** The vendor's share of the gain from a deal; undefined for no Deal sheet. */
   vendorShare?: number;
-  breakEvens: BreakEvenPlan[];
-  risk?: RiskPlan;
+  breakEvens: BreakEvenOutline[];
+  risk?: RiskOutline;
   today?: Policy;
   /** The prices that the demand line was fitted to. */
   observed?: { lowest: number; highest: number };
@@ -49,7 +49,7 @@ export interface Plan extends Units {
 export const DEFAULT_STEP = 0.1;
 
 /** These steps give the values in the paper's five tables. */
-const PAPER_TABLES: TablePlan[] = [
+const PAPER_TABLES: TableOutline[] = [
   { key: "l", step: 1 / 3 },
   { key: "b", step: 1 / 3 },
   { key: "a", step: 1 / 12 },
@@ -57,18 +57,18 @@ const PAPER_TABLES: TablePlan[] = [
   { key: "y0", step: 1 / 4 },
 ];
 
-export const DEFAULT_BREAK_EVENS: BreakEvenPlan[] = [
+export const DEFAULT_BREAK_EVENS: BreakEvenOutline[] = [
   { key: "y0", field: "tau", target: 0 },
   { key: "c", field: "vendor", target: 0 },
 ];
 
-export const DEFAULT_RISK: RiskPlan = {
+export const DEFAULT_RISK: RiskOutline = {
   inputs: (["a", "b", "c", "kappa"] as const).map((key) => ({ key, spread: 0.1 })),
   draws: DEFAULT_DRAWS,
   seed: DEFAULT_SEED,
 };
 
-export function defaultPlan(name: string, period = "period", currency = ""): Plan {
+export function defaultOutline(name: string, period = "period", currency = ""): Outline {
   return {
     name,
     period,
@@ -80,22 +80,22 @@ export function defaultPlan(name: string, period = "period", currency = ""): Pla
   };
 }
 
-export function examplePlan(example: Example): Plan {
-  if (example === PAPER_EXAMPLE) return { ...defaultPlan(example.name), tables: PAPER_TABLES };
-  return defaultPlan(`${example.name} (illustrative)`, example.period);
+export function exampleOutline(example: Example): Outline {
+  if (example === PAPER_EXAMPLE) return { ...defaultOutline(example.name), tables: PAPER_TABLES };
+  return defaultOutline(`${example.name} (illustrative)`, example.period);
 }
 
-/** A plan without the analyses that these inputs rule out. */
-export function fitted(plan: Plan, scenario: Scenario): Plan {
+/** An outline without the analyses that these inputs rule out. */
+export function fitted(outline: Outline, scenario: Scenario): Outline {
   const cash = scenario.accounting === "cash";
-  const uncertain = plan.risk?.inputs.filter(({ key }) => scenario[key]) ?? [];
+  const uncertain = outline.risk?.inputs.filter(({ key }) => scenario[key]) ?? [];
   return {
-    ...plan,
-    tables: plan.tables.filter(({ key }) => scenario[key]),
-    grids: plan.grids.filter(({ rows, columns }) => scenario[rows] && scenario[columns]),
-    wholesale: cash && plan.wholesale,
-    vendorShare: cash ? plan.vendorShare : undefined,
-    breakEvens: plan.breakEvens.filter(({ key }) => scenario[key] !== undefined),
-    risk: plan.risk && uncertain.length > 0 ? { ...plan.risk, inputs: uncertain } : undefined,
+    ...outline,
+    tables: outline.tables.filter(({ key }) => scenario[key]),
+    grids: outline.grids.filter(({ rows, columns }) => scenario[rows] && scenario[columns]),
+    wholesale: cash && outline.wholesale,
+    vendorShare: cash ? outline.vendorShare : undefined,
+    breakEvens: outline.breakEvens.filter(({ key }) => scenario[key] !== undefined),
+    risk: outline.risk && uncertain.length > 0 ? { ...outline.risk, inputs: uncertain } : undefined,
   };
 }

@@ -51,8 +51,8 @@ function chooseSheet(
       ? complete
       : tables.sort((x, y) => y.table.inputSlots.length - x.table.inputSlots.length);
   if (best) return best.table;
-  const reasons = read.flatMap(({ table }) => (table instanceof ToolkitError ? [table] : []));
-  throw reasons.find(({ message }) => !message.includes("PT.EXAMPLE")) ?? reasons[0];
+  const reasons = read.flatMap(({ table }) => (table instanceof InputError ? [table] : []));
+  throw reasons.find(({ kind }) => kind !== "noTable") ?? reasons[0];
 }
 
 /** The items in a CSV, TSV or .xlsx file, told apart by content. Throws an `InputError` if its names are not in order. */

@@ -8,9 +8,22 @@ export abstract class ToolkitError extends Error {
   }
 }
 
+/**
+ * What a caller may act on: the cells hold no table at all, a table lacks something,
+ * or it leaves open which of several columns is meant.
+ */
+export type InputErrorKind = "invalid" | "noTable" | "missing" | "ambiguous";
+
 /** An input is missing, unreadable or out of range. A cell shows `#VALUE!`. */
 export class InputError extends ToolkitError {
   override readonly name = "InputError";
+
+  constructor(
+    message: string,
+    readonly kind: InputErrorKind = "invalid",
+  ) {
+    super(message);
+  }
 }
 
 /** The inputs are valid but have no answer. A cell shows `#N/A`. */

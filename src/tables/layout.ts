@@ -46,7 +46,10 @@ export function findLayout(grid: Grid): Layout {
       first === undefined
         ? "The scenario is empty"
         : `The scenario starts with ${showCell(first)} and names no input`;
-    throw new InputError(`${found}. Select the names with their values; PT.EXAMPLE() shows the layout.`);
+    throw new InputError(
+      `${found}. Select the names with their values; PT.EXAMPLE() shows the layout.`,
+      "noTable",
+    );
   }
   if (byRow[bestRow] > most) return acrossLayout(grid, searched[bestRow]);
   const nameColumns = byColumn.map((_, column) => column).filter((column) => 2 * byColumn[column] >= most);

@@ -1,0 +1,124 @@
+// A fit for each item of a sales history.
+import { attempt, ToolkitError } from "../model/errors";
+import { mapTask, within, type Task } from "../tasks/task";
+import { poolOf, pulled, type Estimate, type Pool } from "./pooling";
+import { fitSeries, type Calendar, type OwnFit, type Series } from "./series";
+
+export interface HistoryItem {
+  name: string;
+  /** What is sold, apart from where. The stores of one product are pooled with each other. */
+  product: string;
+  /** Its rows, and what was left out of them. Throws a `ToolkitError` if it has none to fit. */
+  load: () => { series: Series; notes: string[] };
+}
+
+/** How far an elasticity can be trusted. */
+export type Quality = "good" | "weak" | "borrowed" | "none";
+
+export interface HistoryFit {
+  item: string;
+  /** The recent regular price and sales. Sales are per day if `perDay`, and otherwise per row. */
+  price?: number;
+  sales?: number;
+  perDay: boolean;
+  /** Positive, where sales fall with price. */
+  elasticity?: number;
+  error?: number;
+  quality: Quality;
+  lowest?: number;
+  highest?: number;
+  cv?: number;
+  /** Monday first, averaging 1. */
+  weekdays?: number[];
+  periods?: number;
+  notes: string;
+  /** The part of the notes that is about rows which were left out. */
+  leftOut?: string[];
+  /** Why there is no fit at all. */
+  problem?: ToolkitError;
+}
+
+/** The stores that make a product a pool of its own, and the items that it takes to lend an elasticity. */
+const LEAST_STORES = 5;
+const LEAST_LENDERS = 2;
+
+export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Task<HistoryFit[]> {
+  const own = yield* within(
+    0,
+    0.95,
+    mapTask(items, ({ load }) =>
+      attempt(() => {
+        const { series, notes } = load();
+        return { ...fitSeries(series, calendar), leftOut: notes };
+      }),
+    ),
+  );
+  const byProduct = new Map<string, Estimate[]>();
+  own.forEach((fit, index) => {
+    if (fit instanceof ToolkitError || !fit.estimate) return;
+    const { product } = items[index];
+    if (!byProduct.get(product)?.push(fit.estimate)) byProduct.set(product, [fit.estimate]);
+  });
+  const everything = poolOf([...byProduct.values()].flat());
+  const pools = new Map<string, Pool | undefined>();
+  for (const [product, estimates] of byProduct)
+    if (estimates.length >= LEAST_STORES) pools.set(product, poolOf(estimates));
+
+  const finished = mapTask(own, (fit, index): HistoryFit => {
+    const { name: item, product } = items[index];
+    const perDay = calendar.length !== undefined;
+    if (fit instanceof ToolkitError)
+      return { item, perDay, quality: "none", notes: fit.message, problem: fit };
+    const { estimate, quality, remark } = judge(fit, pools.get(product) ?? everything);
+    const { price, lowest, highest, cv, weekdays, periods, leftOut } = fit;
+    const sales = fit.salesAt(estimate?.elasticity ?? 0) / (calendar.length ?? 1);
+    const length = perDay ? "" : "Sales are per row, since nothing tells how long a row is.";
+    const notes = [...fit.notes, remark, length, ...leftOut].filter(Boolean).join(" ");
+    const { elasticity, error } = estimate ?? {};
+    return {
+      item,
+      price,
+      sales,
+      perDay,
+      elasticity,
+      error,
+      quality,
+      lowest,
+      highest,
+      cv,
+      weekdays,
+      periods,
+      notes,
+      leftOut,
+    };
+  });
+  return yield* within(0.95, 1, finished);
+}
+
+function judge(
+  { estimate: own, shaky }: OwnFit,
+  pool: Pool | undefined,
+): { estimate?: Estimate; quality: Quality; remark: string } {
+  if (!own && !(pool && pool.count >= LEAST_LENDERS && pool.mean > 0))
+    return { quality: "none", remark: "It has no elasticity, and borrowed none." };
+  const estimate = pool ? pulled(own, pool) : own && { ...own, pull: 0 };
+  if (!estimate || estimate.elasticity < 0.01)
+    return {
+      quality: "none",
+      remark: "Its sales do not fall with price, so it has no elasticity and borrowed none.",
+    };
+  if (!own)
+    return { estimate, quality: "borrowed", remark: "Its elasticity is borrowed from the other items." };
+  const unsure = 2 * own.error > estimate.elasticity;
+  const why = unsure
+    ? `its own sales give an elasticity of ${own.elasticity.toFixed(1)} ± ${own.error.toFixed(1)}`
+    : "there are few rows, or something else moved with price";
+  return unsure || shaky
+    ? { estimate, quality: "weak", remark: `Weak fit: ${why}.` }
+    : { estimate, quality: "good", remark: "" };
+}
+
+/** The regular sales that a fit expects at a price. */
+export function fittedSales({ price = 1, sales = 0, elasticity = 0 }: HistoryFit, at: number): number {
+  return sales * (at / price) ** -elasticity;
+}

@@ -1,0 +1,168 @@
+import { CholeskyDecomposition, Matrix } from "ml-matrix";
+
+/** Rows of a regression: E[y] = level[group] exp(x · slopes). */
+export interface Design {
+  y: Float64Array;
+  /** One array for each regressor, each roughly centred. */
+  columns: readonly Float64Array[];
+  /** Each row's group, from 0 to `groups` - 1. */
+  group: Uint8Array;
+  groups: number;
+}
+
+export interface PoissonFit {
+  slopes: number[];
+  levels: number[];
+  /** E[y] for each row. */
+  means: Float64Array;
+  /** Rows less what was fitted. */
+  freedom: number;
+  /** The standard error of the last slope; Infinity if the fit ran away. */
+  error: number;
+}
+
+const MOST_STEPS = 30;
+/** A regressor counts as new if the others leave this share of its variance unexplained. */
+const LEAST_NEW = 1e-5;
+
+/**
+ * The likelihood at some slopes, with each group's level set to its best value, Y / S, where
+ * Y = Σ y and S = Σ exp(x · slopes) over the group. That leaves only the slopes to search:
+ *
+ *     likelihood  = Σ y x · slopes - Σ Y ln S
+ *     gradient    = Σ y x - Σ Y m,  with m the group's mean of x under the weights exp(x · slopes)
+ *     information = Σ Y (the group's covariance of x under those weights)
+ */
+class Point {
+  readonly weights: Float64Array;
+  readonly levels: number[];
+  readonly centres: number[][];
+  readonly gradient: number[];
+  readonly information: number[][];
+  likelihood = 0;
+
+  constructor(
+    { y, columns, group, groups }: Design,
+    readonly slopes: number[],
+  ) {
+    const rows = y.length;
+    const weights = (this.weights = new Float64Array(rows));
+    columns.forEach((x, j) => {
+      const slope = slopes[j];
+      if (slope !== 0) for (let row = 0; row < rows; row++) weights[row] += slope * x[row];
+    });
+    const [sold, sums] = [new Float64Array(groups), new Float64Array(groups)];
+    for (let row = 0; row < rows; row++) {
+      this.likelihood += y[row] * weights[row];
+      sold[group[row]] += y[row];
+      sums[group[row]] += weights[row] = Math.exp(weights[row]);
+    }
+    const levels = (this.levels = Array.from(sold, (total, g) => (total > 0 ? total / sums[g] : 0)));
+    sold.forEach((total, g) => (this.likelihood -= total > 0 ? total * Math.log(sums[g]) : 0));
+    for (let row = 0; row < rows; row++) weights[row] *= levels[group[row]];
+
+    this.gradient = [];
+    this.centres = columns.map((x) => {
+      const centre = new Float64Array(groups);
+      let slope = 0;
+      for (let row = 0; row < rows; row++) {
+        centre[group[row]] += weights[row] * x[row];
+        slope += (y[row] - weights[row]) * x[row];
+      }
+      this.gradient.push(slope);
+      return Array.from(centre, (sum, g) => (sold[g] > 0 ? sum / sold[g] : 0));
+    });
+    this.information = columns.map(() => []);
+    columns.forEach((x, j) => {
+      for (let k = 0; k <= j; k++) {
+        const z = columns[k];
+        let sum = 0;
+        for (let row = 0; row < rows; row++) sum += weights[row] * x[row] * z[row];
+        for (let g = 0; g < groups; g++) sum -= sold[g] * this.centres[j][g] * this.centres[k][g];
+        this.information[j][k] = this.information[k][j] = sum;
+      }
+    });
+  }
+
+  /** information⁻¹ · vector; undefined if the information is singular. */
+  solve(vector: number[]): number[] | undefined {
+    const factors = new CholeskyDecomposition(this.information);
+    return factors.isPositiveDefinite() ? factors.solve(Matrix.columnVector(vector)).getColumn(0) : undefined;
+  }
+}
+
+/** Returns a test of whether a regressor varies in a way that the groups and some others do not explain. */
+export function noveltyTest(design: Design): (others: readonly number[], column: number) => boolean {
+  const { information, weights } = new Point(design, Array<number>(design.columns.length).fill(0));
+  return (others, column) => {
+    const order = [...others, column];
+    const factors = new CholeskyDecomposition(order.map((j) => order.map((k) => information[j][k])));
+    const x = design.columns[column];
+    let whole = 0;
+    for (let row = 0; row < x.length; row++) whole += weights[row] * x[row] * x[row];
+    const left = factors.lowerTriangularMatrix.get(others.length, others.length) ** 2;
+    return factors.isPositiveDefinite() && left > LEAST_NEW * whole;
+  };
+}
+
+/** Poisson pseudo-likelihood by Newton's method. `lags` is how many rows apart errors may still move together. */
+export function fitPoisson(design: Design, lags: number): PoissonFit {
+  const { y, columns } = design;
+  let point = new Point(design, Array<number>(columns.length).fill(0));
+  let settled = columns.length === 0;
+  for (let steps = 0; steps < MOST_STEPS && !settled; steps++) {
+    const step = point.solve(point.gradient);
+    if (!step) break;
+    const from = point;
+    const slack = 1e-12 * Math.abs(from.likelihood);
+    for (let length = 1; length > 1e-3; length /= 2) {
+      point = new Point(
+        design,
+        from.slopes.map((slope, j) => slope + length * step[j]),
+      );
+      if (point.likelihood >= from.likelihood - slack) break;
+    }
+    // Newton's error after a step this small is about its square. A control may run away, as where a promotion sold nothing.
+    const small = step.map((size) => Math.abs(size) < 1e-4);
+    settled = small.every(Boolean) || (steps > 10 && small[small.length - 1]);
+  }
+  const { slopes, levels, weights: means } = point;
+  let open = 0;
+  for (let row = 0; row < y.length; row++) if (means[row] > 0) open++;
+  const freedom = open - levels.filter((level) => level > 0).length - columns.length;
+  const error =
+    settled && freedom > 0 && columns.length > 0 ? lastError(design, point, freedom, lags) : Infinity;
+  return { slopes, levels, means, freedom, error };
+}
+
+/**
+ * The largest of three standard errors, since each can be too small by chance: the quasi-Poisson one,
+ * the sandwich, and the sandwich with Newey-West weights. Few rows widen it as Student's t would.
+ */
+function lastError({ y, columns, group }: Design, point: Point, freedom: number, lags: number): number {
+  const last = columns.length - 1;
+  const inverse = point.solve(columns.map((_, j) => (j === last ? 1 : 0)));
+  if (!inverse) return Infinity;
+  const { weights: means, centres } = point;
+  const rows = y.length;
+  const influence = new Float64Array(rows);
+  columns.forEach((x, j) => {
+    for (let row = 0; row < rows; row++) influence[row] += inverse[j] * (x[row] - centres[j][group[row]]);
+  });
+  let pearson = 0;
+  for (let row = 0; row < rows; row++) {
+    const residual = y[row] - means[row];
+    influence[row] *= residual;
+    if (means[row] > 0) pearson += (residual * residual) / means[row];
+  }
+  const product = (lag: number): number => {
+    let sum = 0;
+    for (let row = lag; row < rows; row++) sum += influence[row] * influence[row - lag];
+    return sum;
+  };
+  const apart = product(0);
+  let together = apart;
+  for (let lag = 1; lag <= lags; lag++) together += 2 * (1 - lag / (lags + 1)) * product(lag);
+  const variance = Math.max(pearson * inverse[last], rows * Math.max(apart, together)) / freedom;
+  return Math.sqrt(variance * (freedom > 3 ? freedom / (freedom - 2) : 3));
+}

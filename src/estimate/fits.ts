@@ -32,7 +32,11 @@ export function fitDemand(history: readonly Pair[]): DemandFit {
     requirePositive("A price", price);
     if (!(quantity >= 0)) throw new InputError(`A quantity is ${show(quantity)}; it must be 0 or more.`);
   }
-  const distinct = new Set(history.map(([price]) => price)).size;
+  // Prices that differ only by rounding, as revenue over quantity gives them, are one price.
+  const prices = Float64Array.from(history, ([price]) => price).sort();
+  const distinct = prices.filter(
+    (price, index) => index === 0 || price > prices[index - 1] * (1 + 1e-6),
+  ).length;
   if (count < 3 || distinct < 2) {
     throw new InputError(
       `Too few distinct prices: found ${distinct} in ${count} rows. A fit needs at least 3 rows and 2 different prices.`,

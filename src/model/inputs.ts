@@ -1,3 +1,5 @@
+import type { Column } from "./columns";
+
 /** `paper`: the buyer never pays for the goods, as published. `cash`: it pays `w` for each. */
 export type Accounting = "paper" | "cash";
 
@@ -37,14 +39,8 @@ export type Inputs = Omit<Scenario, "accounting" | "kappa"> & Partial<Scenario>;
 
 export type Allowed = "positive" | "nonNegative" | "share" | "accounting";
 
-export interface InputDefinition<Key extends InputKey = InputKey> {
-  key: Key;
-  name: string;
-  /** Other ways to write it, beyond case, spacing and Greek letters. */
-  spellings?: readonly string[];
+export interface InputDefinition<Key extends InputKey = InputKey> extends Column<Key> {
   group: "Demand" | "Spoilage" | "Buyer" | "Vendor" | "Rules and limits";
-  /** `money` and `period` stand for the user's own currency and period. */
-  unit: string;
   allowed: Allowed;
   /** What leaving it out means. An input without this is required. */
   ifAbsent?: string;
@@ -72,6 +68,9 @@ export const INPUTS: readonly InputDefinition[] = [
     key: "l",
     name: "Shelf life",
     spellings: ["l_m"],
+    // prettier-ignore
+    aliases: ["Product life", "Storage life", "Shelf life on delivery", "Remaining shelf life", "Days to expiry", "Time to expiry", "Best before period"],
+    hints: ["Life", "Lifetime"],
     group: "Spoilage",
     unit: "periods",
     allowed: "positive",
@@ -98,6 +97,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "K_d",
     name: "Spoilage cost",
+    aliases: ["Disposal cost", "Cost of spoilage", "Waste disposal cost", "Deterioration cost"],
     group: "Spoilage",
     unit: "money per unit",
     allowed: "nonNegative",
@@ -106,6 +106,9 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "w",
     name: "Wholesale price",
+    // prettier-ignore
+    aliases: ["Purchase price", "Purchase cost", "Purchasing price", "Buying price", "Buy price", "Cost price", "Supplier price", "Vendor price", "Wholesale cost", "Transfer price", "Unit purchase price"],
+    hints: ["Cost", "Landed cost", "Standard cost", "Item cost", "Net cost", "COGS"],
     group: "Buyer",
     unit: "money per unit",
     allowed: "nonNegative",
@@ -114,6 +117,9 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "h_b",
     name: "Buyer holding cost",
+    aliases: ["Buyer's holding cost", "Retailer holding cost", "Buyer carrying cost"],
+    // prettier-ignore
+    hints: ["Holding cost", "Carrying cost", "Storage cost", "Holding rate", "Inventory holding cost", "Inventory carrying cost"],
     group: "Buyer",
     unit: "money per unit per period",
     allowed: "nonNegative",
@@ -122,6 +128,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "k_b",
     name: "Ordering cost",
+    // prettier-ignore
+    aliases: ["Order cost", "Delivery cost", "Cost per order", "Cost per delivery", "Delivery fee", "Delivery charge", "Buyer ordering cost", "Fixed order cost"],
     group: "Buyer",
     unit: "money per delivery",
     allowed: "positive",
@@ -130,6 +138,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "P",
     name: "Production rate",
+    aliases: ["Production capacity", "Vendor capacity", "Supplier capacity"],
     group: "Vendor",
     unit: "units per period",
     allowed: "positive",
@@ -138,6 +147,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "delta",
     name: "Defect rate",
+    aliases: ["Defective rate", "Reject rate"],
     group: "Vendor",
     unit: "share",
     allowed: "share",
@@ -146,6 +156,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "c",
     name: "Unit cost",
+    // prettier-ignore
+    aliases: ["Production cost", "Manufacturing cost", "Cost per unit", "Vendor unit cost", "Vendor cost", "Unit production cost"],
     group: "Vendor",
     unit: "money per unit",
     allowed: "nonNegative",
@@ -154,6 +166,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "h_v",
     name: "Vendor holding cost",
+    aliases: ["Vendor's holding cost", "Supplier holding cost", "Vendor carrying cost"],
     group: "Vendor",
     unit: "money per unit per period",
     allowed: "nonNegative",
@@ -162,6 +175,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "k_v",
     name: "Setup cost",
+    aliases: ["Changeover cost", "Vendor setup cost", "Cost per run"],
     group: "Vendor",
     unit: "money per run",
     allowed: "nonNegative",
@@ -188,6 +202,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "p_min",
     name: "Lowest price",
+    // prettier-ignore
+    aliases: ["Minimum price", "Minimum selling price", "Lowest selling price", "Price floor", "Floor price", "Price minimum"],
     group: "Rules and limits",
     unit: "money per unit",
     allowed: "nonNegative",
@@ -197,6 +213,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "p_max",
     name: "Highest price",
+    // prettier-ignore
+    aliases: ["Maximum price", "Maximum selling price", "Highest selling price", "Maximum retail price", "Price cap", "Price ceiling", "Ceiling price", "Price limit", "Price maximum"],
     group: "Rules and limits",
     unit: "money per unit",
     allowed: "positive",
@@ -206,6 +224,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "T_min",
     name: "Shortest cycle",
+    // prettier-ignore
+    aliases: ["Minimum cycle", "Minimum cycle time", "Shortest cycle time", "Minimum time between deliveries", "Minimum between deliveries"],
     group: "Rules and limits",
     unit: "periods",
     allowed: "nonNegative",
@@ -215,6 +235,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "T_max",
     name: "Longest cycle",
+    // prettier-ignore
+    aliases: ["Maximum cycle", "Maximum cycle time", "Longest cycle time", "Maximum time between deliveries", "Maximum between deliveries"],
     group: "Rules and limits",
     unit: "periods",
     allowed: "positive",
@@ -224,6 +246,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "tau_max",
     name: "Preservation budget",
+    // prettier-ignore
+    aliases: ["Maximum preservation spend", "Maximum preservation", "Preservation cap", "Preservation limit"],
     group: "Rules and limits",
     unit: "money per period",
     allowed: "positive",

@@ -1,0 +1,20 @@
+/** The days in each unit of time. */
+export const DAYS_IN = {
+  minute: 1 / 1440,
+  hour: 1 / 24,
+  day: 1,
+  week: 7,
+  fortnight: 14,
+  month: 365 / 12,
+  quarter: 365 / 4,
+  year: 365,
+} as const;
+
+export type Period = keyof typeof DAYS_IN;
+
+/** The periods that are offered and named in messages. */
+export const USUAL_PERIODS = ["day", "week", "month", "year"] as const satisfies Period[];
+
+export function isPeriod(word: string | undefined): word is Period {
+  return word !== undefined && Object.keys(DAYS_IN).includes(word);
+}

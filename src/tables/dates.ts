@@ -1,0 +1,175 @@
+import { parseISO } from "date-fns/parseISO";
+import { InputError, show } from "../model/errors";
+import { DAYS_IN } from "../model/periods";
+import type { Cell } from "./cell";
+
+export type DateOrder = "dmy" | "mdy";
+/** What a heading says that bare numbers count. */
+export type Counts = "date" | "day" | "week" | "month" | "year" | "period";
+
+/** A place in time. `day` counts from 1 January 1970 if `dated`, and from any start if not. */
+export interface Moment {
+  day: number;
+  dated: boolean;
+  /** The days that it spans, where its form tells, as a week number does. 0 for a count of unknown periods. */
+  span?: number;
+}
+
+/** A date such as 03/04/2026, in each order that gives a real day. */
+type Either = Partial<Record<DateOrder, Moment>> & { either: true };
+
+const EXCEL_EPOCH = 25_569;
+const TIME = /(?:T| ?,? +|, ?)\d{1,2}:\d\d.*$/;
+const LANGUAGES = ["en", "de", "fr", "es", "it", "nl", "pt"];
+let monthNames: [name: string, month: number][] | undefined;
+
+function plain(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+function monthNamed(word: string): number | undefined {
+  monthNames ??= LANGUAGES.flatMap((language) => {
+    const { format } = new Intl.DateTimeFormat(language, { month: "long", timeZone: "UTC" }) as {
+      format: (time: number) => string;
+    };
+    return Array.from({ length: 12 }, (_, month): [string, number] => [
+      plain(format(Date.UTC(2000, month))),
+      month + 1,
+    ]);
+  });
+  const months = new Set(monthNames.filter(([name]) => name.startsWith(word)).map(([, month]) => month));
+  return word.length >= 3 && months.size === 1 ? [...months][0] : undefined;
+}
+
+function fromIso(iso: string, span?: number): Moment | undefined {
+  const day = parseISO(`${iso}T00:00:00Z`).getTime() / 86_400_000;
+  // From 1900 to 2200.
+  return day > -25_568 && day < 84_000 ? { day, dated: true, span } : undefined;
+}
+
+const two = (number: string | number): string => String(number).padStart(2, "0");
+const fullYear = (year: string): string =>
+  year.length === 2 ? (Number(year) < 70 ? "20" : "19") + year : year;
+
+function dateOf(year: string, month: string | number, day?: string): Moment | undefined {
+  return fromIso(`${fullYear(year)}-${two(month)}-${two(day ?? 1)}`, day ? undefined : DAYS_IN.month);
+}
+
+function weekOf(year: string, week: string): Moment | undefined {
+  return fromIso(`${fullYear(year)}-W${two(week)}`, DAYS_IN.week);
+}
+
+function counted(number: number, counts: Counts): Moment {
+  const span = counts === "date" || counts === "period" ? 0 : DAYS_IN[counts];
+  return { day: number * (span || 1), dated: false, span };
+}
+
+function fromNumber(number: number, counts: Counts): Moment | undefined {
+  const digits = String(number);
+  if (number >= 20_000 && number < 80_000) return { day: Math.floor(number) - EXCEL_EPOCH, dated: true };
+  if (/^(19|20)\d{6}$/.test(digits)) return dateOf(digits.slice(0, 4), digits.slice(4, 6), digits.slice(6));
+  if (/^(19|20)\d{4}$/.test(digits) && (counts === "week" || counts === "month"))
+    return (counts === "week" ? weekOf : dateOf)(digits.slice(0, 4), digits.slice(4));
+  return Number.isInteger(number) && number >= 0 && number < 1e7 ? counted(number, counts) : undefined;
+}
+
+function withMonthName(text: string): Moment | undefined {
+  // A weekday may come first, and "mar" is a Tuesday in three of the languages.
+  const month = (text.match(/[a-z]+/g) ?? []).map(monthNamed).filter(Boolean).pop();
+  const numbers = text.match(/\d+/g) ?? [];
+  const [first = "", second = ""] = numbers;
+  if (!month || numbers.length > 2) return undefined;
+  if (numbers.length === 0) return counted(month, "month");
+  // "Mar-26" is how Excel shows a month; "26 Mar" lacks its year.
+  if (numbers.length === 1)
+    return first.length === 4 || /^[a-z.]+[-'’]\d\d$/.test(text) ? dateOf(first, month) : undefined;
+  return first.length === 4 ? dateOf(first, month, second) : dateOf(second, month, first);
+}
+
+/** A date without its time of day, which would make every line of a till's file a different text. */
+export function withoutTime(text: string): string {
+  return text.length > 10 && text.length < 80 && text.includes(":") ? text.replace(TIME, "") : text;
+}
+
+function parse(cell: Cell, counts: Counts): Moment | Either | undefined {
+  if (typeof cell === "number") return fromNumber(cell, counts);
+  if (typeof cell !== "string" || cell.length >= 80) return undefined;
+  const text = plain(withoutTime(cell))
+    .replace(/^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /, "")
+    .replace(/[年月]/g, "-")
+    .replace(/[日.-]$/, "");
+  let parts: RegExpExecArray | null;
+  if (/^\d+([.,]\d+)?$/.test(text) && !/^\d\d?\.\d{4}$|^\d{4}\.\d\d?$/.test(text))
+    return fromNumber(Number(text.replace(",", ".")), counts);
+  if ((parts = /^(\d{4})[-/. ] ?(\d\d?)[-/. ] ?(\d\d?)$/.exec(text)))
+    return dateOf(parts[1], parts[2], parts[3]);
+  if ((parts = /^(\d\d?)[-/. ] ?(\d\d?)[-/. ] ?(\d{4}|\d\d)$/.exec(text))) {
+    const [dmy, mdy] = [dateOf(parts[3], parts[2], parts[1]), dateOf(parts[3], parts[1], parts[2])];
+    return dmy || mdy ? { either: true, dmy, mdy } : undefined;
+  }
+  if ((parts = /^(?:(\d{4})[-/ ]*)?(?:w|wk|week|kw|cw)[. ]*(\d{1,4})(?:[-/, ]+(\d{4}))?$/.exec(text))) {
+    const year = parts[1] ?? parts[3];
+    return year ? weekOf(year, parts[2]) : counted(Number(parts[2]), "week");
+  }
+  if ((parts = /^(\d{4})[-/. ](\d\d?)$|^(\d\d?)[-/. ](\d{4})$/.exec(text)))
+    return (counts === "week" ? weekOf : dateOf)(parts[1] ?? parts[4], parts[2] ?? parts[3]);
+  if ((parts = /^(\d{4})[- ]?q([1-4])$|^q([1-4])[- ](\d{4})$/.exec(text)))
+    return fromIso(
+      `${parts[1] ?? parts[4]}-${two(3 * Number(parts[2] ?? parts[3]) - 2)}-01`,
+      DAYS_IN.quarter,
+    );
+  return withMonthName(text);
+}
+
+/** Whether a cell is a date in some form; `dated` asks for a real day and not a mere count. */
+export function isDate(cell: Cell, counts: Counts, dated = false): boolean {
+  const found = parse(cell, counts);
+  return found !== undefined && (!dated || "either" in found || found.dated);
+}
+
+/**
+ * The moments in a column's different cells; undefined for one that is no date, or is of another kind
+ * than most. The order of day and month goes by the whole column. Throws an `InputError` if that does not tell.
+ */
+export function readDates(cells: readonly Cell[], counts: Counts, order?: DateOrder): (Moment | undefined)[] {
+  const parsed = cells.map((cell) => parse(cell, counts));
+  const example = (test: (either: Either) => boolean): string | undefined => {
+    const index = parsed.findIndex((found) => found && "either" in found && test(found));
+    return index < 0 ? undefined : show(cells[index] as string);
+  };
+  const [dayFirst, monthFirst] = [example(({ mdy }) => !mdy), example(({ dmy }) => !dmy)];
+  const doubtful = example(({ dmy, mdy }) => dmy?.day !== mdy?.day);
+  if (!order && dayFirst && monthFirst)
+    throw new InputError(
+      `The dates are mixed: ${dayFirst} has the day first and ${monthFirst} the month. Write them as in 2026-03-31.`,
+    );
+  if (!order && !dayFirst && !monthFirst && doubtful)
+    throw new InputError(
+      `No date tells whether ${doubtful} has the day or the month first. Write them as in 2026-03-31, or give "date order" as dmy or mdy.`,
+      "ambiguous",
+    );
+  const chosen = order ?? (dayFirst ? "dmy" : "mdy");
+  const moments = parsed.map((found) => (found && "either" in found ? found[chosen] : found));
+  const kindOf = (moment: Moment): string => `${moment.dated} ${moment.span}`;
+  const kinds = new Map<string, number>();
+  for (const moment of moments) if (moment) kinds.set(kindOf(moment), (kinds.get(kindOf(moment)) ?? 0) + 1);
+  const [usual] = [...kinds].sort((first, second) => second[1] - first[1])[0] ?? [];
+  return moments.map((moment) => (moment && kindOf(moment) === usual ? moment : undefined));
+}
+
+/** The days from one row to the next, by the gap that is most common; undefined if no usual one is. */
+export function spacingOf(days: readonly number[]): number | undefined {
+  const sorted = [...new Set(days)].sort((first, second) => first - second);
+  const gaps = sorted.slice(1).map((day, index) => day - sorted[index]);
+  if (gaps.length === 0) return undefined;
+  const share = (test: (gap: number) => boolean): number => gaps.filter(test).length / gaps.length;
+  if (share((gap) => gap < 6) >= 0.5) return 1;
+  const regular = [7, 14, 28].find(
+    (days) => share((gap) => gap === days) >= 0.5 && share((gap) => gap % days === 0) > 0.8,
+  );
+  if (regular) return regular;
+  if (share((gap) => gap % 7 === 0) === 1 && gaps.includes(7)) return 7;
+  return [DAYS_IN.month, DAYS_IN.quarter, DAYS_IN.year].find(
+    (days) => share((gap) => Math.abs(gap - days) < 2.6) >= 0.5,
+  );
+}

@@ -12,6 +12,9 @@ export class ErrorValue {
   constructor(readonly code: string) {}
 }
 
+/** A formula whose value a file does not hold. */
+export const UNSAVED = new ErrorValue("#UNSAVED!");
+
 /** A cell's content; `null` is empty. Text is trimmed. */
 export type Cell = number | string | boolean | ErrorValue | null;
 
@@ -23,6 +26,9 @@ const INVISIBLE = /^[\u200B-\u200F\u2060]{1,9}|[\u200B-\u200F\u2060]{1,9}$/g;
 export function cellOf(raw: unknown): Cell {
   if (typeof raw === "number") return Number.isFinite(raw) ? raw : new ErrorValue("#NUM!");
   if (typeof raw === "string") {
+    const [first, last] = [raw.charCodeAt(0), raw.charCodeAt(raw.length - 1)];
+    // Most texts start and end in a letter or digit, and a history has millions of them.
+    if (first > 35 && first < 127 && last > 32 && last < 127) return raw;
     const text = raw.trim().replace(INVISIBLE, "").trim();
     return text === "" ? null : ERROR_TEXT.test(text) ? new ErrorValue(text) : text;
   }
@@ -48,6 +54,7 @@ export function isEmptyRow(row: readonly unknown[]): boolean {
 /** A cell as a message shows it. */
 export function showCell(cell: Cell): string {
   if (cell === null) return "empty";
+  if (cell === UNSAVED) return "a formula with no saved value (open the file in Excel and save it)";
   return cell instanceof ErrorValue ? `the error ${cell.code}` : show(cell);
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from "../model/errors";
 import { showCell, type Cell, type Grid } from "./cell";
+import { CURRENCY } from "./currencies";
 
 export type DecimalMark = "." | ",";
 
@@ -9,9 +10,8 @@ export type MarkFinder = () => DecimalMark | undefined;
 /** What a text means with a decimal point and with a decimal comma; undefined where it is no number. */
 type Readings = Record<DecimalMark, number | undefined>;
 
-const WHOLE = /^-?\d+$/;
-const CURRENCY =
-  "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|BRL|MXN|ZAR|kr\\.?|zł|Kč|Rs\\.?)";
+/** Digits that mean the same whatever the table's decimal mark: not 1.200, which may be 1200. */
+const PLAIN = /^-?(?:\d{1,15}|0\.\d{1,20}|\d{1,15}\.(?:\d\d?|\d{4,20}))$/;
 const DRESSED = new RegExp(
   `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)(?:[eE]([+-]?\\d{1,3}))? ?(%|${CURRENCY})?$`,
   "u",
@@ -49,6 +49,11 @@ function readingsOf(text: string): Readings {
   return { ".": withPoint, ",": english ? undefined : read(",") };
 }
 
+/** The number in a text that needs no closer look. */
+export function plainNumber(text: string): number | undefined {
+  return PLAIN.test(text) ? Number(text) + 0 : undefined;
+}
+
 /** Whether a cell holds a number in any spelling. */
 export function isNumeric(cell: Cell): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
@@ -67,7 +72,8 @@ export function markFinder(cells: () => Grid, fallback?: DecimalMark): MarkFinde
       marks = new Set();
       for (const raw of cells().slice(0, EVIDENCE_ROWS).flat()) {
         if (typeof raw !== "string") continue;
-        const readings = readingsOf(raw.trim());
+        // Words after a number, as in "2,5 days", do not hide its mark.
+        const readings = readingsOf(raw.trim().replace(/^([\d.,]+) ?[%/]? ?\p{L}{2}.*/u, "$1"));
         if ((readings["."] === undefined) !== (readings[","] === undefined))
           marks.add(readings["."] === undefined ? "," : ".");
       }
@@ -82,7 +88,8 @@ export function markFinder(cells: () => Grid, fallback?: DecimalMark): MarkFinde
  */
 export function numberIn(cell: Cell, name: () => string, findMark?: MarkFinder): number | undefined {
   if (typeof cell !== "string") return typeof cell === "number" ? cell : undefined;
-  if (cell.length < 16 && WHOLE.test(cell)) return Number(cell) + 0;
+  const plain = plainNumber(cell);
+  if (plain !== undefined) return plain;
   const readings = readingsOf(cell);
   const { ".": withPoint, ",": withComma } = readings;
   if (withPoint === undefined || withComma === undefined || withPoint === withComma)

@@ -1,3 +1,4 @@
+import { holdsPrice, lacksElasticity } from "../estimate/inputs";
 import type { Scenario } from "../model/inputs";
 import { goodOutput, type Outcome } from "../model/profit";
 import { delayUnder, STRUCTURE, type Structure } from "../solver/structures";
@@ -23,19 +24,19 @@ function at(value: number, limit: number | undefined): boolean {
 }
 
 function bindingNotes(scenario: Scenario, { T, tau, p, Q }: Outcome): (string | false)[] {
+  const held = holdsPrice(scenario);
   return [
     at(Q / T, goodOutput(scenario)) && "Capacity binds: the vendor produces all the time.",
     at(T, scenario.l) && "Shelf life binds: the cycle runs to expiry.",
     at(T, scenario.T_min) && "The shortest cycle limit (T_min) binds.",
     at(T, scenario.T_max) && "The longest cycle limit (T_max) binds.",
-    at(p, scenario.p_min) && "The lowest price limit (p_min) binds.",
-    at(p, scenario.p_max) && "The highest price limit (p_max) binds.",
+    held && "The price is held: its two limits are the same.",
+    !held && at(p, scenario.p_min) && "The lowest price limit (p_min) binds.",
+    !held && at(p, scenario.p_max) && "The highest price limit (p_max) binds.",
     p === 0 && "The price is at its floor of 0.",
     at(tau, scenario.tau_max) && "The preservation budget limit (tau_max) binds.",
     tau === 0 &&
-      (scenario.y0 > 0
-        ? "Preservation does not pay."
-        : "Preservation does not pay: none is available (y0 is 0)."),
+      (scenario.y0 > 0 ? "Preservation does not pay." : "Preservation does not pay: none is on offer."),
   ];
 }
 
@@ -61,6 +62,9 @@ export function notesOn(scenario: Scenario, structure: Structure, outcome: Outco
     scenario.T_min === undefined &&
     outcome.T < 1e-6 * scenario.l;
   return [
+    lacksElasticity(scenario) &&
+      !holdsPrice(scenario) &&
+      "Sales here hardly fall with price, so this price is no advice: give an elasticity, or hold the price.",
     ...lossNotes(structure, outcome),
     ...(outcome.demand > 0 ? bindingNotes(scenario, outcome) : ["Nothing is sold."]),
     vanishing && "With no setup cost the vendor gains from ever shorter cycles: set Shortest cycle.",

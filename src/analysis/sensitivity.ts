@@ -1,3 +1,4 @@
+import { holdsPrice, lacksElasticity } from "../estimate/inputs";
 import { attempt, ToolkitError } from "../model/errors";
 import type { InputKey, InputValue, NumericKey, Scenario } from "../model/inputs";
 import { inputsSetIn, withInput, withValid } from "../model/scenario";
@@ -70,7 +71,9 @@ export function* tornado(
   field: NumericField,
 ): Task<Swing[]> {
   const base = solveFor(scenario, structure, field);
-  const keys = inputsSetIn(scenario);
+  // With no elasticity known, nothing can be said of another price.
+  const unknown = lacksElasticity(scenario) && holdsPrice(scenario) ? ["b", "p_min", "p_max"] : [];
+  const keys = inputsSetIn(scenario).filter((key) => !unknown.includes(key));
   const swings = yield* mapTask(keys, (key): Swing => {
     const [low, high] = [1 - swing, 1 + swing].map((factor) =>
       attempt(() => solveFor(withInput(scenario, key, (scenario[key] ?? 0) * factor), structure, field)),

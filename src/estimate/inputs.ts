@@ -1,0 +1,217 @@
+// The model's inputs from what a planner knows.
+import { attempt, listOf, show, ToolkitError } from "../model/errors";
+import { definitionOf, FIGURE, WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
+import { INPUT, type Scenario } from "../model/inputs";
+import { DAYS_IN, isPeriod } from "../model/periods";
+import { problemsOf } from "../model/scenario";
+import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
+import type { HistoryFit } from "./history";
+
+export const DEFAULT_PRICE_CHANGE = 0.1;
+/** The model needs a slope and a spoilage scale above 0. These stand for none, and change no result. */
+const FLAT = 1e-9;
+const NO_SPOILAGE = 1e-12;
+/** A production rate that never binds. */
+export const NO_CAPACITY_LIMIT = 1e12;
+
+export interface Estimated {
+  /** The model's inputs, with today's figures and the store's. */
+  values: Values;
+  /** What the table and the history gave, before anything was worked out or assumed. */
+  given: Values;
+  /** Each assumption, as a sentence. */
+  notes: string[];
+  problems: { key?: ValueKey; message: string }[];
+}
+
+/** Whether there is no vendor to speak of: it sells at cost, has no other cost, and no limit. */
+export function plansAlone({ c, w, k_v, h_v, delta, P = 0 }: Partial<Scenario>): boolean {
+  return c === w && k_v === 0 && h_v === 0 && delta === 0 && P >= NO_CAPACITY_LIMIT;
+}
+
+export function holdsPrice({ p_min, p_max }: Partial<Scenario>): boolean {
+  return p_max !== undefined && p_min === p_max;
+}
+
+/** Whether demand has the slope that stands for an unknown elasticity. */
+export function lacksElasticity({ a, b, p_min, p_max }: Scenario): boolean {
+  return b * (p_min ?? p_max ?? 1) < 100 * FLAT * a;
+}
+
+/** What an estimate cannot do without, given what is there. A history gives the price and the sales. */
+export function stillNeeded(has: (key: ValueKey) => boolean, history: boolean, spoils = true): ValueKey[] {
+  const line = has("a") && has("b");
+  const demand = history || line;
+  // A table in the model's own terms may leave the spoilage scale at its default.
+  const fitsWaste = !has("kappa") && (!line || has("waste_today"));
+  const needs: [ValueKey, boolean][] = [
+    ["p_today", !demand],
+    ["sales_today", !demand],
+    ["w", !has("c") || has("k_v") || has("h_v")],
+    ["l", true],
+    ["k_b", true],
+    ["waste_today", fitsWaste],
+    ["T_today", fitsWaste && spoils && !has("deliveries_today")],
+  ];
+  return needs.filter(([key, needed]) => needed && !has(key)).map(([key]) => key);
+}
+
+/** A name in a planner's words, which for the wholesale price are not the model's. */
+export function plannersName(key: ValueKey): string {
+  return key === "w" ? "Purchase price" : definitionOf(key).name;
+}
+
+export function missingText(keys: readonly ValueKey[]): string {
+  return `${listOf(keys.map(plannersName), "and")} ${keys.length > 1 ? "are" : "is"} missing.`;
+}
+
+/** `given` is in the item's own period. Model inputs that it has are kept. */
+export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
+  const values = { ...given };
+  const estimated: Estimated = { values, given, notes: [], problems: [] };
+  const { notes, problems } = estimated;
+  if (!isPeriod(values.period)) {
+    const message = `Period is ${show(values.period ?? "")}; it must be day, week, month or year.`;
+    return { ...estimated, problems: [{ key: "period", message }] };
+  }
+  // Some builds of Excel pass an empty cell as 0, which none of these can really be.
+  for (const key of ["a", "b", "P", "c", "w", "kappa", "p_max", "T_max", "tau_max", "elasticity"] as const)
+    if (values[key] === 0) values[key] = undefined;
+  if (values.deliveries_today) values.T_today ??= 1 / values.deliveries_today;
+  if (fit && !fit.problem) takeFromHistory(estimated, fit, DAYS_IN[values.period]);
+  estimated.given = { ...values };
+
+  const has = (key: ValueKey): boolean =>
+    key === "k_v" || key === "h_v" ? Boolean(values[key]) : values[key] !== undefined;
+  const missing = stillNeeded(has, false, values.waste_today !== 0);
+  for (const key of missing) {
+    const fromHistory = fit?.problem && (key === "p_today" || key === "sales_today");
+    problems.push({ key, message: fromHistory ? fit.notes : missingText(missing) });
+  }
+  const step = (key: ValueKey, work: () => void): void => {
+    const error = attempt(work);
+    if (error instanceof ToolkitError) problems.push({ key, message: error.message });
+  };
+  step("elasticity", () => demand(estimated));
+  step("T_today", () => spoilage(estimated));
+  step("quote_removes", () => preservation(estimated));
+  costs(estimated);
+  if (problems.length === 0) problems.push(...problemsOf(values));
+  if (fit?.problem && problems.length === 0) notes.push(`Its history is not used: ${fit.notes}`);
+  return estimated;
+}
+
+function takeFromHistory({ values, notes }: Estimated, fit: HistoryFit, periodDays: number): void {
+  const { price = 0, sales = 0 } = fit;
+  if (values.elasticity === undefined && values.a === undefined && values.b === undefined) {
+    values.elasticity = fit.elasticity;
+    values.demand_fit = fit.quality;
+    if (fit.elasticity) [values.p_lowest, values.p_highest] = [fit.lowest, fit.highest];
+  }
+  values.p_today ??= price;
+  if (values.sales_today === undefined && sales > 0) {
+    const move = (values.p_today / price) ** -Math.abs(values.elasticity ?? 0);
+    values.sales_today = sales * move * (fit.perDay ? periodDays : 1);
+    if (!fit.perDay) notes.push(`A row of the history is taken to be a ${values.period}.`);
+    if (Math.abs(values.p_today / price - 1) > 0.005)
+      notes.push(
+        `The history's sales, at a price of ${show(price)}, ${move === 1 ? "are taken as they are" : "are moved to today's price"}.`,
+      );
+  }
+  values.cv ??= fit.cv;
+  if (WEEKDAY_KEYS.every((key) => !values[key]))
+    fit.weekdays?.forEach((factor, day) => (values[WEEKDAY_KEYS[day]] = factor));
+}
+
+function demand({ values, notes, problems }: Estimated): void {
+  const { p_today: price, sales_today: sales, elasticity } = values;
+  const line = values.a !== undefined && values.b !== undefined;
+  if (line) values.demand_fit ??= "given";
+  if (price === undefined || (!line && sales === undefined)) return;
+  const held = !line && elasticity === undefined && values.a === undefined && values.b === undefined;
+  if (!line && sales !== undefined) {
+    const through = demandFromElasticity(price, sales, elasticity ?? FLAT);
+    // Either of a and b fixes the line through today's point.
+    const b = values.b ?? (values.a === undefined ? through.b : (values.a - sales) / price);
+    Object.assign(values, { a: values.a ?? sales + b * price, b });
+    values.demand_fit = held
+      ? "none"
+      : values.demand_fit && values.demand_fit !== "none"
+        ? values.demand_fit
+        : "given";
+  }
+  if (elasticity !== undefined) values.elasticity = Math.abs(elasticity);
+
+  const change = held ? 0 : (values.p_change ?? DEFAULT_PRICE_CHANGE);
+  const [low, high] = [price * (1 - change), price * (1 + change)].map((limit) =>
+    Number(limit.toPrecision(13)),
+  );
+  const percent = `${show(100 * change)}%`;
+  if ((values.p_min ?? 0) > high || (values.p_max ?? Infinity) < low) {
+    const why = held ? "without an elasticity it cannot move" : `it may move by only ${percent}`;
+    problems.push({
+      key: "p_today",
+      message: `Today's price of ${show(price)} is outside the price limits, and ${why}.`,
+    });
+  }
+  values.p_min = Math.max(values.p_min ?? 0, low);
+  values.p_max = Math.min(values.p_max ?? Infinity, high);
+  if (held) notes.push("With no elasticity, the price is held at today's.");
+  else notes.push(change === 0 ? "The price is held at today's." : `The price may move by ${percent}.`);
+}
+
+function spoilage({ values, notes, problems }: Estimated): void {
+  const { waste_today: waste, T_today: cycle, l, period } = values;
+  if (cycle !== undefined && l && cycle > l * (1 + 1e-12)) {
+    const message = `${FIGURE.T_today.name} is ${show(cycle)} ${period}s; it must be within the shelf life of ${show(l)}.`;
+    problems.push({ key: "T_today", message });
+  } else if (values.kappa === undefined && waste === undefined) {
+    values.kappa = 1;
+    notes.push("With no waste given, the spoilage scale is the paper's 1.");
+  } else if (values.kappa === undefined && waste === 0) {
+    values.kappa = NO_SPOILAGE;
+    notes.push("Nothing spoils today, so nothing is taken to spoil within the shelf life.");
+  } else if (values.kappa === undefined && waste && cycle && l && l > 0) {
+    values.T_today = Math.min(cycle, l);
+    values.kappa = fitSpoilage(waste, values.T_today, l);
+  }
+}
+
+function preservation({ values, notes, problems }: Estimated): void {
+  const { quote_cost: cost, quote_removes: removes } = values;
+  if (values.y0 !== undefined) return;
+  if (cost && removes) values.y0 = fitPreservation([[cost, removes]]);
+  else if (cost || removes) {
+    const key = cost ? "quote_removes" : "quote_cost";
+    problems.push({
+      key,
+      message: `${missingText([key])} A quote needs both its cost and the spoilage that it removes.`,
+    });
+  } else {
+    values.y0 = 0;
+    notes.push("With no quote, no preservation is planned.");
+  }
+}
+
+/** A vendor of whom nothing is known sells at cost, with no other cost and no limit. A lone unit cost is the purchase price. */
+export function withVendorDefaults({ w, c, k_v = 0, h_v = 0, delta = 0, P }: Values): Partial<Scenario> {
+  return { w: w || c, c: c || w, k_v, h_v, delta, P: P || NO_CAPACITY_LIMIT };
+}
+
+function costs({ values, notes, given }: Estimated): void {
+  Object.assign(values, withVendorDefaults(values));
+  values.accounting ??= "cash";
+  values.h_b ??= 0;
+  values.K_d ??= 0;
+  const alone = plansAlone(values);
+  if (alone) notes.push("With none of the vendor's costs, the buyer plans alone.");
+  if (given.w === undefined && given.c !== undefined)
+    notes.push("Unit cost is taken to be the purchase price.");
+  if (!alone && given.c === undefined)
+    notes.push("The vendor's unit cost is taken to be the purchase price.");
+  if (!alone && given.P === undefined) notes.push("The vendor's capacity is taken to have no limit.");
+  const zero = (["h_b", "K_d", "k_v", "h_v", "delta"] as const)
+    .filter((key) => given[key] === undefined && (!alone || INPUT[key].group !== "Vendor"))
+    .map((key) => INPUT[key].name);
+  if (zero.length > 0) notes.push(`${listOf(zero, "and")} ${zero.length > 1 ? "are" : "is"} taken as 0.`);
+}

@@ -1,0 +1,281 @@
+import { attempt, InputError, show, ToolkitError } from "../model/errors";
+import { FIGURE, figureProblem, isFigure, isInput, rangeText, titleOf } from "../model/figures";
+import type { ValueKey, Values } from "../model/figures";
+import { isOptional } from "../model/inputs";
+import { isPeriod, type Period } from "../model/periods";
+import type { Task } from "../tasks/task";
+import { isDash } from "./amounts";
+import { ErrorValue, showCell, textOf } from "./cell";
+import { convert, remarksOn, type Basis } from "./conversion";
+import { clashIn, isCurrency } from "./currencies";
+import { DIMENSION } from "./measures";
+import { impliedPeriod, isTimed, unitsOf } from "./period";
+import { quoted, some } from "./phrases";
+import type { Reader } from "./reader";
+import type { KnownSlot } from "./slots";
+import { note, warning, type Remark } from "./source";
+import { survey, type Survey } from "./survey";
+import { mergeUnits, NO_UNIT, periodNamed, type Unit } from "./units";
+import { UNSET, valueIn } from "./values";
+import type { ItemKey } from "./vocabulary";
+
+export interface PeriodOptions {
+  /** Asked for by the user; it overrides the table's own. */
+  period?: string;
+  /** For a table that gives none. Without it, the units that are stated decide. */
+  defaultPeriod?: Period;
+  /** Whether any input may be left out, as where an estimate fills the gaps. */
+  incomplete?: boolean;
+}
+
+export interface ValueProblem {
+  key?: ValueKey;
+  message: string;
+}
+
+/** What one item's cells say, in its period, per unit. Model inputs are not yet checked against their ranges. */
+export interface Cells {
+  values: Values;
+  /** The cells that could not be read. */
+  problems: ValueProblem[];
+}
+
+type ValueSlot = KnownSlot<ValueKey>;
+
+/** A conversion may need the case pack, and a holding cost may be a share of another cost. */
+const ORDER: Partial<Record<ValueKey, number>> = { pack: -1, h_b: 1, h_v: 1 };
+
+/** A table of items with its rows found and its period settled. An item is addressed by its row. */
+export class ItemTable {
+  readonly rows: number[];
+  readonly seen: Survey["seen"];
+  /** The period of every item; undefined if nothing tells, or if items differ. */
+  readonly period: string | undefined;
+  /** Why the units cannot be brought together. */
+  readonly conflict: InputError | undefined;
+  /** In the order in which they are read. */
+  readonly slots: ValueSlot[];
+  private readonly findings: Remark[];
+  private readonly implied: Period | undefined;
+  private readonly periodSlots: ValueSlot[];
+
+  static *open(reader: Reader<ItemKey>, options: PeriodOptions = {}): Task<ItemTable> {
+    return new ItemTable(reader, yield* survey(reader), options);
+  }
+
+  private constructor(
+    readonly reader: Reader<ItemKey>,
+    { rows, seen, remarks }: Survey,
+    private readonly options: PeriodOptions,
+  ) {
+    [this.rows, this.seen, this.findings] = [rows, seen, [...remarks]];
+    this.periodSlots = reader.slotsOf("period") as ValueSlot[];
+    const { period, from, conflict } = options.defaultPeriod
+      ? { period: options.defaultPeriod, from: undefined, conflict: undefined }
+      : impliedPeriod(reader.known, seen);
+    this.implied = period;
+    const stated = new Set(
+      this.periodSlots.length > 0 ? rows.map((row) => this.statedPeriod(row)) : [undefined],
+    );
+    const periods = [...new Set([...stated].map((word) => this.settle(word)))];
+    this.period = periods.length === 1 ? periods[0] : undefined;
+    this.conflict = periods.every(isPeriod) ? undefined : conflict;
+
+    for (const slot of reader.known) {
+      const { name, unit: measure } = reader.vocabulary.column[slot.key];
+      const idle = slot.unit.days && DIMENSION[measure].time === 0 && reader.isMeasured(slot);
+      // A share that spoils per week is not a share of each delivery, even where the period is a week.
+      if (idle && (slot.unit.period !== this.period || !isInput(slot.key)))
+        reader.refuse(slot, `it is per ${slot.unit.period}, and ${name} is in ${measure}`);
+      else if (idle)
+        this.findings.push(warning(`${quoted(slot.label)} is taken as ${measure}, whatever its time.`));
+    }
+    this.slots = reader.known
+      .filter((slot): slot is ValueSlot => isInput(slot.key) || isFigure(slot.key))
+      .filter(({ key }) => key !== "period")
+      .sort((first, second) => (ORDER[first.key] ?? 0) - (ORDER[second.key] ?? 0));
+
+    const asked = options.period && (periodNamed(options.period) ?? options.period);
+    const overridden = [...stated].find((word) => asked && isPeriod(word) && word !== asked);
+    if (overridden)
+      this.findings.push(
+        warning(
+          `The table's Period is ${overridden}, but ${asked} was asked for. Numbers with no unit are not converted.`,
+        ),
+      );
+    const unitless = this.slots.filter(
+      (slot) => isTimed(slot) && unitsOf(slot, seen).some(({ days }) => !days),
+    );
+    const labels = unitless.map(({ label }) => quoted(label));
+    if (period && !isPeriod(asked) && ![...stated].every(isPeriod) && labels.length > 0) {
+      const why = from ? `as in ${quoted(from)}` : "since none is given";
+      this.findings.push(
+        warning(`The period is a ${period}, ${why}. With no unit stated, it applies to ${some(labels, 8)}.`),
+      );
+    }
+  }
+
+  /** All that was converted, assumed or passed over. `unused` are the figures that the caller has no use for. */
+  remarks(unused: (key: ValueKey) => boolean = () => false): Remark[] {
+    const { reader, seen } = this;
+    const general = reader.remarks(["an input", "inputs"]);
+    if (reader.layout.direction === "down" && reader.layout.ours) return general;
+    const byTheCase = this.slots.some(
+      (slot) => !unused(slot.key) && unitsOf(slot, seen).some(({ goods }) => goods === "case"),
+    );
+    const idle = this.slots.filter(({ key }) => unused(key) && !(key === "pack" && byTheCase));
+    const shared = this.slots
+      .filter((slot) => slot.shared && slot.key !== "accounting")
+      .map(
+        (slot) =>
+          `${slot.label in reader.vocabulary.column ? reader.nameOf(slot.key) : slot.label} is ${textOf(reader.cell(slot, 0)) || 0}`,
+      );
+    const labelsOf = (slots: ValueSlot[]): string =>
+      some(
+        slots.map(({ label }) => quoted(label)),
+        30,
+      );
+    return [
+      ...this.findings,
+      ...this.slots
+        .filter((slot) => !idle.includes(slot))
+        .flatMap((slot) => remarksOn(slot, seen, this.period)),
+      ...(shared.length > 0 ? [note(`Where the table has no value, ${some(shared, 30)}.`)] : []),
+      ...(idle.length > 0 ? [warning(`This plan does not use ${labelsOf(idle)}.`)] : []),
+      ...general,
+    ];
+  }
+
+  periodOf(row: number): string | undefined {
+    return this.settle(this.statedPeriod(row));
+  }
+
+  /** What the user typed for a value, to be shown where it could not be read. */
+  typed(key: ValueKey, row: number): string {
+    return this.slots
+      .filter((slot) => slot.key === key)
+      .map((slot) => textOf(this.reader.cell(slot, row)))
+      .filter(Boolean)
+      .join(" or ");
+  }
+
+  read(row: number): Cells {
+    const values: Record<string, number | string | undefined> = {};
+    const problems: ValueProblem[] = [];
+    const basis: Basis = { period: this.periodOf(row), pack: undefined, worth: undefined };
+    const units: [ValueKey, Unit][] = [];
+    for (const slot of this.slots) {
+      const { key } = slot;
+      const earlier = values[key];
+      if (slot.shared && (earlier !== undefined || problems.some((problem) => problem.key === key))) continue;
+      basis.pack = values.pack as number | undefined;
+      basis.worth = (key === "h_b" ? values.w || values.c : values.c) as number | undefined;
+      const value = attempt(() => this.value(slot, row, basis, units));
+      if (value instanceof ToolkitError) problems.push({ key, message: value.message });
+      else if (value === undefined) continue;
+      else if (earlier === undefined) values[key] = value;
+      else if (!agree(earlier, value))
+        problems.push({
+          key,
+          message: `${titleOf(key)} is given twice, as ${show(earlier)} and ${show(value)}. Keep one.`,
+        });
+    }
+    if (basis.period) values.period = basis.period;
+    if (units.length > 0) problems.push(...reconcile(units, values));
+    return { values, problems };
+  }
+
+  private value(
+    slot: ValueSlot,
+    row: number,
+    basis: Basis,
+    units: [ValueKey, Unit][],
+  ): number | string | undefined {
+    const { reader } = this;
+    const { key } = slot;
+    const raw = reader.raw(slot, row);
+    const cell = reader.cell(slot, row);
+    const name = (): string => titleOf(key) + reader.place(slot, row);
+    const optional = !isInput(key) || isOptional(key);
+    const unset =
+      (optional || this.options.incomplete) && typeof cell === "string" && cell.toLowerCase() === UNSET;
+    if (cell === null || unset) return undefined;
+    if (key === "accounting")
+      return isDash(cell) ? undefined : valueIn(key, cell, undefined, () => reader.place(slot, row));
+    if (isFigure(key) && !FIGURE[key].allowed) {
+      if (cell instanceof ErrorValue) throw new InputError(`${name()} is ${showCell(cell)}.`);
+      return textOf(cell) || undefined;
+    }
+    const plain = typeof raw === "number" && slot.unit === NO_UNIT && slot.unitColumn === undefined;
+    if (plain && isInput(key) && cell === raw) return raw;
+
+    const amount = reader.amount(slot, raw, reader.grid[row] ?? [], name);
+    if (!amount) {
+      if (isInput(key)) return valueIn(key, cell, undefined, () => reader.place(slot, row));
+      throw new InputError(`${name()} is ${showCell(cell)}; it must be a number, ${rangeText(FIGURE[key])}.`);
+    }
+    if (amount.dash && optional && key !== "waste_today") return undefined;
+    if (slot.unit !== NO_UNIT) units.push([key, mergeUnits(amount.unit, slot.unit)]);
+    if (amount.unit !== NO_UNIT) units.push([key, amount.unit]);
+    const value = convert(slot, amount, this.seen.get(slot), basis, () => `${name()} is ${showCell(cell)}`);
+    if (isInput(key)) return value;
+    // Some builds of Excel pass an empty cell as 0.
+    if (raw === 0 && !slot.shared && FIGURE[key].allowed === "positive") return undefined;
+    const problem = figureProblem(key, value);
+    if (problem) throw new InputError(problem);
+    return value;
+  }
+
+  private statedPeriod(row: number): string | undefined {
+    for (const slot of this.periodSlots) {
+      const text = textOf(this.reader.cell(slot, row));
+      if (text && text !== UNSET && text !== "period") return periodNamed(text) ?? text;
+    }
+    return undefined;
+  }
+
+  /** A word of the user's own, such as "shift", names the period but cannot be converted to. */
+  private settle(stated: string | undefined): string | undefined {
+    const { period: asked, defaultPeriod } = this.options;
+    const word = asked ? (periodNamed(asked) ?? asked) : stated;
+    return isPeriod(word) || (word && defaultPeriod) ? word : (this.implied ?? word);
+  }
+}
+
+function agree(first: number | string, second: number | string): boolean {
+  return first === second || Math.abs(Number(first) - Number(second)) <= 1e-9 * Math.abs(Number(first));
+}
+
+/** Checks that an item's money is in one currency, which it records, and its goods in one measure. */
+function reconcile(units: readonly [ValueKey, Unit][], values: Values): ValueProblem[] {
+  const currencies = units.flatMap(([, { currency }]) => currency ?? []);
+  if (values.currency && isCurrency(values.currency)) currencies.push(values.currency);
+  const clash = clashIn(currencies);
+  if (clash)
+    return [
+      { message: `The item has two currencies, ${clash[0]} and ${clash[1]}. Convert its amounts to one.` },
+    ];
+  if (currencies.length > 0) values.currency ??= currencies[0];
+
+  const counted = units.filter(
+    ([, { goods, perGoods }]) => goods && goods !== "case" && (goods !== "unit" || perGoods),
+  );
+  const [first] = counted.filter(([, { goods }]) => goods !== "unit");
+  if (!first) return [];
+  const [key, { goods }] = first;
+  const other = counted.find(([, unit]) => unit.goods !== goods);
+  const soldSo = counted.some(([which]) => which === "a" || which === "sales_today");
+  if (other)
+    return [
+      {
+        message: `${titleOf(key)} goes by the ${goods} and ${titleOf(other[0])} by the ${other[1].goods}. Restate one of them.`,
+      },
+    ];
+  if (!soldSo && (goods === "pallet" || (goods === "box" && values.pack)))
+    return [
+      {
+        message: `${titleOf(key)} goes by the ${goods}, whose size is not known. Give it per unit or per case.`,
+      },
+    ];
+  return [];
+}

@@ -1,0 +1,132 @@
+// One pass over a table of items: which rows are items, and which units their cells state.
+import { attempt, InputError, ToolkitError } from "../model/errors";
+import type { Task } from "../tasks/task";
+import type { Amount } from "./amounts";
+import { cellOf, mayBeEmpty, textOf } from "./cell";
+import { isKey, namesProduct } from "./keys";
+import { isOrAre, quoted, rowList, some } from "./phrases";
+import type { Reader } from "./reader";
+import { matchOf, type KnownSlot, type Slot } from "./slots";
+import { warning, type Remark } from "./source";
+import { totalLabel, Totals } from "./totals";
+import { NO_UNIT, type Unit } from "./units";
+import type { ItemKey } from "./vocabulary";
+
+export const MOST_ITEMS = 100_000;
+
+export function tooManyItems(): InputError {
+  return new InputError("The table has more than the limit of 100,000 items. Split it into smaller tables.");
+}
+
+/** What the cells of one slot hold. */
+export class Seen {
+  /** The units that cells state, by what they say; `NO_UNIT` for a bare number. */
+  readonly units = new Map<string, Unit>();
+  /** The largest number without a percent sign of its own. */
+  largest = -Infinity;
+  dashes = 0;
+
+  add({ value, unit, dash }: Amount): void {
+    if (dash) this.dashes++;
+    else this.units.set(unit === NO_UNIT ? "" : JSON.stringify(unit), unit);
+    if (!unit.percent && value > this.largest) this.largest = value;
+  }
+}
+
+export interface Survey {
+  rows: number[];
+  seen: Map<Slot, Seen>;
+  remarks: Remark[];
+}
+
+/** A text file's row that is longer than its header has a delimiter inside a value, which would shift numbers without a trace. */
+export function splitValue(row: number, delimiter: string): InputError {
+  return new InputError(
+    `Row ${row + 1} has more fields than the others. Put quotation marks around a value that contains ${JSON.stringify(delimiter)}.`,
+  );
+}
+
+function checkWidths({ grid, layout, known, options: { delimiter } }: Reader<ItemKey>): void {
+  let row = -1;
+  if (delimiter && layout.direction === "across") {
+    const width = grid[layout.headerRow].length;
+    const isLonger = (line: readonly unknown[]): boolean =>
+      line.length > width && line.slice(width).some((field) => cellOf(field) !== null);
+    row = grid.findIndex((line, index) => index >= layout.firstRow && isLonger(line));
+  } else if (delimiter === "," && layout.direction === "down") {
+    const rows = known.filter(({ shared }) => !shared).map(({ index }) => index);
+    const narrowest = Math.min(...rows.map((index) => grid[index].length));
+    const isSplit = (line: readonly unknown[]): boolean =>
+      line.length > narrowest && /^\d/.test(String(line[layout.valueColumn + 1]));
+    row = rows.find((index) => isSplit(grid[index])) ?? -1;
+  }
+  if (row >= 0 && delimiter) throw splitValue(row, delimiter);
+}
+
+/** Refuses a table with no items, or with too many. */
+export function* survey(reader: Reader<ItemKey>): Task<Survey> {
+  checkWidths(reader);
+  const { grid, layout } = reader;
+  const measured = reader.known.filter((slot) => reader.isMeasured(slot));
+  const seen = new Map<Slot, Seen>(measured.map((slot) => [slot, new Seen()]));
+  const amountOf = (slot: Slot, row: number): Amount | undefined => {
+    const raw = reader.raw(slot, row);
+    if (typeof raw === "number" && slot.unitColumn === undefined) return { value: raw, unit: NO_UNIT };
+    const amount = attempt(() => reader.amount(slot, raw, grid[row] ?? [], () => ""));
+    return amount instanceof ToolkitError ? undefined : amount;
+  };
+  const record = (slot: Slot, amount: Amount | undefined): void => amount && seen.get(slot)?.add(amount);
+  for (const slot of measured)
+    if (slot.shared || layout.direction === "down") record(slot, amountOf(slot, 0));
+  if (layout.direction === "down") return { rows: [0], seen, remarks: [] };
+
+  const own = measured.filter(({ shared }) => !shared);
+  const keys = layout.slots.filter(({ key }) => isKey(key));
+  const names = keys.some(({ key }) => namesProduct(key))
+    ? keys.filter(({ key }) => namesProduct(key))
+    : keys;
+  const others = layout.slots.filter((slot) => !names.includes(slot) && (!slot.key || isKey(slot.key)));
+  const totals = new Totals(own.length);
+  const numbers = new Float64Array(own.length);
+  const [rows, passed, doubtful]: number[][] = [[], [], []];
+  const textsIn = (slots: Slot[], row: number): string[] =>
+    slots.map((slot) => textOf(reader.cell(slot, row))).filter(Boolean);
+
+  for (let row = layout.firstRow; row < grid.length; row++) {
+    if (row % 500 === 499) yield row / grid.length;
+    const name = textsIn(names, row);
+    if (name.length === 0 && own.every((slot) => mayBeEmpty(reader.cell(slot, row)))) continue;
+    const amounts = own.map((slot) => amountOf(slot, row));
+    if (amounts.every((amount) => !amount?.value) && repeatsHeader(reader, own, row)) continue;
+    amounts.forEach((amount, column) => (numbers[column] = amount?.value ?? NaN));
+    // A word such as Total in another column is a brand or a level, unless the row has no name.
+    const label = (name.length > 0 ? name : textsIn(others, row)).map(totalLabel).find(Boolean);
+    if (totals.isTotal(label && name.length === 0 ? "sure" : label, name.length > 0, numbers)) {
+      passed.push(row);
+      continue;
+    }
+    if (label) doubtful.push(row);
+    if (rows.push(row) > MOST_ITEMS) throw tooManyItems();
+    own.forEach((slot, column) => record(slot, amounts[column]));
+  }
+  if (rows.length === 0) throw new InputError("The table has a header row but no items below it.");
+
+  const hiddenRows = new Set(reader.options.hiddenRows);
+  const hidden = rows.filter((row) => hiddenRows.has(row));
+  const odd = doubtful.map((row) => quoted(textsIn(names, row).join(" / ")));
+  const remarks = [
+    passed.length > 0 && `Totals are passed over: ${rowList(passed)}.`,
+    odd.length > 0 &&
+      `${some(odd)} ${isOrAre(odd)} planned in spite of the name, since the numbers are no totals.`,
+    hidden.length > 0 && `Hidden rows are included: ${rowList(hidden)}.`,
+  ];
+  return { rows, seen, remarks: remarks.filter((text) => text !== false).map(warning) };
+}
+
+/** A printed report repeats its header on every page. */
+function repeatsHeader(reader: Reader<ItemKey>, slots: KnownSlot<ItemKey>[], row: number): boolean {
+  const repeated = slots.filter(
+    (slot) => matchOf(reader.cell(slot, row), reader.vocabulary)?.key === slot.key,
+  );
+  return repeated.length > 0 && repeated.length >= Math.min(3, slots.length);
+}

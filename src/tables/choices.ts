@@ -1,0 +1,63 @@
+// What a user says about columns and shared values, as rows of a name and a value.
+import { InputError } from "../model/errors";
+import { cellOf, gridOf, isEmptyRow, mayBeEmpty, textOf } from "./cell";
+import type { DateOrder } from "./dates";
+import { normalise, type Vocabulary } from "./headings";
+import type { HistoryOptions } from "./history/columns";
+import { HISTORY_WORDS } from "./history/vocabulary";
+import { quoted } from "./phrases";
+import type { Choice } from "./reader";
+import { UNIT_HEADING } from "./slots";
+import { parseUnit } from "./units";
+
+export type Pair = readonly [name: string, value: unknown];
+
+const HEADINGS = /^(name|input|role|setting|parameter)\n(value|heading|column)$/i;
+const PASS_OVER = /^(ignore|none|skip|notused)$/;
+
+/** The rows of a range, without empty ones, a margin and a header. A third cell may give the unit. */
+export function readPairRows(what: string, argument: unknown): Pair[] {
+  return gridOf(argument).flatMap((row, index): Pair[] => {
+    if (isEmptyRow(row)) return [];
+    const [first, value, third] = row.slice(row.findIndex((raw) => !mayBeEmpty(cellOf(raw))));
+    const [name, unit] = [first, third].map((raw) => textOf(cellOf(raw)));
+    if (HEADINGS.test(`${name}\n${textOf(cellOf(value))}`)) return [];
+    const hasUnit = unit !== "" && !UNIT_HEADING.test(unit);
+    if (
+      value === undefined ||
+      typeof cellOf(first) !== "string" ||
+      row.filter((raw) => !mayBeEmpty(cellOf(raw))).length > 3
+    )
+      throw new InputError(`Row ${index + 1} of ${what} must have a name and, to its right, one value.`);
+    return [[hasUnit && !parseUnit(unit).unknown ? `${name} (${unit})` : name, value]];
+  });
+}
+
+/** A role and a heading as a choice; undefined if this kind of table has no such role. */
+export function choiceOf<Key extends string>(
+  [role, heading]: Pair,
+  vocabulary: Vocabulary<Key>,
+): Choice<Key> | undefined {
+  const key = vocabulary.match(role)?.key;
+  return key || PASS_OVER.test(normalise(role)) ? { key, heading: textOf(cellOf(heading)) } : undefined;
+}
+
+export function isDateOrder([role]: Pair): boolean {
+  return normalise(role) === "dateorder";
+}
+
+export function historyOptions(pairs: readonly Pair[]): HistoryOptions {
+  const order = textOf(cellOf(pairs.find(isDateOrder)?.[1])).toLowerCase();
+  if (order && order !== "dmy" && order !== "mdy")
+    throw new InputError(`The date order is ${quoted(order)}; it must be dmy or mdy.`);
+  const choices = pairs
+    .filter((pair) => !isDateOrder(pair))
+    .map((pair) => {
+      const choice = choiceOf(pair, HISTORY_WORDS);
+      if (choice) return choice;
+      throw new InputError(
+        `${quoted(pair[0])} is not a role. Use item, date, price, quantity, revenue, promotion or ignore.`,
+      );
+    });
+  return { choices, order: (order || undefined) as DateOrder | undefined };
+}

@@ -1,0 +1,261 @@
+// Which column of a sales history is what: by heading first, and then by content.
+import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
+import { isAmount } from "../amounts";
+import { cellOf, textOf, type Cell } from "../cell";
+import { isDate, type Counts, type DateOrder } from "../dates";
+import { RANK } from "../headings";
+import { isKey, namesProduct } from "../keys";
+import { quoted } from "../phrases";
+import { Reader, type Choice } from "../reader";
+import type { KnownSlot, Slot } from "../slots";
+import { warning, type Remark, type Source } from "../source";
+import { totalLabel } from "../totals";
+import { splitUnit, wordsOf } from "../units";
+import { HISTORY_WORDS, NOT_THE_PRICE, type HistoryKey } from "./vocabulary";
+
+export interface HistoryOptions {
+  choices?: readonly Choice<HistoryKey>[];
+  order?: DateOrder;
+}
+
+type Column = KnownSlot<HistoryKey>;
+
+const TIME_KEYS = ["date", "day", "week", "month", "year", "period"] as const;
+const NO_ITEM =
+  /\b(customer|client|cashier|clerk|user|line|row|till|register|lane|payment|weekday|dow|time|hour|note|notes|comment|holiday|weather|season|currency|unit|uom)\b/i;
+
+export class HistoryColumns {
+  readonly reader: Reader<HistoryKey>;
+  /** The columns that make up a row's time, the largest unit first. */
+  readonly time: Column[];
+  readonly counts: Counts;
+  readonly order: DateOrder | undefined;
+  /** The columns that tell items apart. */
+  readonly keys: Column[];
+  /** Further names of an item, such as the description beside its code. */
+  readonly labels: Column[];
+  readonly remarks: Remark[] = [];
+  /** What the user must settle before the history can be read. */
+  readonly problems: InputError[] = [];
+
+  constructor(source: Source, { choices, order }: HistoryOptions = {}, anyHeadings = false) {
+    const options = {
+      ...source,
+      choices,
+      across: true,
+      anyHeadings: anyHeadings || Boolean(choices?.length),
+    };
+    this.reader = new Reader(source.head, HISTORY_WORDS, options);
+    this.settleAmounts();
+    this.time = this.findTime();
+    const finest = this.time[this.time.length - 1] as Column | undefined;
+    this.counts = finest ? countsOf(finest) : "period";
+    const stated = /\b(?:(dd?|tt)|mm?)\W(?:dd?|mm?)\W[yj]{2}/i.exec(finest?.label ?? "");
+    this.order = order ?? (stated ? (stated[1] ? "dmy" : "mdy") : undefined);
+    [this.keys, this.labels] = this.findKeys();
+    for (const key of ["price", "quantity", "revenue"] as const) this.keepOne(key);
+    this.checkComplete();
+  }
+
+  one(key: HistoryKey): Column | undefined {
+    return this.reader.slotsOf(key)[0];
+  }
+
+  private cellsOf(slot: Slot): Cell[] {
+    return this.reader.sample(slot).map(cellOf);
+  }
+
+  private assign(slot: Slot<HistoryKey>, key: HistoryKey): void {
+    Object.assign(slot, { key, rank: RANK.content, refused: undefined });
+  }
+
+  /** A cost is never the price, and "Sales" may be units or money. */
+  private settleAmounts(): void {
+    const { reader } = this;
+    for (const slot of reader.slotsOf("price"))
+      if (slot.rank < RANK.chosen && NOT_THE_PRICE.test(wordsOf(slot.label).join(" ")))
+        reader.refuse(slot, "it is not what customers paid");
+    const takings = reader.slots.find(
+      ({ refused, label }) =>
+        refused?.key === "quantity" &&
+        !refused.asked &&
+        /sales/i.test(label) &&
+        !/unit|qty|quantity|volume/i.test(label),
+    );
+    if (takings && !reader.has("revenue") && !(reader.has("price") && reader.has("quantity")))
+      this.assign(takings, "revenue");
+
+    const [price, quantity, revenue] = (["price", "quantity", "revenue"] as const).map((key) =>
+      this.one(key),
+    );
+    const vague = quantity ?? revenue;
+    if (!price || !vague || vague.rank !== RANK.hint) return;
+    const amounts = this.numbersOf(vague);
+    const prices = this.numbersOf(price);
+    const whole = (number: number): boolean => !(Math.abs(number - Math.round(number)) > 0.011);
+    const fractions = amounts.some((amount) => amount % 1 > 0);
+    const multiples = amounts.every((amount, row) => whole(amount / prices[row]));
+    if (
+      vague === quantity &&
+      multiples &&
+      (fractions || (amounts.length > 20 && prices.some((one) => one > 1)))
+    )
+      this.assign(vague, "revenue");
+    else if (vague === quantity && fractions)
+      this.remarks.push(
+        warning(`${quoted(vague.label)} is read as units sold. If it is money, give it the role revenue.`),
+      );
+    else if (vague === revenue && !multiples)
+      this.problems.push(
+        new InputError(
+          `${quoted(vague.label)} could be money or units sold. Give it the role revenue or quantity.`,
+          "ambiguous",
+        ),
+      );
+  }
+
+  private numbersOf(slot: Slot): number[] {
+    const { reader } = this;
+    return reader.grid.slice(reader.firstRow, reader.firstRow + 500).map((line) => {
+      const amount = attempt(() => reader.amount(slot, line[slot.index], line, () => ""));
+      return amount instanceof ToolkitError ? NaN : (amount?.value ?? NaN);
+    });
+  }
+
+  /** A column of dates, or else year, month and day or week together, or else a count of periods. */
+  private findTime(): Column[] {
+    const { reader } = this;
+    const holds = (slot: Slot, counts: Counts, dated: boolean): boolean => {
+      const cells = this.cellsOf(slot).slice(0, 40);
+      return 2 * cells.filter((cell) => isDate(cell, counts, dated)).length > cells.length;
+    };
+    const all = (): Column[] => reader.known.filter(({ key }) => TIME_KEYS.some((kind) => kind === key));
+    for (const slot of all()) {
+      if (slot.rank === RANK.chosen || holds(slot, countsOf(slot), false)) continue;
+      if (slot.key !== "date") reader.refuse(slot, "it holds no dates");
+    }
+    const isTextDate = (slot: Slot): boolean =>
+      !this.cellsOf(slot).some(isAmount) && holds(slot, "date", true);
+    const unnamed = all().some(({ key }) => key === "date") ? undefined : reader.unknown.find(isTextDate);
+    if (unnamed) this.assign(unnamed, "date");
+
+    const chosen = all().find(({ rank }) => rank === RANK.chosen);
+    if (!chosen) this.keepOne("date");
+    const [date, day, week, month, year, period] = TIME_KEYS.map((key) => this.one(key));
+    const isWhole = (slot: Column | undefined): boolean =>
+      slot !== undefined && holds(slot, countsOf(slot), true);
+    const byParts = year && month && day && !isWhole(month) ? [year, month, day] : undefined;
+    // Beside a week, a day's number is its weekday.
+    const finest =
+      chosen ?? date ?? (isWhole(day) || byParts ? day : undefined) ?? week ?? day ?? month ?? period ?? year;
+    const needsYear =
+      finest && year && finest !== year && !isWhole(finest) && /week|month/.test(countsOf(finest));
+    let time = finest ? [finest] : [];
+    if (needsYear) time = [year, finest];
+    else if (byParts && finest === day && !isWhole(day)) time = byParts;
+    else if (month && finest === day && !isWhole(day))
+      this.problems.push(
+        new InputError("The history has a day and a month, but no whole date. Add a column Date or Year."),
+      );
+    for (const slot of all()) if (!time.includes(slot)) (slot as Slot).key = undefined;
+    return time;
+  }
+
+  private findKeys(): [keys: Column[], labels: Column[]] {
+    const { reader } = this;
+    const all = (): Column[] => reader.known.filter(({ key }) => isKey(key));
+    const chosen = all().filter(({ rank }) => rank === RANK.chosen);
+    if (chosen.length > 0) {
+      for (const slot of all())
+        if (!chosen.includes(slot)) reader.refuse(slot, "other columns were named for the item");
+      return [chosen, []];
+    }
+    if (!all().some(({ key }) => namesProduct(key))) {
+      const repeats = (slot: Slot): boolean => {
+        const texts = this.cellsOf(slot)
+          .map(textOf)
+          .filter((text) => !totalLabel(text));
+        return (
+          texts.length > 0 &&
+          !NO_ITEM.test(wordsOf(slot.label).join(" ")) &&
+          2 * new Set(texts).size <= texts.length + 1
+        );
+      };
+      const isCode = ({ label }: Slot): boolean =>
+        /\S (id|code|no|number|nr|key)$/i.test(wordsOf(label).join(" "));
+      const isWords = (slot: Slot): boolean =>
+        !this.cellsOf(slot).some((cell) => isAmount(cell) || /^(mon|sun)(day)?$/i.test(textOf(cell)));
+      const candidates = reader.unknown.filter((slot) => (isCode(slot) || isWords(slot)) && repeats(slot));
+      // Where brands already tell the items apart, so that no row repeats a time, no more is needed.
+      for (const slot of candidates)
+        if (this.repeatedRows(all()) > this.repeatedRows([...all(), slot]))
+          this.assign(slot, isCode(slot) && !reader.has("sku") ? "sku" : "variant");
+    }
+    const products = all().filter(({ key }) => namesProduct(key));
+    const main =
+      products.find(({ key }) => key === "sku") ?? products.find(({ key }) => key === "item") ?? products[0];
+    const labels = products.filter((slot) => slot !== main && !(slot.key === "item" && main.key === "item"));
+    return [all().filter((slot) => !labels.includes(slot)), labels];
+  }
+
+  /** How many of the first rows agree with an earlier one in these columns and in time. */
+  private repeatedRows(keys: readonly Slot[]): number {
+    const { grid, firstRow } = this.reader;
+    const rows = grid
+      .slice(firstRow)
+      .map((line) => [...keys, ...this.time].map(({ index }) => textOf(cellOf(line[index]))).join("\n"));
+    return rows.length - new Set(rows).size;
+  }
+
+  /** Two columns that fit equally, and differ, are for the user to choose between. */
+  private keepOne(key: HistoryKey): void {
+    const { reader } = this;
+    const [first, ...others] = reader.slotsOf(key);
+    const differs = (slot: Slot): boolean =>
+      this.cellsOf(slot).map(textOf).join() !== this.cellsOf(first).map(textOf).join();
+    const needless = key === "revenue" && reader.has("price") && reader.has("quantity");
+    if (needless || !others.some(differs)) {
+      for (const slot of others)
+        reader.refuse(slot, `${quoted(first.label)} is read as ${reader.nameOf(key)}`);
+      return;
+    }
+    const headings = listOf(
+      [first, ...others].map(({ label }) => quoted(label)),
+      "or",
+    );
+    this.problems.push(
+      new InputError(`The ${key} could be ${headings}. Say which column has the role ${key}.`, "ambiguous"),
+    );
+  }
+
+  private checkComplete(): void {
+    const { reader } = this;
+    const lacking = (["price", "quantity"] as const).filter((key) => !reader.has(key));
+    if (lacking.length > (reader.has("revenue") ? 1 : 0)) {
+      const refused = reader.slots.find((slot) =>
+        lacking.some((key) => slot.refused?.key === key && !slot.refused.asked),
+      );
+      const why = refused
+        ? `${quoted(refused.label)} is passed over: ${refused.refused?.reason}.`
+        : "Head it so, or say which column has that role.";
+      const names = lacking.map((key) => (key === "price" ? "price" : "quantity (units sold)"));
+      this.problems.push(
+        new InputError(`The history has no column of ${listOf(names, "or")}. ${why}`, "missing"),
+      );
+    }
+    if (reader.has("receipt") && this.time.length === 0)
+      this.problems.push(
+        new InputError(
+          "The history has receipts but no date to add them up by. Add a column Date.",
+          "missing",
+        ),
+      );
+  }
+}
+
+/** A column that the user calls the date may count weeks all the same, by its heading. */
+function countsOf({ key, label, rank }: Column): Counts {
+  const { period } =
+    rank === RANK.chosen && key === "date" ? splitUnit(wordsOf(label)).unit : { period: key };
+  return TIME_KEYS.find((kind) => kind === period) ?? "date";
+}

@@ -20,6 +20,7 @@ const LAYERS = [
   "taskpane",
   "preview",
   "cli",
+  "library",
 ];
 
 function layerRule(layer, more = []) {

@@ -1,14 +1,34 @@
-// The tables of inputs and fields in docs/functions.md, from the declarations that the code uses.
+// The parts of the docs that come from declarations in the code: tables, and the tutorial's two files.
+const Papa = require("papaparse");
 const load = require("./load");
+
+const PAGES = ["docs/functions.md", "docs/own-data.md"];
 
 function table(header, rows) {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-module.exports = function withTables(text) {
+function tables() {
   const { INPUTS, ALLOWED_TEXT } = load("src/model/inputs.ts");
+  const { FIGURES } = load("src/model/figures.ts");
   const { FIELD } = load("src/analysis/fields.ts");
-  const tables = {
+  const { TODAY_FIELD } = load("src/analysis/today.ts");
+  const fields = (declared) =>
+    table(
+      ["Field", "Header", "Meaning"],
+      Object.entries(declared).map(([key, { header, meaning }]) => [`\`${key}\``, header, meaning]),
+    );
+  const figures = (...groups) =>
+    table(
+      ["Symbol", "Name", "Unit", "Meaning"],
+      FIGURES.filter(({ group }) => groups.includes(group)).map(({ key, name, unit, help }) => [
+        `\`${key}\``,
+        name,
+        unit,
+        help,
+      ]),
+    );
+  return {
     inputs: table(
       ["Symbol", "Name", "Unit", "Allowed", "If absent", "Meaning"],
       INPUTS.map(({ key, name, unit, allowed, ifAbsent = "error", help }) => [
@@ -20,18 +40,31 @@ module.exports = function withTables(text) {
         help,
       ]),
     ),
-    fields: table(
-      ["Field", "Header", "Meaning"],
-      Object.entries(FIELD).map(([key, { header, meaning }]) => [`\`${key}\``, header, meaning]),
-    ),
+    fields: fields(FIELD),
+    today: fields(TODAY_FIELD),
+    figures: figures("Today", "Labels"),
+    store: figures("Store"),
   };
-  return text.replace(
-    /<!-- (\w+) -->[^]*?<!-- end -->/g,
-    (_, name) => `<!-- ${name} -->\n\n${tables[name]}\n\n<!-- end -->`,
-  );
+}
+
+/** Each generated file's path and content. */
+module.exports = function generated() {
+  const { readFileSync } = require("node:fs");
+  const { sampleItems, sampleSales } = load("src/preview/sample-data.ts");
+  const current = tables();
+  const withTables = (text) =>
+    text.replace(
+      /<!-- (\w+) -->[^]*?<!-- end -->/g,
+      (_, name) => `<!-- ${name} -->\n\n${current[name]}\n\n<!-- end -->`,
+    );
+  const csv = (rows) => `${Papa.unparse(rows, { newline: "\n" })}\n`;
+  return {
+    ...Object.fromEntries(PAGES.map((page) => [page, withTables(readFileSync(page, "utf8"))])),
+    "docs/tutorial/items.csv": csv(sampleItems()),
+    "docs/tutorial/sales.csv": csv(sampleSales()),
+  };
 };
 
-if (require.main === module) {
-  const { readFileSync, writeFileSync } = require("node:fs");
-  writeFileSync("docs/functions.md", module.exports(readFileSync("docs/functions.md", "utf8")));
-}
+if (require.main === module)
+  for (const [path, content] of Object.entries(module.exports()))
+    require("node:fs").writeFileSync(path, content);

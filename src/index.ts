@@ -19,6 +19,10 @@ export {
   fitSpoilage,
   type DemandFit,
 } from "./estimate/fits";
+export { estimate, fitHistory, readRows } from "./library/own-data";
+export type { EstimatedItem, EstimateOptions, Rows } from "./library/own-data";
+export type { HistoryFit } from "./estimate/history";
+export type { Remark } from "./tables/source";
 export { InfeasibleError, InputError, ToolkitError } from "./model/errors";
 export { EXAMPLES, PAPER_EXAMPLE } from "./model/examples";
 export { INPUTS, type Accounting } from "./model/inputs";

@@ -1,9 +1,10 @@
-import { attempt, ToolkitError } from "../model/errors";
+import { attempt, InputError, ToolkitError } from "../model/errors";
 import type { Scenario } from "../model/inputs";
-import type { Outcome } from "../model/profit";
+import type { Outcome, Policy } from "../model/profit";
 import { withValid } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
 import { notesOn } from "./notes";
+import { gainsOver, isTodayField, TODAY_FIELD, type Gains, type TodayField } from "./today";
 
 /** The results that a user can ask for. `kind` decides how a report formats one. */
 export const FIELD = {
@@ -35,6 +36,11 @@ export const FIELDS = Object.keys(FIELD) as Field[];
 export const NUMERIC_FIELDS = FIELDS.filter((field) => field !== "notes");
 export const DEFAULT_FIELDS = ["T", "tau", "p", "vendor", "buyer", "total"] as const;
 
+/** The default fields, less the parties' own profits where the buyer plans alone. */
+export function fieldsShown(alone = false): (typeof DEFAULT_FIELDS)[number][] {
+  return DEFAULT_FIELDS.filter((field) => !alone || (field !== "vendor" && field !== "buyer"));
+}
+
 /** One result, or the reason why there is none. */
 export type Answer = number | string | ToolkitError;
 
@@ -54,31 +60,48 @@ export function solveFor(scenario: Scenario, structure: Structure, field: Numeri
   return measureOf(scenario, structure, solve(scenario, structure), field);
 }
 
+/** What `PT.OPTIMIZE` can give: the fields, and those that compare with today. */
+export const ITEM_FIELD = { ...FIELD, ...TODAY_FIELD };
+export type ItemField = Field | TodayField;
+
+/** Today's policy, or why there is none. */
+type Today = Policy | ToolkitError;
+
+const NO_TODAY = new InputError("Only PT.OPTIMIZE compares with today.");
+
 /** Solves once and picks the fields. A failure fills them all, and `notes` says why. */
 export function solveFields(
   scenario: Scenario | ToolkitError,
   structure: Structure,
-  fields: readonly Field[],
+  fields: readonly ItemField[],
+  today?: Today,
 ): Answer[] {
   if (scenario instanceof ToolkitError) return failedFields(scenario, fields);
   const outcome = attempt(() => solve(scenario, structure));
   if (outcome instanceof ToolkitError) return failedFields(outcome, fields);
-  return pickFields(scenario, structure, outcome, fields);
+  return pickFields(scenario, structure, outcome, fields, today);
 }
 
-export function pickFields(
+function pickFields(
   scenario: Scenario,
   structure: Structure,
   outcome: Outcome,
-  fields: readonly Field[],
+  fields: readonly ItemField[],
+  today: Today = NO_TODAY,
 ): Answer[] {
-  return fields.map((field) =>
-    field === "notes"
-      ? notesOn(scenario, structure, outcome).join(" ")
-      : attempt(() => measureOf(scenario, structure, outcome, field)),
-  );
+  const compared = fields.some(isTodayField);
+  const gains =
+    !compared || today instanceof ToolkitError
+      ? today
+      : attempt(() => gainsOver(today, scenario, structure, outcome));
+  return fields.map((field) => {
+    if (isTodayField(field)) return gains instanceof ToolkitError ? gains : (gains as Gains)[field];
+    if (field !== "notes") return attempt(() => measureOf(scenario, structure, outcome, field));
+    const notes = notesOn(scenario, structure, outcome);
+    return (compared && gains instanceof ToolkitError ? [gains.message, ...notes] : notes).join(" ");
+  });
 }
 
-function failedFields(error: ToolkitError, fields: readonly Field[]): Answer[] {
+function failedFields(error: ToolkitError, fields: readonly ItemField[]): Answer[] {
   return fields.map((field) => (field === "notes" ? error.message : error));
 }

@@ -2,12 +2,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { listOf } from "../model/errors";
+import { InputError, listOf, type InputErrorKind } from "../model/errors";
 import { STRUCTURES } from "../solver/structures";
+import type { Pair } from "../tables/choices";
+import { fitFile, type FitOptions } from "./fit";
+import type { Printed } from "./output";
 import { writeReport, type ReportOptions } from "./report";
 import { serveAddIn, servePreview, type ServeOptions } from "./server";
 import { writeSite } from "./site";
 import { solveFile, type SolveOptions } from "./solve";
+import { fail, failEach, tell } from "./terminal";
 
 const ROOT = join(__dirname, "..");
 const BUILT = join(ROOT, "dist");
@@ -19,26 +23,59 @@ const FILE_ERRORS: Record<string, string> = {
   EACCES: "Permission is denied",
 };
 
+const HINTS: Partial<Record<InputErrorKind, string>> = {
+  missing:
+    'Use --set "NAME=VALUE" for a value that all items share, or --column "ROLE=HEADING" to say what a column is.',
+  ambiguous: 'Use --column "ROLE=HEADING", as in --column "price=Net price" or --column "date order=dmy".',
+};
+
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError("It must be a number from 0 to 65535.");
   return Number(text);
 }
 
-function fail(message: string): void {
-  console.error(`pt-excel: ${message}`);
-  process.exitCode = 1;
+/** Collects a repeatable option of the form NAME=VALUE. */
+function pair(text: string, earlier: Pair[] = []): Pair[] {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError('Write a name, "=" and a value, as in "Ordering cost=60".');
+  return [...earlier, [name.trim(), value.trim()]];
+}
+
+function print({ output, remarks, failures }: Printed): void {
+  tell(remarks);
+  console.log(output);
+  failEach(failures);
 }
 
 function withFileOptions(command: Command): Command {
   return command
-    .option("--sheet <name>", "the sheet to read, if several hold inputs")
-    .option("--encoding <name>", "the code page of a text file that is not Unicode or Windows-1252")
+    .option("--sheet <name>", "the sheet to read, if several hold such a table")
+    .option(
+      "--encoding <name>",
+      "the code page of a text file that is not Unicode, Windows-1252 or Shift-JIS",
+    )
     .addOption(
       new Option("--decimal <mark>", "the decimal mark, if no number in the file tells").choices([
         "point",
         "comma",
       ]),
+    )
+    .option("--column <role=heading>", 'what a column is, as in "price=Net price" (repeatable)', pair);
+}
+
+function withTableOptions(command: Command): Command {
+  return withFileOptions(command)
+    .option("--history <file>", "a sales history, for prices, sales and elasticities")
+    .option("--history-sheet <name>", "its sheet, if several hold a history")
+    .option(
+      "--period <name>",
+      "day, week, month or year: the period of the results, and of inputs with no unit",
+    )
+    .option(
+      "--set <name=value>",
+      'a value for what the table lacks, as in "Ordering cost=60" (repeatable)',
+      pair,
     );
 }
 
@@ -84,26 +121,28 @@ program
     );
   });
 
-withFileOptions(program.command("solve"))
+withFileOptions(program.command("fit"))
+  .description("print each item's price elasticity, regular price and sales, as CSV")
+  .argument("<history>", "a CSV, TSV or .xlsx file of sales")
+  .option("--json", "print JSON instead")
+  .action(async (file: string, options: FitOptions) => print(await fitFile(file, options)));
+
+withTableOptions(program.command("solve"))
   .description("print the best policy for each item, as CSV")
-  .argument("<file>", "a CSV, TSV or .xlsx file of inputs")
+  .argument("<file>", "a CSV, TSV or .xlsx file of inputs, or an item list")
   .option("--structure <name>", listOf(STRUCTURES, "or"), "integrated")
   .option("--json", "print JSON instead")
-  .action(async (file: string, options: SolveOptions) => {
-    const { output, failures } = await solveFile(file, options);
-    console.log(output);
-    failures.forEach(fail);
-  });
+  .action(async (file: string, options: SolveOptions) => print(await solveFile(file, options)));
 
-withFileOptions(program.command("report"))
+withTableOptions(program.command("report"))
   .description("write the report on one item, or the portfolio of many, as a workbook")
-  .argument("[file]", "a CSV, TSV or .xlsx file of inputs (default: the paper's example)")
+  .argument("[file]", "a CSV, TSV or .xlsx file of inputs, or an item list (default: the paper's example)")
   .requiredOption("--out <file>", "the .xlsx file to write")
   .option("--add <sheets>", "more sheets: wholesale, deal, break-even, risk or all, separated by commas")
-  .option("--period <word>", "the period in the sentences, such as day")
   .option("--currency <sign>", "the currency in the sentences")
   .action(async (file: string | undefined, options: ReportOptions) => {
-    const { sheets, failures } = await writeReport(file, options);
+    const { sheets, failures, remarks = [] } = await writeReport(file, options);
+    tell(remarks);
     console.log(
       `Wrote ${options.out}: ${listOf(
         sheets.map(({ name }) => name),
@@ -115,5 +154,10 @@ withFileOptions(program.command("report"))
 
 program.parseAsync().catch((error: unknown) => {
   const { code = "", path = "", message } = error as NodeJS.ErrnoException;
-  fail(code in FILE_ERRORS ? `${FILE_ERRORS[code]}${path && `: ${path}`}` : message);
+  const hint = error instanceof InputError ? HINTS[error.kind] : undefined;
+  fail(
+    code in FILE_ERRORS
+      ? `${FILE_ERRORS[code]}${path && `: ${path}`}`
+      : [message, hint].filter(Boolean).join(" "),
+  );
 });

@@ -1,73 +1,90 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
-import type { DecimalMark } from "../tables/numbers";
-import { ScenarioTable } from "../tables/scenario-table";
-import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
-import type { SheetCells } from "../report/discovery";
-import { readCsv } from "../files/csv";
-import { MOST_BYTES, tooLarge } from "../files/limits";
-import { decodeText } from "../files/text";
+// The command's files and options, as a history and as items.
+import { open } from "node:fs/promises";
+import iconv from "iconv-lite";
+import { readSheets, type SheetSource } from "../files";
+import { chooseHistorySheet, chooseItemSheet, itemRowsOf } from "../files/choose";
+import { mostBytes, tooLarge, type FileKind } from "../files/limits";
+import { InputError, show } from "../model/errors";
+import { historyOptions, type Pair } from "../tables/choices";
+import { readHistory, type History } from "../tables/history";
+import { readItems, type ItemOptions, type Items } from "../tables/items";
+import { routeChoices } from "../tables/items/routing";
+import { itemReader } from "../tables/scenario-table";
+import { withProgress } from "./terminal";
 
 export interface FileOptions {
   sheet?: string;
   encoding?: string;
   decimal?: "point" | "comma";
+  column?: Pair[];
+}
+
+export interface TableOptions extends FileOptions {
+  history?: string;
+  historySheet?: string;
+  period?: string;
+  set?: Pair[];
 }
 
 /** A pipe has no size, so the stream stops at the limit too. */
-async function readBytes(path: string): Promise<Buffer> {
-  if ((await stat(path)).size > MOST_BYTES) throw tooLarge("The file is over");
-  const bytes = Buffer.concat((await createReadStream(path, { end: MOST_BYTES }).toArray()) as Buffer[]);
-  if (bytes.length > MOST_BYTES) throw tooLarge("The file is over");
-  return bytes;
-}
-
-/** The one sheet that holds a scenario; failing that, the one that comes nearest, for its error. */
-function chooseSheet(
-  sheets: SheetCells[],
-  wanted: string | undefined,
-  mark: DecimalMark | undefined,
-): ScenarioTable {
-  const names = (list: { name: string }[]): string =>
-    listOf(
-      list.map(({ name }) => show(name)),
-      "and",
+async function readBytes(path: string, kind: FileKind): Promise<Uint8Array> {
+  const file = await open(path);
+  try {
+    const stats = await file.stat();
+    if (stats.size > mostBytes(kind)) throw tooLarge(kind);
+    if (stats.isFile()) return await file.readFile();
+    const bytes = Buffer.concat(
+      (await file.createReadStream({ end: mostBytes(kind) }).toArray()) as Buffer[],
     );
-  const searched = sheets.filter(
-    ({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase(),
-  );
-  if (searched.length === 0)
-    throw new InputError(`There is no sheet ${show(wanted ?? "")}. The workbook has ${names(sheets)}.`);
-  const read = searched.map(({ name, cells }) => ({
-    name,
-    table: attempt(() => new ScenarioTable(cells, { mark })),
-  }));
-  const tables = read.flatMap(({ name, table }) => (table instanceof ToolkitError ? [] : [{ name, table }]));
-  const complete = tables.filter(({ table }) => table.missingInputs.length === 0);
-  if (complete.length > 1)
-    throw new InputError(`Several sheets hold inputs. Choose one with --sheet: ${names(complete)}.`);
-  const [best] =
-    complete.length > 0
-      ? complete
-      : tables.sort((x, y) => y.table.inputSlots.length - x.table.inputSlots.length);
-  if (best) return best.table;
-  const reasons = read.flatMap(({ table }) => (table instanceof InputError ? [table] : []));
-  throw reasons.find(({ kind }) => kind !== "noTable") ?? reasons[0];
+    if (bytes.length > mostBytes(kind)) throw tooLarge(kind);
+    return bytes;
+  } finally {
+    await file.close();
+  }
 }
 
-/** The items in a CSV, TSV or .xlsx file, told apart by content. Throws an `InputError` if its names are not in order. */
-export async function readTable(
+async function sheetsIn(
   path: string,
-  { sheet, decimal, encoding }: FileOptions = {},
-): Promise<ScenarioTable> {
-  const bytes = await readBytes(path);
-  const mark = decimal && ({ point: ".", comma: "," } as const)[decimal];
-  const start = bytes.toString("hex", 0, 4);
-  if (start === "d0cf11e0")
-    throw new InputError("The file is an old .xls or has a password. Save it as .xlsx without one.");
-  const table =
-    start === "504b0304"
-      ? chooseSheet(await (await import("../files/xlsx")).readXlsx(bytes), sheet, mark)
-      : readCsv(decodeText(bytes, encoding), mark);
-  return table.checked();
+  kind: FileKind,
+  { decimal, encoding }: FileOptions,
+): Promise<SheetSource[]> {
+  if (encoding !== undefined && !iconv.encodingExists(encoding))
+    throw new InputError(
+      `--encoding is ${show(encoding)}; use a name such as utf8, windows-1250 or shift_jis.`,
+    );
+  return readSheets(await readBytes(path, kind), {
+    mark: decimal && ({ point: ".", comma: "," } as const)[decimal],
+    decode: encoding === undefined ? undefined : (bytes) => iconv.decode(bytes, encoding),
+  });
+}
+
+export async function readHistoryFile(path: string, options: FileOptions): Promise<History> {
+  const chosen = historyOptions(options.column ?? []);
+  const sheet = chooseHistorySheet(
+    await sheetsIn(path, "history", options),
+    options.sheet,
+    "--sheet",
+    chosen,
+  );
+  return withProgress("Fitting the history", readHistory(sheet, chosen));
+}
+
+/** The items in a file, with their history. */
+export async function readItemFile(
+  path: string,
+  options: TableOptions,
+  more: ItemOptions = {},
+): Promise<Items> {
+  const { column = [], set: shared, period } = options;
+  const sheets = await sheetsIn(path, "items", options);
+  const sales = options.history === undefined ? [] : await sheetsIn(options.history, "history", options);
+  const { choices, forHistory } = routeChoices(column, sheets, sales);
+  const sheet = chooseItemSheet(sheets, options.sheet, { choices, shared });
+  const reader = itemReader(itemRowsOf(sheet), { ...sheet, choices, shared });
+  let history: History | undefined;
+  if (sales.length > 0) {
+    const source = chooseHistorySheet(sales, options.historySheet, "--history-sheet", forHistory);
+    history = withProgress("Fitting the history", readHistory(source, forHistory));
+  }
+  return withProgress("Reading the items", readItems(reader, { ...more, history, period }));
 }

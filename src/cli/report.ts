@@ -1,6 +1,8 @@
 import { realpath, rename, rm, writeFile } from "node:fs/promises";
 import { finish } from "../tasks/task";
-import { scenarioOf } from "../tables/scenario-table";
+import { soleItem } from "../report/sole-item";
+import type { Remark } from "../tables/source";
+import { periodNamed } from "../tables/units";
 import { writeXlsx } from "../hosts/xlsx";
 import { InputError, listOf, show } from "../model/errors";
 import { PAPER_EXAMPLE } from "../model/examples";
@@ -11,14 +13,15 @@ import { findScenarios } from "../report/discovery";
 import {
   DEFAULT_BREAK_EVENS,
   DEFAULT_RISK,
-  defaultOutline,
+  canDeal,
   exampleOutline,
   fitted,
   type Outline,
 } from "../report/outline";
 import { portfolioReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario-report";
-import { readTable, type FileOptions } from "./read";
+import { readItemFile, type TableOptions } from "./read";
+import { withProgress } from "./terminal";
 
 const EXTRAS: Record<string, Partial<Outline>> = {
   wholesale: { wholesale: true },
@@ -27,10 +30,9 @@ const EXTRAS: Record<string, Partial<Outline>> = {
   risk: { risk: DEFAULT_RISK },
 };
 
-export interface ReportOptions extends FileOptions {
+export interface ReportOptions extends TableOptions {
   out: string;
   add?: string;
-  period?: string;
   currency?: string;
 }
 
@@ -39,43 +41,53 @@ function reportOn(
   base: Outline,
   { add = "", period = base.period, currency = base.currency }: ReportOptions,
 ): Report {
-  const outline = { ...base, period, currency };
+  const outline = { ...base, period: periodNamed(period) ?? period, currency };
   for (const word of add
     .toLowerCase()
     .split(/[\s,]+/)
     .filter(Boolean)) {
     if (word !== "all" && !Object.hasOwn(EXTRAS, word))
       throw new InputError(`--add has ${show(word)}; use ${listOf([...Object.keys(EXTRAS), "all"], "or")}.`);
-    if ((word === "wholesale" || word === "deal") && scenario.accounting !== "cash") {
-      throw new InputError(`The ${word} sheet needs cash accounting. Set Accounting to cash in the file.`);
+    if ((word === "wholesale" || word === "deal") && !canDeal(scenario)) {
+      const lack =
+        scenario.accounting === "cash"
+          ? "the vendor's costs. Give its Unit cost beside the Purchase price"
+          : "cash accounting. Set Accounting to cash in the file";
+      throw new InputError(`The ${word} sheet needs ${lack}.`);
     }
     Object.assign(outline, ...(word === "all" ? Object.values(EXTRAS) : [EXTRAS[word]]));
   }
   return finish(scenarioReport(scenario, fitted(outline, scenario), { live: false }));
 }
 
-async function reportFor(path: string | undefined, options: ReportOptions): Promise<Report> {
-  if (path === undefined)
+/** A report, and what was converted, assumed or passed over on the way to it. */
+type Reported = Report & { remarks?: Remark[] };
+
+async function reportFor(path: string | undefined, options: ReportOptions): Promise<Reported> {
+  if (path === undefined) {
+    if (options.history ?? options.set ?? options.column)
+      throw new InputError("--history, --set and --column need a file of items to go with.");
     return reportOn(createScenario(PAPER_EXAMPLE.inputs), exampleOutline(PAPER_EXAMPLE), options);
-  const table = await readTable(path, options);
-  if ((await realpath(path)) === (await realpath(options.out).catch(() => undefined))) {
-    throw new InputError("--out is the input file. Choose another name, so that the inputs are not lost.");
   }
-  const rows = finish(table.itemRows());
-  if (rows.length > 1) {
-    if (options.add) throw new InputError(`--add needs a file with one item; this one has ${rows.length}.`);
-    return finish(portfolioReport(table, { live: false }));
+  const out = await realpath(options.out).catch(() => undefined);
+  for (const input of [path, options.history])
+    if (input !== undefined && (await realpath(input)) === out)
+      throw new InputError("--out is the input file. Choose another name, so that the inputs are not lost.");
+  const items = await readItemFile(path, options, { comparesToday: true });
+  if (items.count > 1) {
+    if (options.add) throw new InputError(`--add needs a file with one item; this one has ${items.count}.`);
+    return withProgress("Planning", portfolioReport(items, { live: false }, options.currency));
   }
-  const reading = table.read(rows[0]);
-  const scenario = scenarioOf(reading);
-  if (scenario instanceof InputError) throw scenario;
+  const { scenario, outline } = soleItem(items);
   // An earlier report brings its own choice of analyses.
-  const [earlier] = findScenarios([{ name: "", cells: table.grid }]);
-  return reportOn(scenario, earlier?.outline ?? defaultOutline(reading.name), options);
+  const { grid, layout } = items.table.reader;
+  const [earlier] =
+    layout.direction === "down" && layout.ours ? findScenarios([{ name: "", cells: grid }]) : [];
+  return { ...reportOn(scenario, earlier?.outline ?? outline, options), remarks: outline.remarks };
 }
 
 /** Writes the workbook beside its place and then moves it there, so a failure spoils no earlier file. */
-export async function writeReport(path: string | undefined, options: ReportOptions): Promise<Report> {
+export async function writeReport(path: string | undefined, options: ReportOptions): Promise<Reported> {
   if (!/\.xlsx$/i.test(options.out))
     throw new InputError(`--out is ${show(options.out)}; it must end in .xlsx.`);
   const report = await reportFor(path, options);

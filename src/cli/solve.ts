@@ -1,48 +1,35 @@
-import Papa from "papaparse";
-import { DEFAULT_FIELDS, solveFields } from "../analysis/fields";
-import { finish } from "../tasks/task";
-import { readStructure } from "../tables/arguments";
-import { scenarioOf } from "../tables/scenario-table";
+import { DEFAULT_FIELDS } from "../analysis/fields";
 import { show, ToolkitError } from "../model/errors";
-import { readTable, type FileOptions } from "./read";
+import { itemName } from "../results/estimate-tables";
+import { itemAnswers } from "../results/item-answers";
+import { readStructure } from "../tables/arguments";
+import { Assumptions } from "../tables/items/assumptions";
+import { mapTask } from "../tasks/task";
+import { printable, type Printed } from "./output";
+import { readItemFile, type TableOptions } from "./read";
+import { withProgress } from "./terminal";
 
 const FIELDS = [...DEFAULT_FIELDS, "notes"] as const;
-const HEADER = ["item", ...FIELDS];
-const MOST_FAILURES_SHOWN = 20;
 
-export interface SolveOptions extends FileOptions {
+export interface SolveOptions extends TableOptions {
   structure?: string;
   json?: boolean;
 }
 
-/** The text to print, with a row for every item, and a line on each item that failed. */
-export async function solveFile(
-  path: string,
-  options: SolveOptions,
-): Promise<{ output: string; failures: string[] }> {
+export async function solveFile(path: string, options: SolveOptions): Promise<Printed> {
   const structure = readStructure(options.structure, "--structure");
-  const table = await readTable(path, options);
+  const items = await readItemFile(path, options);
   const failures: string[] = [];
-  const rows = finish(table.itemRows()).map((row, index) => {
-    const reading = table.read(row);
-    const name = reading.name || `Item ${index + 1}`;
-    const answers = solveFields(scenarioOf(reading), structure, FIELDS);
+  const assumptions = new Assumptions();
+  const solving = mapTask(Array.from({ length: items.count }), (_, index) => {
+    const item = items.item(index);
+    const name = itemName(item, index);
+    const answers = itemAnswers(item, structure, FIELDS);
     if (answers[0] instanceof ToolkitError) failures.push(`${show(name)}: ${answers[0].message}`);
-    return [name, ...answers.map((answer) => (answer instanceof ToolkitError ? null : answer))];
+    else answers.push([answers.pop(), ...item.notes, item.fit?.notes].filter(Boolean).join(" "));
+    assumptions.add(name, item);
+    return [name, ...answers];
   });
-  const output = options.json
-    ? JSON.stringify(
-        rows.map((row) => Object.fromEntries(HEADER.map((key, index) => [key, row[index]]))),
-        null,
-        2,
-      )
-    : Papa.unparse([HEADER, ...rows], { newline: "\n", escapeFormulae: /^[=+\-@\t\r＝＋－＠]/ });
-  const more = failures.length - MOST_FAILURES_SHOWN;
-  return {
-    output,
-    failures:
-      more > 0
-        ? [...failures.slice(0, MOST_FAILURES_SHOWN), `${more} more items failed; see their notes.`]
-        : failures,
-  };
+  const output = printable(["item", ...FIELDS], withProgress("Solving", solving), options.json);
+  return { output, remarks: [...items.remarks, ...assumptions.remarks], failures };
 }

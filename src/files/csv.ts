@@ -1,87 +1,87 @@
 import Papa from "papaparse";
-import { cellOf, type Grid } from "../tables/cell";
-import { inputNamed } from "../tables/names";
-import type { DecimalMark } from "../tables/numbers";
-import { MOST_ITEMS, ScenarioTable, tooManyItems } from "../tables/scenario-table";
 import { InputError } from "../model/errors";
-import { MOST_ROWS } from "./limits";
+import { cellOf, type Grid } from "../tables/cell";
+import { MOST_LINES, tooManyLines } from "../tables/history/ledger";
+import { HISTORY_WORDS } from "../tables/history/vocabulary";
+import { matchOf } from "../tables/slots";
+import { HEAD_ROWS, type Source, type SourceFacts } from "../tables/source";
+import { ITEM_WORDS } from "../tables/vocabulary";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const LONGEST_LINE = 1_000_000;
-/** Room for titles and headings beside the items. */
-const MOST_FILLED_ROWS = MOST_ITEMS + 1000;
+const BATCH = 1 << 16;
 
-/** The delimiter that reveals the most names of inputs. Counting delimiters would be misled by titles and decimal commas. */
+/**
+ * The delimiter that reveals the most known headings; counting delimiters would be misled by titles and
+ * decimal commas. Where none is known, the one that most lines have equally often.
+ */
 function delimiterOf(text: string): string {
-  const sample = text.slice(0, 50_000);
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(sample, { delimiter, newline: "\n" }).data;
-    return rows
-      .filter((row) => row.length > 1)
+    const rows = Papa.parse<string[]>(text.slice(0, 50_000), {
+      delimiter,
+      newline: "\n",
+      preview: 250,
+    }).data.filter((row) => row.length > 1);
+    const isWhole = (field: string): boolean =>
+      !DELIMITERS.some((other) => other !== delimiter && other !== "," && field.includes(other));
+    const known = rows
       .flat()
-      .filter((field) => inputNamed(cellOf(field))).length;
+      .filter(
+        (field) =>
+          isWhole(field) && (matchOf(cellOf(field), ITEM_WORDS) ?? matchOf(cellOf(field), HISTORY_WORDS)),
+      );
+    return new Set(known).size + rows.filter((row) => row.length === rows[0].length).length / 1000;
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
+/** Refuses what no table can be, before any of it is parsed. */
 function checkLines(text: string): void {
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = text.indexOf("\n", start) + 1 || text.length;
-    if (line > MOST_ROWS)
-      throw new InputError("The file has more than 1,048,576 lines; the limit is 100,000 items.");
+    if (line > MOST_LINES + HEAD_ROWS) throw tooManyLines();
     if (end - start > LONGEST_LINE)
       throw new InputError(`Line ${line} is longer than the limit of 1,000,000 characters.`);
     start = end;
   }
 }
 
-function parse(text: string, delimiter: string): Grid {
-  const rows: string[][] = [];
-  let filled = 0;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    step: ({ data, errors }) => {
-      if (errors.length > 0)
-        throw new InputError(`Row ${rows.length + 1} has a quotation mark that is not closed properly.`);
-      const empty = data.every((field) => field === "");
-      if (!empty && ++filled > MOST_FILLED_ROWS) throw tooManyItems();
-      rows.push(empty ? [] : data);
-    },
-  });
-  return rows;
-}
-
-/** An unquoted delimiter inside a value, as in 1,8 between commas, would shift or cut numbers without a trace. */
-function checkWidths({ grid, layout, inputSlots, firstRow }: ScenarioTable, delimiter: string): void {
-  let row: number | undefined;
-  if (layout.direction === "across") {
-    const width = grid[layout.headerRow].length;
-    row = grid.findIndex(
-      (line, index) => index >= firstRow && line.slice(width).some((field) => cellOf(field) !== null),
-    );
-  } else if (delimiter === ",") {
-    const narrowest = Math.min(...inputSlots.map(({ index }) => grid[index].length));
-    const isSplit = (line: readonly unknown[]): boolean =>
-      line.length > narrowest && /^\d/.test(String(line[layout.valueColumn + 1]));
-    row = inputSlots.find(({ index }) => isSplit(grid[index]))?.index;
-  }
-  if (row !== undefined && row >= 0) {
-    throw new InputError(
-      `Row ${row + 1} has more fields than the others. Put quotation marks around a value that contains ${JSON.stringify(delimiter)}.`,
-    );
+function* batchesOf(text: string, delimiter: string): Generator<{ rows: Grid; share: number }> {
+  let done = 0;
+  for (let start = 0, size = BATCH; start < text.length;) {
+    const end = text.indexOf("\n", start + size) + 1 || text.length;
+    const piece = text.slice(start, text[end - 1] === "\n" ? end - 1 : end);
+    const { data, errors } = new Papa.Parser({ delimiter, newline: "\n" }).parse(
+      piece,
+      0,
+      false,
+    ) as Papa.ParseResult<string[]>;
+    // A quoted value may have a line break in it, and so run on past the batch.
+    if (errors.length > 0 && end < text.length && size < 4 * LONGEST_LINE) {
+      size *= 2;
+      continue;
+    }
+    if (errors.length > 0)
+      throw new InputError(
+        `Row ${done + (errors[0].row ?? 0) + 1} has a quotation mark that is not closed properly.`,
+      );
+    done += data.length;
+    [start, size] = [end, BATCH];
+    yield { rows: data, share: end / text.length };
   }
 }
 
-export function readCsv(text: string, mark: DecimalMark | undefined): ScenarioTable {
+/** A text whose lines end in \n, parsed as its rows are asked for. */
+export function csvSource(text: string, facts: SourceFacts = {}): Source {
   checkLines(text);
   const delimiter = delimiterOf(text);
-  const grid = parse(text, delimiter);
+  const head: (readonly unknown[])[] = [];
+  for (const { rows } of batchesOf(text, delimiter)) {
+    for (const row of rows) head.push(row);
+    if (head.length >= HEAD_ROWS) break;
+  }
   // A program that separates fields by commas writes a decimal point. A quoted "1,200" stays in doubt.
-  const hasQuotedComma = (): boolean => /"[^"\n]*\d,\d/.test(text);
-  const table = new ScenarioTable(grid, {
-    mark: mark ?? (delimiter === "," && !hasQuotedComma() ? "." : undefined),
-  });
-  checkWidths(table, delimiter);
-  return table;
+  const hasQuotedComma = (): boolean => text.includes('"') && /(?:^|[,\n])"[^"\n,]{0,24}\d,\d/.test(text);
+  const mark = facts.mark ?? (delimiter === "," && !hasQuotedComma() ? "." : undefined);
+  return { ...facts, mark, delimiter, head, batches: () => batchesOf(text, delimiter) };
 }

@@ -1,10 +1,18 @@
 import { InputError } from "../model/errors";
 
-export const MOST_BYTES = 100 * 1024 * 1024;
+const MEGABYTE = 1024 * 1024;
 
-/** The size of an Excel sheet. */
-export const MOST_ROWS = 1_048_576;
+/** The most megabytes in a file of items, in a history, and in a workbook once it is unpacked. */
+export const MOST_MEGABYTES = { items: 100, history: 250, unpacked: 400 };
 
-export function tooLarge(what: string): InputError {
-  return new InputError(`${what} the limit of 100 MB. Split it into smaller files.`);
+export type FileKind = "items" | "history";
+
+export function mostBytes(kind: keyof typeof MOST_MEGABYTES): number {
+  return MOST_MEGABYTES[kind] * MEGABYTE;
+}
+
+export function tooLarge(kind: FileKind): InputError {
+  return new InputError(
+    `The file is over the limit of ${MOST_MEGABYTES[kind]} MB. Split it into smaller files.`,
+  );
 }

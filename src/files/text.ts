@@ -1,43 +1,98 @@
-import { isUtf8 } from "node:buffer";
-import iconv from "iconv-lite";
-import { InputError, show } from "../model/errors";
+import { InputError } from "../model/errors";
+import { note, type Remark } from "../tables/source";
 
 const BYTE_ORDER_MARKS = [
-  ["fffe0000", "utf32le"],
-  ["0000feff", "utf32be"],
-  ["fffe", "utf16le"],
-  ["feff", "utf16be"],
+  ["fffe0000", "utf-32le"],
+  ["0000feff", "utf-32be"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
 ] as const;
 
-function encodingOf(bytes: Buffer): string {
-  const start = bytes.toString("hex", 0, 4);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
-  if (marked) return marked[1];
+export function signatureOf(bytes: Uint8Array): string {
+  return Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+function decode(bytes: Uint8Array, encoding: string): string {
+  if (encoding.startsWith("utf-32")) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    const pointAt = (index: number): number => view.getUint32(4 * index + 4, encoding.endsWith("le"));
+    return Array.from({ length: (bytes.length >> 2) - 1 }, (_, index) =>
+      String.fromCodePoint(Math.min(pointAt(index), 0x10ffff)),
+    ).join("");
+  }
+  // Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses the euro sign.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function strictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Western text is often valid Shift-JIS, since an accent and the letter after it make a rare kanji.
+ * Japanese shows in kana, or in runs of the common kanji, whose first bytes are no Western letters.
+ */
+function asJapanese(bytes: Uint8Array): string | undefined {
+  const text = strictly(bytes, "shift_jis");
+  const foreign = text?.match(/[^\0-\x7F]+/g) ?? [];
+  const isJapanese = (run: string): boolean =>
+    /[\u3041-\u30FF]{2}|[\u3041-\u30FF][\u4E00-\u9FFF]|[\u4E00-\u9FFF][\u3041-\u30FF]/.test(run);
+  const [common, all] = [/[\x88-\x9F]/g, /[\x80-\xFF]/g].map(
+    (pattern) => latin1(bytes.subarray(0, 1e6)).match(pattern)?.length ?? 0,
+  );
+  // A curly apostrophe and its s make one common kanji, but it stands amid Latin letters.
+  const inWords = /[a-z][\u4E00-\u9FFF]|[\u4E00-\u9FFF][a-z]/i.test(text ?? "");
+  return foreign.some(isJapanese) || (foreign.length > 0 && !inWords && 3 * common >= all) ? text : undefined;
+}
+
+function latin1(bytes: Uint8Array): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  return text;
+}
+
+/** A text file's characters, and a remark if its encoding had to be guessed. */
+export function decodeText(bytes: Uint8Array): { text: string; remarks: Remark[] } {
+  const sure = (text: string): { text: string; remarks: Remark[] } => ({ text, remarks: [] });
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => signatureOf(bytes).startsWith(mark));
+  if (marked) return sure(decode(bytes, marked[1]));
   // Without a mark, UTF-16 shows as a zero in every other byte of digits and Latin letters.
   const sample = bytes.subarray(0, 2000);
   const [even, odd] = [0, 1].map(
     (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length,
   );
-  if (Math.abs(even - odd) > sample.length / 4) return odd > even ? "utf16le" : "utf16be";
-  if (isUtf8(bytes) || even + odd > 0) return "utf8";
+  if (Math.abs(even - odd) > sample.length / 4)
+    return sure(decode(bytes, odd > even ? "utf-16le" : "utf-16be"));
+  const unicode = even + odd > 0 ? decode(bytes, "utf-8") : strictly(bytes, "utf-8");
+  if (unicode !== undefined) return sure(unicode);
+
+  const guessed = (text: string, name: string): { text: string; remarks: Remark[] } => ({
+    text,
+    remarks: [
+      note(`The file is not Unicode, and is read as ${name}. If names look wrong, save it as CSV UTF-8.`),
+    ],
+  });
+  const japanese = asJapanese(bytes);
+  if (japanese) return guessed(japanese, "Shift-JIS");
   // Western text has no long runs of accents. They mean another alphabet, or UTF-8 with damage in it.
-  if (/[\xA1-\xFF]{4}|\xC3[\x80-\xBF]/.test(bytes.toString("latin1"))) {
+  if (/[\xA1-\xFF]{4}|\xC3[\x80-\xBF]/.test(latin1(bytes)))
     throw new InputError(
-      "The file is neither UTF-8 nor Western European text. Save it as CSV UTF-8, or name its code page, as in --encoding windows-1251.",
+      "The file is neither UTF-8, Western European nor Japanese text. Save it as CSV UTF-8, or name its code page, as in --encoding windows-1251.",
     );
-  }
-  return "windows-1252";
+  return guessed(decode(bytes, "windows-1252"), "Windows-1252");
 }
 
-/** A text file's content, with no byte order mark and with every line ending in \n. */
-export function decodeText(bytes: Buffer, encoding = encodingOf(bytes)): string {
-  if (!iconv.encodingExists(encoding))
-    throw new InputError(
-      `--encoding is ${show(encoding)}; use a name such as utf8, windows-1250 or shift_jis.`,
-    );
-  const text = iconv.decode(bytes, encoding);
+/** A text with every line ending in \n. Throws an `InputError` if it is no text at all. */
+export function tidyText(text: string): string {
   if (text.includes("\0"))
     throw new InputError("The file is not text or .xlsx. Save it as CSV or as an Excel workbook.");
   // DOS programs end a file with Ctrl+Z.
-  return (text.endsWith("\x1A") ? text.slice(0, -1) : text).replace(/\r+\n|\r/g, "\n");
+  const whole = text.endsWith("\x1A") ? text.slice(0, -1) : text;
+  return whole.includes("\r") ? whole.replace(/\r+\n|\r/g, "\n") : whole;
 }

@@ -38,3 +38,35 @@ export function fitSpoilage(spoiledShare: unknown, T: unknown, l: unknown): Prom
 export function fitPreservation(spends: unknown[][], reductions: unknown[][]): Promise<number> {
   return single(CATALOGUE.FITPRESERVATION, [spends, reductions]);
 }
+
+/**
+ * Each item's price elasticity, regular price and sales, from a sales history or till lines. It allows for promotions, weekdays and season.
+ * @customfunction FITHISTORY
+ * @helpurl https://localhost:3000/help.html#ptfithistory
+ * @param history A table with a header row, such as Date, Item, Price, Units sold and Promotion.
+ * @param [columns] Rows of a role and a heading, where the headings do not tell. Roles: item, date, price, quantity, revenue, promotion, ignore.
+ */
+export function fitHistory(
+  history: unknown[][],
+  columns?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return spill(CATALOGUE.FITHISTORY, [history, columns, invocation]);
+}
+
+/**
+ * A scenario table for the other functions, from an item list with today's price, sales, cost, shelf life and waste.
+ * @customfunction ESTIMATE
+ * @helpurl https://localhost:3000/help.html#ptestimate
+ * @param items A table with a header row and one item in each row.
+ * @param [history] A sales history, which gives prices, sales and elasticities.
+ * @param [shared] Rows of a name and a value for what the table lacks, such as Ordering cost and 60.
+ */
+export function estimate(
+  items: unknown[][],
+  history?: unknown[][],
+  shared?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return spill(CATALOGUE.ESTIMATE, [items, history, shared, invocation]);
+}

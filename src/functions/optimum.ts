@@ -7,7 +7,7 @@ import { spill } from "./invoke";
  * @helpurl https://localhost:3000/help.html#ptoptimize
  * @param scenario The inputs: names and values down two columns, or a header row with one item per row.
  * @param [structure] Who decides: integrated (the default), vendor, buyer or wholesale.
- * @param [fields] Results to show, such as "p,total". From T, tau, p, vendor, buyer, total, demand, Q, t1, w, spoiled, spoiled_share, defectives, preservation_gain, notes.
+ * @param [fields] Results to show, such as "p,total". From T, tau, p, vendor, buyer, total, demand, Q, t1, w, spoiled, spoiled_share, defectives, preservation_gain, notes; and against today, gain and its parts.
  */
 export function optimize(
   scenario: unknown[][],

@@ -1,4 +1,5 @@
 import { breakEvenValue, contractTable, riskTable } from "./decision-tables";
+import { estimateTable, historyTable } from "./estimate-tables";
 import { demandTable, preservationFit, spoilageFit } from "./fit-tables";
 import { checkTable, exampleTable, setTable } from "./input-tables";
 import { compareTable, gridTable, optimizeTable, sensitivityTable, tornadoTable } from "./optimum-tables";
@@ -24,6 +25,8 @@ export const CATALOGUE = {
   FITDEMAND: demandTable,
   FITSPOILAGE: spoilageFit,
   FITPRESERVATION: preservationFit,
+  FITHISTORY: historyTable,
+  ESTIMATE: estimateTable,
   BREAKEVEN: breakEvenValue,
   CONTRACT: contractTable,
   SIMULATE: riskTable,

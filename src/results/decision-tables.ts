@@ -14,7 +14,7 @@ import {
   readStructure,
 } from "../tables/arguments";
 import { cellOf, gridOf, isEmptyRow, mayBeEmpty, type Table } from "../tables/cell";
-import { inputNamed } from "../tables/names";
+import { inputNamed } from "../tables/vocabulary";
 import { isNumeric, markFinder, requireNumber } from "../tables/numbers";
 import { readScenario } from "../tables/scenario-table";
 

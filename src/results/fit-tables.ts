@@ -1,26 +1,16 @@
-import { fitDemand, fitPreservation, fitSpoilage, type DemandFit, type Pair } from "../estimate/fits";
+import { fitDemand, fitPreservation, fitSpoilage } from "../estimate/fits";
 import type { Task } from "../tasks/task";
 import { InputError } from "../model/errors";
+import { FIGURE } from "../model/figures";
 import { readNumber, readPairs } from "../tables/arguments";
 import type { Table } from "../tables/cell";
 
-export const OBSERVED = { lowest: "Lowest price observed", highest: "Highest price observed" };
+export const OBSERVED = { lowest: FIGURE.p_lowest.name, highest: FIGURE.p_highest.name };
 
-/** Pairs of price and quantity, and the line through them. */
-export interface History {
-  pairs: Pair[];
-  fit: DemandFit;
-}
-
-export function* readHistory(prices: unknown, quantities: unknown): Task<History> {
+export function* demandTable(prices: unknown, quantities: unknown): Task<Table> {
   const { pairs, incomplete } = yield* readPairs("prices", prices, "quantities", quantities);
   const fit = fitDemand(pairs);
   if (incomplete > 0) fit.warnings.push(`Rows left out for lack of a price or a quantity: ${incomplete}.`);
-  return { pairs, fit };
-}
-
-export function* demandTable(prices: unknown, quantities: unknown): Task<Table> {
-  const { fit } = yield* readHistory(prices, quantities);
   return [
     ["a", fit.a],
     ["b", fit.b],

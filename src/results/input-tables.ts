@@ -1,18 +1,30 @@
 import type { Answer } from "../analysis/fields";
 import { FLAWS } from "../analysis/notes";
-import { mapTask, type Task } from "../tasks/task";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import { EXAMPLES, PAPER_EXAMPLE } from "../model/examples";
-import { INPUTS, isOptional, type InputKey, type Scenario } from "../model/inputs";
+import { FIGURE, isFigure, isInput, type Figures, type ValueKey } from "../model/figures";
+import { INPUTS, isOptional, type Scenario } from "../model/inputs";
+import { valueProblem } from "../model/scenario";
 import { solve } from "../solver/structures";
 import { cellsIn, readInput } from "../tables/arguments";
 import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "../tables/cell";
-import { OBSERVED } from "./fit-tables";
-import type { Slot } from "../tables/layout";
-import { normalise } from "../tables/names";
-import { markFinder } from "../tables/numbers";
-import { scenarioOf, ScenarioTable } from "../tables/scenario-table";
-import { UNSET, validValueIn } from "../tables/values";
+import type { Pair } from "../tables/choices";
+import { normalise } from "../tables/headings";
+import { ItemTable } from "../tables/item-table";
+import {
+  absentInputs,
+  itemReader,
+  nameSlots,
+  nearMisses,
+  readItem,
+  scenarioOf,
+  tableProblems,
+} from "../tables/scenario-table";
+import { matchOf } from "../tables/slots";
+import { UNSET } from "../tables/values";
+import { ITEM_WORDS } from "../tables/vocabulary";
+import { mapTask, type Task } from "../tasks/task";
+import { untriedPrice } from "./item-answers";
 
 export const ALL_WELL = "All is well: the inputs have no problems.";
 
@@ -33,72 +45,79 @@ export function exampleTable(name?: unknown): Table {
   return example === PAPER_EXAMPLE ? rows : [...rows, ["item", `${example.name} (illustrative)`]];
 }
 
-function readChanges(argument: unknown): Map<InputKey, Answer> {
+/** The changes as names and values, the last of each. */
+function readChanges(argument: unknown): Map<ValueKey, Pair> {
   const cells = cellsIn(argument);
   if (cells.length % 2 === 1)
     throw new InputError(
       `The last change, ${showCell(cells[cells.length - 1])}, has no value. Changes come in pairs: a name, then its value.`,
     );
-  const findMark = markFinder(() => [cells]);
-  const changes = new Map<InputKey, Answer>();
+  const changes = new Map<ValueKey, Pair>();
   for (let index = 0; index < cells.length; index += 2) {
-    const key = readInput(`Name ${index / 2 + 1}`, cells[index]);
-    changes.set(key, validValueIn(key, cells[index + 1], findMark) ?? UNSET);
+    const named = matchOf(cells[index], ITEM_WORDS)?.key;
+    const key = named && isFigure(named) ? named : readInput(`Name ${index / 2 + 1}`, cells[index]);
+    changes.set(key, [textOf(cells[index]), cells[index + 1]]);
   }
   return changes;
 }
 
-/** The scenario in its own direction, tidied and with inputs replaced. It may still lack inputs. */
+/** The scenario in its own direction and period, tidied and with values replaced. It may still lack inputs. */
 export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
   // Excel passes repeating arguments as one array.
   const changes = readChanges(given.flat(3).filter((change) => change !== undefined));
-  const table = new ScenarioTable(gridOf(scenario));
-  const slip = table.nearMisses.find(({ key }) => !changes.has(key));
+  const reader = itemReader(gridOf(scenario), { shared: [...changes.values()], replace: true });
+  const [slip] = nearMisses(reader);
   if (slip) throw new InputError(slip.message);
-  const slots = table.layout.slots.filter((slot) => slot.role);
-  const added = [...changes].filter(([key]) => !slots.some(({ role }) => role === key));
-  const names = [...slots.map(({ role }) => role ?? ""), ...added.map(([key]) => key)];
+  const table = yield* ItemTable.open(reader);
+  if (table.conflict) throw table.conflict;
 
-  const valueOf = (slot: Slot, row: number): Answer => {
-    const key = slot.role;
-    if (!key || key === "item") return textOf(table.cell(slot, row));
-    return changes.get(key) ?? attempt(() => table.value(slot, key, row)) ?? (isOptional(key) ? UNSET : "");
+  // Figures come last, so that the inputs keep their places whatever else a table holds.
+  const names = nameSlots(reader);
+  const own = reader.layout.slots.flatMap((slot) =>
+    slot === names[0] ? "item" : (slot.key ?? slot.refused?.key ?? []),
+  );
+  const all = [...new Set([...own, ...changes.keys(), ...(table.period ? ["period"] : [])])];
+  const present = all.filter((key) => key === "item" || key === "period" || reader.has(key as ValueKey));
+  const keys = [...present.filter((key) => key === "item" || isInput(key)), ...present.filter(isFigure)] as (
+    ValueKey | "item"
+  )[];
+
+  const valuesOf = (row: number): Answer[] => {
+    const { values, problems } = table.read(row);
+    return keys.map((key) => {
+      if (key === "item") return readItem(table, row, names).name;
+      const value = values[key];
+      const unread = problems.find(
+        (problem) => problem.key === key || (!problem.key && key === keys.find(isInput)),
+      );
+      const message =
+        unread?.message ?? (changes.has(key) && isInput(key) ? valueProblem(key, value) : undefined);
+      if (message && changes.has(key)) throw new InputError(message);
+      if (message) return isInput(key) ? new InputError(message) : table.typed(key, row);
+      return value ?? (isInput(key) && !isOptional(key) ? "" : UNSET);
+    });
   };
-  const valuesOf = (row: number): Answer[] => [
-    ...slots.map((slot) => valueOf(slot, row)),
-    ...added.map(([, value]) => value),
-  ];
 
-  if (table.layout.direction === "down") {
+  if (reader.layout.direction === "down") {
     return valuesOf(0).map((value, index) => {
       if (value instanceof ToolkitError) throw value;
-      return [names[index], value];
+      return [keys[index], value];
     });
   }
-  const result: Table = [names];
-  yield* mapTask(yield* table.itemRows(), (row) => {
-    while (result.length <= row - table.firstRow) result.push(names.map(() => ""));
+  const result: Table = [keys];
+  yield* mapTask(table.rows, (row) => {
+    while (result.length <= row - reader.firstRow) result.push(keys.map(() => ""));
     result.push(valuesOf(row));
   });
   return result;
 }
 
-/** The range of prices from `PT.FITDEMAND`, if its rows stand in the scenario. */
-function observedPrices(table: ScenarioTable, row: number): number[] {
-  return [OBSERVED.lowest, OBSERVED.highest]
-    .map((name) => table.layout.slots.find(({ label }) => label === name))
-    .map((slot) => slot && table.cell(slot, row))
-    .filter((cell) => typeof cell === "number");
-}
-
-function findingsOn(scenario: Scenario, [lowest, highest]: number[]): string[] {
+function findingsOn(scenario: Scenario, figures: Figures): string[] {
   const optimum = attempt(() => solve(scenario));
   if (optimum instanceof ToolkitError) return [`Problem: ${optimum.message}`];
   if (optimum.total <= 0) return ["Warning: No policy is profitable with these inputs."];
-  if (highest === undefined || (optimum.p >= lowest && optimum.p <= highest)) return [];
-  return [
-    `Warning: The best price, ${show(optimum.p)}, lies outside the prices observed, ${show(lowest)} to ${show(highest)}.`,
-  ];
+  const untried = untriedPrice(optimum.p, figures);
+  return untried ? [`Warning: ${untried}`] : [];
 }
 
 /** The most rows that `checkTable` returns for one item whose names are all known. */
@@ -108,31 +127,34 @@ export const MOST_FINDINGS = INPUTS.length;
 export function* checkTable(scenarioArgument: unknown): Task<Table> {
   const findings: string[] = [];
   try {
-    const table = new ScenarioTable(gridOf(scenarioArgument));
-    const absent = table.absentInputs;
+    const reader = itemReader(gridOf(scenarioArgument));
+    const table = yield* ItemTable.open(reader);
+    const absent: (ValueKey | undefined)[] = absentInputs(reader);
+    const names = nameSlots(reader);
+    // An estimate's own table carries what it was made from.
+    const isIdle = (key: ValueKey): boolean =>
+      isFigure(key) && FIGURE[key].group !== "Labels" && !reader.has("demand_fit");
     const flaws = new Set<string>();
-    findings.push(...table.problems.map(({ message }) => `Problem: ${message}`));
-    yield* mapTask(yield* table.itemRows(), (row) => {
-      const reading = table.read(row);
+    findings.push(...tableProblems(table).map(({ message }) => `Problem: ${message}`));
+    yield* mapTask(table.rows, (row) => {
+      const reading = readItem(table, row, names);
       const scenario = scenarioOf(reading);
       const valid = !(scenario instanceof InputError);
       const own = valid
-        ? findingsOn(scenario, observedPrices(table, row))
+        ? findingsOn(scenario, reading.values)
         : reading.problems
-            .filter(({ key }) => !(key && absent.includes(key)))
+            .filter(({ key }) => !absent.includes(key))
             .map(({ message }) => `Problem: ${message}`);
       const where =
-        table.layout.direction === "down"
+        reader.layout.direction === "down"
           ? ""
           : ` [row ${row + 1}${reading.name && `, ${show(reading.name)}`}]`;
+      own.push(...reading.unread.map(({ message }) => `Warning: ${message}`));
       findings.push(...own.map((finding) => finding + where));
       for (const flaw of FLAWS)
         if (valid && flaw.applies(scenario)) flaws.add(`Warning: ${flaw.text} ${flaw.remedy}`);
     });
-    findings.push(
-      ...flaws,
-      ...table.unknownNames.map((name) => `Note: ${show(name)} is not an input and is passed over.`),
-    );
+    findings.push(...flaws, ...table.remarks(isIdle).map(({ level, text }) => `${level}: ${text}`));
   } catch (error) {
     if (!(error instanceof ToolkitError)) throw error;
     findings.push(`Problem: ${error.message}`);

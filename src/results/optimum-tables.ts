@@ -1,10 +1,9 @@
 import { compare } from "../analysis/comparison";
-import { DEFAULT_FIELDS, FIELD, pickFields, solveFields, type Field } from "../analysis/fields";
+import { DEFAULT_FIELDS, FIELD, ITEM_FIELD, type ItemField } from "../analysis/fields";
 import { oneWay, tornado, twoWay } from "../analysis/sensitivity";
-import { mapTask, type Task } from "../tasks/task";
+import { mapTask, within, type Task } from "../tasks/task";
 import { InputError, show, ToolkitError } from "../model/errors";
 import { INPUT, labelOf } from "../model/inputs";
-import { solve } from "../solver/structures";
 import {
   cellsIn,
   limitCells,
@@ -12,19 +11,21 @@ import {
   readField,
   readFields,
   readInput,
+  readItemFields,
   readNumericField,
   readOptionalNumber,
   readStructure,
   readStructures,
 } from "../tables/arguments";
 import type { Table } from "../tables/cell";
-import { openTable, readScenario, scenarioOf } from "../tables/scenario-table";
+import { openTable, readItem, readScenario } from "../tables/scenario-table";
 import { UNSET } from "../tables/values";
+import { itemAnswers } from "./item-answers";
 
 export const DEFAULT_SWING = 0.1;
 
-export function headersOf(fields: readonly Field[]): string[] {
-  return fields.map((field) => FIELD[field].header);
+export function headersOf(fields: readonly ItemField[]): string[] {
+  return fields.map((field) => ITEM_FIELD[field].header);
 }
 
 /** A row per item. Empty rows between items stay empty, so the result lines up beside the table. */
@@ -34,20 +35,22 @@ export function* optimizeTable(
   fieldsArgument?: unknown,
 ): Task<Table> {
   const structure = readStructure(structureArgument);
-  const chosen = readFields(fieldsArgument);
+  const chosen = readItemFields(fieldsArgument);
   const fields = chosen ?? DEFAULT_FIELDS;
-  const table = openTable(scenarioArgument);
+  const table = yield* within(0, 0.1, openTable(scenarioArgument));
   const result: Table = chosen ? [] : [headersOf(fields)];
-  if (table.layout.direction === "down") {
-    const scenario = scenarioOf(table.read(0));
-    if (scenario instanceof InputError) throw scenario;
-    return [...result, pickFields(scenario, structure, solve(scenario, structure), fields)];
+  if (table.reader.layout.direction === "down") {
+    const answers = itemAnswers(readItem(table, 0), structure, [...fields, "p"]);
+    const price = answers.pop();
+    if (price instanceof ToolkitError) throw price;
+    return [...result, answers];
   }
-  const offset = result.length - table.firstRow;
-  yield* mapTask(yield* table.itemRows(), (row) => {
+  const offset = result.length - table.reader.firstRow;
+  const rows = mapTask(table.rows, (row) => {
     while (result.length < row + offset) result.push(fields.map(() => ""));
-    result.push(solveFields(scenarioOf(table.read(row)), structure, fields));
+    result.push(itemAnswers(readItem(table, row, []), structure, fields));
   });
+  yield* within(0.1, 1, rows);
   return result;
 }
 

@@ -1,4 +1,5 @@
-import { FIELD, FIELDS, type Field, type NumericField } from "../analysis/fields";
+import { FIELDS, ITEM_FIELD, type Field, type ItemField, type NumericField } from "../analysis/fields";
+import { TODAY_FIELDS } from "../analysis/today";
 import type { Pair } from "../estimate/fits";
 import type { Axis } from "../analysis/sensitivity";
 import { mapTask, within, type Task } from "../tasks/task";
@@ -6,9 +7,10 @@ import { attempt, InputError, listOf } from "../model/errors";
 import { INPUTS, labelOf, type InputKey, type NumericKey, type Scenario } from "../model/inputs";
 import { STANDARD_STRUCTURES, STRUCTURE, STRUCTURES, type Structure } from "../solver/structures";
 import { cellOf, gridOf, mayBeEmpty, showCell, singleCell, type Cell } from "./cell";
-import { inputNamed, isSmallP, nearMiss, normalise } from "./names";
+import { isSmallP, normalise } from "./headings";
 import { EVIDENCE_ROWS, isNumeric, markFinder, requireNumber } from "./numbers";
 import { validValueIn } from "./values";
+import { inputNamed, nearInput } from "./vocabulary";
 
 export const MOST_CELLS = 250_000;
 
@@ -66,17 +68,24 @@ export function readStructures(argument: unknown, scenario: Scenario): Structure
   ];
 }
 
-function fieldNamed(cell: Cell): Field {
-  const field = FIELDS.find((candidate) => spells(cell, candidate, FIELD[candidate].header));
-  if (!field) throw new InputError(`The field ${showCell(cell)} is unknown. Use ${listOf(FIELDS, "or")}.`);
-  return field;
-}
-
 /** Undefined when the argument is omitted. */
-export function readFields(argument: unknown): Field[] | undefined {
+function fieldsAmong<Some extends ItemField>(known: readonly Some[], argument: unknown): Some[] | undefined {
   const words = wordsIn(argument);
   if (words.length > 100) throw new InputError(`fields lists ${words.length} fields; the limit is 100.`);
-  return words.length > 0 ? words.map(fieldNamed) : undefined;
+  const named = (cell: Cell): Some => {
+    const field = known.find((candidate) => spells(cell, candidate, ITEM_FIELD[candidate].header));
+    if (!field) throw new InputError(`The field ${showCell(cell)} is unknown. Use ${listOf(FIELDS, "or")}.`);
+    return field;
+  };
+  return words.length > 0 ? words.map(named) : undefined;
+}
+
+export function readFields(argument: unknown): Field[] | undefined {
+  return fieldsAmong(FIELDS, argument);
+}
+
+export function readItemFields(argument: unknown): ItemField[] | undefined {
+  return fieldsAmong([...FIELDS, ...TODAY_FIELDS], argument);
 }
 
 export function readField(argument: unknown): Field {
@@ -102,7 +111,7 @@ export function readInput(name: string, argument: unknown): InputKey {
   const key = inputNamed(cell);
   if (key) return key;
   const keys = INPUTS.map((input) => input.key);
-  const guess = typeof cell === "string" ? nearMiss(cell, keys) : undefined;
+  const guess = typeof cell === "string" ? nearInput(cell, keys) : undefined;
   throw new InputError(
     `${name} is ${showCell(cell)}, which is not an input${guess ? `: did you mean ${labelOf(guess)}?` : `. Use ${listOf(keys, "or")}.`}`,
   );

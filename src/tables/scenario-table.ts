@@ -1,213 +1,179 @@
+// A table that gives the model's own inputs.
+import { FIELD } from "../analysis/fields";
+import { todaysPolicy } from "../analysis/today";
+import { InputError, show } from "../model/errors";
+import { isInput, type Values } from "../model/figures";
+import {
+  INPUT,
+  INPUTS,
+  isOptional,
+  labelOf,
+  type InputKey,
+  type Inputs,
+  type Scenario,
+} from "../model/inputs";
+import type { Policy } from "../model/profit";
+import { problemsOf, withDefaults } from "../model/scenario";
 import { finish, type Task } from "../tasks/task";
-import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
-import { INPUTS, isOptional, labelOf } from "../model/inputs";
-import type { InputKey, Inputs, InputValue, Scenario } from "../model/inputs";
-import { problemsOf, withDefaults, type Problem } from "../model/scenario";
-import { cellOf, gridOf, mayBeEmpty, textOf, type Cell, type Grid } from "./cell";
-import { findLayout, type Layout, type Slot } from "./layout";
-import { inputNamed, nearMiss } from "./names";
-import { isNumeric, markFinder, type DecimalMark, type MarkFinder } from "./numbers";
-import { valueIn } from "./values";
+import { ErrorValue, gridOf, textOf, type Grid } from "./cell";
+import { RANK } from "./headings";
+import { ItemTable, type PeriodOptions, type ValueProblem } from "./item-table";
+import { isKey, namesProduct } from "./keys";
+import { isOrAre, quoted, some } from "./phrases";
+import { Reader, type ReaderOptions } from "./reader";
+import type { Slot } from "./slots";
+import { ITEM_WORDS, nearInput, type ItemKey } from "./vocabulary";
 
-export const MOST_ITEMS = 100_000;
+export type ItemReader = Reader<ItemKey>;
 
-export function tooManyItems(): InputError {
-  return new InputError("The table has more than the limit of 100,000 items. Split it into smaller tables.");
+export function itemReader(grid: Grid, options?: ReaderOptions<ItemKey>): ItemReader {
+  return new Reader(grid, ITEM_WORDS, { ...options, isResult });
 }
+
+/** The results on a report's Items sheet, such as Price, are no figures of today. */
+function isResult({ index }: Slot, slots: readonly Slot[]): boolean {
+  const [first, size, last] = [FIELD.T, FIELD.Q, FIELD.notes].map(
+    ({ header }) => slots.find(({ label }) => label === header)?.index ?? NaN,
+  );
+  return first < size && size < last && index >= first && index <= last;
+}
+
+/** In an estimate's notes, what follows this is not about one item. */
+export const FOR_ALL_ROWS = "For all rows:";
 
 /** What one item's cells say. */
 export interface Reading {
   name: string;
   /** The values that could be read, whether or not they are in range. */
-  inputs: Partial<Scenario>;
-  problems: Problem[];
+  values: Values;
+  /** What keeps it from being a scenario. */
+  problems: ValueProblem[];
+  /** The figures that could not be read. They matter only to what uses them. */
+  unread: ValueProblem[];
+  /** Every cell that could not be read, of an input or a figure. */
+  garbled: ValueProblem[];
 }
 
-export interface TableOptions {
-  /** The layout, where the user has corrected it. */
-  layout?: Layout;
-  /** The decimal mark to assume when no number in the table tells. */
-  mark?: DecimalMark;
-  /** Values for inputs that an item does not give. */
-  shared?: Partial<Scenario>;
+/** The inputs that a table does not name at all. */
+export function absentInputs(reader: ItemReader): InputKey[] {
+  return INPUTS.map(({ key }) => key).filter((key) => !reader.has(key));
 }
 
-/** A range read as one item (down) or as many (across). An item is addressed by its row. */
-export class ScenarioTable {
-  readonly layout: Layout;
-  readonly inputSlots: (Slot & { role: InputKey })[];
-  private readonly nameSlot: Slot | undefined;
-  private readonly findMark: MarkFinder;
-  readonly shared: Partial<Scenario>;
-
-  constructor(
-    readonly grid: Grid,
-    options: TableOptions = {},
-  ) {
-    this.layout = options.layout ?? findLayout(grid);
-    this.shared = options.shared ?? {};
-    const { slots } = this.layout;
-    this.inputSlots = slots.filter(
-      (slot): slot is Slot & { role: InputKey } => slot.role !== undefined && slot.role !== "item",
-    );
-    this.nameSlot = slots.find(({ role }) => role === "item");
-    const cellsOfItem = (row: number): Cell[] => this.inputSlots.map((slot) => this.cell(slot, row));
-    const first = this.firstRow;
-    this.findMark = markFinder(
-      () =>
-        this.layout.direction === "down"
-          ? [cellsOfItem(0)]
-          : grid.slice(first, first + 1000).map((_, row) => cellsOfItem(first + row)),
-      options.mark,
-    );
-  }
-
-  /** The row below the header. */
-  get firstRow(): number {
-    return this.layout.direction === "down" ? 0 : this.layout.headerRow + 1;
-  }
-
-  /** The names that are passed over. */
-  get unknownNames(): string[] {
-    return this.layout.slots.filter(({ role }) => !role).map(({ label }) => label);
-  }
-
-  /** The inputs that the table does not name at all. */
-  get absentInputs(): InputKey[] {
-    return INPUTS.map(({ key }) => key).filter(
-      (key) => this.shared[key] === undefined && !this.inputSlots.some(({ role }) => role === key),
-    );
-  }
-
-  /** The absent inputs that are required. */
-  get missingInputs(): InputKey[] {
-    return this.absentInputs.filter((key) => !isOptional(key));
-  }
-
-  /** Unknown names that look like a slip for an absent input. */
-  get nearMisses(): (Problem & { key: InputKey })[] {
-    const absent = this.absentInputs;
-    return this.unknownNames.flatMap((label) => {
-      const key = nearMiss(label, absent);
-      return key ? [{ key, message: `${show(label)} is not an input: did you mean ${labelOf(key)}?` }] : [];
-    });
-  }
-
-  /** What is wrong with the names, and so with every item. */
-  get problems(): Problem[] {
-    const misses = this.nearMisses;
-    const missing = this.missingInputs.filter((key) => !misses.some((miss) => miss.key === key));
-    if (missing.length === 0) return misses;
-    const names = listOf(missing.length > 4 ? missing : missing.map(labelOf), "and");
-    const where = this.layout.direction === "down" ? "row" : "column";
-    return [
-      ...misses,
-      {
-        message: `${names} ${missing.length > 1 ? "are" : "is"} missing. The scenario needs a ${where} for each required input.`,
-      },
-    ];
-  }
-
-  /** The table itself, if its names are in order. Throws an `InputError` if they are not. */
-  checked(): this {
-    const [problem] = this.problems;
-    if (problem) throw new InputError(problem.message);
-    return this;
-  }
-
-  cell(slot: Slot, row: number): Cell {
-    const { layout, grid } = this;
-    return cellOf(layout.direction === "down" ? grid[slot.index][layout.valueColumn] : grid[row][slot.index]);
-  }
-
-  /** The value of one slot of an item. Throws an `InputError` that names the cell. */
-  value(slot: Slot, key: InputKey, row: number): InputValue {
-    const { layout } = this;
-    const place = (): string =>
-      layout.direction === "down"
-        ? `row ${slot.index + 1}, column ${layout.valueColumn + 1}`
-        : `row ${row + 1}, column ${slot.index + 1}`;
-    return valueIn(key, this.cell(slot, row), this.findMark, place);
-  }
-
-  /** The rows that hold items. Refuses a table with none, or with too many. */
-  *itemRows(): Task<number[]> {
-    if (this.layout.direction === "down") return [0];
-    const rows: number[] = [];
-    for (let row = this.firstRow; row < this.grid.length; row++) {
-      if (this.holdsItem(row) && rows.push(row) > MOST_ITEMS) {
-        throw tooManyItems();
-      }
-      if (row % 1000 === 999) yield 0;
-    }
-    if (rows.length === 0) throw new InputError("The table has a header row but no items below it.");
-    return rows;
-  }
-
-  nameOf(row: number): string {
-    return this.nameSlot ? textOf(this.cell(this.nameSlot, row)) : "";
-  }
-
-  read(row: number): Reading {
-    const given: Partial<Record<InputKey, InputValue>> = {};
-    const problems: Problem[] = [];
-    for (const slot of this.inputSlots) {
-      const key = slot.role;
-      const value = attempt(() => this.value(slot, key, row));
-      const earlier = given[key];
-      if (value instanceof ToolkitError) problems.push({ key, message: value.message });
-      else if (earlier === undefined) given[key] = value;
-      else if (value !== undefined && value !== earlier) {
-        problems.push({
-          key,
-          message: `${labelOf(key)} is given twice, as ${show(earlier)} and ${show(value)}. Keep one.`,
-        });
-      }
-    }
-    for (const key of Object.keys(this.shared) as InputKey[]) given[key] ??= this.shared[key];
-    const inputs = given as Partial<Scenario>;
-    const unread = problems.map(({ key }) => key);
-    problems.push(...problemsOf(inputs).filter(({ key }) => !unread.includes(key)));
-    return { name: this.nameOf(row), inputs, problems };
-  }
-
-  /** Not an empty row, a row of totals, a row of units under the header, or the header repeated. */
-  private holdsItem(row: number): boolean {
-    const name = this.nameOf(row);
-    if (/^((grand |sub-?)?totals?|sum|average):?$/i.test(name)) return false;
-    let filled = 0;
-    let names = 0;
-    for (const slot of this.inputSlots) {
-      const cell = this.cell(slot, row);
-      if (mayBeEmpty(cell)) continue;
-      if (typeof cell !== "string" || isNumeric(cell)) return true;
-      filled++;
-      if (inputNamed(cell) === slot.role) names++;
-    }
-    if (filled === 0) return name !== "";
-    // A row that names an item is one, however unreadable its cells.
-    const isUnits = filled > 2 && row === this.firstRow && /^([([]?units?[)\]]?:?|-)?$/i.test(name);
-    return !(names > 2 || isUnits);
-  }
+export function missingInputs(reader: ItemReader): InputKey[] {
+  return absentInputs(reader).filter((key) => !isOptional(key));
 }
 
-export function openTable(argument: unknown): ScenarioTable {
-  return new ScenarioTable(gridOf(argument)).checked();
+/** Whether a table speaks of today's price, sales or waste, from which `PT.ESTIMATE` makes inputs. */
+export function hasTodaysFigures(reader: ItemReader): boolean {
+  return (["p_today", "sales_today", "waste_today"] as const).some((key) => reader.has(key));
 }
 
-export function scenarioOf({ inputs, problems }: Reading): Scenario | InputError {
-  return problems.length > 0 ? new InputError(problems[0].message) : withDefaults(inputs as Inputs);
+/** Unknown names that look like a slip for an absent input. */
+export function nearMisses(reader: ItemReader): (ValueProblem & { key: InputKey; label: string })[] {
+  const absent = absentInputs(reader);
+  return reader.unknown.flatMap(({ label }) => {
+    const key = nearInput(label, absent);
+    return key
+      ? [{ key, label, message: `${show(label)} is not an input: did you mean ${labelOf(key)}?` }]
+      : [];
+  });
+}
+
+/** Why a column that seemed to give one of these does not. */
+export function refusalAmong(reader: ItemReader, keys: readonly ItemKey[]): string | undefined {
+  const slot = reader.slots.find(({ refused }) => refused && !refused.asked && keys.includes(refused.key));
+  return slot && `${quoted(slot.label)} is passed over: ${slot.refused?.reason}.`;
+}
+
+/** What is wrong with the names and units, and so with every item. */
+export function tableProblems({ reader, conflict }: ItemTable): InputError[] {
+  const misses = nearMisses(reader);
+  const missing = missingInputs(reader).filter((key) => !misses.some((miss) => miss.key === key));
+  const problems = misses.map(({ message }) => new InputError(message));
+  if (missing.length > 0) {
+    const names = missing.length > 3 ? missing.map((key) => INPUT[key].name) : missing.map(labelOf);
+    const remedy =
+      refusalAmong(reader, missing) ??
+      (hasTodaysFigures(reader)
+        ? "PT.ESTIMATE makes the inputs from an item list like this."
+        : `The scenario needs a ${reader.layout.direction === "down" ? "row" : "column"} for each required input.`);
+    problems.push(new InputError(`${some(names)} ${isOrAre(names)} missing. ${remedy}`, "missing"));
+  }
+  return conflict ? [...problems, conflict] : problems;
+}
+
+/** The table itself, if its names and units are in order. Throws an `InputError` if they are not. */
+export function checked(table: ItemTable): ItemTable {
+  const [problem] = tableProblems(table);
+  if (problem) throw problem;
+  return table;
+}
+
+export function* openTable(argument: unknown, options?: PeriodOptions): Task<ItemTable> {
+  return checked(yield* ItemTable.open(itemReader(gridOf(argument)), options));
+}
+
+/** The slots that name an item: Item, or else the first that names a product, or else brand, store and the like. */
+export function nameSlots({ layout }: ItemReader): Slot[] {
+  const keys = layout.slots.filter(({ key }) => isKey(key));
+  const products = keys.filter(({ key }) => namesProduct(key));
+  const main =
+    products.find(({ key }) => key === "item") ??
+    products.find(({ rank }) => rank >= RANK.exact) ??
+    products.find(({ key }) => key === "name") ??
+    products[0];
+  return main ? [main] : keys;
+}
+
+/** Where `PT.ESTIMATE` failed on an item, its inputs are all errors and its notes say why. */
+function earlierFailure(reader: ItemReader, row: number): ValueProblem[] {
+  const [notes] = reader.slotsOf("notes");
+  const failed = reader.known.every(
+    (slot) => !isInput(slot.key) || slot.shared || reader.cell(slot, row) instanceof ErrorValue,
+  );
+  const message = notes && failed ? textOf(reader.cell(notes, row)).split(FOR_ALL_ROWS)[0].trim() : "";
+  return message ? [{ message }] : [];
+}
+
+export function readItem(table: ItemTable, row: number, names = nameSlots(table.reader)): Reading {
+  const { values, problems: all } = table.read(row);
+  const problems = all.filter(({ key }) => !key || isInput(key));
+  const unread = all.filter((problem) => !problems.includes(problem));
+  problems.push(...problemsOf(values).filter(({ key }) => !all.some((problem) => problem.key === key)));
+  if (problems.length > 0) problems.unshift(...earlierFailure(table.reader, row));
+  const name = names
+    .map((slot) => textOf(table.reader.cell(slot, row)))
+    .filter(Boolean)
+    .join(" / ");
+  return { name, values, problems, unread, garbled: all };
+}
+
+export function scenarioOf({
+  values,
+  problems,
+}: Pick<Reading, "values" | "problems">): Scenario | InputError {
+  return problems.length > 0 ? new InputError(problems[0].message) : withDefaults(values as Inputs);
+}
+
+/** Today's policy, or why it is not known. */
+export function todayIn({ values, unread }: Reading): Policy | InputError {
+  const problem = unread.find(({ key }) => key === "p_today" || key === "T_today");
+  return problem ? new InputError(problem.message) : todaysPolicy(values);
 }
 
 /** The one item in a range. Throws an `InputError` for its first problem. */
-export function readScenario(argument: unknown): Scenario {
-  const table = openTable(argument);
-  const rows = finish(table.itemRows());
-  if (rows.length > 1)
+export function readOneItem(argument: unknown): Reading & { scenario: Scenario } {
+  const table = finish(openTable(argument));
+  if (table.rows.length > 1)
     throw new InputError(
-      `The scenario has ${rows.length} items, and this function takes one. PT.OPTIMIZE takes many.`,
+      `The scenario has ${table.rows.length} items, and this function takes one. PT.OPTIMIZE takes many.`,
     );
-  const scenario = scenarioOf(table.read(rows[0]));
+  const reading = readItem(table, table.rows[0]);
+  const scenario = scenarioOf(reading);
   if (scenario instanceof InputError) throw scenario;
-  return scenario;
+  return { ...reading, scenario };
+}
+
+export function readScenario(argument: unknown): Scenario {
+  return readOneItem(argument).scenario;
 }

@@ -17,13 +17,13 @@ export const UNSET = "none";
 
 /**
  * An input's value in a cell, not yet checked against its range; undefined if it is not given.
- * `place` says where the cell is, for the message of the `InputError`.
+ * `place` says where the cell is, as in " in row 2", for the message of the `InputError`.
  */
 export function valueIn(key: InputKey, cell: Cell, findMark?: MarkFinder, place?: () => string): InputValue {
   if (typeof cell === "number" && key !== "accounting") return cell;
   const word = typeof cell === "string" ? cell.toLowerCase() : cell;
   if (word === null || word === 0 || (word === UNSET && isOptional(key))) return undefined;
-  const name = (): string => (place ? `${labelOf(key)} in ${place()}` : labelOf(key));
+  const name = (): string => labelOf(key) + (place?.() ?? "");
   const value =
     key === "accounting"
       ? ACCOUNTINGS.find((accounting) => accounting === word)

@@ -28,6 +28,13 @@ describe("solve", () => {
     expect([last[0], Number(last[4]) < 0]).toEqual(["007", true]);
   });
 
+  test("warnings go to stderr and leave the exit code 0", () => {
+    expect(ptExcel("solve", "test/fixtures/tables/total-blank.csv")).toMatchObject({
+      status: 0,
+      stderr: "pt-excel: warning: Totals are passed over: row 4.\n",
+    });
+  });
+
   test("prints JSON for a structure", () => {
     const { status, stdout } = ptExcel("solve", scenario, "--structure", "vendor", "--json");
     expect([status, JSON.parse(stdout)]).toMatchObject([
@@ -40,6 +47,11 @@ describe("solve", () => {
     [["solve", "no-such.csv"], /no such file: no-such\.csv/],
     [["solve", "test"], /folder/],
     [["solve", scenario, "--structure", "king"], /--structure is "king"/],
+    [["solve", "test/fixtures/tables/erp.csv"], /Time between deliveries are missing.*--set/],
+    [["solve", scenario, "--set", "60"], /as in "Ordering cost=60"/],
+    [["solve", scenario, "--column", "colour=a"], /role "colour" is no input/],
+    [["fit", scenario], /no known heading/],
+    [["fit", file("long.csv", `Price,Units\n${"1,1\n".repeat(2_100_000)}`)], /limit of 2,000,000 rows/],
     [["report", "--out", "report.pdf"], /\.xlsx/],
     [["report", "--out", file("no/such.xlsx")], /folder exists/],
     [["report", "--out", file("x.xlsx"), "--add", "deal"], /cash accounting/],

@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
+import { utils, write } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
-import { finish } from "../../src/tasks/task";
-import { readTable } from "../../src/cli/read";
+import { readItemFile } from "../../src/cli/read";
 import { addressOf, area } from "../../src/report/description";
 import { csv, scratchFolder } from "../support/command";
 import { across, CASH, down } from "../support/scenarios";
@@ -13,8 +13,11 @@ const table = across(ITEM);
 const commas = (rows) => rows.map((row) => row.map((cell) => String(cell).replace(".", ",")));
 
 async function read(content, options) {
-  const found = await readTable(file("inputs", content), options);
-  return finish(found.itemRows()).map((row) => found.read(row));
+  const items = await readItemFile(file("inputs", content), options ?? {});
+  return Array.from({ length: items.count }, (_, index) => {
+    const { name, values, problems } = items.item(index);
+    return { name, inputs: values, problems };
+  });
 }
 
 /** The smallest workbook that readers accept. A string that starts with # is an error value. */
@@ -69,6 +72,47 @@ test.each(
   expect(await read(content)).toEqual([{ name: item, inputs, problems: [] }]);
 });
 
+test.each([
+  ["いちご", "shift_jis"],
+  ["牛乳", "shift_jis"],
+  ["ヨーグルト 400g", "shift_jis"],
+  ["Chef’s pâté", "windows-1252"],
+  ["Käse", "windows-1252"],
+  ["Ünïcödé 🍓", "utf32le"],
+])("%s keeps its name in %s", async (item, encoding) => {
+  const bytes = iconv.encode(csv(across({ item, ...CASH })), encoding, { addBOM: true });
+  expect((await read(bytes))[0].name).toBe(item);
+});
+
+test("a line break in a quoted name may fall anywhere in a long file", async () => {
+  const name = `"${"Figs\n".repeat(40)}"`;
+  const items = await read(csv(across(...Array(1500).fill({ item: name, ...CASH }))));
+  expect([items.length, new Set(items.map((item) => item.name)).size]).toEqual([1500, 1]);
+});
+
+test("a workbook's number formats tell percents, currencies and codes", async () => {
+  const workbook = (formats) => {
+    const sheet = utils.aoa_to_sheet(
+      across({ SKU: 123, ...CASH, delta: undefined, "Defect rate (%)": 0.008 }),
+    );
+    const [header] = utils.sheet_to_json(sheet, { header: 1 });
+    for (const [key, format] of Object.entries(formats))
+      sheet[utils.encode_cell({ r: 1, c: header.indexOf(key) })].z = format;
+    return write(utils.book_new(sheet, "Items"), { type: "buffer" });
+  };
+  const items = await readItemFile(
+    file("formats.xlsx", workbook({ SKU: "00000", "Defect rate (%)": "0.0%" })),
+    {},
+  );
+  expect([items.item(0), items.remarks.filter(({ level }) => level === "Warning")]).toMatchObject([
+    { name: "00123", values: { delta: 0.008 } },
+    [],
+  ]);
+  expect((await read(workbook({ w: '"€"0.00', c: "[$$-409]0.00" })))[0].problems[0].message).toMatch(
+    /two currencies/,
+  );
+});
+
 test("an error value in a workbook is a problem, not an input left out", async () => {
   expect((await read(xlsx({ Data: across({ ...CASH, kappa: "#N/A" }) })))[0].problems[0].message).toMatch(
     /Spoilage scale.*the error #N\/A/,
@@ -105,10 +149,12 @@ test.each([
   ["an open quotation mark", `${csv(table)}"Figs,1\n`, /Row 3.*quotation mark/],
   ["a binary file", Buffer.from([137, 80, 78, 71, 0, 0, 0, 13]), /not text/],
   ["an old .xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), /old \.xls/],
+  ["a page saved as .xls", "<html><table><tr><td>a</td></tr></table>", /HTML or XML/],
+  ["a binary workbook", Buffer.from(zipSync({ "xl/workbook.bin": strToU8("") })), /\.xlsb/],
   ["half a workbook", xlsx({ Data: table }).subarray(0, 500), /damaged/],
   ["too many items", csv(table) + csv([table[1]]).repeat(100_000), /limit of 100,000 items/],
-  ["a small workbook that unpacks to a huge one", bomb, /unpacks to more than the limit of 100 MB/],
-  ["one that lies about its size", withFalseSizes(bomb), /unpacks to more than the limit of 100 MB/],
+  ["a small workbook that unpacks to a huge one", bomb, /unpacks to more than the limit/],
+  ["one that lies about its size", withFalseSizes(bomb), /unpacks to more than the limit/],
   [
     "a cell in the far corner",
     xlsx({ Data: table }, (xml) =>
@@ -120,5 +166,5 @@ test.each([
 
 test("a file over 100 MB is refused unread", async () => {
   truncateSync(file("large.csv", ""), 100 * 2 ** 20 + 1);
-  await expect(readTable(file("large.csv"))).rejects.toThrow(/over the limit of 100 MB/);
+  await expect(readItemFile(file("large.csv"), {})).rejects.toThrow(/over the limit of 100 MB/);
 });

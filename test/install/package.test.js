@@ -68,6 +68,10 @@ describe.each([
     ).toEqual(["2382.07", "3459.52", "3074.25"]);
     run(home, command, "report", "--out", "report.xlsx");
     expect(run(home, command, "solve", "report.xlsx")).toContain("14051.04");
+    const tutorial = (name) => `node_modules/preservation-toolkit/docs/tutorial/${name}.csv`;
+    expect(
+      run(home, command, "report", tutorial("items"), "--history", tutorial("sales"), "--out", "plan.xlsx"),
+    ).toContain("Demand");
     run(home, command, "site", "--url", "https://example.org/pt", "--out", "site");
     expect(readFileSync(join(home, "site/manifest.xml"), "utf8")).toContain(
       "https://example.org/pt/functions.json",

@@ -1,5 +1,4 @@
 import { finish } from "../../src/tasks/task";
-import { guessHistoryColumns } from "../../src/tables/columns";
 import { openTable, readScenario } from "../../src/tables/scenario-table";
 import { INPUT } from "../../src/model/inputs";
 import { across, cash, CASH, down } from "../support/scenarios";
@@ -112,32 +111,11 @@ test.each([
     [name, ...header.map(() => "tbd")],
     ["Plums", ...values],
   ]);
-  expect(finish(table.itemRows())).toEqual(expected);
+  expect(finish(table).rows).toEqual(expected);
 });
 
 test("100,000 items pass and one more is refused", () => {
-  const table = (count) => finish(openTable([header, ...Array(count).fill(values)]).itemRows());
+  const table = (count) => finish(openTable([header, ...Array(count).fill(values)])).rows;
   expect(table(100_000)).toHaveLength(100_000);
   expect(() => table(100_001)).toThrow(/limit of 100,000/);
 });
-
-test.each([
-  [
-    [
-      ["Sales history", "", ""],
-      ["Date", "Units sold", "Average price"],
-      [46_000, 10, 2],
-      [46_007, 8, 3],
-    ],
-    { price: 2, quantity: 1 },
-  ],
-  [
-    [
-      [46_000, 2, 10],
-      [46_007, 3, 8],
-    ],
-    { price: 1, quantity: 2 },
-  ],
-])("a history's columns are told by heading, or else by place", (grid, columns) =>
-  expect(guessHistoryColumns(grid)).toMatchObject(columns),
-);

@@ -1,0 +1,54 @@
+// What the command says beside its result. All of it goes to stderr.
+import type { Remark } from "../tables/source";
+import type { Task } from "../tasks/task";
+
+const MOST_FAILURES_SHOWN = 20;
+const REDRAW_MS = 200;
+
+/** A name from a file could otherwise move the cursor or change the terminal's colours. */
+function say(text: string): void {
+  console.error(`pt-excel: ${text.replace(/(?!\n)\p{Cc}/gu, " ")}`);
+}
+
+export function tell(remarks: readonly Remark[]): void {
+  for (const { level, text } of remarks) say(`${level.toLowerCase()}: ${text}`);
+}
+
+export function fail(message: string): void {
+  say(message);
+  process.exitCode = 1;
+}
+
+export function failEach(failures: readonly string[]): void {
+  failures.slice(0, MOST_FAILURES_SHOWN).forEach(fail);
+  if (failures.length > MOST_FAILURES_SHOWN)
+    fail(`${failures.length - MOST_FAILURES_SHOWN} more items failed; see their notes.`);
+}
+
+/** Shows the share that is done on a terminal, once work has lasted a moment. `end` clears the line. */
+export function progressLine(label: string): { show: (share: number) => void; end: () => void } {
+  const { stderr } = process;
+  let due = Date.now() + REDRAW_MS;
+  let shown = false;
+  return {
+    show: (share) => {
+      if (!stderr.isTTY || Date.now() < due) return;
+      stderr.write(`\r${label}: ${Math.floor(100 * share)}%\x1B[K`);
+      [due, shown] = [Date.now() + REDRAW_MS, true];
+    },
+    end: () => void (shown && stderr.write("\r\x1B[K")),
+  };
+}
+
+export function withProgress<T>(label: string, task: Task<T>): T {
+  const { show, end } = progressLine(label);
+  try {
+    for (;;) {
+      const step = task.next();
+      if (step.done) return step.value;
+      show(step.value);
+    }
+  } finally {
+    end();
+  }
+}

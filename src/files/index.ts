@@ -1,0 +1,40 @@
+// From a file's bytes to its sheets. Nothing here needs Node, so a page can open files too.
+import { InputError } from "../model/errors";
+import type { DecimalMark } from "../tables/numbers";
+import { csvSource } from "./csv";
+import { decodeText, signatureOf, tidyText } from "./text";
+import type { SheetSource } from "./xlsx";
+
+export type { SheetSource };
+
+export interface ReadOptions {
+  /** The decimal mark to assume when no number in the file tells. */
+  mark?: DecimalMark;
+  /** Decodes a text file whose code page the user has named. */
+  decode?: (bytes: Uint8Array) => string;
+}
+
+const OTHER_FORMATS: Record<string, string> = {
+  d0cf11e0: "an old .xls or has a password. Save it as .xlsx without one",
+  "25504446": "a PDF. Export the table as .xlsx or CSV",
+  "50415231": "a Parquet file. Export the table as CSV",
+  "1f8b0800": "packed with gzip. Unpack it first",
+  "1f8b0808": "packed with gzip. Unpack it first",
+};
+
+/** The sheets of a CSV, TSV or .xlsx file, told apart by content. A text file has one, with no name. */
+export async function readSheets(
+  bytes: Uint8Array,
+  { mark, decode }: ReadOptions = {},
+): Promise<SheetSource[]> {
+  const signature = signatureOf(bytes);
+  if (signature in OTHER_FORMATS) throw new InputError(`The file is ${OTHER_FORMATS[signature]}.`);
+  if (signature === "504b0304") return (await import("./xlsx")).readXlsx(bytes, { mark });
+  const { text, remarks } = decode ? { text: decode(bytes), remarks: [] } : decodeText(bytes);
+  const markup = /^\s*(?:(<(?:\?xml|html|!doctype|table))|[[{]\s*["{[])/i.exec(text.slice(0, 200));
+  if (markup)
+    throw new InputError(
+      `The file is ${markup[1] ? "HTML or XML" : "JSON"}. Open it and save the table as .xlsx or CSV.`,
+    );
+  return [{ ...csvSource(tidyText(text), { mark, remarks }), name: "", hidden: false }];
+}

@@ -1,0 +1,104 @@
+// The library's way in from a company's own tables.
+import type { HistoryFit } from "../estimate/history";
+import { readSheets } from "../files";
+import { InputError, show } from "../model/errors";
+import type { Figures } from "../model/figures";
+import type { Inputs } from "../model/inputs";
+import { itemName } from "../results/estimate-tables";
+import type { Grid } from "../tables/cell";
+import { historyOptions, type Pair } from "../tables/choices";
+import { readHistory } from "../tables/history";
+import { readItems } from "../tables/items";
+import { Assumptions, fitRemarks } from "../tables/items/assumptions";
+import { routeChoices } from "../tables/items/routing";
+import { itemReader, scenarioOf } from "../tables/scenario-table";
+import { sourceOf, type Remark, type Source } from "../tables/source";
+import { itemRowsOf } from "../files/choose";
+import { finish } from "../tasks/task";
+
+/** Rows of cells with their header, objects keyed by heading, or what `readRows` gives. */
+export type Rows = Grid | readonly Record<string, unknown>[] | Source;
+
+/** Names and values: as an object, or as pairs where a name repeats. */
+type Named = Record<string, unknown> | readonly Pair[];
+
+export interface EstimateOptions {
+  /** day (the default), week, month or year. */
+  period?: string;
+  /** What a column is, by role and heading. */
+  columns?: Named;
+}
+
+export interface EstimatedItem {
+  name: string;
+  /** For `optimize` and the rest. Absent if the item has an `error`. */
+  inputs?: Inputs;
+  /** Today's figures and the store's, in the same period. */
+  figures: Figures;
+  /** Each assumption. */
+  notes: string[];
+  fit?: HistoryFit;
+  error?: InputError;
+}
+
+function sourceFor(rows: Rows): Source {
+  if (typeof rows === "object" && rows !== null && "batches" in rows) return rows;
+  if (!Array.isArray(rows))
+    throw new InputError("A table must be an array of rows. readRows makes one from a file's content.");
+  if (rows.every(Array.isArray)) return sourceOf(rows);
+  const records = rows as readonly Record<string, unknown>[];
+  const headings = new Set<string>();
+  for (const record of records) for (const heading of Object.keys(record)) headings.add(heading);
+  const header = [...headings];
+  return sourceOf([header, ...records.map((record) => header.map((heading) => record[heading]))]);
+}
+
+function pairsOf(named: Named | undefined | null): readonly Pair[] {
+  return Array.isArray(named) ? (named as readonly Pair[]) : Object.entries(named ?? {});
+}
+
+/** The rows of a CSV, TSV or .xlsx file, from its bytes or its text. A workbook of several sheets needs `sheet`. */
+export async function readRows(content: Uint8Array | string, sheet?: string): Promise<Source> {
+  const sheets = await readSheets(typeof content === "string" ? new TextEncoder().encode(content) : content);
+  const found =
+    sheets.length === 1 && sheet === undefined ? sheets[0] : sheets.find(({ name }) => name === sheet);
+  if (!found)
+    throw new InputError(`Name the sheet to read: ${sheets.map(({ name }) => show(name)).join(", ")}.`);
+  return found;
+}
+
+/** A fit for each item of a sales history, and what was assumed or passed over. A bad item has a `problem`. */
+export function fitHistory(history: Rows, columns?: Named): { fits: HistoryFit[]; remarks: Remark[] } {
+  const { items, remarks } = finish(readHistory(sourceFor(history), historyOptions(pairsOf(columns))));
+  const fits = items.map(({ fit }) => fit);
+  return { fits, remarks: [...remarks, ...fitRemarks(fits)] };
+}
+
+/** The model's inputs for each item of a list. `shared` has values for what the list lacks. */
+export function estimate(
+  list: Rows,
+  history?: Rows | null,
+  shared?: Named | null,
+  { period, columns }: EstimateOptions = {},
+): { items: EstimatedItem[]; remarks: Remark[] } {
+  const [source, sales] = [sourceFor(list), history ? sourceFor(history) : undefined];
+  const { choices, forHistory } = routeChoices(pairsOf(columns), [source], sales ? [sales] : []);
+  const reader = itemReader(itemRowsOf(source), { ...source, choices, shared: pairsOf(shared) });
+  const fitted = sales && finish(readHistory(sales, forHistory));
+  const table = finish(readItems(reader, { history: fitted, period, estimate: true, uses: () => true }));
+  const assumptions = new Assumptions();
+  const items = Array.from({ length: table.count }, (_, index): EstimatedItem => {
+    const item = table.item(index);
+    const [name, scenario] = [itemName(item, index), scenarioOf(item)];
+    assumptions.add(name, item);
+    const { values: figures, notes, fit } = item;
+    return {
+      name,
+      figures,
+      notes,
+      fit,
+      ...(scenario instanceof InputError ? { error: scenario } : { inputs: scenario }),
+    };
+  });
+  return { items, remarks: [...table.remarks, ...assumptions.remarks] };
+}

@@ -1,0 +1,129 @@
+import type { Answer } from "../analysis/fields";
+import type { HistoryFit } from "../estimate/history";
+import { InputError } from "../model/errors";
+import { isInput, WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
+import { isOptional } from "../model/inputs";
+import { isAmount } from "../tables/amounts";
+import { gridOf, isEmptyRow, type Table } from "../tables/cell";
+import { historyOptions, readPairRows } from "../tables/choices";
+import { readHistory, type History } from "../tables/history";
+import { readItems, type Item, type Items } from "../tables/items";
+import { FOR_ALL_ROWS, itemReader } from "../tables/scenario-table";
+import { sourceOf, type Remark } from "../tables/source";
+import { UNSET } from "../tables/values";
+import { mapTask, within, type Task } from "../tasks/task";
+
+const MOST_HISTORY_CELLS = 1_000_000;
+
+export const FIT_KEYS = [
+  "item",
+  "price",
+  "sales",
+  "elasticity",
+  "error",
+  "lowest",
+  "highest",
+  "cv",
+  ...WEEKDAY_KEYS,
+  "periods",
+  "notes",
+] as const;
+
+/** A fit in the order of `FIT_KEYS`; undefined where it has no value. */
+export function fitRow(fit: HistoryFit): (number | string | undefined)[] {
+  const { item, price, sales, elasticity, error, lowest, highest, cv, weekdays, periods, notes } = fit;
+  return [
+    item,
+    price,
+    sales,
+    elasticity,
+    error,
+    lowest,
+    highest,
+    cv,
+    ...WEEKDAY_KEYS.map((_, day) => weekdays?.[day]),
+    periods,
+    notes,
+  ];
+}
+
+function* historyIn(argument: unknown, columns?: unknown): Task<History> {
+  const grid = gridOf(argument);
+  // Whole columns are often selected, so only the rows in use count.
+  let height = grid.length;
+  while (height > 0 && isEmptyRow(grid[height - 1])) if (--height % 5000 === 0) yield 0;
+  const cells = height * (grid[0]?.length ?? 0);
+  if (cells > MOST_HISTORY_CELLS)
+    throw new InputError(
+      `The history has ${cells.toLocaleString("en-US")} cells; a formula's limit is 1,000,000. Use Plan many items in the pane, or pt-excel.`,
+    );
+  return yield* readHistory(
+    sourceOf(grid.slice(0, height)),
+    historyOptions(readPairRows("columns", columns)),
+  );
+}
+
+/** A formula has nowhere else to say what holds for the whole table, so the first row's notes carry it. */
+function withRemarks(rows: Table, remarks: readonly Remark[]): Table {
+  const [first] = rows;
+  const texts = remarks.map(({ text }) => text).join(" ");
+  if (texts)
+    first[first.length - 1] = `${String(first[first.length - 1])} ${FOR_ALL_ROWS} ${texts}`
+      .trim()
+      .slice(0, 32_000);
+  return rows;
+}
+
+export function* historyTable(history: unknown, columns?: unknown): Task<Table> {
+  const { items, remarks } = yield* within(0, 0.95, historyIn(history, columns));
+  const rows = mapTask(items, ({ fit }) => fitRow(fit).map((value) => value ?? fit.problem ?? ""));
+  const warnings = remarks.filter(({ level, text }) => level === "Warning" || text.endsWith("passed over."));
+  return [[...FIT_KEYS], ...withRemarks(yield* within(0.95, 1, rows), warnings)];
+}
+
+export function itemName({ name }: Item, index: number): string {
+  return name || `Item ${index + 1}`;
+}
+
+/**
+ * One of an item's `values` as a cell that reads back the same. What could not be read is kept as typed, and
+ * a gap is spelt out so that it is not taken for 0. The `first` cell also carries a problem of the whole item.
+ */
+export function cellFor(
+  { table, estimated }: Items,
+  item: Item,
+  key: ValueKey,
+  values: Values,
+  first = false,
+): Answer {
+  const problem = item.garbled.find((candidate) => candidate.key === key || (first && !candidate.key));
+  if (!problem) return values[key] ?? (isInput(key) && !isOptional(key) && !estimated ? "missing" : UNSET);
+  const typed = table.typed(key, item.row);
+  // A number whose heading is gone would read back as if all were well.
+  return problem.key && !isAmount(typed) ? typed : `${typed} (${problem.message})`.trim();
+}
+
+export function* estimateTable(
+  itemsArgument: unknown,
+  historyArgument?: unknown,
+  shared?: unknown,
+): Task<Table> {
+  const reader = itemReader(gridOf(itemsArgument), { shared: readPairRows("shared", shared) });
+  const history = gridOf(historyArgument).every(isEmptyRow)
+    ? undefined
+    : yield* within(0, 0.7, historyIn(historyArgument));
+  const items = yield* within(0.7, 0.75, readItems(reader, { history, estimate: true, uses: () => true }));
+  const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {
+    const item = items.item(index);
+    const problem = item.problems.length > 0 ? new InputError(item.problems[0].message) : undefined;
+    const notes = problem ? [problem.message] : [...item.notes, item.fit?.notes];
+    return [
+      itemName(item, index),
+      ...items.keys.map((key) =>
+        problem && isInput(key) ? problem : cellFor(items, item, key, item.values),
+      ),
+      notes.filter(Boolean).join(" "),
+    ];
+  });
+  return [["item", ...items.keys, "notes"], ...withRemarks(yield* within(0.75, 1, rows), items.remarks)];
+}

@@ -1,0 +1,27 @@
+import { solveFields, type Answer, type ItemField } from "../analysis/fields";
+import { isTodayField } from "../analysis/today";
+import { show } from "../model/errors";
+import type { Figures } from "../model/figures";
+import type { Structure } from "../solver/structures";
+import { scenarioOf, todayIn, type Reading } from "../tables/scenario-table";
+
+export const UNTRIED_PRICE = "outside the prices observed";
+
+/** A warning if a price lies beyond those that the demand was fitted to. */
+export function untriedPrice(price: number, { p_lowest, p_highest, p_today }: Figures): string | undefined {
+  if (!p_lowest || !p_highest || price === p_today || (price >= p_lowest && price <= p_highest))
+    return undefined;
+  return `The best price, ${show(Number(price.toPrecision(5)))}, lies ${UNTRIED_PRICE}, ${show(p_lowest)} to ${show(p_highest)}.`;
+}
+
+/** The fields of one item of a table. A failure fills them all, and `notes` says why. */
+export function itemAnswers(reading: Reading, structure: Structure, fields: readonly ItemField[]): Answer[] {
+  const today = fields.some(isTodayField) ? todayIn(reading) : undefined;
+  if (!reading.values.p_highest || !fields.includes("notes"))
+    return solveFields(scenarioOf(reading), structure, fields, today);
+  const [price, ...answers] = solveFields(scenarioOf(reading), structure, ["p", ...fields], today);
+  const untried = typeof price === "number" && untriedPrice(price, reading.values);
+  return answers.map((answer, index) =>
+    untried && fields[index] === "notes" ? `${untried} ${String(answer)}`.trim() : answer,
+  );
+}

@@ -1,0 +1,269 @@
+// The items that a table stands for, whether it gives the model's inputs or a planner's figures.
+import type { HistoryFit } from "../../estimate/history";
+import { estimateInputs, missingText, stillNeeded } from "../../estimate/inputs";
+import { InputError } from "../../model/errors";
+import {
+  FIGURE,
+  FIGURES,
+  isFigure,
+  isInput,
+  WEEKDAY_KEYS,
+  type ValueKey,
+  type Values,
+} from "../../model/figures";
+import { INPUTS, isOptional } from "../../model/inputs";
+import type { Task } from "../../tasks/task";
+import { textOf } from "../cell";
+import { sameCurrency } from "../currencies";
+import type { History } from "../history";
+import { ItemTable } from "../item-table";
+import { isKey, namesFor, namesPlace, namesProduct } from "../keys";
+import { count, quoted, some } from "../phrases";
+import {
+  checked,
+  hasTodaysFigures,
+  missingInputs,
+  nameSlots,
+  nearMisses,
+  readItem,
+  refusalAmong,
+} from "../scenario-table";
+import type { ItemReader, Reading } from "../scenario-table";
+import { warning, type Remark } from "../source";
+import { MOST_ITEMS, tooManyItems } from "../survey";
+import { join } from "./join";
+
+export interface Item extends Reading {
+  /** What was assumed for it. */
+  notes: string[];
+  /** What the table and the history gave, before anything was worked out. */
+  given: Values;
+  /** Its row in the table. */
+  row: number;
+  fit?: HistoryFit;
+}
+
+export interface Items {
+  table: ItemTable;
+  count: number;
+  /** Worked out on each call, so that 100,000 items need not be held. */
+  item: (index: number) => Item;
+  /** The values that items may have, in the order of their declarations. */
+  keys: ValueKey[];
+  /** Those of them that the table or the history gives. */
+  givenKeys: ValueKey[];
+  estimated: boolean;
+  history?: History;
+  remarks: Remark[];
+}
+
+export interface ItemOptions {
+  history?: History;
+  period?: string;
+  /** Whether to estimate even from a table that has all of the model's inputs. */
+  estimate?: boolean;
+  /** The figures that the caller has a use for, beyond those that go into an estimate. */
+  uses?: (key: ValueKey) => boolean;
+  /** Whether the caller sets today's policy beside the best one, where a table gives it. */
+  comparesToday?: boolean;
+}
+
+/** Whether a table needs an estimate before the model can run on it. */
+export function needsEstimate(reader: ItemReader, hasHistory: boolean): boolean {
+  return hasHistory || (missingInputs(reader).length > 0 && (hasTodaysFigures(reader) || !reader.has("a")));
+}
+
+/** What an item list lacks altogether. */
+export function lackingIn(reader: ItemReader, hasHistory: boolean): ValueKey[] {
+  return stillNeeded((key) => reader.has(key), hasHistory);
+}
+
+/** Throws an `InputError` for what is wrong with the whole table. A bad item fails alone. */
+export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<Items> {
+  const { history, period, estimate, uses = () => false } = options;
+  if (estimate || needsEstimate(reader, Boolean(history))) return yield* estimateItems(reader, options);
+  const table = checked(yield* ItemTable.open(reader, { period }));
+  const names = nameSlots(reader);
+  const policy: ValueKey[] = ["p_today", "T_today"];
+  const compares = options.comparesToday && policy.every((key) => reader.has(key));
+  const isIdle = (key: ValueKey): boolean =>
+    isFigure(key) && FIGURE[key].group !== "Labels" && !uses(key) && !(compares && policy.includes(key));
+  const keys = [...new Set(reader.known.map(({ key }) => key))].filter(
+    (key) => isInput(key) || isFigure(key),
+  );
+  if (table.period && !keys.includes("period")) keys.push("period");
+  return {
+    table,
+    count: table.rows.length,
+    item: (index) => {
+      const row = table.rows[index];
+      const reading = readItem(table, row, names);
+      return Object.assign(reading, { notes: [], row, given: reading.values });
+    },
+    keys,
+    givenKeys: keys,
+    estimated: false,
+    remarks: table.remarks(isIdle),
+  };
+}
+
+const FROM_HISTORY: ValueKey[] = [
+  "p_today",
+  "sales_today",
+  "elasticity",
+  "p_lowest",
+  "p_highest",
+  "demand_fit",
+];
+const ALWAYS_MADE: ValueKey[] = ["kappa", "accounting", "p_min", "p_max", "demand_fit"];
+
+function* estimateItems(
+  reader: ItemReader,
+  { history, period, uses = () => false }: ItemOptions,
+): Task<Items> {
+  const table = yield* ItemTable.open(reader, { period, defaultPeriod: "day", incomplete: true });
+  const noWaste = reader
+    .slotsOf("waste_today")
+    .every(
+      (slot) =>
+        !((table.seen.get(slot)?.largest ?? 0) > 0) &&
+        table.rows.every((row) => table.read(row).values.waste_today === 0),
+    );
+  const lacking = lackingIn(reader, Boolean(history)).filter(
+    (key) => !(key === "T_today" && reader.has("waste_today") && noWaste),
+  );
+  const [slip] = nearMisses(reader).filter(({ key }) => isOptional(key) || lacking.includes(key));
+  if (slip) throw new InputError(slip.message);
+  if (lacking.length > 0) {
+    const remedy =
+      refusalAmong(reader, lacking) ??
+      `Add ${lacking.length > 1 ? "a column for each" : "a column"}, or give one value for all items.`;
+    throw new InputError(`${missingText(lacking)} ${remedy}`, "missing");
+  }
+
+  const joined = history && join(table, history);
+  const own = listNames(table);
+  const pairs = table.rows.flatMap((row, place) => {
+    const partners: (number | undefined)[] = joined?.partners[place].length
+      ? joined.partners[place]
+      : [undefined];
+    return partners.map((partner) => ({ row, place, partner, fans: partners.length > 1 }));
+  });
+  if (pairs.length > MOST_ITEMS) throw tooManyItems();
+  const claims = new Map<number | undefined, number>();
+  for (const { partner } of pairs) claims.set(partner, (claims.get(partner) ?? 0) + 1);
+
+  const item = (index: number): Item => {
+    const { row, place, partner, fans } = pairs[index];
+    const sales = partner === undefined ? undefined : history?.items[partner];
+    const { values, problems: all } = table.read(row);
+    const unread = all.filter(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
+    const problems = all.filter((problem) => !unread.includes(problem));
+    const notes = unread.map(({ message }) => message);
+    let fit = sales?.fit;
+    if (fans && values.sales_today !== undefined) {
+      values.sales_today = undefined;
+      notes.push("Its sales are its own in the history, since the list's cover several.");
+    }
+    if (fit && (claims.get(partner) ?? 0) > 1) {
+      fit = { ...fit, sales: 0 };
+      notes.push("Its history covers several rows of the list, so its sales must come from the list.");
+    }
+    if (history && !sales) notes.push("It has no history.");
+    if (sales?.currency && values.currency && !sameCurrency(sales.currency, values.currency))
+      problems.push({
+        message: `Its history is in ${sales.currency} and the list in ${values.currency}. Convert them to one currency.`,
+      });
+    values.currency ??= sales?.currency;
+    const estimated = estimateInputs(values, fit);
+    const further = estimated.problems.filter(({ key }) => !problems.some((problem) => problem.key === key));
+    const why =
+      notes.length > unread.length && further.some(({ key }) => key === "sales_today")
+        ? ` ${notes[notes.length - 1]}`
+        : "";
+    return {
+      name: fans && fit ? fanName(own[place], fit.item) : own[place] || (fit?.item ?? ""),
+      values: estimated.values,
+      problems: [...problems, ...further.map((problem) => ({ ...problem, message: problem.message + why }))],
+      given: estimated.given,
+      unread,
+      garbled: [...problems, ...unread],
+      notes: [...notes, ...estimated.notes],
+      row,
+      fit: sales?.fit,
+    };
+  };
+
+  const isIdle = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store" && !uses(key);
+  const remarks = table.remarks(isIdle);
+  if (history && joined) {
+    const lonely = pairs
+      .filter(({ partner }) => partner === undefined)
+      .map(({ row, place }) => quoted(own[place] || `Row ${row + 1}`));
+    const unlisted = history.items
+      .filter((_, place) => !claims.has(place))
+      .map(({ fit }) => quoted(fit.item));
+    remarks.push(joined.remark);
+    if (lonely.length > 0)
+      remarks.push(
+        warning(
+          `${count(lonely.length, "item")} of the list ${lonely.length > 1 ? "have" : "has"} no history: ${some(lonely, 20)}.`,
+        ),
+      );
+    if (unlisted.length > 0)
+      remarks.push(
+        warning(
+          `${count(unlisted.length, "item")} of the history ${unlisted.length > 1 ? "are" : "is"} not in the list, and not planned: ${some(unlisted, 20)}.`,
+        ),
+      );
+    remarks.push(...history.remarks.map(({ level, text }) => ({ level, text: `History: ${text}` })));
+  }
+  const daily = history?.items.some(({ fit }) => fit.cv !== undefined);
+  const hasCurrency =
+    history?.items.some(({ currency }) => currency) ||
+    [...table.seen].some(
+      ([slot, { units }]) => slot.unit.currency || [...units.values()].some(({ currency }) => currency),
+    );
+  const fromHistory = history ? [...FROM_HISTORY, ...(daily ? (["cv", ...WEEKDAY_KEYS] as const) : [])] : [];
+  const isGiven = (key: ValueKey): boolean =>
+    key === "T_today"
+      ? reader.has(key) || reader.has("deliveries_today")
+      : key !== "deliveries_today" &&
+        (reader.has(key) ||
+          key === "period" ||
+          fromHistory.includes(key) ||
+          (key === "currency" && hasCurrency));
+  const isMade = (key: ValueKey): boolean => (isInput(key) && !isOptional(key)) || ALWAYS_MADE.includes(key);
+  const [inputs, figures] = [INPUTS, FIGURES].map((list) => list.map(({ key }): ValueKey => key));
+  const today = figures.filter((key) => isFigure(key) && FIGURE[key].group === "Today");
+  return {
+    table,
+    count: pairs.length,
+    item,
+    keys: [...inputs, ...figures].filter((key) => isGiven(key) || isMade(key)),
+    givenKeys: [...new Set([...today, ...inputs, ...figures])].filter(isGiven),
+    estimated: true,
+    history,
+    remarks,
+  };
+}
+
+/** Each row's name: its description or else its code, with whatever tells it from the others. */
+function listNames({ reader, rows }: ItemTable): string[] {
+  const slots = reader.layout.slots.filter(({ key }) => isKey(key));
+  const parts = slots.map((_, part) => part);
+  const kinds = (test: (key: string | undefined) => boolean): number[] =>
+    parts.filter((part) => test(slots[part].key));
+  const [main] = [
+    ...kinds((key) => key === "item"),
+    ...kinds((key) => key === "name"),
+    ...kinds((key) => !namesPlace(key)),
+  ];
+  const texts = rows.map((row) => slots.map((slot) => textOf(reader.cell(slot, row))));
+  return namesFor(texts, main === undefined ? [] : [main], kinds(namesProduct));
+}
+
+/** The history's name for one of a row's several items, with the list's own name if it lacks that. */
+function fanName(listed: string, sold: string): string {
+  return listed && !sold.toLowerCase().includes(listed.toLowerCase()) ? `${sold} / ${listed}` : sold;
+}

@@ -1,0 +1,98 @@
+// Which items of a history belong to which rows of an item list.
+import { InputError, listOf } from "../../model/errors";
+import { textOf } from "../cell";
+import { normalise } from "../headings";
+import type { History } from "../history";
+import type { ItemTable } from "../item-table";
+import { comparable, isKey, namesPlace, namesProduct } from "../keys";
+import { quoted, some } from "../phrases";
+import type { Slot } from "../slots";
+import { note, type Remark } from "../source";
+
+export interface Join {
+  /** For each row of the list, the places of its items in the history. */
+  partners: number[][];
+  remark: Remark;
+}
+
+interface Link {
+  part: number;
+  slot: Slot;
+  /** How many of the list's values the history has too. */
+  shared: number;
+}
+
+/** Joins on the key columns that both have. Throws an `InputError` if they have none and it matters. */
+export function join({ reader, rows }: ItemTable, history: History): Join {
+  const { keyColumns, items } = history;
+  const textIn = (slot: Slot, row: number): string => comparable(textOf(reader.cell(slot, row)));
+  const candidates = reader.layout.slots.filter(({ key }) => !key || isKey(key));
+  const links = keyColumns.flatMap((column, part): Link[] => {
+    const theirs = new Set(items.map(({ keys }) => comparable(keys[part])).filter(Boolean));
+    const alike = (slot: Slot): boolean =>
+      slot.key === column.key || normalise(slot.label) === normalise(column.label);
+    // One export's "Item" may be the other's "SKU", "Description" or "Brand".
+    const related = (slot: Slot): boolean =>
+      !namesPlace(column.key) &&
+      !namesPlace(slot.key) &&
+      (slot.key !== undefined || namesProduct(column.key));
+    return (
+      candidates
+        .filter((slot) => alike(slot) || related(slot))
+        .map((slot) => ({
+          part,
+          slot,
+          shared: [...new Set(rows.map((row) => textIn(slot, row)))].filter((text) => theirs.has(text))
+            .length,
+        }))
+        // A column under an unknown heading may share a few small numbers by chance.
+        .filter(
+          ({ slot, shared }) =>
+            alike(slot) || (shared > 0 && (slot.key || 2 * shared > Math.min(theirs.size, rows.length))),
+        )
+        .sort(
+          (first, second) =>
+            second.shared - first.shared || Number(alike(second.slot)) - Number(alike(first.slot)),
+        )
+        .slice(0, 1)
+    );
+  });
+  // A code and a description say the same thing, so the one that finds more partners is enough.
+  const [product] = links
+    .filter(({ part }) => namesProduct(keyColumns[part].key))
+    .sort((x, y) => y.shared - x.shared);
+  const used = links.filter(
+    (link) => link === product || (!namesProduct(keyColumns[link.part].key) && link.slot !== product?.slot),
+  );
+
+  if (
+    used.length === 0 &&
+    !(rows.length === 1 && items.length === 1) &&
+    !(keyColumns.length > 0 && keyColumns.every(({ key }) => namesPlace(key)) && rows.length === 1)
+  ) {
+    const theirs = some(keyColumns.map(({ label }) => quoted(label))) || "none";
+    throw new InputError(
+      `The item list and the history share no column that names items; the history has ${theirs}. Head one alike in both.`,
+      "missing",
+    );
+  }
+  const places = new Map<string, number[]>();
+  items.forEach(({ keys }, place) => {
+    const key = used.map(({ part }) => comparable(keys[part])).join("\n");
+    if (!places.get(key)?.push(place)) places.set(key, [place]);
+  });
+  const on = used.map(({ part, slot }) => {
+    const { label } = keyColumns[part];
+    return normalise(label) === normalise(slot.label)
+      ? quoted(slot.label)
+      : `${quoted(slot.label)} (there ${quoted(label)})`;
+  });
+  return {
+    partners: rows.map((row) => places.get(used.map(({ slot }) => textIn(slot, row)).join("\n")) ?? []),
+    remark: note(
+      on.length > 0
+        ? `Items and history are joined on ${listOf(on, "and")}.`
+        : "The history is taken to be that of the one item.",
+    ),
+  };
+}

@@ -1,0 +1,53 @@
+// How the tables were read, for a user to check and correct.
+import { plannersName } from "../../estimate/inputs";
+import { isInput, type ValueKey } from "../../model/figures";
+import { textOf } from "../cell";
+import { conversionsOf } from "../conversion";
+import type { ItemTable } from "../item-table";
+import type { Reader } from "../reader";
+import { missingInputs, nearMisses, type ItemReader } from "../scenario-table";
+import type { KnownSlot } from "../slots";
+import type { ItemKey } from "../vocabulary";
+import { lackingIn, needsEstimate } from ".";
+
+export interface ColumnReading<Key extends string> {
+  /** What a `Choice` calls it; a heading may stand twice. */
+  id: string;
+  heading: string;
+  key: Key | undefined;
+  first: string;
+  /** What was done to it, or why it is not used. */
+  comment: string;
+}
+
+export function columnReadings<Key extends string>(reader: Reader<Key>): ColumnReading<Key>[] {
+  return reader.layout.slots.map((slot) => ({
+    id: `Column ${slot.index + 1}`,
+    heading: slot.label,
+    key: slot.key,
+    first: textOf(reader.cell(slot, reader.firstRow)),
+    comment: slot.refused && !slot.refused.asked ? `Not used: ${slot.refused.reason}.` : "",
+  }));
+}
+
+export function itemReadings(reader: ItemReader, table: ItemTable | undefined): ColumnReading<ItemKey>[] {
+  const slips = nearMisses(reader);
+  return columnReadings(reader).map((reading, index) => {
+    const slot = reader.layout.slots[index];
+    const steps =
+      slot.key && table ? conversionsOf(slot as KnownSlot<ItemKey>, table.seen, table.period) : [];
+    const slip = slips.find(({ label }) => label === slot.label);
+    if (slip) return { ...reading, comment: `Did you mean ${plannersName(slip.key)}?` };
+    return steps.length > 0 ? { ...reading, comment: `Converted ${steps.join(", and ")}.` } : reading;
+  });
+}
+
+/** What the table's own columns lack, whatever has been typed for it since. */
+export function askedFor(own: ItemReader, hasHistory: boolean): { estimated: boolean; keys: ValueKey[] } {
+  const estimated = needsEstimate(own, hasHistory);
+  return { estimated, keys: estimated ? lackingIn(own, hasHistory) : missingInputs(own) };
+}
+
+export function roleName(reader: ItemReader, key: ItemKey, estimated: boolean): string {
+  return estimated && isInput(key) ? plannersName(key) : reader.nameOf(key);
+}

@@ -1,0 +1,45 @@
+import type { HistoryFit } from "../../estimate/history";
+import { estimateInputs, stillNeeded } from "../../estimate/inputs";
+import type { ValueKey, Values } from "../../model/figures";
+import type { Inputs, Scenario } from "../../model/inputs";
+import { withDefaults } from "../../model/scenario";
+import { finish } from "../../tasks/task";
+import { cellOf } from "../cell";
+import type { Pair } from "../choices";
+import { ItemTable } from "../item-table";
+import { itemReader } from "../scenario-table";
+
+/** What is typed in each value's box. */
+export type Typed = Partial<Record<ValueKey, string>>;
+
+export interface Implied {
+  /** What follows from the boxes so far. */
+  values: Values;
+  notes: string[];
+  /** What is wrong with a box, and with the item as a whole. */
+  errors: Partial<Record<ValueKey | "item", string>>;
+  /** The boxes that are still needed. */
+  missing: ValueKey[];
+  scenario?: Scenario;
+}
+
+export function pairsOf(typed: Typed): Pair[] {
+  return Object.entries(typed).filter(([, text]) => cellOf(text) !== null);
+}
+
+/** One item from a form, read and estimated as a row of an item list is. */
+export function estimateTyped(typed: Typed, period: string, fit?: HistoryFit): Implied {
+  const reader = itemReader([], { shared: pairsOf({ ...typed, period }) });
+  const cells = finish(ItemTable.open(reader, { defaultPeriod: "day", incomplete: true })).read(0);
+  const { values, given, notes, problems } = estimateInputs(cells.values, fit);
+  const missing = stillNeeded(
+    (key) => reader.has(key) || given[key] !== undefined,
+    false,
+    given.waste_today !== 0,
+  );
+  const errors: Implied["errors"] = {};
+  for (const { key, message } of [...cells.problems, ...problems])
+    if (!key || !missing.includes(key)) errors[key ?? "item"] ??= message;
+  const complete = cells.problems.length + problems.length === 0;
+  return { values, notes, errors, missing, scenario: complete ? withDefaults(values as Inputs) : undefined };
+}

@@ -1,3 +1,4 @@
+import type { DEFAULT_FIELDS } from "../analysis/fields";
 import type { Scenario } from "../model/inputs";
 import type { Outline } from "./outline";
 import type { SheetBuilder } from "./sheet-builder";
@@ -9,6 +10,10 @@ export interface Context extends Omit<InputCells, "page"> {
   inputs: Scenario;
   outline: Outline;
   voice: Voice;
+  /** Whether the buyer plans alone, so that all that needs a vendor is left out. */
+  alone: boolean;
+  /** The results that tables show. */
+  fields: readonly (typeof DEFAULT_FIELDS)[number][];
   /** Sentences that the pane shows before anything is written. */
   findings: string[];
   /** A new sheet with its title and a line of explanation. */

@@ -1,16 +1,19 @@
 import { cellOf, showCell, textOf, type Cell, type Grid } from "../tables/cell";
-import { ScenarioTable, type Reading } from "../tables/scenario-table";
+import { ItemTable } from "../tables/item-table";
+import { itemReader, readItem, tableProblems, type Reading } from "../tables/scenario-table";
+import { finish } from "../tasks/task";
 import { attempt, InputError, ToolkitError } from "../model/errors";
+import { isInput } from "../model/figures";
 import type { InputKey } from "../model/inputs";
 import { area, type Area } from "./description";
-import { defaultOutline, type Outline } from "./outline";
+import { defaultOutline, outlineOfItem, type Outline } from "./outline";
 import { LABEL, PLAIN_VALUES, outlineFrom } from "./settings";
 
 /** The corner of each sheet in which a scenario is looked for. */
 export const SEARCHED: Area = area(0, 0, 150, 20);
 
 /** The titles of our own sheets that list inputs without being their home. */
-const DERIVED = /^(Scenarios side by side|Workings|Risk)(:|$)/;
+const DERIVED = /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand)(:|$)/;
 
 export interface SheetCells {
   name: string;
@@ -35,27 +38,27 @@ export interface Found {
 
 function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
   if (DERIVED.test(textOf(cellOf(grid[0]?.[0])))) return undefined;
-  const table = attempt(() => new ScenarioTable(grid));
-  if (table instanceof ToolkitError || table.layout.direction !== "down") return undefined;
-  const { slots, valueColumn } = table.layout;
+  const reader = attempt(() => itemReader(grid));
+  if (reader instanceof ToolkitError || reader.layout.direction !== "down") return undefined;
+  const table = finish(ItemTable.open(reader));
+  const { valueColumn, ours } = reader.layout;
   const labelled = new Map(grid.map((row) => [textOf(cellOf(row[0])), cellOf(row[valueColumn])]));
-  const ours = labelled.has(LABEL.format);
-  if (!ours && table.problems.length > 0) return undefined;
+  const problems = tableProblems(table);
+  if (!ours && problems.some((problem) => problem !== table.conflict)) return undefined;
 
-  const reading = table.read(0);
-  const outline = ours ? attempt(() => outlineFrom(labelled)) : defaultOutline(reading.name || name);
+  const reading = readItem(table, 0);
+  const outline = ours
+    ? attempt(() => outlineFrom(labelled))
+    : outlineOfItem(reading.name || name, reading.values, table.remarks());
   const cells: Found["cells"] = new Map();
-  for (const slot of slots)
-    if (slot.role && slot.role !== "item")
-      cells.set(slot.role, { row: slot.index, cell: table.cell(slot, 0) });
+  for (const slot of reader.known)
+    if (isInput(slot.key)) cells.set(slot.key, { row: slot.index, cell: reader.cell(slot, 0) });
   return {
     sheet: name,
     outline: outline instanceof ToolkitError ? defaultOutline(reading.name) : outline,
     reading,
     problem:
-      outline instanceof ToolkitError
-        ? outline.message
-        : [...table.problems, ...reading.problems][0]?.message,
+      outline instanceof ToolkitError ? outline.message : [...problems, ...reading.problems][0]?.message,
     cells,
     valueColumn,
     grid,

@@ -155,13 +155,17 @@ export function ifError(expression: Expression, otherwise: Operand): Expression 
   };
 }
 
+export function callText(name: FunctionName, ...operands: string[]): string {
+  return `${NAMESPACE}.${name}(${operands.join(",")})`;
+}
+
 /** A call of one of our functions, computed by the code that answers it in a cell. */
 export function* call(
   name: FunctionName,
   ...operands: (Operand | Expression<Table>)[]
 ): Task<Expression<Table>> {
   const parts = operands.map((operand) => (typeof operand === "object" ? operand : lift(operand)));
-  const text = `${NAMESPACE}.${name}(${parts.map((part) => part.text).join(",")})`;
+  const text = callText(name, ...parts.map((part) => part.text));
   const work: (...given: unknown[]) => Table | number | Task<Table | number> = CATALOGUE[name];
   try {
     const result = yield* settle(work(...parts.map((part) => part.value)));

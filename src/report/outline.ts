@@ -1,8 +1,13 @@
 import type { NumericField } from "../analysis/fields";
 import { DEFAULT_DRAWS, DEFAULT_SEED } from "../analysis/risk";
+import { todaysPolicy } from "../analysis/today";
+import { InputError } from "../model/errors";
+import type { Figures } from "../model/figures";
+import { holdsPrice, lacksElasticity, plansAlone } from "../estimate/inputs";
 import { PAPER_EXAMPLE, type Example } from "../model/examples";
-import type { NumericKey, Scenario } from "../model/inputs";
+import { INPUT, type NumericKey, type Scenario } from "../model/inputs";
 import type { Policy } from "../model/profit";
+import type { Remark } from "../tables/source";
 import type { Units } from "./wording";
 
 /** Five values: the present one, and two steps to each side. A step is a share of the present value. */
@@ -44,6 +49,8 @@ export interface Outline extends Units {
   today?: Policy;
   /** The prices that the demand line was fitted to. */
   observed?: { lowest: number; highest: number };
+  /** What was converted, assumed or passed over in the table that the inputs came from. */
+  remarks?: Remark[];
 }
 
 export const DEFAULT_STEP = 0.1;
@@ -85,17 +92,52 @@ export function exampleOutline(example: Example): Outline {
   return defaultOutline(`${example.name} (illustrative)`, example.period);
 }
 
+/** The outline for an item that was read from a table, or typed as today's figures. */
+export function outlineOfItem(name: string, values: Figures, remarks: Remark[]): Outline {
+  const { period, currency, p_lowest: lowest, p_highest: highest } = values;
+  const today = todaysPolicy(values);
+  return {
+    ...defaultOutline(name, period, currency),
+    ...(!(today instanceof InputError) && { today }),
+    ...(lowest && highest && { observed: { lowest, highest } }),
+    ...(remarks.length > 0 && { remarks }),
+  };
+}
+
+/** Whether moving an input by a share of its value tells anything. A buyer alone pays the unit cost. */
+export function canVary(key: NumericKey, scenario: Scenario): boolean {
+  const needsVendor = key === "w" || (INPUT[key].group === "Vendor" && key !== "c");
+  const needsElasticity = key === "b" || key === "p_min" || key === "p_max";
+  if (needsVendor && plansAlone(scenario)) return false;
+  return Boolean(scenario[key]) && !(needsElasticity && lacksElasticity(scenario) && holdsPrice(scenario));
+}
+
+/** Whether there are two parties, and the one pays the other. */
+export function canDeal(scenario: Scenario): boolean {
+  return scenario.accounting === "cash" && !plansAlone(scenario);
+}
+
 /** An outline without the analyses that these inputs rule out. */
 export function fitted(outline: Outline, scenario: Scenario): Outline {
-  const cash = scenario.accounting === "cash";
-  const uncertain = outline.risk?.inputs.filter(({ key }) => scenario[key]) ?? [];
+  const deals = canDeal(scenario);
+  const varies = (key: NumericKey): boolean => canVary(key, scenario);
+  const uncertain = outline.risk?.inputs.filter(({ key }) => varies(key)) ?? [];
+  const grids = outline.grids.map((grid): GridOutline => {
+    // With no preservation on offer, the usual grid sets shelf life against the cost of a delivery.
+    const usual = outline.grids.length === 1 && grid.rows === "l" && grid.columns === "y0" && !varies("y0");
+    return usual ? { ...grid, columns: "k_b" } : grid;
+  });
   return {
     ...outline,
-    tables: outline.tables.filter(({ key }) => scenario[key]),
-    grids: outline.grids.filter(({ rows, columns }) => scenario[rows] && scenario[columns]),
-    wholesale: cash && outline.wholesale,
-    vendorShare: cash ? outline.vendorShare : undefined,
-    breakEvens: outline.breakEvens.filter(({ key }) => scenario[key] !== undefined),
+    tables: outline.tables.filter(({ key }) => varies(key)),
+    grids: grids.filter(({ rows, columns }) => varies(rows) && varies(columns)),
+    wholesale: deals && outline.wholesale,
+    vendorShare: deals ? outline.vendorShare : undefined,
+    breakEvens: outline.breakEvens
+      .filter(({ key }) => scenario[key] !== undefined)
+      .map((question) =>
+        question.field === "vendor" && plansAlone(scenario) ? { ...question, field: "total" } : question,
+      ),
     risk: outline.risk && uncertain.length > 0 ? { ...outline.risk, inputs: uncertain } : undefined,
   };
 }

@@ -1,118 +1,140 @@
-import { FLAWS } from "../analysis/notes";
-import type { Task } from "../tasks/task";
+import type { Field } from "../analysis/fields";
+import { FLAWS, PAPER_NOTE } from "../analysis/notes";
 import { headersOf } from "../results/optimum-tables";
-import type { ScenarioTable } from "../tables/scenario-table";
+import type { Items } from "../tables/items";
+import type { Remark } from "../tables/source";
+import { within, type Task } from "../tasks/task";
+import { countOf, countWith, ranking, sumOf } from "./aggregates";
 import type { Report } from "./description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "./expression";
 import type { Destination } from "./scenario-report";
 import { SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
-import { itemsSheet, TOTALLED, type Column, type Items } from "./sheets/items";
+import { demandSheet } from "./sheets/demand";
+import { gainsBlock } from "./sheets/gains";
+import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
+import { remarksBlock } from "./sheets/remarks";
 import { COLOUR, STYLE } from "./theme";
-import { amount, say } from "./wording";
+import { say, Voice } from "./wording";
 
-/** Excel on the web is reported to hang on spills of about 100,000 cells. */
-const MOST_LIVE_ITEMS = 2000;
 const RANKED = 10;
 
-function numbersIn({ value }: Column): number[] {
-  return value.filter((cell) => typeof cell === "number");
-}
-
-/** SUMIF passes over the errors of items that failed. */
-function sumOf(range: Column): Expression {
-  return {
-    text: `SUMIF(${range.text},"<1E+300")`,
-    value: numbersIn(range).reduce((sum, value) => sum + value, 0),
-  };
-}
-
-/** The items by their gain from preservation, highest first. The ranking is part of each formula, so it follows the inputs. */
-function ranking({ names, column }: Items): Expression[][] {
-  const gains = column("preservation_gain");
-  const keys = Float64Array.from(gains.value, (gain) => (typeof gain === "number" ? Math.max(0, gain) : -1));
-  // Sorting bare numbers is quick, and leaves only the leaders to be sorted with their places.
-  const least = keys.slice().sort()[Math.max(0, keys.length - RANKED)];
-  const order = [...keys.keys()].filter((index) => keys[index] >= least).sort((x, y) => keys[y] - keys[x]);
-  return order.slice(0, RANKED).map((index, rank) =>
-    [names, gains, column("tau"), column("total")].map((range) => {
-      const ranked = ({ text }: Column): string =>
-        `INDEX(SORTBY(${text},IFERROR(${gains.text},-1),-1),${rank + 1})`;
-      return {
-        text: `IF(ISNUMBER(${ranked(gains)}),${ranked(range)},"")`,
-        value: keys[index] < 0 ? "" : range.value[index],
-      };
-    }),
-  );
-}
-
-/** Totals and the items where preservation pays most, and a sheet of every item. Long tables are written as values. */
-export function* portfolioReport(
-  table: ScenarioTable,
-  { live: wanted, taken = [], tag }: Destination,
-): Task<Report> {
-  const rows = yield* table.checked().itemRows();
-  const live = wanted && rows.length <= MOST_LIVE_ITEMS;
-  const sheetNames = freeNames(["Portfolio", "Items"], taken, "", tag);
-  const items = yield* itemsSheet(sheetNames.Items, table, rows, live);
-  const { column } = items;
-  yield 1;
-
-  const page = new SheetBuilder(sheetNames.Portfolio, [250, 130, 130, 130, 130], live);
-  page.title("Portfolio", `Totals per period. Every item has a row on the sheet ${sheetNames.Items}.`);
-  const sentenceRow = page.row;
-  page.row += 2;
+/** The totals of every item that has a plan. Returns the sentence on them, and the count. */
+function totalsBlock(
+  page: SheetBuilder,
+  items: ItemsSheet,
+  voice: Voice,
+): { lead: Expression; planned: Expression } {
+  const { result, alone, compared } = items;
+  const fields: Field[] = [...(alone ? [] : (["vendor", "buyer"] as const)), "total", "tau"];
+  if (!compared) fields.push("preservation_gain");
   page.heading("Totals");
   const totals = page.list(
     [
       ["All items", "Total"],
-      ["Items planned", { text: `COUNT(${column("total").text})`, value: numbersIn(column("total")).length }],
-      ...TOTALLED.map((field) => [headersOf([field])[0], sumOf(column(field))]),
+      ["Items planned", countOf(result("total"))],
+      ...fields.map((field) => [headersOf([field])[0], sumOf(result(field))]),
     ],
     ["text", "money"],
   );
-  yield 1;
+  const rowOf = (field: Field): number => 2 + fields.indexOf(field);
+  const sum = (field: Field): Expression => voice.money(cellAt(totals, rowOf(field), 1));
   page.style(slice(totals, 1, 1, 1, 1), { format: "#,##0" });
-  page.style(slice(totals, 4, 0, 1, 2), STYLE.total);
+  page.style(slice(totals, rowOf("total"), 0, 1, 2), STYLE.total);
+  const worth = compared
+    ? ""
+    : say` Spending ${sum("tau")} on preservation earns ${sum("preservation_gain")} more than spending nothing.`;
+  return {
+    lead: say`Together the items earn ${sum("total")} a ${voice.period}.${worth}`,
+    planned: cellAt(totals, 1, 1),
+  };
+}
 
+function preservationLeaders(page: SheetBuilder, { names, result }: ItemsSheet, voice: Voice): void {
+  const fields = ["preservation_gain", "tau", "total"] as const;
+  const columns = [names, ...fields.map(result)];
   page.heading("Where preservation pays most");
   const ranked = page.list(
-    [["Item", ...headersOf(["preservation_gain", "tau", "total"])], ...ranking(items)],
+    [["Item", ...headersOf(fields)], ...ranking(columns[1], RANKED).map((pick) => columns.map(pick))],
     ["text", "money", "money", "money"],
     36,
   );
   page.chartBelow({
     kind: "bars",
     title: "Gain from preservation",
-    yTitle: "Gain per period",
+    yTitle: `Gain per ${voice.period}`,
     series: [{ name: "Gain", colour: COLOUR.buyer, x: columnOf(ranked, 0), y: columnOf(ranked, 1) }],
   });
+}
 
-  const [planned, , , total, spend, gain] = [1, 2, 3, 4, 5, 6].map((row) => cellAt(totals, row, 1));
-  const failed = minus(rows.length, planned);
-  const coverage = choose(
+/** Which items the figures leave out, and the paper's flaw if it applies. */
+function coverage({ result, compared, page }: ItemsSheet, count: number, planned: Expression): Expression {
+  const why = `The notes on ${page.sheet.name} say why.`;
+  const failed = minus(count, planned);
+  const apart = minus(planned, compared ? countOf(result("gain")) : planned);
+  const plans = choose(
     above(failed, 0),
-    say`Items left out for a problem with their inputs: ${failed}. The notes on ${sheetNames.Items} say why.`,
+    say`Items left out for a problem with their inputs: ${failed}. ${why}`,
     "Every item has a plan.",
   );
-  const flaw = choose(above(items.flawed, 0), ` Warning: ${FLAWS[0].text} ${FLAWS[0].remedy}`, "");
+  const today = compared
+    ? choose(above(apart, 0), say` Items planned but not compared with today: ${apart}. ${why}`, "")
+    : "";
+  const flaw = choose(
+    above(countWith(result("notes"), PAPER_NOTE), 0),
+    ` Warning: ${FLAWS[0].text} ${FLAWS[0].remedy}`,
+    "",
+  );
+  return say`${plans}${today}${flaw}`;
+}
+
+/** Today against the recommendation where the items tell today's policy, totals, and a sheet of every item. */
+export function* portfolioReport(
+  source: Items,
+  { live: wanted, taken = [], tag }: Destination,
+  currency?: string,
+): Task<Report & { remarks: Remark[] }> {
+  const fits = source.history?.items.map(({ fit }) => fit);
+  const names = freeNames(["Portfolio", "Items", ...(fits ? (["Demand"] as const) : [])], taken, "", tag);
+  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted));
+  const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits)));
+  const { live, compared, remarks } = items;
+  const voice = new Voice({ period: items.period, currency: currency ?? items.currency });
+
+  const page = new SheetBuilder(
+    names.Portfolio,
+    compared ? [230, ...Array<number>(9).fill(96)] : [250, 130, 130, 130, 130],
+    live,
+  );
+  page.title("Portfolio", `Figures per ${voice.period}. Every item has a row on the sheet ${names.Items}.`);
+  const sentenceRow = page.row;
+  page.row += compared ? 3 : 2;
+  const gains = compared ? gainsBlock(page, items, voice) : undefined;
+  yield 1;
+  const totals = totalsBlock(page, items, voice);
+  yield 1;
+  if (!compared) preservationLeaders(page, items, voice);
+  remarksBlock(page, remarks);
+
   page.row = sentenceRow;
+  const warnings = remarks.filter(({ level }) => level === "Warning").length;
+  const pointer =
+    warnings > 0 ? ` Warnings on how the table was read, at the end of this sheet: ${warnings}.` : "";
   const findings = [
-    page.paragraph(
-      say`Together the items earn ${amount("money", total)} a period. Spending ${amount("money", spend)} on preservation earns ${amount("money", gain)} more than spending nothing.`,
-      STYLE.lead,
-    ),
-    page.paragraph(say`${coverage}${flaw}`, STYLE.remark, 320),
+    page.paragraph((gains ?? totals).lead, STYLE.lead),
+    ...(gains ? [page.paragraph(gains.trust, {}, 220)] : []),
+    page.paragraph(say`${coverage(items, source.count, totals.planned)}${pointer}`, STYLE.remark, 320),
   ];
   if (wanted && !live)
     findings.push(
-      `Above ${MOST_LIVE_ITEMS.toLocaleString("en-US")} items the results are written as plain values.`,
+      `A formula may be given at most ${MOST_LIVE_CELLS.toLocaleString("en-US")} cells, so these results are written as plain values.`,
     );
   return {
     title: "Portfolio",
-    sheets: [page.sheet, items.page.sheet],
+    sheets: [page, items.page, ...(demand ? [demand] : [])].map(({ sheet }) => sheet),
     findings,
     live,
-    failures: Number(failed.value),
+    failures: source.count - Number(totals.planned.value),
+    remarks,
   };
 }

@@ -1,4 +1,6 @@
 import { within, type Task } from "../tasks/task";
+import { fieldsShown } from "../analysis/fields";
+import { plansAlone } from "../estimate/inputs";
 import type { Scenario } from "../model/inputs";
 import { solve } from "../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
@@ -29,8 +31,12 @@ export interface Destination {
   tag?: string;
 }
 
-function titlesFor({ tables, grids, wholesale, vendorShare, breakEvens, risk }: Outline): SheetTitle[] {
+function titlesFor(
+  { tables, grids, wholesale, vendorShare, breakEvens, risk }: Outline,
+  alone: boolean,
+): SheetTitle[] {
   const wanted: Partial<Record<SheetTitle, boolean>> = {
+    Comparison: !alone,
     Sensitivity: tables.length + grids.length > 0,
     Wholesale: wholesale,
     Deal: vendorShare !== undefined,
@@ -47,7 +53,8 @@ export function* scenarioReport(
   { live, taken = [], tag }: Destination,
 ): Task<Report> {
   const optimum = solve(inputs);
-  const titles = titlesFor(outline);
+  const alone = plansAlone(inputs);
+  const titles = titlesFor(outline, alone);
   const names = freeNames(titles, taken, outline.name, tag);
   const voice = new Voice(outline);
   const { page: inputsPage, ...cells } = inputsSheet(names.Inputs, inputs, outline, voice, live);
@@ -57,6 +64,8 @@ export function* scenarioReport(
     inputs,
     outline,
     voice,
+    alone,
+    fields: fieldsShown(alone),
     findings: [],
     open: (title, columnWidths, note) => {
       const page = new SheetBuilder(names[title], columnWidths, live);
@@ -67,12 +76,12 @@ export function* scenarioReport(
   };
 
   const workings = yield* within(0, 0.1, workingsSheet(context));
-  const comparison = yield* within(0.1, 0.1, comparisonSheet(context));
-  for (const page of live ? [inputsPage, comparison.page] : [comparison.page]) {
+  const comparison = alone ? undefined : yield* within(0.1, 0.1, comparisonSheet(context));
+  for (const page of [...(live ? [inputsPage] : []), ...(comparison ? [comparison.page] : [])]) {
     page.heading("Checks on the inputs");
     page.paragraph(joined(workings.checks), STYLE.remark, 420, Math.min(page.width, 9));
   }
-  comparison.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
+  comparison?.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
   summarySheet(context, comparison, workings);
   if (titles.includes("Sensitivity")) yield* within(0.1, 0.2, sensitivitySheet(context));
   if (titles.includes("Wholesale")) yield* within(0.2, 0.2, wholesaleSheet(context));

@@ -3,7 +3,9 @@ import { FIELD, NUMERIC_FIELDS } from "../analysis/fields";
 import { MOST_DRAWS } from "../analysis/risk";
 import { textOf, type Cell } from "../tables/cell";
 import { OBSERVED } from "../results/fit-tables";
-import { inputNamed } from "../tables/names";
+import { FORMAT_LABEL } from "../tables/down";
+import type { Remark } from "../tables/source";
+import { inputNamed } from "../tables/vocabulary";
 import { requireNumber } from "../tables/numbers";
 import { InputError } from "../model/errors";
 import { INPUT, type NumericKey } from "../model/inputs";
@@ -21,8 +23,9 @@ export const LABEL = {
   name: "Scenario name",
   period: "Period",
   currency: "Currency",
-  format: "Workbook format",
+  format: FORMAT_LABEL,
   cells: "Results are",
+  remarks: "How the table was read",
   wholesale: "Wholesale sheet",
   vendorShare: "Vendor's share of the gain",
   draws: "Risk draws",
@@ -191,5 +194,17 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
     };
   if (cells.has(LABEL.lowest))
     outline.observed = { lowest: number(LABEL.lowest), highest: number(LABEL.highest) };
-  return outline;
+  const remarks = remarksAmong([...cells.keys()]);
+  return remarks.length > 0 ? { ...outline, remarks } : outline;
+}
+
+/** The remarks that stand in a run under their heading. */
+function remarksAmong(labels: readonly string[]): Remark[] {
+  const remarks: Remark[] = [];
+  for (const label of labels.slice(labels.indexOf(LABEL.remarks) + 1 || labels.length)) {
+    const [, level, text] = /^(Warning|Note): (.*)/s.exec(label) ?? [];
+    if (!text) break;
+    remarks.push({ level: level as Remark["level"], text });
+  }
+  return remarks;
 }

@@ -10,6 +10,7 @@ export const COLOUR = {
   vendor: "#D9822B",
   buyer: "#2A8F99",
   total: "#5B6FA8",
+  warning: "#A4480B",
   /** The low, middle and high ends of a colour scale. */
   scale: ["#F6C9A0", "#FFFFFF", "#8FCFC9"],
 } as const;

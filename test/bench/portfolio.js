@@ -1,12 +1,17 @@
+import { readItems } from "../../src/tables/items";
 import { runTask } from "../../src/tasks/task";
-import { ScenarioTable } from "../../src/tables/scenario-table";
+import { itemReader } from "../../src/tables/scenario-table";
 import { portfolioReport } from "../../src/report/portfolio";
 import { scaling } from "./measure";
+
+function* planned(table) {
+  return yield* portfolioReport(yield* readItems(itemReader(table)), { live: false });
+}
 
 export function run() {
   return scaling("The wizard's portfolio, before it is written", (table) => {
     const controller = new AbortController();
-    const done = runTask(portfolioReport(new ScenarioTable(table), { live: false }), {
+    const done = runTask(planned(table), {
       signal: controller.signal,
     });
     return { done, cancel: () => controller.abort() };

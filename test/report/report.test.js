@@ -3,6 +3,7 @@ import { mersenne } from "pure-rand/generator/mersenne";
 import { finish } from "../../src/tasks/task";
 
 import { attempt, ToolkitError } from "../../src/model/errors";
+import { createScenario } from "../../src/model/scenario";
 import { findScenarios } from "../../src/report/discovery";
 import { numberFormat } from "../../src/report/formats";
 import { defaultOutline, fitted } from "../../src/report/outline";
@@ -135,7 +136,7 @@ describe("a workbook holds everything", () => {
     const found = findScenarios(cellsOf(reportOn(cash(LIMITS))));
     expect(found).toMatchObject([{ sheet: "Inputs", problem: undefined, plain: false }]);
     expect(found[0].outline).toEqual(FULL_OUTLINE);
-    expect(found[0].reading.inputs).toEqual(cash(LIMITS));
+    expect(createScenario(found[0].reading.values)).toEqual(cash(LIMITS));
   });
 
   test("a side-by-side sheet is not taken for a scenario, even when its columns are alike", () => {

@@ -172,6 +172,7 @@ export function auditSheet(context: Context, best: Outcome): void {
     ["buyer", "Buyer", "TPB"],
     ["vendor", "Vendor", "TPV"],
   ] as const) {
+    if (party === "vendor" && context.alone) return;
     page.heading(`${name}, per ${voice.period}`);
     const addresses = PROFIT_LINES.filter((entry) => entry.party === party).map(({ key, name, amount }) =>
       line(name, "", LINE_FORMULAS[key][0], amount(inputs, best) + 0, "money", LINE_FORMULAS[key][1]),

@@ -101,7 +101,7 @@ export function* breakEvenSheet(context: Context, spend: Expression): Task<void>
   const page = context.open(
     "Break-even",
     [130, ...numberColumns(2), 20, 520],
-    "How far one input can move before a result reaches its target, acting together.",
+    `How far one input can move before a result reaches its target${context.alone ? "" : ", acting together"}.`,
   );
   for (const outline of context.outline.breakEvens) yield* question(page, context, outline, spend);
 }

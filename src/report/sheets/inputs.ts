@@ -1,3 +1,4 @@
+import { plansAlone } from "../../estimate/inputs";
 import { UNSET } from "../../tables/values";
 import {
   ACCOUNTINGS,
@@ -13,8 +14,9 @@ import { cellAt, slice, type Expression, type Range } from "../expression";
 import type { Outline } from "../outline";
 import { recordOf, settingsOf, type Setting } from "../settings";
 import { SheetBuilder } from "../sheet-builder";
-import { STYLE } from "../theme";
+import { COLOUR, STYLE } from "../theme";
 import type { Voice } from "../wording";
+import { remarksBlock } from "./remarks";
 
 const VALUE = 2;
 
@@ -75,12 +77,30 @@ export function inputsSheet(
   page.style(area(2, VALUE + 1, 1, 2), { indent: true });
   page.sheet.frozenRows = 3;
 
+  const alone = plansAlone(scenario);
+  const isIdle = ({ group }: InputDefinition): boolean => alone && group === "Vendor";
+  const helpOn = (input: InputDefinition): string =>
+    !isIdle(input)
+      ? input.help
+      : input.key === "c"
+        ? "The buyer plans alone, so this follows the wholesale price."
+        : "The buyer plans alone, so this has no effect.";
+  const rowOf = (key: InputKey): number => INPUTS.findIndex((input) => input.key === key);
   const rows = page.values(
     3,
     0,
-    INPUTS.map(({ key, name, unit, help }) => [name, key, scenario[key] ?? UNSET, voice.unit(unit), help]),
+    INPUTS.map((input) => [
+      input.name,
+      input.key,
+      scenario[input.key] ?? UNSET,
+      voice.unit(input.unit),
+      helpOn(input),
+    ]),
   );
   styleRows(page, rows);
+  if (alone) page.cells(rows.row + rowOf("c"), VALUE, [[cellAt(rows, rowOf("w"), VALUE)]]);
+  for (const { key } of INPUTS.filter(isIdle))
+    page.style(area(rows.row + rowOf(key), 0, 1, VALUE + 1), { ...STYLE.note, fill: COLOUR.white });
   INPUTS.forEach((input, index) =>
     page.sheet.validations.push(validationOf(input, area(rows.row + index, VALUE))),
   );
@@ -110,16 +130,12 @@ export function inputsSheet(
   );
   page.style(record, { ...STYLE.note, align: "left" });
   page.row += record.rows;
+  remarksBlock(page, outline.remarks ?? []);
 
   return {
     page,
     scenario: slice(rows, 0, 0, rows.rows, VALUE + 1),
-    input: (key) =>
-      cellAt(
-        rows,
-        INPUTS.findIndex((input) => input.key === key),
-        VALUE,
-      ),
+    input: (key) => cellAt(rows, rowOf(key), VALUE),
     setting: (label) => {
       const cell = settingCells.get(label);
       if (!cell) throw new Error(`The outline has no setting "${label}".`);

@@ -1,107 +1,189 @@
-import type { Answer, Field } from "../../analysis/fields";
-import { PAPER_NOTE } from "../../analysis/notes";
-import { mapTask, within, type Task } from "../../tasks/task";
-import { textOf, type Table } from "../../tables/cell";
+import { ITEM_FIELD, type Answer, type ItemField } from "../../analysis/fields";
+import { plannersName, plansAlone, withVendorDefaults } from "../../estimate/inputs";
+import { InputError } from "../../model/errors";
+import { definitionOf, FIGURE, isFigure, type ValueKey } from "../../model/figures";
+import { isPeriod } from "../../model/periods";
+import { cellFor, itemName } from "../../results/estimate-tables";
+import { itemAnswers } from "../../results/item-answers";
 import { headersOf } from "../../results/optimum-tables";
-import type { ScenarioTable } from "../../tables/scenario-table";
-import { UNSET } from "../../tables/values";
-import { attempt, ToolkitError } from "../../model/errors";
-import { INPUT, INPUTS, isOptional, type InputKey } from "../../model/inputs";
+import type { Table } from "../../tables/cell";
+import { clashIn } from "../../tables/currencies";
+import type { Items } from "../../tables/items";
+import { Assumptions } from "../../tables/items/assumptions";
+import type { Remark } from "../../tables/source";
+import { mapTask, within, type Task } from "../../tasks/task";
 import { numberColumns } from "../context";
 import { area } from "../description";
-import { call, rangeOf, type Expression, type Range } from "../expression";
-import { kindsOf, SheetBuilder } from "../sheet-builder";
+import { callText, rangeOf, slice, type Expression, type Range } from "../expression";
+import { SheetBuilder } from "../sheet-builder";
 import { STYLE } from "../theme";
+import type { Units } from "../wording";
 
-const FIELDS = [
-  "T",
-  "tau",
-  "p",
-  "Q",
-  "vendor",
-  "buyer",
-  "total",
-  "preservation_gain",
-  "notes",
-] as const satisfies Field[];
-export const TOTALLED = ["vendor", "buyer", "total", "tau", "preservation_gain"] as const;
+/** Excel on the web is reported to answer #CALC! to a function that is given more cells. */
+export const MOST_LIVE_CELLS = 10_000;
 const HEADER_ROW = 2;
 
 /** One value for each item. A flat list takes a fraction of the memory of 100,000 rows of one cell. */
 export type Column = Expression<Answer[]>;
 
-export interface Items {
+export interface ItemsSheet extends Units {
   page: SheetBuilder;
+  live: boolean;
+  /** Whether the items have today's policy to compare with, and whether none has a vendor. */
+  compared: boolean;
+  alone: boolean;
   names: Column;
-  /** How many items use the paper's accounting. */
-  flawed: Expression;
-  column: (field: (typeof TOTALLED)[number]) => Column;
+  result: (field: ItemField) => Column;
+  /** Undefined if the sheet has no such column. */
+  input: (key: ValueKey) => Column | undefined;
+  remarks: Remark[];
 }
 
-/** The items as a clean table. What could not be read is kept as typed, and a gap is spelt out so that it is not taken for 0. */
-function* tidyInputs(table: ScenarioTable, rows: number[]): Task<{ names: Table; inputs: Table }> {
-  const { shared } = table;
-  const own = table.inputSlots.map((slot) => ({ key: slot.role, slot }));
-  const added = INPUTS.filter(
-    ({ key }) => shared[key] !== undefined && !own.some((column) => column.key === key),
-  );
-  const columns = [...own, ...added.map(({ key }) => ({ key, slot: undefined }))];
-  const gap = (key: InputKey): Answer => shared[key] ?? (isOptional(key) ? UNSET : "missing");
-  const names: Table = [];
-  const inputs = yield* mapTask(rows, (row, index) => {
-    names.push([table.nameOf(row) || `Item ${index + 1}`]);
-    return columns.map(({ key, slot }) => {
-      const value = slot && attempt(() => table.value(slot, key, row));
-      return slot && value instanceof ToolkitError ? textOf(table.cell(slot, row)) : (value ?? gap(key));
-    });
+function fieldsFor(compared: boolean, alone: boolean): ItemField[] {
+  const profits: ItemField[] = alone ? ["total"] : ["vendor", "buyer", "total"];
+  if (!compared) return ["T", "tau", "p", "Q", ...profits, "preservation_gain", "notes"];
+  // prettier-ignore
+  return [
+    "T", "tau", "p", "price_change", "Q", ...profits, "today", "gain", "gain_price", "gain_cycle", "gain_preservation",
+    "wasted_today", "wasted", "sold_today", "sold", "notes",
+  ];
+}
+
+/** A heading that the reader takes for this value, with its unit of time. */
+function headingOf(key: ValueKey, { estimated, table: { period } }: Items): string {
+  const { name, unit } = definitionOf(key);
+  if (!estimated || !isPeriod(period)) return name;
+  const time =
+    unit === "periods" ? `${period}s` : unit === "days" ? unit : /per period$/.test(unit) && `per ${period}`;
+  return time ? `${plannersName(key)} (${time})` : plannersName(key);
+}
+
+/** What the items have in common. Throws an `InputError` if their results could not be added up. */
+function* commonGround(items: Items): Task<Units & { alone: boolean; compared: boolean }> {
+  const [periods, currencies] = [new Set<string>(), new Set<string>()];
+  let [alone, compared] = [items.estimated, false];
+  const { table, givenKeys } = items;
+  const hasToday = givenKeys.includes("p_today") && givenKeys.includes("T_today");
+  for (let index = 0; index < table.rows.length; index++) {
+    if (index % 200 === 0) yield index / table.rows.length;
+    const { values } = table.read(table.rows[index]);
+    if (values.period) periods.add(values.period);
+    if (values.currency) currencies.add(values.currency);
+    alone &&= plansAlone(withVendorDefaults(values));
+    compared ||= hasToday && Boolean(values.T_today ?? values.deliveries_today);
+  }
+  for (const { currency } of items.history?.items ?? []) if (currency) currencies.add(currency);
+  const [period = "period", other] = [...periods];
+  const clash = isPeriod(period) && isPeriod(other) ? [`${period}s`, `${other}s`] : clashIn([...currencies]);
+  if (clash)
+    throw new InputError(
+      `Some items are in ${clash[0]} and some in ${clash[1]}, so they cannot be added up. Report on each kind alone.`,
+    );
+  return { period: other ? "period" : period, currency: [...currencies][0] ?? "", alone, compared };
+}
+
+/** Every item's results, with what they follow from beside them. */
+export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Task<ItemsSheet> {
+  const ground = yield* within(0, 0.1, commonGround(items));
+  const fields = fieldsFor(ground.compared, ground.alone);
+  const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
+  const marked = items.givenKeys.includes("demand_fit");
+  const given = items.givenKeys.filter((key) => key !== "demand_fit");
+  const fed = given.filter((key) => !isAside(key));
+  const keys = [...fed, ...given.filter(isAside)];
+  // PT.ESTIMATE hands on a wider table than it gets: an item's name, inputs, figures and notes.
+  const width = items.estimated ? items.keys.filter((key) => !isAside(key)).length + 2 : fed.length;
+  const live = wantsLive && (items.count + 1) * width <= MOST_LIVE_CELLS;
+
+  const assumptions = new Assumptions();
+  const labels: Table = [marked ? ["Item", FIGURE.demand_fit.name] : ["Item"]];
+  const inputRows: Table = [keys.map((key) => headingOf(key, items))];
+  // Most items have the same notes, and need not each hold a copy.
+  const texts = new Map<Answer, Answer>();
+  const shared = (text: Answer): Answer =>
+    texts.get(text) ?? (texts.size < 1000 && texts.set(text, text), text);
+  const solving = mapTask(Array.from({ length: items.count }), (_, index) => {
+    const item = items.item(index);
+    const label = itemName(item, index);
+    assumptions.add(label, item);
+    labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
+    inputRows.push(keys.map((key) => cellFor(items, item, key, item.given, key === keys[0])));
+    const answers = itemAnswers(item, "integrated", fields);
+    answers[fields.length - 1] = shared(answers[fields.length - 1]);
+    return answers;
   });
-  return { names, inputs: [columns.map(({ key }) => INPUT[key].name), ...inputs] };
-}
+  const answers = yield* within(0.1, 1, solving);
 
-/** Every item's results, with its inputs beside them. */
-export function* itemsSheet(name: string, table: ScenarioTable, rows: number[], live: boolean): Task<Items> {
-  const tidy = yield* within(0, 0.15, tidyInputs(table, rows));
-  const page = new SheetBuilder(
-    name,
-    [190, ...numberColumns(FIELDS.length - 1), 520, ...numberColumns(tidy.inputs[0].length)],
-    live,
-  );
+  const first = labels[0].length;
+  const widths = [
+    210,
+    ...(marked ? [76] : []),
+    ...numberColumns(fields.length - 1),
+    520,
+    ...numberColumns(keys.length),
+  ];
+  const page = new SheetBuilder(name, widths, live);
   page.title(
     "Items",
-    `The best policy for each item, acting together. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
+    `The best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
   );
   page.sheet.frozenRows = HEADER_ROW + 1;
   page.sheet.frozenColumns = 1;
 
-  const inputs = page.values(HEADER_ROW, 1 + FIELDS.length, tidy.inputs);
-  const names = page.values(HEADER_ROW, 0, [["Item"], ...tidy.names]);
-  const header = page.values(HEADER_ROW, 1, [headersOf(FIELDS)]);
-  const formula = yield* within(0.15, 1, call("OPTIMIZE", inputs, "integrated", FIELDS.join(",")));
-  const results = page.spill(HEADER_ROW + 1, 1, formula, rows.length, FIELDS.length);
+  const inputs = page.values(HEADER_ROW, first + fields.length, inputRows);
+  const names = page.values(HEADER_ROW, 0, labels);
+  const header = page.values(HEADER_ROW, first, [headersOf(fields)]);
+  const table = rangeOf({ ...inputs, columns: fed.length }).text;
+  const text = callText(
+    "OPTIMIZE",
+    items.estimated ? callText("ESTIMATE", table) : table,
+    '"integrated"',
+    `"${fields.join(",")}"`,
+  );
+  const results = page.spill(HEADER_ROW + 1, first, { text, value: answers }, items.count, fields.length);
+  const tall = items.estimated ? 54 : 36;
   page.table(names, []);
   page.table(
-    { ...header, rows: rows.length + 1, value: [...header.value, ...results.value.slice(0, 1000)] },
-    kindsOf(FIELDS),
+    { ...header, rows: items.count + 1, value: [...header.value, ...answers.slice(0, 1000)] },
+    fields.map((field) => ITEM_FIELD[field].kind),
   );
-  page.table(inputs, []);
-  page.style(area(HEADER_ROW, FIELDS.length, rows.length + 1), { indent: true });
-  page.style(area(HEADER_ROW + 1, FIELDS.length, rows.length), { ...STYLE.note, wrap: false });
-  page.style(area(HEADER_ROW, inputs.column, inputs.rows, inputs.columns), { align: "right" });
-  if (live) page.style(area(HEADER_ROW + 1, inputs.column, rows.length, inputs.columns), STYLE.input);
-  const flat = (range: Range, column: number, first: number): Column => ({
-    text: rangeOf({ ...range, ...area(range.row + first, range.column + column, rows.length) }).text,
-    value: rows.map((_, index) => range.value[first + index][column]),
+  page.table(inputs, [], tall);
+  const notes = first + fields.length - 1;
+  page.style(area(HEADER_ROW, notes, items.count + 1), { indent: true });
+  page.style(area(HEADER_ROW + 1, notes, items.count), { ...STYLE.note, wrap: false });
+  page.style(inputs, { align: "right" });
+  keys.forEach((key, column) => {
+    const { unit } = definitionOf(key);
+    const sample = slice(inputs, 1, column, Math.min(1000, items.count), 1);
+    const kind = unit === "share" ? "share" : unit === "money per unit" ? "price" : "input";
+    if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
+      page.format({ ...sample, rows: items.count }, kind);
   });
-  const columns = yield* within(
-    1,
-    1,
-    mapTask(TOTALLED, (field) => flat(results, FIELDS.indexOf(field), 0)),
-  );
-  const notes = flat(results, FIELDS.indexOf("notes"), 0);
-  const flawed = {
-    text: `COUNTIF(${notes.text},"*${PAPER_NOTE}*")`,
-    value: notes.value.filter((note) => typeof note === "string" && note.includes(PAPER_NOTE)).length,
+  if (live) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fed.length), STYLE.input);
+
+  // A spill that fails leaves its other cells empty, which would add up to 0. Its first cell does not tell, since
+  // one bad item puts an error there too; the second holds a number or an error whenever the spill arrived.
+  const spilt = `IF(ISBLANK(${rangeOf({ ...results, ...area(results.row, first + 1) }).text}),NA(),0)`;
+  const flat = (range: Range, column: number, skip: number): Column => {
+    const value: Answer[] = [];
+    for (let row = 0; row < items.count; row++) value.push(range.value[skip + row][column]);
+    const { text } = rangeOf({ ...range, ...area(range.row + skip, range.column + column, items.count) });
+    return { text, value, anchors: range === results ? [spilt] : [] };
   };
-  yield 1;
-  return { page, flawed, names: flat(names, 0, 1), column: (field) => columns[TOTALLED.indexOf(field)] };
+  return {
+    ...ground,
+    page,
+    live,
+    names: flat(names, 0, 1),
+    result: (field) => flat(results, fields.indexOf(field), 0),
+    input: (key) =>
+      key === "demand_fit"
+        ? marked
+          ? flat(names, 1, 1)
+          : undefined
+        : keys.includes(key)
+          ? flat(inputs, keys.indexOf(key), 1)
+          : undefined,
+    remarks: [...items.remarks, ...assumptions.remarks],
+  };
 }

@@ -58,11 +58,15 @@ export function* riskSheet(context: Context, outline: RiskOutline): Task<void> {
   for (const row of [ROW.total, ROW.reoptimised])
     page.fitText(table.row + row, row === ROW.total ? 110 : 70, area(0, COLUMN.notes));
   page.paragraph(
-    "Profit is below P5 in 5% of draws and below P95 in 95%. The last row knows each draw in advance and picks the best policy for it.",
+    "Profit is below P5 in 5% of draws and below P95 in 95%. The last row knows each draw in advance and picks the best policy for it." +
+      (context.alone
+        ? " The buyer plans alone, so Total is its profit: the Vendor row holds only the effect of the unit cost."
+        : ""),
     STYLE.note,
   );
 
-  const parties = (column: number): Range => slice(table, ROW.vendor, column, 3, 1);
+  const parties = (column: number): Range =>
+    context.alone ? slice(table, ROW.total, column, 1, 1) : slice(table, ROW.vendor, column, 3, 1);
   page.chartBelow(
     {
       kind: "columns",

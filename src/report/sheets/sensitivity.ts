@@ -1,4 +1,3 @@
-import { DEFAULT_FIELDS } from "../../analysis/fields";
 import type { Task } from "../../tasks/task";
 
 import { INPUT } from "../../model/inputs";
@@ -13,7 +12,8 @@ import { amount, say } from "../wording";
 
 const TABLE_STEPS = [-2, -1, 0, 1, 2];
 const GRID_STEPS = [-3, -2, -1, 0, 1, 2, 3];
-const TABLE_COLUMNS = 1 + DEFAULT_FIELDS.length;
+/** The columns left of the charts: an input and up to six results, or the grid less its last. */
+const TABLE_COLUMNS = 7;
 const CHART_ROWS = 11;
 
 function stepped(present: Expression, step: Expression, count: number): Expression {
@@ -22,7 +22,7 @@ function stepped(present: Expression, step: Expression, count: number): Expressi
 
 function* oneWayTable(
   page: SheetBuilder,
-  { scenario, input, setting, voice }: Context,
+  { scenario, input, setting, voice, alone, fields }: Context,
   { key }: TableOutline,
 ): Task<void> {
   const { name } = INPUT[key];
@@ -32,16 +32,16 @@ function* oneWayTable(
   const table = page.spill(
     top + 1,
     0,
-    yield* call("SENSITIVITY", scenario, key, values),
+    yield* call("SENSITIVITY", scenario, key, values, ...(alone ? ["integrated", fields.join(",")] : [])),
     TABLE_STEPS.length + 1,
-    TABLE_COLUMNS,
+    1 + fields.length,
   );
-  const [tried, totals] = [columnOf(table, 0), columnOf(table, TABLE_COLUMNS - 1)];
+  const [tried, totals] = [columnOf(table, 0), columnOf(table, fields.length)];
   const last = TABLE_STEPS.length - 1;
   const sentence = say`As ${name.toLowerCase()} goes from ${amount("input", cellAt(tried))} to ${amount("input", cellAt(tried, last))}, total profit goes from ${voice.money(cellAt(totals))} to ${voice.money(cellAt(totals, last))} a ${voice.period}.`;
   page.paragraph(sentence, {}, 0, TABLE_COLUMNS);
-  page.table(table, ["input", ...kindsOf(DEFAULT_FIELDS)]);
-  page.style(slice(table, 1 + TABLE_STEPS.indexOf(0), 0, 1, TABLE_COLUMNS), STYLE.total);
+  page.table(table, ["input", ...kindsOf(fields)]);
+  page.style(slice(table, 1 + TABLE_STEPS.indexOf(0), 0, 1, table.columns), STYLE.total);
   page.chart(area(top, TABLE_COLUMNS + 1, CHART_ROWS, 1), {
     kind: "lines",
     markers: true,
@@ -89,7 +89,7 @@ export function* sensitivitySheet(context: Context): Task<void> {
   const page = context.open(
     "Sensitivity",
     [130, ...numberColumns(TABLE_COLUMNS), 440],
-    "Every row and cell is optimised afresh, acting together. The present inputs are in bold.",
+    `Every row and cell is optimised afresh${context.alone ? "" : ", acting together"}. The present inputs are in bold.`,
   );
   for (const table of context.outline.tables) yield* oneWayTable(page, context, table);
   for (const outline of context.outline.grids) yield* grid(page, context, outline);

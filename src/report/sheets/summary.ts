@@ -15,9 +15,9 @@ import type { Workings } from "./workings";
 
 const COLUMNS = 10;
 
-function recommendation({ voice }: Context, { best }: Workings): Expression {
+function recommendation({ voice, alone }: Context, { best }: Workings): Expression {
   const spend = choose(above(best("tau"), 0), say`${voice.cost(best("tau"))} a ${voice.period}`, "nothing");
-  const advice = say`Sell at ${voice.cost(best("p"))}, deliver ${amount("units", best("Q"))} units every ${amount("time", best("T"))} ${voice.periods}, and spend ${spend} on preservation. Acting together, the two companies earn ${voice.money(best("total"))} a ${voice.period}.`;
+  const advice = say`Sell at ${voice.cost(best("p"))}, deliver ${amount("units", best("Q"))} units every ${amount("time", best("T"))} ${voice.periods}, and spend ${spend} on preservation. ${alone ? "That earns" : "Acting together, the two companies earn"} ${voice.money(best("total"))} a ${voice.period}.`;
   const loss = say`No policy is profitable with these inputs. The one below loses least: ${voice.cost(minus(0, best("total")))} a ${voice.period}.`;
   return choose(above(best("total"), 0), advice, loss);
 }
@@ -43,7 +43,7 @@ function keyFigures(page: SheetBuilder, { voice }: Context, { best }: Workings):
 }
 
 function againstToday(page: SheetBuilder, context: Context, { best }: Workings, today: Expression[]): void {
-  const { voice } = context;
+  const { voice, fields } = context;
   page.heading("Against today");
   const gain = say`The recommended policy earns ${voice.change(minus(best("total"), today[today.length - 1]))} a ${voice.period} than today's.`;
   context.findings.push(
@@ -61,13 +61,14 @@ function againstToday(page: SheetBuilder, context: Context, { best }: Workings, 
     ["Today", ""],
     ["Recommended", ""],
   ]);
-  const table = page.cells(row, 2, [headersOf(DEFAULT_FIELDS), today, DEFAULT_FIELDS.map(best)]);
+  const present = fields.map((field) => today[DEFAULT_FIELDS.indexOf(field)]);
+  const table = page.cells(row, 2, [headersOf(fields), present, fields.map(best)]);
   page.table(labels, []);
-  page.table(table, kindsOf(DEFAULT_FIELDS));
-  page.style(slice(table, 1, 5, 2, 1), { bold: true });
+  page.table(table, kindsOf(fields));
+  page.style(slice(table, 1, fields.length - 1, 2, 1), { bold: true });
 }
 
-function preservation({ voice }: Context, { best }: Workings): Expression {
+function preservation({ voice, input }: Context, { best }: Workings): Expression {
   const spoiled = say`${percent(best("spoiled_share"))} of each delivery`;
   const worth = ifError(
     say`earns ${voice.cost(best("preservation_gain"))} a ${voice.period} more than spending nothing, after its cost`,
@@ -76,7 +77,11 @@ function preservation({ voice }: Context, { best }: Workings): Expression {
   return choose(
     above(best("tau"), 0),
     say`Preservation ${worth}. With it, ${spoiled} spoils.`,
-    say`Preservation does not pay: spending nothing is best, and ${spoiled} spoils.`,
+    choose(
+      above(input("y0"), 0),
+      say`Preservation does not pay: spending nothing is best, and ${spoiled} spoils.`,
+      say`No preservation is on offer, and ${spoiled} spoils.`,
+    ),
   );
 }
 
@@ -86,9 +91,9 @@ function leading({ voice }: Context, { cell }: Comparison, leader: Party, follow
   return say`By leading, the ${leader} earns ${against(leader, follower)} a ${voice.period} than by following, and ${against(leader, "integrated")} than by acting together. The ${follower} then earns ${against(follower, "integrated")} than by acting together.`;
 }
 
-function drivers({ voice }: Context, { tornado: { names, low, high } }: Workings): Expression {
+function drivers({ voice, alone }: Context, { tornado: { names, low, high } }: Workings): Expression {
   const [first, second, third] = [0, 1, 2].map((rank) => lowerCase(cellAt(names, rank)));
-  return say`The inputs that matter most are ${first}, ${second} and ${third}. With ${first} 10% higher the two earn ${voice.change(cellAt(high))} a ${voice.period}; with it 10% lower, ${voice.change(cellAt(low))}.`;
+  return say`The inputs that matter most are ${first}, ${second} and ${third}. With ${first} 10% higher ${alone ? "the item earns" : "the two earn"} ${voice.change(cellAt(high))} a ${voice.period}; with it 10% lower, ${voice.change(cellAt(low))}.`;
 }
 
 function warnings(
@@ -104,6 +109,8 @@ function warnings(
     say`On the recommended policy: ${best("notes")}`,
   );
   page.paragraph(notes, STYLE.remark);
+  for (const { text } of outline.remarks?.filter(({ level }) => level === "Warning") ?? [])
+    page.paragraph(`On reading the table: ${text}`, STYLE.remark);
   if (outline.observed) {
     const [lowest, highest] = [setting(LABEL.lowest), setting(LABEL.highest)];
     const outside = above(max(minus(lowest, best("p")), minus(best("p"), highest)), 0);
@@ -121,22 +128,26 @@ function warnings(
 
 function charts(
   page: SheetBuilder,
-  { voice }: Context,
-  comparison: Comparison,
+  { voice, alone, inputs }: Context,
+  comparison: Comparison | undefined,
   { tornado, spend, stock }: Workings,
 ): void {
   page.gap();
-  const place = (down: number, across: number): Area =>
-    area(page.row + down * CHART_ROWS, (across * COLUMNS) / 2, CHART_ROWS, COLUMNS / 2);
-  page.chart(place(0, 0), comparison.chart(PROFIT_CHART));
-  page.chart(place(0, 1), {
-    kind: "lines",
-    title: "Profit against preservation spend",
-    xTitle: `Preservation spend per ${voice.period}`,
-    yTitle: `Total profit per ${voice.period}`,
-    series: [{ name: "Total profit", colour: COLOUR.total, x: spend.amounts, y: spend.profits }],
-  });
-  page.chart(place(1, 0), {
+  let placed = 0;
+  const place = (): Area => {
+    const [down, across] = [placed >> 1, placed++ % 2];
+    return area(page.row + down * CHART_ROWS, (across * COLUMNS) / 2, CHART_ROWS, COLUMNS / 2);
+  };
+  if (comparison) page.chart(place(), comparison.chart(PROFIT_CHART));
+  if (!alone || inputs.y0 > 0)
+    page.chart(place(), {
+      kind: "lines",
+      title: "Profit against preservation spend",
+      xTitle: `Preservation spend per ${voice.period}`,
+      yTitle: `Total profit per ${voice.period}`,
+      series: [{ name: "Total profit", colour: COLOUR.total, x: spend.amounts, y: spend.profits }],
+    });
+  page.chart(place(), {
     kind: "bars",
     title: "The inputs that matter most",
     yTitle: `Change in total profit per ${voice.period}`,
@@ -145,7 +156,7 @@ function charts(
       { name: "Input 10% higher", colour: COLOUR.buyer, x: tornado.names, y: tornado.high },
     ],
   });
-  page.chart(place(1, 1), {
+  page.chart(place(), {
     kind: "lines",
     title: "Stock over one cycle",
     xTitle: `Time since delivery, in ${voice.periods}`,
@@ -153,17 +164,17 @@ function charts(
     series: [
       { name: "Buyer", colour: COLOUR.buyer, x: columnOf(stock, 0), y: columnOf(stock, 1) },
       { name: "Vendor", colour: COLOUR.vendor, x: columnOf(stock, 0), y: columnOf(stock, 2) },
-    ],
+    ].slice(0, alone ? 1 : 2),
   });
-  page.row += 2 * CHART_ROWS;
+  page.row += Math.ceil(placed / 2) * CHART_ROWS;
 }
 
-export function summarySheet(context: Context, comparison: Comparison, workings: Workings): void {
+export function summarySheet(context: Context, comparison: Comparison | undefined, workings: Workings): void {
   const { findings } = context;
   const page = context.open(
     "Summary",
     Array<number>(COLUMNS).fill(92),
-    "The best price, delivery cycle and preservation spend for vendor and buyer together.",
+    `The best price, delivery cycle and preservation spend for ${context.alone ? "the buyer" : "vendor and buyer together"}.`,
   );
   findings.push(page.paragraph(recommendation(context, workings), STYLE.lead));
   keyFigures(page, context, workings);
@@ -171,8 +182,9 @@ export function summarySheet(context: Context, comparison: Comparison, workings:
   page.heading("Findings");
   const sentences = [
     preservation(context, workings),
-    leading(context, comparison, "vendor", "buyer"),
-    leading(context, comparison, "buyer", "vendor"),
+    ...(comparison
+      ? [leading(context, comparison, "vendor", "buyer"), leading(context, comparison, "buyer", "vendor")]
+      : []),
     drivers(context, workings),
   ];
   findings.push(...sentences.map((sentence) => page.paragraph(sentence)));

@@ -1,0 +1,130 @@
+import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { findScenarios } from "../../src/report/discovery";
+import { fitted } from "../../src/report/outline";
+import { portfolioReport } from "../../src/report/portfolio";
+import { soleItem } from "../../src/report/sole-item";
+import { readHistory } from "../../src/tables/history";
+import { readItems } from "../../src/tables/items";
+import { itemReader } from "../../src/tables/scenario-table";
+import { sourceOf } from "../../src/tables/source";
+import { finish } from "../../src/tasks/task";
+import { PT } from "../support/functions";
+import { records } from "../support/history";
+import { FULL_OUTLINE, reportOn, valuesOf } from "../support/reports";
+import { across, CASH } from "../support/scenarios";
+
+const history = finish(readHistory(sourceOf(sampleSales())));
+const itemsIn = (grid, options) => finish(readItems(itemReader(grid), { comparesToday: true, ...options }));
+const portfolio = (grid, options, live = true) => finish(portfolioReport(itemsIn(grid, options), { live }));
+const rowOf = (sheet, label) => valuesOf(sheet).find(([first]) => first === label);
+const [header, ...rows] = sampleItems();
+
+describe("a portfolio from an item list and a history", () => {
+  const report = portfolio(sampleItems(), { history });
+  const [page, items] = report.sheets;
+  const results = records(valuesOf(items).slice(2));
+  const sum = (key, among = results) => among.reduce((total, item) => total + item[key], 0);
+
+  test("leads with today against the recommendation, and splits the gain", () => {
+    expect(report.sheets.map(({ name }) => name)).toEqual(["Portfolio", "Items", "Demand"]);
+    const today = results.map((item) => {
+      const [price, sales, waste] = [
+        "Today's price",
+        "Today's sales (per day)",
+        "Share that spoils today",
+      ].map((key) => item[key]);
+      return (
+        sales * (price - item["Purchase price"] / (1 - waste)) -
+        item["Ordering cost"] / item["Time between deliveries (days)"]
+      );
+    });
+    const [, before, after, gain] = rowOf(page, "Profit");
+    expect([before, after]).toEqual(
+      [today.reduce((x, y) => x + y), sum("Total profit")].map((value) => expect.closeTo(value, 6)),
+    );
+    const parts = ["Price", "Delivery cycle", "Preservation"].map((label) => rowOf(page, label)[1]);
+    expect(Math.min(...parts)).toBeGreaterThan(0.1);
+    expect(parts[0] + parts[1] + parts[2]).toBeCloseTo(gain, 9);
+  });
+
+  test("ranks the items by gain, and marks those whose gain rests on a weak fit", () => {
+    const top = valuesOf(page).filter(([name]) => rows.some((row) => row[1] === name));
+    expect(top.map(([, gain]) => gain)).toEqual(results.map(({ Gain }) => Gain).sort((x, y) => y - x));
+    expect(
+      top
+        .filter((row) => row[9] === "Weak fit")
+        .map(([name]) => name)
+        .sort(),
+    ).toEqual(["Single cream 300 ml", "Sourdough loaf"]);
+    const weak = results.filter((item) => item["Demand fit"] !== "good");
+    expect(rowOf(page, "Of which rests on a weak fit")[1]).toBeCloseTo(sum("From the price", weak), 9);
+  });
+
+  test("names no vendor, and says how the table was read", () => {
+    expect(valuesOf(items)[2].join()).not.toMatch(/vendor|production|setup/i);
+    expect(valuesOf(page).flat().join(" ")).toMatch(
+      /How the table was read.*does not use "Case pack".*joined on "SKU"/,
+    );
+  });
+
+  test("its Items sheet reads back as the same plan", () => {
+    const again = portfolio(valuesOf(items));
+    expect(again.findings.slice(0, 2)).toEqual(report.findings.slice(0, 2));
+  });
+});
+
+test.each([
+  ["a range", { 3: "4 - 7 days" }],
+  ["two currencies", { 2: "€2.10", 6: "$18" }],
+  ["a price per case without a case pack", { 2: "25 per case", 7: "" }],
+])("an item with %s fails in the live formula as it does in plain values", (_, cells) => {
+  const report = portfolio([header, Object.assign([...rows[0]], cells), rows[1]], { history });
+  const inputs = valuesOf(report.sheets[1]).slice(2);
+  const notes = inputs[0].indexOf("Notes");
+  const live = PT.OPTIMIZE(PT.ESTIMATE(inputs.map((row) => row.slice(notes + 1))), null, "total").flat();
+  expect([report.failures, live.map((total) => typeof total)]).toEqual([1, ["object", "number"]]);
+});
+
+test("items that cannot be compared with today are counted, and kept out of both sides", () => {
+  const known = { ...CASH, "Today's price": 240, "Time between deliveries": 1 };
+  const { sheets, findings } = portfolio(across(known, CASH));
+  expect(rowOf(sheets[0], "Profit")[2]).toBeCloseTo(9165.99, 2);
+  expect(findings.join(" ")).toMatch(/planned but not compared with today: 1/);
+});
+
+test.each([
+  [{ w: "€80" }, { w: "$80" }, /in € and some in \$/],
+  [{ Period: "day" }, { Period: "week" }, /in days and some in weeks/],
+])("items with %j and %j are not added up", (first, second, why) => {
+  expect(() => portfolio(across({ ...CASH, ...first }, { ...CASH, ...second }))).toThrow(why);
+});
+
+test.each([
+  ["scenarios", (count) => across(...Array(count).fill(CASH)), 713],
+  [
+    "items of a list",
+    (count) => [[...header, "Price", "Sales"], ...Array(count).fill([...rows[0], 4, 100])],
+    369,
+  ],
+])("a live formula is given at most 10,000 cells of %s", (_, table, most) => {
+  expect([most, most + 1].map((count) => portfolio(table(count)).live)).toEqual([true, false]);
+});
+
+test("one item alone gets a report without a vendor, whose remarks come back from its Inputs sheet", () => {
+  const { scenario, outline } = soleItem(itemsIn([header, rows[0]], { history }));
+  const { sheets } = reportOn(scenario, fitted({ ...FULL_OUTLINE, ...outline, wholesale: true }, scenario), {
+    live: false,
+  });
+  expect(sheets.map(({ name }) => name)).toEqual([
+    "Summary",
+    "Inputs",
+    "Sensitivity",
+    "Risk",
+    "Audit",
+    "Workings",
+  ]);
+  expect(valuesOf(sheets[0]).flat().join(" ")).not.toMatch(/vendor/i);
+  const [found] = findScenarios([{ name: "Inputs", cells: valuesOf(sheets[1]) }]);
+  expect(found.outline.remarks).toEqual(expect.arrayContaining(outline.remarks));
+  expect(outline.remarks.map(({ text }) => text).join()).toMatch(/not in the list.*elasticity of 1\.97/);
+});

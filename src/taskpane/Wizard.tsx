@@ -8,8 +8,7 @@ import { useWork } from "./state/useWork";
 import { DoneStep } from "./steps/DoneStep";
 import { InputsStep } from "./steps/InputsStep";
 import { FIRST_NUMBERS, NumbersStep } from "./steps/numbers/NumbersStep";
-import type { Items } from "./steps/portfolio/items";
-import { PortfolioStep } from "./steps/portfolio/PortfolioStep";
+import { PortfolioStep, type Portfolio } from "./steps/portfolio/PortfolioStep";
 import { ReportStep } from "./steps/report/ReportStep";
 import { StartStep } from "./steps/start/StartStep";
 
@@ -22,7 +21,7 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
   const [trail, setTrail] = useState<Place[]>([{ step: "start" }]);
   const [draft, setDraft] = useState(() => draftOfExample(PAPER_EXAMPLE));
   const [numbers, setNumbers] = useState(FIRST_NUMBERS);
-  const [items, setItems] = useState<Items>();
+  const [portfolio, setPortfolio] = useState<Portfolio>({ shared: {} });
 
   const move = (change: (places: Place[]) => Place[]): void => {
     work.dismiss();
@@ -59,10 +58,22 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
         );
       case "numbers":
         return (
-          <NumbersStep numbers={numbers} onChange={setNumbers} onBack={onBack} onNext={carry("report")} />
+          <NumbersStep
+            numbers={numbers}
+            onChange={(change) => setNumbers((last) => ({ ...last, ...change }))}
+            onBack={onBack}
+            onNext={carry("report")}
+          />
         );
       case "portfolio":
-        return <PortfolioStep items={items} onChange={setItems} onBack={onBack} onWritten={onWritten} />;
+        return (
+          <PortfolioStep
+            portfolio={portfolio}
+            onChange={(change) => setPortfolio((last) => ({ ...last, ...change }))}
+            onBack={onBack}
+            onWritten={onWritten}
+          />
+        );
       case "report":
         return <ReportStep draft={draft} onChange={setDraft} onBack={onBack} onWritten={onWritten} />;
       case "done":

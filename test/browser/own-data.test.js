@@ -1,28 +1,34 @@
 import { EXAMPLES } from "../../src/model/examples";
+import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { columnLetters } from "../../src/report/description";
+import { portfolioReport } from "../../src/report/portfolio";
+import { readHistory } from "../../src/tables/history";
+import { readItems } from "../../src/tables/items";
+import { itemReader } from "../../src/tables/scenario-table";
+import { sourceOf } from "../../src/tables/source";
+import { finish } from "../../src/tasks/task";
+import { valuesOf } from "../support/reports";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
 
 const current = usePreview();
 
 const ANSWERS = {
-  "Today's price": "4.20",
-  "Shelf life (l)": "6",
+  "Today's price": "4.00",
+  "Shelf life": "6",
   "Time between deliveries": "3",
   "Share that spoils today": "14%",
   "Quoted cost": "50",
   "Spoilage that it removes": "43%",
-  "Wholesale price (w)": "2,70",
-  "Unit cost (c)": "1.6",
-  "Production rate (P)": "3000",
-  "Ordering cost (k_b)": "120",
-  "Setup cost (k_v)": "260",
+  "Purchase price": "2,70",
+  "Ordering cost": "120",
 };
 
 test("a sales history leads to a recommendation beside today's policy", async () => {
   const { preview } = current;
   await preview.click("Start from my numbers");
   await preview.root.getByLabel("A history of prices and sales").check();
-  await preview.click("Use the selected cells");
+  await preview.click("Use the selection as history");
   await preview.sees("The selected cells are empty");
 
   // Demand is 2400 - 320 p, give or take 10, at prices well under the best one.
@@ -36,14 +42,17 @@ test("a sales history leads to a recommendation beside today's policy", async ()
     [6, 1110, 4],
   ]);
   await preview.select("Sheet1", "A1:C7");
-  await preview.click("Use the selected cells");
-  await preview.sees("Demand is 2400 − 320 × price");
+  await preview.click("Use the selection as history");
+  await preview.sees("Elasticity 0.87");
   await preview.root.getByRole("img", { name: "Chart: Sales against price" }).waitFor();
   await preview.fill(ANSWERS);
   await preview.sees("of stock that is kept until expiry spoils");
-  await preview.sees("outside the prices observed, 3.00 to 4.00");
+  await preview.sees("outside the prices observed, 3 to 4");
+  await preview.click("The vendor's costs");
+  await preview.fill({ "Unit cost": "1.6", "Setup cost": "260" });
+  await preview.sees("for the vendor and the buyer together");
   const [, gain] = /([\d.]+) a day/.exec(await preview.root.getByText("The gain is").textContent());
-  expect(Number(gain)).toBeGreaterThan(100);
+  expect(Number(gain)).toBeGreaterThan(10);
 
   await preview.click("Next");
   await preview.createReport();
@@ -52,8 +61,70 @@ test("a sales history leads to a recommendation beside today's policy", async ()
     expect(text).toContain(`earns ${gain} more a day than today's`);
     expect(text).toContain("outside the prices observed");
   });
-  expect((await preview.row("Summary", "Today")).slice(2, 5)).toEqual(["3.000", "0.00", "4.20"]);
+  expect((await preview.row("Summary", "Today")).slice(2, 5)).toEqual(["3.000", "0.00", "4.00"]);
   expect((await preview.row("Inputs", "Accounting"))[2]).toBe("cash");
+  expect((await preview.read("Inputs")).flat().join(" ")).toMatch(/How the table was read.*may move by 10%/);
+});
+
+test("a retailer alone gets a report without a vendor, which follows its purchase price", async () => {
+  const { preview } = current;
+  await preview.click("Start from my numbers");
+  await preview.fill({
+    "Today's price": "5.49",
+    "Today's sales": "2450 a week",
+    "Shelf life": "7",
+    "Time between deliveries": "3",
+    "Share that spoils today": "12%",
+    "Purchase price": "3.2",
+    "Ordering cost": "60",
+  });
+  await preview.click("Next");
+  await preview.createReport();
+  const summary = async () => (await preview.read("Summary")).flat().join(" ");
+  await eventually(async () => expect(await summary()).toMatch(/Sell at 5\.49.*That earns 699\.12 a day/));
+  expect(await summary()).not.toMatch(/vendor|#/i);
+  expect(await preview.sheetNames()).not.toContain("Comparison");
+  await preview.setInput("Inputs", "Wholesale price", "3");
+  await eventually(async () => expect(await summary()).toMatch(/That earns 772\.\d\d a day/));
+});
+
+test("an item list and a history become a live portfolio that sets today against the recommendation", async () => {
+  const { preview } = current;
+  await preview.select("Sample items", "A1:J7");
+  await preview.click("Plan many items", "Use the selected cells");
+  await preview.sees("shared value for today's price and today's sales");
+  await preview.select("Sample sales", "A1:E1093");
+  await preview.click("Use the selection as history", "See an item's fit");
+  await preview.root.getByLabel("Item of the history").selectOption("D-322 (weak)");
+  await preview.sees("Weak fit: its own sales");
+  await preview.root.getByRole("img", { name: "Chart: Sales against price" }).waitFor();
+  expect(await preview.root.getByLabel("Delivery cost").inputValue()).toBe("k_b");
+  const promised = await preview.root.getByText("Today these items earn").textContent();
+  await preview.click("Create portfolio");
+  await preview.sees("Your report is ready");
+
+  // The formulas, calculated by the sheet, agree cell by cell with the command's plain values.
+  const list = itemReader(sampleItems());
+  const history = finish(readHistory(sourceOf(sampleSales())));
+  const plain = finish(portfolioReport(finish(readItems(list, { history })), { live: false }));
+  await eventually(async () => expect((await preview.read("Portfolio"))[2][0]).toBe(promised));
+  for (const sheet of plain.sheets.slice(0, 2)) {
+    const shown = await preview.read(sheet.name, "getRawValues");
+    const expected = valuesOf(sheet)
+      .slice(2)
+      .map((row) =>
+        row.slice(0, 30).map((value) => (typeof value === "number" ? expect.closeTo(value, 5) : value)),
+      );
+    expect(expected.map((row, y) => row.map((_, x) => shown[y + 2][x] ?? ""))).toEqual(expected);
+  }
+  expect((await preview.row("Portfolio", "Sourdough loaf"))[9]).toBe("Weak fit");
+  expect((await preview.row("Demand", "B-508"))[1]).toBe("borrowed");
+  for (const name of ["Portfolio", "Items", "Demand"]) await preview.pictureOfSheet(name);
+
+  const sales = (await preview.read("Items"))[2].indexOf("Today's sales (per day)");
+  await preview.type("Items", `${columnLetters(sales)}4`, "lots");
+  await eventually(async () => expect((await preview.read("Portfolio"))[4][0]).toMatch(/left out.*: 1\./));
+  expect((await preview.read("Items"))[3].join(" ")).toMatch(/Today's sales in .* is "lots"/);
 });
 
 test("a table with odd headings becomes a live portfolio in which a bad row fails alone", async () => {
@@ -91,7 +162,6 @@ test("a table with odd headings becomes a live portfolio in which a bad row fail
   const first = sheet.findIndex(([cell]) => cell === "Item") + 1;
   expect(sheet.slice(first, first + 3).map(([name]) => name)).toEqual(["007", "=1+1", ""]);
   expect(Number(sheet[first][1])).toBeGreaterThan(Number(sheet[first + 1][1]));
-  for (const name of ["Portfolio", "Items"]) await preview.pictureOfSheet(name);
 
   expect(sheet[3][0]).not.toMatch(/never pays/);
   await preview.type("Items", "Y5", "paper");

@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { bridgeScript, fileFor, PANE_URL } from "../support/excel/bridge";
 import { Host } from "../support/excel/host";
 import { launchChromium, Pane } from "../support/preview";
+import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { madeUpHistory } from "../support/history";
 import { across, CASH } from "../support/scenarios";
 
 let browser;
@@ -103,19 +105,19 @@ test.each(["light", "dark"])("every step fits 320 px and passes axe-core in the 
   ]);
   await pane.click("Start from my numbers");
   await pane.root.getByLabel("A history of prices and sales").check();
-  await pane.click("Use the selected cells");
+  await pane.click("Use the selection as history", "The vendor's costs");
   await pane.fill({
     "Today's price": "4.2",
-    "Shelf life (l)": "6",
+    "Shelf life": "6",
     "Time between deliveries": "3",
     "Share that spoils today": "14%",
     "Quoted cost": "50",
     "Spoilage that it removes": "40%",
-    "Wholesale price (w)": "2.7",
-    "Unit cost (c)": "1.6",
-    "Production rate (P)": "3000",
-    "Ordering cost (k_b)": "120",
-    "Setup cost (k_v)": "260",
+    "Purchase price": "2.7",
+    "Unit cost": "1.6",
+    "Production rate": "3000",
+    "Ordering cost": "120",
+    "Setup cost": "260",
   });
   await pane.sees("The gain is");
   await look("numbers");
@@ -127,6 +129,16 @@ test.each(["light", "dark"])("every step fits 320 px and passes axe-core in the 
   await pane.fill({ "Spoilage cost (K_d)": "80" });
   await pane.sees("Every item has a plan");
   await look("portfolio");
+
+  host.workbook.active.fill(sampleItems().map((row) => row.filter((_, column) => column !== 6)));
+  await pane.click("Use the selected cells");
+  await pane.sees("Days between deliveries");
+  host.workbook.active.fill(sampleSales());
+  await pane.click("Use the selection as history", "See an item's fit");
+  await pane.sees("shared value for ordering cost");
+  await pane.fill({ "Ordering cost": "10" });
+  await pane.sees(/Today these items earn \d/);
+  await look("item-list");
 });
 
 test("a report can be made with the keyboard alone", async () => {
@@ -172,4 +184,29 @@ test("long work shows its progress and can be cancelled", async () => {
   await pane.click("Cancel");
   await pane.sees("Cancelled. No sheet was added.");
   expect(host.workbook.names).toEqual(["Sheet1"]);
+});
+
+test("fitting a long history shows its progress and can be cancelled", async () => {
+  await open();
+  host.workbook.active.fill(madeUpHistory({ items: 200 }).table);
+  await pane.click("Plan many items", "Use the selection as history");
+  await pane.page.waitForFunction(
+    () =>
+      Number(document.querySelector("[aria-label='Fitting the history']")?.getAttribute("aria-valuenow")) > 0,
+  );
+  await pane.click("Cancel");
+  await pane.sees("Cancelled.");
+  expect(await pane.root.getByText("How it was read").count()).toBe(0);
+});
+
+test("dates that do not tell day from month are asked about", async () => {
+  await open();
+  host.workbook.active.fill([
+    ["Date", "Price", "Units"],
+    ...[1, 2, 3, 4].map((month) => [`01/0${month}/2026`, month, 730 / month]),
+  ]);
+  await pane.click("Plan many items", "Use the selection as history");
+  await pane.root.getByLabel("The history's dates do not tell").selectOption("dmy");
+  await pane.click("See an item's fit");
+  await pane.sees("It sells 8.000 a day at 3.00");
 });

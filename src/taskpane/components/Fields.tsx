@@ -3,7 +3,9 @@ import { useState, type ReactNode } from "react";
 import { cellOf } from "../../tables/cell";
 import { requireNumber } from "../../tables/numbers";
 import { attempt, ToolkitError } from "../../model/errors";
-import { ACCOUNTINGS, INPUT, labelOf, type InputKey } from "../../model/inputs";
+import { plannersName } from "../../estimate/inputs";
+import { definitionOf, isInput, titleOf, type ValueKey } from "../../model/figures";
+import { ACCOUNTINGS, INPUT } from "../../model/inputs";
 import type { Voice } from "../../report/wording";
 import { typedMark } from "../state/draft";
 import { useStyles } from "./styles";
@@ -90,18 +92,21 @@ export function ChoiceField<T extends string | number>({
 }
 
 interface InputProps extends Pick<TextProps, "value" | "onChange" | "error"> {
-  input: InputKey;
+  input: ValueKey;
   voice: Voice;
+  /** In a planner's words, without the model's symbol. */
+  plain?: boolean;
 }
 
-/** The box for one of the model's inputs, with its name, unit and help. */
-export function InputField({ input, voice, ...box }: InputProps): ReactNode {
-  const { unit, help, ifAbsent } = INPUT[input];
+/** The box for one of the model's inputs or today's figures, with its name, unit and help. */
+export function InputField({ input, voice, plain, ...box }: InputProps): ReactNode {
+  const { unit, help } = definitionOf(input);
+  const ifAbsent = isInput(input) ? INPUT[input].ifAbsent : undefined;
   if (input === "accounting") {
     return (
       <ChoiceField
         {...box}
-        label={labelOf(input)}
+        label={titleOf(input)}
         help={help}
         value={box.value ?? "cash"}
         choices={ACCOUNTINGS.map((choice) => [choice, choice])}
@@ -111,7 +116,7 @@ export function InputField({ input, voice, ...box }: InputProps): ReactNode {
   return (
     <TextField
       {...box}
-      label={labelOf(input)}
+      label={plain ? plannersName(input) : titleOf(input)}
       unit={voice.unit(unit)}
       help={help}
       placeholder={ifAbsent && (input === "t1" ? "none" : ifAbsent)}

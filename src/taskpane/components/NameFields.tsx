@@ -1,17 +1,16 @@
 import type { ReactNode } from "react";
+import { USUAL_PERIODS } from "../../model/periods";
 import type { Outline } from "../../report/outline";
 import { ChoiceField, TextField } from "./Fields";
 import { useStyles } from "./styles";
 
-const PERIODS = ["day", "week", "month", "year", "period"].map((period) => [period, period] as const);
-
-export function NameFields({
-  outline,
-  onChange,
-}: {
+interface Props {
   outline: Outline;
+  periods?: readonly string[];
   onChange: (outline: Outline) => void;
-}): ReactNode {
+}
+
+export function NameFields({ outline, periods = [...USUAL_PERIODS, "period"], onChange }: Props): ReactNode {
   const styles = useStyles();
   return (
     <>
@@ -24,7 +23,7 @@ export function NameFields({
         <ChoiceField
           label="Period"
           value={outline.period}
-          choices={PERIODS}
+          choices={periods.map((period) => [period, period])}
           onChange={(period) => onChange({ ...outline, period })}
         />
         <TextField
@@ -35,7 +34,9 @@ export function NameFields({
           onChange={(currency) => onChange({ ...outline, currency })}
         />
       </div>
-      <p className={styles.quiet}>These name the units of the numbers that you type; nothing is converted.</p>
+      <p className={styles.quiet}>
+        These name the units of the numbers that you type. Changing them converts nothing.
+      </p>
     </>
   );
 }

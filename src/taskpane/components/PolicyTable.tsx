@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DEFAULT_FIELDS, FIELD } from "../../analysis/fields";
+import { FIELD, fieldsShown } from "../../analysis/fields";
 import { ToolkitError } from "../../model/errors";
 import type { Outcome } from "../../model/profit";
 import { formatted } from "../../report/formats";
@@ -7,11 +7,13 @@ import { useStyles } from "./styles";
 
 interface Props {
   label: string;
+  /** Whether the buyer plans alone, so that there is one profit. */
+  alone?: boolean;
   /** A column for each policy. One without an outcome shows dashes. */
   columns: { title: string; outcome: Outcome | ToolkitError | undefined }[];
 }
 
-export function PolicyTable({ label, columns }: Props): ReactNode {
+export function PolicyTable({ label, alone, columns }: Props): ReactNode {
   const styles = useStyles();
   return (
     <table className={styles.table} aria-label={label}>
@@ -26,7 +28,7 @@ export function PolicyTable({ label, columns }: Props): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {DEFAULT_FIELDS.map((field) => (
+        {fieldsShown(alone).map((field) => (
           <tr key={field}>
             <th scope="row" style={{ whiteSpace: "nowrap" }}>
               {field === "tau" ? "Preservation" : FIELD[field].header}

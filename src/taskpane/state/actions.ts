@@ -35,7 +35,7 @@ export async function download(workbook: Workbook, make: Maker, control: Control
 /** The report on a sheet's inputs as they stand. Results are never read from cells, which may still be calculating. */
 export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker> {
   const { reading, outline } = requireScenario(await workbook.readCorners(), sheet);
-  return (destination) => scenarioReport(createScenario(reading.inputs), outline, destination);
+  return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
 }
 
 export function added({ sheets }: Report): string {

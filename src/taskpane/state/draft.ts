@@ -57,7 +57,7 @@ export function draftOfExample(example: Example): Draft {
 
 /** A cell that could not be read comes along as it is, to be mended in the form. */
 export function draftOfFound({ reading, cells, outline }: Found): Draft {
-  const texts = textsOf(reading.inputs);
+  const texts = textsOf(reading.values);
   for (const [key, { cell }] of cells) {
     if (texts[key] === "" && cell !== null && cell !== UNSET)
       texts[key] = cell instanceof ErrorValue ? cell.code : String(cell);

@@ -1,56 +1,48 @@
 import type { ReactNode } from "react";
+import { todaysPolicy } from "../../../analysis/today";
+import { plansAlone } from "../../../estimate/inputs";
 import { attempt, ToolkitError } from "../../../model/errors";
+import type { Figures } from "../../../model/figures";
 import type { Scenario } from "../../../model/inputs";
-import { evaluate, type Policy } from "../../../model/profit";
+import { evaluate } from "../../../model/profit";
 import { formatted } from "../../../report/formats";
-import type { Outline } from "../../../report/outline";
+import { untriedPrice } from "../../../results/item-answers";
 import { solve } from "../../../solver/structures";
 import { Message } from "../../components/Message";
 import { PolicyTable } from "../../components/PolicyTable";
 import { useStyles } from "../../components/styles";
 
 /** Today's policy beside the recommended one, and the gain. */
-export function Advice({
-  scenario,
-  today,
-  outline: { observed, period },
-}: {
-  scenario: Scenario;
-  today: Policy;
-  outline: Outline;
-}): ReactNode {
+export function Advice({ scenario, figures }: { scenario: Scenario; figures: Figures }): ReactNode {
   const styles = useStyles();
   const best = attempt(() => solve(scenario));
   if (best instanceof ToolkitError) return <Message intent="error">{best.message}</Message>;
-  const present = attempt(() => evaluate(scenario, today));
+  const today = todaysPolicy(figures);
+  const present = today instanceof ToolkitError ? today : attempt(() => evaluate(scenario, today));
+  const untried = untriedPrice(best.p, figures);
+  const alone = plansAlone(scenario);
   return (
     <>
       <PolicyTable
         label="Today and recommended"
+        alone={alone}
         columns={[
           { title: "Today", outcome: present },
           { title: "Recommended", outcome: best },
         ]}
       />
       {present instanceof ToolkitError ? (
-        <Message intent="warning">
-          Today&apos;s policy does not fit your other numbers. {present.message}
-        </Message>
+        <Message intent="warning">Today&apos;s policy cannot be worked out. {present.message}</Message>
       ) : (
         <p className={styles.text}>
           <strong>
-            The gain is {formatted("money", best.total - present.total)} a {period}
-          </strong>{" "}
-          for the vendor and the buyer together.
+            The gain is {formatted("money", best.total - present.total)} a {figures.period}
+          </strong>
+          {alone ? "." : " for the vendor and the buyer together."}
         </p>
       )}
       {best.total <= 0 && <Message intent="warning">No policy is profitable with these numbers.</Message>}
-      {observed && (best.p < observed.lowest || best.p > observed.highest) && (
-        <Message intent="warning">
-          The recommended price lies outside the prices observed, {formatted("price", observed.lowest)} to{" "}
-          {formatted("price", observed.highest)}. Try it on a small scale first.
-        </Message>
-      )}
+      {untried && <Message intent="warning">{untried} Try it on a small scale first.</Message>}
     </>
   );
 }

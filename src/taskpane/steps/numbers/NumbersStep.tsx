@@ -1,36 +1,50 @@
 import { Field, mergeClasses, Radio, RadioGroup } from "@fluentui/react-components";
-import { useMemo, type ReactNode } from "react";
-import { listOf, show, ToolkitError } from "../../../model/errors";
-import type { InputKey } from "../../../model/inputs";
+import type { ReactNode } from "react";
+import { plannersName } from "../../../estimate/inputs";
+import { listOf, show } from "../../../model/errors";
+import type { ValueKey } from "../../../model/figures";
+import { USUAL_PERIODS } from "../../../model/periods";
 import { lossByAge } from "../../../model/stock";
 import { formatted } from "../../../report/formats";
-import { defaultOutline, type Outline } from "../../../report/outline";
+import { defaultOutline, outlineOfItem, type Outline } from "../../../report/outline";
 import { Voice } from "../../../report/wording";
-import { InputField, TextField } from "../../components/Fields";
+import { fitRemarks } from "../../../tables/items/assumptions";
+import { estimateTyped, type Typed } from "../../../tables/items/typed";
+import { note } from "../../../tables/source";
+import { InputField } from "../../components/Fields";
+import { Fold } from "../../components/Fold";
 import { NameFields } from "../../components/NameFields";
 import { Step } from "../../components/Step";
 import { useStyles } from "../../components/styles";
 import { textsOf, type Draft } from "../../state/draft";
-import { COSTS, FIRST_ANSWERS, imply, KNOWN, type Answers, type KnownKey } from "../../state/my-numbers";
+import type { Sales } from "../../state/own-data";
+import { FitPlot } from "../own-data/FitPlot";
+import { HistoryButtons, HistoryQuestion, HistoryRows } from "../own-data/History";
+import { ReadingTable } from "../own-data/ReadingTable";
+import { Remarks } from "../own-data/Remarks";
 import { Advice } from "./Advice";
-import { fitHistory, History, type HistorySource } from "./History";
 
 export interface Numbers {
   outline: Outline;
-  answers: Answers;
+  typed: Typed;
   fromHistory: boolean;
-  history?: HistorySource;
+  sales?: Sales;
+  /** Which of the history's items this is. */
+  item: number;
 }
 
 export const FIRST_NUMBERS: Numbers = {
   outline: defaultOutline("My item", "day"),
-  answers: FIRST_ANSWERS,
+  typed: {},
   fromHistory: false,
+  item: 0,
 };
+
+const VENDOR_COSTS = ["c", "P", "k_v", "h_v", "delta"] as const;
 
 interface Props {
   numbers: Numbers;
-  onChange: (numbers: Numbers) => void;
+  onChange: (change: Partial<Numbers>) => void;
   onBack: () => void;
   onNext: (draft: Draft) => void;
 }
@@ -39,35 +53,37 @@ const rough = (value: number): string => show(Number(value.toPrecision(4)));
 
 export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): ReactNode {
   const styles = useStyles();
-  const { answers, fromHistory, history } = numbers;
-  const fitted = useMemo(() => history && fitHistory(history), [history]);
-  const fit = fromHistory && fitted && !(fitted instanceof ToolkitError) ? fitted.fit : undefined;
-  const { inputs, errors, missing, scenario, today } = imply(answers, fit, fromHistory);
-  const outline: Outline = {
-    ...numbers.outline,
-    today,
-    observed: fit && { lowest: fit.lowestPrice, highest: fit.highestPrice },
-  };
+  const { typed, fromHistory, sales, item } = numbers;
+  const { name, period, currency } = numbers.outline;
+  const history = fromHistory ? sales?.history : undefined;
+  const fit = history?.items[item].fit;
+  const answers = fromHistory ? { ...typed, sales_today: "", elasticity: "" } : typed;
+  const { values, notes, errors, missing, scenario } = estimateTyped(answers, period, fit);
+  const remarks = [...(history?.remarks ?? []), ...fitRemarks(fit ? [fit] : []), ...notes.map(note)];
+  const outline = outlineOfItem(name, { ...values, period, currency }, remarks);
   const voice = new Voice(outline);
-  const { a, b, l, kappa, y0 } = inputs;
+  const { a, b, l, kappa, y0, elasticity } = values;
+  const needed = missing.map((key) =>
+    fromHistory && key === "sales_today" ? "a sales history" : plannersName(key).toLowerCase(),
+  );
 
-  const box = (
-    key: KnownKey | InputKey,
-  ): { value?: string; error?: string; onChange: (text: string) => void } => ({
-    value: answers[key],
-    error: errors[key],
-    onChange: (text) => onChange({ ...numbers, answers: { ...answers, [key]: text } }),
-  });
-  const known = (key: KnownKey): ReactNode => (
-    <TextField
-      label={KNOWN[key].name}
-      unit={voice.unit(KNOWN[key].unit)}
-      help={KNOWN[key].help}
-      {...box(key)}
+  const box = (key: ValueKey): ReactNode => (
+    <InputField
+      key={key}
+      plain
+      input={key}
+      voice={voice}
+      value={typed[key]}
+      error={errors[key]}
+      onChange={(text) => onChange({ typed: { ...typed, [key]: text } })}
     />
   );
   const implies = (text: string | 0 | undefined): ReactNode =>
     text ? <p className={mergeClasses(styles.text, styles.box)}>{text}</p> : null;
+  const salesProps = {
+    sales,
+    onChange: (changed: Sales | undefined) => onChange({ sales: changed, item: 0 }),
+  };
 
   return (
     <Step
@@ -76,74 +92,77 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
       next={{
         label: "Next",
         disabled: !scenario,
-        onClick: () => onNext({ texts: textsOf(inputs), outline }),
+        onClick: () => onNext({ texts: textsOf(values), outline }),
       }}
     >
       <NameFields
         outline={numbers.outline}
-        onChange={(changed) => onChange({ ...numbers, outline: changed })}
+        periods={USUAL_PERIODS}
+        onChange={(changed) => onChange({ outline: changed })}
       />
       <h2 className={styles.heading}>Demand</h2>
-      {known("price")}
       <Field label="Work out demand from">
         <RadioGroup
           value={fromHistory ? "history" : "elasticity"}
-          onChange={(_, { value }) => onChange({ ...numbers, fromHistory: value === "history" })}
+          onChange={(_, { value }) => onChange({ fromHistory: value === "history" })}
         >
           <Radio value="elasticity" label="Sales and an elasticity" />
           <Radio value="history" label="A history of prices and sales" />
         </RadioGroup>
       </Field>
-      {fromHistory ? (
-        <History
-          source={history}
-          fitted={fitted}
-          period={outline.period}
-          onChange={(source) => onChange({ ...numbers, history: source })}
-        />
-      ) : (
+      {fromHistory && (
         <>
-          {known("sales")}
-          {known("elasticity")}
+          <p className={styles.quiet}>
+            On a sheet, select the history with its header row. Today&apos;s price may then stay empty.
+          </p>
+          <HistoryButtons {...salesProps} />
+          <HistoryQuestion {...salesProps} />
+          {sales && (
+            <ReadingTable>
+              <HistoryRows {...salesProps} />
+            </ReadingTable>
+          )}
+          {history && (
+            <FitPlot history={history} index={item} onChange={(index) => onChange({ item: index })} />
+          )}
         </>
       )}
-      {implies(
-        a &&
-          b &&
-          `Demand is ${rough(a)} − ${rough(b)} × price, so nothing would sell at ${formatted("price", a / b)}.`,
-      )}
+      {box("p_today")}
+      {!fromHistory && (["sales_today", "elasticity"] as const).map(box)}
+      {elasticity !== undefined && box("p_change")}
+      {implies(elasticity && a && b && `Near today's price, demand is ${rough(a)} − ${rough(b)} × price.`)}
 
       <h2 className={styles.heading}>Spoilage</h2>
-      <InputField input="l" voice={voice} {...box("l")} />
-      {known("cycle")}
-      {known("spoiled")}
+      {(["l", "T_today", "waste_today"] as const).map(box)}
       {implies(
         l &&
           kappa &&
+          values.waste_today &&
           `Without preservation, ${formatted("share", lossByAge({ l, kappa }, l))} of stock that is kept until expiry spoils (a spoilage scale of ${rough(kappa)}). If that looks wrong, check the period and the shelf life.`,
       )}
 
       <h2 className={styles.heading}>A preservation quote</h2>
-      {known("quote")}
-      {known("reduction")}
+      {(["quote_cost", "quote_removes"] as const).map(box)}
       {implies(
         y0 &&
-          `Spending ${formatted("money", 1 / y0)} a ${outline.period} would halve the spoilage rate (an effectiveness of ${rough(y0)}).`,
+          `Spending ${formatted("money", 1 / y0)} a ${period} would halve the spoilage rate (an effectiveness of ${rough(y0)}).`,
       )}
 
-      <h2 className={styles.heading}>Costs and capacity</h2>
-      {COSTS.map((key) => (
-        <InputField key={key} input={key} voice={voice} {...box(key)} />
-      ))}
+      <h2 className={styles.heading}>Costs</h2>
+      {(["w", "k_b", "h_b", "K_d"] as const).map(box)}
+      <Fold title="The vendor's costs, if you know them" open={VENDOR_COSTS.some((key) => typed[key])}>
+        {VENDOR_COSTS.map(box)}
+      </Fold>
 
       <h2 className={styles.heading}>Recommendation</h2>
-      {scenario && today ? (
-        <Advice scenario={scenario} today={today} outline={outline} />
+      {scenario ? (
+        <>
+          <Advice scenario={scenario} figures={values} />
+          <Remarks remarks={remarks} />
+        </>
       ) : (
         <p className={styles.text}>
-          {missing.length > 0
-            ? `Still needed: ${listOf(missing, "and").toLowerCase()}.`
-            : "Correct the marked numbers first."}
+          {needed.length > 0 ? `Still needed: ${listOf(needed, "and")}.` : (Object.values(errors)[0] ?? "")}
         </p>
       )}
     </Step>

@@ -1,6 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { DEFAULT_BREAK_EVENS, DEFAULT_RISK, type Outline } from "../../../report/outline";
+import { canDeal, DEFAULT_BREAK_EVENS, DEFAULT_RISK, type Outline } from "../../../report/outline";
 import { NumberField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { BreakEvenOptions } from "./BreakEvenOptions";
@@ -10,7 +10,7 @@ import { RiskOptions } from "./RiskOptions";
 export function ExtraOptions(props: OptionsProps): ReactNode {
   const styles = useStyles();
   const { outline, scenario, onChange } = props;
-  const cash = scenario.accounting === "cash";
+  const cash = canDeal(scenario);
   const box = (
     label: string,
     checked: boolean,
@@ -27,7 +27,9 @@ export function ExtraOptions(props: OptionsProps): ReactNode {
   return (
     <>
       {!cash && (
-        <p className={styles.quiet}>Wholesale and Deal need cash accounting. Go back to correct it.</p>
+        <p className={styles.quiet}>
+          Wholesale and Deal need cash accounting and the vendor&apos;s costs. Go back to give them.
+        </p>
       )}
       {box("Wholesale: the vendor sets its price", outline.wholesale, (on) => ({ wholesale: on }), cash)}
       {box(

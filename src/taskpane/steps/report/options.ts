@@ -1,5 +1,5 @@
 import { INPUT, NUMERIC_INPUTS, type NumericKey, type Scenario } from "../../../model/inputs";
-import type { Outline } from "../../../report/outline";
+import { canVary, type Outline } from "../../../report/outline";
 import { settingsOf } from "../../../report/settings";
 
 export interface OptionsProps {
@@ -10,7 +10,7 @@ export interface OptionsProps {
 
 /** Analyses move an input by shares of its value, so it needs one that is not 0. */
 export function variableInputs(scenario: Scenario): NumericKey[] {
-  return NUMERIC_INPUTS.map(({ key }) => key).filter((key) => scenario[key]);
+  return NUMERIC_INPUTS.map(({ key }) => key).filter((key) => canVary(key, scenario));
 }
 
 export function choicesOf(keys: readonly NumericKey[]): [NumericKey, string][] {

@@ -39,7 +39,11 @@ export function StartStep({ onDraft, onNumbers, onPortfolio }: Props): ReactNode
         )}
         <h2 className={styles.heading}>Start from your data</h2>
         {button("Start from my numbers", "Today's price, sales, spoilage and costs.", onNumbers)}
-        {button("Plan many items", "A table on a sheet, with one item in each row.", onPortfolio)}
+        {button(
+          "Plan many items",
+          "An item list on a sheet, and a sales history if you have one.",
+          onPortfolio,
+        )}
       </WorkbookSection>
     </Step>
   );

@@ -1,0 +1,53 @@
+// The tables that a user has selected, and what they have said about them.
+import type { Selection } from "../../hosts/workbook";
+import { InputError } from "../../model/errors";
+import { readHistory, type History } from "../../tables/history";
+import { HistoryColumns, type HistoryOptions } from "../../tables/history/columns";
+import type { HistoryKey } from "../../tables/history/vocabulary";
+import type { Choice } from "../../tables/reader";
+import { sourceOf } from "../../tables/source";
+import type { ItemKey } from "../../tables/vocabulary";
+import { runTask, type Control } from "../../tasks/task";
+
+export interface List {
+  selection: Selection;
+  choices: Choice<ItemKey>[];
+}
+
+/** A history with its fits, or with the question that keeps it from being fitted. */
+export interface Sales {
+  selection: Selection;
+  options: HistoryOptions;
+  columns: HistoryColumns;
+  history?: History;
+  problem?: InputError;
+}
+
+/** Rejects only if the cells are no table at all, or the work is cancelled. */
+export async function fitSales(
+  selection: Selection,
+  options: HistoryOptions,
+  control: Control,
+): Promise<Sales> {
+  const source = sourceOf(selection.cells);
+  const sales = { selection, options, columns: new HistoryColumns(source, options, true) };
+  if (sales.columns.problems.length > 0) return { ...sales, problem: sales.columns.problems[0] };
+  try {
+    return { ...sales, history: await runTask(readHistory(source, options), control) };
+  } catch (error) {
+    if (error instanceof InputError) return { ...sales, problem: error };
+    throw error;
+  }
+}
+
+/** The choices with one more. It undoes an earlier one for the same column, and for the same role unless several may have it. */
+export function withChoice<Key extends ItemKey | HistoryKey>(
+  choices: readonly Choice<Key>[],
+  choice: Choice<Key>,
+): Choice<Key>[] {
+  const several = !choice.key || choice.key === "item" || choice.key === "promotion";
+  return [
+    ...choices.filter(({ heading, key }) => heading !== choice.heading && (several || key !== choice.key)),
+    choice,
+  ];
+}

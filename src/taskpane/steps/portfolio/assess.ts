@@ -1,0 +1,84 @@
+import { plannersName } from "../../../estimate/inputs";
+import { InputError, listOf } from "../../../model/errors";
+import type { ValueKey } from "../../../model/figures";
+import { INPUT } from "../../../model/inputs";
+import type { History } from "../../../tables/history";
+import { readItems, type Items } from "../../../tables/items";
+import { Assumptions } from "../../../tables/items/assumptions";
+import { askedFor } from "../../../tables/items/preview";
+import { pairsOf, type Typed } from "../../../tables/items/typed";
+import { itemReader, type ItemReader } from "../../../tables/scenario-table";
+import type { Remark } from "../../../tables/source";
+import { mapTask, within, type Task } from "../../../tasks/task";
+import type { List } from "../../state/own-data";
+
+/** The items whose problems and assumptions are shown before a portfolio is made. */
+const MOST_CHECKED = 2000;
+
+export interface Assessed {
+  reader: ItemReader;
+  /** Whether the table is an item list, and what its columns lack. */
+  estimated: boolean;
+  asked: ValueKey[];
+  items?: Items;
+  remarks: Remark[];
+  /** What keeps a portfolio from being made, and whether that is for want of a period. */
+  problem?: string;
+  asksPeriod: boolean;
+}
+
+/** Throws an `InputError` unless the cells are a table with a header row. */
+export function readerOf({ selection, choices }: List, typed: Typed = {}): ItemReader {
+  const reader = itemReader(selection.cells, {
+    ...selection,
+    choices,
+    shared: pairsOf(typed),
+    anyHeadings: true,
+  });
+  if (reader.layout.direction === "down")
+    throw new InputError("Select a table with a header row and one item in each row below it.");
+  return reader;
+}
+
+export function* assess(list: List, history: History | undefined, typed: Typed): Task<Assessed> {
+  const own = readerOf(list);
+  const { estimated, keys: asked } = askedFor(own, Boolean(history));
+  const paysCash = !estimated && !own.has("accounting") && !typed.accounting;
+  const reader = readerOf(list, paysCash ? { ...typed, accounting: "cash" } : typed);
+  const assessed: Assessed = { reader, estimated, asked, remarks: [], asksPeriod: false };
+  try {
+    const items = yield* within(
+      0,
+      0.8,
+      readItems(reader, { history, estimate: estimated, comparesToday: true }),
+    );
+    const assumptions = new Assumptions();
+    const checking = mapTask(Array.from({ length: Math.min(items.count, MOST_CHECKED) }), (_, index) => {
+      const item = items.item(index);
+      assumptions.add(item.name, item);
+      return item.problems[0]?.message;
+    });
+    const failures = (yield* within(0.8, 1, checking)).filter(Boolean);
+    const remarks = [...items.remarks, ...assumptions.remarks];
+    if (failures.length === Math.min(items.count, MOST_CHECKED))
+      return { ...assessed, remarks, problem: failures[0] };
+    if (failures.length > 0)
+      remarks.unshift({
+        level: "Warning",
+        text: `Items that cannot be planned: ${failures.length}. The first: ${failures[0]}`,
+      });
+    return { ...assessed, items, remarks };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const lacking = asked.filter((key) => !reader.has(key));
+    if (error.kind !== "missing" || lacking.length === 0)
+      return { ...assessed, problem: error.message, asksPeriod: error.kind === "missing" && !history };
+    const names = lacking.map((key) =>
+      (estimated ? plannersName(key) : INPUT[key as keyof typeof INPUT].name).toLowerCase(),
+    );
+    return {
+      ...assessed,
+      problem: `Choose a column or give a shared value for ${names.length > 3 ? `${names.length} more inputs` : listOf(names, "and")}.`,
+    };
+  }
+}

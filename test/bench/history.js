@@ -1,0 +1,79 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { fitDemand } from "../../src/estimate/fits";
+import { readSheets } from "../../src/files";
+import { attempt } from "../../src/model/errors";
+import { readHistory } from "../../src/tables/history";
+import { sourceOf } from "../../src/tables/source";
+import { finish, runTask } from "../../src/tasks/task";
+import { madeUpHistory } from "../support/history";
+import { line, longestBlock, medians } from "./measure";
+
+const DAYS = 500;
+const csvOf = (rows) => `${madeUpHistory({ items: rows / DAYS, days: DAYS }).table.join("\n")}\n`;
+const fit = async (bytes) => finish(readHistory((await readSheets(bytes))[0]));
+
+/** The command on a file, in a process of its own: its milliseconds and peak megabytes. */
+function command(path) {
+  const script = `process.on("exit", () => console.error("\\n" + process.resourceUsage().maxRSS / 1024));
+    require("./lib/cli.js");`;
+  const start = performance.now();
+  const { stderr } = spawnSync(process.execPath, ["-e", script, "fit", path], {
+    encoding: "utf8",
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  return { time: performance.now() - start, memory: Number(stderr.trim().split("\n").pop()) };
+}
+
+function accuracy() {
+  const misses = { fit: [], line: [] };
+  for (let seed = 1; seed <= 10; seed++) {
+    const { table, rows, truth } = madeUpHistory({ items: 40, seed });
+    finish(readHistory(sourceOf(table))).items.forEach(({ fit }, index) => {
+      const { item, elasticity, price } = truth[index];
+      const { a, b } = attempt(() =>
+        fitDemand(rows.filter((row) => row[1] === item).map((row) => row.slice(2, 4))),
+      );
+      misses.fit.push((fit.elasticity ?? 0) - elasticity);
+      misses.line.push(b ? (b * price) / (a - b * price) - elasticity : -elasticity);
+    });
+  }
+  const error = (values) => Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length);
+  line("elasticity's RMS error over 400 made-up items", error(misses.fit));
+  line("the same for a straight line", error(misses.line));
+}
+
+export async function run() {
+  const folder = mkdtempSync(join(tmpdir(), "pt-bench-"));
+  const [small, large, beyond] = ["small", "large", "beyond"].map((name) => join(folder, `${name}.csv`));
+  writeFileSync(small, csvOf(100_000));
+  writeFileSync(large, csvOf(1_000_000));
+  writeFileSync(beyond, readFileSync(large, "utf8").repeat(2) + readFileSync(small, "utf8"));
+  const [whole, refusal] = [large, beyond].map(command);
+  const [few, many] = [small, large].map((path) => readFileSync(path));
+  rmSync(folder, { recursive: true });
+
+  const time = await medians(5, {
+    parse: () => Papa.parse(many.toString(), { delimiter: ",", newline: "\n" }),
+    large: () => fit(many),
+    tenSmall: async () => {
+      for (let round = 0; round < 10; round++) await fit(few);
+    },
+  });
+  const [source] = await readSheets(many);
+  console.log("Fitting a daily history, from the bytes of its CSV");
+  line("1,000,000 rows: milliseconds", time.large);
+  line("over parsing it with Papa Parse", time.large / time.parse, "(4 or less)");
+  line("1,000,000 over 100,000 rows", time.large / (time.tenSmall / 10), "(11 or less)");
+  line(
+    "longest block, milliseconds",
+    await longestBlock(() => runTask(readHistory(source))),
+    "(about 100 or less)",
+  );
+  line("peak memory of pt-excel fit, MB", whole.memory, "(600 or less)");
+  line("refusing 2,100,000 rows over fitting 1,000,000", refusal.time / whole.time);
+  accuracy();
+}

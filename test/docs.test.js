@@ -1,18 +1,45 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import readWorkbook from "read-excel-file/node";
+import { scratchFolder } from "./support/command";
 import { PT } from "./support/functions";
 
 const INDEX = (table, row, column) => table[row - 1][column - 1];
 
-test("the tables of inputs and fields are current", () => {
-  const script =
-    'process.stdout.write(require("./scripts/doc-tables")(fs.readFileSync("docs/functions.md", "utf8")))';
+test("the generated tables and the tutorial's files are current", () => {
+  const script = 'process.stdout.write(JSON.stringify(require("./scripts/doc-tables")()))';
   const squeezed = (text) => text.replace(/[ -]+/g, "");
-  expect(squeezed(readFileSync("docs/functions.md", "utf8"))).toBe(
-    squeezed(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" })),
+  const generated = Object.entries(
+    JSON.parse(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" })),
   );
+  expect(generated.length).toBeGreaterThan(3);
+  for (const [path, content] of generated)
+    expect(squeezed(readFileSync(path, "utf8"))).toBe(squeezed(content));
+});
+
+const scratch = scratchFolder();
+
+test("the tutorial's commands run, and give the figures that it quotes", async () => {
+  const page = readFileSync("docs/tutorial.md", "utf8");
+  cpSync("docs/tutorial", scratch(""), { recursive: true });
+  const commands = [...page.matchAll(/^pt-excel (.*)$/gm)].map(([, line]) =>
+    line.match(/"[^"]*"|'[^']*'|\S+/g).map((word) => word.replace(/^["']|["']$/g, "")),
+  );
+  expect(commands.length).toBeGreaterThan(2);
+  const printed = commands.map((words) =>
+    execFileSync(process.execPath, [resolve("lib/cli.js"), ...words], {
+      cwd: scratch(""),
+      encoding: "utf8",
+      stdio: "pipe",
+    }),
+  );
+  const sheets = await readWorkbook(scratch("plan.xlsx"));
+  const numbers = printed.join().replace(/\d+\.\d{3,}/g, (number) => Number(number).toFixed(2));
+  const everything = `${numbers} ${sheets.flatMap(({ data }) => data.flat()).join(" ")}`;
+  const quoted = [...page.matchAll(/^> (.+)$|\*\*([\d.]+)\*\*/gm)].map(([, line, figure]) => line ?? figure);
+  expect(quoted.length).toBeGreaterThan(3);
+  expect(quoted.filter((text) => !everything.includes(text))).toEqual([]);
 });
 
 test("the worked examples give the figures beside them", () => {
@@ -38,6 +65,10 @@ test.each([
     const path = join(dirname(page), target);
     expect(existsSync(path) && path).toBe(path);
     if (anchor)
-      expect(readFileSync(path, "utf8").toLowerCase()).toContain(`# ${anchor.replaceAll("-", " ")}\n`);
+      expect(
+        readFileSync(path, "utf8")
+          .toLowerCase()
+          .replace(/[.'’,]/g, ""),
+      ).toContain(`# ${anchor.replaceAll("-", " ")}\n`);
   }
 });

@@ -47,6 +47,12 @@ export interface InputDefinition<Key extends InputKey = InputKey> extends Column
   help: string;
 }
 
+/** A heading made of "price", a word for this end of its range, and words that add nothing. */
+function priceLimit(ends: string): RegExp {
+  const idle = "selling|retail|shelf|sales|limit|bound|allowed|permitted";
+  return new RegExp(`^(?=.*\\bprice\\b)(?=.*\\b(${ends})\\b)((price|${ends}|${idle})( |$))+$`);
+}
+
 export const INPUTS: readonly InputDefinition[] = [
   {
     key: "a",
@@ -67,6 +73,8 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "l",
     name: "Shelf life",
+    // Without a unit of time these would be dates.
+    pattern: /^(best before|use by|expiry|expires?)\b.*\b(days|weeks|months)$/,
     spellings: ["l_m"],
     // prettier-ignore
     aliases: ["Product life", "Storage life", "Shelf life on delivery", "Remaining shelf life", "Days to expiry", "Time to expiry", "Best before period"],
@@ -147,7 +155,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "delta",
     name: "Defect rate",
-    aliases: ["Defective rate", "Reject rate"],
+    aliases: ["Defective rate", "Reject rate", "Defect", "Defects", "Defective"],
     group: "Vendor",
     unit: "share",
     allowed: "share",
@@ -202,6 +210,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "p_min",
     name: "Lowest price",
+    pattern: priceLimit("minimum|lowest|lower|floor"),
     // prettier-ignore
     aliases: ["Minimum price", "Minimum selling price", "Lowest selling price", "Price floor", "Floor price", "Price minimum"],
     group: "Rules and limits",
@@ -213,6 +222,7 @@ export const INPUTS: readonly InputDefinition[] = [
   {
     key: "p_max",
     name: "Highest price",
+    pattern: priceLimit("maximum|highest|upper|cap|ceiling"),
     // prettier-ignore
     aliases: ["Maximum price", "Maximum selling price", "Highest selling price", "Maximum retail price", "Price cap", "Price ceiling", "Ceiling price", "Price limit", "Price maximum"],
     group: "Rules and limits",

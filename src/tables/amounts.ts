@@ -46,7 +46,12 @@ const partsOf = memoised((text): { digits: string; unit: Unit } | undefined => {
   if (text.length > 80) return undefined;
   if (isNumeric(text)) return { digits: text, unit: marked(text) };
   const [, digits, words] = NUMBER_THEN_WORDS.exec(text) ?? [];
-  if (!digits || !isNumeric(digits) || RANGE.test(text) || /^[^\p{L}\p{Sc}%/(]/u.test(words))
+  if (
+    !digits ||
+    !isNumeric(digits) ||
+    RANGE.test(text) ||
+    !/^[/(]? ?[\p{L}\p{Sc}%]|^\/[\d ]+\p{L}/u.test(words)
+  )
     return undefined;
   const unit = parseUnit(words);
   // A second number, as in "1 week 2 days", is no unit.

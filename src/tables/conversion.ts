@@ -51,6 +51,8 @@ export function convert(
     } else if (money > 0 || (money === 0 && (time !== 0 || goods !== 0)))
       throw refuse(`, a percent; it must be in ${measure}.`);
   }
+  if (slot.key === "sales_today" && !unit.days && /\d|[ymq]td|total/i.test(unit.unknown ?? ""))
+    throw refuse(", but over how long? Head it as in Sales per year.");
   if (goods !== 0 && inCases(unit) && slot.key === "pack") return value;
   if (goods !== 0 && inCases(unit) && !pack)
     throw refuse(" by the case. Give Case pack, the units in a case.");

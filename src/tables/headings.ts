@@ -24,6 +24,8 @@ const SHORT_FOR: Record<string, string> = {
   "#": "number",
   desc: "description",
   costs: "cost",
+  cs: "case",
+  "/": "per",
 };
 /** Words that leave a heading's meaning as it is. */
 const IDLE_WORD = /^(avg|average|mean|current|today|todays|actual|est|estimated|typical|expected)$/;
@@ -93,6 +95,17 @@ export class Vocabulary<Key extends string> {
 
   /** The column that a heading names, with the unit that it states. */
   readonly match = memoised((text): Match<Key> | undefined => {
+    const found = this.outside(text);
+    const qualifier = found?.unit.unknown;
+    if (!found || !qualifier) return found;
+    // Brackets may finish the name, as in "Price (max)" and "Holding cost (vendor)".
+    const longer = this.outside(`${qualifier} ${text}`);
+    return longer && longer.rank > RANK.hint
+      ? { ...longer, unit: { ...longer.unit, unknown: undefined } }
+      : found;
+  });
+
+  private outside(text: string): Match<Key> | undefined {
     const whole = /^\d/.test(text) ? undefined : this.known.get(normalise(text));
     if (whole) return { ...whole, unit: this.unitInBrackets(text, whole.key) };
     const words = outsideBrackets(text);
@@ -106,7 +119,7 @@ export class Vocabulary<Key extends string> {
     const kept = splitUnit(words.map((word, index) => (index === nameWord ? `_${word}` : word)));
     const found = this.named(kept.rest) ?? this.named(splitUnit(words).rest) ?? this.patterned(words, text);
     return found && { ...found, unit: mergeUnits(kept.unit, this.unitInBrackets(text, found.key)) };
-  });
+  }
 
   /** The unit in a heading that is known to mean this column, whatever its other words. */
   unitOf(text: string, key: Key): Unit {
@@ -146,8 +159,8 @@ export class Vocabulary<Key extends string> {
   }
 
   private patterned(words: readonly string[], text: string): { key: Key; rank: number } | undefined {
-    const phrase = spelledOut(words).join(" ");
-    const column = text.length < 60 ? this.columns.find(({ pattern }) => pattern?.test(phrase)) : undefined;
+    const phrases = text.length < 60 ? [words, wordsOf(text)].map((some) => spelledOut(some).join(" ")) : [];
+    const column = this.columns.find(({ pattern }) => phrases.some((phrase) => pattern?.test(phrase)));
     return column && { key: column.key, rank: RANK.pattern };
   }
 

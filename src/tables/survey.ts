@@ -107,20 +107,40 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
     }
     if (label) doubtful.push(row);
     if (rows.push(row) > MOST_ITEMS) throw tooManyItems();
-    own.forEach((slot, column) => record(slot, amounts[column]));
+    if (!label && rows.length > 1) own.forEach((slot, column) => record(slot, amounts[column]));
   }
+
+  // The first row and those named like totals may yet stand above what they add up.
+  const suspects = new Set([...rows.slice(0, 1), ...doubtful]);
+  const numbersIn = (row: number): Float64Array =>
+    Float64Array.from(own, (slot) => amountOf(slot, row)?.value ?? NaN);
+  function* below(place: number, toTheEnd: boolean): Generator<Float64Array> {
+    for (let next = place + 1; next < rows.length && (toTheEnd || !suspects.has(rows[next])); next++)
+      if (!suspects.has(rows[next])) yield numbersIn(rows[next]);
+  }
+  const heads = new Set<number>();
+  for (const [place, row] of rows.entries()) {
+    if (!suspects.has(row)) continue;
+    const isHead = (toTheEnd: boolean): boolean =>
+      totals.heads(numbersIn(row), place > 0 || row === doubtful[0], below(place, toTheEnd));
+    if (isHead(false) || (place === 0 && suspects.size > 1 && isHead(true))) heads.add(row);
+    else for (const slot of own) record(slot, amountOf(slot, row));
+    yield 1;
+  }
+  const items = heads.size > 0 ? rows.filter((row) => !heads.has(row)) : rows;
   if (rows.length === 0) throw new InputError("The table has a header row but no items below it.");
 
   const hiddenRows = new Set(reader.options.hiddenRows);
-  const hidden = rows.filter((row) => hiddenRows.has(row));
-  const odd = doubtful.map((row) => quoted(textsIn(names, row).join(" / ")));
+  const hidden = items.filter((row) => hiddenRows.has(row));
+  const odd = doubtful.filter((row) => !heads.has(row)).map((row) => quoted(textsIn(names, row).join(" / ")));
   const remarks = [
-    passed.length > 0 && `Totals are passed over: ${rowList(passed)}.`,
+    passed.length + heads.size > 0 &&
+      `Totals are passed over: ${rowList([...passed, ...heads].sort((x, y) => x - y))}.`,
     odd.length > 0 &&
       `${some(odd)} ${isOrAre(odd)} planned in spite of the name, since the numbers are no totals.`,
     hidden.length > 0 && `Hidden rows are included: ${rowList(hidden)}.`,
   ];
-  return { rows, seen, remarks: remarks.filter((text) => text !== false).map(warning) };
+  return { rows: items, seen, remarks: remarks.filter((text) => text !== false).map(warning) };
 }
 
 /** A printed report repeats its header on every page. */

@@ -73,6 +73,17 @@ export class Totals {
     return false;
   }
 
+  /** Whether a row holds the sums of other rows, as one does that stands above its group in a pivot table. */
+  heads(numbers: Float64Array, labelled: boolean, below: Iterable<Float64Array>): boolean {
+    const block = new Block(this.width);
+    for (const row of below) {
+      block.add(row);
+      // Most rows head nothing, which shows as soon as the sums have passed them.
+      if (numbers.every((number, column) => !(number >= 0.99 * block.sums[column]))) return false;
+    }
+    return block.rows > 0 && this.addsUp(block, labelled, true, numbers);
+  }
+
   private addsUp(block: Block, labelled: boolean, hasName: boolean, numbers: Float64Array): boolean {
     const { filled, sums, means, beyond } = block.compare(numbers);
     if (labelled)
@@ -85,7 +96,9 @@ export class Totals {
       return block.rows > 1 ? beyond === 0 : sums === filled && block !== this.all;
     return (
       block.rows > 1 &&
-      (sums === filled ? sums > 1 || this.width > 3 : sums > 3 && sums + means === filled && sums > means)
+      (sums === filled
+        ? sums > 3 || 2 * filled < this.width
+        : sums > 3 && sums + means === filled && sums > means)
     );
   }
 }

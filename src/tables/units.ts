@@ -49,7 +49,7 @@ const GOODS_WORDS = lookup([
   ["unit", "unit units each ea piece pieces pc pcs item items"],
   ["case", "case cases cs crate crates outer outers"],
   ["pallet", "pallet pallets"],
-  ["box", "box boxes carton cartons ctn"],
+  ["box", "box boxes carton cartons ctn pack packs tray trays"],
   ["kg", "kg kgs kilo kilos kilogram kilograms"],
   ["g", "g gram grams"],
   ["tonne", "tonne tonnes ton tons"],
@@ -72,7 +72,7 @@ const PLAIN_WORDS = lookup<Unit>([
   [{ batch: 12 }, "dozen dozens doz"],
   [NO_UNIT, "period periods share fraction ratio multiplier factor calendar"],
 ]);
-const FOREIGN = /^(mm|cm|km|m2|m3|inch|inches|ft|feet|metres?|meters?|°|°c|°f|kwh|kw|kcal|date)$/;
+const FOREIGN = /^(mm|cm|m|km|m2|m3|inch|inches|ft|feet|metres?|meters?|°|°c|°f|kwh|kw|kcal|date)$/;
 const EVENT = /^(order|delivery|run|setup|batch|shipment|drop|cycle)$/;
 const PER = /^(per|\/|pro|par|por|a|an|every)$/;
 const FILLER = /^(in|of|the|last|past)$/;
@@ -122,6 +122,11 @@ export function splitUnit(words: readonly string[]): { unit: Unit; rest: string[
       if (found.days && unit.days && found.days !== unit.days) unit.foreign = words.join(" ");
       Object.assign(unit, found);
       start = end + 1;
+      // "A case of 12" says its own size.
+      const size = found.goods && words[start]?.toLowerCase() === "of" ? Number(words[start + 1]) : 0;
+      if (size > 0) start += 2;
+      if (size > 0 || (found.batch && found.goods === "box"))
+        Object.assign(unit, { goods: "unit", batch: size || found.batch });
     } else if (per && count) {
       unit.batch = count;
       start = end;
@@ -135,7 +140,7 @@ export function splitUnit(words: readonly string[]): { unit: Unit; rest: string[
 
 /** A text that should be nothing but a unit. */
 export const parseUnit = memoised((text): Unit => {
-  const words = wordsOf(text.replace(/^\W*([wy])\W*$/i, "per $1"));
+  const words = wordsOf(text.replace(/^\W*([wy])\W*$/i, "per $1").replace(/^in\.?$/, "inch"));
   const { unit, rest } = splitUnit(words);
   if (rest.length > 0) unit.unknown = rest.join(" ");
   return isStated(unit) ? unit : NO_UNIT;

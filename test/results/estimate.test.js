@@ -117,6 +117,9 @@ test("what a list lacks is named in words, and so is the way on", () => {
     /Today's sales is missing. "Daily sales" is passed over/,
   );
   expect(() => PT.ESTIMATE(list(), null, [["Ordring cost", 60]])).toThrow(/did you mean Ordering cost/);
+  expect(estimated(list({ "Daily sales": undefined, "Sales (2025)": 9e4 }))[0].notes).toMatch(
+    /over how long/,
+  );
   expect(() => PT.OPTIMIZE(list())).toThrow(/^Demand scale, Price sensitivity.*PT\.ESTIMATE makes/);
 });
 

@@ -64,6 +64,10 @@ test.each(
     "an item under an unknown heading": changed(["Date", "Fruit", ...HEADER.slice(2)], (...row) =>
       row.slice(0, 5),
     ),
+    "a number for the item under an unknown heading": changed(
+      ["Date", "Art", ...HEADER.slice(2)],
+      (date, item, ...rest) => [date, 4000 + Number(item.at(-1)), ...rest.slice(0, 3)],
+    ),
     "a description that changed under one code": changed(
       ["Date", "SKU", ...HEADER.slice(2), "Description"],
       (...row) => [...row.slice(0, 5), row[5] < 99 ? "Old" : "New"],

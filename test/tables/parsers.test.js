@@ -33,7 +33,7 @@ test.each(["4 - 7 days", "4-7", "1 to 2 weeks", "3 days – 1 week", "$2-$3"])("
   expect(() => amount(text)).toThrow(/^B4 is .*a range/),
 );
 
-test.each(["1 week 2 days", "3 m", "7 bananas", "about 7", "7+", ">7 days", "2026-03-02"])(
+test.each(["1 week 2 days", "3 q", "7 bananas", "about 7", "7+", ">7 days", "2026-03-02", "7/3/2026", "1/2"])(
   "%j is no amount",
   (text) => expect(amount(text)).toBeUndefined(),
 );
@@ -51,6 +51,12 @@ test.each([
   ["Max. price (EUR)", "p_max", { currency: "EUR" }],
   ["Holding cost (% per year)", "h_b", { percent: true, period: "year" }],
   ["Item No.", "sku", {}],
+  ["Price (max)", "p_max", {}],
+  ["Lower price limit", "p_min", {}],
+  ["Holding cost (vendor, per year)", "h_v", { period: "year" }],
+  ["Units/case", "pack", {}],
+  ["Cost (per case of 12)", "w", { goods: "unit", batch: 12 }],
+  ["Best before (days)", "l", { period: "day" }],
 ])("the heading %j is %s", (heading, key, unit) =>
   expect(ITEM_WORDS.match(heading)).toMatchObject({ key, unit }),
 );

@@ -163,6 +163,11 @@ describe("rows of totals", () => {
     expect(names({ item, ...EXAMPLES[3].inputs })).toEqual(["A", "B", item]);
   });
 
+  test.each(["All items", "Chilled Total"])("%s is passed over above its rows too", (item) => {
+    const table = across({ item, ...sum }, { item: "A", ...first }, { item: "B", ...second });
+    expect(PT.CHECK(table).flat()).toEqual(["Warning: Totals are passed over: row 2."]);
+  });
+
   test("a sweep in which one input happens to add up keeps all its rows", () => {
     expect(
       PT.OPTIMIZE(across(...[1200, 1200, 2400].map((a) => ({ ...BERRIES, a }))), null, "p"),

@@ -9,7 +9,6 @@ import { quoted } from "../phrases";
 import { Reader, type Choice } from "../reader";
 import type { KnownSlot, Slot } from "../slots";
 import { warning, type Remark, type Source } from "../source";
-import { totalLabel } from "../totals";
 import { splitUnit, wordsOf } from "../units";
 import { HISTORY_WORDS, NOT_THE_PRICE, type HistoryKey } from "./vocabulary";
 
@@ -22,7 +21,7 @@ type Column = KnownSlot<HistoryKey>;
 
 const TIME_KEYS = ["date", "day", "week", "month", "year", "period"] as const;
 const NO_ITEM =
-  /\b(customer|client|cashier|clerk|user|line|row|till|register|lane|payment|weekday|dow|time|hour|note|notes|comment|holiday|weather|season|currency|unit|uom)\b/i;
+  /\b(customer|client|cashier|clerk|user|row|till|register|lane|payment|weekday|dow|time|hour|note|notes|comment|holiday|weather|season|currency|unit|uom)\b/i;
 
 export class HistoryColumns {
   readonly reader: Reader<HistoryKey>;
@@ -95,12 +94,12 @@ export class HistoryColumns {
     const whole = (number: number): boolean => !(Math.abs(number - Math.round(number)) > 0.011);
     const fractions = amounts.some((amount) => amount % 1 > 0);
     const multiples = amounts.every((amount, row) => whole(amount / prices[row]));
-    if (
-      vague === quantity &&
-      multiples &&
-      (fractions || (amounts.length > 20 && prices.some((one) => one > 1)))
-    )
-      this.assign(vague, "revenue");
+    // Counts of units are multiples of their prices by chance about once in as many rows as the price.
+    const surprise = prices.reduce(
+      (sum, one, row) => sum + (one > 1 && amounts[row] > 0 ? Math.log(one) : 0),
+      0,
+    );
+    if (vague === quantity && multiples && (fractions || surprise > 9)) this.assign(vague, "revenue");
     else if (vague === quantity && fractions)
       this.remarks.push(
         warning(`${quoted(vague.label)} is read as units sold. If it is money, give it the role revenue.`),
@@ -170,27 +169,7 @@ export class HistoryColumns {
         if (!chosen.includes(slot)) reader.refuse(slot, "other columns were named for the item");
       return [chosen, []];
     }
-    if (!all().some(({ key }) => namesProduct(key))) {
-      const repeats = (slot: Slot): boolean => {
-        const texts = this.cellsOf(slot)
-          .map(textOf)
-          .filter((text) => !totalLabel(text));
-        return (
-          texts.length > 0 &&
-          !NO_ITEM.test(wordsOf(slot.label).join(" ")) &&
-          2 * new Set(texts).size <= texts.length + 1
-        );
-      };
-      const isCode = ({ label }: Slot): boolean =>
-        /\S (id|code|no|number|nr|key)$/i.test(wordsOf(label).join(" "));
-      const isWords = (slot: Slot): boolean =>
-        !this.cellsOf(slot).some((cell) => isAmount(cell) || /^(mon|sun)(day)?$/i.test(textOf(cell)));
-      const candidates = reader.unknown.filter((slot) => (isCode(slot) || isWords(slot)) && repeats(slot));
-      // Where brands already tell the items apart, so that no row repeats a time, no more is needed.
-      for (const slot of candidates)
-        if (this.repeatedRows(all()) > this.repeatedRows([...all(), slot]))
-          this.assign(slot, isCode(slot) && !reader.has("sku") ? "sku" : "variant");
-    }
+    if (!all().some(({ key }) => namesProduct(key))) this.guessKeys(all);
     const products = all().filter(({ key }) => namesProduct(key));
     const main =
       products.find(({ key }) => key === "sku") ?? products.find(({ key }) => key === "item") ?? products[0];
@@ -198,12 +177,35 @@ export class HistoryColumns {
     return [all().filter((slot) => !labels.includes(slot)), labels];
   }
 
+  /** Takes for keys the unknown columns that tell apart rows of one date. */
+  private guessKeys(keys: () => Column[]): void {
+    const { reader } = this;
+    const lines = reader.grid.slice(reader.firstRow);
+    const distinct = (slots: readonly Slot[]): number => lines.length - this.repeatedRows(slots, []);
+    for (const slot of reader.unknown) {
+      const words = wordsOf(slot.label).join(" ");
+      const cells = this.cellsOf(slot);
+      const isCode = /\S (id|code|no|number|nr|key)$/i.test(words);
+      const isWords = !cells.some((cell) => isAmount(cell) || /^(mon|sun)(day)?$/i.test(textOf(cell)));
+      const repeats =
+        2 * distinct([slot]) <= lines.length + 1 || (this.time.length > 0 && distinct(this.time) === 1);
+      if (cells.length === 0 || NO_ITEM.test(words) || (isCode && /^line/i.test(words)) || !repeats) continue;
+      const [before, after] = [keys(), [...keys(), slot]].map((slots) => this.repeatedRows(slots, this.time));
+      // In a long history that is sorted by item, the first rows may all be of one.
+      const mayChange = lines.length > 2000 && distinct([slot]) === 1 && keys().length === 0;
+      const isWhole =
+        cells.every((cell) => /^\d+$/.test(textOf(cell))) && this.time.length > 0 && !reader.has("receipt");
+      if (isCode || isWords ? after < before || mayChange : isWhole && before > 0 && after === 0)
+        this.assign(slot, isWords || reader.has("sku") ? "variant" : "sku");
+    }
+  }
+
   /** How many of the first rows agree with an earlier one in these columns and in time. */
-  private repeatedRows(keys: readonly Slot[]): number {
+  private repeatedRows(keys: readonly Slot[], time: readonly Slot[]): number {
     const { grid, firstRow } = this.reader;
     const rows = grid
       .slice(firstRow)
-      .map((line) => [...keys, ...this.time].map(({ index }) => textOf(cellOf(line[index]))).join("\n"));
+      .map((line) => [...keys, ...time].map(({ index }) => textOf(cellOf(line[index]))).join("\n"));
     return rows.length - new Set(rows).size;
   }
 

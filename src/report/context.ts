@@ -1,5 +1,6 @@
 import type { DEFAULT_FIELDS } from "../analysis/fields";
 import type { Scenario } from "../model/inputs";
+import type { Expression } from "./expression";
 import type { Outline } from "./outline";
 import type { SheetBuilder } from "./sheet-builder";
 import type { InputCells } from "./sheets/inputs";
@@ -14,6 +15,8 @@ export interface Context extends Omit<InputCells, "page"> {
   alone: boolean;
   /** The results that tables show. */
   fields: readonly (typeof DEFAULT_FIELDS)[number][];
+  /** The recommended policy's total profit, once Workings has it: a number shows that the functions run. */
+  working: Expression;
   /** Sentences that the pane shows before anything is written. */
   findings: string[];
   /** A new sheet with its title and a line of explanation. */

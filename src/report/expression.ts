@@ -155,6 +155,22 @@ export function ifError(expression: Expression, otherwise: Operand): Expression 
   };
 }
 
+/**
+ * What to say where one of our functions finds that there is no answer, which it tells by #N/A. Any other
+ * error stays one, and so does #N/A while `working` is no number: the functions are then not running at all.
+ */
+export function ifNoAnswer(expression: Expression, working: Expression, otherwise: Operand): Expression {
+  const fallback = lift(otherwise);
+  const text = guarded(expression);
+  return {
+    text: `IFNA(${text},IF(ISNUMBER(${working.text}),${guarded(fallback)},NA()))`,
+    value:
+      expression.value instanceof InfeasibleError && typeof working.value === "number"
+        ? fallback.value
+        : expression.value,
+  };
+}
+
 export function callText(name: FunctionName, ...operands: string[]): string {
   return `${NAMESPACE}.${name}(${operands.join(",")})`;
 }

@@ -5,6 +5,7 @@ import type { Scenario } from "../model/inputs";
 import { solve } from "../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
 import type { Report } from "./description";
+import { lift } from "./expression";
 import type { Outline } from "./outline";
 import { SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
@@ -66,6 +67,7 @@ export function* scenarioReport(
     voice,
     alone,
     fields: fieldsShown(alone),
+    working: lift(optimum.total),
     findings: [],
     open: (title, columnWidths, note) => {
       const page = new SheetBuilder(names[title], columnWidths, live);
@@ -76,6 +78,7 @@ export function* scenarioReport(
   };
 
   const workings = yield* within(0, 0.1, workingsSheet(context));
+  context.working = workings.best("total");
   const comparison = alone ? undefined : yield* within(0.1, 0.1, comparisonSheet(context));
   for (const page of [...(live ? [inputsPage] : []), ...(comparison ? [comparison.page] : [])]) {
     page.heading("Checks on the inputs");

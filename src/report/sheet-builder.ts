@@ -16,7 +16,9 @@ import { FONT_SIZE, STYLE } from "./theme";
 /** The rows that a chart takes. */
 export const CHART_ROWS = 15;
 
-const NO_ANSWER = "There is no answer for these inputs.";
+/** It must not sound like a finding: the cause may be the inputs, a missing add-in, or a formula that is still busy. */
+export const NOT_CALCULATED =
+  "Not calculated: a formula that this depends on shows an error, or is still busy.";
 
 /** Lays out one sheet from the top down. `row` is the next free row. */
 export class SheetBuilder {
@@ -150,7 +152,7 @@ export class SheetBuilder {
 
   /** Wrapped text across the sheet, with room for `longest` characters if it can grow. Returns the text. */
   paragraph(text: Expression | string, style: Style = {}, longest = 0, columns = this.width): string {
-    const cell = this.cells(this.row, 0, [[typeof text === "string" ? text : ifError(text, NO_ANSWER)]]);
+    const cell = this.cells(this.row, 0, [[typeof text === "string" ? text : ifError(text, NOT_CALCULATED)]]);
     const words = String(cell.value[0][0]);
     const merged = area(this.row, 0, 1, columns);
     const length =

@@ -10,6 +10,7 @@ import {
   choose,
   columnOf,
   ifError,
+  ifNoAnswer,
   max,
   min,
   minus,
@@ -45,7 +46,11 @@ function sentence(
           say`Preservation ${choose(above(spend, 0), "stops paying", "starts to pay")} ${where}`,
         )
       : reaches;
-  return ifError(found, say`No value of ${input} brings ${result.toLowerCase()} to exactly ${goal}.`);
+  return ifNoAnswer(
+    found,
+    spend,
+    say`No value of ${input} brings ${result.toLowerCase()} to exactly ${goal}.`,
+  );
 }
 
 function* question(

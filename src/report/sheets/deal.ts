@@ -1,5 +1,5 @@
 import { numberColumns, type Context } from "../context";
-import { cellAt, columnOf, ifError, minus, plus, slice, times, type Range } from "../expression";
+import { cellAt, columnOf, ifNoAnswer, minus, plus, slice, times, type Range } from "../expression";
 import { LABEL } from "../settings";
 
 import { COLOUR, STYLE } from "../theme";
@@ -23,7 +23,7 @@ export function dealSheet(context: Context, terms: Range): void {
   const sentence = say`If the buyer pays ${voice.cost(unitPrice)} a unit, ${voice.money(orderFee)} an order and a fixed ${voice.money(fixedFee)} a ${voice.period}, the two gain ${voice.cost(gain)} a ${voice.period}. Both would accept any fixed fee from ${voice.money(lowestFee)} to ${voice.money(highestFee)}.`;
   context.findings.push(
     page.paragraph(
-      ifError(sentence, "There is no deal for these inputs: it needs cash accounting and a feasible policy."),
+      ifNoAnswer(sentence, context.working, "There is no deal for these inputs: it needs a feasible policy."),
       STYLE.lead,
     ),
   );

@@ -4,7 +4,17 @@ import type { Party } from "../../model/breakdown";
 import type { Structure } from "../../solver/structures";
 import type { Context } from "../context";
 import { area, type Area } from "../description";
-import { above, cellAt, choose, columnOf, ifError, max, minus, slice, type Expression } from "../expression";
+import {
+  above,
+  cellAt,
+  choose,
+  columnOf,
+  ifNoAnswer,
+  max,
+  minus,
+  slice,
+  type Expression,
+} from "../expression";
 import { numberFormat } from "../formats";
 import { LABEL } from "../settings";
 import { CHART_ROWS, kindsOf, type SheetBuilder } from "../sheet-builder";
@@ -48,8 +58,9 @@ function againstToday(page: SheetBuilder, context: Context, { best }: Workings, 
   const gain = say`The recommended policy earns ${voice.change(minus(best("total"), today[today.length - 1]))} a ${voice.period} than today's.`;
   context.findings.push(
     page.paragraph(
-      ifError(
+      ifNoAnswer(
         gain,
+        context.working,
         "Today's policy is not feasible with these inputs: check it against shelf life and capacity.",
       ),
     ),
@@ -70,8 +81,9 @@ function againstToday(page: SheetBuilder, context: Context, { best }: Workings, 
 
 function preservation({ voice, input }: Context, { best }: Workings): Expression {
   const spoiled = say`${percent(best("spoiled_share"))} of each delivery`;
-  const worth = ifError(
-    say`earns ${voice.cost(best("preservation_gain"))} a ${voice.period} more than spending nothing, after its cost`,
+  const worth = ifNoAnswer(
+    say`earns ${voice.money(best("preservation_gain"))} a ${voice.period} more than spending nothing, after its cost`,
+    best("total"),
     "is needed to keep within the limits",
   );
   return choose(

@@ -1,7 +1,7 @@
 import type { Task } from "../../tasks/task";
 import type { Context } from "../context";
 import { area } from "../description";
-import { call, cellAt, ifError, minus } from "../expression";
+import { call, cellAt, ifNoAnswer, minus } from "../expression";
 import { STYLE } from "../theme";
 import { percent, say } from "../wording";
 import { COMPARISON_WIDTHS, comparisonTable } from "./comparison";
@@ -24,7 +24,6 @@ export function* wholesaleSheet(context: Context): Task<void> {
 
   const sentence = say`Free to choose, the vendor would charge ${voice.cost(cellAt(price))} a unit instead of ${voice.cost(input("w"))}. The selling price would be ${voice.cost(cell("wholesale", "p"))}, and the two would earn ${percent(cell("wholesale", "share"))} of what acting together gives: ${voice.change(minus(cell("wholesale", "total"), cell("integrated", "total")))} a ${voice.period}.`;
   page.row = sentenceRow;
-  const otherwise =
-    "There is no such price: this needs cash accounting and a price that leaves the buyer a profit.";
-  context.findings.push(page.paragraph(ifError(sentence, otherwise), STYLE.lead, 0, 9));
+  const otherwise = "There is no such price: none leaves the buyer a profit.";
+  context.findings.push(page.paragraph(ifNoAnswer(sentence, context.working, otherwise), STYLE.lead, 0, 9));
 }

@@ -13,6 +13,7 @@ function tables() {
   const { FIGURES } = load("src/model/figures.ts");
   const { FIELD } = load("src/analysis/fields.ts");
   const { TODAY_FIELD } = load("src/analysis/today.ts");
+  const voice = new (load("src/report/wording.ts").Voice)({ period: "period", currency: "$" });
   const fields = (declared) =>
     table(
       ["Field", "Header", "Meaning"],
@@ -24,7 +25,7 @@ function tables() {
       FIGURES.filter(({ group }) => groups.includes(group)).map(({ key, name, unit, help }) => [
         `\`${key}\``,
         name,
-        unit,
+        voice.unit(unit),
         help,
       ]),
     );
@@ -34,7 +35,7 @@ function tables() {
       INPUTS.map(({ key, name, unit, allowed, ifAbsent = "error", help }) => [
         `\`${key}\``,
         name,
-        unit,
+        voice.unit(unit),
         ALLOWED_TEXT[allowed],
         ifAbsent,
         help,

@@ -1,4 +1,5 @@
-import type { Inputs } from "./inputs";
+import { INPUTS, type Inputs, type Scenario } from "./inputs";
+import { withDefaults } from "./scenario";
 
 export interface Example {
   /** What `PT.EXAMPLE` takes. */
@@ -18,6 +19,18 @@ export const PAPER_EXAMPLE: Example = {
   // prettier-ignore
   inputs: { a: 120, b: 0.3, P: 100, l: 3, y0: 0.02, delta: 0.05, c: 40, w: 80, h_b: 1.8, h_v: 1.6, k_b: 50, k_v: 60, K_d: 80, t1: 0.112 },
 };
+
+/** Its Table 2 as printed: acting together, the vendor leading, and the buyer leading. */
+export const PAPER_TABLE_2 = [
+  { T: 0.622, tau: 59.133, p: 181.953, vendor: 2527.997, buyer: 11523.05, total: 14051.05 },
+  { T: 2.497, tau: 279.07, p: 203.795, vendor: 3427.841, buyer: 11249.75, total: 14677.59 },
+  { T: 0.374, tau: 59.259, p: 201.7, vendor: 2487.288, buyer: 11679.25, total: 14166.54 },
+] as const;
+
+export function isPapers(scenario: Scenario): boolean {
+  const paper = withDefaults(PAPER_EXAMPLE.inputs);
+  return INPUTS.every(({ key }) => scenario[key] === paper[key]);
+}
 
 export const EXAMPLES: readonly Example[] = [
   PAPER_EXAMPLE,

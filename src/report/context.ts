@@ -40,7 +40,7 @@ export const SHEET_TITLES = [
 export type SheetTitle = (typeof SHEET_TITLES)[number];
 
 /** The width of a column of numbers, in pixels. */
-export const NUMBER_WIDTH = 100;
+export const NUMBER_WIDTH = 86;
 
 export function numberColumns(count: number): number[] {
   return Array<number>(count).fill(NUMBER_WIDTH);

@@ -136,6 +136,15 @@ export function steps(start: Expression, step: Expression, counts: readonly numb
   };
 }
 
+export function isText({ text, value, anchors }: Expression, wanted: string): Expression {
+  return {
+    text: `${text}=${quote(wanted)}`,
+    rank: RANK.comparison,
+    anchors,
+    value: value instanceof ToolkitError ? value : Number(value === wanted),
+  };
+}
+
 export function choose(condition: Expression, ifTrue: Operand, ifFalse: Operand): Expression {
   const [yes, no] = [lift(ifTrue), lift(ifFalse)];
   const value =

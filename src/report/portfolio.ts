@@ -5,6 +5,7 @@ import type { Items } from "../tables/items";
 import type { Remark } from "../tables/source";
 import { within, type Task } from "../tasks/task";
 import { countOf, countWith, ranking, sumOf } from "./aggregates";
+import { numberColumns } from "./context";
 import type { Report } from "./description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "./expression";
 import type { Destination } from "./scenario-report";
@@ -96,15 +97,16 @@ export function* portfolioReport(
 ): Task<Report & { remarks: Remark[] }> {
   const fits = source.history?.items.map(({ fit }) => fit);
   const names = freeNames(["Portfolio", "Items", ...(fits ? (["Demand"] as const) : [])], taken, "", tag);
-  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted));
-  const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits)));
+  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted, currency));
+  const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits, items.currency)));
   const { live, compared, remarks } = items;
-  const voice = new Voice({ period: items.period, currency: currency ?? items.currency });
+  const voice = new Voice({ period: items.period, currency: items.currency });
 
   const page = new SheetBuilder(
     names.Portfolio,
-    compared ? [230, ...Array<number>(9).fill(96)] : [250, 130, 130, 130, 130],
+    compared ? [210, 88, 98, ...numberColumns(7)] : [250, 130, 130, 130, 130],
     live,
+    voice.currency,
   );
   page.title("Portfolio", `Figures per ${voice.period}. Every item has a row on the sheet ${names.Items}.`);
   const sentenceRow = page.row;

@@ -70,7 +70,7 @@ export function* scenarioReport(
     working: lift(optimum.total),
     findings: [],
     open: (title, columnWidths, note) => {
-      const page = new SheetBuilder(names[title], columnWidths, live);
+      const page = new SheetBuilder(names[title], columnWidths, live, outline.currency);
       page.title(outline.name ? `${title}: ${outline.name}` : title, note);
       pages.set(title, page);
       return page;

@@ -30,6 +30,8 @@ export class SheetBuilder {
     name: string,
     columnWidths: number[],
     private readonly live: boolean,
+    /** Shown with every amount of money. */
+    private readonly currency = "",
   ) {
     // prettier-ignore
     this.sheet = {
@@ -95,11 +97,11 @@ export class SheetBuilder {
       range,
       kind === "text"
         ? { wrap: true, align: "left" }
-        : { format: numberFormat(kind, values), align: "right" },
+        : { format: numberFormat(kind, values, this.currency), align: "right" },
     );
     const { columnWidths } = this.sheet;
     for (let column = range.column; column < range.column + range.columns; column++) {
-      columnWidths[column] = Math.max(columnWidths[column], widthFor(kind, values));
+      columnWidths[column] = Math.max(columnWidths[column], widthFor(kind, values, this.currency));
     }
   }
 
@@ -173,6 +175,17 @@ export class SheetBuilder {
       row,
       Math.min(400, Math.max(DEFAULT_ROW_HEIGHT, Math.ceil(lines * size * 1.65 + 6))),
     );
+  }
+
+  /** Wraps a column of notes, in rows tall enough for them. Past 1,000 rows they stay on one line. */
+  wrapNotes(notes: Area, texts: readonly unknown[], least = 0): void {
+    const wrap = notes.rows <= 1000;
+    this.style(notes, { ...STYLE.note, indent: true, wrap });
+    for (let row = 0; wrap && row < notes.rows; row++) {
+      const length = Math.max(least, String(texts[row]).length);
+      if (length * FONT_SIZE * 0.6 > this.sheet.columnWidths[notes.column])
+        this.fitText(notes.row + row, length, notes);
+    }
   }
 
   chart(place: Area, chart: Omit<Chart, "area" | "format">): void {

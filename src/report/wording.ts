@@ -13,7 +13,7 @@ import {
   type Operand,
   type Range,
 } from "./expression";
-import { decimalsFor, fixedText, type Kind } from "./formats";
+import { cycleDecimals, decimalsFor, fixedText, literal, signOf, type Kind } from "./formats";
 
 /** The user's own period and currency. */
 export interface Units {
@@ -51,7 +51,7 @@ function fixed(operand: Expression, decimals: number): Expression {
 /** A number in a sentence. An input has no trailing zeros, as a user would type it. */
 export function amount(kind: Kind, operand: Expression): Expression {
   // A difference of two equal profits is rounding noise, which should read 0.00.
-  const noise = kind === "money" && Math.abs(Number(operand.value)) < 1e-6;
+  const noise = (kind === "money" || kind === "price") && Math.abs(Number(operand.value)) < 1e-6;
   const decimals = decimalsFor(kind, noise ? [0] : [operand.value]);
   if (kind !== "input") return fixed(operand, decimals);
   return numeric(
@@ -70,35 +70,51 @@ export class Voice {
   private readonly sign: string;
   readonly period: string;
   readonly periods: string;
+  readonly currency: string;
 
-  constructor(private readonly units: Units) {
-    this.sign = /\p{L}$/u.test(units.currency) ? `${units.currency} ` : units.currency;
+  constructor(units: Units) {
+    this.sign = signOf(units.currency);
+    this.currency = units.currency;
     this.period = units.period;
     this.periods = `${units.period}s`;
   }
 
   /** An amount that cannot be negative, such as a price. */
-  cost(operand: Expression): Expression {
-    return say`${this.sign}${amount("money", operand)}`;
+  cost(operand: Expression, kind: Kind = "price"): Expression {
+    return say`${this.sign}${amount(kind, operand)}`;
+  }
+
+  /** "2.2 days". */
+  cycle(operand: Expression): Expression {
+    return say`${fixed(operand, cycleDecimals(operand.value))} ${this.periods}`;
+  }
+
+  /** The number format that shows a cycle so. */
+  cycleFormat({ value }: Expression): string {
+    return `#,##0.${"0".repeat(cycleDecimals(value))}${literal(` ${this.periods}`)}`;
   }
 
   /** An amount that may be negative. */
   money(operand: Expression): Expression {
     return this.sign
-      ? say`${choose(above(0, operand), "-", "")}${this.cost(abs(operand))}`
-      : this.cost(operand);
+      ? say`${choose(above(0, operand), "-", "")}${this.cost(abs(operand), "money")}`
+      : this.cost(operand, "money");
   }
 
   /** "$12.00 more" or "$12.00 less". */
   change(difference: Expression): Expression {
-    return say`${this.cost(abs(difference))} ${choose(above(0, difference), "less", "more")}`;
+    return say`${this.cost(abs(difference), "money")} ${choose(above(0, difference), "less", "more")}`;
   }
 
   /** A unit from the table of inputs, in the user's own words. */
   unit(generic: string): string {
-    return generic.replace(/money|period/g, (word) =>
-      word === "period" ? this.period : this.units.currency || word,
-    );
+    const one = `${this.sign}1`;
+    return generic
+      .replace("per money a period", () => `per ${one} spent a period`)
+      .replace(", per money", () => `, per ${one} of price`)
+      .replace(/^money ?/, () => (this.currency ? `${this.currency} ` : ""))
+      .replace(/period(?=s?\b)/g, () => this.period)
+      .trim();
   }
 }
 

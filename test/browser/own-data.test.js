@@ -61,7 +61,7 @@ test("a sales history leads to a recommendation beside today's policy", async ()
     expect(text).toContain(`earns ${gain} more a day than today's`);
     expect(text).toContain("outside the prices observed");
   });
-  expect((await preview.row("Summary", "Today")).slice(2, 5)).toEqual(["3.000", "0.00", "4.00"]);
+  expect((await preview.row("Summary", "Today")).slice(2, 5)).toEqual(["3.0 days", "0.00", "4.00"]);
   expect((await preview.row("Inputs", "Accounting"))[2]).toBe("cash");
   expect((await preview.read("Inputs")).flat().join(" ")).toMatch(/How the table was read.*may move by 10%/);
 });

@@ -9,6 +9,8 @@ import { numberFormat } from "../../src/report/formats";
 import { defaultOutline, fitted } from "../../src/report/outline";
 import { freeNames } from "../../src/report/sheet-names";
 import { sideBySideReport } from "../../src/report/side-by-side";
+import { EXAMPLES } from "../../src/model/examples";
+import paperTables from "../fixtures/paper-tables.json";
 import format1 from "../fixtures/workbook-format-1.json";
 import { PT } from "../support/functions";
 import { randomScenario } from "../support/random-scenario";
@@ -102,6 +104,68 @@ test("Summary and Comparison name both flaws of the paper", () => {
   )) {
     expect(cells.flat().join(" ")).toMatch(/never pays for the goods.*never delivered/);
   }
+});
+
+describe("as a manager would read it", () => {
+  const berries = createScenario(EXAMPLES[1].inputs);
+  const reportIn = (currency, scenario = berries) =>
+    reportOn(scenario, { ...FULL_OUTLINE, period: "day", currency, observed: undefined, today: undefined });
+  const textOn = (report, index) => cellsOf(report)[index].cells.flat().join(" ");
+
+  test("Summary gives the cycle in days, one line for no warnings, and one table on leading", () => {
+    const text = textOn(reportIn("£"), 0);
+    expect(text).toMatch(
+      /every 2\.2 days.*earn £\d+\.\d\d less a day if the vendor leads.*Buyer leads.*No warnings/,
+    );
+    expect(text).not.toContain("Warnings and limits");
+    expect(textOn(reportIn("£", { ...berries, p_max: 4 }), 0)).toMatch(
+      /Warnings and limits.*highest price limit/,
+    );
+  });
+
+  test.each(["", "CHF"])("no unit says money, with the currency %j", (currency) => {
+    expect(
+      cellsOf(reportIn(currency))[1]
+        .cells.map((row) => row[3])
+        .join(),
+    ).not.toContain("money");
+  });
+
+  test("every sheet with amounts shows their currency", () => {
+    const bare = reportIn("£").sheets.filter(
+      ({ styles }) => !styles.some(({ style }) => style.format?.startsWith('"£"')),
+    );
+    expect(bare.map(({ name }) => name)).toEqual(["Inputs"]);
+  });
+
+  test("no sheet is wider than the preview's window", () => {
+    const widths = reportIn("£").sheets.map(({ name, columnWidths }) => [
+      name,
+      columnWidths.reduce((sum, width) => sum + width),
+    ]);
+    expect(widths.filter(([, width]) => width > 1020)).toEqual([]);
+  });
+
+  test("Comparison has the printed Table 2 for the paper's inputs alone", () => {
+    const rows = (scenario) =>
+      cellsOf(reportOn(scenario, defaultOutline("")))[2]
+        .cells.filter((row) => /^(Printed|Ours)$/.test(row[1]))
+        .map((row) => row.slice(2, 8));
+    const printed = paperTables.table2.map(({ T, tau, p, vendor, buyer, total }) => [
+      T,
+      tau,
+      p,
+      vendor,
+      buyer,
+      total,
+    ]);
+    const both = rows(paper());
+    expect(both.filter((_, index) => index % 2 === 0)).toEqual(printed);
+    const gaps = printed.flatMap((row, index) =>
+      row.map((value, column) => Math.abs(value - both[2 * index + 1][column])),
+    );
+    expect([Math.max(...gaps).toFixed(1), rows(paper({ l: 4 }))]).toEqual(["3.1", []]);
+  });
 });
 
 test("a currency is text inside a formula", () => {

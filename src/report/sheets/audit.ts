@@ -63,7 +63,11 @@ export function auditSheet(context: Context, best: Outcome): void {
     page.sheet.blocks.push({ row, column: 2, values: [[value]], formula: text && `=${text}` });
     page.values(row, 3, [[meaning]]);
     page.style(area(row, 0, 1, 4), STYLE.row);
-    page.style(cell, { format: numberFormat(kind, [value]), align: "right", ...(text ? {} : STYLE.input) });
+    page.style(cell, {
+      format: numberFormat(kind, [value], voice.currency),
+      align: "right",
+      ...(text ? {} : STYLE.input),
+    });
     page.style(area(row, 3), { ...STYLE.note, indent: true });
     if (symbol) cells.set(symbol, addressOf(cell));
     return addressOf(cell);

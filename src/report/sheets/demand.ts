@@ -14,10 +14,15 @@ type Column = [
   format?: string,
 ];
 
+const NOTES = 9;
 const RATIO = "0.00";
 
 /** The fit of each item of a history, as plain values: the history itself may be in another file. */
-export function* demandSheet(name: string, fits: readonly HistoryFit[]): Task<SheetBuilder> {
+export function* demandSheet(
+  name: string,
+  fits: readonly HistoryFit[],
+  currency: string,
+): Task<SheetBuilder> {
   const daily: Column[] = [
     ["Daily variability", "input", ({ cv }) => cv, RATIO],
     ...WEEKDAY_NAMES.map((day, index): Column => [day, "input", ({ weekdays }) => weekdays?.[index], RATIO]),
@@ -32,16 +37,21 @@ export function* demandSheet(name: string, fits: readonly HistoryFit[]): Task<Sh
     ["Lowest price seen", "price", ({ lowest }) => lowest],
     ["Highest price seen", "price", ({ highest }) => highest],
     ["Periods fitted", "units", ({ periods }) => periods, "#,##0"],
-    ...(fits.some(({ cv }) => cv !== undefined) ? daily : []),
     ["Notes", "text", ({ notes }) => notes],
+    ...(fits.some(({ cv }) => cv !== undefined) ? daily : []),
   ];
-  const page = new SheetBuilder(name, [210, 76, ...numberColumns(columns.length - 3), 620], false);
+  const page = new SheetBuilder(
+    name,
+    [170, 72, ...numberColumns(7).map((width) => width - 12), 250, ...numberColumns(columns.length - 10)],
+    false,
+    currency,
+  );
   page.title("Demand", "What the sales history says about each item. These are plain values.");
   page.paragraph(
     "An elasticity of 2 means that sales fall by 2% when the price rises by 1%. The fit allows for promotions, weekdays, a trend and the season where the history is long enough, and leans on similar items where an item's own sales say little. Observed prices are no experiment: try a new price in a few stores first.",
     STYLE.remark,
     0,
-    9,
+    NOTES + 1,
   );
   page.sheet.frozenRows = page.row + 1;
   const rows = yield* mapTask(fits, (fit) => columns.map(([, , value]) => value(fit) ?? ""));
@@ -54,7 +64,10 @@ export function* demandSheet(name: string, fits: readonly HistoryFit[]): Task<Sh
   columns.forEach(([, kind, , format], column) =>
     page.style(body(column), kind === "text" ? { wrap: false } : format ? { format } : {}),
   );
-  page.style(area(table.row, columns.length - 1, table.rows), { indent: true });
-  page.style(body(columns.length - 1), STYLE.note);
+  page.style(area(table.row, NOTES), { indent: true });
+  page.wrapNotes(
+    body(NOTES),
+    fits.slice(0, 1000).map(({ notes }) => notes),
+  );
   return page;
 }

@@ -74,7 +74,7 @@ function splitTable(page: SheetBuilder, { result, input }: ItemsSheet, voice: Vo
 
   const untried = countWith(result("notes"), UNTRIED_PRICE);
   const doubt = weak
-    ? choose(above(amount(5), 0), say` Of that, ${voice.cost(amount(5))} rests on a weak fit.`, "")
+    ? choose(above(amount(5), 0), say` Of that, ${voice.money(amount(5))} rests on a weak fit.`, "")
     : "";
   const beyond = choose(
     above(untried, 0),

@@ -52,6 +52,10 @@ function styleRows(page: SheetBuilder, rows: Range): void {
   page.style(rows, STYLE.row);
   page.style(values, STYLE.input);
   page.style(area(rows.row, VALUE + 1, rows.rows, 2), { ...STYLE.note, indent: true });
+  page.wrapNotes(
+    area(rows.row, VALUE + 2, rows.rows),
+    rows.value.map((row) => row[VALUE + 2]),
+  );
   page.row = rows.row + rows.rows;
 }
 
@@ -65,7 +69,11 @@ export function inputsSheet(
   const settings = settingsOf(outline);
   // A setting's label runs on into the column of symbols.
   const names = Math.max(200, ...settings.map(({ label }) => 6.6 * label.length - 80));
-  const page = new SheetBuilder(name, [Math.round(names), 80, 100, 200, 560], live);
+  const page = new SheetBuilder(
+    name,
+    [Math.round(names), 80, 90, 200, Math.max(300, 630 - Math.round(names))],
+    live,
+  );
   page.title(
     "Inputs",
     live

@@ -83,7 +83,12 @@ function* commonGround(items: Items): Task<Units & { alone: boolean; compared: b
 }
 
 /** Every item's results, with what they follow from beside them. */
-export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Task<ItemsSheet> {
+export function* itemsSheet(
+  name: string,
+  items: Items,
+  wantsLive: boolean,
+  currency?: string,
+): Task<ItemsSheet> {
   const ground = yield* within(0, 0.1, commonGround(items));
   const fields = fieldsFor(ground.compared, ground.alone);
   const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
@@ -119,10 +124,10 @@ export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Tas
     210,
     ...(marked ? [76] : []),
     ...numberColumns(fields.length - 1),
-    520,
+    340,
     ...numberColumns(keys.length),
   ];
-  const page = new SheetBuilder(name, widths, live);
+  const page = new SheetBuilder(name, widths, live, currency ?? ground.currency);
   page.title(
     "Items",
     `The best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
@@ -149,13 +154,16 @@ export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Tas
   );
   page.table(inputs, [], tall);
   const notes = first + fields.length - 1;
-  page.style(area(HEADER_ROW, notes, items.count + 1), { indent: true });
-  page.style(area(HEADER_ROW + 1, notes, items.count), { ...STYLE.note, wrap: false });
+  page.style(area(HEADER_ROW, notes), { indent: true });
+  page.wrapNotes(
+    area(HEADER_ROW + 1, notes, items.count),
+    answers.slice(0, 1000).map((row) => row[fields.length - 1]),
+  );
   page.style(inputs, { align: "right" });
   keys.forEach((key, column) => {
     const { unit } = definitionOf(key);
     const sample = slice(inputs, 1, column, Math.min(1000, items.count), 1);
-    const kind = unit === "share" ? "share" : unit === "money per unit" ? "price" : "input";
+    const kind = unit === "share" ? "share" : unit.startsWith("money") ? "price" : "input";
     if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
       page.format({ ...sample, rows: items.count }, kind);
   });
@@ -172,6 +180,7 @@ export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Tas
   };
   return {
     ...ground,
+    currency: currency ?? ground.currency,
     page,
     live,
     names: flat(names, 0, 1),

@@ -26,7 +26,7 @@ export function* riskSheet(context: Context, outline: RiskOutline): Task<void> {
   const { scenario, input, setting, voice } = context;
   const page = context.open(
     "Risk",
-    [190, ...numberColumns(7), 420],
+    [170, ...numberColumns(7), 230],
     "What the recommended policy earns if the inputs turn out differently.",
   );
   const sentenceRow = page.row++;

@@ -88,7 +88,7 @@ function* grid(page: SheetBuilder, { scenario, input, setting }: Context, outlin
 export function* sensitivitySheet(context: Context): Task<void> {
   const page = context.open(
     "Sensitivity",
-    [130, ...numberColumns(TABLE_COLUMNS), 440],
+    [100, ...numberColumns(TABLE_COLUMNS), 310],
     `Every row and cell is optimised afresh${context.alone ? "" : ", acting together"}. The present inputs are in bold.`,
   );
   for (const table of context.outline.tables) yield* oneWayTable(page, context, table);

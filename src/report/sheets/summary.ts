@@ -1,33 +1,22 @@
 import { DEFAULT_FIELDS, FIELD } from "../../analysis/fields";
 import { headersOf } from "../../results/optimum-tables";
-import type { Party } from "../../model/breakdown";
-import type { Structure } from "../../solver/structures";
+import { STANDARD_STRUCTURES, STRUCTURE, type Structure } from "../../solver/structures";
 import type { Context } from "../context";
 import { area, type Area } from "../description";
-import {
-  above,
-  cellAt,
-  choose,
-  columnOf,
-  ifNoAnswer,
-  max,
-  minus,
-  slice,
-  type Expression,
-} from "../expression";
+import { above, cellAt, choose, columnOf, ifNoAnswer, minus, slice, type Expression } from "../expression";
 import { numberFormat } from "../formats";
-import { LABEL } from "../settings";
 import { CHART_ROWS, kindsOf, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
-import { amount, joined, lowerCase, percent, say } from "../wording";
+import { amount, lowerCase, percent, say } from "../wording";
 import { PROFIT_CHART, type Comparison } from "./comparison";
+import { warningsBlock } from "./warnings";
 import type { Workings } from "./workings";
 
 const COLUMNS = 10;
 
 function recommendation({ voice, alone }: Context, { best }: Workings): Expression {
   const spend = choose(above(best("tau"), 0), say`${voice.cost(best("tau"))} a ${voice.period}`, "nothing");
-  const advice = say`Sell at ${voice.cost(best("p"))}, deliver ${amount("units", best("Q"))} units every ${amount("time", best("T"))} ${voice.periods}, and spend ${spend} on preservation. ${alone ? "That earns" : "Acting together, the two companies earn"} ${voice.money(best("total"))} a ${voice.period}.`;
+  const advice = say`Sell at ${voice.cost(best("p"))}, deliver ${amount("units", best("Q"))} units every ${voice.cycle(best("T"))}, and spend ${spend} on preservation. ${alone ? "That earns" : "Acting together, the two companies earn"} ${voice.money(best("total"))} a ${voice.period}.`;
   const loss = say`No policy is profitable with these inputs. The one below loses least: ${voice.cost(minus(0, best("total")))} a ${voice.period}.`;
   return choose(above(best("total"), 0), advice, loss);
 }
@@ -35,7 +24,7 @@ function recommendation({ voice, alone }: Context, { best }: Workings): Expressi
 function keyFigures(page: SheetBuilder, { voice }: Context, { best }: Workings): void {
   const figures = [
     ["Price", "p"],
-    [`Cycle, in ${voice.periods}`, "T"],
+    ["Delivery every", "T"],
     ["Delivery size", "Q"],
     [`Preservation per ${voice.period}`, "tau"],
     [`Total profit per ${voice.period}`, "total"],
@@ -46,7 +35,13 @@ function keyFigures(page: SheetBuilder, { voice }: Context, { best }: Workings):
     page.cells(row, 2 * index, [[label], [best(field)]]);
     page.sheet.merges.push(top, bottom);
     page.style(top, { ...STYLE.header, align: "center" });
-    page.style(bottom, { ...STYLE.figure, format: numberFormat(FIELD[field].kind, [best(field).value]) });
+    page.style(bottom, {
+      ...STYLE.figure,
+      format:
+        field === "T"
+          ? voice.cycleFormat(best(field))
+          : numberFormat(FIELD[field].kind, [best(field).value], voice.currency),
+    });
   });
   page.sheet.rowHeights.set(row, 24).set(row + 1, 40);
   page.row += 2;
@@ -76,6 +71,7 @@ function againstToday(page: SheetBuilder, context: Context, { best }: Workings, 
   const table = page.cells(row, 2, [headersOf(fields), present, fields.map(best)]);
   page.table(labels, []);
   page.table(table, kindsOf(fields));
+  page.style(slice(table, 1, 0, 2, 1), { format: voice.cycleFormat(best("T")) });
   page.style(slice(table, 1, fields.length - 1, 2, 1), { bold: true });
 }
 
@@ -97,45 +93,33 @@ function preservation({ voice, input }: Context, { best }: Workings): Expression
   );
 }
 
-function leading({ voice }: Context, { cell }: Comparison, leader: Party, follower: Party): Expression {
-  const against = (party: Party, other: Structure): Expression =>
-    voice.change(minus(cell(leader, party), cell(other, party)));
-  return say`By leading, the ${leader} earns ${against(leader, follower)} a ${voice.period} than by following, and ${against(leader, "integrated")} than by acting together. The ${follower} then earns ${against(follower, "integrated")} than by acting together.`;
+function leading(page: SheetBuilder, { voice, findings }: Context, { cell }: Comparison): void {
+  const lost = (structure: Structure): Expression =>
+    minus(cell(structure, "total"), cell("integrated", "total"));
+  page.heading("What leading does");
+  findings.push(
+    page.paragraph(
+      say`Against acting together, the two earn ${voice.change(lost("vendor"))} a ${voice.period} if the vendor leads, and ${voice.change(lost("buyer"))} if the buyer does.`,
+    ),
+  );
+  const { row } = page;
+  const parties = ["vendor", "buyer", "total"] as const;
+  const labels = page.values(row, 0, [
+    [`Per ${voice.period}`, ""],
+    ...STANDARD_STRUCTURES.map((structure) => [STRUCTURE[structure].title, ""]),
+  ]);
+  const profits = page.cells(row, 2, [
+    headersOf(parties),
+    ...STANDARD_STRUCTURES.map((structure) => parties.map((party) => cell(structure, party))),
+  ]);
+  page.table(labels, []);
+  page.table(profits, kindsOf(parties), 22);
+  page.style(columnOf(profits, 2), { bold: true });
 }
 
 function drivers({ voice, alone }: Context, { tornado: { names, low, high } }: Workings): Expression {
   const [first, second, third] = [0, 1, 2].map((rank) => lowerCase(cellAt(names, rank)));
   return say`The inputs that matter most are ${first}, ${second} and ${third}. With ${first} 10% higher ${alone ? "the item earns" : "the two earn"} ${voice.change(cellAt(high))} a ${voice.period}; with it 10% lower, ${voice.change(cellAt(low))}.`;
-}
-
-function warnings(
-  page: SheetBuilder,
-  { outline, setting, voice }: Context,
-  { best, checks }: Workings,
-): void {
-  page.heading("Warnings and limits");
-  page.paragraph(joined(checks), STYLE.remark, 420);
-  const notes = choose(
-    { text: `${best("notes").text}=""`, value: Number(best("notes").value === "") },
-    "No limit holds the recommended policy back.",
-    say`On the recommended policy: ${best("notes")}`,
-  );
-  page.paragraph(notes, STYLE.remark);
-  for (const { text } of outline.remarks?.filter(({ level }) => level === "Warning") ?? [])
-    page.paragraph(`On reading the table: ${text}`, STYLE.remark);
-  if (outline.observed) {
-    const [lowest, highest] = [setting(LABEL.lowest), setting(LABEL.highest)];
-    const outside = above(max(minus(lowest, best("p")), minus(best("p"), highest)), 0);
-    const range = say`the prices observed, ${voice.cost(lowest)} to ${voice.cost(highest)}`;
-    page.paragraph(
-      choose(
-        outside,
-        say`Warning: The recommended price lies outside ${range}. Try it on a small scale first.`,
-        say`The recommended price lies within ${range}.`,
-      ),
-      STYLE.remark,
-    );
-  }
 }
 
 function charts(
@@ -192,14 +176,8 @@ export function summarySheet(context: Context, comparison: Comparison | undefine
   keyFigures(page, context, workings);
   if (workings.today) againstToday(page, context, workings, workings.today);
   page.heading("Findings");
-  const sentences = [
-    preservation(context, workings),
-    ...(comparison
-      ? [leading(context, comparison, "vendor", "buyer"), leading(context, comparison, "buyer", "vendor")]
-      : []),
-    drivers(context, workings),
-  ];
-  findings.push(...sentences.map((sentence) => page.paragraph(sentence)));
-  warnings(page, context, workings);
+  findings.push(...[preservation, drivers].map((finding) => page.paragraph(finding(context, workings))));
+  if (comparison) leading(page, context, comparison);
+  warningsBlock(page, context, workings);
   charts(page, context, comparison, workings);
 }

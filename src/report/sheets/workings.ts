@@ -25,7 +25,6 @@ import type { Expression, Range } from "../expression";
 import { numberFormat } from "../formats";
 import { LABEL } from "../settings";
 import { kindsOf, type SheetBuilder } from "../sheet-builder";
-import { STYLE } from "../theme";
 
 const BEST_FIELDS = [
   "T",
@@ -155,7 +154,7 @@ export function* workingsSheet(context: Context): Task<Workings> {
   const { scenario } = context;
   const page = context.open(
     "Workings",
-    [190, 130, ...numberColumns(7), 380],
+    [170, 100, ...numberColumns(7).map((width) => width - 6), 170],
     "The tables behind the sentences and charts on other sheets.",
   );
 
@@ -169,8 +168,8 @@ export function* workingsSheet(context: Context): Task<Workings> {
     BEST_FIELDS.length,
   );
   page.table({ ...header, rows: 2, value: [...header.value, ...optimum.value] }, kindsOf(BEST_FIELDS));
-  page.style(area(header.row, BEST_FIELDS.length - 1, 2), { indent: true });
-  page.fitText(optimum.row, 170, area(0, BEST_FIELDS.length - 1));
+  page.style(area(header.row, BEST_FIELDS.length - 1), { indent: true });
+  page.wrapNotes(area(optimum.row, BEST_FIELDS.length - 1), optimum.value[0].slice(-1), 130);
   const best: Workings["best"] = (field) => cellAt(optimum, 0, BEST_FIELDS.indexOf(field));
   const policy = [best("T"), best("tau"), best("p")];
 
@@ -192,7 +191,12 @@ export function* workingsSheet(context: Context): Task<Workings> {
 
   page.heading("Checks on the inputs");
   const checks = page.spill(page.row, 0, yield* call("CHECK", scenario), MOST_FINDINGS, 1);
-  page.style(checks, STYLE.note);
+  // A spill cannot be merged, so each check wraps in the first column.
+  page.wrapNotes(
+    checks,
+    Array.from({ length: checks.rows }, (_, row) => checks.value[row]?.[0] ?? ""),
+  );
+  for (const row of [0, 1]) page.fitText(checks.row + row, 200, checks);
   page.row += checks.rows;
   return { best, checks, tornado, spend, stock, today, terms };
 }

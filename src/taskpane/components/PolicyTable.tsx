@@ -9,11 +9,12 @@ interface Props {
   label: string;
   /** Whether the buyer plans alone, so that there is one profit. */
   alone?: boolean;
+  currency?: string;
   /** A column for each policy. One without an outcome shows dashes. */
   columns: { title: string; outcome: Outcome | ToolkitError | undefined }[];
 }
 
-export function PolicyTable({ label, alone, columns }: Props): ReactNode {
+export function PolicyTable({ label, alone, currency, columns }: Props): ReactNode {
   const styles = useStyles();
   return (
     <table className={styles.table} aria-label={label}>
@@ -37,7 +38,7 @@ export function PolicyTable({ label, alone, columns }: Props): ReactNode {
               <td key={title}>
                 {!outcome || outcome instanceof ToolkitError
                   ? "–"
-                  : formatted(FIELD[field].kind, outcome[field])}
+                  : formatted(FIELD[field].kind, outcome[field], currency)}
               </td>
             ))}
           </tr>

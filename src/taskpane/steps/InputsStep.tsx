@@ -58,6 +58,7 @@ export function InputsStep({ draft, onChange, onBack, onNext }: Props): ReactNod
     <>
       <PolicyTable
         label="The best policy under each structure"
+        currency={outline.currency}
         columns={STANDARD_STRUCTURES.map((structure, index) => ({
           title: STRUCTURE[structure].title,
           outcome: compared?.[index].outcome,

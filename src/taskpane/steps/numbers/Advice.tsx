@@ -26,6 +26,7 @@ export function Advice({ scenario, figures }: { scenario: Scenario; figures: Fig
       <PolicyTable
         label="Today and recommended"
         alone={alone}
+        currency={figures.currency}
         columns={[
           { title: "Today", outcome: present },
           { title: "Recommended", outcome: best },
@@ -36,7 +37,7 @@ export function Advice({ scenario, figures }: { scenario: Scenario; figures: Fig
       ) : (
         <p className={styles.text}>
           <strong>
-            The gain is {formatted("money", best.total - present.total)} a {figures.period}
+            The gain is {formatted("money", best.total - present.total, figures.currency)} a {figures.period}
           </strong>
           {alone ? "." : " for the vendor and the buyer together."}
         </p>

@@ -157,7 +157,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
       <h2 className={styles.heading}>Recommendation</h2>
       {scenario ? (
         <>
-          <Advice scenario={scenario} figures={values} />
+          <Advice scenario={scenario} figures={{ ...values, currency }} />
           <Remarks remarks={remarks} />
         </>
       ) : (

@@ -1,4 +1,4 @@
-const SEPARATE = ["browser", "libreoffice", "install"];
+const SEPARATE = ["browser", "libreoffice", "validity", "install"];
 
 const jsc = {
   target: "es2022",

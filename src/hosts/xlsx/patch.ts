@@ -63,6 +63,8 @@ function patchSheet(xml: string, sheet: Sheet): string {
 
 function patchChart(xml: string, { kind }: Chart): string {
   const patched = xml
+    // The library puts a series' marker before its line; the schema wants the reverse.
+    .replace(/(<c:marker>(?:(?!<\/c:marker>).)*<\/c:marker>)(<c:spPr>.*?<\/c:spPr>)/g, "$2$1")
     .replaceAll(
       "<c:majorGridlines/>",
       `<c:majorGridlines><c:spPr><a:ln><a:solidFill><a:srgbClr val="${COLOUR.rule.slice(1)}"/></a:solidFill></a:ln></c:spPr></c:majorGridlines>`,

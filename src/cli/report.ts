@@ -91,7 +91,7 @@ export async function writeReport(path: string | undefined, options: ReportOptio
   if (!/\.xlsx$/i.test(options.out))
     throw new InputError(`--out is ${show(options.out)}; it must end in .xlsx.`);
   const report = await reportFor(path, options);
-  const bytes = writeXlsx(await import("wasm-xlsxwriter/nodejs"), report);
+  const bytes = finish(writeXlsx(report));
   const draft = `${options.out}.${process.pid}.tmp`;
   try {
     await writeFile(draft, bytes);

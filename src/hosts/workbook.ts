@@ -27,8 +27,13 @@ export interface Workbook {
   addReport(report: Report, control?: Control): Promise<void>;
   repairFormulas(control?: Control): Promise<Repairs>;
   /** Saves the report as an .xlsx file, where the host can. */
-  download?(report: Report): Promise<void>;
+  download?(report: Report, control?: Control): Promise<void>;
 }
+
+export const POINTS_PER_PIXEL = 0.75;
+
+/** The title of the alert that refuses an invalid entry. */
+export const ALERT_TITLE = "Preservation Toolkit";
 
 /** Excel reads at most five million cells. */
 const MOST_SELECTED = 5_000_000;

@@ -1,14 +1,13 @@
 import type { Report } from "../report/description";
+import { runTask, type Control } from "../tasks/task";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 /** Saves a report through the browser. The writer is loaded on first use. */
-export async function download(report: Report): Promise<void> {
-  const [writer, { writeXlsx }] = await Promise.all([import("wasm-xlsxwriter/web"), import("../hosts/xlsx")]);
-  await writer.default();
-  const url = URL.createObjectURL(
-    new Blob([writeXlsx(writer, report) as Uint8Array<ArrayBuffer>], { type: XLSX }),
-  );
+export async function download(report: Report, control?: Control): Promise<void> {
+  const { writeXlsx } = await import("../hosts/xlsx");
+  const bytes = await runTask(writeXlsx(report), control);
+  const url = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: XLSX }));
   const name = report.title
     .replace(/[^\p{L}\p{N}' ()-]+/gu, " ")
     .trim()

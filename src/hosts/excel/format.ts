@@ -1,7 +1,6 @@
 import { isWide, type Area, type Sheet, type Style, type Validation } from "../../report/description";
 import { COLOUR, FONT, FONT_SIZE } from "../../report/theme";
-
-const POINTS_PER_PIXEL = 0.75;
+import { ALERT_TITLE, POINTS_PER_PIXEL } from "../workbook";
 
 export function rangeAt(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return worksheet.getRangeByIndexes(row, column, rows, columns);
@@ -38,7 +37,7 @@ function applyValidation(worksheet: Excel.Worksheet, validation: Validation): vo
       ? { list: { inCellDropDown: true, source: validation.choices.join(",") } }
       : { custom: { formula: validation.formula } };
   dataValidation.errorAlert = {
-    title: "Preservation Toolkit",
+    title: ALERT_TITLE,
     message: validation.message,
     showAlert: true,
     style: "Stop",

@@ -49,7 +49,7 @@ function finishSheet(api: FUniver, worksheet: FWorksheet, sheet: Sheet): void {
 export class UniverWorkbook implements Workbook {
   constructor(
     private readonly api: FUniver,
-    readonly download: (report: Report) => Promise<void>,
+    readonly download: Workbook["download"],
   ) {}
 
   private get workbook(): NonNullable<ReturnType<FUniver["getActiveWorkbook"]>> {

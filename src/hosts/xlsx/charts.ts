@@ -1,58 +1,119 @@
-import { DEFAULT_ROW_HEIGHT, type Chart, type Sheet, type Source } from "../../report/description";
-import type { NativeChart, Writer } from "./library";
+// DrawingML charts. The order of elements is that of dml-chart.xsd in ECMA-376; Excel refuses any other.
+import { addressOf, sheetPrefix, type Chart, type Series, type Source } from "../../report/description";
+import { COLOUR } from "../../report/theme";
+import { DRAWING, escaped } from "./xml";
 
-const MARGIN = 6;
+const [ACROSS, VALUES] = [1, 2];
+/** Two points, in DrawingML's units. */
+const LINE_WIDTH = 25_400;
 
-export function nativeChart(writer: Writer, sheet: Sheet, chart: Chart): NativeChart {
-  const { ChartType, ChartFormat, ChartFont, Color } = writer;
-  const line = chart.markers ? ChartType.ScatterStraightWithMarkers : ChartType.ScatterStraight;
-  const native = new writer.Chart(
-    { columns: ChartType.Column, bars: ChartType.Bar, lines: line }[chart.kind],
+/** Elements that hold nothing but a value, in the order given. */
+function settings(values: Record<string, string | number>): string {
+  return Object.entries(values)
+    .map(([name, value]) => `<c:${name} val="${value}"/>`)
+    .join("");
+}
+
+const fill = (colour: string): string => `<a:solidFill><a:srgbClr val="${colour.slice(1)}"/></a:solidFill>`;
+const outline = (colour: string): string => `<a:ln>${fill(colour)}</a:ln>`;
+
+function titleXml(text: string | undefined, look: string, turned = false): string {
+  if (!text) return "";
+  const body = turned ? '<a:bodyPr rot="-5400000" vert="horz"/>' : "<a:bodyPr/>";
+  const words = `<a:p><a:pPr><a:defRPr ${look}/></a:pPr><a:r><a:rPr lang="en-US" ${look}/><a:t>${escaped(text)}</a:t></a:r></a:p>`;
+  return `<c:title><c:tx><c:rich>${body}${words}</c:rich></c:tx>${settings({ overlay: 0 })}</c:title>`;
+}
+
+/** A range with a copy of its values, for viewers that draw from the copy. */
+function rangeXml(source: Source, kind: "num" | "str"): string {
+  const cells = source.value.flat();
+  const points = cells.map((cell, index) =>
+    Number.isFinite(cell) || (kind === "str" && typeof cell === "string")
+      ? `<c:pt idx="${index}"><c:v>${escaped(String(cell))}</c:v></c:pt>`
+      : "",
   );
-  const rangeOf = ({
-    sheet: name,
-    row,
-    column,
-    rows,
-    columns,
-  }: Source): ReturnType<typeof writer.ChartRange.newFromRange> =>
-    writer.ChartRange.newFromRange(name, row, column, row + rows - 1, column + columns - 1);
+  const address = escaped(sheetPrefix(source.sheet) + addressOf(source, "$"));
+  const copy = `<c:${kind}Cache>${settings({ ptCount: cells.length })}${points.join("")}</c:${kind}Cache>`;
+  return `<c:${kind}Ref><c:f>${address}</c:f>${copy}</c:${kind}Ref>`;
+}
 
-  for (const { name, colour, x, y } of chart.series) {
-    const fill = new ChartFormat().setSolidFill(new writer.ChartSolidFill().setColor(Color.parse(colour)));
-    const stroke = new ChartFormat().setLine(
-      new writer.ChartLine().setColor(Color.parse(colour)).setWidth(2),
-    );
-    let series = new writer.ChartSeries().setName(name).setCategories(rangeOf(x)).setValues(rangeOf(y));
-    series = series.setFormat(chart.kind === "lines" ? stroke : fill);
-    if (chart.markers)
-      series = series.setMarker(
-        new writer.ChartMarker()
-          .setType(writer.ChartMarkerType.Circle)
-          .setSize(6)
-          .setFormat(fill.setNoBorder()),
-      );
-    native.pushSeries(series);
-  }
+function lineXml({ colour, x, y }: Series, markers: boolean | undefined): string {
+  const marker = markers
+    ? `${settings({ symbol: "circle", size: 6 })}<c:spPr>${fill(colour)}${outline(colour)}</c:spPr>`
+    : settings({ symbol: "none" });
+  return [
+    `<c:spPr><a:ln w="${LINE_WIDTH}">${fill(colour)}</a:ln></c:spPr><c:marker>${marker}</c:marker>`,
+    `<c:xVal>${rangeXml(x, "num")}</c:xVal><c:yVal>${rangeXml(y, "num")}</c:yVal>`,
+    settings({ smooth: 0 }),
+  ].join("");
+}
 
-  const axisFont = new ChartFont().setSize(9).unsetBold();
-  native.title().setName(chart.title).setFont(new ChartFont().setSize(12).setBold());
-  // The library names a bar chart's axes by their direction on the page.
-  const [categories, values] =
-    chart.kind === "bars" ? [native.yAxis(), native.xAxis()] : [native.xAxis(), native.yAxis()];
-  if (chart.xTitle) categories.setName(chart.xTitle).setNameFont(axisFont).setNumFormat("General");
-  values.setName(chart.yTitle).setNameFont(axisFont).setNumFormat(chart.format);
-  if (chart.series.length > 1) native.legend().setPosition(writer.ChartLegendPosition.Bottom);
-  else native.legend().setHidden();
+function barXml({ colour, x, y }: Series): string {
+  return [
+    `<c:spPr>${fill(colour)}</c:spPr>`,
+    settings({ invertIfNegative: 0 }),
+    `<c:cat>${rangeXml(x, "str")}</c:cat><c:val>${rangeXml(y, "num")}</c:val>`,
+  ].join("");
+}
 
-  const { row, column, rows, columns } = chart.area;
-  const width = sheet.columnWidths.slice(column, column + columns).reduce((sum, pixels) => sum + pixels);
-  const height = Array.from(
-    { length: rows },
-    (_, offset) => sheet.rowHeights.get(row + offset) ?? DEFAULT_ROW_HEIGHT,
-  ).reduce((sum, pixels) => sum + pixels);
-  return native
-    .setWidth(width - MARGIN)
-    .setHeight(height - MARGIN)
-    .setAltText(chart.title);
+function plotXml({ kind, markers, series }: Chart): string {
+  const all = series
+    .map((one, index) => {
+      const name = `<c:tx><c:v>${escaped(one.name)}</c:v></c:tx>`;
+      const data = kind === "lines" ? lineXml(one, markers) : barXml(one);
+      return `<c:ser>${settings({ idx: index, order: index })}${name}${data}</c:ser>`;
+    })
+    .join("");
+  const axes = settings({ axId: ACROSS }) + settings({ axId: VALUES });
+  if (kind === "lines")
+    return `<c:scatterChart>${settings({ scatterStyle: "lineMarker", varyColors: 0 })}${all}${axes}</c:scatterChart>`;
+  const style = settings({ barDir: kind === "bars" ? "bar" : "col", grouping: "clustered", varyColors: 0 });
+  const spacing = kind === "bars" ? settings({ gapWidth: 50, overlap: 100 }) : settings({ gapWidth: 150 });
+  return `<c:barChart>${style}${all}${spacing}${axes}</c:barChart>`;
+}
+
+function axesXml({ kind, xTitle, yTitle, format }: Chart): string {
+  const sideways = kind === "bars";
+  const head = (axId: number, orientation: string, axPos: string): string =>
+    `${settings({ axId })}<c:scaling>${settings({ orientation })}</c:scaling>${settings({ delete: 0, axPos })}`;
+  const labels = (code: string, tickLblPos: string): string =>
+    `<c:numFmt formatCode="${escaped(code)}" sourceLinked="0"/>` +
+    settings({ majorTickMark: "out", minorTickMark: "none", tickLblPos });
+  const look = 'sz="900" b="0"';
+  const across = [
+    head(ACROSS, sideways ? "maxMin" : "minMax", sideways ? "l" : "b"),
+    titleXml(xTitle, look, sideways),
+    labels("General", "low"),
+    settings({ crossAx: VALUES, crosses: "autoZero" }),
+  ].join("");
+  const values = [
+    head(VALUES, "minMax", sideways ? "b" : "l"),
+    `<c:majorGridlines><c:spPr>${outline(COLOUR.rule)}</c:spPr></c:majorGridlines>`,
+    titleXml(yTitle, look, !sideways),
+    labels(format, "nextTo"),
+    // Bars run from the top down, so the far end of their categories is the bottom.
+    settings({ crossAx: ACROSS, crosses: sideways ? "max" : "autoZero" }),
+    settings({ crossBetween: kind === "lines" ? "midCat" : "between" }),
+  ].join("");
+  const first =
+    kind === "lines"
+      ? `<c:valAx>${across}${settings({ crossBetween: "midCat" })}</c:valAx>`
+      : `<c:catAx>${across}</c:catAx>`;
+  return `${first}<c:valAx>${values}</c:valAx>`;
+}
+
+export function chartXml(chart: Chart): string {
+  return [
+    `<c:chartSpace xmlns:c="${DRAWING}/chart" xmlns:a="${DRAWING}/main">`,
+    settings({ roundedCorners: 0 }),
+    "<c:chart>",
+    titleXml(chart.title, 'sz="1200" b="1"'),
+    settings({ autoTitleDeleted: 0 }),
+    `<c:plotArea><c:layout/>${plotXml(chart)}${axesXml(chart)}<c:spPr><a:noFill/></c:spPr></c:plotArea>`,
+    chart.series.length > 1 ? `<c:legend>${settings({ legendPos: "b", overlay: 0 })}</c:legend>` : "",
+    settings({ plotVisOnly: 1, dispBlanksAs: "gap" }),
+    "</c:chart>",
+    `<c:spPr>${fill(COLOUR.white)}${outline(COLOUR.rule)}</c:spPr>`,
+    "</c:chartSpace>",
+  ].join("");
 }

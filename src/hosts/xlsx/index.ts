@@ -1,94 +1,117 @@
-import type { Answer } from "../../analysis/fields";
-import { isWide, type Report, type Sheet, type Style } from "../../report/description";
-import { styledRows } from "../styled-rows";
-import { nativeChart } from "./charts";
-import type { Format, Worksheet, Writer } from "./library";
-import { patchWorkbook } from "./patch";
+import type { Report } from "../../report/description";
+import type { Task } from "../../tasks/task";
+import { Archive } from "./archive";
+import { textsXml } from "./cells";
+import { chartXml } from "./charts";
+import { drawingXml } from "./drawing";
+import { sheetXml } from "./sheet";
+import { Styles } from "./styles";
+import { DECLARATION, escaped, Numbering, RELATIONS, relationships, SCHEMAS, SPREADSHEET } from "./xml";
 
-const LONGEST_TEXT = 32_767;
-const BYTES_PER_CELL = 70;
+const OFFICE = "application/vnd.openxmlformats-officedocument";
+const PACKAGE = "application/vnd.openxmlformats-package";
 
-function formatFor({ Format, FormatAlign, FormatBorder, Color }: Writer, style: Style): Format {
-  let format = new Format().setNumFormat(style.format ?? "General");
-  if (style.bold) format = format.setBold();
-  if (style.size) format = format.setFontSize(style.size);
-  if (style.colour) format = format.setFontColor(Color.parse(style.colour));
-  if (style.fill) format = format.setBackgroundColor(Color.parse(style.fill));
-  if (style.wrap) format = format.setTextWrap();
-  if (style.align)
-    format = format.setAlign(
-      { left: FormatAlign.Left, center: FormatAlign.Center, right: FormatAlign.Right }[style.align],
-    );
-  if (style.vertical) format = format.setAlign(FormatAlign.VerticalCenter);
-  if (style.indent) format = format.setAlign(FormatAlign.Left).setIndent(1);
-  if (style.rule)
-    format = format.setBorderBottom(FormatBorder.Thin).setBorderBottomColor(Color.parse(style.rule));
-  return format;
+/** A file of the package. Its XML is made only when its turn comes. A list of links needs no type. */
+interface Part {
+  path: string;
+  type?: string;
+  xml: () => string | Iterable<string>;
 }
 
-function writeCells(writer: Writer, worksheet: Worksheet, sheet: Sheet): void {
-  const formats = new Map<Style | undefined, Format>();
-  const formatOf = (style: Style | undefined): Format => {
-    const format = formats.get(style) ?? formatFor(writer, style ?? {});
-    formats.set(style, format);
-    return format;
-  };
-  for (const { row, column, rows, columns } of sheet.merges)
-    worksheet.mergeRange(row, column, row + rows - 1, column + columns - 1, "", formatOf(undefined));
+function linksOf(path: string, links: Parameters<typeof relationships>[0]): Part {
+  return { path: path.replace(/[^/]*$/, "_rels/$&.rels"), xml: () => relationships(links) };
+}
 
-  const styles = Array.from(styledRows(sheet), ([, line]) => line);
-  const cells: (Answer | undefined)[][] = styles.map(() => []);
-  for (const { row, column, values } of sheet.blocks)
-    values.forEach((line, y) => line.forEach((value, x) => (cells[row + y][column + x] = value)));
-  styles.forEach((line, row) =>
-    sheet.columnWidths.forEach((_, column) => {
-      const value = cells[row][column];
-      const format = formatOf(line[column]);
-      // Every call returns a new handle, which would otherwise wait for the garbage collector.
-      if (typeof value === "number") worksheet.writeNumberWithFormat(row, column, value, format).free();
-      else if (typeof value === "string" && value !== "")
-        worksheet.writeStringWithFormat(row, column, value.slice(0, LONGEST_TEXT), format).free();
-      else if (line[column]) worksheet.writeBlank(row, column, format).free();
-    }),
+function propertiesXml({ title }: Report): string {
+  return `<cp:coreProperties xmlns:cp="${SCHEMAS}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>${escaped(title.slice(0, 250))}</dc:title><dc:description>Made with Preservation Toolkit</dc:description></cp:coreProperties>`;
+}
+
+function workbookXml({ sheets }: Report): string {
+  const list = sheets.map(
+    ({ name }, index) => `<sheet name="${escaped(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
   );
-  for (const { row, column, values, formula } of sheet.blocks) {
-    if (formula)
-      worksheet.writeFormulaWithFormat(
-        row,
-        column,
-        new writer.Formula(formula).setResult(String(values[0][0])),
-        formatOf(styles[row][column]),
-      );
-  }
+  return `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${list.join("")}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`;
+}
+
+function typesXml(parts: readonly Part[]): string {
+  const types = parts.map(({ path, type }) =>
+    type ? `<Override PartName="/${path}" ContentType="${type}+xml"/>` : "",
+  );
+  return `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="${PACKAGE}.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${types.join("")}</Types>`;
+}
+
+/** The drawing of each sheet that has charts, and the charts, numbered through the workbook. */
+function chartParts({ sheets }: Report): Part[] {
+  let count = 0;
+  return sheets.flatMap((sheet, index): Part[] => {
+    if (sheet.charts.length === 0) return [];
+    const drawing = `drawings/drawing${index + 1}.xml`;
+    const charts = sheet.charts.map((chart) => ({ chart, path: `charts/chart${++count}.xml` }));
+    return [
+      linksOf(`xl/worksheets/sheet${index + 1}.xml`, [[`${RELATIONS}/drawing`, `../${drawing}`]]),
+      { path: `xl/${drawing}`, type: `${OFFICE}.drawing`, xml: () => drawingXml(sheet) },
+      linksOf(
+        `xl/${drawing}`,
+        charts.map(({ path }) => [`${RELATIONS}/chart`, `../${path}`]),
+      ),
+      ...charts.map(({ chart, path }) => ({
+        path: `xl/${path}`,
+        type: `${OFFICE}.drawingml.chart`,
+        xml: () => chartXml(chart),
+      })),
+    ];
+  });
+}
+
+function partsOf(report: Report): Part[] {
+  const shared = { styles: new Styles(), texts: new Numbering() };
+  // Styles and texts are gathered while the sheets are written, so they come after them.
+  const members: [kind: string, path: string, xml: Part["xml"]][] = [
+    ...report.sheets.map((sheet, index): (typeof members)[number] => [
+      "worksheet",
+      `worksheets/sheet${index + 1}.xml`,
+      () => sheetXml(sheet, index === 0, shared),
+    ]),
+    ["styles", "styles.xml", () => shared.styles.xml()],
+    ["sharedStrings", "sharedStrings.xml", () => textsXml(shared.texts)],
+  ];
+  const parts: Part[] = [
+    linksOf("", [
+      [`${RELATIONS}/officeDocument`, "xl/workbook.xml"],
+      [`${SCHEMAS}/package/2006/relationships/metadata/core-properties`, "docProps/core.xml"],
+    ]),
+    { path: "docProps/core.xml", type: `${PACKAGE}.core-properties`, xml: () => propertiesXml(report) },
+    { path: "xl/workbook.xml", type: `${OFFICE}.spreadsheetml.sheet.main`, xml: () => workbookXml(report) },
+    linksOf(
+      "xl/workbook.xml",
+      members.map(([kind, path]) => [`${RELATIONS}/${kind}`, path]),
+    ),
+    ...members.map(([kind, path, xml]) => ({
+      path: `xl/${path}`,
+      type: `${OFFICE}.spreadsheetml.${kind}`,
+      xml,
+    })),
+    ...chartParts(report),
+  ];
+  return [{ path: "[Content_Types].xml", xml: () => typesXml(parts) }, ...parts];
 }
 
 /** A report of plain values as an .xlsx file, with native charts and the Audit sheet's formulas. */
-export function writeXlsx(writer: Writer, report: Report): Uint8Array {
-  // WebAssembly memory grows in small steps, and each one costs a full garbage collection. One large text takes the steps at once.
-  const cells = report.sheets.reduce(
-    (sum, { height, columnWidths }) => sum + height * columnWidths.length,
-    0,
-  );
-  new writer.Formula(" ".repeat(Math.min(4e8, cells * BYTES_PER_CELL))).free();
-  const workbook = new writer.Workbook();
-  workbook.setProperties(
-    new writer.DocProperties()
-      .setTitle(report.title.slice(0, 250))
-      .setComment("Made with Preservation Toolkit"),
-  );
-  for (const sheet of report.sheets) {
-    const worksheet = workbook.addWorksheet();
-    worksheet
-      .setName(sheet.name)
-      .setScreenGridlines(false)
-      .setFreezePanes(sheet.frozenRows, sheet.frozenColumns);
-    worksheet.setPrintFitToPages(1, 0);
-    if (isWide(sheet)) worksheet.setLandscape();
-    sheet.columnWidths.forEach((width, column) => worksheet.setColumnWidthPixels(column, width));
-    for (const [row, height] of sheet.rowHeights) worksheet.setRowHeightPixels(row, height);
-    writeCells(writer, worksheet, sheet);
-    for (const chart of sheet.charts)
-      worksheet.insertChart(chart.area.row, chart.area.column, nativeChart(writer, sheet, chart));
+export function* writeXlsx(report: Report): Task<Uint8Array> {
+  const archive = new Archive();
+  const rows = report.sheets.reduce((sum, { height }) => sum + height, 0);
+  // A long part comes in pieces, about one for each row.
+  let pieces = 0;
+  function* declared(xml: string | Iterable<string>): Generator<string> {
+    yield DECLARATION;
+    for (const piece of typeof xml === "string" ? [xml] : xml) {
+      pieces++;
+      yield piece;
+    }
   }
-  return patchWorkbook(workbook.saveToBufferSync(), report);
+  for (const { path, xml } of partsOf(report)) {
+    const adding = archive.add(path, declared(xml()));
+    while (!adding.next().done) yield Math.min(1, pieces / rows);
+  }
+  return archive.bytes();
 }

@@ -28,7 +28,8 @@ export async function write(
 }
 
 export async function download(workbook: Workbook, make: Maker, control: Control): Promise<string> {
-  await workbook.download?.(await runTask(make({ live: false }), control));
+  const report = await runTask(make({ live: false }), part(control, 0, 0.5));
+  await workbook.download?.(report, part(control, 0.5, 1));
   return "The .xlsx file is in your downloads. It opens without the add-in.";
 }
 

@@ -4,7 +4,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
-const { config } = require("./package.json");
+const devPort = require("./scripts/dev-port");
 const SitePlugin = require("./scripts/site-plugin");
 
 const TARGET = "es2020";
@@ -46,7 +46,7 @@ module.exports = async (env, { mode }) => ({
   ],
   devServer: {
     host: "127.0.0.1",
-    port: config.dev_server_port,
+    port: devPort(process.env),
     allowedHosts: ["localhost"],
     static: false,
     hot: false,

@@ -4,10 +4,12 @@ const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
+const { browserslist } = require("./package.json");
 const devPort = require("./scripts/dev-port");
 const SitePlugin = require("./scripts/site-plugin");
 
-const TARGET = "es2020";
+/** The syntax of the oldest web views that the add-in supports. The minimizer lowers dependencies to it too. */
+const TARGET = ["es2020", ...browserslist.map((view) => view.replace(" ", ""))];
 
 module.exports = async (env, { mode }) => ({
   entry: {

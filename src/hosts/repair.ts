@@ -4,9 +4,9 @@ const NAMES = Object.keys(CATALOGUE).join("|");
 const TEXT = '"(?:[^"]|"")*"';
 const QUOTED_NAME = "'(?:[^']|'')*'";
 const PATH = `(?:${QUOTED_NAME}|[\\w.\\[\\]\\\\:$~]+)!`;
-const CALL = `(?<![\\w.])(?:${PATH})?(?:_xl(?:l|fn|udf)\\.)?(?:_xldudf_${NAMESPACE}_|${NAMESPACE}\\.)(${NAMES})(?=\\()`;
-/** Text and quoted sheet names are matched too, so that nothing inside them is taken for a call. */
-const TOKEN = new RegExp(`${TEXT}|${CALL}|${QUOTED_NAME}`, "gi");
+const CALL = `(?:${PATH})?(?:_xl(?:l|fn|udf)\\.)?(?:_xldudf_${NAMESPACE}_|${NAMESPACE}\\.)(${NAMES})(?=\\()`;
+/** Text, quoted sheet names and other words are matched too, so that no part of one is taken for a call. */
+const TOKEN = new RegExp(`${TEXT}|${CALL}|${QUOTED_NAME}|[\\w.]+`, "gi");
 
 /**
  * The formula to enter again, if this cell calls one of our functions and is stuck at `#NAME?` or

@@ -53,6 +53,13 @@ export class AddIn {
     const beforeParse = (window) => {
       window.executeInHost = (body, flags) => host.execute(body, flags);
       window.eval(bridgeScript());
+      // WebKit before Safari 16.4 cannot compile a lookbehind.
+      window.RegExp = new Proxy(window.RegExp, {
+        construct(RegExp, [pattern, flags]) {
+          if (/\(\?<[=!]/.test(pattern)) throw new SyntaxError("Invalid regular expression: invalid group.");
+          return new RegExp(pattern, flags);
+        },
+      });
       // jsdom has no layout and no canvas. The browser tests cover what is drawn.
       window.ResizeObserver = class {
         observe() {}

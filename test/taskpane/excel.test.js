@@ -71,6 +71,7 @@ describe("the report", () => {
       "BarClustered",
       "XYScatterLinesNoMarkers",
     ]);
+    expect(charts[2].valueAxisSide).toBe("bottom");
     expect(charts[0].Series.items.map(({ Name, x, y }) => [Name, x.Address, y.Address])).toEqual([
       ["Vendor", "Comparison!A4:A6", "Comparison!F4:F6"],
       ["Buyer", "Comparison!A4:A6", "Comparison!G4:G6"],

@@ -20,7 +20,11 @@ function decorate(native: Excel.Chart, chart: Chart): void {
   if (chart.series.length > 1) native.legend.position = "Bottom";
   if (chart.xTitle) categoryAxis.title.text = chart.xTitle;
   categoryAxis.tickLabelPosition = "Low";
-  if (chart.kind === "bars") categoryAxis.reversePlotOrder = true;
+  if (chart.kind === "bars") {
+    categoryAxis.reversePlotOrder = true;
+    // The value axis crosses at the first category, which is now at the top, unless it is sent to the last.
+    categoryAxis.position = "Maximum";
+  }
   valueAxis.title.text = chart.yTitle;
   valueAxis.numberFormat = chart.format;
   valueAxis.majorGridlines.format.line.color = COLOUR.rule;

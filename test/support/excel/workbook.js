@@ -23,6 +23,11 @@ function newChart(chartType, source) {
     type: "Chart",
     chartType,
     Id: `{chart-${++lastId}}`,
+    /** Where a bar chart's value axis lies: at its first category, unless it is told to cross at the last. */
+    get valueAxisSide() {
+      const { ReversePlotOrder = false, Position } = this.Axes.CategoryAxis;
+      return ReversePlotOrder === (Position === "Maximum") ? "bottom" : "top";
+    },
     Series: { type: "ChartSeriesCollection", items, Add, GetItemAt: (index) => items[index] },
   };
 }

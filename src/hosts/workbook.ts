@@ -23,8 +23,11 @@ export interface Workbook {
   readCorners(): Promise<SheetCells[]>;
   /** The selected cells, without the empty ones beyond those in use. */
   readSelection(control?: Control): Promise<Selection>;
-  /** Adds the report's sheets in front and shows the first. If it fails or is cancelled, it adds none. */
-  addReport(report: Report, control?: Control): Promise<void>;
+  /**
+   * Adds the report's sheets in front and shows the first. If it loses a cell or is cancelled, it adds
+   * none. It resolves to what else the host refused, such as "the charts on Summary".
+   */
+  addReport(report: Report, control?: Control): Promise<string[]>;
   repairFormulas(control?: Control): Promise<Repairs>;
   /** Saves the report as an .xlsx file, where the host can. */
   download?(report: Report, control?: Control): Promise<void>;
@@ -37,6 +40,11 @@ export const ALERT_TITLE = "Preservation Toolkit";
 
 /** Excel reads at most five million cells. */
 const MOST_SELECTED = 5_000_000;
+
+/** The control of one stretch of a longer job. */
+export function part({ signal, onProgress }: Control, start: number, end: number): Control {
+  return { signal, onProgress: (share) => onProgress?.(start + share * (end - start)) };
+}
 
 export function checkSelection(rows: number, columns: number): void {
   if (rows * columns > MOST_SELECTED)

@@ -46,10 +46,7 @@ describe("the report", () => {
       "Unit",
       "Meaning",
     ]);
-    expect(
-      inputs.ranges.find((range) => range.Address === "Inputs!C6" && range.DataValidation).DataValidation
-        .Rule,
-    ).toEqual({ custom: { formula: "=AND(ISNUMBER(C6),C6>0)" } });
+    expect(inputs.validations.get("C6").Rule).toEqual({ custom: { formula: "=AND(ISNUMBER(C6),C6>0)" } });
     expect(inputs.FreezePanes.called).toMatchObject([{ name: "FreezeRows", given: [3] }]);
     const sensitivity = workbook.find("Sensitivity");
     expect(
@@ -179,16 +176,13 @@ describe("a failure says what to do, and leaves no sheet behind", () => {
     expect(workbook.find("Audit").cells).toEqual([[{ value: "theirs" }]]);
   });
 
-  test.each(["Name", "Position", "Values", "Formulas", "Rule", "SetValues", "Activate"])(
-    "a sync that fails at %s",
-    async (action) => {
-      await prepare();
-      at(action, () => {
-        throw new HostError("GeneralException", "Something went wrong.");
-      });
-      await expectFailure(/Excel could not finish.*try again/);
-    },
-  );
+  test.each(["Name", "Position", "Values", "Formulas"])("a sync that fails at %s", async (action) => {
+    await prepare();
+    at(action, () => {
+      throw new HostError("GeneralException", "Something went wrong.");
+    });
+    await expectFailure(/Excel could not finish.*try again/);
+  });
 
   test("a sync that fails after some of the sheets were added", async () => {
     await prepare();

@@ -1,4 +1,4 @@
-import type { Chart, Source } from "../../report/description";
+import type { Chart, Sheet, Source } from "../../report/description";
 import { COLOUR } from "../../report/theme";
 import { rangeAt } from "./format";
 
@@ -34,11 +34,8 @@ function decorate(native: Excel.Chart, chart: Chart): void {
  * Adds a sheet's charts. Excel guesses series from the range that a chart is made with, and guesses
  * differently on the web, so the guessed ones are deleted and each series is set explicitly.
  */
-export async function addCharts(
-  context: Excel.RequestContext,
-  worksheet: Excel.Worksheet,
-  charts: readonly Chart[],
-): Promise<void> {
+export async function addCharts(worksheet: Excel.Worksheet, { charts }: Sheet): Promise<void> {
+  const { context } = worksheet;
   const rangeOf = (source: Source): Excel.Range =>
     rangeAt(context.workbook.worksheets.getItem(source.sheet), source);
   const natives = charts.map((chart) =>
@@ -63,5 +60,10 @@ export async function addCharts(
     const place = rangeAt(worksheet, chart.area);
     native.setPosition(place.getCell(0, 0), place.getLastCell());
   });
-  await context.sync();
+}
+
+export async function removeCharts(worksheet: Excel.Worksheet): Promise<void> {
+  const charts = worksheet.charts.load("items/id");
+  await worksheet.context.sync();
+  for (const chart of charts.items) chart.delete();
 }

@@ -1,6 +1,6 @@
-import { isWide, type Area, type Sheet, type Style, type Validation } from "../../report/description";
+import { isWide, type Area, type Sheet, type Style } from "../../report/description";
 import { COLOUR, FONT, FONT_SIZE } from "../../report/theme";
-import { ALERT_TITLE, POINTS_PER_PIXEL } from "../workbook";
+import { POINTS_PER_PIXEL } from "../workbook";
 
 export function rangeAt(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return worksheet.getRangeByIndexes(row, column, rows, columns);
@@ -30,32 +30,19 @@ function applyStyle(range: Excel.Range, rows: number, style: Style): void {
   }
 }
 
-function applyValidation(worksheet: Excel.Worksheet, validation: Validation): void {
-  const { dataValidation } = rangeAt(worksheet, validation.area);
-  dataValidation.rule =
-    "choices" in validation
-      ? { list: { inCellDropDown: true, source: validation.choices.join(",") } }
-      : { custom: { formula: validation.formula } };
-  dataValidation.errorAlert = {
-    title: ALERT_TITLE,
-    message: validation.message,
-    showAlert: true,
-    style: "Stop",
-  };
-}
-
-function applyColourScale(range: Excel.Range): void {
+export function addColourScales(worksheet: Excel.Worksheet, sheet: Sheet): void {
   const [low, middle, high] = COLOUR.scale;
-  range.conditionalFormats.add("ColorScale").colorScale.criteria = {
-    minimum: { type: "LowestValue", color: low },
-    midpoint: { type: "Percentile", formula: "50", color: middle },
-    maximum: { type: "HighestValue", color: high },
-  };
+  for (const place of sheet.colourScales) {
+    rangeAt(worksheet, place).conditionalFormats.add("ColorScale").colorScale.criteria = {
+      minimum: { type: "LowestValue", color: low },
+      midpoint: { type: "Percentile", formula: "50", color: middle },
+      maximum: { type: "HighestValue", color: high },
+    };
+  }
 }
 
-/** Queues everything about a sheet's look. It comes after the cells, since Excel may format a formula's cell like those it refers to. */
+/** Queues the look of a sheet's cells. It comes after the cells, since Excel may format a formula's cell like those it refers to. */
 export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
-  worksheet.showGridlines = false;
   const { font } = rangeAt(worksheet, {
     row: 0,
     column: 0,
@@ -71,8 +58,10 @@ export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
   for (const { area, style } of sheet.styles) applyStyle(rangeAt(worksheet, area), area.rows, style);
   for (const [row, height] of sheet.rowHeights)
     worksheet.getRangeByIndexes(row, 0, 1, 1).format.rowHeight = height * POINTS_PER_PIXEL;
-  for (const validation of sheet.validations) applyValidation(worksheet, validation);
-  for (const place of sheet.colourScales) applyColourScale(rangeAt(worksheet, place));
+}
+
+export function setView(worksheet: Excel.Worksheet, sheet: Sheet): void {
+  worksheet.showGridlines = false;
   if (sheet.frozenColumns > 0)
     worksheet.freezePanes.freezeAt(worksheet.getRangeByIndexes(0, 0, sheet.frozenRows, sheet.frozenColumns));
   else worksheet.freezePanes.freezeRows(sheet.frozenRows);

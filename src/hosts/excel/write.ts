@@ -2,10 +2,9 @@ import type { Answer } from "../../analysis/fields";
 import { Cancelled, type Control } from "../../tasks/task";
 import { listOf, ToolkitError } from "../../model/errors";
 import type { Report, Sheet } from "../../report/description";
-import { countCells, errorCode, slicesOf } from "../workbook";
-import { addCharts } from "./charts";
+import { countCells, errorCode, part, slicesOf } from "../workbook";
 import { explain, PROTECTED } from "./errors";
-import { fitToPage, formatSheet } from "./format";
+import { finishSheets } from "./finish";
 
 /** Keeps a request well under the 5 MB that Excel on the web accepts. */
 export const CELLS_PER_SYNC = 20_000;
@@ -58,10 +57,12 @@ function remove(keys: readonly string[], delayForCellEdit: boolean): Promise<voi
 }
 
 /**
- * Excel does not undo a batch that fails, so this does. Sheets are born under names that nobody
- * else can have, and are known by id before they get their real ones: only ours are ever deleted.
+ * Excel does not undo a batch that fails, so this does, if a cell would be lost. Sheets are born under
+ * names that nobody else can have, and are known by id before they get their real ones: only ours are
+ * ever deleted.
  */
-export async function addReport(report: Report, { signal, onProgress }: Control = {}): Promise<void> {
+export async function addReport(report: Report, control: Control = {}): Promise<string[]> {
+  const { signal, onProgress } = part(control, 0, 0.7);
   const stamp = Math.random().toString(36).slice(2, 10);
   const ours: string[] = [];
   const total = countCells(report);
@@ -91,17 +92,9 @@ export async function addReport(report: Report, { signal, onProgress }: Control 
       // Values go first, so that no function is called on inputs that are still empty.
       for (const [index, sheet] of report.sheets.entries()) await writeValues(added[index], sheet, sync);
       report.sheets.forEach((sheet, index) => writeFormulas(added[index], sheet));
-      for (const [index, sheet] of report.sheets.entries()) {
-        formatSheet(added[index], sheet);
-        await sync(0);
-        if (sheet.charts.length > 0) await addCharts(context, added[index], sheet.charts);
-      }
-      added[0].activate();
       await sync(0);
-      // Page setup can depend on a printer. The report is whole without it.
-      report.sheets.forEach((sheet, index) => fitToPage(added[index], sheet));
-      await context.sync().catch(() => undefined);
     });
+    return await finishSheets(report, part(control, 0.7, 1));
   } catch (error) {
     throw await undo(explain(error), ours, report);
   }

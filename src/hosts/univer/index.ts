@@ -81,7 +81,7 @@ export class UniverWorkbook implements Workbook {
     return { address: `${worksheet.getSheetName()}!${addressOf(selected)}`, cells };
   }
 
-  async addReport({ sheets }: Report, control?: Control): Promise<void> {
+  async addReport({ sheets }: Report, control?: Control): Promise<string[]> {
     await this.commitEdit();
     const { workbook } = this;
     const data = await runTask(mapTask(sheets, sheetData), control);
@@ -94,6 +94,7 @@ export class UniverWorkbook implements Workbook {
       );
       sheets.forEach((sheet, index) => finishSheet(this.api, added[index], sheet));
       workbook.setActiveSheet(added[0]);
+      return [];
     } catch (error) {
       for (const worksheet of added) workbook.deleteSheet(worksheet);
       throw error;

@@ -1,5 +1,5 @@
 import { runTask, type Control, type Task } from "../../tasks/task";
-import type { Workbook } from "../../hosts/workbook";
+import { part, type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
 import type { Report } from "../../report/description";
@@ -10,8 +10,10 @@ import { sideBySideReport } from "../../report/side-by-side";
 /** Makes a report for a destination. */
 export type Maker = (destination: Destination) => Task<Report>;
 
-function part({ signal, onProgress }: Control, start: number, end: number): Control {
-  return { signal, onProgress: (share) => onProgress?.(start + share * (end - start)) };
+/** A report, with what is known once it is in the workbook. */
+export interface Written extends Report {
+  /** The parts of its look that the host refused. */
+  refused?: readonly string[];
 }
 
 /** Computes a report under sheet names that are free, and adds it. */
@@ -20,11 +22,10 @@ export async function write(
   make: Maker,
   destination: Destination,
   control: Control,
-): Promise<Report> {
+): Promise<Written> {
   const taken = await workbook.sheetNames();
   const report = await runTask(make({ ...destination, taken }), part(control, 0, 0.5));
-  await workbook.addReport(report, part(control, 0.5, 1));
-  return report;
+  return { ...report, refused: await workbook.addReport(report, part(control, 0.5, 1)) };
 }
 
 export async function download(workbook: Workbook, make: Maker, control: Control): Promise<string> {
@@ -39,16 +40,18 @@ export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker>
   return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
 }
 
-export function added({ sheets }: Report): string {
-  return `Added ${listOf(
-    sheets.map(({ name }) => name),
-    "and",
-  )}.`;
+function refusals({ refused = [] }: Written): string {
+  return refused.length > 0 ? ` Every cell was written, but Excel refused ${listOf(refused, "and")}.` : "";
+}
+
+export function added(report: Written): string {
+  const names = report.sheets.map(({ name }) => name);
+  return `Added ${listOf(names, "and")}.${refusals(report)}`;
 }
 
 export async function copyToShare(workbook: Workbook, make: Maker, control: Control): Promise<string> {
-  const { sheets } = await write(workbook, make, { live: false, tag: "copy" }, control);
-  return `Added ${sheets.length} sheets, from ${sheets[0].name} on. They need no add-in. To send them alone, select their tabs in Excel and choose Move or Copy > new book.`;
+  const copy = await write(workbook, make, { live: false, tag: "copy" }, control);
+  return `Added ${copy.sheets.length} sheets, from ${copy.sheets[0].name} on. They need no add-in. To send them alone, select their tabs in Excel and choose Move or Copy > new book.${refusals(copy)}`;
 }
 
 export async function scenariosIn(workbook: Workbook): Promise<Found[]> {

@@ -1,17 +1,16 @@
 import type { ReactNode } from "react";
-import type { Report } from "../../report/description";
 import { Message } from "../components/Message";
 import { ShareButtons } from "../components/ShareButtons";
 import { Step } from "../components/Step";
 import { useStyles } from "../components/styles";
-import { added } from "../state/actions";
+import { added, type Written } from "../state/actions";
 
 export function DoneStep({
   report,
   onBack,
   onRestart,
 }: {
-  report: Report;
+  report: Written;
   onBack: () => void;
   onRestart: () => void;
 }): ReactNode {
@@ -19,7 +18,7 @@ export function DoneStep({
   const { inputsSheet, findings, live } = report;
   return (
     <Step title="Your report is ready" onBack={onBack} next={{ label: "Start another", onClick: onRestart }}>
-      <Message intent="success">{added(report)}</Message>
+      <Message intent={report.refused?.length ? "warning" : "success"}>{added(report)}</Message>
       {inputsSheet ? (
         <>
           <p className={styles.text}>

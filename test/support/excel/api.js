@@ -32,9 +32,10 @@ for (const [, type, body] of excel.matchAll(CLASS)) {
 const PUBLIC_NAMES = { Gridlines: "showGridlines" };
 
 export class HostError extends Error {
-  constructor(code, message) {
+  /** A `fault` is the add-in's own doing, and fails the test. */
+  constructor(code, message, fault = false) {
     super(message);
-    this.code = code;
+    Object.assign(this, { code, fault });
   }
 }
 
@@ -42,10 +43,10 @@ export class HostError extends Error {
 export function memberOf(type, name) {
   const member = members.get(`${type}.${PUBLIC_NAMES[name] ?? name[0].toLowerCase() + name.slice(1)}`);
   if (!member || member.set > DECLARED_SET)
-    throw new HostError("ApiNotFound", `${type}.${name} is not in ExcelApi 1.${DECLARED_SET}.`);
+    throw new HostError("ApiNotFound", `${type}.${name} is not in ExcelApi 1.${DECLARED_SET}.`, true);
   return member;
 }
 
 export function invalid(message) {
-  return new HostError("InvalidArgument", message);
+  return new HostError("InvalidArgument", message, true);
 }

@@ -7,6 +7,9 @@ const PATH = { root: 1, created: 2, method: 3, property: 4, indexer: 5, referenc
 const DELAY_FOR_CELL_EDIT = 64;
 const PAYLOAD_LIMIT = 5_000_000;
 
+/** Microsoft lists these as failing while another workbook has the focus. */
+const NEEDS_FOCUS = ["Gridlines", "ShowGridlines", "FreezeAt", "FreezeRows", "Activate"];
+
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
 export class Host {
@@ -17,6 +20,8 @@ export class Host {
   faults = [];
   references = new Map();
   editing = undefined;
+  /** Whether ours is the workbook in front. */
+  focused = true;
   calls = new Map();
   functionsReady = new Promise((resolve) => (this.markReady = resolve));
 
@@ -55,8 +60,7 @@ export class Host {
       if (response.length > PAYLOAD_LIMIT) throw invalid("The response is over 5 MB.");
       return response;
     } catch (error) {
-      if (!error.code || error.code === "ApiNotFound" || error.code === "InvalidArgument")
-        this.faults.push(error.code ? error.message : error.stack);
+      if (!error.code || error.fault) this.faults.push(error.code ? error.message : error.stack);
       return JSON.stringify({
         Error: { Code: error.code ?? "GeneralException", Message: error.message },
         ProcessedResults: { Results },
@@ -70,6 +74,8 @@ export class Host {
       if (this.editing)
         throw new HostError("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
       this.beforeAction(Name);
+      if (!this.focused && NEEDS_FOCUS.includes(Name))
+        throw new HostError("GeneralException", "Another workbook has the focus.");
     }
     if (target === null) return null;
     const given = argumentsOf(ArgumentInfo, resolve);

@@ -1,5 +1,7 @@
 import { addressOf } from "../../../src/report/description";
 import { HostError, invalid } from "./api";
+import { localFormula } from "./languages";
+import { Validation } from "./validation";
 
 /** What a cell holds after Excel has read an entry as if it were typed. */
 function typed(entry, sheet) {
@@ -76,6 +78,23 @@ export class Range {
 
   set Formulas(entries) {
     this.write(entries);
+  }
+
+  get FormulasLocal() {
+    return this.read(({ formula, value }) => (formula ? localFormula(formula, this.sheet.workbook) : value));
+  }
+
+  get DataValidation() {
+    const { validations } = this.sheet;
+    const address = addressOf(this.area);
+    if (!validations.has(address)) validations.set(address, new Validation(this));
+    return validations.get(address);
+  }
+
+  Clear() {
+    const { row, column, rows, columns } = this.area;
+    for (const line of this.sheet.cells.slice(row, row + rows))
+      for (let x = column; line && x < column + columns; x++) delete line[x];
   }
 
   Merge() {

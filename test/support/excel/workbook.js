@@ -1,11 +1,12 @@
 // The state of the stand-in for Excel. Members in PascalCase are those that office.js asks for.
 import { HostError, invalid } from "./api";
+import { LANGUAGES } from "./languages";
 import { Range } from "./range";
 
 let lastId = 0;
 
 /** Like Excel, it starts with a series guessed from its range. */
-function newChart(chartType, source) {
+function newChart(charts, chartType, source) {
   const items = [];
   const Add = (Name) => {
     const series = {
@@ -21,6 +22,9 @@ function newChart(chartType, source) {
   Add("Series1").SetValues(source);
   return {
     type: "Chart",
+    Delete() {
+      charts.splice(charts.indexOf(this), 1);
+    },
     chartType,
     Id: `{chart-${++lastId}}`,
     /** Where a bar chart's value axis lies: at its first category, unless it is told to cross at the last. */
@@ -39,11 +43,14 @@ class Worksheet {
   cells = [];
   /** Every range that was asked for, with whatever was set on it. */
   ranges = [];
+  /** The validation of each range that has one, by its address. */
+  validations = new Map();
   writes = 0;
   charts = [];
   Charts = {
     type: "ChartCollection",
-    Add: (chartType, source) => this.charts[this.charts.push(newChart(chartType, source)) - 1],
+    items: this.charts,
+    Add: (chartType, source) => this.charts[this.charts.push(newChart(this.charts, chartType, source)) - 1],
     GetItem: (id) => this.charts.find(({ Id }) => Id === id),
   };
 
@@ -110,6 +117,7 @@ class Worksheet {
 export class Workbook {
   type = "Workbook";
   sheets = [];
+  language = LANGUAGES.English;
   Protection = { type: "WorkbookProtection", Protected: false };
   Worksheets = {
     type: "WorksheetCollection",

@@ -5,6 +5,7 @@ import type { Report, Sheet } from "../../report/description";
 import { countCells, errorCode, part, slicesOf } from "../workbook";
 import { explain, PROTECTED } from "./errors";
 import { finishSheets } from "./finish";
+import { inOrderOfUse } from "./order";
 
 /** Keeps a request well under the 5 MB that Excel on the web accepts. */
 export const CELLS_PER_SYNC = 20_000;
@@ -36,13 +37,6 @@ async function writeValues(
     }
   }
   await sync(queued);
-}
-
-/** Only the first cell of a spill is written. */
-function writeFormulas(worksheet: Excel.Worksheet, sheet: Sheet): void {
-  for (const { row, column, formula } of sheet.blocks) {
-    if (formula) worksheet.getRangeByIndexes(row, column, 1, 1).formulas = [[formula]];
-  }
 }
 
 /** Deletes the sheets with these ids or names, if they exist. */
@@ -91,7 +85,9 @@ export async function addReport(report: Report, control: Control = {}): Promise<
 
       // Values go first, so that no function is called on inputs that are still empty.
       for (const [index, sheet] of report.sheets.entries()) await writeValues(added[index], sheet, sync);
-      report.sheets.forEach((sheet, index) => writeFormulas(added[index], sheet));
+      // Only the first cell of a spill is written.
+      for (const { sheet, row, column, formula } of inOrderOfUse(report))
+        added[sheet].getRangeByIndexes(row, column, 1, 1).formulas = [[formula]];
       await sync(0);
     });
     return await finishSheets(report, part(control, 0.7, 1));

@@ -236,7 +236,7 @@ describe("a colleague's workbook", () => {
   });
 
   test("Repair formulas enters the broken ones again, and names protected sheets", async () => {
-    const broken = (formula) => ({ formula, value: "#NAME?" });
+    const broken = (formula) => ({ formula, value: "#NAME?", failed: true });
     const others = [
       { formula: "=PT.EXAMPLE()", value: "a" },
       broken("=OTHER(1)"),

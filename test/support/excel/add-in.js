@@ -6,11 +6,7 @@ import { eventually } from "../eventually";
 import { bridgeScript, fileFor, PANE_URL } from "./bridge";
 import { Host } from "./host";
 
-export const METADATA = JSON.parse(readFileSync("dist/functions.json", "utf8"));
-
-const MESSAGE = { invoke: 1000, cancel: 1001 };
-const FLAG = { cancelable: 1, richData: 8 };
-const ERROR_CODE = { 1: "#N/A", 7: "#VALUE!" };
+export { METADATA } from "./functions";
 
 class LocalFiles extends ResourceLoader {
   fetch(url) {
@@ -24,14 +20,6 @@ class LocalFiles extends ResourceLoader {
 /** An error value in an argument, as Excel sends it to functions that take custom data. */
 export function errorValue(code) {
   return { value: JSON.stringify({ type: "Error", basicType: "Error", basicValue: code }) };
-}
-
-/** Arguments as Excel sends them for this metadata: null if omitted, a matrix where one is declared. */
-function marshal(parameters, given) {
-  return parameters.map(({ repeating, dimensionality }, index) => {
-    const value = repeating ? given.slice(index) : (given[index] ?? null);
-    return dimensionality === "matrix" && value !== null && !Array.isArray(value) ? [[value]] : value;
-  });
 }
 
 export class AddIn {
@@ -52,7 +40,8 @@ export class AddIn {
     );
     const beforeParse = (window) => {
       window.executeInHost = (body, flags) => host.execute(body, flags);
-      window.eval(bridgeScript());
+      host.functions.post = (kind, message) => window.sendFromHost(kind, message);
+      window.eval(bridgeScript({ locale: host.workbook.language.locale }));
       // WebKit before Safari 16.4 cannot compile a lookbehind.
       window.RegExp = new Proxy(window.RegExp, {
         construct(RegExp, [pattern, flags]) {
@@ -79,48 +68,23 @@ export class AddIn {
     this.window = new JSDOM(readFileSync("dist/taskpane.html"), options).window;
   }
 
-  /** Calls a function as a cell would. A failure resolves to `{ error, message }`; `cancel` is on the promise. */
   call(name, ...given) {
-    const { parameters } = METADATA.functions.find(({ id }) => id === name);
-    return this.send(name, marshal(parameters, given));
+    return this.host.functions.call(name, ...given);
   }
 
-  send(functionName, parameterValues) {
-    const { calls } = this.host;
-    const invocationId = calls.size + 1;
-    const cancelable = METADATA.functions.find(({ id }) => id === functionName).options?.cancelable;
-    const flags = FLAG.richData | (cancelable ? FLAG.cancelable : 0);
-    const result = new Promise((resolve) => calls.set(invocationId, resolve));
-    this.window.sendFromHost(
-      MESSAGE.invoke,
-      JSON.stringify({ invocationId, functionName, parameterValues, flags }),
-    );
-    return Object.assign(
-      result.then(({ failed, errorCode, value }) =>
-        failed ? { error: ERROR_CODE[errorCode], message: value } : value,
-      ),
-      { cancel: () => this.window.sendFromHost(MESSAGE.cancel, JSON.stringify({ invocationId })) },
-    );
+  send(name, parameterValues) {
+    return this.host.functions.send(name, parameterValues);
   }
 
-  /** Calculates a cell whose formula is one call on ranges and constants, through the functions runtime. */
+  /** What a formula gives on this sheet as it stands, through the functions runtime. */
   calculate(sheet, formula) {
-    const [, name, list] = /^=PT\.(\w+)\((.*)\)$/.exec(formula);
-    const given = list.match(/"[^"]*"|(?:'(?:[^']|'')*'|[^,])+/g).map((text) => {
-      if (text.startsWith('"')) return text.slice(1, -1);
-      const [, owner, ...corners] = /^(?:'?(.*?)'?!)?\$([A-Z])\$(\d+)(?::\$([A-Z])\$(\d+))?$/.exec(text);
-      const [left, top, right = left, bottom = top] = corners.map(
-        (part) => part && (Number(part) || part.charCodeAt(0) - 64) - 1,
-      );
-      const { Values } = (owner ? this.workbook.find(owner.replaceAll("''", "'")) : sheet).GetRangeByIndexes(
-        top,
-        left,
-        bottom - top + 1,
-        right - left + 1,
-      );
-      return corners[2] ? Values : Values[0][0];
-    });
-    return this.call(name, ...given);
+    return this.workbook.calculator.evaluate(formula.slice(1), sheet);
+  }
+
+  /** Makes the page's timers run a hundred times as fast, for a test that waits for it to give up. */
+  hurry() {
+    const { setTimeout } = this.window;
+    this.window.setTimeout = (work, delay = 0, ...given) => setTimeout(work, delay / 100, ...given);
   }
 
   find(selector, text) {

@@ -14,7 +14,7 @@ export function fileFor(url) {
 }
 
 /** Runs in the page before office.js: the object through which Excel for Windows talks to an add-in. */
-function install(excelApi, background) {
+function install(excelApi, background, locale) {
   const array = (...items) => ({ toArray: () => items });
   const answer = (value) => () => value;
   const sets = {
@@ -29,8 +29,8 @@ function install(excelApi, background) {
     GetAppVersionMajor: answer(16),
     GetAppVersionMinor: answer(1),
     GetHostFullVersion: answer("16.0.18000.20000"),
-    GetAppUILocale: answer("en-US"),
-    GetAppDataLocale: answer("en-US"),
+    GetAppUILocale: answer(locale),
+    GetAppDataLocale: answer(locale),
     GetSolutionRef: answer("stand-in"),
     GetSolutionToken: answer(""),
     GetDocUrl: answer(""),
@@ -61,6 +61,6 @@ function install(excelApi, background) {
 }
 
 /** The page also needs `executeInHost`, which hands a batch to a `Host`. */
-export function bridgeScript({ dark = false } = {}) {
-  return `(${install})("1.${DECLARED_SET}", ${dark ? 0x262626 : 0xe6e6e6})`;
+export function bridgeScript({ dark = false, locale = "en-US" } = {}) {
+  return `(${install})("1.${DECLARED_SET}", ${dark ? 0x262626 : 0xe6e6e6}, "${locale}")`;
 }

@@ -1,5 +1,6 @@
 // Excel's half of the protocol that office.js speaks: batches of actions on paths to objects.
 import { HostError, invalid, memberOf } from "./api";
+import { Functions } from "./functions";
 import { Workbook } from "./workbook";
 
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4 };
@@ -13,7 +14,8 @@ const NEEDS_FOCUS = ["Gridlines", "ShowGridlines", "FreezeAt", "FreezeRows", "Ac
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
 export class Host {
-  workbook = new Workbook();
+  functions = new Functions();
+  workbook = new Workbook(this.functions);
   /** Called before each action on the workbook, with its name. It may throw a `HostError`. */
   beforeAction = () => {};
   /** Faults in how the add-in used the API, as opposed to failures that a test arranged. */
@@ -22,14 +24,14 @@ export class Host {
   editing = undefined;
   /** Whether ours is the workbook in front. */
   focused = true;
-  calls = new Map();
   functionsReady = new Promise((resolve) => (this.markReady = resolve));
 
   services = {
     "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
     "Microsoft.ExcelServices.CustomFunctions": {
       _SetOsfControlContainerReadyForCustomFunctions: () => this.markReady(),
-      SetInvocationResults: (results) => results.forEach((result) => this.calls.get(result.id)(result)),
+      SetInvocationResults: (results) =>
+        results.forEach((result) => this.functions.calls.get(result.id)(result)),
     },
   };
 

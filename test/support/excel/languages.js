@@ -5,7 +5,15 @@ export const LANGUAGES = {
     locale: "de-DE",
     separator: ";",
     decimal: ",",
-    words: { AND: "UND", OR: "ODER", ISNUMBER: "ISTZAHL" },
+    words: { AND: "UND", OR: "ODER", ISNUMBER: "ISTZAHL", "#N/A": "#NV", "#VALUE!": "#WERT!" },
+  },
+  Turkish: {
+    locale: "tr-TR",
+    separator: ";",
+    decimal: ",",
+    words: { AND: "VE", OR: "YADA", ISNUMBER: "ESAYIYSA", "#NAME?": "#AD?" },
+    // It does not know a custom function in a formula that an add-in enters.
+    refusesFunctions: true,
   },
 };
 

@@ -3,6 +3,8 @@ import { HostError, invalid } from "./api";
 import { localFormula } from "./languages";
 import { Validation } from "./validation";
 
+let formulasEntered = 0;
+
 /** What a cell holds after Excel has read an entry as if it were typed. */
 function typed(entry, sheet) {
   if (typeof entry !== "string") return { value: entry };
@@ -16,7 +18,7 @@ function typed(entry, sheet) {
       if (!sheet.workbook.find(plain ?? quoted.replaceAll("''", "'")))
         throw invalid(`${entry} refers to a sheet that does not exist.`);
     }
-    return { formula: entry, value: "#BUSY!" };
+    return { formula: entry, value: "#BUSY!", failed: true, entered: ++formulasEntered };
   }
   if (/^(true|false)$/i.test(entry)) return { value: entry.toLowerCase() === "true" };
   if (entry.trim() !== "" && !Number.isNaN(Number(entry))) return { value: Number(entry) };
@@ -65,7 +67,21 @@ export class Range {
   }
 
   get Values() {
-    return this.read(({ value }) => value);
+    const { words } = this.sheet.workbook.language;
+    return this.read(({ value, failed }) => (failed ? (words[value] ?? value) : value));
+  }
+
+  /** Asking for these sets the cells calculating. */
+  get ValueTypes() {
+    const { sheet, area } = this;
+    for (let row = area.row; row < area.row + area.rows; row++) {
+      for (let column = area.column; column < area.column + area.columns; column++)
+        if (sheet.cell(row, column)?.entered) sheet.workbook.calculator.demand(sheet, row, column);
+    }
+    const types = { number: "Double", string: "String", boolean: "Boolean" };
+    return this.read(({ value, failed }) =>
+      failed ? "Error" : value === "" ? "Empty" : types[typeof value],
+    );
   }
 
   set Values(entries) {

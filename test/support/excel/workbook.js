@@ -1,5 +1,6 @@
 // The state of the stand-in for Excel. Members in PascalCase are those that office.js asks for.
 import { HostError, invalid } from "./api";
+import { Calculator } from "./calculator";
 import { LANGUAGES } from "./languages";
 import { Range } from "./range";
 
@@ -131,7 +132,19 @@ export class Workbook {
     },
   };
 
-  constructor() {
+  constructor(functions) {
+    this.calculator = new Calculator(this, functions);
+    const workbook = this;
+    this.Application = {
+      type: "Application",
+      CalculationMode: "Automatic",
+      get DecimalSeparator() {
+        return workbook.language.decimal;
+      },
+      get CultureInfo() {
+        return { type: "CultureInfo", Name: workbook.language.locale };
+      },
+    };
     this.active = this.Worksheets.Add("Sheet1");
   }
 

@@ -1,4 +1,6 @@
 import { CATALOGUE, NAMESPACE } from "../results/catalogue";
+import { cellOf, ErrorValue } from "../tables/cell";
+import { failureOf } from "./failures";
 
 const NAMES = Object.keys(CATALOGUE).join("|");
 const TEXT = '"(?:[^"]|"")*"';
@@ -21,5 +23,7 @@ export function repairedFormula(formula: unknown, value: unknown): string | unde
     calls++;
     return `${NAMESPACE}.${name.toUpperCase()}`;
   });
-  return calls > 0 && (repaired.length !== formula.length || value === "#NAME?") ? repaired : undefined;
+  const cell = cellOf(value);
+  const stuck = cell instanceof ErrorValue && failureOf(cell) === "#NAME?";
+  return calls > 0 && (repaired.length !== formula.length || stuck) ? repaired : undefined;
 }

@@ -1,9 +1,11 @@
 import type { Answer } from "../analysis/fields";
 import type { Control } from "../tasks/task";
-import type { Grid } from "../tables/cell";
+import type { Cell, Grid } from "../tables/cell";
 import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
-import type { Block, Report } from "../report/description";
+import type { Block, Place, Report } from "../report/description";
 import type { SheetCells } from "../report/discovery";
+
+export { failureOf, type Failure } from "./failures";
 
 export interface Selection {
   address: string;
@@ -14,6 +16,23 @@ export interface Repairs {
   repaired: number;
   /** Protected sheets that hold formulas in need of repair. */
   locked: string[];
+}
+
+/** What some places hold at this moment. */
+export interface Shown {
+  cells: Cell[][][];
+  /** Whether the workbook calculates only on request. */
+  manual: boolean;
+}
+
+export interface HostFacts {
+  host: string;
+  version: string;
+  /** That of the menus, such as "en-US". */
+  language: string;
+  /** That of numbers and dates. */
+  locale: string;
+  decimalSeparator: string;
 }
 
 /** All that the pane asks of a spreadsheet. A failure rejects with a message that says what to do. */
@@ -28,6 +47,8 @@ export interface Workbook {
    * none. It resolves to what else the host refused, such as "the charts on Summary".
    */
   addReport(report: Report, control?: Control): Promise<string[]>;
+  readCells(places: readonly Place[]): Promise<Shown>;
+  describeHost(): Promise<HostFacts>;
   repairFormulas(control?: Control): Promise<Repairs>;
   /** Saves the report as an .xlsx file, where the host can. */
   download?(report: Report, control?: Control): Promise<void>;

@@ -25,7 +25,7 @@ async function start(): Promise<void> {
   Object.assign(globalThis, { univerAPI: api });
   mountPane(
     element("pane"),
-    new UniverWorkbook(api, download),
+    new UniverWorkbook(api, UniverBundle.version, download),
     () => matchMedia("(prefers-color-scheme: dark)").matches,
   );
 }

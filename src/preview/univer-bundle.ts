@@ -2,10 +2,12 @@
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import conditionalText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { UniverSheetsCorePreset, UniverSheetsPlugin } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType, mergeLocales, type FUniver } from "@univerjs/presets";
+
+export const { version } = UniverSheetsPlugin;
 
 export function createSpreadsheet(container: HTMLElement): FUniver {
   const { univerAPI } = createUniver({

@@ -8,9 +8,13 @@ export interface Area {
   columns: number;
 }
 
-/** An area of a named sheet, and what it holds when the report is made. */
-export interface Source extends Area {
+/** An area of a named sheet. */
+export interface Place extends Area {
   sheet: string;
+}
+
+/** A place, and what it holds when the report is made. */
+export interface Source extends Place {
   value: Table;
 }
 
@@ -79,6 +83,14 @@ export interface Sheet {
   charts: Chart[];
 }
 
+/** The one cell that shows whether a live report calculates, and what the solver says it must hold. */
+export interface KeyFigure {
+  /** As a sentence would call it, such as "total profit". */
+  name: string;
+  cell: Place;
+  value: number;
+}
+
 /** A report as plain data, which every host writes in its own way. */
 export interface Report {
   title: string;
@@ -87,6 +99,7 @@ export interface Report {
   findings: string[];
   /** Whether it holds `PT.` formulas. */
   live: boolean;
+  keyFigure?: KeyFigure;
   /** The sheet that holds the scenario, in a report on one. */
   inputsSheet?: string;
   /** The items that have no plan, in a report on many. */
@@ -116,6 +129,21 @@ export function addressOf({ row, column, rows, columns }: Area, anchor = ""): st
 /** What goes before an address on this sheet. */
 export function sheetPrefix(name: string): string {
   return /^(?!true$|false$)[a-z]{4,}$/i.test(name) ? `${name}!` : `'${name.replace(/'/g, "''")}'!`;
+}
+
+/** The first cell on a sheet in which a formula gives this number, if there is one. */
+export function keyFigureOn(sheet: Sheet | undefined, name: string, value: unknown): KeyFigure | undefined {
+  if (!sheet || typeof value !== "number") return undefined;
+  for (const { row, column, values } of sheet.blocks.filter(({ formula }) => formula)) {
+    const y = values.findIndex((line) => line.includes(value));
+    if (y >= 0)
+      return {
+        name,
+        value,
+        cell: { sheet: sheet.name, ...area(row + y, column + values[y].indexOf(value)) },
+      };
+  }
+  return undefined;
 }
 
 /** Whether a sheet prints better in landscape. */

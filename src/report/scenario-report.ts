@@ -4,7 +4,7 @@ import { plansAlone } from "../estimate/inputs";
 import type { Scenario } from "../model/inputs";
 import { solve } from "../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
-import type { Report } from "./description";
+import { keyFigureOn, type Report } from "./description";
 import { lift } from "./expression";
 import type { Outline } from "./outline";
 import { SheetBuilder } from "./sheet-builder";
@@ -98,6 +98,7 @@ export function* scenarioReport(
     sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
     findings: context.findings,
     live,
+    keyFigure: keyFigureOn(pages.get("Summary")?.sheet, "total profit", workings.best("total").value),
     inputsSheet: names.Inputs,
   };
 }

@@ -5,7 +5,7 @@ import { headersOf } from "../results/optimum-tables";
 import { UNSET } from "../tables/values";
 import { INPUTS } from "../model/inputs";
 import { numberColumns } from "./context";
-import { area, type Report } from "./description";
+import { area, keyFigureOn, type Report } from "./description";
 import type { Found } from "./discovery";
 import { call, cellAt, columnOf, rangeOf, slice, type Operand, type Range } from "./expression";
 import type { Destination } from "./scenario-report";
@@ -30,9 +30,9 @@ function rangeOn({ sheet, grid, cells, valueColumn }: Found): Range {
 /** One sheet that sets the recommended policies of several scenarios, and their inputs, side by side. */
 export function* sideBySideReport(
   scenarios: readonly Found[],
-  { live, taken = [] }: Destination,
+  { live, taken = [], tag }: Destination,
 ): Task<Report> {
-  const name = freeNames(["Scenarios"], taken, "").Scenarios;
+  const name = freeNames(["Scenarios"], taken, "", tag).Scenarios;
   const page = new SheetBuilder(
     name,
     [
@@ -99,5 +99,7 @@ export function* sideBySideReport(
     },
     6,
   );
-  return { title: "Scenarios", sheets: [page.sheet], findings: [], live };
+  const total = value.map((row) => row[1 + FIELDS.indexOf("total")]).find((cell) => typeof cell === "number");
+  const keyFigure = keyFigureOn(page.sheet, "total profit", total);
+  return { title: "Scenarios", sheets: [page.sheet], findings: [], live, keyFigure };
 }

@@ -1,5 +1,6 @@
 import type { Workbook } from "../workbook";
 import { explain } from "./errors";
+import { describeHost, readCells } from "./inspect";
 import { readCorners, readSelection, repairFormulas, sheetNames } from "./read";
 import { addReport } from "./write";
 
@@ -17,5 +18,7 @@ export const excelWorkbook: Workbook = {
   readCorners: () => run(readCorners),
   readSelection: (control = {}) => run((context) => readSelection(context, control)),
   addReport,
+  readCells: (places) => run((context) => readCells(context, places)),
+  describeHost: () => run(describeHost),
   repairFormulas: (control = {}) => run((context) => repairFormulas(context, control)),
 };

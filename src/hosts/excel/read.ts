@@ -4,6 +4,7 @@ import type { Area } from "../../report/description";
 import { SEARCHED, type SheetCells } from "../../report/discovery";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
 import { rangeAt } from "./format";
+import { cellsOf } from "./inspect";
 import { CELLS_PER_SYNC } from "./write";
 
 const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
@@ -75,9 +76,10 @@ export async function repairFormulas(context: Excel.RequestContext, control: Con
   for (const { name, worksheet, protection, used } of sheets) {
     for (const run of used.isNullObject ? [] : runsOf(used, control)) {
       const range = rangeAt(worksheet, run);
-      range.load("formulas,values");
+      range.load("formulas,values,valueTypes");
       await context.sync();
-      const { formulas, values } = range;
+      const { formulas } = range;
+      const values = cellsOf(range);
       formulas.forEach((line, y) =>
         line.forEach((formula, x) => {
           const entry = repairedFormula(formula, values[y][x]);

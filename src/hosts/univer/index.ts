@@ -2,10 +2,19 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import { addressOf, area, type Area, type Report, type Sheet } from "../../report/description";
+import { addressOf, area, type Area, type Place, type Report, type Sheet } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";
 import { COLOUR } from "../../report/theme";
-import { checkSelection, nothingSelected, type Repairs, type Selection, type Workbook } from "../workbook";
+import { cellOf } from "../../tables/cell";
+import {
+  checkSelection,
+  nothingSelected,
+  type HostFacts,
+  type Repairs,
+  type Selection,
+  type Shown,
+  type Workbook,
+} from "../workbook";
 import { sheetData, univerRange } from "./sheet-data";
 
 /** The values in an area, without their number formats, as far as the sheet is in use. */
@@ -49,6 +58,7 @@ function finishSheet(api: FUniver, worksheet: FWorksheet, sheet: Sheet): void {
 export class UniverWorkbook implements Workbook {
   constructor(
     private readonly api: FUniver,
+    private readonly version: string,
     readonly download: Workbook["download"],
   ) {}
 
@@ -56,6 +66,12 @@ export class UniverWorkbook implements Workbook {
     const workbook = this.api.getActiveWorkbook();
     if (!workbook) throw new Error("The spreadsheet has not loaded. Reload the page.");
     return workbook;
+  }
+
+  private sheetNamed(name: string): FWorksheet {
+    const worksheet = this.workbook.getSheetByName(name);
+    if (!worksheet) throw new Error(`The sheet ${name} has been renamed or deleted.`);
+    return worksheet;
   }
 
   async sheetNames(): Promise<string[]> {
@@ -99,6 +115,24 @@ export class UniverWorkbook implements Workbook {
       for (const worksheet of added) workbook.deleteSheet(worksheet);
       throw error;
     }
+  }
+
+  async readCells(places: readonly Place[]): Promise<Shown> {
+    const cells = places.map((place) =>
+      valuesIn(this.sheetNamed(place.sheet), place).map((line) => line.map(cellOf)),
+    );
+    return { cells, manual: false };
+  }
+
+  async describeHost(): Promise<HostFacts> {
+    // Univer is set up in English, whatever the browser's language.
+    return {
+      host: "The preview, on Univer",
+      version: this.version,
+      language: navigator.language,
+      locale: "en-US",
+      decimalSeparator: ".",
+    };
   }
 
   async repairFormulas(): Promise<Repairs> {

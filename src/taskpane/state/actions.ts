@@ -14,6 +14,8 @@ export type Maker = (destination: Destination) => Task<Report>;
 export interface Written extends Report {
   /** The parts of its look that the host refused. */
   refused?: readonly string[];
+  /** Makes it again, such as with plain values. */
+  make?: Maker;
 }
 
 /** Computes a report under sheet names that are free, and adds it. */
@@ -25,7 +27,7 @@ export async function write(
 ): Promise<Written> {
   const taken = await workbook.sheetNames();
   const report = await runTask(make({ ...destination, taken }), part(control, 0, 0.5));
-  return { ...report, refused: await workbook.addReport(report, part(control, 0.5, 1)) };
+  return { ...report, make, refused: await workbook.addReport(report, part(control, 0.5, 1)) };
 }
 
 export async function download(workbook: Workbook, make: Maker, control: Control): Promise<string> {
@@ -62,12 +64,10 @@ export async function compareScenarios(
   workbook: Workbook,
   sheets: readonly string[],
   control: Control,
-): Promise<string> {
+): Promise<Written> {
   const corners = await workbook.readCorners();
   const scenarios = sheets.map((sheet) => requireScenario(corners, sheet));
-  return added(
-    await write(workbook, (destination) => sideBySideReport(scenarios, destination), { live: true }, control),
-  );
+  return write(workbook, (destination) => sideBySideReport(scenarios, destination), { live: true }, control);
 }
 
 export async function repair(workbook: Workbook, control: Control): Promise<string> {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { LiveCheck } from "../components/LiveCheck";
 import { Message } from "../components/Message";
 import { ShareButtons } from "../components/ShareButtons";
 import { Step } from "../components/Step";
@@ -19,6 +20,7 @@ export function DoneStep({
   return (
     <Step title="Your report is ready" onBack={onBack} next={{ label: "Start another", onClick: onRestart }}>
       <Message intent={report.refused?.length ? "warning" : "success"}>{added(report)}</Message>
+      <LiveCheck report={report} />
       {inputsSheet ? (
         <>
           <p className={styles.text}>

@@ -1,9 +1,10 @@
 import { Button, Checkbox, mergeClasses } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import type { Found } from "../../../report/discovery";
+import { LiveCheck } from "../../components/LiveCheck";
 import { ShareButtons } from "../../components/ShareButtons";
 import { useStyles } from "../../components/styles";
-import { compareScenarios, repair, scenariosIn } from "../../state/actions";
+import { added, compareScenarios, repair, scenariosIn, type Written } from "../../state/actions";
 import { draftOfFound, type Draft } from "../../state/draft";
 import { useServices } from "../../state/services";
 
@@ -19,6 +20,7 @@ export function WorkbookSection({
   const { workbook, work } = useServices();
   const [found, setFound] = useState<Found[]>([]);
   const [chosen, setChosen] = useState<Record<string, boolean>>({});
+  const [comparison, setComparison] = useState<Written>();
   const idle = !work.running;
   useEffect(() => {
     // Excel refuses while a cell is being edited. Nobody asked yet, so only "Look again" reports that.
@@ -36,6 +38,12 @@ export function WorkbookSection({
   const isChosen = ({ sheet, plain, problem }: Found): boolean =>
     chosen[sheet] ?? (!problem && (!plain || found.every((other) => other.plain)));
   const compared = found.filter(isChosen).map(({ sheet }) => sheet);
+  const compare = (): void =>
+    work.run("Comparing", async (control) => {
+      const report = await compareScenarios(workbook, compared, control);
+      setComparison(report);
+      return added(report);
+    });
 
   return (
     <>
@@ -67,13 +75,11 @@ export function WorkbookSection({
         </div>
       ))}
       {found.length > 1 && (
-        <Button
-          disabledFocusable={compared.length < 2}
-          onClick={() => work.run("Comparing", (control) => compareScenarios(workbook, compared, control))}
-        >
+        <Button disabledFocusable={compared.length < 2} onClick={compare}>
           Compare side by side
         </Button>
       )}
+      {comparison && <LiveCheck report={comparison} />}
       {children}
       <h2 className={styles.heading}>A colleague&apos;s workbook</h2>
       <p className={styles.quiet}>

@@ -1,0 +1,42 @@
+import type { Place } from "../../report/description";
+import { ErrorValue, type Cell } from "../../tables/cell";
+import type { HostFacts, Shown } from "../workbook";
+import { rangeAt } from "./format";
+
+function rangeOn(context: Excel.RequestContext, place: Place): Excel.Range {
+  return rangeAt(context.workbook.worksheets.getItem(place.sheet), place);
+}
+
+/** An error comes as a text, perhaps in the user's language, so only its type tells it from one. */
+export function cellsOf({ values, valueTypes }: Excel.Range): Cell[][] {
+  return (values as Cell[][]).map((line, y) =>
+    line.map((value, x) =>
+      String(valueTypes[y][x]) === "Error"
+        ? new ErrorValue(String(value as string))
+        : value === ""
+          ? null
+          : value,
+    ),
+  );
+}
+
+export async function readCells(context: Excel.RequestContext, places: readonly Place[]): Promise<Shown> {
+  const ranges = places.map((place) => rangeOn(context, place).load("values,valueTypes"));
+  const application = context.workbook.application.load("calculationMode");
+  await context.sync();
+  return { cells: ranges.map(cellsOf), manual: String(application.calculationMode) === "Manual" };
+}
+
+export async function describeHost(context: Excel.RequestContext): Promise<HostFacts> {
+  const application = context.workbook.application.load("decimalSeparator");
+  const culture = application.cultureInfo.load("name");
+  await context.sync();
+  const { diagnostics, displayLanguage } = Office.context;
+  return {
+    host: `${diagnostics.host} on ${diagnostics.platform}`,
+    version: diagnostics.version,
+    language: displayLanguage,
+    locale: culture.name,
+    decimalSeparator: application.decimalSeparator,
+  };
+}

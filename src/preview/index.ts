@@ -1,5 +1,6 @@
 import { UniverWorkbook } from "../hosts/univer";
 import { mountPane } from "../taskpane/mount";
+import { registerCharts } from "./charts";
 import { download } from "./download";
 import { registerFunctions } from "./functions";
 import { sampleSheets } from "./samples";
@@ -13,6 +14,7 @@ function element(id: string): HTMLElement {
 
 async function start(): Promise<void> {
   const api = UniverBundle.createSpreadsheet(element("sheet"));
+  registerCharts(api);
   const sheets = sampleSheets();
   api.createWorkbook({
     name: "Preview",

@@ -49,11 +49,11 @@ test("three clicks give the paper's report, and it follows Inputs", async () => 
   await expectLiveToMatchCopy(preview, ["Summary", "Comparison", "Sensitivity", "Workings"]);
 });
 
-test("a bad input on the sheet is named, and leaves no number in Summary", async () => {
+test("a bad input that is pasted on the sheet is named, and leaves no number in Summary", async () => {
   const { preview } = current;
   await preview.click("Strawberries", "Next");
   await preview.createReport();
-  await preview.setInput("Inputs", "Shelf life", "soon");
+  await preview.paste("Inputs", "Shelf life", "soon");
   await eventually(async () => {
     const cells = (await preview.read("Summary")).flat();
     expect(cells).toContainEqual(expect.stringMatching(/Problem: Shelf life \(l\).*"soon"/));

@@ -135,10 +135,28 @@ export class Preview extends Pane {
     await this.type(sheet, `C${row + 1}`, text);
   }
 
-  async pictureOfSheet(name) {
+  /** Changes an input as pasting does, past its validation and without showing its sheet. */
+  async paste(sheet, label, value) {
+    const row = (await this.read(sheet)).findIndex(([first]) => first === label);
+    await this.page.evaluate(
+      ([sheet, row, value]) =>
+        void univerAPI.getActiveWorkbook().getSheetByName(sheet).getRange(row, 2).setValue(value),
+      [sheet, row, value],
+    );
+  }
+
+  /** Shows a sheet, and returns the text alternatives of its charts. */
+  async charts(name) {
+    await this.select(name, "A1");
+    return this.page
+      .locator("#sheet figure [role=img]")
+      .evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
+  }
+
+  async pictureOfSheet(name, file = name) {
     await this.select(name, "A1");
     await this.page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done), 200)));
-    await this.picture(`preview-${name}`);
+    await this.picture(`preview-${file}`);
   }
 }
 

@@ -2,9 +2,8 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import { addressOf, area, type Area, type Place, type Report, type Sheet } from "../../report/description";
+import { addressOf, area, type Place, type Report } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";
-import { COLOUR } from "../../report/theme";
 import { cellOf } from "../../tables/cell";
 import {
   checkSelection,
@@ -15,44 +14,9 @@ import {
   type Shown,
   type Workbook,
 } from "../workbook";
-import { sheetData, univerRange } from "./sheet-data";
-
-/** The values in an area, without their number formats, as far as the sheet is in use. */
-function valuesIn(worksheet: FWorksheet, { row, column, rows, columns }: Area): unknown[][] {
-  const height = Math.min(rows, worksheet.getMaxRows() - row);
-  const width = Math.min(columns, worksheet.getMaxColumns() - column);
-  const sheet = worksheet.getSheet();
-  // A spilled value is not stored in its cell, and a stored value is shown through its format.
-  const valueAt = (y: number, x: number): unknown =>
-    sheet.getCellRaw(y, x)?.v ?? sheet.getCell(y, x)?.v ?? "";
-  return Array.from({ length: height }, (_, y) =>
-    Array.from({ length: width }, (_, x) => valueAt(row + y, column + x)),
-  );
-}
-
-function finishSheet(api: FUniver, worksheet: FWorksheet, sheet: Sheet): void {
-  const formulas: Record<number, Record<number, { f: string }>> = {};
-  for (const { row, column, formula } of sheet.blocks)
-    if (formula) (formulas[row] ??= {})[column] = { f: formula };
-  if (Object.keys(formulas).length > 0)
-    worksheet.getRange(0, 0, sheet.height, sheet.columnWidths.length).setValues(formulas);
-
-  const { min, percentile, max } = api.Enum.ConditionFormatValueTypeEnum;
-  const stops = [{ type: min }, { type: percentile, value: 50 }, { type: max }].map((value, index) => ({
-    index,
-    value,
-    color: COLOUR.scale[index],
-  }));
-  for (const place of sheet.colourScales) {
-    worksheet.addConditionalFormattingRule(
-      worksheet
-        .newConditionalFormattingRule()
-        .setColorScale(stops)
-        .setRanges([univerRange(place)])
-        .build(),
-    );
-  }
-}
+import { finishSheet } from "./finish";
+import { sheetData } from "./sheet-data";
+import { valuesIn } from "./values";
 
 /** The spreadsheet of the preview. */
 export class UniverWorkbook implements Workbook {

@@ -2,7 +2,7 @@ import type { CellValueType, ICellData, IRange, IStyleData, IWorksheetData } fro
 import type { Answer } from "../../analysis/fields";
 import { ToolkitError } from "../../model/errors";
 import { DEFAULT_ROW_HEIGHT, type Area, type Sheet, type Style } from "../../report/description";
-import { COLOUR, FONT, FONT_SIZE } from "../../report/theme";
+import { FONT, FONT_SIZE } from "../../report/theme";
 import { styledRows } from "../styled-rows";
 import { errorCode } from "../workbook";
 
@@ -60,14 +60,6 @@ export function sheetData(sheet: Sheet): Partial<IWorksheetData> {
     values.forEach((line, y) =>
       line.forEach((value, x) => Object.assign(cells[row + y][column + x], cellData(value))),
     );
-  }
-  // Univer's open edition has no charts.
-  for (const { area, title } of sheet.charts) {
-    cells[area.row][area.column] = {
-      v: `Chart in Excel and the download: ${title}`,
-      t: TEXT,
-      s: styleData({ colour: COLOUR.muted, size: 10 }),
-    };
   }
   const { frozenRows, frozenColumns } = sheet;
   return {

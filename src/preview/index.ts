@@ -1,9 +1,11 @@
+import type { IWorkbookData } from "@univerjs/presets";
 import { UniverWorkbook } from "../hosts/univer";
 import { mountPane } from "../taskpane/mount";
 import { registerCharts } from "./charts";
 import { download } from "./download";
 import { registerFunctions } from "./functions";
 import { sampleSheets } from "./samples";
+import { WorkbookStorage } from "./storage";
 import type * as bundle from "./univer-bundle";
 
 declare const UniverBundle: typeof bundle;
@@ -12,17 +14,32 @@ function element(id: string): HTMLElement {
   return document.getElementById(id) as HTMLElement;
 }
 
-async function start(): Promise<void> {
-  const api = UniverBundle.createSpreadsheet(element("sheet"));
-  registerCharts(api);
+function newWorkbook(): Partial<IWorkbookData> {
   const sheets = sampleSheets();
-  api.createWorkbook({
+  return {
     name: "Preview",
     sheetOrder: sheets.map(({ id = "" }) => id),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id ?? "", sheet])),
+  };
+}
+
+async function start(): Promise<void> {
+  const storage = new WorkbookStorage((text, failed) => {
+    Object.assign(element("storage"), { textContent: text, className: failed ? "problem" : "" });
   });
+  // First, so that there is a way out even if the saved workbook stops the page.
+  element("afresh").addEventListener("click", () => {
+    if (confirm("Delete every sheet of this workbook and start afresh? This cannot be undone."))
+      void storage.clear().then(() => location.reload());
+  });
+  const api = UniverBundle.createSpreadsheet(element("sheet"));
+  registerCharts(api);
+  api.createWorkbook((await storage.restore()) ?? newWorkbook());
   await registerFunctions(api, (message) => (element("error").textContent = message));
   api.getFormula().calculationStart(() => (element("error").textContent = ""));
+  // Spilled values are not saved.
+  api.getFormula().executeCalculation();
+  storage.follow(api);
   // For the browser's console, and for the browser tests.
   Object.assign(globalThis, { univerAPI: api });
   mountPane(
@@ -33,5 +50,6 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  element("error").textContent = `The preview could not start (${String(error)}). Reload the page.`;
+  element("error").textContent =
+    `The preview could not start (${String(error)}). Reload the page, or start afresh.`;
 });

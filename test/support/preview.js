@@ -52,11 +52,23 @@ export class Pane {
 
 /** The preview page: the pane, and the spreadsheet beside it. */
 export class Preview extends Pane {
-  static async open(browser, url) {
-    const preview = new Preview(await browser.newPage({ viewport: { width: 1440, height: 860 } }));
+  /** In a browser, the page has storage of its own. In a context, it shares that of the others. */
+  static async open(browser, url, prepare = () => {}) {
+    const preview = new Preview(await browser.newPage());
+    await preview.page.setViewportSize({ width: 1440, height: 860 });
+    await prepare(preview.page);
     await preview.page.goto(url);
     await preview.sees("Start from an example");
     return preview;
+  }
+
+  saysOfStorage(text) {
+    return this.page.locator("#storage").getByText(text).waitFor();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.sees("Start from an example");
   }
 
   async createReport() {

@@ -2,7 +2,7 @@ import type { Answer } from "../analysis/fields";
 import type { Control } from "../tasks/task";
 import type { Cell, Grid } from "../tables/cell";
 import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
-import type { Block, Place, Report } from "../report/description";
+import type { Area, Block, Place, Report } from "../report/description";
 import type { SheetCells } from "../report/discovery";
 
 export { failureOf, type Failure } from "./failures";
@@ -35,6 +35,14 @@ export interface HostFacts {
   decimalSeparator: string;
 }
 
+/** What lies over a sheet's cells. */
+export interface Inspection {
+  /** The names of the series of each chart. */
+  series: string[][];
+  /** For each cell that was asked about, whether it keeps its rule. One with no rule does. */
+  valid: boolean[];
+}
+
 /** All that the pane asks of a spreadsheet. A failure rejects with a message that says what to do. */
 export interface Workbook {
   sheetNames(): Promise<string[]>;
@@ -48,6 +56,8 @@ export interface Workbook {
    */
   addReport(report: Report, control?: Control): Promise<string[]>;
   readCells(places: readonly Place[]): Promise<Shown>;
+  inspect(sheet: string, cells: readonly Area[]): Promise<Inspection>;
+  removeSheets(names: readonly string[]): Promise<void>;
   describeHost(): Promise<HostFacts>;
   repairFormulas(control?: Control): Promise<Repairs>;
   /** Saves the report as an .xlsx file, where the host can. */

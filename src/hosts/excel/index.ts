@@ -1,8 +1,8 @@
 import type { Workbook } from "../workbook";
 import { explain } from "./errors";
-import { describeHost, readCells } from "./inspect";
+import { describeHost, inspect, readCells } from "./inspect";
 import { readCorners, readSelection, repairFormulas, sheetNames } from "./read";
-import { addReport } from "./write";
+import { addReport, remove } from "./write";
 
 async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
   try {
@@ -19,6 +19,8 @@ export const excelWorkbook: Workbook = {
   readSelection: (control = {}) => run((context) => readSelection(context, control)),
   addReport,
   readCells: (places) => run((context) => readCells(context, places)),
+  inspect: (sheet, cells) => run((context) => inspect(context, sheet, cells)),
+  removeSheets: (names) => remove(names, true).catch((error: unknown) => Promise.reject(explain(error))),
   describeHost: () => run(describeHost),
   repairFormulas: (control = {}) => run((context) => repairFormulas(context, control)),
 };

@@ -1,6 +1,6 @@
-import type { Place } from "../../report/description";
+import type { Area, Place } from "../../report/description";
 import { ErrorValue, type Cell } from "../../tables/cell";
-import type { HostFacts, Shown } from "../workbook";
+import type { HostFacts, Inspection, Shown } from "../workbook";
 import { rangeAt } from "./format";
 
 function rangeOn(context: Excel.RequestContext, place: Place): Excel.Range {
@@ -25,6 +25,22 @@ export async function readCells(context: Excel.RequestContext, places: readonly 
   const application = context.workbook.application.load("calculationMode");
   await context.sync();
   return { cells: ranges.map(cellsOf), manual: String(application.calculationMode) === "Manual" };
+}
+
+export async function inspect(
+  context: Excel.RequestContext,
+  sheet: string,
+  cells: readonly Area[],
+): Promise<Inspection> {
+  const charts = context.workbook.worksheets.getItem(sheet).charts.load("items/id");
+  const rules = cells.map((cell) => rangeOn(context, { ...cell, sheet }).dataValidation.load("valid"));
+  await context.sync();
+  const lists = charts.items.map((chart) => chart.series.load("items/name"));
+  await context.sync();
+  return {
+    series: lists.map(({ items }) => items.map(({ name }) => name)),
+    valid: rules.map(({ valid }) => valid),
+  };
 }
 
 export async function describeHost(context: Excel.RequestContext): Promise<HostFacts> {

@@ -40,7 +40,7 @@ async function writeValues(
 }
 
 /** Deletes the sheets with these ids or names, if they exist. */
-function remove(keys: readonly string[], delayForCellEdit: boolean): Promise<void> {
+export function remove(keys: readonly string[], delayForCellEdit: boolean): Promise<void> {
   return Excel.run({ delayForCellEdit }, async (context) => {
     const sheets = context.workbook.worksheets.load("items/id,items/name");
     await context.sync();

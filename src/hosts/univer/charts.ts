@@ -59,3 +59,12 @@ export function valuesNamed(workbook: FWorkbook, name: string): unknown[][] {
   const range = worksheet.getRange(cells);
   return valuesIn(worksheet, area(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth()));
 }
+
+/** The charts on a sheet, which this brings to the front. */
+export function chartsOn(workbook: FWorkbook, worksheet: FWorksheet): SavedChart[] {
+  return workbook
+    .setActiveSheet(worksheet)
+    .getAllFloatDoms()
+    .filter(({ componentKey }) => componentKey === CHART_COMPONENT)
+    .map(({ data }) => JSON.parse(data as string) as SavedChart);
+}

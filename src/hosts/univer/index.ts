@@ -2,18 +2,20 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import { addressOf, area, type Place, type Report } from "../../report/description";
+import { addressOf, area, type Area, type Place, type Report } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";
 import { cellOf } from "../../tables/cell";
 import {
   checkSelection,
   nothingSelected,
   type HostFacts,
+  type Inspection,
   type Repairs,
   type Selection,
   type Shown,
   type Workbook,
 } from "../workbook";
+import { chartsOn } from "./charts";
 import { finishSheet } from "./finish";
 import { sheetData } from "./sheet-data";
 import { valuesIn } from "./values";
@@ -86,6 +88,23 @@ export class UniverWorkbook implements Workbook {
       valuesIn(this.sheetNamed(place.sheet), place).map((line) => line.map(cellOf)),
     );
     return { cells, manual: false };
+  }
+
+  async inspect(sheet: string, cells: readonly Area[]): Promise<Inspection> {
+    const worksheet = this.sheetNamed(sheet);
+    const statuses = await Promise.all(
+      cells.map(({ row, column }) => worksheet.getRange(row, column).getValidatorStatus()),
+    );
+    return {
+      series: chartsOn(this.workbook, worksheet).map(({ series }) => series.map(({ name }) => name)),
+      valid: statuses.map(([[status]]) => status === this.api.Enum.DataValidationStatus.VALID),
+    };
+  }
+
+  async removeSheets(names: readonly string[]): Promise<void> {
+    await this.commitEdit();
+    for (const worksheet of this.workbook.getSheets())
+      if (names.includes(worksheet.getSheetName())) this.workbook.deleteSheet(worksheet);
   }
 
   async describeHost(): Promise<HostFacts> {

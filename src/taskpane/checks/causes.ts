@@ -15,9 +15,9 @@ const CAUSES: Partial<Record<Failure, string>> = {
   "#REF!": "A cell that it needs is gone, or another add-in has a function of the same name.",
 };
 
-/** Why a formula of ours shows this error, and what to do. */
-export function causeOf(error: ErrorValue, language: string): string {
+/** Why a formula of ours shows this error, and what to do. Undefined where the function itself gives the reason. */
+export function causeOf(error: ErrorValue, language: string): string | undefined {
   const failure = failureOf(error);
   if (failure === "#NAME?" && language.startsWith("tr")) return TURKISH;
-  return (failure && CAUSES[failure]) ?? "Point at that cell's error flag for the reason.";
+  return failure && CAUSES[failure];
 }

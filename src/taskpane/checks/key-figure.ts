@@ -64,7 +64,9 @@ export async function checkKeyFigure(
   const failed = cells.findIndex(hasFailed);
   if (failed >= 0) {
     const error = cells[failed] as ErrorValue;
-    const cause = causeOf(error, (await workbook.describeHost()).language);
+    const cause =
+      causeOf(error, (await workbook.describeHost()).language) ??
+      "Point at that cell's error flag for the reason.";
     return unsound(`${missing}, but ${where(places[failed])} shows ${error.code}. ${cause}`);
   }
   if (shown.manual) return unsound(`${missing}, but has not been calculated. ${MANUAL}`);

@@ -22,6 +22,13 @@ export class Validation {
     this.rule = rule;
   }
 
+  /** It knows one kind of rule: a number above a limit. */
+  get Valid() {
+    if (!this.rule) return true;
+    const [[value]] = this.range.Values;
+    return typeof value === "number" && value > Number(/>(\d+)\)$/.exec(this.rule.custom.formula)[1]);
+  }
+
   Clear() {
     this.rule = undefined;
   }

@@ -7,6 +7,7 @@ import { useStyles } from "../../components/styles";
 import { added, compareScenarios, repair, scenariosIn, type Written } from "../../state/actions";
 import { draftOfFound, type Draft } from "../../state/draft";
 import { useServices } from "../../state/services";
+import { InstallationCheck } from "./InstallationCheck";
 
 /** The scenarios that the workbook holds come before `children`, and its tools after them. */
 export function WorkbookSection({
@@ -91,6 +92,7 @@ export function WorkbookSection({
         </Button>
         <Button onClick={look}>Look again</Button>
       </div>
+      <InstallationCheck />
     </>
   );
 }

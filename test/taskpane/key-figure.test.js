@@ -63,6 +63,12 @@ test.each([
   });
 });
 
+test("a function that fails beside the key figure is named too", async () => {
+  await start(({ functions }) => functions.registered.delete("TORNADO"));
+  await create();
+  await addIn.sees(/but Workings!A\d+ shows #NAME\?/);
+});
+
 test("a cell that is being edited only delays the check", async () => {
   await start();
   await create();

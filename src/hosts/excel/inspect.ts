@@ -9,13 +9,9 @@ function rangeOn(context: Excel.RequestContext, place: Place): Excel.Range {
 
 /** An error comes as a text, perhaps in the user's language, so only its type tells it from one. */
 export function cellsOf({ values, valueTypes }: Excel.Range): Cell[][] {
-  return (values as Cell[][]).map((line, y) =>
+  return (values as (string | number | boolean)[][]).map((line, y) =>
     line.map((value, x) =>
-      String(valueTypes[y][x]) === "Error"
-        ? new ErrorValue(String(value as string))
-        : value === ""
-          ? null
-          : value,
+      String(valueTypes[y][x]) === "Error" ? new ErrorValue(String(value)) : value === "" ? null : value,
     ),
   );
 }

@@ -48,7 +48,9 @@ export async function checkKeyFigure(
   const judge = (shown: Shown): "right" | "wrong" | "pending" => {
     const cells = firstCells(shown);
     if (agrees(cells[0], value)) return "right";
-    return shown.manual || cells.some(hasFailed) || !cells.some(isPending) ? "wrong" : "pending";
+    // In manual calculation, nothing more will happen once the calls have answered.
+    const waiting = cells.slice(shown.manual ? 1 : 0).some(isPending);
+    return waiting && !cells.some(hasFailed) ? "pending" : "wrong";
   };
   const shown = await watch(workbook, places, judge, control);
   const cells = firstCells(shown);
@@ -56,28 +58,27 @@ export async function checkKeyFigure(
   const solved = formatted("money", value);
   const unsound = (text: string): Verdict => ({ sound: false, text });
 
-  if (agrees(figure, value)) {
-    if (shown.manual) return unsound(`The ${name} is right for now. ${MANUAL}`);
-    return { sound: true, text: `Checked: the ${name} on ${cell.sheet} equals the solver's, ${solved}.` };
-  }
-  const missing = `The ${name} on ${cell.sheet} should be ${solved}`;
+  const arrived = agrees(figure, value);
+  const opening = `The ${name} on ${cell.sheet} ${arrived ? "is right" : `should be ${solved}`}`;
   const failed = cells.findIndex(hasFailed);
   if (failed >= 0) {
     const error = cells[failed] as ErrorValue;
-    const cause =
-      causeOf(error, (await workbook.describeHost()).language) ??
-      "Point at that cell's error flag for the reason.";
-    return unsound(`${missing}, but ${where(places[failed])} shows ${error.code}. ${cause}`);
+    const { language } = await workbook.describeHost();
+    const cause = causeOf(error, language) ?? "Point at that cell's error flag for the reason.";
+    return unsound(`${opening}, but ${where(places[failed])} shows ${error.code}. ${cause}`);
   }
-  if (shown.manual) return unsound(`${missing}, but has not been calculated. ${MANUAL}`);
+  if (arrived && shown.manual) return unsound(`${opening} for now. ${MANUAL}`);
+  if (arrived)
+    return { sound: true, text: `Checked: the ${name} on ${cell.sheet} equals the solver's, ${solved}.` };
+  if (shown.manual) return unsound(`${opening}, but has not been calculated. ${MANUAL}`);
   if (isPending(figure)) {
     const state = figure instanceof ErrorValue ? `still shows ${figure.code}` : "is still empty";
     return unsound(
-      `${missing}, but ${state} after ${PATIENCE}. The functions may be busy or may have stopped.`,
+      `${opening}, but ${state} after ${PATIENCE}. The functions may be busy or may have stopped.`,
     );
   }
   const found = typeof figure === "number" ? formatted("money", figure) : showCell(figure);
   return unsound(
-    `${missing}, but is ${found}. Unless an input has just been changed, Excel may be running an older release of the functions.`,
+    `${opening}, but is ${found}. Unless an input has just been changed, Excel may be running an older release of the functions.`,
   );
 }

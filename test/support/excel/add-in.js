@@ -6,7 +6,7 @@ import { eventually } from "../eventually";
 import { bridgeScript, fileFor, PANE_URL } from "./bridge";
 import { Host } from "./host";
 
-export { METADATA } from "./functions";
+export { errorValue, METADATA } from "./functions";
 
 class LocalFiles extends ResourceLoader {
   fetch(url) {
@@ -15,11 +15,6 @@ class LocalFiles extends ResourceLoader {
       abort() {},
     });
   }
-}
-
-/** An error value in an argument, as Excel sends it to functions that take custom data. */
-export function errorValue(code) {
-  return { value: JSON.stringify({ type: "Error", basicType: "Error", basicValue: code }) };
 }
 
 export class AddIn {

@@ -1,5 +1,6 @@
 // As much calculation as following a figure needs: our functions, references, constants and BUILT_IN.
 // Any other formula stays busy. To spare the tests' time, a cell is calculated only once it is asked about.
+import { errorValue } from "./functions";
 
 const CALL = /^([A-Z.]+)\((.*)\)$/s;
 const REFERENCE = /^(?:'((?:[^']|'')+)'!|(\w+)!)?\$?([A-Z]+)\$?(\d+)(?::\$?([A-Z]+)\$?(\d+))?$/;
@@ -31,6 +32,9 @@ function stored(value) {
   const code = value.error ?? value.code;
   return code ? { value: code, failed: true } : { value };
 }
+
+const sent = (value) =>
+  Array.isArray(value) ? value.map(sent) : value?.error ? errorValue(value.error) : value;
 
 export class Calculator {
   /** Excel on the web is reported to give a function no more. */
@@ -98,6 +102,6 @@ export class Calculator {
     if (!this.functions.registered.has(name) || this.workbook.language.refusesFunctions)
       return { error: "#NAME?" };
     if (given.flat(2).length > this.mostCells) return { error: "#CALC!" };
-    return this.functions.call(name, ...given);
+    return this.functions.call(name, ...given.map(sent));
   }
 }

@@ -7,6 +7,11 @@ const MESSAGE = { invoke: 1000, cancel: 1001 };
 const FLAG = { cancelable: 1, richData: 8 };
 const ERROR_CODE = { 1: "#N/A", 7: "#VALUE!" };
 
+/** An error value in an argument, as Excel sends it to functions that take custom data. */
+export function errorValue(code) {
+  return { value: JSON.stringify({ type: "Error", basicType: "Error", basicValue: code }) };
+}
+
 /** Arguments as Excel sends them for this metadata: null if omitted, a matrix where one is declared. */
 function marshal(parameters, given) {
   return parameters.map(({ repeating, dimensionality }, index) => {

@@ -59,10 +59,10 @@ async function trySheets(
   facts: HostFacts,
   control: Control,
 ): Promise<Result[]> {
-  const judge = ({ cells, manual }: Shown): "right" | "wrong" | "pending" => {
+  const judge = ({ cells }: Shown): "right" | "wrong" | "pending" => {
     const differences = probes.flatMap((probe, index) => differenceIn(probe, cells[index], facts) ?? []);
     if (differences.length === 0) return "right";
-    return !manual && differences.some(({ cell }) => isPending(cell)) ? "pending" : "wrong";
+    return differences.some(({ cell }) => isPending(cell)) ? "pending" : "wrong";
   };
   const places = probes.map(({ range }) => range);
   const { cells, manual } = await watch(workbook, places, judge, control);

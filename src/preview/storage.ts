@@ -1,8 +1,12 @@
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { FUniver, IWorkbookData } from "@univerjs/presets";
 import { createStore, del, get, update, type UseStore } from "idb-keyval";
 
 /** One edit sets off many changes; the workbook is saved once those have paused. */
 const SETTLE_MS = 400;
+
+/** Saving copies every cell, and the page stands still meanwhile. */
+const MOST_CELLS = 1_000_000;
 
 const TEXT = {
   fresh: "Your work is kept in this browser.",
@@ -10,6 +14,7 @@ const TEXT = {
   saved: "Saved in this browser.",
   refused: "Not saved: this browser refuses storage. Download what you want to keep.",
   full: "Not saved: this browser's storage is full. Download what you want to keep.",
+  large: "Not saved: the workbook has over 1,000,000 cells. Download what you want to keep.",
   overtaken: "Not saved: another tab has saved its own workbook. Reload to see that one.",
   unreadable: "The saved workbook could not be read, so this is a new one.",
 };
@@ -27,6 +32,13 @@ class Overtaken extends Error {}
 function isWhole(workbook: Partial<IWorkbookData> | undefined): workbook is IWorkbookData {
   const { sheetOrder, sheets } = workbook ?? {};
   return Array.isArray(sheetOrder) && sheetOrder.length > 0 && sheetOrder.every((id) => sheets?.[id]);
+}
+
+function cellsIn(workbook: FWorkbook): number {
+  return workbook
+    .getSheets()
+    .flatMap((worksheet) => Object.values(worksheet.getSheet().getCellMatrix().getMatrix()) as object[])
+    .reduce((sum, row) => sum + Object.keys(row).length, 0);
 }
 
 /** Keeps the preview's workbook in IndexedDB. No failure of storage stops the page: `onState` is told instead. */
@@ -95,8 +107,10 @@ export class WorkbookStorage {
   }
 
   private async save(api: FUniver): Promise<State> {
-    const workbook = api.getActiveWorkbook()?.save();
-    if (!workbook || this.stopped) return this.state;
+    const open = api.getActiveWorkbook();
+    if (!open || this.stopped) return this.state;
+    if (cellsIn(open) > MOST_CELLS) return "large";
+    const workbook = open.save();
     const stamp = Math.random().toString(36).slice(2);
     const replace = (old: Partial<Saved> | undefined): Saved => {
       if (old && old.stamp !== this.stamp) throw new Overtaken();

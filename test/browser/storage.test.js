@@ -72,6 +72,22 @@ test("storage that is full is named, and saving resumes when there is room", asy
   await expectCorner(preview, "kept");
 });
 
+test("a workbook that is too large to save says so, until it shrinks", async () => {
+  const { preview } = current;
+  await preview.page.evaluate(() => {
+    const row = { ...Array(100).fill({ v: 1 }) };
+    const sheet = { rowCount: 10_000, columnCount: 100, cellData: { ...Array(10_000).fill(row) } };
+    univerAPI.getActiveWorkbook().insertSheet("Large", { sheet });
+  });
+  await preview.put("Sheet1", [["one too many"]]);
+  await preview.saysOfStorage("over 1,000,000 cells");
+  await preview.page.evaluate(() => {
+    const workbook = univerAPI.getActiveWorkbook();
+    workbook.deleteSheet(workbook.getSheetByName("Large"));
+  });
+  await preview.saysOfStorage(SAVED);
+});
+
 test("a saved workbook that is damaged gives way to a new one", async () => {
   const { preview } = current;
   await preview.page.evaluate(

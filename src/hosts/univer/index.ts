@@ -2,7 +2,7 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import { addressOf, area, type Area, type Place, type Report } from "../../report/description";
+import { addressOf, area, type Area, type Place, type Report, type Sheet } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";
 import { cellOf } from "../../tables/cell";
 import {
@@ -66,7 +66,10 @@ export class UniverWorkbook implements Workbook {
   async addReport({ sheets }: Report, control?: Control): Promise<string[]> {
     await this.commitEdit();
     const { workbook } = this;
-    const data = await runTask(mapTask(sheets, sheetData), control);
+    const styles = workbook.getWorkbook().getStyles();
+    const dataOf = (sheet: Sheet): ReturnType<typeof sheetData> =>
+      sheetData(sheet, (style) => styles.setValue(style) as string);
+    const data = await runTask(mapTask(sheets, dataOf), control);
     if (sheets.some(({ name }) => workbook.getSheetByName(name)))
       throw new Error("A sheet name has just been taken. Try again.");
     const added: FWorksheet[] = [];

@@ -45,14 +45,17 @@ function cellData(value: Answer): ICellData {
   return { v: value instanceof ToolkitError ? errorCode(value) : value, t: TEXT };
 }
 
-/** A sheet with its values and its look. Formulas are entered afterwards, once every sheet exists. */
-export function sheetData(sheet: Sheet): Partial<IWorksheetData> {
-  const converted = new Map<Style | undefined, IStyleData>();
+/**
+ * A sheet with its values and its look. Formulas are entered afterwards, once every sheet exists.
+ * Cells name their style by the id that `register` gives, since each would otherwise be saved with a copy.
+ */
+export function sheetData(sheet: Sheet, register: (style: IStyleData) => string): Partial<IWorksheetData> {
+  const converted = new Map<Style | undefined, string>();
   const cells: Record<number, Record<number, ICellData>> = {};
   for (const [row, styles] of styledRows(sheet)) {
     cells[row] = {};
     styles.forEach((style, column) => {
-      if (!converted.has(style)) converted.set(style, styleData(style));
+      if (!converted.has(style)) converted.set(style, register(styleData(style)));
       cells[row][column] = { s: converted.get(style) };
     });
   }

@@ -78,3 +78,24 @@ test.each([
   await preview.picture(`preview-refused-${entry}`);
   await eventually(async () => expect((await preview.row("Inputs", label))[2]).toBe(kept));
 });
+
+test("a chart scrolls with its sheet, and can be moved and deleted", async () => {
+  const preview = await paperReport();
+  const { mouse, keyboard } = preview.page;
+  const figure = preview.page.locator("#sheet figure", { hasText: "Profit by" });
+  const start = await figure.boundingBox();
+  await mouse.move(start.x + 100, start.y + 50);
+  await mouse.wheel(0, 300);
+  await eventually(async () => expect((await figure.boundingBox()).y).toBeLessThan(start.y - 100));
+  await preview.picture("preview-scrolled");
+
+  const { x, y } = await figure.boundingBox();
+  await mouse.move(x + 100, y + 100);
+  await mouse.down();
+  await mouse.move(x + 160, y + 100, { steps: 5 });
+  await mouse.up();
+  await eventually(async () => expect((await figure.boundingBox()).x).toBeGreaterThan(x + 40));
+  await keyboard.press("Delete");
+  await figure.waitFor({ state: "detached" });
+  expect(await preview.charts("Summary")).toHaveLength(3);
+});

@@ -29,13 +29,13 @@ export interface History {
 export function* readHistory(source: Source, options?: HistoryOptions): Task<History> {
   const columns = new HistoryColumns(source, options);
   if (columns.problems.length > 0) throw columns.problems[0];
-  const ledger = yield* within(0, 0.6, Ledger.read(source, columns));
+  const ledger = yield* within(0, 0.6, Ledger.of(source, columns));
   const moments =
     columns.time.length > 0 ? readDates(ledger.times, columns.counts, columns.order) : undefined;
   const dayOf = moments
     ? (
         (days) => (line: number) =>
-          days[ledger.at(line, FIELD.time)]
+          days[ledger.read(line, FIELD.time)]
       )(Float64Array.from(moments, (moment) => moment?.day ?? NaN))
     : (line: number): number => line;
   const remarks = [...columns.remarks];
@@ -122,13 +122,13 @@ function* sortLines(
   let sum = 0;
   for (let line = 0; line < ledger.count; line++) {
     if (line % 50_000 === 0) yield line / ledger.count / 2;
-    const id = ledger.at(line, FIELD.item);
-    const row = ledger.at(line, FIELD.row);
-    const sold = ledger.at(line, FIELD.quantity);
+    const id = ledger.read(line, FIELD.item);
+    const row = ledger.read(line, FIELD.row);
+    const sold = ledger.read(line, FIELD.quantity);
     const isSum = line === ledger.count - 1 && line > 2 && sum > 0 && Math.abs(sold - sum) <= 1e-6 * sum;
     if (items[id].total === "sure" || (isSum && (!moments || Number.isNaN(dayOf(line))))) totals.push(row);
     else if (Number.isNaN(dayOf(line))) {
-      const cell = times[ledger.at(line, FIELD.time)];
+      const cell = times[ledger.read(line, FIELD.time)];
       if (totalLabel(textOf(cell)) || (mayBeEmpty(cell) && items[id].total)) totals.push(row);
       else if (mayBeEmpty(cell)) undated.push(row);
       else

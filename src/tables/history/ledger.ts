@@ -84,7 +84,7 @@ export class Ledger {
     this.pack = columns.one("pack")?.index;
   }
 
-  static *read(source: Source, columns: HistoryColumns): Task<Ledger> {
+  static *of(source: Source, columns: HistoryColumns): Task<Ledger> {
     const ledger = new Ledger(columns);
     const { layout, grid, firstRow } = columns.reader;
     const header = grid[layout.direction === "across" ? layout.headerRow : 0];
@@ -116,7 +116,7 @@ export class Ledger {
     return ledger;
   }
 
-  at(line: number, field: number): number {
+  read(line: number, field: number): number {
     return this.pages[line >> 14][(line & (PAGE - 1)) * this.width + field];
   }
 

@@ -65,22 +65,22 @@ export function seriesOf(
     for (let kind = 0; kind < kinds; kind++) promotions[kind][row] = 0;
     for (; end < lines.length && dayOf(lines[end]) === day; end++) {
       const line = lines[end];
-      const sold = ledger.at(line, FIELD.quantity);
-      const paid = ledger.at(line, FIELD.price);
+      const sold = ledger.read(line, FIELD.quantity);
+      const paid = ledger.read(line, FIELD.price);
       if (Number.isNaN(sold) || (sold > 0 && Number.isNaN(paid))) {
-        incomplete.push(ledger.at(line, FIELD.row));
+        incomplete.push(ledger.read(line, FIELD.row));
         continue;
       }
       counted = true;
       net += sold;
-      if (sold < 0) lastReturn = ledger.at(line, FIELD.row);
+      if (sold < 0) lastReturn = ledger.read(line, FIELD.row);
       if (sold < 0 || Number.isNaN(paid)) continue;
       // A line that sold nothing still tells the price, if no other does.
       const weight = sold || 1e-30;
       weights += weight;
       takings += weight * paid;
       for (let kind = 0; kind < kinds; kind++)
-        promotions[kind][row] += weight * ledger.at(line, FIELD.promotions + kind);
+        promotions[kind][row] += weight * ledger.read(line, FIELD.promotions + kind);
     }
     if (net < -1e-9) returned.push(lastReturn);
     if (net < -1e-9 || !counted) left.push(day);
@@ -90,7 +90,7 @@ export function seriesOf(
       // A sum of one line gives its price back to the last digit.
       price[row] =
         end === start + 1
-          ? ledger.at(lines[start], FIELD.price)
+          ? ledger.read(lines[start], FIELD.price)
           : Math.round((takings / weights) * 1e10) / 1e10;
       quantity[row] = Math.max(0, net);
       for (let kind = 0; kind < kinds; kind++) promotions[kind][row] /= weights;

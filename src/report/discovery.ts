@@ -32,6 +32,8 @@ export interface Found {
   cells: Map<InputKey, { row: number; cell: Cell }>;
   valueColumn: number;
   grid: Grid;
+  /** Whether it is a report's Inputs sheet. */
+  ours: boolean;
   /** Whether it belongs to a report of plain values. */
   plain: boolean;
 }
@@ -62,6 +64,7 @@ function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
     cells,
     valueColumn,
     grid,
+    ours,
     plain: textOf(labelled.get(LABEL.cells) ?? null) === PLAIN_VALUES,
   };
 }

@@ -8,6 +8,7 @@ import { numberColumns } from "./context";
 import { area, keyFigureOn, type Report } from "./description";
 import type { Found } from "./discovery";
 import { call, cellAt, columnOf, rangeOf, slice, type Operand, type Range } from "./expression";
+import { numberFormat } from "./formats";
 import type { Destination } from "./scenario-report";
 import { kindsOf, SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
@@ -15,16 +16,24 @@ import { COLOUR } from "./theme";
 
 const FIELDS: readonly Field[] = ["T", "tau", "p", "Q", "vendor", "buyer", "total", "notes"];
 
-/** From A1 to the last input's value. */
-function rangeOn({ sheet, grid, cells, valueColumn }: Found): Range {
-  const rows = 1 + Math.max(...[...cells.values()].map(({ row }) => row));
+/** From A1 to the last input's value on a report's own sheet. Any other may have units and a Period anywhere. */
+function rangeOn({ sheet, grid, cells, valueColumn, ours }: Found): Range {
+  const lengths = grid.map((row) =>
+    row.reduce<number>((end, raw, column) => (cellOf(raw) === null ? end : column + 1), 0),
+  );
+  const rows =
+    1 +
+    Math.max(
+      ...(ours ? [...cells.values()].map(({ row }) => row) : lengths.map((length, row) => length && row)),
+    );
+  const columns = ours ? valueColumn + 1 : Math.max(...lengths);
   const value = grid.slice(0, rows).map((row) =>
-    Array.from({ length: valueColumn + 1 }, (_, column) => {
+    Array.from({ length: columns }, (_, column) => {
       const cell = cellOf(row[column]);
       return typeof cell === "number" ? cell : textOf(cell);
     }),
   );
-  return rangeOf({ ...area(0, 0, rows, valueColumn + 1), sheet, value });
+  return rangeOf({ ...area(0, 0, rows, columns), sheet, value });
 }
 
 /** One sheet that sets the recommended policies of several scenarios, and their inputs, side by side. */
@@ -36,9 +45,9 @@ export function* sideBySideReport(
   const page = new SheetBuilder(
     name,
     [
-      250,
+      190,
       ...numberColumns(FIELDS.length - 1),
-      420,
+      210,
       ...numberColumns(Math.max(0, scenarios.length - FIELDS.length)),
     ],
     live,
@@ -72,7 +81,17 @@ export function* sideBySideReport(
 
   const notes = area(top, FIELDS.length, results.rows);
   page.style(notes, { indent: true });
-  for (let row = 1; row < results.rows; row++) page.fitText(top + row, 120, notes);
+  page.wrapNotes(
+    { ...notes, row: top + 1, rows: scenarios.length },
+    value.slice(1).map((row) => row[FIELDS.length]),
+    80,
+  );
+  scenarios.forEach(({ outline: { currency } }, index) =>
+    kindsOf(FIELDS).forEach((kind, column) => {
+      const format = numberFormat(kind, columnOf(results, 1 + column).value.flat(), currency);
+      page.style(area(top + 1 + index, 1 + column), { format });
+    }),
+  );
 
   page.heading("Their inputs");
   const inputRows = INPUTS.map(({ key, name }): Operand[] => [

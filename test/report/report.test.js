@@ -15,7 +15,7 @@ import format1 from "../fixtures/workbook-format-1.json";
 import { PT } from "../support/functions";
 import { randomScenario } from "../support/random-scenario";
 import { FULL_OUTLINE, reportOn, valuesOf } from "../support/reports";
-import { cash, paper } from "../support/scenarios";
+import { cash, CASH, down, paper } from "../support/scenarios";
 
 const LIMITS = { t1: 0.1, p_min: 10, p_max: 390, T_min: 0.2, T_max: 2.9, tau_max: 900 };
 const cellsOf = ({ sheets }) => sheets.map((sheet) => ({ name: sheet.name, cells: valuesOf(sheet) }));
@@ -206,6 +206,12 @@ describe("a workbook holds everything", () => {
   test("a side-by-side sheet is not taken for a scenario, even when its columns are alike", () => {
     const [found] = findScenarios(cellsOf(reportOn(cash())));
     expect(findScenarios(cellsOf(finish(sideBySideReport([found, found], { live: true }))))).toEqual([]);
+  });
+
+  test("a hand-made sheet keeps its units and its period side by side", () => {
+    const cells = [...down({ ...CASH, l: undefined }), ["l", 21, "days"], ["Period", "week"]];
+    const [found] = findScenarios([{ name: "Mine", cells }]);
+    expect(finish(sideBySideReport([found], { live: true })).keyFigure.value).toBeCloseTo(9165.988, 3);
   });
 
   test("format 1 is read, and its formulas give what they gave", () => {

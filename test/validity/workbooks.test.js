@@ -3,10 +3,12 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { EXAMPLES } from "../../src/model/examples";
+import { sampleItems } from "../../src/preview/sample-data";
 import { csv, ptExcel, scratchFolder } from "../support/command";
 import { across, CASH, down } from "../support/scenarios";
 
 const file = scratchFolder();
+const SALES = "docs/tutorial/sales.csv";
 const AWKWARD = "=1+1 <b>&'x' _x0041_ \u0007 🍓";
 
 /** The workbook that the command writes for these rows, or for no file. */
@@ -27,6 +29,10 @@ const KINDS = {
   "a scenario with an awkward name": () => reported(down({ item: AWKWARD, ...CASH })),
   "a portfolio with a failed item": () =>
     reported(across({ item: AWKWARD, ...CASH }, { item: "Bad", ...CASH, l: -1 })),
+  "a portfolio from an item list and a history": () =>
+    reported(sampleItems(), "--history", SALES, "--currency", "£"),
+  "one item of a buyer alone": () =>
+    reported(sampleItems().slice(0, 2), "--history", SALES, "--add", "risk,break-even"),
 };
 
 function errorsIn(bytes) {

@@ -13,6 +13,11 @@ export interface Given {
 /** A cycle, a spend and a price that are feasible for the scenario. */
 const POLICY = [2, 50, 4.5];
 
+// prettier-ignore
+const HISTORY: Table = [["Week", "Price", "Units"], [1, 4, 1180], [2, 5, 830], [3, 3.5, 1250], [4, 4.5, 900]];
+// prettier-ignore
+const ITEM_LIST: Table = [["Item", "Cost", "Shelf life (days)", "Waste", "Days between deliveries"], ["Figs", 2.7, 6, 0.1, 3]];
+
 const column = (...values: number[]): Table => values.map((value) => [value]);
 
 /** Arguments with which each function has an answer. A function that is missing here does not compile. */
@@ -33,6 +38,8 @@ export const TRIALS: Record<FunctionName, (given: Given) => (Operand | Range)[]>
   FITDEMAND: ({ range }) => [range(column(3, 3.5, 4, 4.5, 5)), range(column(1500, 1250, 1180, 900, 830))],
   FITSPOILAGE: () => [0.08, 3, 6],
   FITPRESERVATION: ({ range }) => [range(column(40, 90)), range(column(0.35, 0.6))],
+  FITHISTORY: ({ range }) => [range(HISTORY)],
+  ESTIMATE: ({ range }) => [range(ITEM_LIST), range(HISTORY), range([["Ordering cost", 60]])],
   BREAKEVEN: ({ scenario }) => [scenario, "c", "vendor", 0],
   CONTRACT: ({ scenario }) => [scenario],
   SIMULATE: ({ scenario, range }) => [scenario, range([["c", 1.4, 1.6, 1.9]]), 200, 1],

@@ -1,6 +1,6 @@
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { InputError, messageOf, ToolkitError } from "../model/errors";
-import { formatHasUnit } from "../tables/amounts";
+import { withFormat } from "../tables/amounts";
 import { ErrorValue, UNSAVED } from "../tables/cell";
 import { memoised } from "../tables/memo";
 import { sourceOf, type Source, type SourceFacts } from "../tables/source";
@@ -20,7 +20,6 @@ interface Settings {
   epoch: number;
 }
 
-/** A number whose format states a unit keeps it, in the shape in which Excel passes a formatted number. */
 function valueOf(
   { t: type, v: value, f: formula, z: format }: CellObject,
   { stale, epoch }: Settings,
@@ -37,7 +36,7 @@ function valueOf(
   // A code such as 00123 is often a number in a format of zeros.
   if (/^00+$/.test(format) && Number.isInteger(value) && value >= 0)
     return String(value).padStart(format.length, "0");
-  return formatHasUnit(format) ? { type: "FormattedNumber", basicValue: value, numberFormat: format } : value;
+  return withFormat(value, format);
 }
 
 function gridOf(sheet: WorkSheet, settings: Settings): unknown[][] {

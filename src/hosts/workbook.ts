@@ -10,6 +10,8 @@ export { failureOf, type Failure } from "./failures";
 export interface Selection {
   address: string;
   cells: Grid;
+  /** Counted from the first row of `cells`. */
+  hiddenRows: number[];
 }
 
 export interface Repairs {
@@ -48,7 +50,7 @@ export interface Workbook {
   sheetNames(): Promise<string[]>;
   /** The corner of each sheet in which a scenario can be found. */
   readCorners(): Promise<SheetCells[]>;
-  /** The selected cells, without the empty ones beyond those in use. */
+  /** The selected cells, without the empty ones beyond those in use. One cell stands for its whole table. */
   readSelection(control?: Control): Promise<Selection>;
   /**
    * Adds the report's sheets in front and shows the first. If it loses a cell or is cancelled, it adds

@@ -6,7 +6,7 @@ import type { Remark } from "../tables/source";
 import { within, type Task } from "../tasks/task";
 import { countOf, countWith, ranking, sumOf } from "./aggregates";
 import { numberColumns } from "./context";
-import type { Report } from "./description";
+import { keyFigureOn, type Report } from "./description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "./expression";
 import type { Destination } from "./scenario-report";
 import { SheetBuilder } from "./sheet-builder";
@@ -25,7 +25,7 @@ function totalsBlock(
   page: SheetBuilder,
   items: ItemsSheet,
   voice: Voice,
-): { lead: Expression; planned: Expression } {
+): { lead: Expression; planned: Expression; total: Expression } {
   const { result, alone, compared } = items;
   const fields: Field[] = [...(alone ? [] : (["vendor", "buyer"] as const)), "total", "tau"];
   if (!compared) fields.push("preservation_gain");
@@ -48,6 +48,7 @@ function totalsBlock(
   return {
     lead: say`Together the items earn ${sum("total")} a ${voice.period}.${worth}`,
     planned: cellAt(totals, 1, 1),
+    total: cellAt(totals, rowOf("total"), 1),
   };
 }
 
@@ -136,6 +137,7 @@ export function* portfolioReport(
     sheets: [page, items.page, ...(demand ? [demand] : [])].map(({ sheet }) => sheet),
     findings,
     live,
+    keyFigure: keyFigureOn(page.sheet, "total profit", totals.total.value),
     failures: source.count - Number(totals.planned.value),
     remarks,
   };

@@ -35,9 +35,16 @@ const unitOfFormat = memoised((format): { unit: Unit; divisor: number } => {
   return { unit, divisor: unit.percent && !percent ? 100 : 1 };
 });
 
-/** Whether a number format says anything about a unit. */
-export function formatHasUnit(format: string): boolean {
-  return unitOfFormat(format).unit !== NO_UNIT;
+/** A number whose format states a unit keeps it, in the shape in which Excel passes a formatted number. */
+export function withFormat(value: unknown, format: string | undefined): unknown {
+  const states = typeof value === "number" && format && unitOfFormat(format).unit !== NO_UNIT;
+  return states ? { type: "FormattedNumber", basicValue: value, numberFormat: format } : value;
+}
+
+/** The number format that came with a cell, if any did. */
+export function formatOf(raw: unknown): string | undefined {
+  const format = typeof raw === "object" && (raw as { numberFormat?: unknown } | null)?.numberFormat;
+  return typeof format === "string" ? format : undefined;
 }
 
 /** A text as its number and its unit; undefined if it is not of that form. */
@@ -72,8 +79,8 @@ export function isAmount(cell: Cell): boolean {
 export function amountIn(raw: unknown, name: () => string, findMark?: MarkFinder): Amount | undefined {
   const cell = cellOf(raw);
   if (typeof cell === "number") {
-    const format = typeof raw === "object" && (raw as { numberFormat?: unknown }).numberFormat;
-    if (typeof format !== "string") return { value: cell, unit: NO_UNIT };
+    const format = formatOf(raw);
+    if (format === undefined) return { value: cell, unit: NO_UNIT };
     const { unit, divisor } = unitOfFormat(format);
     return { value: cell / divisor, unit };
   }

@@ -1,4 +1,5 @@
 // The built pane, writing through real office.js.
+import { sampleItems, sampleSales } from "../../src/preview/sample-data";
 import { eventually } from "../support/eventually";
 import { AddIn } from "../support/excel/add-in";
 import { HostError } from "../support/excel/api";
@@ -279,6 +280,38 @@ describe("a portfolio", () => {
     const [good, bad] = await calculate("Items", "OPTIMIZE");
     expect(good[6]).toBeCloseTo(9165.99, 2);
     expect(bad[8]).toMatch(/Unit cost.*missing/);
+  });
+
+  test("from an item list and a history is live, and its total is checked", async () => {
+    await start(({ active }) => active.fill(sampleItems()));
+    await addIn.click("Plan many items", "Use the selected cells");
+    await addIn.sees("How it was read");
+    workbook.active.fill(sampleSales());
+    await addIn.click("Use the selection as history");
+    await addIn.sees("Today these items earn");
+    await addIn.click("Create portfolio");
+    await addIn.sees("the total profit on Portfolio equals the solver's, 796.71");
+    expect(formulasOn("Items")).toEqual([expect.stringMatching(/^=PT\.OPTIMIZE\(PT\.ESTIMATE\(/)]);
+    expect(workbook.names).toEqual(["Portfolio", "Items", "Demand", "Sheet1"]);
+  });
+
+  test.each([
+    [713, "equals the solver's"],
+    [714, "written as plain values"],
+  ])("of %i items gives no function more cells than Excel on the web takes", async (count, outcome) => {
+    await start(({ active }) => active.fill(across(...Array(count).fill(CASH))));
+    await addIn.click("Plan many items", "Use the selected cells", "Create portfolio");
+    await addIn.sees(outcome);
+  });
+
+  test("sees hidden rows and percent formats, in the table around one selected cell", async () => {
+    const item = { ...CASH, delta: undefined, "Defect rate (%)": { value: 0.008, format: "0.0%" } };
+    await start(({ active }) =>
+      Object.assign(active.fill(across(item, item)), { hiddenRows: [2], selected: [1, 1, 1, 1] }),
+    );
+    await addIn.click("Plan many items", "Use the selected cells");
+    await addIn.sees("Hidden rows are included: row 3");
+    expect(addIn.text).not.toContain("read as fractions");
   });
 
   test("of 20,000 items is read and written in requests that Excel on the web accepts", async () => {

@@ -2,11 +2,14 @@ import { Cancelled, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import type { Area } from "../../report/description";
 import { SEARCHED, type SheetCells } from "../../report/discovery";
+import { withFormat } from "../../tables/amounts";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
 import { rangeAt } from "./format";
 import { cellsOf } from "./inspect";
 import { CELLS_PER_SYNC } from "./write";
 
+/** Up to this many cells, their formats and kinds are read too, which takes three times as long. */
+const MOST_CLOSELY_READ = 500_000;
 const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
 
 /** A loaded range in runs of rows that are small enough for one response. */
@@ -36,26 +39,46 @@ export async function sheetNames(context: Excel.RequestContext): Promise<string[
 export async function readCorners(context: Excel.RequestContext): Promise<SheetCells[]> {
   const names = await sheetNames(context);
   const ranges = names.map((name) =>
-    rangeAt(context.workbook.worksheets.getItem(name), SEARCHED).load("values"),
+    rangeAt(context.workbook.worksheets.getItem(name), SEARCHED).load("values,valueTypes"),
   );
   await context.sync();
-  return names.map((name, index) => ({ name, cells: ranges[index].values }));
+  return names.map((name, index) => ({ name, cells: cellsOf(ranges[index]) }));
+}
+
+/** The selected cells that are in use; for one cell, the table around it. */
+async function selectedTable(context: Excel.RequestContext): Promise<Excel.Range> {
+  const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true);
+  used.load(`address,rowHidden,${EXTENT}`);
+  await context.sync();
+  if (used.isNullObject) throw nothingSelected();
+  if (used.rowCount * used.columnCount > 1) return used;
+  const region = used.getSurroundingRegion();
+  region.load(`address,rowHidden,${EXTENT}`);
+  await context.sync();
+  return region;
 }
 
 export async function readSelection(context: Excel.RequestContext, control: Control): Promise<Selection> {
   const worksheet = context.workbook.worksheets.getActiveWorksheet();
-  const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true).load(`address,${EXTENT}`);
-  await context.sync();
-  if (used.isNullObject) throw nothingSelected();
-  checkSelection(used.rowCount, used.columnCount);
-  const cells: unknown[][] = [];
-  for (const run of runsOf(used, control)) {
+  const table = await selectedTable(context);
+  const { address, rowHidden, rowCount, columnCount } = table;
+  checkSelection(rowCount, columnCount);
+  const closely = rowCount * columnCount <= MOST_CLOSELY_READ;
+  const [cells, hiddenRows]: [unknown[][], number[]] = [[], []];
+  for (const run of runsOf(table, control)) {
     const range = rangeAt(worksheet, run);
-    range.load("values");
+    range.load(closely ? "values,valueTypes,numberFormat" : "values");
+    // `rowHidden` is null where only some rows are.
+    const rows = rowHidden === false ? undefined : range.getRowProperties({ rowHidden: true });
     await context.sync();
-    cells.push(...(range.values as unknown[][]));
+    rows?.value.forEach((row, y) => row.rowHidden && hiddenRows.push(cells.length + y));
+    const formats = closely ? (range.numberFormat as string[][]) : [];
+    const read = closely
+      ? cellsOf(range).map((line, y) => line.map((cell, x) => withFormat(cell, formats[y][x])))
+      : range.values;
+    cells.push(...(read as unknown[][]));
   }
-  return { address: used.address, cells };
+  return { address, cells, hiddenRows };
 }
 
 /** Enters each broken formula again, cell by cell, since writing a block back would retype its neighbours. */

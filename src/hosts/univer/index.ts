@@ -4,6 +4,7 @@ import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import { addressOf, area, type Area, type Place, type Report, type Sheet } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";
+import { withFormat } from "../../tables/amounts";
 import { cellOf } from "../../tables/cell";
 import {
   checkSelection,
@@ -56,11 +57,28 @@ export class UniverWorkbook implements Workbook {
     const worksheet = this.workbook.getActiveSheet();
     const range = worksheet.getActiveRange();
     if (!range) throw nothingSelected();
-    const selected = area(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth());
+    const used = area(0, 0, worksheet.getLastRow() + 1, worksheet.getLastColumn() + 1);
+    const [row, column] = [range.getRow(), range.getColumn()];
+    const selected =
+      range.getHeight() * range.getWidth() === 1
+        ? used
+        : area(
+            row,
+            column,
+            Math.min(range.getHeight(), used.rows - row),
+            Math.min(range.getWidth(), used.columns - column),
+          );
     checkSelection(selected.rows, selected.columns);
-    const cells = valuesIn(worksheet, selected);
-    if (cells.every((row) => row.every((cell) => cell === ""))) throw nothingSelected();
-    return { address: `${worksheet.getSheetName()}!${addressOf(selected)}`, cells };
+    const values = valuesIn(worksheet, selected);
+    if (values.every((line) => line.every((cell) => cell === ""))) throw nothingSelected();
+    const sheet = worksheet.getSheet();
+    const cells = values.map((line, y) =>
+      line.map((value, x) =>
+        withFormat(value, sheet.getCellStyle(selected.row + y, selected.column + x)?.n?.pattern),
+      ),
+    );
+    const hiddenRows = [...cells.keys()].filter((y) => !sheet.getRowVisible(selected.row + y));
+    return { address: `${worksheet.getSheetName()}!${addressOf(selected)}`, cells, hiddenRows };
   }
 
   async addReport({ sheets }: Report, control?: Control): Promise<string[]> {

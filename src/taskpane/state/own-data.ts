@@ -29,7 +29,7 @@ export async function fitSales(
   options: HistoryOptions,
   control: Control,
 ): Promise<Sales> {
-  const source = sourceOf(selection.cells);
+  const source = sourceOf(selection.cells, selection);
   const sales = { selection, options, columns: new HistoryColumns(source, options, true) };
   if (sales.columns.problems.length > 0) return { ...sales, problem: sales.columns.problems[0] };
   try {

@@ -9,6 +9,13 @@ const NEVER = new Promise(() => {});
 const BUILT_IN = {
   IF: (condition, yes, no) => (condition.error ? condition : condition ? yes : no),
   ISERROR: (value) => Boolean(value.error),
+  ISBLANK: (value) => value === "",
+  NA: () => ({ error: "#N/A" }),
+  // Reports use it with one criterion, which any number meets.
+  SUMIF: (among, _, values = among) => {
+    const [tested, added] = [among, values].map((range) => [range].flat(2));
+    return tested.reduce((sum, cell, index) => sum + (typeof cell === "number" ? added[index] : 0), 0);
+  },
 };
 
 const columnOf = (letters) =>

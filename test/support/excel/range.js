@@ -113,6 +113,31 @@ export class Range {
       for (let x = column; line && x < column + columns; x++) delete line[x];
   }
 
+  get NumberFormat() {
+    return this.format ?? this.read(({ format }) => format ?? "General");
+  }
+
+  set NumberFormat(format) {
+    this.format = format;
+  }
+
+  /** null if some of its rows are hidden and some are not. */
+  get RowHidden() {
+    const hidden = new Set(this.GetRowProperties().map(({ rowHidden }) => rowHidden));
+    return hidden.size > 1 ? null : hidden.has(true);
+  }
+
+  GetRowProperties() {
+    return Array.from({ length: this.RowCount }, (_, row) => ({
+      rowHidden: Boolean(this.sheet.hiddenRows?.includes(this.RowIndex + row)),
+    }));
+  }
+
+  /** The tests' sheets hold one block of cells. */
+  GetSurroundingRegion() {
+    return this.sheet.GetUsedRangeOrNullObject();
+  }
+
   Merge() {
     if (
       this.Values.flat()

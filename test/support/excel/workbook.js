@@ -161,8 +161,8 @@ export class Workbook {
       throw new HostError("AccessDenied", "The workbook's structure is protected.");
   }
 
-  /** Whole columns are selected, as people often do. */
+  /** Unless a test says otherwise, whole columns are selected, as people often do. */
   GetSelectedRange() {
-    return new Range(this.active, 0, 0, 1_048_576, 50);
+    return new Range(this.active, ...(this.active.selected ?? [0, 0, 1_048_576, 50]));
   }
 }

@@ -124,8 +124,8 @@ export function PortfolioStep({
       next={{ label: "Create portfolio", disabled: !make, onClick: create }}
     >
       <p className={styles.text}>
-        On a sheet, select your item list: a header row, and an item in each row with its cost, shelf life and
-        waste.
+        On a sheet, click in your item list, or select it: a header row, and an item in each row with its
+        cost, shelf life and waste.
       </p>
       <div className={styles.row}>
         <Button onClick={read}>Use the selected cells</Button>

@@ -1,5 +1,5 @@
 const { readdirSync } = require("node:fs");
-const { resolve } = require("node:path");
+const { dirname, join, resolve } = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
@@ -26,7 +26,11 @@ module.exports = async (env, { mode }) => ({
     chunkFilename: "[name].[contenthash:8].js",
   },
   devtool: mode === "development" && "source-map",
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  resolve: {
+    extensions: [".ts", ".tsx", ".js"],
+    // Its own entry is one CommonJS file, from which the unused decompositions cannot be dropped.
+    alias: { "ml-matrix$": join(dirname(require.resolve("ml-matrix")), "src/index.js") },
+  },
   module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }] },
   optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: "eof" })] },
   performance: false,

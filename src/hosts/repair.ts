@@ -1,8 +1,8 @@
-import { CATALOGUE, NAMESPACE } from "../results/catalogue";
+import { FUNCTION_NAMES, NAMESPACE } from "../results/names";
 import { cellOf, ErrorValue } from "../tables/cell";
 import { failureOf } from "./failures";
 
-const NAMES = Object.keys(CATALOGUE).join("|");
+const NAMES = FUNCTION_NAMES.join("|");
 const TEXT = '"(?:[^"]|"")*"';
 const QUOTED_NAME = "'(?:[^']|'')*'";
 const PATH = `(?:${QUOTED_NAME}|[\\w.\\[\\]\\\\:$~]+)!`;

@@ -1,6 +1,6 @@
 // Stands in for Excel's functions runtime, so that the preview runs the add-in's own functions.js.
 import type { FUniver } from "@univerjs/presets";
-import { NAMESPACE } from "../results/catalogue";
+import { NAMESPACE } from "../results/names";
 
 interface Parameter {
   name: string;

@@ -1,6 +1,5 @@
 import type { Answer } from "../analysis/fields";
-import { settle, type Task } from "../tasks/task";
-import { CATALOGUE, NAMESPACE, type FunctionName } from "../results/catalogue";
+import { NAMESPACE, type FunctionName } from "../results/names";
 import type { Table } from "../tables/cell";
 import { InfeasibleError, InputError, ToolkitError } from "../model/errors";
 import { addressOf, sheetPrefix, type Source } from "./description";
@@ -182,21 +181,4 @@ export function ifNoAnswer(expression: Expression, working: Expression, otherwis
 
 export function callText(name: FunctionName, ...operands: string[]): string {
   return `${NAMESPACE}.${name}(${operands.join(",")})`;
-}
-
-/** A call of one of our functions, computed by the code that answers it in a cell. */
-export function* call(
-  name: FunctionName,
-  ...operands: (Operand | Expression<Table>)[]
-): Task<Expression<Table>> {
-  const parts = operands.map((operand) => (typeof operand === "object" ? operand : lift(operand)));
-  const text = callText(name, ...parts.map((part) => part.text));
-  const work: (...given: unknown[]) => Table | number | Task<Table | number> = CATALOGUE[name];
-  try {
-    const result = yield* settle(work(...parts.map((part) => part.value)));
-    return { text, value: typeof result === "number" ? [[result]] : result };
-  } catch (error) {
-    if (error instanceof ToolkitError) return { text, value: [[error]] };
-    throw error;
-  }
 }

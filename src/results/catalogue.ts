@@ -2,10 +2,9 @@ import { breakEvenValue, contractTable, riskTable } from "./decision-tables";
 import { estimateTable, historyTable } from "./estimate-tables";
 import { demandTable, preservationFit, spoilageFit } from "./fit-tables";
 import { checkTable, exampleTable, setTable } from "./input-tables";
+import type { FunctionName } from "./names";
 import { compareTable, gridTable, optimizeTable, sensitivityTable, tornadoTable } from "./optimum-tables";
 import { breakdownTable, profitTable, stockTable } from "./policy-tables";
-
-export const NAMESPACE = "PT";
 
 /** What each formula computes, by its name. A report calls the same code for its plain values. */
 export const CATALOGUE = {
@@ -30,6 +29,4 @@ export const CATALOGUE = {
   BREAKEVEN: breakEvenValue,
   CONTRACT: contractTable,
   SIMULATE: riskTable,
-};
-
-export type FunctionName = keyof typeof CATALOGUE;
+} satisfies Record<FunctionName, unknown>;

@@ -2,14 +2,13 @@ import { useState, type ReactNode } from "react";
 import type { Workbook } from "../hosts/workbook";
 import { PAPER_EXAMPLE } from "../model/examples";
 import type { Report } from "../report/description";
+import { defaultOutline } from "../report/outline";
+import { loadLater, type Later } from "./load-later";
 import { draftOfExample, type Draft } from "./state/draft";
 import { ServicesContext } from "./state/services";
 import { useWork } from "./state/useWork";
-import { DoneStep } from "./steps/DoneStep";
-import { InputsStep } from "./steps/InputsStep";
-import { FIRST_NUMBERS, NumbersStep } from "./steps/numbers/NumbersStep";
-import { PortfolioStep, type Portfolio } from "./steps/portfolio/PortfolioStep";
-import { ReportStep } from "./steps/report/ReportStep";
+import type { Numbers } from "./steps/numbers/NumbersStep";
+import type { Portfolio } from "./steps/portfolio/PortfolioStep";
 import { StartStep } from "./steps/start/StartStep";
 
 type Place =
@@ -20,14 +19,24 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
   const work = useWork();
   const [trail, setTrail] = useState<Place[]>([{ step: "start" }]);
   const [draft, setDraft] = useState(() => draftOfExample(PAPER_EXAMPLE));
-  const [numbers, setNumbers] = useState(FIRST_NUMBERS);
+  const [numbers, setNumbers] = useState<Numbers>({
+    outline: defaultOutline("My item", "day"),
+    typed: {},
+    fromHistory: false,
+    item: 0,
+  });
+  const [later, setLater] = useState<Later>();
   const [portfolio, setPortfolio] = useState<Portfolio>({ shared: {} });
 
   const move = (change: (places: Place[]) => Place[]): void => {
     work.dismiss();
     setTrail(change);
   };
-  const go = (place: Place): void => move((places) => [...places, place]);
+  const go = (place: Place): void => {
+    const arrive = (): void => move((places) => [...places, place]);
+    if (later) arrive();
+    else loadLater().then((loaded) => (setLater(loaded), arrive()), work.fail);
+  };
   const onBack = (): void => move((places) => places.slice(0, -1));
   const onWritten = (report: Report): void => go({ step: "done", report });
   const carry =
@@ -38,15 +47,16 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
     };
 
   function render(place: Place): ReactNode {
+    if (place.step === "start" || !later)
+      return (
+        <StartStep
+          onDraft={carry("inputs")}
+          onNumbers={() => go({ step: "numbers" })}
+          onPortfolio={() => go({ step: "portfolio" })}
+        />
+      );
+    const { DoneStep, InputsStep, NumbersStep, PortfolioStep, ReportStep } = later;
     switch (place.step) {
-      case "start":
-        return (
-          <StartStep
-            onDraft={carry("inputs")}
-            onNumbers={() => go({ step: "numbers" })}
-            onPortfolio={() => go({ step: "portfolio" })}
-          />
-        );
       case "inputs":
         return (
           <InputsStep

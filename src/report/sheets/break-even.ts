@@ -3,9 +3,9 @@ import type { Task } from "../../tasks/task";
 import { INPUT } from "../../model/inputs";
 import { numberColumns, type Context } from "../context";
 import { area } from "../description";
+import { call } from "../calls";
 import {
   above,
-  call,
   cellAt,
   choose,
   columnOf,

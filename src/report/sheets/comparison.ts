@@ -5,7 +5,8 @@ import { headersOf } from "../../results/optimum-tables";
 import { STANDARD_STRUCTURES, STRUCTURE, type Structure } from "../../solver/structures";
 import { numberColumns, type Context } from "../context";
 import type { Chart } from "../description";
-import { call, cellAt, columnOf, slice, type Expression, type Operand, type Range } from "../expression";
+import { call } from "../calls";
+import { cellAt, columnOf, slice, type Expression, type Operand, type Range } from "../expression";
 import { kindsOf, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
 

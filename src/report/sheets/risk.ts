@@ -2,17 +2,8 @@ import type { Task } from "../../tasks/task";
 import { INPUT } from "../../model/inputs";
 import { numberColumns, type Context } from "../context";
 import { area } from "../description";
-import {
-  call,
-  cellAt,
-  columnOf,
-  minus,
-  plus,
-  slice,
-  times,
-  type Expression,
-  type Range,
-} from "../expression";
+import { call } from "../calls";
+import { cellAt, columnOf, minus, plus, slice, times, type Expression, type Range } from "../expression";
 import type { RiskOutline } from "../outline";
 import { LABEL } from "../settings";
 import { COLOUR, STYLE } from "../theme";

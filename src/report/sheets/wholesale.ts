@@ -1,7 +1,8 @@
 import type { Task } from "../../tasks/task";
 import type { Context } from "../context";
 import { area } from "../description";
-import { call, cellAt, ifNoAnswer, minus } from "../expression";
+import { call } from "../calls";
+import { cellAt, ifNoAnswer, minus } from "../expression";
 import { STYLE } from "../theme";
 import { percent, say } from "../wording";
 import { COMPARISON_WIDTHS, comparisonTable } from "./comparison";

@@ -7,20 +7,8 @@ import { PROFIT_LINES } from "../../model/breakdown";
 import { NUMERIC_INPUTS } from "../../model/inputs";
 import { numberColumns, type Context } from "../context";
 import { area } from "../description";
-import {
-  above,
-  abs,
-  call,
-  cellAt,
-  choose,
-  columnOf,
-  max,
-  minus,
-  over,
-  plus,
-  slice,
-  times,
-} from "../expression";
+import { call } from "../calls";
+import { above, abs, cellAt, choose, columnOf, max, minus, over, plus, slice, times } from "../expression";
 import type { Expression, Range } from "../expression";
 import { numberFormat } from "../formats";
 import { LABEL } from "../settings";

@@ -8,7 +8,7 @@ import {
   type Report,
 } from "../../report/description";
 import { formatted } from "../../report/formats";
-import { NAMESPACE } from "../../results/catalogue";
+import { NAMESPACE } from "../../results/names";
 import { ErrorValue, showCell, type Cell } from "../../tables/cell";
 import type { Control } from "../../tasks/task";
 import { causeOf, MANUAL } from "./causes";

@@ -3,9 +3,9 @@ import { part, type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
 import type { Report } from "../../report/description";
-import { findScenarios, requireScenario, type Found } from "../../report/discovery";
-import { scenarioReport, type Destination } from "../../report/scenario-report";
-import { sideBySideReport } from "../../report/side-by-side";
+import type { Found } from "../../report/discovery";
+import type { Destination } from "../../report/scenario-report";
+import { loadLater } from "../load-later";
 
 /** Makes a report for a destination. */
 export type Maker = (destination: Destination) => Task<Report>;
@@ -38,6 +38,7 @@ export async function download(workbook: Workbook, make: Maker, control: Control
 
 /** The report on a sheet's inputs as they stand. Results are never read from cells, which may still be calculating. */
 export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker> {
+  const { requireScenario, scenarioReport } = await loadLater();
   const { reading, outline } = requireScenario(await workbook.readCorners(), sheet);
   return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
 }
@@ -57,7 +58,7 @@ export async function copyToShare(workbook: Workbook, make: Maker, control: Cont
 }
 
 export async function scenariosIn(workbook: Workbook): Promise<Found[]> {
-  return findScenarios(await workbook.readCorners());
+  return (await loadLater()).findScenarios(await workbook.readCorners());
 }
 
 export async function compareScenarios(
@@ -65,6 +66,7 @@ export async function compareScenarios(
   sheets: readonly string[],
   control: Control,
 ): Promise<Written> {
+  const { requireScenario, sideBySideReport } = await loadLater();
   const corners = await workbook.readCorners();
   const scenarios = sheets.map((sheet) => requireScenario(corners, sheet));
   return write(workbook, (destination) => sideBySideReport(scenarios, destination), { live: true }, control);

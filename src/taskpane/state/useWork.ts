@@ -16,6 +16,7 @@ export interface Work {
   run: (label: string, job: (control: Control) => Promise<string | void>) => void;
   cancel: () => void;
   dismiss: () => void;
+  fail: (error: unknown) => void;
 }
 
 export function useWork(): Work {
@@ -49,5 +50,6 @@ export function useWork(): Work {
     run,
     cancel: () => controller.current?.abort(),
     dismiss: () => setNotice(undefined),
+    fail: (error) => setNotice({ intent: "error", text: messageOf(error) }),
   };
 }

@@ -1,11 +1,12 @@
 import { EXAMPLES } from "../../../model/examples";
 import { numberColumns } from "../../../report/context";
 import { addressOf, area, type Area, type Report } from "../../../report/description";
-import { call, cellAt, columnOf, type Expression, type Range } from "../../../report/expression";
+import { call } from "../../../report/calls";
+import { cellAt, columnOf, type Expression, type Range } from "../../../report/expression";
 import { SheetBuilder } from "../../../report/sheet-builder";
 import { freeNames } from "../../../report/sheet-names";
 import { COLOUR } from "../../../report/theme";
-import { NAMESPACE, type FunctionName } from "../../../results/catalogue";
+import { NAMESPACE, type FunctionName } from "../../../results/names";
 import type { Table } from "../../../tables/cell";
 import type { Task } from "../../../tasks/task";
 import { TRIALS } from "./trials";

@@ -1,5 +1,5 @@
 import type { Operand, Range } from "../../../report/expression";
-import type { FunctionName } from "../../../results/catalogue";
+import type { FunctionName } from "../../../results/names";
 import type { Table } from "../../../tables/cell";
 
 /** What a trial's arguments are made from. */

@@ -6,7 +6,7 @@ import type { ValueKey } from "../../../model/figures";
 import { USUAL_PERIODS } from "../../../model/periods";
 import { lossByAge } from "../../../model/stock";
 import { formatted } from "../../../report/formats";
-import { defaultOutline, outlineOfItem, type Outline } from "../../../report/outline";
+import { outlineOfItem, type Outline } from "../../../report/outline";
 import { Voice } from "../../../report/wording";
 import { fitRemarks } from "../../../tables/items/assumptions";
 import { estimateTyped, type Typed } from "../../../tables/items/typed";
@@ -32,13 +32,6 @@ export interface Numbers {
   /** Which of the history's items this is. */
   item: number;
 }
-
-export const FIRST_NUMBERS: Numbers = {
-  outline: defaultOutline("My item", "day"),
-  typed: {},
-  fromHistory: false,
-  item: 0,
-};
 
 const VENDOR_COSTS = ["c", "P", "k_v", "h_v", "delta"] as const;
 

@@ -1,0 +1,9 @@
+// All that the first step can be shown without.
+export { findScenarios, requireScenario } from "../report/discovery";
+export { scenarioReport } from "../report/scenario-report";
+export { sideBySideReport } from "../report/side-by-side";
+export { DoneStep } from "./steps/DoneStep";
+export { InputsStep } from "./steps/InputsStep";
+export { NumbersStep } from "./steps/numbers/NumbersStep";
+export { PortfolioStep } from "./steps/portfolio/PortfolioStep";
+export { ReportStep } from "./steps/report/ReportStep";

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError, listOf, type InputErrorKind } from "../model/errors";
 import { STRUCTURES } from "../solver/structures";
@@ -12,6 +13,9 @@ import { serveAddIn, servePreview, type ServeOptions } from "./server";
 import { writeSite } from "./site";
 import { solveFile, type SolveOptions } from "./solve";
 import { fail, failEach, tell } from "./terminal";
+
+// By default the heap may grow to four times what is in use before garbage is collected.
+setFlagsFromString("--heap-growing-percent=25");
 
 const ROOT = join(__dirname, "..");
 const BUILT = join(ROOT, "dist");

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,23 +9,11 @@ import { readHistory } from "../../src/tables/history";
 import { sourceOf } from "../../src/tables/source";
 import { finish, runTask } from "../../src/tasks/task";
 import { madeUpHistory } from "../support/history";
-import { line, longestBlock, medians } from "./measure";
+import { command, line, longestBlock, medians } from "./measure";
 
 const DAYS = 500;
 const csvOf = (rows) => `${madeUpHistory({ items: rows / DAYS, days: DAYS }).table.join("\n")}\n`;
 const fit = async (bytes) => finish(readHistory((await readSheets(bytes))[0]));
-
-/** The command on a file, in a process of its own: its milliseconds and peak megabytes. */
-function command(path) {
-  const script = `process.on("exit", () => console.error("\\n" + process.resourceUsage().maxRSS / 1024));
-    require("./lib/cli.js");`;
-  const start = performance.now();
-  const { stderr } = spawnSync(process.execPath, ["-e", script, "fit", path], {
-    encoding: "utf8",
-    stdio: ["ignore", "ignore", "pipe"],
-  });
-  return { time: performance.now() - start, memory: Number(stderr.trim().split("\n").pop()) };
-}
 
 function accuracy() {
   const misses = { fit: [], line: [] };
@@ -52,7 +39,7 @@ export async function run() {
   writeFileSync(small, csvOf(100_000));
   writeFileSync(large, csvOf(1_000_000));
   writeFileSync(beyond, readFileSync(large, "utf8").repeat(2) + readFileSync(small, "utf8"));
-  const [whole, refusal] = [large, beyond].map(command);
+  const [whole, refusal] = [large, beyond].map((path) => command("fit", path));
   const [few, many] = [small, large].map((path) => readFileSync(path));
   rmSync(folder, { recursive: true });
 

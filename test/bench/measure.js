@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import optima from "../fixtures/optima.json";
@@ -85,3 +86,16 @@ export async function scaling(title, job) {
 }
 
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
+
+/** The command in a process of its own: its milliseconds, its peak megabytes, and the lines that it printed. */
+export function command(...words) {
+  const script = `process.on("exit", () => console.error("\\n" + process.resourceUsage().maxRSS / 1024));
+    require("./lib/cli.js");`;
+  const start = performance.now();
+  const { stdout, stderr } = spawnSync(process.execPath, ["-e", script, ...words], {
+    encoding: "utf8",
+    maxBuffer: 1e9,
+  });
+  const memory = Number(stderr.trim().split("\n").pop());
+  return { time: performance.now() - start, memory, lines: stdout.split("\n").length - 1 };
+}

@@ -51,7 +51,7 @@ describe("solve", () => {
     [["solve", scenario, "--set", "60"], /as in "Ordering cost=60"/],
     [["solve", scenario, "--column", "colour=a"], /role "colour" is no input/],
     [["fit", scenario], /no known heading/],
-    [["fit", file("long.csv", `Price,Units\n${"1,1\n".repeat(2_100_000)}`)], /limit of 2,000,000 rows/],
+    [["fit", file("endless.csv", `Price,Units\n${"1,1\n".repeat(2_100_000)}`)], /limit of 2,000,000 rows/],
     [["report", "--out", "report.pdf"], /\.xlsx/],
     [["report", "--out", file("no/such.xlsx")], /folder exists/],
     [["report", "--out", file("x.xlsx"), "--add", "deal"], /cash accounting/],
@@ -99,6 +99,12 @@ describe("report", () => {
     expect(ptExcel("report", first, "--out", second).stdout).toMatch(/Wholesale, Deal, Break-even, Risk/);
     expect(await sheetsOf(second)).toEqual(await sheetsOf(first));
     expect(ptExcel("report", first, "--out", first)).toMatchObject(failure(/input file/));
+  });
+
+  test("a long portfolio of like items, which packs best, is not taken for a zip bomb", () => {
+    const [list, out] = [file("long.csv", csv(across(...Array(30_000).fill(CASH)))), file("long.xlsx")];
+    ptExcel("report", list, "--out", out);
+    expect(ptExcel("solve", out).stdout).toBe(ptExcel("solve", list).stdout);
   });
 
   test("many items give a portfolio, with names as text", async () => {

@@ -63,6 +63,13 @@ function reportOn(
 /** A report, and what was converted, assumed or passed over on the way to it. */
 type Reported = Report & { remarks?: Remark[] };
 
+/** A currency that is asked for becomes one of the items' values, and so stays in a portfolio. */
+function withCurrency(options: ReportOptions): ReportOptions {
+  return options.currency
+    ? { ...options, set: [...(options.set ?? []), ["Currency", options.currency]] }
+    : options;
+}
+
 async function reportFor(path: string | undefined, options: ReportOptions): Promise<Reported> {
   if (path === undefined) {
     if (options.history ?? options.set ?? options.column)
@@ -73,10 +80,10 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   for (const input of [path, options.history])
     if (input !== undefined && (await realpath(input)) === out)
       throw new InputError("--out is the input file. Choose another name, so that the inputs are not lost.");
-  const items = await readItemFile(path, options, { comparesToday: true });
+  const items = await readItemFile(path, withCurrency(options), { comparesToday: true });
   if (items.count > 1) {
     if (options.add) throw new InputError(`--add needs a file with one item; this one has ${items.count}.`);
-    return withProgress("Planning", portfolioReport(items, { live: false }, options.currency));
+    return withProgress("Planning", portfolioReport(items, { live: false }));
   }
   const { scenario, outline } = soleItem(items);
   // An earlier report brings its own choice of analyses.

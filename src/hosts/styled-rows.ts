@@ -7,7 +7,7 @@ export function* styledRows({
   columnWidths,
 }: Sheet): Generator<[row: number, styles: (Style | undefined)[]]> {
   const edges = new Set(styles.flatMap(({ area }) => [area.row, area.row + area.rows]));
-  let current: (Style | undefined)[] = [];
+  let current: (Style | undefined)[] = columnWidths.map(() => undefined);
   for (let row = 0; row < height; row++) {
     if (edges.has(row)) {
       const active = styles.filter(({ area }) => area.row <= row && row < area.row + area.rows);

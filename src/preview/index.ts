@@ -4,6 +4,7 @@ import { mountPane } from "../taskpane/mount";
 import { registerCharts } from "./charts";
 import { download } from "./download";
 import { registerFunctions } from "./functions";
+import { offerOpening } from "./opening";
 import { sampleSheets } from "./samples";
 import { WorkbookStorage } from "./storage";
 import type * as bundle from "./univer-bundle";
@@ -12,6 +13,11 @@ declare const UniverBundle: typeof bundle;
 
 function element(id: string): HTMLElement {
   return document.getElementById(id) as HTMLElement;
+}
+
+function teller(id: string): (text: string, failed: boolean) => void {
+  return (text, failed) =>
+    void Object.assign(element(id), { textContent: text, className: failed ? "problem" : "" });
 }
 
 function newWorkbook(): Partial<IWorkbookData> {
@@ -24,9 +30,7 @@ function newWorkbook(): Partial<IWorkbookData> {
 }
 
 async function start(): Promise<void> {
-  const storage = new WorkbookStorage((text, failed) => {
-    Object.assign(element("storage"), { textContent: text, className: failed ? "problem" : "" });
-  });
+  const storage = new WorkbookStorage(teller("storage"));
   // First, so that there is a way out even if the saved workbook stops the page.
   element("afresh").addEventListener("click", () => {
     if (confirm("Delete every sheet of this workbook and start afresh? This cannot be undone."))
@@ -42,11 +46,10 @@ async function start(): Promise<void> {
   storage.follow(api);
   // For the browser's console, and for the browser tests.
   Object.assign(globalThis, { univerAPI: api });
-  mountPane(
-    element("pane"),
-    new UniverWorkbook(api, UniverBundle.version, download),
-    () => matchMedia("(prefers-color-scheme: dark)").matches,
-  );
+  const workbook = new UniverWorkbook(api, UniverBundle.version, download);
+  element("open").addEventListener("click", () => element("files").click());
+  offerOpening(workbook, element("files") as HTMLInputElement, teller("opened"));
+  mountPane(element("pane"), workbook, () => matchMedia("(prefers-color-scheme: dark)").matches);
 }
 
 start().catch((error: unknown) => {

@@ -94,11 +94,10 @@ function coverage({ result, compared, page }: ItemsSheet, count: number, planned
 export function* portfolioReport(
   source: Items,
   { live: wanted, taken = [], tag }: Destination,
-  currency?: string,
 ): Task<Report & { remarks: Remark[] }> {
   const fits = source.history?.items.map(({ fit }) => fit);
   const names = freeNames(["Portfolio", "Items", ...(fits ? (["Demand"] as const) : [])], taken, "", tag);
-  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted, currency));
+  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted));
   const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits, items.currency)));
   const { live, compared, remarks } = items;
   const voice = new Voice({ period: items.period, currency: items.currency });

@@ -34,3 +34,16 @@ export function freeNames<Title extends string>(
     }
   }
 }
+
+/** A user's own name for one sheet, made legal and, if it is taken, numbered. */
+export function freeName(wanted: string, taken: readonly string[]): string {
+  const used = new Set([...taken, "History"].map((name) => name.toLowerCase()));
+  const short =
+    [...tidy(wanted).replace(/^'+|'+$/g, "")]
+      .reduce((name, next) => (name.length + next.length > LONGEST - 6 ? name : name + next), "")
+      .trim() || "Sheet";
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? short : `${short} (${number})`;
+    if (!used.has(name.toLowerCase())) return name;
+  }
+}

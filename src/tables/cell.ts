@@ -30,6 +30,7 @@ export function cellOf(raw: unknown): Cell {
     // Most texts start and end in a letter or digit, and a history has millions of them.
     if (first > 35 && first < 127 && last > 32 && last < 127) return raw;
     const text = raw.trim().replace(INVISIBLE, "").trim();
+    if (text === UNSAVED.code) return UNSAVED;
     return text === "" ? null : ERROR_TEXT.test(text) ? new ErrorValue(text) : text;
   }
   if (typeof raw === "boolean" || raw instanceof ErrorValue) return raw;

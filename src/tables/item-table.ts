@@ -125,7 +125,7 @@ export class ItemTable {
     );
     const idle = this.slots.filter(({ key }) => unused(key) && !(key === "pack" && byTheCase));
     const shared = this.slots
-      .filter((slot) => slot.shared && slot.key !== "accounting")
+      .filter((slot) => slot.shared && slot.key !== "accounting" && slot.key !== "currency")
       .map(
         (slot) =>
           `${slot.label in reader.vocabulary.column ? reader.nameOf(slot.key) : slot.label} is ${textOf(reader.cell(slot, 0)) || 0}`,

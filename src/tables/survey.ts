@@ -46,7 +46,7 @@ export function splitValue(row: number, delimiter: string): InputError {
   );
 }
 
-function checkWidths({ grid, layout, known, options: { delimiter } }: Reader<ItemKey>): void {
+export function checkWidths({ grid, layout, known, options: { delimiter } }: Reader<ItemKey>): void {
   let row = -1;
   if (delimiter && layout.direction === "across") {
     const width = grid[layout.headerRow].length;

@@ -109,7 +109,7 @@ test("an item list and a history become a live portfolio that sets today against
   const plain = finish(portfolioReport(finish(readItems(list, { history })), { live: false }));
   await eventually(async () => expect((await preview.read("Portfolio"))[2][0]).toBe(promised));
   for (const sheet of plain.sheets.slice(0, 2)) {
-    const shown = await preview.read(sheet.name, "getRawValues");
+    const shown = await preview.read(sheet.name, "getValues");
     const expected = valuesOf(sheet)
       .slice(2)
       .map((row) =>

@@ -78,7 +78,7 @@ export function sheetData(sheet: Sheet, register: (style: IStyleData) => string)
     freeze: {
       xSplit: frozenColumns,
       ySplit: frozenRows,
-      startRow: frozenRows,
+      startRow: frozenRows || -1,
       startColumn: frozenColumns || -1,
     },
   };

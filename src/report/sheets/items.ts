@@ -83,12 +83,7 @@ function* commonGround(items: Items): Task<Units & { alone: boolean; compared: b
 }
 
 /** Every item's results, with what they follow from beside them. */
-export function* itemsSheet(
-  name: string,
-  items: Items,
-  wantsLive: boolean,
-  currency?: string,
-): Task<ItemsSheet> {
+export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Task<ItemsSheet> {
   const ground = yield* within(0, 0.1, commonGround(items));
   const fields = fieldsFor(ground.compared, ground.alone);
   const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
@@ -127,7 +122,7 @@ export function* itemsSheet(
     340,
     ...numberColumns(keys.length),
   ];
-  const page = new SheetBuilder(name, widths, live, currency ?? ground.currency);
+  const page = new SheetBuilder(name, widths, live, ground.currency);
   page.title(
     "Items",
     `The best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
@@ -172,15 +167,19 @@ export function* itemsSheet(
   // A spill that fails leaves its other cells empty, which would add up to 0. Its first cell does not tell, since
   // one bad item puts an error there too; the second holds a number or an error whenever the spill arrived.
   const spilt = `IF(ISBLANK(${rangeOf({ ...results, ...area(results.row, first + 1) }).text}),NA(),0)`;
+  const made = new Map<number, Column>();
   const flat = (range: Range, column: number, skip: number): Column => {
+    const known = made.get(range.column + column);
+    if (known) return known;
     const value: Answer[] = [];
     for (let row = 0; row < items.count; row++) value.push(range.value[skip + row][column]);
     const { text } = rangeOf({ ...range, ...area(range.row + skip, range.column + column, items.count) });
-    return { text, value, anchors: range === results ? [spilt] : [] };
+    const flattened = { text, value, anchors: range === results ? [spilt] : [] };
+    made.set(range.column + column, flattened);
+    return flattened;
   };
   return {
     ...ground,
-    currency: currency ?? ground.currency,
     page,
     live,
     names: flat(names, 0, 1),

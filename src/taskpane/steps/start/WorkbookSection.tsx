@@ -25,7 +25,10 @@ export function WorkbookSection({
   const idle = !work.running;
   useEffect(() => {
     // Excel refuses while a cell is being edited. Nobody asked yet, so only "Look again" reports that.
-    if (idle) scenariosIn(workbook).then(setFound, () => undefined);
+    const refresh = (): void => void (idle && scenariosIn(workbook).then(setFound, () => undefined));
+    refresh();
+    window.addEventListener("focus", refresh);
+    return () => window.removeEventListener("focus", refresh);
   }, [workbook, idle]);
 
   const look = (): void =>

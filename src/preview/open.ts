@@ -1,0 +1,94 @@
+// Opens a file as new sheets. It is read in the page, and sent nowhere.
+import { readSheets, type SheetSource } from "../files";
+import { mostBytes, tooLarge } from "../files/limits";
+import type { Workbook } from "../hosts/workbook";
+import { InputError, listOf, ToolkitError } from "../model/errors";
+import { createScenario } from "../model/scenario";
+import { SHEET_TITLES } from "../report/context";
+import type { Report } from "../report/description";
+import { findScenarios } from "../report/discovery";
+import { portfolioReport } from "../report/portfolio";
+import { scenarioReport } from "../report/scenario-report";
+import { freeName } from "../report/sheet-names";
+import { cellOf, isEmptyRow, textOf, type Grid } from "../tables/cell";
+import { readItems } from "../tables/items";
+import { itemReader } from "../tables/scenario-table";
+import { finish, runTask } from "../tasks/task";
+import { plainSheet, rowsOf } from "./opened-sheet";
+
+interface Opened {
+  source: SheetSource;
+  cells: Grid;
+}
+
+/** What a report's sheet is, by the title in its first cell, whatever its tab is called. */
+const titleOf = ({ cells }: Opened): string => textOf(cellOf(cells[0]?.[0])).split(":")[0];
+
+/** A report of ours, made again from its inputs with live formulas and charts, and the sheets that it stands for. */
+async function revived(
+  sheets: readonly Opened[],
+  taken: readonly string[],
+): Promise<{ report: Report; replaces: Opened[] } | undefined> {
+  const titled = (titles: readonly string[]): Opened[] =>
+    sheets.filter((sheet) => titles.includes(titleOf(sheet)));
+  const found = findScenarios(titled(["Inputs"]).map(({ cells }) => ({ name: "", cells }))).filter(
+    ({ ours }) => ours,
+  );
+  const [items, ...more] = titled(["Items"]);
+  try {
+    if (found.length === 1 && !found[0].problem && !items) {
+      const making = scenarioReport(createScenario(found[0].reading.values), found[0].outline, {
+        live: true,
+        taken,
+      });
+      return { report: await runTask(making), replaces: titled(SHEET_TITLES) };
+    }
+    if (!items || more.length > 0 || found.length > 0 || titled(["Portfolio"]).length !== 1) return undefined;
+    const table = finish(readItems(itemReader(items.cells, items.source), { comparesToday: true }));
+    return {
+      report: await runTask(portfolioReport(table, { live: true, taken })),
+      replaces: titled(["Portfolio", "Items"]),
+    };
+  } catch (error) {
+    // Its sheets then open as they are, so that its inputs can be mended.
+    if (error instanceof ToolkitError) return undefined;
+    throw error;
+  }
+}
+
+/** Resolves to what to tell the user. If it rejects, no sheet was added. */
+export async function openFile(workbook: Workbook, file: File): Promise<string> {
+  if (file.size > mostBytes("items")) throw tooLarge("items");
+  const sources = await readSheets(new Uint8Array(await file.arrayBuffer()));
+  const sheets = sources
+    .map((source) => ({ source, cells: rowsOf(source) }))
+    .filter(({ cells }) => !cells.every(isEmptyRow));
+  if (sheets.length === 0) throw new InputError("It is empty.");
+
+  const taken = await workbook.sheetNames();
+  const { report, replaces = [] } = (await revived(sheets, taken)) ?? {};
+  const added = [...(report?.sheets ?? [])];
+  const others = sheets.filter((sheet) => !replaces.includes(sheet));
+  for (const { source, cells } of others) {
+    const name = freeName(source.name || file.name.replace(/\.[^.]*$/, ""), [
+      ...taken,
+      ...added.map((sheet) => sheet.name),
+    ]);
+    added.push(plainSheet(name, source, cells));
+  }
+  await workbook.addReport({ title: file.name, sheets: added, findings: [], live: Boolean(report?.live) });
+  const hasHidden = others.some(
+    ({ source }) => source.hidden || source.hiddenRows?.length || source.hiddenColumns?.length,
+  );
+  return [
+    `Opened ${listOf(
+      added.map(({ name }) => name),
+      "and",
+    )}.`,
+    report && "The report is worked out afresh from its inputs.",
+    hasHidden && "What was hidden in the file is shown.",
+    ...sources.flatMap(({ remarks = [] }) => remarks.map(({ text }) => text)),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,44 @@
+import type { Workbook } from "../hosts/workbook";
+import { messageOf } from "../model/errors";
+
+/** Opens the files that are picked with `input`, or dropped anywhere on the page, one after another. */
+export function offerOpening(
+  workbook: Workbook,
+  input: HTMLInputElement,
+  tell: (text: string, failed: boolean) => void,
+): void {
+  const open = async (files: readonly File[]): Promise<void> => {
+    const told: string[] = [];
+    let failed = false;
+    for (const file of files) {
+      tell(`Opening ${file.name}…`, false);
+      try {
+        told.push(await (await import("./open")).openFile(workbook, file));
+      } catch (error) {
+        failed = true;
+        told.push(`${file.name} was not opened. ${messageOf(error)}`);
+      }
+    }
+    tell(told.join(" "), failed);
+    // The pane looks for scenarios again when it gets the focus.
+    window.dispatchEvent(new Event("focus"));
+  };
+  let queue = Promise.resolve();
+  const enqueue = (list: FileList | null | undefined): void => {
+    const files = [...(list ?? [])];
+    if (files.length > 0) queue = queue.then(() => open(files));
+  };
+  input.addEventListener("change", () => {
+    enqueue(input.files);
+    input.value = "";
+  });
+  // Taken on the way down, before the spreadsheet or the browser would open the file in their own way.
+  const onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "drop") enqueue(event.dataTransfer.files);
+  };
+  window.addEventListener("dragover", onDrag, true);
+  window.addEventListener("drop", onDrag, true);
+}

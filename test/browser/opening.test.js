@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { csv, ptExcel, scratchFolder } from "../support/command";
+import { eventually } from "../support/eventually";
+import { usePreview } from "../support/preview";
+import { across, CASH } from "../support/scenarios";
+
+const current = usePreview();
+const file = scratchFolder();
+const TABLES = "test/fixtures/tables";
+
+async function open(path, told = /^Opened/) {
+  const { page } = current.preview;
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByRole("button", { name: "Open a file" }).click(),
+  ]);
+  await chooser.setFiles(path);
+  await page.locator("header").first().getByText(told).waitFor();
+}
+
+async function drop(name, content) {
+  const { page } = current.preview;
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    [name, [...Buffer.from(content)]],
+  );
+  await page.dispatchEvent("#sheet", "drop", { dataTransfer });
+  await page.getByText(`Opened ${name.split(".")[0]}`).waitFor();
+}
+
+test("two exports, one picked and one dropped, become a portfolio without a request to any other place", async () => {
+  const { preview } = current;
+  const requests = [];
+  preview.page.on("request", (request) =>
+    requests.push(`${request.method()} ${new URL(request.url()).origin}/`),
+  );
+  await open("docs/tutorial/items.csv");
+  await preview.click("Plan many items", "Use the selected cells");
+  await preview.sees("How it was read");
+  await drop("sales.csv", readFileSync("docs/tutorial/sales.csv"));
+  await preview.click("Use the selection as history");
+  await preview.sees("they would earn 796.71");
+  expect([...new Set(requests)]).toEqual([`GET ${current.server.url}`]);
+});
+
+test("a text file's numbers follow its decimal mark, and its texts stay texts", async () => {
+  await drop("list.csv", "Item;Price;Sales\n007;3,20;2.450\n=1+1;12%;7 days\n");
+  expect(
+    (await current.preview.read("list", "getRawValues")).slice(1, 3).map((row) => row.slice(0, 3)),
+  ).toEqual([
+    ["007", 3.2, 2450],
+    ["=1+1", "12%", "7 days"],
+  ]);
+});
+
+test("a workbook reads as it does for the command", async () => {
+  const { preview } = current;
+  await open(`${TABLES}/merged-down.xlsx`);
+  await preview.click("Plan many items", "Use the selected cells");
+  await preview.sees(/Together the items earn 1,561\.8/);
+  await open(`${TABLES}/formula-zero-cached.xlsx`, "Opened Items (2)");
+  await preview.click("Use the selected cells");
+  await preview.sees("formula with no saved value");
+});
+
+test.each([
+  [`${TABLES}/items.ods`, /items\.ods was not opened.*OpenDocument/],
+  [file("shifted.csv", csv(across({ ...CASH, h_b: "1,8" }))), /Row 2 has more fields/],
+])("%s is refused with its cause, and adds no sheet", async (path, why) => {
+  const before = await current.preview.sheetNames();
+  await open(path, why);
+  expect(await current.preview.sheetNames()).toEqual(before);
+});
+
+test("a downloaded report opens live, with its charts, and can be carried on from", async () => {
+  const { preview } = current;
+  await preview.click("The paper's example", "Next");
+  const [download] = await Promise.all([
+    preview.page.waitForEvent("download"),
+    preview.click("Download .xlsx"),
+  ]);
+  await download.saveAs(file("report.xlsx"));
+  await preview.click("Back", "Back");
+  await open(file("report.xlsx"));
+  await preview.sees("On the sheet Inputs");
+  expect(await preview.charts("Summary")).toHaveLength(4);
+  await preview.setInput("Inputs", "Shelf life", "5");
+  await eventually(async () =>
+    expect((await preview.row("Comparison", "Acting together"))[7]).toBe("14,093.77"),
+  );
+});
+
+test("a portfolio opens live too, with its Demand sheet", async () => {
+  const { preview } = current;
+  ptExcel(
+    "report",
+    "docs/tutorial/items.csv",
+    "--history",
+    "docs/tutorial/sales.csv",
+    "--currency",
+    "£",
+    "--out",
+    file("plan.xlsx"),
+  );
+  await open(file("plan.xlsx"), "Opened Portfolio, Items and Demand");
+  await eventually(async () =>
+    expect((await preview.read("Portfolio"))[2][0]).toContain("they would earn £796.71"),
+  );
+  expect((await preview.read("Items", "getFormulas")).flat().join()).toContain("PT.OPTIMIZE");
+});

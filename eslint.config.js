@@ -9,6 +9,7 @@ const LAYERS = [
   "model",
   "tasks",
   "solver",
+  "store",
   "estimate",
   "analysis",
   "tables",

@@ -1,0 +1,165 @@
+import { InputError, show } from "../model/errors";
+import { labelOf, type Scenario } from "../model/inputs";
+import { ROUNDING, tooExtreme } from "../model/profit";
+import { sum } from "./arithmetic";
+import { EVERY_DAY, parseDays, WEEKDAYS } from "./weekdays";
+
+const DAYS_IN = { day: 1, week: 7, month: 365 / 12, year: 365 };
+const DEMAND_KEYS = ["d_mon", "d_tue", "d_wed", "d_thu", "d_fri", "d_sat", "d_sun"] as const;
+export const DEFAULT_CV = 0.3;
+const MOST_CV = 10;
+const LONGEST_LEAD = 28;
+const LONGEST_LIFE = 366;
+
+export type Period = keyof typeof DAYS_IN;
+
+/** What a store adds to a scenario, keyed by the symbols that users type. `d_mon` … are relative demands. */
+export interface StoreInputs extends Partial<Record<(typeof DEMAND_KEYS)[number], number>> {
+  period?: Period;
+  /** A day's standard deviation of demand over its mean. */
+  cv?: number;
+  /** Lead time, in whole days. */
+  lead?: number;
+  /** Allowed delivery days, such as "Mon Wed Fri". */
+  days?: string;
+  pack?: number;
+  q_min?: number;
+  /** The share of demand that takes the freshest stock. */
+  fresh?: number;
+  fill_min?: number;
+  p_step?: number;
+  p_ending?: number;
+  p_today?: number;
+  /** Today's time between deliveries, in periods. */
+  T_today?: number;
+  /** The share of what is received that is wasted today. */
+  waste_today?: number;
+  fill_today?: number;
+}
+
+/** An offer of preservation. */
+export interface Quote {
+  name: string;
+  perPeriod: number;
+  /** Cost per unit received. */
+  perUnit: number;
+  /** The share of the spoilage rate that it removes. */
+  removes: number;
+  /** Days of life added. */
+  days: number;
+}
+
+/** All that a store decides. */
+export interface Schedule {
+  /** Seven order-up-to levels in units, Monday first. 0 is no delivery. */
+  levels: readonly number[];
+  /** Weeks from one delivery to the next on the same weekday. Above 1 only with a single weekday. */
+  weeks: number;
+  p: number;
+  tau: number;
+  quote?: Quote;
+}
+
+/** A scenario and a store's inputs, checked, with the defaults filled and times in days. */
+export interface Store {
+  scenario: Scenario;
+  given: StoreInputs;
+  /** d, the days in a period. */
+  periodDays: number;
+  /** l d. */
+  life: number;
+  /** The scenario's, unless it has been scaled to today's waste. */
+  kappa: number;
+  cv: number;
+  /** Each weekday's demand, with a mean of 1. */
+  factors: readonly number[];
+  lead: number;
+  allowed: readonly number[];
+  /** 0 where any quantity may be ordered. */
+  pack: number;
+  q_min: number;
+  fresh: number;
+  fill_min: number;
+  /** Today's policy, once `withToday` has worked it out. */
+  today?: Schedule;
+  /** What was assumed on the way from the inputs. */
+  notes: readonly string[];
+}
+
+/** Returns a number from 0 to `most`, and throws an `InputError` that names anything else. */
+export function checked(label: string, value: number, most = Infinity): number {
+  if (Number.isFinite(value) && value >= 0 && value <= most) return value;
+  const range = most === Infinity ? "0 or more" : `from 0 to ${most}`;
+  throw new InputError(`${label} is ${show(value)}; it must be ${range}.`);
+}
+
+/** A day that is left out counts as the mean of the days with sales that are given. */
+function weekdayFactors(given: StoreInputs, notes: string[]): number[] {
+  const values = DEMAND_KEYS.map((key, day) => {
+    const value = given[key];
+    return value === undefined ? value : checked(`${WEEKDAYS[day]} demand (${key})`, value);
+  });
+  const open = values.filter((value): value is number => Boolean(value));
+  if (open.length > 0 && values.includes(undefined))
+    notes.push("A weekday whose demand is not given counts as the mean of the others with sales.");
+  const filled = values.map((value) => value ?? (open.length > 0 ? sum(open) / open.length : 1));
+  const total = sum(filled);
+  if (total === 0)
+    throw new InputError("Demand is 0 on every weekday (d_mon to d_sun); one must be above 0.");
+  return filled.map((value) => (7 * value) / total);
+}
+
+/** Checks what the trial relies on. Throws an `InputError` for the first problem. */
+export function createStore(scenario: Scenario, given: StoreInputs = {}): Store {
+  const { period = "day", lead = 1 } = given;
+  if (!Object.keys(DAYS_IN).includes(period))
+    throw new InputError(`Period is ${show(period)}; it must be day, week, month or year.`);
+  // Quantities are squared on the way, and must stay finite and above 0.
+  if (scenario.a > 1e100 || scenario.a < 1e-100) throw tooExtreme();
+  const periodDays = DAYS_IN[period];
+  const life = scenario.l * periodDays;
+  if (wholeDays(life) < 1 || life > LONGEST_LIFE * (1 + ROUNDING)) {
+    throw new InputError(
+      `${labelOf("l")} is ${show(life)} days; a schedule needs from 1 to ${LONGEST_LIFE}. Check Period, which is ${period}.`,
+    );
+  }
+  if (!(Number.isInteger(lead) && lead >= 0 && lead <= LONGEST_LEAD))
+    throw new InputError(
+      `Lead time (lead) is ${show(lead)}; it must be whole days from 0 to ${LONGEST_LEAD}.`,
+    );
+  const notes =
+    given.cv === undefined ? [`Demand variability (cv) is not given; ${DEFAULT_CV} is assumed.`] : [];
+  return {
+    scenario,
+    given,
+    periodDays,
+    life,
+    kappa: scenario.kappa,
+    cv: checked("Demand variability (cv)", given.cv ?? DEFAULT_CV, MOST_CV),
+    factors: weekdayFactors(given, notes),
+    lead,
+    allowed: given.days === undefined ? EVERY_DAY : parseDays(given.days),
+    pack: checked("Case pack (pack)", given.pack ?? 0),
+    q_min: checked("Minimum order (q_min)", given.q_min ?? 0),
+    fresh: checked("Share picking freshest (fresh)", given.fresh ?? 0, 1),
+    fill_min: checked("Least availability (fill_min)", given.fill_min ?? 0, 1),
+    notes,
+  };
+}
+
+/** floor(days), forgiving a life such as 0.857143 weeks that was meant to be whole. */
+export function wholeDays(days: number): number {
+  return Math.floor(days + 1e-4);
+}
+
+export function checkQuotes(quotes: readonly Quote[]): void {
+  quotes.forEach(({ name, perPeriod, perUnit, removes, days }, index) => {
+    if (name.trim() === "") throw new InputError(`Quote ${index + 1} has no name.`);
+    if (quotes.findIndex((other) => other.name === name) < index)
+      throw new InputError(`Two quotes are named ${show(name)}; give each a name of its own.`);
+    checked(`Cost per period of ${show(name)}`, perPeriod);
+    checked(`Cost per unit of ${show(name)}`, perUnit);
+    checked(`Spoilage that ${show(name)} removes`, removes, 1);
+    checked(`Days of life added by ${show(name)}`, days, LONGEST_LIFE);
+  });
+}

@@ -1,0 +1,55 @@
+import { goodOutput, goodUnitCost } from "../model/profit";
+import type { Schedule, Store } from "./inputs";
+import type { Tally } from "./shelf";
+
+/** Long-run means. Money and units are per period. */
+export interface Figures {
+  /** All preservation cost. */
+  spend: number;
+  vendor: number;
+  buyer: number;
+  total: number;
+  sold: number;
+  received: number;
+  /** The share of demand that is met. */
+  fill: number;
+  /** The share of what is received that decays or expires. */
+  waste: number;
+  expired: number;
+}
+
+/**
+ * The cash books of a run. What is received counts as it leaves, sold or wasted, so that the stock
+ * with which a run happens to begin or end is neither a gift nor a loss.
+ *
+ *     buyer  = p sold - w received - K_d wasted - k_b deliveries - h_b stock - spend
+ *     vendor = Σ ((w - c / (1 - delta/2)) Q - h_v Q² / (2 R) - k_v)
+ */
+export function figuresOf(
+  { scenario, periodDays }: Store,
+  { p, tau, quote }: Pick<Schedule, "p" | "tau" | "quote">,
+  tally: Tally,
+): Figures {
+  const { w, K_d, k_b, h_b, h_v, k_v } = scenario;
+  const periods = tally.days / periodDays;
+  const sold = tally.sold / periods;
+  const wasted = (Math.max(0, tally.decayed) + tally.expired) / periods;
+  const received = sold + wasted;
+  const deliveries = tally.deliveries / periods;
+  const spend = tau + (quote ? quote.perPeriod + quote.perUnit * received : 0);
+  const buyer =
+    p * sold - w * received - K_d * wasted - k_b * deliveries - (h_b * tally.held) / tally.days - spend;
+  const holding = (h_v * tally.squares) / (2 * goodOutput(scenario)) / periods;
+  const vendor = (w - goodUnitCost(scenario)) * received - holding - k_v * deliveries;
+  return {
+    spend,
+    vendor,
+    buyer,
+    total: vendor + buyer,
+    sold,
+    received,
+    fill: tally.demand > 0 ? tally.sold / tally.demand : 1,
+    waste: received > 0 ? wasted / received : 0,
+    expired: received > 0 ? tally.expired / periods / received : 0,
+  };
+}

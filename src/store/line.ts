@@ -1,0 +1,85 @@
+import type { Task } from "../tasks/task";
+import { clamp } from "./arithmetic";
+
+const { abs } = Math;
+
+export interface Point<T> {
+  x: number;
+  value: T;
+}
+
+export interface Crossing<T> {
+  at(x: number): Task<T>;
+  /** Rises with x, by about `slope` for each 1. */
+  excess(value: T): number;
+  slope: number;
+  tolerance: number;
+  low: number;
+  high: number;
+}
+
+/**
+ * The least x whose excess is 0 or more, by secant steps that keep a bracket once there is one.
+ * Where there is no crossing, it returns the end that comes closest.
+ */
+export function* findCrossing<T>(curve: Crossing<T>, start: Point<T>): Task<Point<T>> {
+  const { tolerance, low, high } = curve;
+  const miss = ({ value }: Point<T>): number => curve.excess(value) - tolerance / 2;
+  let under: Point<T> | undefined;
+  let over: Point<T> | undefined;
+  let last = start;
+  let step = -miss(start) / curve.slope;
+  for (let tries = 0; abs(miss(last)) > tolerance / 2; tries++) {
+    if (miss(last) < 0) under = last;
+    else over = last;
+    let x = clamp(last.x + step, low, high);
+    if (under && over) {
+      if (tries >= 24 || (over.x - under.x) * curve.slope < tolerance / 8) return over;
+      if (!(x > under.x && x < over.x) || tries % 4 === 3) x = (under.x + over.x) / 2;
+    } else if (x === last.x || tries >= 24) return last;
+    const next = { x, value: yield* curve.at(x) };
+    const moved = x - last.x;
+    const ahead = miss(next) / (miss(last) - miss(next));
+    // On a flat stretch the secant says nothing, so the steps grow until they leave it.
+    const flat = miss(next) * miss(last) > 0 && !(ahead > 0 && ahead < 4);
+    step = moved * (flat ? 4 : ahead);
+    last = next;
+  }
+  return last;
+}
+
+export interface Hill<T> {
+  /** The nearest x that is allowed. */
+  snap(x: number): number;
+  at(x: number): Task<T>;
+  height(value: T): number;
+  /** A gain that is not worth another run. */
+  negligible: number;
+}
+
+/** Walks uphill in growing steps, then tries the top of the parabola through the best point and its neighbours. */
+export function* climb<T>(hill: Hill<T>, start: Point<T>, step: number): Task<T> {
+  const rise = (to: Point<T>, from: Point<T>): number => hill.height(to.value) - hill.height(from.value);
+  let best = start;
+  const sides: (Point<T> | undefined)[] = [];
+  for (const side of [0, 1]) {
+    if (best !== start) break;
+    for (let stride = side ? -step : step, tries = 0; tries < 8; tries++, stride *= 1.6) {
+      const x = hill.snap(best.x + stride);
+      sides[side] = x === best.x ? undefined : { x, value: yield* hill.at(x) };
+      const next = sides[side];
+      if (!next || !(rise(next, best) > 0)) break;
+      sides[1 - side] = best;
+      sides[side] = undefined;
+      best = next;
+    }
+  }
+  const [right, left] = sides;
+  if (!right || !left) return best.value;
+  const slopeLeft = rise(best, left) / (best.x - left.x);
+  const bend = (slopeLeft - rise(right, best) / (right.x - best.x)) / (right.x - left.x);
+  const x = hill.snap((left.x + best.x) / 2 + slopeLeft / (2 * bend));
+  if (!(bend * (x - best.x) * (x - best.x) > hill.negligible)) return best.value;
+  const top = { x, value: yield* hill.at(x) };
+  return (rise(top, best) > 0 ? top : best).value;
+}

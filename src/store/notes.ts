@@ -1,0 +1,85 @@
+import { ROUNDING } from "../model/profit";
+import { fillExcess } from "./candidate";
+import { wholeDays, type Store } from "./inputs";
+import { keepsAllowedDays, keepsLongestGap, keepsShortestGap, patternOf } from "./patterns";
+import { allowedPrices, priceStep } from "./prices";
+import type { Run } from "./run";
+import { deliveryDays, largestOrder } from "./quantities";
+import type { Objective } from "./steady";
+import { percent } from "./today";
+
+const { abs, max, round } = Math;
+
+type Notes = (string | false)[];
+
+/** A share of delivery days below this is not worth a note. */
+const NOTABLE = 0.05;
+
+/** What a reader should know about any run. */
+function runNotes(store: Store, { schedule, figures, tally }: Run): Notes {
+  const { days, gaps, weeks } = patternOf(deliveryDays(schedule.levels), schedule.weeks);
+  const due = (days.length * tally.days) / (7 * weeks);
+  const skipped = 1 - tally.deliveries / due;
+  const life = wholeDays(store.life + (schedule.quote?.days ?? 0));
+  const noise = ROUNDING * schedule.p * figures.sold;
+  return [
+    ...(["vendor", "buyer"] as const).map((party) => figures[party] < -noise && `The ${party} loses money.`),
+    figures.sold === 0 && "Nothing is sold.",
+    max(...gaps) > life && "Stock expires before the next delivery, so some days have none.",
+    gaps.some((gap) => largestOrder(store, gap) === 0) &&
+      "On some delivery days the vendor's capacity is under the smallest order, so nothing comes.",
+    tally.capped > NOTABLE * due &&
+      `Capacity cuts the order for ${percent(tally.capped / due)} of delivery days.`,
+    skipped > NOTABLE && `${percent(skipped)} of delivery days pass without a delivery.`,
+    store.scenario.accounting === "paper" &&
+      "A schedule always uses cash accounting: the buyer pays for the goods.",
+    ...store.notes,
+  ];
+}
+
+/** The rules that a run breaks. */
+export function brokenRules(store: Store, { schedule, figures }: Run): string[] {
+  const { p_min = 0, p_max = Infinity, tau_max = Infinity } = store.scenario;
+  const pattern = patternOf(deliveryDays(schedule.levels), schedule.weeks);
+  const step = priceStep(store);
+  const steps = (schedule.p - (store.given.p_ending ?? 0)) / step;
+  return [
+    !keepsAllowedDays(store, pattern) && "the delivery days (days)",
+    !keepsShortestGap(store, pattern) && "the shortest cycle (T_min)",
+    !keepsLongestGap(store, pattern) && "the longest cycle (T_max)",
+    schedule.p < p_min && "the lowest price (p_min)",
+    schedule.p > p_max && "the highest price (p_max)",
+    step > 0 && abs(steps - round(steps)) > 1e-6 && "the price step (p_step)",
+    figures.spend > tau_max && "the preservation budget (tau_max)",
+    figures.fill < store.fill_min && "the least availability (fill_min)",
+  ].filter((rule) => rule !== false);
+}
+
+/** Rules bind only the search, so a schedule of the user's own is played as it is, and told what it breaks. */
+export function notesOnTrial(store: Store, played: Run): string[] {
+  const broken = brokenRules(store, played).map((rule) => `This schedule breaks ${rule}.`);
+  return [...broken, ...runNotes(store, played)].filter((note) => note !== false);
+}
+
+export function notesOnBest(store: Store, objective: Objective, played: Run, quoted: boolean): string[] {
+  const { schedule, figures } = played;
+  const { a, b, y0, p_min, p_max = Infinity, tau_max } = store.scenario;
+  const { low, high, step } = allowedPrices(store);
+  const free = low < high;
+  const whom = objective === "buyer" ? " for the buyer" : "";
+  return [
+    figures[objective] <= 0 && `No schedule is profitable${whom}; this one loses least.`,
+    store.fill_min > 0 &&
+      fillExcess(figures.fill, store.fill_min) < 0.02 &&
+      "The least availability (fill_min) binds.",
+    free && p_min !== undefined && schedule.p === low && "The lowest price limit (p_min) binds.",
+    free && p_max < a / b && schedule.p === high && "The highest price limit (p_max) binds.",
+    step > 0 && !store.given.p_step && `Price step (p_step) is not given; ${step} is assumed.`,
+    schedule.tau === tau_max && "The preservation budget limit (tau_max) binds.",
+    quoted &&
+      !schedule.quote &&
+      (tau_max === undefined ? "No quote pays." : "No quote within the budget pays."),
+    !quoted && y0 > 0 && schedule.tau === 0 && "Preservation does not pay.",
+    ...runNotes(store, played),
+  ].filter((note) => note !== false);
+}

@@ -1,0 +1,73 @@
+import { InfeasibleError, show } from "../model/errors";
+import { labelOf } from "../model/inputs";
+import { goodOutput } from "../model/profit";
+import type { Store } from "./inputs";
+import { gapsBefore, largestOrder, smallestOrder } from "./quantities";
+import { EVERY_DAY, formatDays } from "./weekdays";
+
+/** When deliveries come. */
+export interface Pattern {
+  days: readonly number[];
+  weeks: number;
+  /** For each delivery, the days since the one before. */
+  gaps: readonly number[];
+}
+
+export function patternOf(days: readonly number[], weeks: number): Pattern {
+  return { days, weeks, gaps: gapsBefore(days, weeks) };
+}
+
+/** The 127 sets of weekdays, and each weekday every 2, 3 and 4 weeks. Those early in the week come first. */
+export function allPatterns(): Pattern[] {
+  const patterns: Pattern[] = [];
+  for (let set = 1; set < 128; set++) {
+    const days = EVERY_DAY.filter((day) => set & (1 << day));
+    for (let weeks = 1; weeks <= (days.length === 1 ? 4 : 1); weeks++) patterns.push(patternOf(days, weeks));
+  }
+  return patterns;
+}
+
+/** A limit typed in weeks or months is seldom a whole number of days to the last digit. */
+const SLACK_DAYS = 1e-4;
+
+export function keepsShortestGap({ scenario, periodDays }: Store, { gaps }: Pattern): boolean {
+  return Math.min(...gaps) >= (scenario.T_min ?? 0) * periodDays - SLACK_DAYS;
+}
+
+export function keepsLongestGap({ scenario, periodDays }: Store, { gaps }: Pattern): boolean {
+  return Math.max(...gaps) <= (scenario.T_max ?? Infinity) * periodDays + SLACK_DAYS;
+}
+
+export function keepsAllowedDays({ allowed }: Store, { days }: Pattern): boolean {
+  return days.every((day) => allowed.includes(day));
+}
+
+/** Where all weekdays sell alike, patterns with the same gaps in turn earn the same. The first stands for all. */
+function distinct({ factors }: Store, patterns: Pattern[]): Pattern[] {
+  if (factors.some((factor) => factor !== factors[0])) return patterns;
+  const keys = patterns.map(
+    ({ gaps }) => gaps.map((_, turn) => [...gaps.slice(turn), ...gaps.slice(0, turn)].join()).sort()[0],
+  );
+  return patterns.filter((_, index) => keys.indexOf(keys[index]) === index);
+}
+
+/** The patterns that the rules allow. Throws an `InfeasibleError` that names the rule that leaves none. */
+export function allowedPatterns(store: Store): Pattern[] {
+  const { scenario, periodDays, allowed, pack, q_min } = store;
+  const limit = (key: "T_min" | "T_max"): string =>
+    `${labelOf(key)} of ${show((scenario[key] ?? 0) * periodDays)} days`;
+  const on = allowed.length < 7 ? ` on the Delivery days (${formatDays(allowed)})` : "";
+  let patterns = allPatterns().filter((pattern) => keepsAllowedDays(store, pattern));
+  const narrow = (keeps: (store: Store, pattern: Pattern) => boolean, message: string): void => {
+    patterns = patterns.filter((pattern) => keeps(store, pattern));
+    if (patterns.length === 0) throw new InfeasibleError(message);
+  };
+  narrow(keepsShortestGap, `${limit("T_min")} cannot be met: deliveries are at most 4 weeks apart.`);
+  const both = scenario.T_min ? `both ${limit("T_min")} and ` : "";
+  narrow(keepsLongestGap, `No weekly pattern${on} meets ${both}${limit("T_max")}.`);
+  narrow(
+    (_, { gaps }) => gaps.every((gap) => largestOrder(store, gap) > 0),
+    `${q_min > pack ? "Minimum order (q_min)" : "Case pack (pack)"} asks for ${show(smallestOrder(store))} units, more than the vendor's capacity of ${show(goodOutput(scenario))} a period makes between deliveries.`,
+  );
+  return distinct(store, patterns);
+}

@@ -1,0 +1,51 @@
+import { InfeasibleError, show } from "../model/errors";
+import { labelOf } from "../model/inputs";
+import { ROUNDING } from "../model/profit";
+import { clamp } from "./arithmetic";
+import { checked, type Store } from "./inputs";
+
+const { ceil, floor, max, min, round } = Math;
+
+/** The prices that the rules allow. */
+export interface Prices {
+  low: number;
+  high: number;
+  /** 0 where any price between will do. */
+  step: number;
+  nearest(price: number): number;
+}
+
+/** The price step. An ending alone repeats with the next power of ten: 0.99 every 1, and 0.09 every 0.1. */
+export function priceStep({ given }: Store): number {
+  const ending = checked("Price ending (p_ending)", given.p_ending ?? 0);
+  const step = checked("Price step (p_step)", given.p_step ?? 0);
+  if (step > 0 || ending === 0) return step;
+  return Number(`1e${Number(ending.toExponential().split("e")[1]) + 1}`);
+}
+
+/** Throws an `InfeasibleError` that names the rule that leaves no price with any demand. */
+export function allowedPrices(store: Store): Prices {
+  const { a, b, p_min = 0, p_max = Infinity } = store.scenario;
+  if (p_min >= a / b)
+    throw new InfeasibleError(
+      `${labelOf("p_min")} is ${show(p_min)}, but demand ends at a price of ${show(a / b)}.`,
+    );
+  const top = min(p_max, max(p_min, (0.9999 * a) / b));
+  const step = priceStep(store);
+  if (step === 0) return { low: p_min, high: top, step, nearest: (price) => clamp(price, p_min, top) };
+
+  const ending = store.given.p_ending ?? 0;
+  const first = max(ending > 0 ? 0 : 1, ceil((p_min - ending) / step - ROUNDING));
+  const last = floor((top - ending) / step + ROUNDING);
+  if (first > last) {
+    const range =
+      top === p_min ? `equals the held price of ${show(top)}` : `lies from ${show(p_min)} to ${show(top)}`;
+    throw new InfeasibleError(
+      `No price with a Price step (p_step) of ${show(step)} and a Price ending (p_ending) of ${show(ending)} ${range}.`,
+    );
+  }
+  // 0.09 + 46 × 0.1 should read 4.69.
+  const at = (count: number): number => clamp(Number((ending + count * step).toPrecision(14)), p_min, top);
+  const nearest = (price: number): number => at(clamp(round((price - ending) / step), first, last));
+  return { low: at(first), high: at(last), step, nearest };
+}

@@ -1,0 +1,85 @@
+import { tooExtreme } from "../model/profit";
+import type { Task } from "../tasks/task";
+import { clamp, standardError, sum } from "./arithmetic";
+import { figuresOf, type Figures } from "./books";
+import { COMMON_WEEKS, drawDemand } from "./demand";
+import type { Schedule, Store } from "./inputs";
+import { deliveryDays, survivalOf } from "./quantities";
+import { Shelf, Tally } from "./shelf";
+import { formatDays } from "./weekdays";
+
+/** A reported run has this many independent blocks, whose spread gives its error. */
+const BLOCKS = 16;
+/** Days between pauses: a few milliseconds, even with a year's batches on the shelf. */
+const SLICE_DAYS = 8192;
+/** No round of the search uses this seed. */
+const REPORTING_SEED = 0;
+
+/** A schedule, and what it earns. */
+export interface Trial extends Schedule, Figures {
+  /** Such as "Mon Wed Fri". */
+  days: string;
+  /** The standard error of `total`. */
+  error: number;
+  notes: string[];
+}
+
+/** A schedule played on the draws that are reported. */
+export interface Run {
+  schedule: Schedule;
+  figures: Figures;
+  tally: Tally;
+  blocks: Figures[];
+}
+
+/** `weeks` for a steady item; more for an erratic or long-lived one, whose figures settle slowly. */
+export function weeksFor({ cv, life }: Store, weeks: number, mostStretch = 6): number {
+  const stretch = clamp(Math.max(4 * cv * cv, life / 90), 1, mostStretch);
+  return COMMON_WEEKS * Math.ceil((weeks * stretch) / COMMON_WEEKS);
+}
+
+/** The draws behind every reported figure. They last at least `days`, if that is given. */
+export function reportingDraws(store: Store, days?: number): Task<Float64Array> {
+  const weeks = days
+    ? COMMON_WEEKS * Math.ceil(days / (7 * BLOCKS * COMMON_WEEKS))
+    : weeksFor(store, 720, 12);
+  return drawDemand(store, REPORTING_SEED, weeks, BLOCKS);
+}
+
+/** Plays draws with pauses. It reports no progress, which is the caller's to tell. */
+export function* playOut(shelf: Shelf, draws: Float64Array, start = 0, end = draws.length): Task<Tally> {
+  const tally = new Tally();
+  for (let day = start; day < end; day += SLICE_DAYS) {
+    shelf.play(draws, day, Math.min(end, day + SLICE_DAYS), tally);
+    yield 0;
+  }
+  return tally;
+}
+
+/** A shelf that has run a schedule for long enough to be in its stride, on a Monday. */
+export function settledShelf(store: Store, schedule: Schedule, draws: Float64Array): Shelf {
+  const shelf = new Shelf(store);
+  shelf.open(schedule, survivalOf(store, schedule.tau, schedule.quote));
+  shelf.warmUp(draws, 8);
+  return shelf;
+}
+
+export function* run(store: Store, schedule: Schedule, draws: Float64Array): Task<Run> {
+  const shelf = settledShelf(store, schedule, draws);
+  const length = draws.length / BLOCKS;
+  const tallies: Tally[] = [];
+  for (let start = 0; start < draws.length; start += length)
+    tallies.push(yield* playOut(shelf, draws, start, start + length));
+  const tally = new Tally();
+  for (const key of Object.keys(tally) as (keyof Tally)[]) tally[key] = sum(tallies.map((part) => part[key]));
+  const figures = figuresOf(store, schedule, tally);
+  if (!Number.isFinite(figures.total)) throw tooExtreme();
+  return { schedule, figures, tally, blocks: tallies.map((part) => figuresOf(store, schedule, part)) };
+}
+
+export function trialOf({ schedule, figures, blocks }: Run, notes: string[]): Trial {
+  const { levels, weeks, p, tau, quote } = schedule;
+  const days = formatDays(deliveryDays(levels));
+  const error = standardError(blocks.map(({ total }) => total));
+  return { days, weeks, levels, p, tau, quote, ...figures, error, notes };
+}

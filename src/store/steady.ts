@@ -1,0 +1,112 @@
+import { goodOutput, goodUnitCost } from "../model/profit";
+import { sum } from "./arithmetic";
+import type { Quote, Store } from "./inputs";
+import type { Pattern } from "./patterns";
+import type { Prices } from "./prices";
+import { dailyDemand, smallestOrder } from "./quantities";
+
+const { max, min, sqrt } = Math;
+
+/** Whose profit a schedule is for. */
+export type Objective = "total" | "buyer";
+
+/** One delivery when demand is a certain unit a day, times the weekday's factor, and is just met. */
+export interface Cover {
+  /** Q, the delivery's size. */
+  size: number;
+  sold: number;
+  held: number;
+  /** The order-up-to level that calls for it. */
+  level: number;
+  /** The sum of the squared factors from the order to the next delivery. */
+  variance: number;
+}
+
+export function coversOf({ factors, lead }: Store, pattern: Pattern, survival: Float64Array): Cover[] {
+  const { days, gaps, weeks } = pattern;
+  const life = survival.length >> 1;
+  const cycle = 7 * weeks;
+  const ages: number[] = [];
+  days.forEach((day, index) => {
+    for (let age = 0; age < gaps[(index + 1) % days.length]; age++) ages[(day + age) % cycle] = age;
+  });
+  return days.map((day, index) => {
+    const cover = { size: 0, sold: 0, held: 0, level: 0, variance: 0 };
+    for (let ahead = -lead; ahead < gaps[(index + 1) % days.length]; ahead++) {
+      const slot = (day + ahead + 4 * cycle) % cycle;
+      const age = ages[slot];
+      if (age >= life) continue;
+      const factor = factors[slot % 7];
+      // Stock that decays a thousandfold is not worth ordering for, and would swamp the rest.
+      const bought = factor / max(1e-3, survival[2 * age + 1]);
+      cover.level += bought * survival[2 * max(0, age - ahead - lead)];
+      cover.variance += factor * factor;
+      if (ahead < 0) continue;
+      cover.size += bought;
+      cover.sold += factor;
+      cover.held += (age + 0.5) * factor;
+    }
+    return cover;
+  });
+}
+
+/** A cover at a given demand, in units. */
+export interface LevelScale {
+  size: number;
+  /** The level that just meets mean demand. */
+  mean: number;
+  /** What a safety factor counts in. */
+  spread: number;
+}
+
+export function levelScale(store: Store, cover: Cover, demand: number): LevelScale {
+  const size = demand * cover.size;
+  const noise = (cover.sold > 0 ? size / cover.sold : demand) * max(store.cv, 0.02);
+  // Rounding up to a case adds half of one on average, and a spread of its own.
+  const lump = min(size, smallestOrder(store));
+  return {
+    size,
+    mean: demand * cover.level - min(size, store.pack) / 2,
+    spread: sqrt(noise * noise * max(cover.variance, 0.25) + (lump * lump) / 12),
+  };
+}
+
+export interface Estimate {
+  p: number;
+  /** Per period. */
+  profit: number;
+}
+
+/**
+ * The best price for a pattern under certain demand, and a hopeful profit before `tau`. Over a cycle, at a
+ * daily demand of D, that is (p sold - cost) D - curve D² less fixed costs: a parabola in D.
+ */
+export function steadyEstimate(
+  store: Store,
+  objective: Objective,
+  prices: Prices,
+  pattern: Pattern,
+  covers: readonly Cover[],
+  quote?: Quote,
+): Estimate {
+  const { scenario, periodDays } = store;
+  const { a, b, w, K_d, h_b, h_v, k_b, k_v } = scenario;
+  const together = objective === "total";
+  const periods = (7 * pattern.weeks) / periodDays;
+  const output = goodOutput(scenario);
+  const size = sum(covers.map((cover) => cover.size));
+  const sold = sum(covers.map((cover) => cover.sold));
+  const unitCost = (together ? goodUnitCost(scenario) : w) + (quote?.perUnit ?? 0);
+  const cost =
+    unitCost * size + K_d * (size - sold) + (h_b * sum(covers.map(({ held }) => held))) / periodDays;
+  const curve = together ? (h_v * sum(covers.map((cover) => cover.size * cover.size))) / (2 * output) : 0;
+  const most = (output * periods) / size;
+  const vertex = ((sold * a) / b - cost) / (2 * ((sold * periodDays) / b + curve));
+  const p = prices.nearest((a - min(vertex, most) * periodDays) / b);
+  const demand = min(dailyDemand(store, p), most);
+  // Where one order outlasts a gap, some delivery days pass without one.
+  const deliveries = min(covers.length, (demand * size) / smallestOrder(store));
+  const fixed = deliveries * (k_b + (together ? k_v : 0));
+  const profit = ((p * sold - cost) * demand - curve * demand * demand - fixed) / periods;
+  return { p, profit: profit - (quote?.perPeriod ?? 0) };
+}

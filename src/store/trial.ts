@@ -1,0 +1,46 @@
+import { InfeasibleError, InputError, show } from "../model/errors";
+import { within, type Task } from "../tasks/task";
+import { checked, checkQuotes, type Schedule, type Store } from "./inputs";
+import { notesOnTrial } from "./notes";
+import { reportingDraws, run, trialOf, type Trial } from "./run";
+import { deliveryDays } from "./quantities";
+import { withToday } from "./today";
+import { WEEKDAYS } from "./weekdays";
+
+const MOST_DAYS = 5_000_000;
+
+/** Throws an `InputError` for the first reason why this cannot be played. */
+export function checkSchedule({ scenario }: Store, { levels, weeks, p, tau, quote }: Schedule): void {
+  if (levels.length !== 7)
+    throw new InputError(`levels has ${levels.length} values; it needs seven, Monday first.`);
+  levels.forEach((level, day) => checked(`${WEEKDAYS[day]}'s level`, level));
+  const count = deliveryDays(levels).length;
+  if (count === 0) throw new InputError("levels has no delivery; give at least one day a level above 0.");
+  if (![1, 2, 3, 4].includes(weeks))
+    throw new InputError(`weeks is ${show(weeks)}; it must be 1, 2, 3 or 4.`);
+  if (weeks > 1 && count > 1)
+    throw new InputError(`weeks is ${weeks}, which needs a single delivery day, but levels has ${count}.`);
+  checked("Preservation spend (tau)", tau);
+  if (quote) checkQuotes([quote]);
+  const choke = scenario.a / scenario.b;
+  if (checked("Price (p)", p) >= choke)
+    throw new InfeasibleError(
+      `Price (p) is ${show(p)}; it must be below a/b = ${show(choke)}, where demand ends.`,
+    );
+}
+
+/** Plays a schedule out day by day. `days` overrides the length of the run, which suits the item's variability. */
+export function* trial(given: Store, schedule: Schedule, days?: number): Task<Trial> {
+  checkSchedule(given, schedule);
+  if (days !== undefined) checked("The number of days", days, MOST_DAYS);
+  const store = yield* within(0, 0.4, withToday(given));
+  const draws = yield* within(0.4, 0.6, reportingDraws(store, days));
+  const played = yield* within(0.6, 1, run(store, schedule, draws));
+  return trialOf(played, notesOnTrial(store, played));
+}
+
+/** Today's policy played out, which gains are measured against. Undefined without today's price and cycle. */
+export function* todaysTrial(given: Store): Task<Trial | undefined> {
+  const store = yield* within(0, 0.8, withToday(given));
+  return store.today && (yield* within(0.8, 1, trial(store, store.today)));
+}

@@ -1,0 +1,95 @@
+import type { Task } from "../tasks/task";
+import { sum } from "./arithmetic";
+import { Candidate, type Setting } from "./candidate";
+import type { Quote } from "./inputs";
+import { allowedPatterns, keepsLongestGap, patternOf } from "./patterns";
+import { survivalOf } from "./quantities";
+import { coversOf, steadyEstimate } from "./steady";
+import type { Contest, Measured } from "./tuner";
+
+const { min } = Math;
+
+/** A quote, no preservation, or any `tau`. */
+export type Option = Quote | "none" | "tau";
+
+/** A candidate in the search, and where its tuning stands. */
+export interface Entry<At extends Setting = Setting> {
+  candidate: Candidate;
+  setting: At;
+  tunesSpend: boolean;
+  /** The steady model's profit, per period. */
+  hope: number;
+}
+
+/** Spends that each slow spoilage 1.5 times more than the last, as far as the budget and the revenue reach. */
+function spendsToTry({ store, scale }: Contest): number[] {
+  const { y0, tau_max = Infinity } = store.scenario;
+  const spends = [0];
+  for (
+    let factor = 1.5;
+    spends.length < 30 && spends[spends.length - 1] < min(tau_max, scale / 4);
+    factor *= 1.5
+  )
+    spends.push(min((factor - 1) / y0, tau_max));
+  return spends;
+}
+
+/** Every allowed pattern with every option, at the steady model's price and spend, the most hopeful first. */
+export function* firstEntries(contest: Contest, options: readonly Option[]): Task<Entry[]> {
+  const { store, objective, prices } = contest;
+  const patterns = allowedPatterns(store);
+  const entries: Entry[] = [];
+  for (const option of options) {
+    const quote = typeof option === "string" ? undefined : option;
+    const tunesSpend = option === "tau" && store.scenario.y0 > 0;
+    const spends = tunesSpend ? spendsToTry(contest) : [0];
+    const survivals = spends.map((tau) => survivalOf(store, tau, quote));
+    for (const pattern of patterns) {
+      const candidate = new Candidate(store, pattern, quote);
+      const offsets = pattern.days.map(() => 0);
+      let best: Entry | undefined;
+      for (const [index, tau] of spends.entries()) {
+        const covers = coversOf(store, pattern, survivals[index]);
+        // Nothing can be sold on the days between expiry and the next delivery.
+        const reach = sum(covers.map(({ sold }) => sold)) / (7 * pattern.weeks);
+        if (reach === 0 || reach < store.fill_min - 1e-9) break;
+        const { p, profit } = steadyEstimate(store, objective, prices, pattern, covers, quote);
+        const setting = { safety: store.cv > 0 ? 0.8 : 0, offsets, p, tau };
+        if (!best || profit - tau > best.hope) best = { candidate, setting, tunesSpend, hope: profit - tau };
+      }
+      if (best) entries.push(best);
+      yield 0;
+    }
+  }
+  return entries.sort((one, other) => other.hope - one.hope);
+}
+
+/** Further starts, in each of which one delivery is large and the next only tops it up. */
+export function lopsidedEntries(entry: Entry<Measured>): Entry[] {
+  const { candidate, setting } = entry;
+  if (!setting.rugged || setting.offsets.length === 1) return [];
+  const scales = candidate.scalesAt(setting);
+  return scales.map((scale, index) => {
+    const next = (index + 1) % scales.length;
+    const units = 0.7 * scales[next].size;
+    const offsets = [...setting.offsets];
+    offsets[index] += units / scale.spread;
+    offsets[next] -= units / scales[next].spread;
+    return { ...entry, setting: { safety: setting.safety, offsets, p: setting.p, tau: setting.tau } };
+  });
+}
+
+/** A further start without the days whose levels are so low that they seldom order, if there are any. */
+export function leanerEntries(entry: Entry<Measured>): Entry[] {
+  const { candidate, setting } = entry;
+  const { store, pattern, quote } = candidate;
+  const schedule = candidate.scheduleAt(setting);
+  const scales = candidate.scalesAt(setting);
+  const days = pattern.days.filter(
+    (day, index) => schedule.levels[day] > scales[index].mean - scales[index].size / 3,
+  );
+  if (days.length === 0 || days.length === pattern.days.length) return [];
+  const leaner = new Candidate(store, patternOf(days, 1), quote);
+  if (!keepsLongestGap(store, leaner.pattern)) return [];
+  return [{ ...entry, candidate: leaner, setting: leaner.settingOf(schedule, setting.safety) }];
+}

@@ -1,0 +1,129 @@
+import { within, type Task } from "../tasks/task";
+import { drawDemand, randomShares } from "./demand";
+import { leanerEntries, lopsidedEntries, type Entry } from "./entries";
+import { weeksFor } from "./run";
+import { Tuner, type Contest, type Measured } from "./tuner";
+
+const { abs, max } = Math;
+
+export type Ranked = Entry<Measured>;
+
+interface Round {
+  /** The lengths of the draws on which entries are tuned, and of the others on which they are then judged. */
+  tuning: number;
+  judging: number;
+  /** The first move of a level, in spreads. */
+  step: number;
+  /** Passes over all the decisions. With none, only the price and the shared safety factor move. */
+  sweeps: number;
+  /** Random moves in a pass, for each delivery day, where profit is rugged. */
+  shakes: number;
+  /** At most this many go on, and only those within this share of revenue of the best (four times it if rugged). */
+  keep: number;
+  margin: number;
+  /** Further starts that each of those brings along. */
+  forks?: (entry: Ranked) => Entry[];
+}
+
+/** Each round has fewer entries, longer draws and finer moves. Lengths are in weeks. */
+// prettier-ignore
+const ROUNDS: readonly Round[] = [
+  { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: lopsidedEntries },
+  { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005 },
+  { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries },
+  { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0 },
+  { tuning: 840, judging: 1440, step: 0.2, sweeps: 2, shakes: 5, keep: 1, margin: 0 },
+];
+
+/** Where more than this share expires, peaks are many and far apart in height, and get four times the random moves. */
+const HEAVY_EXPIRY = 0.08;
+
+function* tune(
+  contest: Contest,
+  entry: Entry,
+  tuner: Tuner,
+  round: Round,
+  random: () => number,
+): Task<Measured> {
+  let best = yield* tuner.resume(entry.setting);
+  if (round.sweeps === 0) return yield* tuner.safety(yield* tuner.price(best));
+  const count = best.offsets.length;
+  for (let sweep = 0; sweep < round.sweeps; sweep++) {
+    const before = best.score;
+    if (count > 1) for (let index = 0; index < count; index++) best = yield* tuner.level(best, index);
+    const moves = round.shakes * count * (best.figures.expired > HEAVY_EXPIRY ? 4 : 1);
+    if (best.rugged && !contest.evenLevels) best = yield* tuner.shake(best, moves, random);
+    best = yield* tuner.price(yield* tuner.safety(best));
+    if (entry.tunesSpend) best = yield* tuner.spend(best);
+    if (best.score - before < 1e-3 * round.step) break;
+  }
+  return best;
+}
+
+function byScore(one: Ranked, other: Ranked): number {
+  return other.setting.score - one.setting.score;
+}
+
+/** At most `keep` of the leaders, less those that have come to the same peak as a better one. */
+function leaders<T extends Ranked>(ranked: readonly T[], keep: number, margin: number): T[] {
+  const kept: T[] = [];
+  for (const entry of ranked) {
+    if (kept.length === keep) break;
+    const { safety, offsets, score, rugged } = entry.setting;
+    const same = ({ candidate, setting }: Ranked): boolean =>
+      candidate === entry.candidate &&
+      offsets.every((offset, day) => abs(safety + offset - setting.safety - setting.offsets[day]) < 1);
+    if (score >= ranked[0].setting.score - margin * (rugged ? 4 : 1) && !kept.some(same)) kept.push(entry);
+  }
+  return kept;
+}
+
+/** Tuning fits the luck of its draws, so the leaders are ranked on others, where each may also go back to its start. */
+function* playRound(contest: Contest, entries: readonly Entry[], number: number): Task<Ranked[]> {
+  const { store, scale } = contest;
+  const round = ROUNDS[number];
+  const tuning = yield* within(0, 0, drawDemand(store, 2 * number + 1, weeksFor(store, round.tuning)));
+  const judging = yield* within(0, 0, drawDemand(store, 2 * number + 2, weeksFor(store, round.judging)));
+  const random = randomShares(-1 - number);
+  const tuned: (Ranked & { start: Entry["setting"] })[] = [];
+  let top = -Infinity;
+  for (const [index, entry] of entries.entries()) {
+    // Uncertain demand only costs, so a pattern that falls short under certain demand needs no trial.
+    if (number === 0 && top > 0 && entry.hope / scale < top - 0.01) break;
+    const done = index / entries.length;
+    const tuner = new Tuner(contest, entry.candidate, tuning, round.step);
+    const setting = yield* within(done, done, tune(contest, entry, tuner, round, random));
+    tuned.push({ ...entry, setting, start: entry.setting });
+    top = max(top, setting.score);
+  }
+
+  const judged: Ranked[] = [];
+  for (const { start, ...entry } of leaders(
+    tuned.sort(byScore),
+    2 * round.keep + 12,
+    2 * round.margin + 0.003,
+  )) {
+    const judge = new Tuner(contest, entry.candidate, judging, round.step / 2);
+    let setting = yield* within(1, 1, judge.resume(entry.setting));
+    if (number > 0 && "score" in start) {
+      const before = yield* within(1, 1, judge.resume(start));
+      if (before.score > setting.score) setting = before;
+    }
+    judged.push({ ...entry, setting });
+  }
+  return judged.sort(byScore);
+}
+
+/** Every entry that was judged in some round: the winner first, then those that lasted longest. */
+export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ranked[]> {
+  const finalists: Ranked[] = [];
+  let entries = first;
+  for (const [number, { keep, margin, forks }] of ROUNDS.entries()) {
+    const share = 1 / ROUNDS.length;
+    const ranked = yield* within(number * share, (number + 1) * share, playRound(contest, entries, number));
+    const kept = leaders(ranked, keep, margin);
+    entries = forks && !contest.evenLevels ? kept.flatMap((entry) => [entry, ...forks(entry)]) : kept;
+    finalists.unshift(...ranked);
+  }
+  return finalists;
+}

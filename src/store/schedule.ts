@@ -1,0 +1,38 @@
+import { InputError, show } from "../model/errors";
+import type { Structure } from "../solver/structures";
+import { within, type Task } from "../tasks/task";
+import type { Option } from "./entries";
+import { checkQuotes, type Quote, type Store } from "./inputs";
+import { notesOnBest } from "./notes";
+import { reportingDraws, trialOf, type Trial } from "./run";
+import { search } from "./search";
+import type { Objective } from "./steady";
+import { withToday } from "./today";
+
+/** Whose profit counts under a structure. Throws an `InputError` for one that has no schedule. */
+export function objectiveOf(structure: Structure): Objective {
+  if (structure === "integrated") return "total";
+  if (structure === "buyer") return "buyer";
+  throw new InputError(`structure is ${show(structure)}; a schedule is for integrated or buyer.`);
+}
+
+/** With quotes, one of them or none; without, any `tau`. They go by name, so that their order changes nothing. */
+export function optionsOf(quotes: readonly Quote[]): Option[] {
+  checkQuotes(quotes);
+  if (quotes.length === 0) return ["tau"];
+  return ["none", ...[...quotes].sort((one, other) => (one.name < other.name ? -1 : 1))];
+}
+
+/** The best delivery days, levels, price and preservation. Its figures are those of its `trial`. */
+export function* bestSchedule(
+  given: Store,
+  structure: Structure = "integrated",
+  quotes: readonly Quote[] = [],
+): Task<Trial> {
+  const objective = objectiveOf(structure);
+  const options = optionsOf(quotes);
+  const store = yield* within(0, 0.1, withToday(given));
+  const draws = yield* within(0.1, 0.15, reportingDraws(store));
+  const best = yield* within(0.15, 1, search(store, objective, options, draws));
+  return trialOf(best, notesOnBest(store, objective, best, quotes.length > 0));
+}

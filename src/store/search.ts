@@ -1,0 +1,101 @@
+import { InfeasibleError, show } from "../model/errors";
+import { labelOf } from "../model/inputs";
+import { demandAt, tooExtreme } from "../model/profit";
+import { within, type Task } from "../tasks/task";
+import { breach, fillExcess, meetFill, type Candidate } from "./candidate";
+import { firstEntries, type Option } from "./entries";
+import type { Store } from "./inputs";
+import { allPatterns, keepsAllowedDays, keepsLongestGap } from "./patterns";
+import { allowedPrices } from "./prices";
+import { playRounds, type Ranked } from "./rounds";
+import { run, type Run } from "./run";
+import { Shelf } from "./shelf";
+import type { Objective } from "./steady";
+import { BROKEN, type Contest } from "./tuner";
+
+const { max, min } = Math;
+
+/** How many finalists may fail a rule on the reported draws before the rule is taken to be out of reach. */
+const MOST_CONFIRMED = 8;
+
+/**
+ * Plays a finalist on the reported draws. Where the least availability binds, these far longer draws set the
+ * safety factor. Where capacity or the budget only just sufficed in the search, the price may have to rise.
+ */
+function* confirm(
+  { store, prices }: Contest,
+  { candidate, setting }: Ranked,
+  draws: Float64Array,
+): Task<Run> {
+  const { fill_min, scenario } = store;
+  const binds = fill_min > 0 && fillExcess(setting.figures.fill, fill_min) < 0.02;
+  for (let { p } = setting, rise = 0.004; ; rise *= 2) {
+    const at = (safety: number): Task<Run> =>
+      run(store, candidate.scheduleAt({ ...setting, safety, p }), draws);
+    let result = yield* at(setting.safety);
+    if (binds || result.figures.fill < fill_min)
+      result = (yield* meetFill(fill_min, at, { x: setting.safety, value: result }, 0.002)).value;
+    if (breach(store, result.figures) === 0 || setting.score < BROKEN || p === prices.high || rise > 0.05)
+      return result;
+    p = prices.nearest(p + max(prices.step, rise * (scenario.a / scenario.b - p)));
+  }
+}
+
+function outOfReach({ fill_min, scenario }: Store, closest?: Run): InfeasibleError {
+  if (closest && closest.figures.fill >= fill_min)
+    return new InfeasibleError(
+      `${labelOf("tau_max")} of ${show(scenario.tau_max ?? 0)} does not cover the quote.`,
+    );
+  if (fill_min === 0)
+    return new InfeasibleError("Stock from the Delivery days (days) expires before any day with demand.");
+  const reason = closest
+    ? `capacity, shelf life and the delivery days allow about ${show(Math.floor(1000 * closest.figures.fill) / 1000)}`
+    : "stock expires before the next delivery that the rules allow";
+  return new InfeasibleError(`Least availability (fill_min) of ${show(fill_min)} cannot be met: ${reason}.`);
+}
+
+function contestFor(store: Store, objective: Objective): Contest {
+  const { scenario } = store;
+  const prices = allowedPrices(store);
+  const choke = scenario.a / scenario.b;
+  const typical = prices.nearest((choke + min(scenario.w, choke / 2)) / 2);
+  const scale = max(typical, scenario.w, 1e-6 * choke) * demandAt(scenario, typical);
+  if (!(scale > 0 && scale < Infinity)) throw tooExtreme();
+  const evenLevels = allPatterns().some(
+    (pattern) => pattern.weeks === 1 && keepsAllowedDays(store, pattern) && !keepsLongestGap(store, pattern),
+  );
+  return { store, objective, prices, shelf: new Shelf(store), scale, evenLevels };
+}
+
+/** The best schedule among the options, played on `draws`, which had no part in choosing it. */
+export function* search(
+  store: Store,
+  objective: Objective,
+  options: readonly Option[],
+  draws: Float64Array,
+): Task<Run> {
+  if (store.fill_min === 1 && store.cv > 0)
+    throw new InfeasibleError(
+      "Least availability (fill_min) of 1 cannot be met: uncertain demand can exceed any stock.",
+    );
+  const contest = contestFor(store, objective);
+  const finalists = yield* playRounds(contest, yield* firstEntries(contest, options));
+
+  // A rule that only just held in the search may fail on longer draws. Then the next in line is tried.
+  let closest: Run | undefined;
+  const tried = new Set<Candidate>();
+  for (const entry of finalists) {
+    if (tried.size === MOST_CONFIRMED) break;
+    if (tried.has(entry.candidate) || (closest && entry.setting.score < BROKEN)) continue;
+    tried.add(entry.candidate);
+    const result = yield* within(1, 1, confirm(contest, entry, draws));
+    if (breach(store, result.figures) === 0) return result;
+    if (!closest || result.figures.fill > closest.figures.fill) closest = result;
+  }
+  const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote;
+  if (tooDear && options.length > 1) {
+    const others = options.filter((option) => option !== tooDear);
+    return yield* within(1, 1, search(store, objective, others, draws));
+  }
+  throw outOfReach(store, closest);
+}

@@ -1,0 +1,78 @@
+import { InputError, show } from "../model/errors";
+import { within, type Task } from "../tasks/task";
+import type { Figures } from "./books";
+import { Candidate } from "./candidate";
+import type { Schedule, Store } from "./inputs";
+import { patternOf } from "./patterns";
+import { reportingDraws, run, settledShelf } from "./run";
+import { deliveryDays } from "./quantities";
+import { Tally } from "./shelf";
+import { withToday } from "./today";
+import { checkSchedule } from "./trial";
+
+/** How far the levels move from the schedule's own, in spreads of the demand that they cover. */
+const SHIFTS = [-2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2];
+const LONGEST_TRACE = 52;
+
+export interface TradeOff extends Figures {
+  levels: readonly number[];
+  /** Whether this is the schedule itself. */
+  own: boolean;
+}
+
+/** One day, in units. */
+export interface Day {
+  /** 0 is Monday. */
+  weekday: number;
+  received: number;
+  demand: number;
+  sold: number;
+  /** Decayed or thrown away. */
+  wasted: number;
+  /** At the end of the day, after anything is thrown away. */
+  stock: number;
+}
+
+/** Waste against availability: the schedule with lower and higher levels, lowest first, on shared draws. */
+export function* tradeOffs(given: Store, schedule: Schedule): Task<TradeOff[]> {
+  checkSchedule(given, schedule);
+  const store = yield* within(0, 0, withToday(given));
+  const draws = yield* within(0, 0, reportingDraws(store));
+  const candidate = new Candidate(
+    store,
+    patternOf(deliveryDays(schedule.levels), schedule.weeks),
+    schedule.quote,
+  );
+  const setting = candidate.settingOf(schedule);
+  const points: TradeOff[] = [];
+  for (const [index, safety] of SHIFTS.entries()) {
+    const own = safety === 0;
+    const moved = own ? schedule : candidate.scheduleAt({ ...setting, safety });
+    const { figures } = yield* within(
+      index / SHIFTS.length,
+      (index + 1) / SHIFTS.length,
+      run(store, moved, draws),
+    );
+    points.push({ ...figures, levels: moved.levels, own });
+  }
+  return points;
+}
+
+/** The first weeks of a schedule's trial, day by day from a Monday. */
+export function* trace(given: Store, schedule: Schedule, weeks = 4): Task<Day[]> {
+  checkSchedule(given, schedule);
+  if (!(Number.isInteger(weeks) && weeks >= 1 && weeks <= LONGEST_TRACE))
+    throw new InputError(
+      `The trace has ${show(weeks)} weeks; it needs a whole number from 1 to ${LONGEST_TRACE}.`,
+    );
+  const store = yield* within(0, 0.8, withToday(given));
+  const draws = yield* within(0.8, 1, reportingDraws(store));
+  const shelf = settledShelf(store, schedule, draws);
+  return Array.from({ length: 7 * weeks }, (_, day) => {
+    const tally = new Tally();
+    shelf.play(draws, day, day + 1, tally);
+    const { received, demand, sold, decayed, expired } = tally;
+    const wasted = Math.max(0, decayed) + expired;
+    return { weekday: day % 7, received, demand, sold, wasted, stock: Math.max(0, shelf.stock) };
+  });
+}

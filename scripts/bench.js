@@ -3,7 +3,7 @@ const { execFileSync } = require("node:child_process");
 const { cpus } = require("node:os");
 const load = require("./load");
 
-const PARTS = ["solvers", "misses", "grid", "items", "portfolio", "xlsx", "history"];
+const PARTS = ["solvers", "misses", "grid", "items", "portfolio", "xlsx", "history", "schedules"];
 const [part] = process.argv.slice(2);
 
 if (part) {

@@ -48,12 +48,12 @@ export async function readCorners(context: Excel.RequestContext): Promise<SheetC
 /** The selected cells that are in use; for one cell, the table around it. */
 async function selectedTable(context: Excel.RequestContext): Promise<Excel.Range> {
   const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true);
-  used.load(`address,rowHidden,${EXTENT}`);
+  used.load("address,rowHidden,rowIndex,columnIndex,rowCount,columnCount");
   await context.sync();
   if (used.isNullObject) throw nothingSelected();
   if (used.rowCount * used.columnCount > 1) return used;
   const region = used.getSurroundingRegion();
-  region.load(`address,rowHidden,${EXTENT}`);
+  region.load("address,rowHidden,rowIndex,columnIndex,rowCount,columnCount");
   await context.sync();
   return region;
 }

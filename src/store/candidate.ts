@@ -85,7 +85,7 @@ export function meetFill<T extends { figures: Figures }>(
   tolerance: number,
 ): Task<Point<T>> {
   const excess = ({ figures }: T): number => fillExcess(figures.fill, target);
-  return findCrossing({ at, excess, slope: 1.5, tolerance, ...SAFETY }, start);
+  return findCrossing({ valueAt: at, excess, slope: 1.5, tolerance, ...SAFETY }, start);
 }
 
 /** The share by which figures break the rules on availability and on the budget; 0 if they keep both. */

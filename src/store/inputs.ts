@@ -1,20 +1,19 @@
 import { InputError, show } from "../model/errors";
+import { WEEKDAY_KEYS, WEEKDAY_NAMES } from "../model/figures";
 import { labelOf, type Scenario } from "../model/inputs";
+import { DAYS_IN, isPeriod, type Period } from "../model/periods";
 import { ROUNDING, tooExtreme } from "../model/profit";
+import type { Quote } from "../model/quote";
 import { sum } from "./arithmetic";
-import { EVERY_DAY, parseDays, WEEKDAYS } from "./weekdays";
+import { EVERY_DAY, parseDays } from "./weekdays";
 
-const DAYS_IN = { day: 1, week: 7, month: 365 / 12, year: 365 };
-const DEMAND_KEYS = ["d_mon", "d_tue", "d_wed", "d_thu", "d_fri", "d_sat", "d_sun"] as const;
 export const DEFAULT_CV = 0.3;
 const MOST_CV = 10;
 const LONGEST_LEAD = 28;
 const LONGEST_LIFE = 366;
 
-export type Period = keyof typeof DAYS_IN;
-
 /** What a store adds to a scenario, keyed by the symbols that users type. `d_mon` … are relative demands. */
-export interface StoreInputs extends Partial<Record<(typeof DEMAND_KEYS)[number], number>> {
+export interface StoreInputs extends Partial<Record<(typeof WEEKDAY_KEYS)[number], number>> {
   period?: Period;
   /** A day's standard deviation of demand over its mean. */
   cv?: number;
@@ -37,17 +36,7 @@ export interface StoreInputs extends Partial<Record<(typeof DEMAND_KEYS)[number]
   fill_today?: number;
 }
 
-/** An offer of preservation. */
-export interface Quote {
-  name: string;
-  perPeriod: number;
-  /** Cost per unit received. */
-  perUnit: number;
-  /** The share of the spoilage rate that it removes. */
-  removes: number;
-  /** Days of life added. */
-  days: number;
-}
+export type { Quote };
 
 /** All that a store decides. */
 export interface Schedule {
@@ -95,9 +84,9 @@ export function checked(label: string, value: number, most = Infinity): number {
 
 /** A day that is left out counts as the mean of the days with sales that are given. */
 function weekdayFactors(given: StoreInputs, notes: string[]): number[] {
-  const values = DEMAND_KEYS.map((key, day) => {
+  const values = WEEKDAY_KEYS.map((key, day) => {
     const value = given[key];
-    return value === undefined ? value : checked(`${WEEKDAYS[day]} demand (${key})`, value);
+    return value === undefined ? value : checked(`${WEEKDAY_NAMES[day]} demand (${key})`, value);
   });
   const open = values.filter((value): value is number => Boolean(value));
   if (open.length > 0 && values.includes(undefined))
@@ -112,7 +101,7 @@ function weekdayFactors(given: StoreInputs, notes: string[]): number[] {
 /** Checks what the trial relies on. Throws an `InputError` for the first problem. */
 export function createStore(scenario: Scenario, given: StoreInputs = {}): Store {
   const { period = "day", lead = 1 } = given;
-  if (!Object.keys(DAYS_IN).includes(period))
+  if (!isPeriod(period))
     throw new InputError(`Period is ${show(period)}; it must be day, week, month or year.`);
   // Quantities are squared on the way, and must stay finite and above 0.
   if (scenario.a > 1e100 || scenario.a < 1e-100) throw tooExtreme();

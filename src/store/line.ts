@@ -9,7 +9,7 @@ export interface Point<T> {
 }
 
 export interface Crossing<T> {
-  at(x: number): Task<T>;
+  valueAt(x: number): Task<T>;
   /** Rises with x, by about `slope` for each 1. */
   excess(value: T): number;
   slope: number;
@@ -37,7 +37,7 @@ export function* findCrossing<T>(curve: Crossing<T>, start: Point<T>): Task<Poin
       if (tries >= 24 || (over.x - under.x) * curve.slope < tolerance / 8) return over;
       if (!(x > under.x && x < over.x) || tries % 4 === 3) x = (under.x + over.x) / 2;
     } else if (x === last.x || tries >= 24) return last;
-    const next = { x, value: yield* curve.at(x) };
+    const next = { x, value: yield* curve.valueAt(x) };
     const moved = x - last.x;
     const ahead = miss(next) / (miss(last) - miss(next));
     // On a flat stretch the secant says nothing, so the steps grow until they leave it.
@@ -51,7 +51,7 @@ export function* findCrossing<T>(curve: Crossing<T>, start: Point<T>): Task<Poin
 export interface Hill<T> {
   /** The nearest x that is allowed. */
   snap(x: number): number;
-  at(x: number): Task<T>;
+  valueAt(x: number): Task<T>;
   height(value: T): number;
   /** A gain that is not worth another run. */
   negligible: number;
@@ -66,7 +66,7 @@ export function* climb<T>(hill: Hill<T>, start: Point<T>, step: number): Task<T>
     if (best !== start) break;
     for (let stride = side ? -step : step, tries = 0; tries < 8; tries++, stride *= 1.6) {
       const x = hill.snap(best.x + stride);
-      sides[side] = x === best.x ? undefined : { x, value: yield* hill.at(x) };
+      sides[side] = x === best.x ? undefined : { x, value: yield* hill.valueAt(x) };
       const next = sides[side];
       if (!next || !(rise(next, best) > 0)) break;
       sides[1 - side] = best;
@@ -80,6 +80,6 @@ export function* climb<T>(hill: Hill<T>, start: Point<T>, step: number): Task<T>
   const bend = (slopeLeft - rise(right, best) / (right.x - best.x)) / (right.x - left.x);
   const x = hill.snap((left.x + best.x) / 2 + slopeLeft / (2 * bend));
   if (!(bend * (x - best.x) * (x - best.x) > hill.negligible)) return best.value;
-  const top = { x, value: yield* hill.at(x) };
+  const top = { x, value: yield* hill.valueAt(x) };
   return (rise(top, best) > 0 ? top : best).value;
 }

@@ -96,7 +96,14 @@ export function* withToday(store: Store): Task<Store> {
     const excess = ({ figures }: Run): number => figures.waste - waste + WASTE_TOLERANCE / 2;
     // A unit is about one gap old when it sells, and by then has lost about kappa gap / (d + life).
     const slope = min(gap, store.life) / (store.periodDays + store.life);
-    const curve = { at: runWith, excess, slope, tolerance: WASTE_TOLERANCE, low: NO_DECAY, high: 10 / slope };
+    const curve = {
+      valueAt: runWith,
+      excess,
+      slope,
+      tolerance: WASTE_TOLERANCE,
+      low: NO_DECAY,
+      high: 10 / slope,
+    };
     ({ x: kappa, value: result } = yield* within(0.3, 0.3, findCrossing(curve, { x: kappa, value: result })));
     notes.push(
       `Spoilage scale (kappa) is taken as ${Number(kappa.toPrecision(3))}, at which today's policy wastes ${percent(result.figures.waste)} with expiry.`,

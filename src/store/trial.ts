@@ -1,11 +1,11 @@
 import { InfeasibleError, InputError, show } from "../model/errors";
+import { WEEKDAY_NAMES } from "../model/figures";
 import { within, type Task } from "../tasks/task";
 import { checked, checkQuotes, type Schedule, type Store } from "./inputs";
 import { notesOnTrial } from "./notes";
 import { reportingDraws, run, trialOf, type Trial } from "./run";
 import { deliveryDays } from "./quantities";
 import { withToday } from "./today";
-import { WEEKDAYS } from "./weekdays";
 
 const MOST_DAYS = 5_000_000;
 
@@ -13,7 +13,7 @@ const MOST_DAYS = 5_000_000;
 export function checkSchedule({ scenario }: Store, { levels, weeks, p, tau, quote }: Schedule): void {
   if (levels.length !== 7)
     throw new InputError(`levels has ${levels.length} values; it needs seven, Monday first.`);
-  levels.forEach((level, day) => checked(`${WEEKDAYS[day]}'s level`, level));
+  levels.forEach((level, day) => checked(`${WEEKDAY_NAMES[day]}'s level`, level));
   const count = deliveryDays(levels).length;
   if (count === 0) throw new InputError("levels has no delivery; give at least one day a level above 0.");
   if (![1, 2, 3, 4].includes(weeks))

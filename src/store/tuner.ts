@@ -118,7 +118,7 @@ export class Tuner {
     at: (x: number) => Task<Measured>,
   ): Task<Measured> {
     const height = ({ score }: Measured): number => score;
-    return climb({ snap, at, height, negligible: 1e-4 * this.step }, { x, value: from }, step);
+    return climb({ snap, valueAt: at, height, negligible: 1e-4 * this.step }, { x, value: from }, step);
   }
 
   safety(from: Measured): Task<Measured> {

@@ -1,8 +1,8 @@
 import { InputError, show } from "../model/errors";
+import { WEEKDAY_NAMES } from "../model/figures";
 
 /** Throughout this folder a weekday is its index here. */
-export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
-export const EVERY_DAY: readonly number[] = WEEKDAYS.map((_, day) => day);
+export const EVERY_DAY: readonly number[] = WEEKDAY_NAMES.map((_, day) => day);
 
 function unreadable(text: string): InputError {
   return new InputError(
@@ -14,7 +14,7 @@ function unreadable(text: string): InputError {
 function weekdayOf(word: string): number {
   if (word.length < 2) return -1;
   const stem = word.length > 3 ? word.replace(/s$/, "") : word;
-  return WEEKDAYS.findIndex((name) => name.toLowerCase().startsWith(stem));
+  return WEEKDAY_NAMES.findIndex((name) => name.toLowerCase().startsWith(stem));
 }
 
 /** The weekdays in a text such as "Mon Wed Fri", "Monday, Thursday" or "Fri-Mon", Monday first. */
@@ -42,5 +42,5 @@ export function parseDays(text: string): number[] {
 
 /** "Mon Wed Fri". */
 export function formatDays(days: readonly number[]): string {
-  return days.map((day) => WEEKDAYS[day].slice(0, 3)).join(" ");
+  return days.map((day) => WEEKDAY_NAMES[day].slice(0, 3)).join(" ");
 }

@@ -27,7 +27,7 @@ test.each([
   [{ lead: 29 }, "Lead time"],
   [{ l: 0.9 }, "Shelf life (l) is 0.9 days"],
   [{ l: 2, period: "year" }, "Shelf life (l) is 730 days"],
-  [{ period: "fortnight" }, "Period"],
+  [{ period: "season" }, "Period"],
   [{ a: 1e200 }, "too far apart in size"],
   [{ cv: NaN }, "Demand variability"],
   [{ fresh: 40 }, "Share picking freshest"],

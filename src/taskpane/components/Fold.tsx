@@ -14,8 +14,8 @@ export function Fold({
 }): ReactNode {
   const styles = useStyles();
   return (
-    <Accordion collapsible defaultOpenItems={open ? title : undefined}>
-      <AccordionItem value={title}>
+    <Accordion collapsible defaultOpenItems={open ? "fold" : undefined}>
+      <AccordionItem value="fold">
         <AccordionHeader as="h2" button={{ style: { paddingLeft: 0, minHeight: 32, fontWeight: 600 } }}>
           {title}
         </AccordionHeader>

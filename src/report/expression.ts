@@ -171,7 +171,7 @@ export function ifNoAnswer(expression: Expression, working: Expression, otherwis
   const fallback = lift(otherwise);
   const text = guarded(expression);
   return {
-    text: `IFNA(${text},IF(ISNUMBER(${working.text}),${guarded(fallback)},NA()))`,
+    text: `IFNA(${text},IF(ISNUMBER(${guarded(working)}),${guarded(fallback)},NA()))`,
     value:
       expression.value instanceof InfeasibleError && typeof working.value === "number"
         ? fallback.value

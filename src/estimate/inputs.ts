@@ -7,6 +7,8 @@ import { problemsOf } from "../model/scenario";
 import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
 import type { HistoryFit } from "./history";
 
+export const NO_QUOTE = "With no quote, no preservation is planned.";
+
 export const DEFAULT_PRICE_CHANGE = 0.1;
 /** The model needs a slope and a spoilage scale above 0. These stand for none, and change no result. */
 const FLAT = 1e-9;
@@ -189,7 +191,7 @@ function preservation({ values, notes, problems }: Estimated): void {
     });
   } else {
     values.y0 = 0;
-    notes.push("With no quote, no preservation is planned.");
+    notes.push(NO_QUOTE);
   }
 }
 

@@ -1,7 +1,7 @@
 // Tables of one item, with a name and a value in each row.
 import { InputError } from "../model/errors";
 import { isAmount } from "./amounts";
-import { cellOf, ErrorValue, mayBeEmpty, textOf, type Cell, type Grid } from "./cell";
+import { cellOf, ErrorValue, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "./cell";
 import { normalise, type Vocabulary } from "./headings";
 import { isKey } from "./keys";
 import { isText } from "./measures";
@@ -10,6 +10,15 @@ import { isStated, mergeUnits, parseUnit } from "./units";
 
 /** The row that marks a report's Inputs sheet. */
 export const FORMAT_LABEL = "Workbook format";
+/** The heading of its table of quotes. */
+export const QUOTES_LABEL = "Preservation quotes";
+
+/** The rows of that table, from its header to the next empty row. A quote may have any name, even an input's. */
+export function quoteRows(grid: Grid): number[] {
+  const start = grid.findIndex((row) => cellOf(row[0]) === QUOTES_LABEL) + 1;
+  const end = grid.findIndex((row, index) => index >= start && isEmptyRow(row));
+  return start > 0 ? range(start, end < 0 ? grid.length : end) : [];
+}
 
 function isValueHeading(cell: Cell): boolean {
   return typeof cell === "string" && /^values?$/.test(normalise(cell));
@@ -26,10 +35,12 @@ function range(start: number, end: number): number[] {
 /** `candidates` are the columns that hold names, the fullest first. */
 export function downLayout<Key extends string>(
   grid: Grid,
-  rows: readonly number[],
+  allRows: readonly number[],
   candidates: readonly number[],
   vocabulary: Vocabulary<Key>,
 ): Layout<Key> {
+  const apart = grid.some((row) => row[0] === FORMAT_LABEL) ? quoteRows(grid) : [];
+  const rows = allRows.filter((row) => !apart.includes(row));
   const measures = (cell: Cell): boolean => {
     const key = matchOf(cell, vocabulary)?.key;
     return key !== undefined && vocabulary.column[key].unit !== "text";

@@ -46,7 +46,12 @@ export function splitValue(row: number, delimiter: string): InputError {
   );
 }
 
-export function checkWidths({ grid, layout, known, options: { delimiter } }: Reader<ItemKey>): void {
+export function checkWidths<Key extends string>({
+  grid,
+  layout,
+  known,
+  options: { delimiter },
+}: Reader<Key>): void {
   let row = -1;
   if (delimiter && layout.direction === "across") {
     const width = grid[layout.headerRow].length;

@@ -1,3 +1,5 @@
+import { ToolkitError } from "../model/errors";
+
 const { now } = Date;
 
 /** Work that can pause. It yields the share that is done, and returns its result. */
@@ -45,6 +47,16 @@ export function* within<T>(start: number, end: number, task: Task<T>): Task<T> {
     const step = task.next();
     if (step.done) return step.value;
     yield start + step.value * (end - start);
+  }
+}
+
+/** A task's result, or the error that a user can mend. */
+export function* attemptTask<T>(task: Task<T>): Task<T | ToolkitError> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof ToolkitError) return error;
+    throw error;
   }
 }
 

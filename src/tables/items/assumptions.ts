@@ -1,5 +1,6 @@
 // What holds for single items, summed up for someone who will not read every row's notes.
 import type { HistoryFit } from "../../estimate/history";
+import { NO_QUOTE } from "../../estimate/inputs";
 import { count, quoted, some } from "../phrases";
 import { note, warning, type Remark } from "../source";
 import type { Item } from ".";
@@ -38,12 +39,16 @@ export class Assumptions {
   private items = 0;
   private others = 0;
 
+  /** With a table of quotes, an item's lack of a quote of its own is no news. */
+  constructor(private readonly quoted = false) {}
+
   add(name: string, { notes, problems, fit }: Item): void {
     if (fit && (fit.quality !== "good" || fit.leftOut?.length))
       this.fits.push({ ...fit, item: name || fit.item });
     if (problems.length > 0) return;
     this.items++;
     for (const text of notes) {
+      if (this.quoted && text === NO_QUOTE) continue;
       const kind = this.kinds.get(text);
       if (kind) kind.items++;
       else if (this.kinds.size < MOST_KINDS) this.kinds.set(text, { first: name, items: 1 });

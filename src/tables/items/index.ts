@@ -63,7 +63,7 @@ export interface ItemOptions {
   /** Whether to estimate even from a table that has all of the model's inputs. */
   estimate?: boolean;
   /** The figures that the caller has a use for, beyond those that go into an estimate. */
-  uses?: (key: ValueKey) => boolean;
+  uses?: (key: ValueKey, reader: ItemReader) => boolean;
   /** Whether the caller sets today's policy beside the best one, where a table gives it. */
   comparesToday?: boolean;
 }
@@ -87,7 +87,10 @@ export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<
   const policy: ValueKey[] = ["p_today", "T_today"];
   const compares = options.comparesToday && policy.every((key) => reader.has(key));
   const isIdle = (key: ValueKey): boolean =>
-    isFigure(key) && FIGURE[key].group !== "Labels" && !uses(key) && !(compares && policy.includes(key));
+    isFigure(key) &&
+    FIGURE[key].group !== "Labels" &&
+    !uses(key, reader) &&
+    !(compares && policy.includes(key));
   const keys = [...new Set(reader.known.map(({ key }) => key))].filter(
     (key) => isInput(key) || isFigure(key),
   );
@@ -194,7 +197,8 @@ function* estimateItems(
     };
   };
 
-  const isIdle = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store" && !uses(key);
+  const isIdle = (key: ValueKey): boolean =>
+    isFigure(key) && FIGURE[key].group === "Store" && !uses(key, reader);
   const remarks = table.remarks(isIdle);
   if (history && joined) {
     const lonely = pairs

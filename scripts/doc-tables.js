@@ -2,7 +2,7 @@
 const Papa = require("papaparse");
 const load = require("./load");
 
-const PAGES = ["docs/functions.md", "docs/own-data.md"];
+const PAGES = ["docs/functions.md", "docs/own-data.md", "docs/schedule.md"];
 
 function table(header, rows) {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
@@ -43,6 +43,7 @@ function tables() {
     ),
     fields: fields(FIELD),
     today: fields(TODAY_FIELD),
+    schedule: fields(load("src/results/schedule-fields.ts").SCHEDULE_FIELD),
     figures: figures("Today", "Labels"),
     store: figures("Store"),
   };

@@ -4,3 +4,4 @@ import "./fits";
 import "./inputs";
 import "./optimum";
 import "./policy";
+import "./store";

@@ -1,4 +1,6 @@
+import type { Figures } from "./figures";
 import { INPUTS, type Inputs, type Scenario } from "./inputs";
+import type { Quote } from "./quote";
 import { withDefaults } from "./scenario";
 
 export interface Example {
@@ -8,6 +10,9 @@ export interface Example {
   description: string;
   period: string;
   inputs: Inputs;
+  /** The store's inputs with today's policy, and offers of preservation. */
+  figures?: Figures;
+  quotes?: Quote[];
 }
 
 /** Priyamvada, Gautam, Khanna and Jaggi (2020), with the inputs that reproduce its tables. */
@@ -57,5 +62,23 @@ export const EXAMPLES: readonly Example[] = [
     period: "day",
     // prettier-ignore
     inputs: { a: 640, b: 16, P: 700, l: 5, y0: 0.008, delta: 0.06, c: 9.5, w: 14.5, h_b: 0.12, h_v: 0.09, k_b: 180, k_v: 420, K_d: 1.5, kappa: 0.5, accounting: "cash" },
+  },
+  {
+    id: "raspberries",
+    name: "Raspberries in a store",
+    description: "Illustrative figures with weekdays, cases and two quotes, for a schedule.",
+    period: "day",
+    // prettier-ignore
+    inputs: { a: 2600, b: 290, P: 3600, l: 6, y0: 0.012, delta: 0.03, c: 1.9, w: 3, h_b: 0.03, h_v: 0.02, k_b: 140, k_v: 240, K_d: 0.2, kappa: 0.35, accounting: "cash" },
+    // prettier-ignore
+    figures: {
+      period: "day", cv: 0.3, d_mon: 0.8, d_tue: 0.8, d_wed: 0.9, d_thu: 1, d_fri: 1.3, d_sat: 1.4, d_sun: 0.8,
+      lead: 1, days: "Mon-Sat", pack: 12, fresh: 0.4, fill_min: 0.95, p_step: 0.1, p_ending: 0.09,
+      p_today: 4.99, T_today: 3.5, waste_today: 0.12,
+    },
+    quotes: [
+      { name: "Colder store", perPeriod: 45, perUnit: 0, removes: 0.35, days: 0 },
+      { name: "Sealed pack", perPeriod: 0, perUnit: 0.06, removes: 0.25, days: 2 },
+    ],
   },
 ];

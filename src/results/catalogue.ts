@@ -5,6 +5,8 @@ import { checkTable, exampleTable, setTable } from "./input-tables";
 import type { FunctionName } from "./names";
 import { compareTable, gridTable, optimizeTable, sensitivityTable, tornadoTable } from "./optimum-tables";
 import { breakdownTable, profitTable, stockTable } from "./policy-tables";
+import { scheduleTable, trialTable } from "./schedule-tables";
+import { scheduleView } from "./schedule-views";
 
 /** What each formula computes, by its name. A report calls the same code for its plain values. */
 export const CATALOGUE = {
@@ -29,4 +31,7 @@ export const CATALOGUE = {
   BREAKEVEN: breakEvenValue,
   CONTRACT: contractTable,
   SIMULATE: riskTable,
+  SCHEDULE: scheduleTable,
+  TRIAL: trialTable,
+  SCHEDULEVIEW: scheduleView,
 } satisfies Record<FunctionName, unknown>;

@@ -11,6 +11,7 @@ import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "..
 import type { Pair } from "../tables/choices";
 import { normalise } from "../tables/headings";
 import { ItemTable } from "../tables/item-table";
+import { quotesTable } from "../tables/quotes";
 import {
   absentInputs,
   itemReader,
@@ -31,6 +32,8 @@ export const ALL_WELL = "All is well: the inputs have no problems.";
 export function exampleTable(name?: unknown): Table {
   const cell = singleCell("name", name);
   const typed = normalise(textOf(cell));
+  const quotes = EXAMPLES.find(({ id }) => typed === normalise(`${id} quotes`))?.quotes;
+  if (quotes) return quotesTable(quotes);
   const example = mayBeEmpty(cell)
     ? PAPER_EXAMPLE
     : EXAMPLES.find(({ id, name }) => typed === id || typed === normalise(name));
@@ -41,7 +44,7 @@ export function exampleTable(name?: unknown): Table {
         "or",
       )}.`,
     );
-  const rows: Table = Object.entries(example.inputs);
+  const rows: Table = Object.entries({ ...example.inputs, ...example.figures });
   return example === PAPER_EXAMPLE ? rows : [...rows, ["item", `${example.name} (illustrative)`]];
 }
 

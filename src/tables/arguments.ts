@@ -68,24 +68,29 @@ export function readStructures(argument: unknown, scenario: Scenario): Structure
   ];
 }
 
-/** Undefined when the argument is omitted. */
-function fieldsAmong<Some extends ItemField>(known: readonly Some[], argument: unknown): Some[] | undefined {
+/** Undefined when the argument is omitted. `hint` lists the fields for an error. */
+export function fieldsAmong<Some extends string>(
+  known: readonly Some[],
+  registry: Record<Some, { header: string }>,
+  hint: string,
+  argument: unknown,
+): Some[] | undefined {
   const words = wordsIn(argument);
   if (words.length > 100) throw new InputError(`fields lists ${words.length} fields; the limit is 100.`);
   const named = (cell: Cell): Some => {
-    const field = known.find((candidate) => spells(cell, candidate, ITEM_FIELD[candidate].header));
-    if (!field) throw new InputError(`The field ${showCell(cell)} is unknown. Use ${listOf(FIELDS, "or")}.`);
+    const field = known.find((candidate) => spells(cell, candidate, registry[candidate].header));
+    if (!field) throw new InputError(`The field ${showCell(cell)} is unknown. Use ${hint}.`);
     return field;
   };
   return words.length > 0 ? words.map(named) : undefined;
 }
 
 export function readFields(argument: unknown): Field[] | undefined {
-  return fieldsAmong(FIELDS, argument);
+  return fieldsAmong<Field>(FIELDS, ITEM_FIELD, listOf(FIELDS, "or"), argument);
 }
 
 export function readItemFields(argument: unknown): ItemField[] | undefined {
-  return fieldsAmong([...FIELDS, ...TODAY_FIELDS], argument);
+  return fieldsAmong([...FIELDS, ...TODAY_FIELDS], ITEM_FIELD, listOf(FIELDS, "or"), argument);
 }
 
 export function readField(argument: unknown): Field {

@@ -60,6 +60,8 @@ describe("functions.json", () => {
       "FITSPOILAGE(spoiledShare, T, l)",
       "GRID(scenario, rowInput, rowValues, columnInput, columnValues, [field], [structure])",
       "OPTIMIZE(scenario, [structure], [fields])",
+      "SCHEDULE(scenario, [structure], [quotes], [fields])",
+      "SCHEDULEVIEW(scenario, view, [quotes])",
       "SENSITIVITY(scenario, input, values, [structure], [fields])",
       "SET(scenario, changes...)",
       "SIMULATE(scenario, uncertainty, [draws], [seed], [structure])",
@@ -68,6 +70,7 @@ describe("functions.json", () => {
       "TPB(T, tau, p, scenario, [structure])",
       "TPS(T, tau, p, scenario, [structure])",
       "TPV(T, tau, p, scenario, [structure])",
+      "TRIAL(levels, tau, p, scenario, [weeks], [quote], [fields])",
     ]);
   });
 

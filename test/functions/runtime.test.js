@@ -1,4 +1,5 @@
 // Every function, through Microsoft's functions runtime. Results come back in batches, so the tests run together.
+import { EXAMPLES } from "../../src/model/examples";
 import { AddIn, errorValue, METADATA } from "../support/excel/add-in";
 import { across, CASH, down, PAPER } from "../support/scenarios";
 
@@ -6,6 +7,12 @@ const paper = down(PAPER);
 const cash = down(CASH);
 const near = (value, digits = 2) => expect.closeTo(value, digits);
 const POLICY = [0.622, 59.133, 181.953];
+const STORE = EXAMPLES[1].inputs;
+/** Sales with an elasticity of 2. */
+const SALES = [
+  ["Week", "Price", "Units"],
+  ...[4, 5, 3, 4, 5, 4, 3, 4].map((price, week) => [week + 1, price, Math.round(90_000 / price ** 2)]),
+];
 const text = expect.any(String);
 
 let addIn;
@@ -80,6 +87,21 @@ const ANSWERS = {
       ["R squared", 1],
     ]),
   ],
+  FITHISTORY: [
+    [SALES],
+    [expect.arrayContaining(["item", "elasticity"]), expect.arrayContaining([near(2, 1)])],
+  ],
+  ESTIMATE: [
+    [
+      [
+        ["Item", "Cost", "Shelf life (days)", "Waste", "Days between deliveries"],
+        ["Figs", 2, 6, 0.1, 3],
+      ],
+      SALES,
+      [["Ordering cost", 60]],
+    ],
+    [expect.arrayContaining(["a", "b", "kappa"]), expect.arrayContaining(["Figs", 60, "cash"])],
+  ],
   FITSPOILAGE: [[1 + 0.25 / Math.log(0.75), 1, 3], near(1, 9)],
   FITPRESERVATION: [[50, "50%"], 0.02],
   BREAKEVEN: [[paper, "l", "total", 14093.77], near(5)],
@@ -89,6 +111,18 @@ const ANSWERS = {
       ["Vendor profit", near(1778.92)],
       ["Buyer profit", near(7387.07)],
     ]),
+  ],
+  SCHEDULE: [
+    [down({ ...STORE, days: "Mon Thu" }), null, null, "days,tue,total"],
+    [["Mon Thu", "", expect.any(Number)]],
+  ],
+  TRIAL: [
+    [[[3000, 0, 3000, 0, 4000, 0, 0]], 50, 4.5, down(STORE), null, null, "days,spend"],
+    [["Mon Wed Fri", 50]],
+  ],
+  SCHEDULEVIEW: [
+    [down(STORE), "changes"],
+    expect.arrayContaining([["Half the case size", "", "", "There is no case pack."]]),
   ],
   SIMULATE: [
     [cash, [["c", 40, 40, 40]], 10],
@@ -123,6 +157,7 @@ test.concurrent.each([
   ["#VALUE!", /limit of 200,000/, "SIMULATE", [cash, [["c", 30, 40, 50]], 200_001]],
   ["#N/A", /shelf life of 3/, "TPS", [3.5, 0, 200, paper]],
   ["#N/A", /capacity/, "TPV", [1, 0, 10, paper]],
+  ["#N/A", /Longest cycle/, "SCHEDULE", [down({ ...STORE, days: "Mon", T_max: 3 })]],
   ["#N/A", /No crossing/, "BREAKEVEN", [cash, "k_b", "total", 1e6]],
 ])("%s %s", async (error, message, name, given) => {
   const answer = await addIn.call(name, ...given);

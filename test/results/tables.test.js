@@ -132,7 +132,7 @@ test("the everyday examples are marked illustrative and use cash accounting", ()
     );
     expect(PT.OPTIMIZE(PT.EXAMPLE(name), null, "total")).toEqual([[near(total)]]);
   }
-  expect(() => PT.EXAMPLE("figs")).toThrow(/paper, strawberries, yoghurt or salmon/);
+  expect(() => PT.EXAMPLE("figs")).toThrow(/paper, strawberries, yoghurt, salmon or raspberries/);
 });
 
 test("FITDEMAND passes over headings and gaps, and its rows serve in a scenario", () => {

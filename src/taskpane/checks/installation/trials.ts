@@ -43,4 +43,7 @@ export const TRIALS: Record<FunctionName, (given: Given) => (Operand | Range)[]>
   BREAKEVEN: ({ scenario }) => [scenario, "c", "vendor", 0],
   CONTRACT: ({ scenario }) => [scenario],
   SIMULATE: ({ scenario, range }) => [scenario, range([["c", 1.4, 1.6, 1.9]]), 200, 1],
+  SCHEDULE: ({ scenario }) => [scenario, "integrated", "", "days,p,total"],
+  TRIAL: ({ scenario, range }) => [range([[3000, 0, 3000, 0, 4000, 0, 0]]), 50, 4.5, scenario],
+  SCHEDULEVIEW: ({ scenario }) => [scenario, "levels"],
 };

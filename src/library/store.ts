@@ -1,0 +1,45 @@
+import type { Inputs } from "../model/inputs";
+import { createScenario } from "../model/scenario";
+import type { Structure } from "../solver/structures";
+import { createStore, type Quote, type Schedule, type Store, type StoreInputs } from "../store/inputs";
+import type { Trial } from "../store/run";
+import { bestSchedule } from "../store/schedule";
+import { trial as play } from "../store/trial";
+import { readStructure } from "../tables/arguments";
+import { finish } from "../tasks/task";
+import type { Figures } from "../model/figures";
+import { storeInputsOf } from "../tables/store";
+
+/** An offer, in which what is left out is 0. */
+export type Offer = Pick<Quote, "name"> & Partial<Quote>;
+
+function storeOf(inputs: Inputs & (StoreInputs | Figures)): Store {
+  return createStore(createScenario(inputs), storeInputsOf({ values: inputs, unread: [] }));
+}
+
+function quoteOf({ name, perPeriod = 0, perUnit = 0, removes = 0, days = 0 }: Offer): Quote {
+  return { name, perPeriod, perUnit, removes, days };
+}
+
+/** The best delivery days, levels, price and preservation, and what they earn. */
+export function schedule(
+  inputs: Inputs & (StoreInputs | Figures),
+  structure?: Structure,
+  quotes: readonly Offer[] = [],
+): Trial {
+  return finish(bestSchedule(storeOf(inputs), readStructure(structure), quotes.map(quoteOf)));
+}
+
+/** What a schedule of your own earns, day by day. */
+export function trial(
+  inputs: Inputs & (StoreInputs | Figures),
+  {
+    levels,
+    p,
+    tau = 0,
+    weeks = 1,
+    quote,
+  }: Pick<Schedule, "levels" | "p"> & { tau?: number; weeks?: number; quote?: Offer },
+): Trial {
+  return finish(play(storeOf(inputs), { levels, p, tau, weeks, quote: quote && quoteOf(quote) }));
+}

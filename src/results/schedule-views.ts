@@ -1,0 +1,207 @@
+// The tables behind the Schedule sheet, each a view of one item's best schedule.
+import type { Answer } from "../analysis/fields";
+import { InputError, listOf, show, ToolkitError } from "../model/errors";
+import { trace, tradeOffs } from "../store/charts";
+import { steadyIdeal, type Ideal } from "../store/ideal";
+import { createStore, type Quote, type Store } from "../store/inputs";
+import type { Trial } from "../store/run";
+import { bestSchedule } from "../store/schedule";
+import { withToday } from "../store/today";
+import { todaysTrial } from "../store/trial";
+import { changeValues, quoteValues, type Change } from "../store/worth";
+import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cell";
+import { readQuotes } from "../tables/quotes";
+import { readOneItem } from "../tables/scenario-table";
+import { attemptTask, within, type Task } from "../tasks/task";
+import { SCHEDULE_FIELD, type Job } from "./schedule-fields";
+import { jobOf } from "./schedule-tables";
+import { daysInWords, levelsInWords, quoteInWords } from "./schedule-words";
+
+interface Solved {
+  store: Store;
+  quotes: Quote[];
+  best: Trial;
+}
+
+/** A sheet asks for five views of one schedule. Only finished results are kept, so none depends on the order of calls. */
+const solvedLately = new Map<string, Solved>();
+const MOST_KEPT = 8;
+
+function* solved(job: Job): Task<Solved> {
+  const key = JSON.stringify(job);
+  const known = solvedLately.get(key);
+  if (known) return known;
+  const store = yield* within(0, 0.2, withToday(createStore(job.scenario, job.given)));
+  const fresh = {
+    store,
+    quotes: job.quotes,
+    best: yield* within(0.2, 1, bestSchedule(store, "integrated", job.quotes)),
+  };
+  if (solvedLately.size >= MOST_KEPT) solvedLately.clear();
+  solvedLately.set(key, fresh);
+  return fresh;
+}
+
+const FIGURES = [
+  "p",
+  "spend",
+  "sold",
+  "fill",
+  "waste",
+  "expired",
+  "vendor",
+  "buyer",
+  "total",
+  "error",
+] as const;
+/** The rows of the view "compare", under its header. */
+export const COMPARED = [
+  "days",
+  "levels",
+  "quote",
+  ...FIGURES,
+  "daysInWords",
+  "quoteInWords",
+  "notes",
+  "problem",
+] as const;
+export type Compared = (typeof COMPARED)[number];
+export const POLICIES = ["Today", "This schedule", "The buyer's own", "Steady ideal"] as const;
+
+export function labelOfRow(row: Compared): string {
+  const own = {
+    levels: "Order up to",
+    daysInWords: "Days, in words",
+    quoteInWords: "Quote, in words",
+    problem: "Problem",
+  };
+  return row in own
+    ? own[row as keyof typeof own]
+    : SCHEDULE_FIELD[row as keyof typeof SCHEDULE_FIELD].header;
+}
+
+function policyColumn(policy: Trial | Ideal | ToolkitError | undefined, store: Store | undefined): Answer[] {
+  if (!policy) return COMPARED.map(() => "");
+  if (policy instanceof ToolkitError)
+    return COMPARED.map((row) => (row === "problem" ? policy.message : row === "notes" ? "" : policy));
+  const name = policy.quote?.name;
+  const shared = {
+    ...policy,
+    quote: name ?? "none",
+    quoteInWords: name ? quoteInWords(name) : "",
+    problem: "",
+  };
+  if ("levels" in policy) {
+    const days = `${policy.days}${policy.weeks > 1 ? `, every ${policy.weeks} weeks` : ""}`;
+    const words = {
+      days,
+      daysInWords: daysInWords(policy),
+      levels: levelsInWords(policy, store?.pack ?? 0),
+      notes: policy.notes.join(" "),
+    };
+    return COMPARED.map((row) => ({ ...shared, error: policy.error, ...words })[row]);
+  }
+  const days = `every ${show(Number((policy.T * (store?.periodDays ?? 1)).toFixed(1)))} days`;
+  const words = {
+    days,
+    daysInWords: days,
+    levels: `${Math.round(policy.Q).toLocaleString("en-US")} units each time`,
+    notes: "",
+  };
+  return COMPARED.map((row) => ({ ...shared, error: 0, ...words })[row]);
+}
+
+/** A policy that does not exist fails in its own column, whose last row says why. */
+function* compareView(job: Job): Task<Table> {
+  const found = yield* within(0, 0.5, attemptTask(solved(job)));
+  const policies =
+    found instanceof ToolkitError
+      ? POLICIES.map(() => found)
+      : [
+          yield* within(0.5, 0.5, attemptTask(todaysTrial(found.store))),
+          found.best,
+          yield* within(0.5, 1, attemptTask(bestSchedule(found.store, "buyer", found.quotes))),
+          yield* within(1, 1, attemptTask(steadyIdeal(found.store, "integrated", found.quotes))),
+        ];
+  const columns = policies.map((policy) =>
+    policyColumn(policy, found instanceof ToolkitError ? undefined : found.store),
+  );
+  return [
+    ["Policy", ...POLICIES],
+    ...COMPARED.map((row, index) => [labelOfRow(row), ...columns.map((column) => column[index])]),
+  ];
+}
+
+function* quotesView({ store, quotes, best }: Solved): Task<Table> {
+  const values = yield* quoteValues(store, "integrated", quotes, best);
+  return [
+    [
+      "Quote",
+      "Its cost per period",
+      "Gain over no quote",
+      "Most worth paying per period",
+      "Or per unit received",
+      "Notes",
+    ],
+    ...values.map(({ quote, trial, gain, mostPerPeriod, mostPerUnit, problem }) => [
+      quote.name,
+      ...[trial?.spend, gain, mostPerPeriod, mostPerUnit].map((figure) => figure ?? ""),
+      problem ?? (quote.name === best.quote?.name ? "Taken" : ""),
+    ]),
+  ];
+}
+
+const CHANGES: [Change, string, string][] = [
+  ["life", "One more day of life", ""],
+  ["pack", "Half the case size", "There is no case pack."],
+  ["lead", "A day less of lead time", "There is no lead time."],
+];
+
+function* changesView({ store, quotes, best }: Solved): Task<Table> {
+  const values = yield* changeValues(store, "integrated", quotes, best);
+  const rows = CHANGES.map(([change, label, otherwise]) => {
+    const value = values.find((one) => one.change === change);
+    if (!value) return [label, "", "", otherwise];
+    return [
+      label,
+      value.gain,
+      value.error,
+      value.gain <= 2 * value.error ? "Too small to tell from chance." : "",
+    ];
+  });
+  return [["Change", "Worth per period", "Standard error", "Notes"], ...rows];
+}
+
+function* levelsView({ store, best }: Solved): Task<Table> {
+  const points = yield* tradeOffs(store, best);
+  return [
+    ["Availability", "Waste", "Total profit"],
+    ...points.map(({ fill, waste, total }) => [fill, waste, total]),
+  ];
+}
+
+function* weeksView({ store, best }: Solved): Task<Table> {
+  const days = yield* trace(store, best);
+  return [
+    ["Day", "Received", "Sold", "Wasted", "Stock at night"],
+    ...days.map(({ received, sold, wasted, stock }, day) => [day + 1, received, sold, wasted, stock]),
+  ];
+}
+
+const VIEWS = { quotes: quotesView, changes: changesView, levels: levelsView, weeks: weeksView };
+export type View = keyof typeof VIEWS | "compare";
+export const VIEW_NAMES = ["compare", ...Object.keys(VIEWS)] as View[];
+
+export function* scheduleView(
+  scenario: unknown,
+  viewArgument: unknown,
+  quotesArgument?: unknown,
+): Task<Table> {
+  const cell = singleCell("view", viewArgument);
+  const view = VIEW_NAMES.find((name) => name === textOf(cell).toLowerCase());
+  if (!view) throw new InputError(`view is ${showCell(cell)}; it must be ${listOf(VIEW_NAMES, "or")}.`);
+  const reading = readOneItem(scenario);
+  const job = jobOf(reading, [reading.name], readQuotes(gridOf(quotesArgument)));
+  if (view === "compare") return yield* compareView(job);
+  return yield* within(0.3, 1, VIEWS[view](yield* within(0, 0.3, solved(job))));
+}

@@ -9,10 +9,13 @@ import type { Report } from "../report/description";
 import { findScenarios } from "../report/discovery";
 import { portfolioReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario-report";
+import { MOST_SCHEDULED_UNASKED, QUOTES_ROW } from "../report/scheduling";
 import { freeName } from "../report/sheet-names";
 import { cellOf, isEmptyRow, textOf, type Grid } from "../tables/cell";
 import { readItems } from "../tables/items";
+import { readQuotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario-table";
+import { isUsedByStore } from "../tables/store";
 import { finish, runTask } from "../tasks/task";
 import { plainSheet, rowsOf } from "./opened-sheet";
 
@@ -44,10 +47,18 @@ async function revived(
       return { report: await runTask(making), replaces: titled(SHEET_TITLES) };
     }
     if (!items || more.length > 0 || found.length > 0 || titled(["Portfolio"]).length !== 1) return undefined;
-    const table = finish(readItems(itemReader(items.cells, items.source), { comparesToday: true }));
+    const table = finish(
+      readItems(itemReader(items.cells, items.source), { comparesToday: true, uses: isUsedByStore }),
+    );
+    const [[schedules], [offers]] = [titled(["Schedule"]), titled(["Quotes"])];
+    // So many schedules would take minutes to work out again.
+    if (schedules && table.count > MOST_SCHEDULED_UNASKED) return undefined;
+    const scheduling = schedules && {
+      quotes: offers && readQuotes(offers.cells.slice(QUOTES_ROW), offers.source),
+    };
     return {
-      report: await runTask(portfolioReport(table, { live: true, taken })),
-      replaces: titled(["Portfolio", "Items"]),
+      report: await runTask(portfolioReport(table, { live: true, taken }, scheduling)),
+      replaces: titled(["Portfolio", "Items", ...(schedules ? ["Schedule", "Quotes"] : [])]),
     };
   } catch (error) {
     // Its sheets then open as they are, so that its inputs can be mended.

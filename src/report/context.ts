@@ -26,6 +26,7 @@ export interface Context extends Omit<InputCells, "page"> {
 /** In the order of their tabs. */
 export const SHEET_TITLES = [
   "Summary",
+  "Schedule",
   "Inputs",
   "Comparison",
   "Sensitivity",

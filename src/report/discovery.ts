@@ -1,4 +1,7 @@
 import { cellOf, showCell, textOf, type Cell, type Grid } from "../tables/cell";
+import { quoteRows } from "../tables/down";
+import { readQuotes } from "../tables/quotes";
+import { storeInputsOf } from "../tables/store";
 import { ItemTable } from "../tables/item-table";
 import { itemReader, readItem, tableProblems, type Reading } from "../tables/scenario-table";
 import { finish } from "../tasks/task";
@@ -6,14 +9,14 @@ import { attempt, InputError, ToolkitError } from "../model/errors";
 import { isInput } from "../model/figures";
 import type { InputKey } from "../model/inputs";
 import { area, type Area } from "./description";
-import { defaultOutline, outlineOfItem, type Outline } from "./outline";
+import { defaultOutline, outlineOfItem, storeOutline, type Outline } from "./outline";
 import { LABEL, PLAIN_VALUES, outlineFrom } from "./settings";
 
 /** The corner of each sheet in which a scenario is looked for. */
-export const SEARCHED: Area = area(0, 0, 150, 20);
+export const SEARCHED: Area = area(0, 0, 200, 20);
 
 /** The titles of our own sheets that list inputs without being their home. */
-const DERIVED = /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand)(:|$)/;
+const DERIVED = /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Schedule)(:|$)/;
 
 export interface SheetCells {
   name: string;
@@ -38,19 +41,32 @@ export interface Found {
   plain: boolean;
 }
 
+/** The outline that a report's Inputs sheet records. */
+function recordedOutline(grid: Grid, labelled: ReadonlyMap<string, Cell>, reading: Reading): Outline {
+  const outline = outlineFrom(labelled);
+  if (!labelled.has(LABEL.store)) return outline;
+  const quotes = readQuotes(quoteRows(grid).map((row) => grid[row]))?.all(reading.values);
+  return { ...outline, store: storeOutline(storeInputsOf(reading), quotes) };
+}
+
 function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
   if (DERIVED.test(textOf(cellOf(grid[0]?.[0])))) return undefined;
   const reader = attempt(() => itemReader(grid));
   if (reader instanceof ToolkitError || reader.layout.direction !== "down") return undefined;
   const table = finish(ItemTable.open(reader));
   const { valueColumn, ours } = reader.layout;
-  const labelled = new Map(grid.map((row) => [textOf(cellOf(row[0])), cellOf(row[valueColumn])]));
   const problems = tableProblems(table);
   if (!ours && problems.some((problem) => problem !== table.conflict)) return undefined;
 
   const reading = readItem(table, 0);
+  const apart = quoteRows(grid);
+  const labelled = new Map(
+    grid
+      .filter((_, row) => !apart.includes(row))
+      .map((row) => [textOf(cellOf(row[0])), cellOf(row[valueColumn])]),
+  );
   const outline = ours
-    ? attempt(() => outlineFrom(labelled))
+    ? attempt(() => recordedOutline(grid, labelled, reading))
     : outlineOfItem(reading.name || name, reading.values, table.remarks());
   const cells: Found["cells"] = new Map();
   for (const slot of reader.known)

@@ -2,12 +2,15 @@ import type { NumericField } from "../analysis/fields";
 import { DEFAULT_DRAWS, DEFAULT_SEED } from "../analysis/risk";
 import { todaysPolicy } from "../analysis/today";
 import { InputError } from "../model/errors";
-import type { Figures } from "../model/figures";
+import type { FigureKey, Figures } from "../model/figures";
 import { holdsPrice, lacksElasticity, plansAlone } from "../estimate/inputs";
 import { PAPER_EXAMPLE, type Example } from "../model/examples";
 import { INPUT, type NumericKey, type Scenario } from "../model/inputs";
 import type { Policy } from "../model/profit";
+import { isPeriod } from "../model/periods";
+import type { Quote } from "../store/inputs";
 import type { Remark } from "../tables/source";
+import { hasStoreInputs, picked, STORE_KEYS } from "../tables/store";
 import type { Units } from "./wording";
 
 /** Five values: the present one, and two steps to each side. A step is a share of the present value. */
@@ -36,6 +39,23 @@ export interface RiskOutline {
   seed: number;
 }
 
+/** What the Schedule sheet needs beside the inputs and today's policy. */
+export interface StoreOutline {
+  figures: Figures;
+  quotes: Quote[];
+}
+
+/** In their order on the Inputs sheet. */
+export const OUTLINED_FIGURES: readonly FigureKey[] = [
+  ...STORE_KEYS.filter((key) => key !== "fill_today"),
+  "fill_today",
+  "waste_today",
+];
+
+export function storeOutline(figures: Figures, quotes: Quote[] = []): StoreOutline {
+  return { figures: picked(figures, OUTLINED_FIGURES), quotes };
+}
+
 /** What a report holds, apart from the inputs themselves. */
 export interface Outline extends Units {
   name: string;
@@ -47,6 +67,8 @@ export interface Outline extends Units {
   breakEvens: BreakEvenOutline[];
   risk?: RiskOutline;
   today?: Policy;
+  /** Undefined for no Schedule sheet. */
+  store?: StoreOutline;
   /** The prices that the demand line was fitted to. */
   observed?: { lowest: number; highest: number };
   /** What was converted, assumed or passed over in the table that the inputs came from. */
@@ -89,7 +111,9 @@ export function defaultOutline(name: string, period = "period", currency = ""): 
 
 export function exampleOutline(example: Example): Outline {
   if (example === PAPER_EXAMPLE) return { ...defaultOutline(example.name), tables: PAPER_TABLES };
-  return defaultOutline(`${example.name} (illustrative)`, example.period);
+  const { name, period, figures, quotes } = example;
+  const outline = outlineOfItem(`${name} (illustrative)`, { ...figures, period }, []);
+  return figures ? { ...outline, store: storeOutline(figures, quotes) } : outline;
 }
 
 /** The outline for an item that was read from a table, or typed as today's figures. */
@@ -99,6 +123,7 @@ export function outlineOfItem(name: string, values: Figures, remarks: Remark[]):
   return {
     ...defaultOutline(name, period, currency),
     ...(!(today instanceof InputError) && { today }),
+    ...(hasStoreInputs(values) && { store: storeOutline(values) }),
     ...(lowest && highest && { observed: { lowest, highest } }),
     ...(remarks.length > 0 && { remarks }),
   };
@@ -129,6 +154,8 @@ export function fitted(outline: Outline, scenario: Scenario): Outline {
   });
   return {
     ...outline,
+    // A schedule takes a period that has no name to be a day.
+    period: outline.store && !isPeriod(outline.period) ? "day" : outline.period,
     tables: outline.tables.filter(({ key }) => varies(key)),
     grids: grids.filter(({ rows, columns }) => varies(rows) && varies(columns)),
     wholesale: deals && outline.wholesale,

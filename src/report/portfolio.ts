@@ -9,12 +9,14 @@ import { numberColumns } from "./context";
 import { keyFigureOn, type Report } from "./description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "./expression";
 import type { Destination } from "./scenario-report";
+import { portfolioSchedules, quotesSheet, unscheduledRemarks, type Scheduling } from "./scheduling";
 import { SheetBuilder } from "./sheet-builder";
 import { freeNames } from "./sheet-names";
 import { demandSheet } from "./sheets/demand";
 import { gainsBlock } from "./sheets/gains";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
 import { remarksBlock } from "./sheets/remarks";
+import { schedulesSheet } from "./sheets/schedules";
 import { COLOUR, STYLE } from "./theme";
 import { say, Voice } from "./wording";
 
@@ -94,37 +96,57 @@ function coverage({ result, compared, page }: ItemsSheet, count: number, planned
 export function* portfolioReport(
   source: Items,
   { live: wanted, taken = [], tag }: Destination,
-): Task<Report & { remarks: Remark[] }> {
+  scheduling?: Scheduling,
+): Task<Report & { remarks: Remark[]; unscheduled: number }> {
   const fits = source.history?.items.map(({ fit }) => fit);
-  const names = freeNames(["Portfolio", "Items", ...(fits ? (["Demand"] as const) : [])], taken, "", tag);
-  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted));
+  const { quotes } = scheduling ?? {};
+  const present = { Portfolio: true, Schedule: scheduling, Items: true, Demand: fits, Quotes: quotes };
+  const titles = (Object.keys(present) as (keyof typeof present)[]).filter((title) => present[title]);
+  const names = freeNames(titles, taken, "", tag);
+  const share = scheduling && !scheduling.rows ? 0.05 : 0.95;
+  const items = yield* within(0, share, itemsSheet(names.Items, source, wanted, Boolean(quotes)));
+  const rows = scheduling && (yield* within(share, 0.95, portfolioSchedules(source, scheduling)));
   const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits, items.currency)));
-  const { live, compared, remarks } = items;
+  const { live, compared } = items;
+  const remarks = [...items.remarks, ...(scheduling ? (quotes?.remarks ?? []) : unscheduledRemarks(source))];
   const voice = new Voice({ period: items.period, currency: items.currency });
+  const schedules = rows && schedulesSheet(names.Schedule, items, rows, Boolean(quotes), voice);
 
   const page = new SheetBuilder(
     names.Portfolio,
-    compared ? [210, 88, 98, ...numberColumns(7)] : [250, 130, 130, 130, 130],
+    compared || schedules ? [210, 88, 98, ...numberColumns(7)] : [250, 130, 130, 130, 130],
     live,
     voice.currency,
   );
   page.title("Portfolio", `Figures per ${voice.period}. Every item has a row on the sheet ${names.Items}.`);
   const sentenceRow = page.row;
-  page.row += compared ? 3 : 2;
+  page.row += (compared ? 3 : 2) + (schedules ? 1 : 0);
   const gains = compared ? gainsBlock(page, items, voice) : undefined;
   yield 1;
   const totals = totalsBlock(page, items, voice);
   yield 1;
   if (!compared) preservationLeaders(page, items, voice);
   remarksBlock(page, remarks);
+  schedules?.repeat(page);
 
   page.row = sentenceRow;
   const warnings = remarks.filter(({ level }) => level === "Warning").length;
   const pointer =
-    warnings > 0 ? ` Warnings on how the table was read, at the end of this sheet: ${warnings}.` : "";
+    warnings > 0
+      ? ` Warnings on how the table was read, ${schedules ? "further down" : "at the end of this sheet"}: ${warnings}.`
+      : "";
   const findings = [
     page.paragraph((gains ?? totals).lead, STYLE.lead),
     ...(gains ? [page.paragraph(gains.trust, {}, 220)] : []),
+    ...(schedules
+      ? [
+          page.paragraph(
+            say`Those are the steady model's figures. ${schedules.sentence} Each item's days and levels end this sheet.`,
+            {},
+            340,
+          ),
+        ]
+      : []),
     page.paragraph(say`${coverage(items, source.count, totals.planned)}${pointer}`, STYLE.remark, 320),
   ];
   if (wanted && !live)
@@ -133,11 +155,14 @@ export function* portfolioReport(
     );
   return {
     title: "Portfolio",
-    sheets: [page, items.page, ...(demand ? [demand] : [])].map(({ sheet }) => sheet),
+    sheets: [page, schedules?.page, items.page, demand, quotes && quotesSheet(names.Quotes, quotes)].flatMap(
+      (one) => one?.sheet ?? [],
+    ),
     findings,
     live,
     keyFigure: keyFigureOn(page.sheet, "total profit", totals.total.value),
     failures: source.count - Number(totals.planned.value),
+    unscheduled: schedules?.failures ?? 0,
     remarks,
   };
 }

@@ -15,6 +15,7 @@ import { comparisonSheet, PROFIT_CHART } from "./sheets/comparison";
 import { dealSheet } from "./sheets/deal";
 import { inputsSheet } from "./sheets/inputs";
 import { riskSheet } from "./sheets/risk";
+import { scheduleSheet } from "./sheets/schedule";
 import { sensitivitySheet } from "./sheets/sensitivity";
 import { summarySheet } from "./sheets/summary";
 import { wholesaleSheet } from "./sheets/wholesale";
@@ -33,10 +34,11 @@ export interface Destination {
 }
 
 function titlesFor(
-  { tables, grids, wholesale, vendorShare, breakEvens, risk }: Outline,
+  { tables, grids, wholesale, vendorShare, breakEvens, risk, store }: Outline,
   alone: boolean,
 ): SheetTitle[] {
   const wanted: Partial<Record<SheetTitle, boolean>> = {
+    Schedule: store !== undefined,
     Comparison: !alone,
     Sensitivity: tables.length + grids.length > 0,
     Wholesale: wholesale,
@@ -85,12 +87,13 @@ export function* scenarioReport(
     page.paragraph(joined(workings.checks), STYLE.remark, 420, Math.min(page.width, 9));
   }
   comparison?.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
-  summarySheet(context, comparison, workings);
-  if (titles.includes("Sensitivity")) yield* within(0.1, 0.2, sensitivitySheet(context));
-  if (titles.includes("Wholesale")) yield* within(0.2, 0.2, wholesaleSheet(context));
+  const scheduled = outline.store && (yield* within(0.1, 0.6, scheduleSheet(context, workings.page)));
+  summarySheet(context, comparison, workings, scheduled);
+  if (titles.includes("Sensitivity")) yield* within(0.6, 0.65, sensitivitySheet(context));
+  if (titles.includes("Wholesale")) yield* within(0.65, 0.65, wholesaleSheet(context));
   if (workings.terms) dealSheet(context, workings.terms);
-  if (titles.includes("Break-even")) yield* within(0.2, 0.3, breakEvenSheet(context, workings.best("tau")));
-  if (outline.risk) yield* within(0.3, 1, riskSheet(context, outline.risk));
+  if (titles.includes("Break-even")) yield* within(0.65, 0.7, breakEvenSheet(context, workings.best("tau")));
+  if (outline.risk) yield* within(0.7, 1, riskSheet(context, outline.risk));
   auditSheet(context, optimum);
 
   return {
@@ -98,7 +101,11 @@ export function* scenarioReport(
     sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
     findings: context.findings,
     live,
-    keyFigure: keyFigureOn(pages.get("Summary")?.sheet, "total profit", workings.best("total").value),
+    keyFigure: keyFigureOn(
+      pages.get("Summary")?.sheet,
+      "total profit",
+      (scheduled?.exists ? scheduled.cell("total") : workings.best("total")).value,
+    ),
     inputsSheet: names.Inputs,
   };
 }

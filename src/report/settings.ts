@@ -17,7 +17,8 @@ import {
   type Outline,
 } from "./outline";
 
-export const WORKBOOK_FORMAT = 1;
+/** Format 2 adds the store's inputs and quotes. A report without them is still of format 1. */
+export const WORKBOOK_FORMAT = 2;
 
 export const LABEL = {
   name: "Scenario name",
@@ -26,6 +27,7 @@ export const LABEL = {
   format: FORMAT_LABEL,
   cells: "Results are",
   remarks: "How the table was read",
+  store: "Inputs of the schedule",
   wholesale: "Wholesale sheet",
   vendorShare: "Vendor's share of the gain",
   draws: "Risk draws",
@@ -140,11 +142,11 @@ export function settingsOf({
 export function recordOf(outline: Outline, live: boolean): [string, string | number][] {
   const record: [string, string | number][] = [
     [LABEL.name, outline.name],
-    [LABEL.period, outline.period],
+    [LABEL.period, outline.store ? "" : outline.period],
     [LABEL.currency, outline.currency],
     [LABEL.wholesale, outline.wholesale ? "yes" : ""],
     [LABEL.cells, live ? "live formulas" : PLAIN_VALUES],
-    [LABEL.format, WORKBOOK_FORMAT],
+    [LABEL.format, outline.store ? WORKBOOK_FORMAT : 1],
   ];
   return record.filter(([, value]) => value !== "");
 }

@@ -3,15 +3,21 @@ import type { Scenario } from "../model/inputs";
 import type { Items } from "../tables/items";
 import { Assumptions } from "../tables/items/assumptions";
 import { scenarioOf } from "../tables/scenario-table";
+import { namesOf } from "../results/schedule-tables";
+import type { Quotes } from "../tables/quotes";
+import { storeInputsOf } from "../tables/store";
 import { note } from "../tables/source";
-import { outlineOfItem, type Outline } from "./outline";
+import { outlineOfItem, storeOutline, type Outline, type StoreOutline } from "./outline";
 
-/** The first item of a table as the makings of a report on it. Throws an `InputError` for its first problem. */
-export function soleItem(items: Items): { scenario: Scenario; outline: Outline } {
+/** The first item of a table as the makings of a report on it. Throws an `InputError` for its first problem, and `store` for one in the store's inputs. */
+export function soleItem(
+  items: Items,
+  quotes?: Quotes,
+): { scenario: Scenario; outline: Outline; store: () => StoreOutline } {
   const item = items.item(0);
   const scenario = scenarioOf(item);
   if (scenario instanceof InputError) throw scenario;
-  const assumptions = new Assumptions();
+  const assumptions = new Assumptions(Boolean(quotes));
   assumptions.add(item.name, item);
   const { elasticity, error, periods, notes } = item.fit ?? {};
   const fit =
@@ -22,8 +28,15 @@ export function soleItem(items: Items): { scenario: Scenario; outline: Outline }
           ),
         ]
       : [];
+  const offers = quotes?.for(namesOf(items.table, item.row, item.name), item.values);
   return {
     scenario,
-    outline: outlineOfItem(item.name, item.values, [...items.remarks, ...assumptions.remarks, ...fit]),
+    outline: outlineOfItem(item.name, item.values, [
+      ...items.remarks,
+      ...(quotes?.remarks ?? []),
+      ...assumptions.remarks,
+      ...fit,
+    ]),
+    store: () => storeOutline(storeInputsOf(item), offers),
   };
 }

@@ -12,11 +12,12 @@ import {
 import { addressOf, area, type Area, type Validation } from "../description";
 import { cellAt, slice, type Expression, type Range } from "../expression";
 import type { Outline } from "../outline";
-import { recordOf, settingsOf, type Setting } from "../settings";
+import { LABEL, recordOf, settingsOf, type Setting } from "../settings";
 import { SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
 import type { Voice } from "../wording";
 import { remarksBlock } from "./remarks";
+import { quotesBlock, restrictFigures, spanning, storeRows } from "./store-inputs";
 
 const VALUE = 2;
 
@@ -25,6 +26,9 @@ export interface InputCells {
   page: SheetBuilder;
   /** Names, symbols and values: the `scenario` argument. */
   scenario: Range;
+  /** The same down to the store's inputs and today's policy, and the table of quotes, where the report has them. */
+  store?: Range;
+  quotes?: Range;
   input: (key: InputKey) => Expression;
   setting: (label: string) => Expression;
 }
@@ -113,6 +117,15 @@ export function inputsSheet(
     page.sheet.validations.push(validationOf(input, area(rows.row + index, VALUE))),
   );
 
+  const blocks = [rows];
+  if (outline.store) {
+    page.heading(LABEL.store);
+    const figures = page.values(page.row, 0, storeRows(outline.store, voice));
+    styleRows(page, figures);
+    restrictFigures(page, figures, VALUE);
+    blocks.push(figures);
+  }
+
   const settingCells = new Map<string, Expression>();
   if (settings.length > 0) {
     page.heading("Settings of the analyses");
@@ -122,6 +135,8 @@ export function inputsSheet(
       settings.map(({ label, value, unit, help }) => [label, "", value, voice.unit(unit), help]),
     );
     styleRows(page, list);
+    // Today's price and cycle come first.
+    if (outline.today) blocks.push(slice(list, 0, 0, 2, list.columns));
     settings.forEach((setting, index) => {
       const cell = area(list.row + index, VALUE);
       if (setting.unit === "share") page.style(cell, { format: "0.0%" });
@@ -129,6 +144,8 @@ export function inputsSheet(
       settingCells.set(setting.label, cellAt(list, index, VALUE));
     });
   }
+
+  const quotes = quotesBlock(page, outline.store?.quotes ?? []);
 
   page.heading("About this report");
   const record = page.values(
@@ -143,6 +160,8 @@ export function inputsSheet(
   return {
     page,
     scenario: slice(rows, 0, 0, rows.rows, VALUE + 1),
+    store: outline.store && spanning(blocks, VALUE + 1),
+    quotes,
     input: (key) => cellAt(rows, rowOf(key), VALUE),
     setting: (label) => {
       const cell = settingCells.get(label);

@@ -32,6 +32,10 @@ export interface ItemsSheet extends Units {
   /** Whether the items have today's policy to compare with, and whether none has a vendor. */
   compared: boolean;
   alone: boolean;
+  /** All inputs, as the `scenario` argument of a formula. */
+  scenario: string;
+  /** Marks the store's inputs too as ones to edit. */
+  offerAll: () => void;
   names: Column;
   result: (field: ItemField) => Column;
   /** Undefined if the sheet has no such column. */
@@ -83,7 +87,12 @@ function* commonGround(items: Items): Task<Units & { alone: boolean; compared: b
 }
 
 /** Every item's results, with what they follow from beside them. */
-export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Task<ItemsSheet> {
+export function* itemsSheet(
+  name: string,
+  items: Items,
+  wantsLive: boolean,
+  quoted = false,
+): Task<ItemsSheet> {
   const ground = yield* within(0, 0.1, commonGround(items));
   const fields = fieldsFor(ground.compared, ground.alone);
   const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
@@ -95,7 +104,7 @@ export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Tas
   const width = items.estimated ? items.keys.filter((key) => !isAside(key)).length + 2 : fed.length;
   const live = wantsLive && (items.count + 1) * width <= MOST_LIVE_CELLS;
 
-  const assumptions = new Assumptions();
+  const assumptions = new Assumptions(quoted);
   const labels: Table = [marked ? ["Item", FIGURE.demand_fit.name] : ["Item"]];
   const inputRows: Table = [keys.map((key) => headingOf(key, items))];
   // Most items have the same notes, and need not each hold a copy.
@@ -133,13 +142,11 @@ export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Tas
   const inputs = page.values(HEADER_ROW, first + fields.length, inputRows);
   const names = page.values(HEADER_ROW, 0, labels);
   const header = page.values(HEADER_ROW, first, [headersOf(fields)]);
-  const table = rangeOf({ ...inputs, columns: fed.length }).text;
-  const text = callText(
-    "OPTIMIZE",
-    items.estimated ? callText("ESTIMATE", table) : table,
-    '"integrated"',
-    `"${fields.join(",")}"`,
-  );
+  const scenarioIn = (columns: number): string => {
+    const { text } = rangeOf({ ...inputs, columns });
+    return items.estimated ? callText("ESTIMATE", text) : text;
+  };
+  const text = callText("OPTIMIZE", scenarioIn(fed.length), '"integrated"', `"${fields.join(",")}"`);
   const results = page.spill(HEADER_ROW + 1, first, { text, value: answers }, items.count, fields.length);
   const tall = items.estimated ? 54 : 36;
   page.table(names, []);
@@ -182,6 +189,8 @@ export function* itemsSheet(name: string, items: Items, wantsLive: boolean): Tas
     ...ground,
     page,
     live,
+    scenario: scenarioIn(keys.length),
+    offerAll: () => page.style(area(HEADER_ROW + 1, inputs.column, items.count, keys.length), STYLE.input),
     names: flat(names, 0, 1),
     result: (field) => flat(results, fields.indexOf(field), 0),
     input: (key) =>

@@ -1,14 +1,15 @@
-import { DEFAULT_FIELDS, FIELD } from "../../analysis/fields";
+import { DEFAULT_FIELDS } from "../../analysis/fields";
 import { headersOf } from "../../results/optimum-tables";
 import { STANDARD_STRUCTURES, STRUCTURE, type Structure } from "../../solver/structures";
 import type { Context } from "../context";
 import { area, type Area } from "../description";
 import { above, cellAt, choose, columnOf, ifNoAnswer, minus, slice, type Expression } from "../expression";
-import { numberFormat } from "../formats";
+import { numberFormat, type Kind } from "../formats";
 import { CHART_ROWS, kindsOf, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
-import { amount, lowerCase, percent, say } from "../wording";
+import { amount, lowerCase, percent, say, type Voice } from "../wording";
 import { PROFIT_CHART, type Comparison } from "./comparison";
+import type { Scheduled } from "./schedule";
 import { warningsBlock } from "./warnings";
 import type { Workings } from "./workings";
 
@@ -21,30 +22,57 @@ function recommendation({ voice, alone }: Context, { best }: Workings): Expressi
   return choose(above(best("total"), 0), advice, loss);
 }
 
-function keyFigures(page: SheetBuilder, { voice }: Context, { best }: Workings): void {
-  const figures = [
-    ["Price", "p"],
-    ["Delivery every", "T"],
-    ["Delivery size", "Q"],
-    [`Preservation per ${voice.period}`, "tau"],
-    [`Total profit per ${voice.period}`, "total"],
-  ] as const;
+/** A label, a value, and its number format. */
+type KeyFigure = [string, Expression, string | undefined];
+
+function keyFigures(page: SheetBuilder, figures: KeyFigure[]): void {
   const { row } = page;
-  figures.forEach(([label, field], index) => {
+  figures.forEach(([label, value, format], index) => {
     const [top, bottom] = [area(row, 2 * index, 1, 2), area(row + 1, 2 * index, 1, 2)];
-    page.cells(row, 2 * index, [[label], [best(field)]]);
+    page.cells(row, 2 * index, [[label], [value]]);
     page.sheet.merges.push(top, bottom);
     page.style(top, { ...STYLE.header, align: "center" });
-    page.style(bottom, {
-      ...STYLE.figure,
-      format:
-        field === "T"
-          ? voice.cycleFormat(best(field))
-          : numberFormat(FIELD[field].kind, [best(field).value], voice.currency),
-    });
+    page.style(bottom, { ...STYLE.figure, format });
   });
   page.sheet.rowHeights.set(row, 24).set(row + 1, 40);
   page.row += 2;
+}
+
+function figure({ currency }: Voice, label: string, value: Expression, kind: Kind): KeyFigure {
+  return [label, value, numberFormat(kind, [value.value], currency)];
+}
+
+function steadyFigures({ voice }: Context, { best }: Workings): KeyFigure[] {
+  return [
+    figure(voice, "Price", best("p"), "price"),
+    ["Delivery every", best("T"), voice.cycleFormat(best("T"))],
+    figure(voice, "Delivery size", best("Q"), "units"),
+    figure(voice, `Preservation per ${voice.period}`, best("tau"), "money"),
+    figure(voice, `Total profit per ${voice.period}`, best("total"), "money"),
+  ];
+}
+
+function scheduleFirst(
+  page: SheetBuilder,
+  { voice, findings }: Context,
+  { advice, outcome, cell, exists }: Scheduled,
+): void {
+  findings.push(page.paragraph(advice, STYLE.lead, 170));
+  if (exists) {
+    findings.push(page.paragraph(outcome, {}, 150));
+    keyFigures(page, [
+      figure(voice, "Price", cell("p"), "price"),
+      figure(voice, "Availability", cell("fill"), "share"),
+      figure(voice, "Waste", cell("waste"), "share"),
+      figure(voice, `Preservation per ${voice.period}`, cell("spend"), "money"),
+      figure(voice, `Total profit per ${voice.period}`, cell("total"), "money"),
+    ]);
+  }
+  page.heading("If every day sold the same");
+  page.paragraph(
+    "From here on the figures are those of the paper's steady model, which knows no weekdays, cases, expiry or quotes.",
+    STYLE.note,
+  );
 }
 
 function againstToday(page: SheetBuilder, context: Context, { best }: Workings, today: Expression[]): void {
@@ -165,19 +193,35 @@ function charts(
   page.row += Math.ceil(placed / 2) * CHART_ROWS;
 }
 
-export function summarySheet(context: Context, comparison: Comparison | undefined, workings: Workings): void {
-  const { findings } = context;
+export function summarySheet(
+  context: Context,
+  comparison: Comparison | undefined,
+  workings: Workings,
+  scheduled?: Scheduled,
+): void {
   const page = context.open(
     "Summary",
     Array<number>(COLUMNS).fill(92),
     `The best price, delivery cycle and preservation spend for ${context.alone ? "the buyer" : "vendor and buyer together"}.`,
   );
-  findings.push(page.paragraph(recommendation(context, workings), STYLE.lead));
-  keyFigures(page, context, workings);
-  if (workings.today) againstToday(page, context, workings, workings.today);
+  if (scheduled) scheduleFirst(page, context, scheduled);
+  // The pane's findings then speak of the schedule alone.
+  const steady = scheduled?.exists ? { ...context, findings: [] } : context;
+  steady.findings.push(page.paragraph(recommendation(context, workings), scheduled ? {} : STYLE.lead));
+  keyFigures(page, steadyFigures(context, workings));
+  if (workings.today && !scheduled?.exists) againstToday(page, context, workings, workings.today);
   page.heading("Findings");
-  findings.push(...[preservation, drivers].map((finding) => page.paragraph(finding(context, workings))));
-  if (comparison) leading(page, context, comparison);
-  warningsBlock(page, context, workings);
+  steady.findings.push(
+    ...[preservation, drivers].map((finding) => page.paragraph(finding(context, workings))),
+  );
+  if (comparison) leading(page, steady, comparison);
+  warningsBlock(
+    page,
+    context,
+    workings,
+    scheduled?.exists
+      ? ifNoAnswer(scheduled.cell("p"), context.working, workings.best("p"))
+      : workings.best("p"),
+  );
   charts(page, context, comparison, workings);
 }

@@ -32,6 +32,7 @@ const TORNADO_BARS = 8;
 
 /** The tables behind Summary's sentences and charts. */
 export interface Workings {
+  page: SheetBuilder;
   best: (field: (typeof BEST_FIELDS)[number]) => Expression;
   checks: Range;
   tornado: { names: Range; low: Range; high: Range };
@@ -186,5 +187,5 @@ export function* workingsSheet(context: Context): Task<Workings> {
   );
   for (const row of [0, 1]) page.fitText(checks.row + row, 200, checks);
   page.row += checks.rows;
-  return { best, checks, tornado, spend, stock, today, terms };
+  return { page, best, checks, tornado, spend, stock, today, terms };
 }

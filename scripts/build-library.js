@@ -7,7 +7,7 @@ const { logErrorMessage } = require("office-addin-cli");
 try {
   rmSync("lib", { recursive: true, force: true });
   buildSync({
-    entryPoints: { index: "src/index.ts", cli: "src/cli/index.ts" },
+    entryPoints: { index: "src/index.ts", cli: "src/cli/index.ts", worker: "src/cli/worker.ts" },
     outdir: "lib",
     bundle: true,
     packages: "external",

@@ -9,6 +9,7 @@ import type { Pair } from "../tables/choices";
 import { fitFile, type FitOptions } from "./fit";
 import type { Printed } from "./output";
 import { writeReport, type ReportOptions } from "./report";
+import { scheduleFile, type ScheduleOptions } from "./schedule";
 import { serveAddIn, servePreview, type ServeOptions } from "./server";
 import { writeSite } from "./site";
 import { solveFile, type SolveOptions } from "./solve";
@@ -36,6 +37,11 @@ const HINTS: Partial<Record<InputErrorKind, string>> = {
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError("It must be a number from 0 to 65535.");
+  return Number(text);
+}
+
+function threads(text: string): number {
+  if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError("It must be a number from 1 to 99.");
   return Number(text);
 }
 
@@ -81,6 +87,12 @@ function withTableOptions(command: Command): Command {
       'a value for what the table lacks, as in "Ordering cost=60" (repeatable)',
       pair,
     );
+}
+
+function withScheduleOptions(command: Command): Command {
+  return withTableOptions(command)
+    .option("--quotes <file>", "a table of preservation offers to choose among")
+    .option("--threads <number>", "how many items to schedule at once (default: one for each core)", threads);
 }
 
 const program = new Command("pt-excel")
@@ -138,14 +150,25 @@ withTableOptions(program.command("solve"))
   .option("--json", "print JSON instead")
   .action(async (file: string, options: SolveOptions) => print(await solveFile(file, options)));
 
-withTableOptions(program.command("report"))
+withScheduleOptions(program.command("schedule"))
+  .description("print each item's best delivery days, order-up-to levels, price and preservation, as CSV")
+  .argument("<file>", "a CSV, TSV or .xlsx file of inputs, or an item list")
+  .option("--structure <name>", "integrated or buyer", "integrated")
+  .option("--json", "print JSON instead")
+  .action(async (file: string, options: ScheduleOptions) => print(await scheduleFile(file, options)));
+
+withScheduleOptions(program.command("report"))
   .description("write the report on one item, or the portfolio of many, as a workbook")
   .argument("[file]", "a CSV, TSV or .xlsx file of inputs, or an item list (default: the paper's example)")
   .requiredOption("--out <file>", "the .xlsx file to write")
-  .option("--add <sheets>", "more sheets: wholesale, deal, break-even, risk or all, separated by commas")
+  .option(
+    "--add <sheets>",
+    "more sheets: wholesale, deal, break-even, risk, all (those four) or schedule, separated by commas",
+  )
+  .option("--no-schedule", "leave the schedules out")
   .option("--currency <sign>", "the currency in the sentences")
   .action(async (file: string | undefined, options: ReportOptions) => {
-    const { sheets, failures, remarks = [] } = await writeReport(file, options);
+    const { sheets, failures, unscheduled = 0, remarks = [] } = await writeReport(file, options);
     tell(remarks);
     console.log(
       `Wrote ${options.out}: ${listOf(
@@ -154,6 +177,10 @@ withTableOptions(program.command("report"))
       )}.`,
     );
     if (failures) fail(`Items with no plan: ${failures}. Their notes on the Items sheet say why.`);
+    else if (unscheduled)
+      console.error(
+        `Warning: Items with no schedule: ${unscheduled}. Their notes on the Schedule sheet say why.`,
+      );
   });
 
 program.parseAsync().catch((error: unknown) => {

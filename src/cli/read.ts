@@ -9,6 +9,7 @@ import { historyOptions, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../tables/history";
 import { readItems, type ItemOptions, type Items } from "../tables/items";
 import { routeChoices } from "../tables/items/routing";
+import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario-table";
 import { withProgress } from "./terminal";
 
@@ -24,6 +25,11 @@ export interface TableOptions extends FileOptions {
   historySheet?: string;
   period?: string;
   set?: Pair[];
+}
+
+export interface QuoteOptions extends FileOptions {
+  quotes?: string;
+  threads?: number;
 }
 
 /** A pipe has no size, so the stream stops at the limit too. */
@@ -67,6 +73,17 @@ export async function readHistoryFile(path: string, options: FileOptions): Promi
     chosen,
   );
   return withProgress("Fitting the history", readHistory(sheet, chosen));
+}
+
+/** Of several sheets, the one named Quotes. */
+export async function readQuoteFile(options: QuoteOptions): Promise<Quotes | undefined> {
+  if (options.quotes === undefined) return undefined;
+  const sheets = await sheetsIn(options.quotes, "items", options);
+  const sheet = sheets.length === 1 ? sheets[0] : sheets.find(({ name }) => /^quotes$/i.test(name));
+  if (!sheet) throw new InputError('The file of quotes has several sheets. Name the right one "Quotes".');
+  const quotes = readQuotes(itemRowsOf(sheet), sheet);
+  if (!quotes) throw new InputError("The file of quotes is empty.");
+  return quotes;
 }
 
 /** The items in a file, with their history. */

@@ -20,7 +20,15 @@ import {
 } from "../report/outline";
 import { portfolioReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario-report";
-import { readItemFile, type TableOptions } from "./read";
+import { isScheduledUnasked } from "../report/scheduling";
+import { PORTFOLIO_SCHEDULE_FIELDS } from "../report/sheets/schedules";
+import { jobsOf } from "../results/schedule-tables";
+import { quoteRows } from "../tables/down";
+import type { Items } from "../tables/items";
+import type { Quotes } from "../tables/quotes";
+import { isTrialKey, isUsedByStore } from "../tables/store";
+import { scheduleAll } from "./pool";
+import { readItemFile, readQuoteFile, type QuoteOptions, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 
 const EXTRAS: Record<string, Partial<Outline>> = {
@@ -30,24 +38,36 @@ const EXTRAS: Record<string, Partial<Outline>> = {
   risk: { risk: DEFAULT_RISK },
 };
 
-export interface ReportOptions extends TableOptions {
+export interface ReportOptions extends TableOptions, QuoteOptions {
   out: string;
+  schedule?: boolean;
   add?: string;
   currency?: string;
 }
 
-function reportOn(
-  scenario: Scenario,
-  base: Outline,
-  { add = "", period = base.period, currency = base.currency }: ReportOptions,
-): Report {
-  const outline = { ...base, period: periodNamed(period) ?? period, currency };
-  for (const word of add
+function wordsOf({ add = "" }: ReportOptions): string[] {
+  return add
     .toLowerCase()
     .split(/[\s,]+/)
-    .filter(Boolean)) {
+    .filter(Boolean);
+}
+
+/** True or false where the options settle whether there are schedules. */
+function asksSchedule(options: ReportOptions): boolean | undefined {
+  const asked = wordsOf(options).includes("schedule") || options.quotes !== undefined;
+  if (asked && options.schedule === false)
+    throw new InputError("--no-schedule does not go with --quotes or --add schedule.");
+  return asked || (options.schedule === false ? false : undefined);
+}
+
+function reportOn(scenario: Scenario, base: Outline, options: ReportOptions): Report {
+  const { period = base.period, currency = base.currency } = options;
+  const outline = { ...base, period: periodNamed(period) ?? period, currency };
+  for (const word of wordsOf(options).filter((word) => word !== "schedule")) {
     if (word !== "all" && !Object.hasOwn(EXTRAS, word))
-      throw new InputError(`--add has ${show(word)}; use ${listOf([...Object.keys(EXTRAS), "all"], "or")}.`);
+      throw new InputError(
+        `--add has ${show(word)}; use ${listOf([...Object.keys(EXTRAS), "all", "schedule"], "or")}.`,
+      );
     if ((word === "wholesale" || word === "deal") && !canDeal(scenario)) {
       const lack =
         scenario.accounting === "cash"
@@ -61,7 +81,7 @@ function reportOn(
 }
 
 /** A report, and what was converted, assumed or passed over on the way to it. */
-type Reported = Report & { remarks?: Remark[] };
+type Reported = Report & { remarks?: Remark[]; unscheduled?: number };
 
 /** A currency that is asked for becomes one of the items' values, and so stays in a portfolio. */
 function withCurrency(options: ReportOptions): ReportOptions {
@@ -70,27 +90,52 @@ function withCurrency(options: ReportOptions): ReportOptions {
     : options;
 }
 
+async function portfolioFor(
+  items: Items,
+  quotes: Quotes | undefined,
+  options: ReportOptions,
+): Promise<Reported> {
+  if (wordsOf(options).some((word) => word !== "schedule"))
+    throw new InputError(
+      `--add needs a file with one item; this one has ${items.count}. Only schedule can be added to it.`,
+    );
+  const setting = { structure: "integrated", fields: PORTFOLIO_SCHEDULE_FIELDS } as const;
+  const rows =
+    (asksSchedule(options) ?? isScheduledUnasked(items)) &&
+    (await scheduleAll(finish(jobsOf(items, quotes)), setting, options.threads));
+  return withProgress(
+    "Planning",
+    portfolioReport(items, { live: false }, rows ? { quotes, rows } : undefined),
+  );
+}
+
 async function reportFor(path: string | undefined, options: ReportOptions): Promise<Reported> {
+  const asked = asksSchedule(options);
   if (path === undefined) {
     if (options.history ?? options.set ?? options.column)
       throw new InputError("--history, --set and --column need a file of items to go with.");
+    if (asked) throw new InputError("A schedule needs a file of items. The paper's example has no store.");
     return reportOn(createScenario(PAPER_EXAMPLE.inputs), exampleOutline(PAPER_EXAMPLE), options);
   }
   const out = await realpath(options.out).catch(() => undefined);
-  for (const input of [path, options.history])
+  for (const input of [path, options.history, options.quotes])
     if (input !== undefined && (await realpath(input)) === out)
       throw new InputError("--out is the input file. Choose another name, so that the inputs are not lost.");
-  const items = await readItemFile(path, withCurrency(options), { comparesToday: true });
-  if (items.count > 1) {
-    if (options.add) throw new InputError(`--add needs a file with one item; this one has ${items.count}.`);
-    return withProgress("Planning", portfolioReport(items, { live: false }));
-  }
-  const { scenario, outline } = soleItem(items);
+  const quotes = await readQuoteFile(options);
+  const uses = asked === undefined ? isUsedByStore : asked ? isTrialKey : undefined;
+  const items = await readItemFile(path, withCurrency(options), { comparesToday: true, uses });
+  if (items.count > 1) return portfolioFor(items, quotes, options);
+  const { scenario, outline, store } = soleItem(items, quotes);
   // An earlier report brings its own choice of analyses.
   const { grid, layout } = items.table.reader;
   const [earlier] =
     layout.direction === "down" && layout.ours ? findScenarios([{ name: "", cells: grid }]) : [];
-  return { ...reportOn(scenario, earlier?.outline ?? outline, options), remarks: outline.remarks };
+  // Without its outline, the report's quotes and analyses would be lost without a word.
+  if (earlier?.problem && quoteRows(grid).length > 0) throw new InputError(earlier.problem);
+  const base = earlier?.outline ?? outline;
+  const kept = quotes ? undefined : earlier?.outline.store;
+  const scheduled = { ...base, store: (asked ?? base.store) ? (kept ?? store()) : undefined };
+  return { ...reportOn(scenario, scheduled, options), remarks: outline.remarks };
 }
 
 /** Writes the workbook beside its place and then moves it there, so a failure spoils no earlier file. */

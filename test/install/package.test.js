@@ -62,7 +62,7 @@ describe.each([
   });
 
   test("solve, report and site work", () => {
-    const items = file(`${name}/items.csv`, csv(across(...EXAMPLES.slice(1).map(({ inputs }) => inputs))));
+    const items = file(`${name}/items.csv`, csv(across(...EXAMPLES.slice(1, 4).map(({ inputs }) => inputs))));
     expect(
       JSON.parse(run(home, command, "solve", items, "--json")).map(({ total }) => total.toFixed(2)),
     ).toEqual(["2382.07", "3459.52", "3074.25"]);
@@ -72,6 +72,7 @@ describe.each([
     expect(
       run(home, command, "report", tutorial("items"), "--history", tutorial("sales"), "--out", "plan.xlsx"),
     ).toContain("Demand");
+    expect(run(home, command, "schedule", items, "--threads", "2")).toMatch(/^item,days,.*\n.*,Mon /);
     run(home, command, "site", "--url", "https://example.org/pt", "--out", "site");
     expect(readFileSync(join(home, "site/manifest.xml"), "utf8")).toContain(
       "https://example.org/pt/functions.json",

@@ -10,6 +10,7 @@ import { EXAMPLES } from "../../src/model/examples";
 import { createScenario } from "../../src/model/scenario";
 import optima from "../fixtures/optima.json";
 import { csv, ptExcel, scratchFolder } from "../support/command";
+import { PT } from "../support/functions";
 import { CASH, down, PAPER, relativeGap } from "../support/scenarios";
 
 const file = scratchFolder();
@@ -125,4 +126,19 @@ test("every sheet, chart, rule and colour scale survives LibreOffice", async () 
   expect(Object.keys(parts).filter((name) => /charts\/chart\d+\.xml$/.test(name))).toHaveLength(15);
   expect(strFromU8(parts["xl/worksheets/sheet2.xml"])).toContain("AND(ISNUMBER(C6),C6&gt;0)");
   expect(strFromU8(parts["xl/worksheets/sheet4.xml"])).toContain("<colorScale>");
+});
+
+test("the Schedule sheet and its charts survive LibreOffice, and Audit still adds up beside it", async () => {
+  const path = file("store.xlsx");
+  const quotes = file("quotes.csv", csv(PT.EXAMPLE("raspberries quotes")));
+  ptExcel("report", file("inputs.csv", csv(PT.EXAMPLE("raspberries"))), "--quotes", quotes, "--out", path);
+  soffice("xlsx", path);
+  const sheets = await readWorkbook(file("out/store.xlsx"));
+  const row = (name, label) =>
+    sheets.find(({ sheet }) => sheet === name).data.find(([first]) => first === label);
+  const [[total]] = PT.SCHEDULE(PT.EXAMPLE("raspberries"), null, PT.EXAMPLE("raspberries quotes"), "total");
+  expect(row("Schedule", "Total profit")[2]).toBeCloseTo(total, 6);
+  expect(row("Audit", "Total profit")[2]).toBeCloseTo(optimize(EXAMPLES[4].inputs).total, 6);
+  const parts = unzipSync(readFileSync(file("out/store.xlsx")));
+  expect(strFromU8(parts["xl/drawings/drawing2.xml"]).match(/<c:chart /g)).toHaveLength(2);
 });

@@ -5,10 +5,12 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { EXAMPLES } from "../../src/model/examples";
 import { sampleItems } from "../../src/preview/sample-data";
 import { csv, ptExcel, scratchFolder } from "../support/command";
+import { PT } from "../support/functions";
 import { across, CASH, down } from "../support/scenarios";
 
 const file = scratchFolder();
 const SALES = "docs/tutorial/sales.csv";
+const quotes = () => file("quotes.csv", csv(PT.EXAMPLE("raspberries quotes")));
 const AWKWARD = "=1+1 <b>&'x' _x0041_ \u0007 🍓";
 
 /** The workbook that the command writes for these rows, or for no file. */
@@ -31,6 +33,9 @@ const KINDS = {
     reported(across({ item: AWKWARD, ...CASH }, { item: "Bad", ...CASH, l: -1 })),
   "a portfolio from an item list and a history": () =>
     reported(sampleItems(), "--history", SALES, "--currency", "£"),
+  "a schedule with quotes": () => reported(PT.EXAMPLE("raspberries"), "--quotes", quotes()),
+  "a schedule that cannot be met": () => reported(down({ ...EXAMPLES[1].inputs, days: "Mon", T_max: 3 })),
+  "a portfolio with quotes": () => reported(sampleItems(), "--history", SALES, "--quotes", quotes()),
   "one item of a buyer alone": () =>
     reported(sampleItems().slice(0, 2), "--history", SALES, "--add", "risk,break-even"),
 };

@@ -1,0 +1,83 @@
+import readWorkbook from "read-excel-file/node";
+import { EXAMPLES } from "../../src/model/examples";
+import { csv, ptExcel, scratchFolder } from "../support/command";
+import { PT } from "../support/functions";
+import { across } from "../support/scenarios";
+
+const file = scratchFolder();
+const BERRIES = { ...EXAMPLES[1].inputs, pack: 12, days: "Mon-Sat", T_max: 7 };
+const ITEMS = [
+  { item: "A", ...BERRIES },
+  { item: "Bad", ...BERRIES, pack: -1 },
+  { item: "Tight", ...BERRIES, days: "Mon", T_max: 3 },
+  { item: "B", ...BERRIES, l: 4 },
+];
+const items = () => file("items.csv", csv(across(...ITEMS)));
+const quotes = () => file("quotes.csv", csv(PT.EXAMPLE("raspberries quotes")));
+const sheetsIn = async (path) =>
+  Object.fromEntries((await readWorkbook(path)).map(({ sheet, data }) => [sheet, data]));
+
+test("schedule gives the formula's rows on any number of threads, and names the items that fail", () => {
+  const [one, three] = ["1", "3"].map((threads) =>
+    ptExcel("schedule", items(), "--quotes", quotes(), "--json", "--threads", threads),
+  );
+  expect([three.stdout, three.stderr, three.status]).toEqual([one.stdout, one.stderr, 1]);
+  expect(one.stderr).toMatch(/"Bad": Case pack[^]*"Tight": /);
+  const [[total, quote]] = PT.SCHEDULE(
+    across(ITEMS[3]),
+    null,
+    PT.EXAMPLE("raspberries quotes"),
+    "total,quote",
+  );
+  expect(JSON.parse(one.stdout)[3]).toMatchObject({ item: "B", total, quote });
+});
+
+test("a portfolio has a row for each item's schedule, and keeps the quotes", async () => {
+  const { stderr } = ptExcel("report", items(), "--quotes", quotes(), "--out", file("many.xlsx"));
+  expect(stderr).toMatch(/Items with no schedule: 2/);
+  const { Portfolio, Schedule, Quotes } = await sheetsIn(file("many.xlsx"));
+  const [, , ...levels] = Schedule.find(([name]) => name === "B");
+  expect(Portfolio.at(-1).slice(0, 10)).toEqual(["B", ...levels.slice(0, 9)]);
+  expect(Portfolio.flat()).toContainEqual(
+    expect.stringMatching(/the schedules earn [\d,.]+ a .*Items with no schedule: 2/),
+  );
+  expect(Quotes.flat()).toContain("Sealed pack");
+});
+
+test("--no-schedule leaves them out, and says that the store's inputs go unused", () => {
+  const { stdout, stderr } = ptExcel("report", items(), "--no-schedule", "--out", file("none.xlsx"));
+  expect(stdout).toMatch(/: Portfolio and Items\./);
+  expect(stderr).toMatch(/not used|does not use/);
+});
+
+test("a report on one item keeps its store and quotes when it is read again", async () => {
+  ptExcel(
+    "report",
+    file("one.csv", csv(PT.EXAMPLE("raspberries"))),
+    "--quotes",
+    quotes(),
+    "--out",
+    file("one.xlsx"),
+  );
+  ptExcel("report", file("one.xlsx"), "--out", file("again.xlsx"));
+  const [first, again] = await Promise.all(["one.xlsx", "again.xlsx"].map((name) => sheetsIn(file(name))));
+  expect(first.Schedule[2][0]).toMatch(/take the sealed pack/);
+  expect(again.Schedule).toEqual(first.Schedule);
+});
+
+test("a daily history gives the variability and the weekdays", () => {
+  const run = (...flags) =>
+    JSON.parse(
+      ptExcel(
+        "schedule",
+        "docs/tutorial/items.csv",
+        "--history",
+        "docs/tutorial/sales.csv",
+        "--json",
+        ...flags,
+      ).stdout,
+    );
+  const loaf = run().at(-1);
+  expect(loaf.sat).toBeGreaterThan(1.3 * loaf.mon);
+  expect(loaf.notes).not.toMatch(/variability/i);
+});

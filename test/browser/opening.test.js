@@ -106,7 +106,7 @@ test("a portfolio opens live too, with its Demand sheet", async () => {
     "--out",
     file("plan.xlsx"),
   );
-  await open(file("plan.xlsx"), "Opened Portfolio, Items and Demand");
+  await open(file("plan.xlsx"), "Opened Portfolio, Schedule, Items and Demand");
   await eventually(async () =>
     expect((await preview.read("Portfolio"))[2][0]).toContain("they would earn £796.71"),
   );

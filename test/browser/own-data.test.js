@@ -6,6 +6,7 @@ import { readHistory } from "../../src/tables/history";
 import { readItems } from "../../src/tables/items";
 import { itemReader } from "../../src/tables/scenario-table";
 import { sourceOf } from "../../src/tables/source";
+import { isUsedByStore } from "../../src/tables/store";
 import { finish } from "../../src/tasks/task";
 import { valuesOf } from "../support/reports";
 import { eventually } from "../support/eventually";
@@ -106,9 +107,11 @@ test("an item list and a history become a live portfolio that sets today against
   // The formulas, calculated by the sheet, agree cell by cell with the command's plain values.
   const list = itemReader(sampleItems());
   const history = finish(readHistory(sourceOf(sampleSales())));
-  const plain = finish(portfolioReport(finish(readItems(list, { history })), { live: false }));
+  const plain = finish(
+    portfolioReport(finish(readItems(list, { history, uses: isUsedByStore })), { live: false }, {}),
+  );
   await eventually(async () => expect((await preview.read("Portfolio"))[2][0]).toBe(promised));
-  for (const sheet of plain.sheets.slice(0, 2)) {
+  for (const sheet of plain.sheets.slice(0, 3)) {
     const shown = await preview.read(sheet.name, "getValues");
     const expected = valuesOf(sheet)
       .slice(2)
@@ -119,11 +122,11 @@ test("an item list and a history become a live portfolio that sets today against
   }
   expect((await preview.row("Portfolio", "Sourdough loaf"))[9]).toBe("Weak fit");
   expect((await preview.row("Demand", "B-508"))[1]).toBe("borrowed");
-  for (const name of ["Portfolio", "Items", "Demand"]) await preview.pictureOfSheet(name);
+  for (const name of ["Portfolio", "Schedule", "Items", "Demand"]) await preview.pictureOfSheet(name);
 
   const sales = (await preview.read("Items"))[2].indexOf("Today's sales (per day)");
   await preview.type("Items", `${columnLetters(sales)}4`, "lots");
-  await eventually(async () => expect((await preview.read("Portfolio"))[4][0]).toMatch(/left out.*: 1\./));
+  await eventually(async () => expect((await preview.read("Portfolio"))[5][0]).toMatch(/left out.*: 1\./));
   expect((await preview.read("Items"))[3].join(" ")).toMatch(/Today's sales in .* is "lots"/);
 });
 

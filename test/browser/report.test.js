@@ -13,11 +13,14 @@ async function totals(preview, sheet = "Comparison") {
 async function expectLiveToMatchCopy(preview, names) {
   await preview.click("Make a copy to share");
   await preview.sees("They need no add-in");
-  for (const name of names) {
-    await eventually(async () =>
-      expect(await preview.read(name)).toEqual(await preview.read(`${name} (copy)`)),
-    );
-  }
+  // A copy sets the printed table beside its own only if the inputs are still the paper's.
+  const own = async (name) => {
+    const rows = await preview.read(name);
+    const end = rows.findIndex(([first]) => first === "Beside the paper's Table 2");
+    return rows.slice(0, end < 0 ? undefined : end).filter((row) => row.some(Boolean));
+  };
+  for (const name of names)
+    await eventually(async () => expect(await own(name)).toEqual(await own(`${name} (copy)`)));
 }
 
 test("three clicks give the paper's report, and it follows Inputs", async () => {
@@ -44,7 +47,7 @@ test("three clicks give the paper's report, and it follows Inputs", async () => 
   await preview.setInput("Inputs", "Shelf life", "5");
   await eventually(async () => expect((await totals(preview))[0]).toBe("14,093.77"));
   await eventually(async () =>
-    expect((await preview.read("Summary"))[2][0]).toMatch(/181\.88.*0\.679.*42\.06.*14,093\.77/),
+    expect((await preview.read("Summary"))[2][0]).toMatch(/181\.88.*0\.68.*42\.06.*14,093\.77/),
   );
   await expectLiveToMatchCopy(preview, ["Summary", "Comparison", "Sensitivity", "Workings"]);
 });
@@ -134,8 +137,8 @@ test("the optional sheets are live, and the pane draws their charts first", asyn
   );
   await eventually(async () =>
     expect([(await preview.row("Deal", "Vendor"))[2], (await preview.row("Deal", "Buyer"))[2]]).toEqual([
-      "1,778.92",
-      "7,387.07",
+      "$1,778.92",
+      "$7,387.07",
     ]),
   );
   const extras = ["Wholesale", "Deal", "Break-even", "Risk"];

@@ -102,6 +102,16 @@ describe("the report", () => {
     expect(formulasOn("Risk")).toContainEqual(expect.stringMatching(/^=PT\.SIMULATE\(Inputs!/));
   });
 
+  test("has a Schedule sheet for the store's example, live on Inputs", async () => {
+    await start();
+    await addIn.createReport("Raspberries in a store", "Next");
+    expect(workbook.names.slice(0, 3)).toEqual(["Summary", "Schedule", "Inputs"]);
+    expect(workbook.find("Schedule").charts.map(({ Series }) => Series.items.length)).toEqual([2, 3]);
+    workbook.find("Inputs").row("Delivery days")[2].value = "Tue Fri";
+    const [, days, , quote] = await calculate("Workings", "SCHEDULEVIEW");
+    expect([days[2], quote[2]]).toEqual(["Tue Fri", expect.stringMatching(/Sealed pack|Colder store/)]);
+  });
+
   test("can be plain values, with formulas on Audit alone", async () => {
     await start();
     await addIn.createReport("Strawberries", "Next", "Plain values");
@@ -292,7 +302,7 @@ describe("a portfolio", () => {
     await addIn.click("Create portfolio");
     await addIn.sees("the total profit on Portfolio equals the solver's, 796.71");
     expect(formulasOn("Items")).toEqual([expect.stringMatching(/^=PT\.OPTIMIZE\(PT\.ESTIMATE\(/)]);
-    expect(workbook.names).toEqual(["Portfolio", "Items", "Demand", "Sheet1"]);
+    expect(workbook.names).toEqual(["Portfolio", "Schedule", "Items", "Demand", "Sheet1"]);
   });
 
   test.each([

@@ -117,7 +117,7 @@ export function InputField({ input, voice, plain, ...box }: InputProps): ReactNo
     <TextField
       {...box}
       label={plain ? plannersName(input) : titleOf(input)}
-      unit={voice.unit(unit)}
+      unit={unit === "text" ? undefined : voice.unit(unit)}
       help={help}
       placeholder={ifAbsent && (input === "t1" ? "none" : ifAbsent)}
     />

@@ -3,6 +3,7 @@ import type { MarkFinder } from "../../tables/numbers";
 import { UNSET, valueIn } from "../../tables/values";
 import { attempt, ToolkitError } from "../../model/errors";
 import type { Example } from "../../model/examples";
+import type { Figures } from "../../model/figures";
 import { INPUTS, type InputKey, type Inputs, type InputValue, type Scenario } from "../../model/inputs";
 import { problemsOf, withDefaults } from "../../model/scenario";
 import type { Found } from "../../report/discovery";
@@ -15,6 +16,8 @@ export type Texts = Partial<Record<InputKey, string>>;
 export interface Draft {
   texts: Texts;
   outline: Outline;
+  /** What else is known of the item, for a schedule that is added later. */
+  figures?: Figures;
 }
 
 export interface Parsed {
@@ -62,5 +65,5 @@ export function draftOfFound({ reading, cells, outline }: Found): Draft {
     if (texts[key] === "" && cell !== null && cell !== UNSET)
       texts[key] = cell instanceof ErrorValue ? cell.code : String(cell);
   }
-  return { texts: { ...texts, accounting: texts.accounting || "paper" }, outline };
+  return { texts: { ...texts, accounting: texts.accounting || "paper" }, outline, figures: reading.values };
 }

@@ -85,7 +85,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
       next={{
         label: "Next",
         disabled: !scenario,
-        onClick: () => onNext({ texts: textsOf(values), outline }),
+        onClick: () => onNext({ texts: textsOf(values), outline, figures: values }),
       }}
     >
       <NameFields

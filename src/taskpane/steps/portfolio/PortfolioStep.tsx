@@ -5,6 +5,10 @@ import { INPUTS } from "../../../model/inputs";
 import { USUAL_PERIODS } from "../../../model/periods";
 import type { Report } from "../../../report/description";
 import { portfolioReport } from "../../../report/portfolio";
+import { isScheduledUnasked } from "../../../report/scheduling";
+import { MOST_LIVE_SCHEDULES } from "../../../report/sheets/schedules";
+import { MOST_SCHEDULED } from "../../../results/schedule-tables";
+import { readQuotes } from "../../../tables/quotes";
 import { Voice } from "../../../report/wording";
 import { itemReadings, roleName } from "../../../tables/items/preview";
 import type { Typed } from "../../../tables/items/typed";
@@ -25,17 +29,20 @@ import { HistoryButtons, HistoryQuestion, HistoryRows } from "../own-data/Histor
 import { ReadingRows, ReadingTable } from "../own-data/ReadingTable";
 import { Remarks } from "../own-data/Remarks";
 import { assess, readerOf } from "./assess";
+import { ScheduleOptions, type Scheduled } from "./ScheduleOptions";
 
 /** A longer table is solved only on request. */
 const MOST_PREVIEWED_ITEMS = 5000;
 // prettier-ignore
 const LIST_RULES: ValueKey[] = ["p_change", "elasticity", "h_b", "K_d", "k_b", "T_today", "waste_today", "T_min", "T_max", "quote_cost", "quote_removes"];
+// prettier-ignore
+const STORE_RULES: ValueKey[] = ["days", "lead", "pack", "q_min", "cv", "fresh", "fill_min", "fill_today", "p_step", "p_ending"];
 const PERIODS = [
   ["", "As the table says"] as const,
   ...USUAL_PERIODS.map((period) => [period, period] as const),
 ];
 
-export interface Portfolio {
+export interface Portfolio extends Scheduled {
   list?: List;
   sales?: Sales;
   shared: Typed;
@@ -49,7 +56,7 @@ interface Props {
 }
 
 export function PortfolioStep({
-  portfolio: { list, sales, shared },
+  portfolio: { list, sales, shared, scheduled: wanted, quotes },
   onChange,
   onBack,
   onWritten,
@@ -66,10 +73,21 @@ export function PortfolioStep({
     share,
   } = useTask(useMemo(() => list && (() => assess(list, history, shared)), [list, history, shared]));
   const items = busy || sales?.problem ? undefined : assessed?.items;
-  const make = useMemo<Maker | undefined>(
-    () => items && ((destination) => portfolioReport(items, destination)),
-    [items],
-  );
+  const count = assessed?.items?.count ?? 0;
+  const scheduled =
+    count <= MOST_SCHEDULED.values &&
+    (wanted ?? Boolean(assessed?.items && isScheduledUnasked(assessed.items)));
+  const [make, preview] = useMemo(() => {
+    const maker = (schedules: boolean): Maker | undefined =>
+      items &&
+      ((destination) =>
+        portfolioReport(
+          items,
+          destination,
+          schedules ? { quotes: quotes && readQuotes(quotes.cells, quotes) } : undefined,
+        ));
+    return [maker(scheduled), maker(scheduled && count <= MOST_LIVE_SCHEDULES)];
+  }, [items, count, scheduled, quotes]);
   const problem = sales?.problem
     ? "Settle the question on the history, or remove it."
     : (error?.message ?? assessed?.problem);
@@ -83,7 +101,10 @@ export function PortfolioStep({
           .join();
       // What was typed for another table would otherwise apply unseen.
       const [headings, last] = [headingsOf(chosen), list && headingsOf(list)];
-      onChange({ list: chosen, shared: headings === last ? shared : {} });
+      onChange({
+        list: chosen,
+        ...(headings !== last && { shared: {}, scheduled: undefined, quotes: undefined }),
+      });
     });
   const create = (): void =>
     make &&
@@ -172,9 +193,14 @@ export function PortfolioStep({
             {!assessed.asksPeriod && periodBox}
             {rules.filter((key) => !asked.includes(key)).map(box)}
           </Fold>
+          <Fold title={`Schedules for the store${scheduled ? " (included)" : ""}`}>
+            <ScheduleOptions items={count} scheduled={scheduled} quotes={quotes} onChange={onChange}>
+              {STORE_RULES.map(box)}
+            </ScheduleOptions>
+          </Fold>
           <CellsChoice live={live} onChange={setLive} />
           {make && <DownloadButton maker={() => make} />}
-          {make && items && items.count <= MOST_PREVIEWED_ITEMS && <ReportPreview make={make} />}
+          {preview && count <= MOST_PREVIEWED_ITEMS && <ReportPreview make={preview} />}
         </>
       )}
     </Step>

@@ -9,6 +9,7 @@ import { askedFor } from "../../../tables/items/preview";
 import { pairsOf, type Typed } from "../../../tables/items/typed";
 import { itemReader, type ItemReader } from "../../../tables/scenario-table";
 import type { Remark } from "../../../tables/source";
+import { isUsedByStore } from "../../../tables/store";
 import { mapTask, within, type Task } from "../../../tasks/task";
 import type { List } from "../../state/own-data";
 
@@ -50,7 +51,7 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
     const items = yield* within(
       0,
       0.8,
-      readItems(reader, { history, estimate: estimated, comparesToday: true }),
+      readItems(reader, { history, estimate: estimated, comparesToday: true, uses: isUsedByStore }),
     );
     const assumptions = new Assumptions();
     const checking = mapTask(Array.from({ length: Math.min(items.count, MOST_CHECKED) }), (_, index) => {

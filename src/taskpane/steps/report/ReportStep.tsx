@@ -15,6 +15,7 @@ import { useServices } from "../../state/services";
 import { ExtraOptions } from "./ExtraOptions";
 import { outlineProblem, type OptionsProps } from "./options";
 import { SensitivityOptions } from "./SensitivityOptions";
+import { StoreOptions, storeProblem } from "./StoreOptions";
 
 interface Props {
   draft: Draft;
@@ -32,7 +33,7 @@ export function ReportStep({ draft, onChange, onBack, onWritten }: Props): React
     const make: Maker = (destination) => scenarioReport(scenario, outline, destination);
     return { scenario, outline, make };
   }, [draft]);
-  const problem = outlineProblem(outline);
+  const problem = outlineProblem(outline) ?? storeProblem(outline, scenario);
   const options: OptionsProps = {
     outline,
     scenario,
@@ -61,6 +62,9 @@ export function ReportStep({ draft, onChange, onBack, onWritten }: Props): React
       </Fold>
       <Fold title="More sheets">
         <ExtraOptions {...options} />
+      </Fold>
+      <Fold title={`A schedule for the store${outline.store ? " (included)" : ""}`}>
+        <StoreOptions {...options} known={draft.figures} />
       </Fold>
       <CellsChoice live={live} onChange={setLive} />
       <DownloadButton maker={() => make} disabled={Boolean(problem)} />

@@ -1,0 +1,74 @@
+import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { columnLetters } from "../../src/report/description";
+import { eventually } from "../support/eventually";
+import { usePreview } from "../support/preview";
+
+const current = usePreview();
+
+test("three clicks give a schedule, which follows the store's inputs and the quotes", async () => {
+  const { preview } = current;
+  await preview.click("Raspberries in a store", "Next");
+  await preview.createReport();
+  const advice = async () => (await preview.read("Summary"))[2][0];
+  await eventually(async () =>
+    expect(await advice()).toMatch(/^Deliver on .* cases; sell at 5\.\d9; take the sealed pack\.$/),
+  );
+  await eventually(async () => expect(await preview.charts("Schedule")).toHaveLength(2));
+  await preview.sees(/the total profit on Summary equals the solver's, 3,11\d/);
+  await preview.pictureOfSheet("Schedule", "Schedule-item");
+  await preview.pictureOfSheet("Summary", "Summary-schedule");
+
+  await preview.paste("Inputs", "Delivery days", "Tue Fri");
+  await preview.paste("Inputs", "Sealed pack", 2);
+  await eventually(async () =>
+    expect(await advice()).toMatch(/^Deliver on Tuesday and Friday;.*take the colder store\.$/),
+  );
+  await preview.click("Make a copy to share");
+  await preview.sees("They need no add-in");
+  for (const name of ["Summary", "Schedule"])
+    await eventually(async () =>
+      expect(await preview.read(name)).toEqual(await preview.read(`${name} (copy)`)),
+    );
+});
+
+test("the store's inputs stay folded away, and are checked as they are typed", async () => {
+  const { preview } = current;
+  await preview.click("Strawberries", "Next");
+  expect(await preview.root.getByLabel("Case pack").count()).toBe(0);
+  await preview.click("A schedule for the store");
+  await preview.root.getByLabel("Add a Schedule sheet").check();
+  await preview.fill({ "Least availability": "95" });
+  await preview.sees("For a percentage, type 95%");
+  await preview.fill({ "Least availability": "95%", "Delivery days": "Someday" });
+  expect(await preview.button("Create report").getAttribute("aria-disabled")).toBe("true");
+  await preview.fill({ "Delivery days": "Mon Thu", "Case pack": "12" });
+  await preview.click("Add a quote");
+  await preview.fill({ "Quote name": "Chiller", "Cost per day": "10", "Spoilage that it removes": "50" });
+  await preview.sees(/^Deliver on Monday and Thursday;.*take the chiller/);
+  await preview.picture("pane-store");
+});
+
+test("a portfolio chooses among selected quotes, and says that those schedules are plain values", async () => {
+  const { preview } = current;
+  await preview.select("Sample items", `A1:${columnLetters(sampleItems()[0].length - 1)}7`);
+  await preview.click("Plan many items", "Use the selected cells");
+  await preview.sees("How it was read");
+  await preview.select("Sample sales", `A1:E${sampleSales().length}`);
+  await preview.click("Use the selection as history", "Schedules for the store (included)");
+  await preview.put("Sheet1", [
+    ["Name", "Cost per week", "Removes", "Item"],
+    ["Chiller", 7, "50%", "F-101"],
+  ]);
+  await preview.select("Sheet1", "A1:D2");
+  await preview.click("Use the selected quotes");
+  await preview.sees("are chosen among");
+  await preview.fill({ "Delivery days": "Mon Wed Fri" });
+  await preview.sees("the schedules earn 778.");
+  await preview.picture("pane-schedules");
+  await preview.click("Create portfolio");
+  await preview.sees("Your report is ready");
+  await preview.sees("The schedules are plain values");
+  const [, days, ...rest] = await preview.row("Schedule", "Strawberries 400 g");
+  expect([days, rest[9], rest[10]]).toEqual(["Mon Wed Fri", "Chiller", "1.00"]);
+  expect(await preview.sheetNames()).toContain("Quotes");
+});

@@ -1,6 +1,6 @@
 // The tables behind the Schedule sheet, each a view of one item's best schedule.
 import type { Answer } from "../analysis/fields";
-import { InputError, listOf, show, ToolkitError } from "../model/errors";
+import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import { trace, tradeOffs } from "../store/charts";
 import { steadyIdeal, type Ideal } from "../store/ideal";
 import { createStore, type Quote, type Store } from "../store/inputs";
@@ -112,8 +112,8 @@ function policyColumn(policy: Trial | Ideal | ToolkitError | undefined, store: S
 }
 
 /** A policy that does not exist fails in its own column, whose last row says why. */
-function* compareView(job: Job): Task<Table> {
-  const found = yield* within(0, 0.5, attemptTask(solved(job)));
+function* compareView(job: Job | ToolkitError): Task<Table> {
+  const found = job instanceof ToolkitError ? job : yield* within(0, 0.5, attemptTask(solved(job)));
   const policies =
     found instanceof ToolkitError
       ? POLICIES.map(() => found)
@@ -200,8 +200,11 @@ export function* scheduleView(
   const cell = singleCell("view", viewArgument);
   const view = VIEW_NAMES.find((name) => name === textOf(cell).toLowerCase());
   if (!view) throw new InputError(`view is ${showCell(cell)}; it must be ${listOf(VIEW_NAMES, "or")}.`);
-  const reading = readOneItem(scenario);
-  const job = jobOf(reading, [reading.name], readQuotes(gridOf(quotesArgument)));
+  const job = attempt(() => {
+    const reading = readOneItem(scenario);
+    return jobOf(reading, [reading.name], readQuotes(gridOf(quotesArgument)));
+  });
   if (view === "compare") return yield* compareView(job);
+  if (job instanceof ToolkitError) throw job;
   return yield* within(0.3, 1, VIEWS[view](yield* within(0, 0.3, solved(job))));
 }

@@ -117,7 +117,11 @@ export class Quotes {
     const fractions = this.reader
       .slotsOf("removes")
       .filter((slot) => slot.unit.percent && !this.inPercents(slot) && this.bareNumbers(slot).length > 0);
+    const isCost = ([{ key }]: Offer["amounts"][number]): boolean => key === "perPeriod" || key === "perUnit";
+    const free = this.offers.filter(({ amounts }) => !amounts.some(isCost)).map(({ name }) => quoted(name));
     return [
+      ...(this.offers.length === 0 ? [warning("The table has a header and no offers.")] : []),
+      ...(free.length > 0 ? [warning(`No cost is given for ${some(free)}, which counts as free.`)] : []),
       ...(idle.length > 0 ? [warning(`No item is named ${some(idle)}, so those quotes are not used.`)] : []),
       ...fractions.map(({ label }) =>
         warning(`${quoted(label)} has no number of 1 or more, so they are read as fractions.`),

@@ -127,7 +127,21 @@ test("PT.SCHEDULEVIEW sets the schedule between today and the steady ideal, and 
   expect(() => PT.SCHEDULEVIEW(STORE, "all")).toThrow(/compare, quotes, changes, levels or weeks/);
 });
 
+test("the comparison names a bad input of the store in its last row", () =>
+  expect(PT.SCHEDULEVIEW(down({ ...BERRIES, pack: "lots" }), "compare").at(-1)[2]).toMatch(
+    /Case pack.*"lots"/,
+  ));
+
 describe("a table of quotes", () => {
+  test.each([
+    [[], /a header and no offers/],
+    [[["Film", "", 0.3]], /No cost is given for "Film"/],
+  ])("with the rows %j gets a warning", (rows, text) =>
+    expect(readQuotes([["Name", "Cost per unit", "Removes"], ...rows]).remarks).toEqual([
+      { level: "Warning", text: expect.stringMatching(text) },
+    ]),
+  );
+
   const read = (rows, figures = {}) => readQuotes(rows).all(figures);
 
   test("is converted to the item's period and to units", () =>

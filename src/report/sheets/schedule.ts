@@ -112,7 +112,8 @@ function sideBySide(
   page.style(slice(table, 1, 1 + policies.indexOf("This schedule"), rows.length, 1), STYLE.total);
   page.style(slice(table, rows.length, 0, 1, table.columns), { bold: true });
   const explained = [
-    outline.today && "Today is today's price and rhythm, played out with its waste counted once.",
+    outline.today &&
+      "Today is today's price, rhythm and availability (95% unless Inputs gives it), played out with its waste counted once.",
     !alone && "The buyer's own is the schedule that the buyer would pick for itself.",
     "The steady ideal is the paper's model with the same spoilage and quotes: every day sells the same, and any cycle and quantity can be ordered.",
   ];
@@ -123,7 +124,7 @@ function sideBySide(
   );
   const notes = problems.reduce((text, problem) => say`${text}${problem}`, say`${cell("notes")}`);
   page.paragraph(
-    say`The profit's standard error is ${voice.money(cell("error"))}. ${notes}`,
+    say`${notes} The profit's standard error is ${voice.money(cell("error"))}.`,
     STYLE.remark,
     300,
   );
@@ -156,7 +157,7 @@ function* charts(
   const pairs = Array.from({ length: TRADE_OFFS }, (_, point) =>
     [0, 1].map((column) => cellAt(levels, point + 1, column)),
   );
-  // A line from the axis up to the schedule's own point, which a lone marker would share with the curve.
+  // A line from the axis up to the schedule's own point; a lone point would hide under the curve.
   const marker = [0, cell("waste")].map((height) => [cell("fill"), height]);
   const percents = workings.cells(row, 3, [
     ["Availability, %", "Waste, %"],
@@ -177,7 +178,6 @@ function* charts(
   page.gap();
   page.chart(area(page.row, 0, CHART_ROWS, 3), {
     kind: "lines",
-    markers: true,
     title: "Waste against availability",
     xTitle: "Share of demand that is met, %",
     yTitle: "Waste, % of what is received",

@@ -39,7 +39,7 @@ function sentenceOn(
   const failed = minus(names.value.length, scheduled);
   const apart = minus(scheduled, compared ? countOf(column("gain")) : scheduled);
   const gain = compared
-    ? say`, ${voice.change(sumOf(column("gain")))} than today's prices and rhythm do in the same trial${choose(above(apart, 0), say` (items not compared: ${apart})`, "")}`
+    ? say`, ${voice.change(sumOf(column("gain")))} than today's prices and rhythm do at today's availability, taken as 95% where it is not given${choose(above(apart, 0), say` (items not compared: ${apart})`, "")}`
     : "";
   const left = choose(
     above(failed, 0),
@@ -98,7 +98,7 @@ export function schedulesSheet(
 
   const page = new SheetBuilder(
     name,
-    [210, 190, ...numberColumns(fields.length - 2), 420],
+    [210, 190, ...numberColumns(fields.length - 2), 620],
     live,
     voice.currency,
   );

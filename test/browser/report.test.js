@@ -15,9 +15,9 @@ async function expectLiveToMatchCopy(preview, names) {
   await preview.sees("They need no add-in");
   // A copy sets the printed table beside its own only if the inputs are still the paper's.
   const own = async (name) => {
-    const rows = await preview.read(name);
-    const end = rows.findIndex(([first]) => first === "Beside the paper's Table 2");
-    return rows.slice(0, end < 0 ? undefined : end).filter((row) => row.some(Boolean));
+    const rows = (await preview.read(name)).filter((row) => row.some(Boolean));
+    const start = rows.findIndex(([first]) => first === "Beside the paper's Table 2");
+    return start < 0 ? rows : rows.toSpliced(start, 9);
   };
   for (const name of names)
     await eventually(async () => expect(await own(name)).toEqual(await own(`${name} (copy)`)));

@@ -51,6 +51,7 @@ export function dealSheet(context: Context, terms: Range): void {
       ["Buyer", minus(buyer, buyerGain), buyer, buyerGain],
     ],
     ["text", "money", "money", "money"],
+    36,
   );
   page.chartBelow(
     {

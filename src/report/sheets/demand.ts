@@ -59,6 +59,7 @@ export function* demandSheet(
   page.table(
     table,
     columns.map(([, kind]) => kind),
+    54,
   );
   const body = (column: number): ReturnType<typeof area> => area(table.row + 1, column, fits.length);
   columns.forEach(([, kind, , format], column) =>

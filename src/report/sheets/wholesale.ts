@@ -15,7 +15,7 @@ export function* wholesaleSheet(context: Context): Task<void> {
     "What happens when the vendor sets the wholesale price and the buyer answers.",
   );
   const sentenceRow = page.row++;
-  page.values(page.row, 0, [["The vendor's best wholesale price"]]);
+  page.values(page.row, 0, [["The vendor's best price"]]);
   const price = page.spill(page.row, 2, yield* call("OPTIMIZE", scenario, "wholesale", "w"), 1, 1);
   page.format(price, "price");
   page.style(area(page.row++, 0, 1, 3), STYLE.total);

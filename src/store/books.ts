@@ -1,5 +1,5 @@
 import { goodOutput, goodUnitCost } from "../model/profit";
-import type { Schedule, Store } from "./inputs";
+import type { Quote, Schedule, Store } from "./inputs";
 import type { Tally } from "./shelf";
 
 /** Long-run means. Money and units are per period. */
@@ -16,6 +16,11 @@ export interface Figures {
   /** The share of what is received that decays or expires. */
   waste: number;
   expired: number;
+}
+
+/** All preservation cost per period, at so many units received. */
+export function spendOf(tau: number, quote: Quote | undefined, received: number): number {
+  return tau + (quote ? quote.perPeriod + quote.perUnit * received : 0);
 }
 
 /**
@@ -36,7 +41,7 @@ export function figuresOf(
   const wasted = (Math.max(0, tally.decayed) + tally.expired) / periods;
   const received = sold + wasted;
   const deliveries = tally.deliveries / periods;
-  const spend = tau + (quote ? quote.perPeriod + quote.perUnit * received : 0);
+  const spend = spendOf(tau, quote, received);
   const buyer =
     p * sold - w * received - K_d * wasted - k_b * deliveries - (h_b * tally.held) / tally.days - spend;
   const holding = (h_v * tally.squares) / (2 * goodOutput(scenario)) / periods;

@@ -4,7 +4,7 @@ import type { Outcome } from "../model/profit";
 import { withDefaults } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
 import { within, type Task } from "../tasks/task";
-import type { Figures } from "./books";
+import { spendOf, type Figures } from "./books";
 import type { Option } from "./entries";
 import type { Quote, Store } from "./inputs";
 import { objectiveOf, optionsOf } from "./schedule";
@@ -35,7 +35,7 @@ function idealWith(store: Store, structure: Structure, option: Option): Ideal {
   const { T, Q, p, tau, vendor, demand: sold, spoiled_share: waste } = outcome;
   const quote = typeof option === "string" ? undefined : option;
   const received = Q / T;
-  const spend = tau + (quote ? quote.perPeriod + quote.perUnit * received : 0);
+  const spend = spendOf(tau, quote, received);
   const buyer = outcome.buyer - (quote?.perPeriod ?? 0);
   return {
     T,

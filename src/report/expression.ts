@@ -75,6 +75,14 @@ export function guarded({ text, anchors = [] }: Expression): string {
   return anchors.reduce((inner, anchor) => `IF(ISERROR(${anchor}),${anchor},${inner})`, text);
 }
 
+/**
+ * An anchor for a spill with a row per item. One that fails leaves its other cells empty, which would add up to 0. Its
+ * first cell does not tell, since one bad item puts an error there too; `column` is one that is never empty.
+ */
+export function arrivalOf(spill: Range, column: number): string {
+  return `IF(ISBLANK(${cellAt(spill, 0, column).text}),NA(),0)`;
+}
+
 /** Applies a function to numbers. As in Excel, an error among them is the result. */
 export function numeric(
   operands: Operand[],

@@ -14,7 +14,7 @@ import type { Remark } from "../../tables/source";
 import { mapTask, within, type Task } from "../../tasks/task";
 import { numberColumns } from "../context";
 import { area } from "../description";
-import { callText, rangeOf, slice, type Expression, type Range } from "../expression";
+import { arrivalOf, callText, rangeOf, slice, type Expression, type Range } from "../expression";
 import { SheetBuilder } from "../sheet-builder";
 import { STYLE } from "../theme";
 import type { Units } from "../wording";
@@ -171,9 +171,6 @@ export function* itemsSheet(
   });
   if (live) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fed.length), STYLE.input);
 
-  // A spill that fails leaves its other cells empty, which would add up to 0. Its first cell does not tell, since
-  // one bad item puts an error there too; the second holds a number or an error whenever the spill arrived.
-  const spilt = `IF(ISBLANK(${rangeOf({ ...results, ...area(results.row, first + 1) }).text}),NA(),0)`;
   const made = new Map<number, Column>();
   const flat = (range: Range, column: number, skip: number): Column => {
     const known = made.get(range.column + column);
@@ -181,7 +178,7 @@ export function* itemsSheet(
     const value: Answer[] = [];
     for (let row = 0; row < items.count; row++) value.push(range.value[skip + row][column]);
     const { text } = rangeOf({ ...range, ...area(range.row + skip, range.column + column, items.count) });
-    const flattened = { text, value, anchors: range === results ? [spilt] : [] };
+    const flattened = { text, value, anchors: range === results ? [arrivalOf(results, 1)] : [] };
     made.set(range.column + column, flattened);
     return flattened;
   };

@@ -4,7 +4,17 @@ import { LEVEL_FIELDS, SCHEDULE_FIELD, type ScheduleField } from "../../results/
 import { countOf, sumOf } from "../aggregates";
 import { numberColumns } from "../context";
 import { area } from "../description";
-import { above, callText, cellAt, choose, minus, rangeOf, type Expression, type Range } from "../expression";
+import {
+  above,
+  arrivalOf,
+  callText,
+  cellAt,
+  choose,
+  minus,
+  rangeOf,
+  type Expression,
+  type Range,
+} from "../expression";
 import { SheetBuilder } from "../sheet-builder";
 import { say, type Voice } from "../wording";
 import type { Column, ItemsSheet } from "./items";
@@ -126,13 +136,10 @@ export function schedulesSheet(
     sample.map((row) => row[fields.length - 1]),
   );
 
-  const place = (field: ScheduleField, count: number): string =>
-    rangeOf({ ...results, ...area(3, 1 + fields.indexOf(field), count) }).text;
   const column = (field: ScheduleField): Column => ({
-    text: place(field, rows.length),
+    text: rangeOf({ ...results, ...area(3, 1 + fields.indexOf(field), rows.length) }).text,
     value: rows.map((row) => row[fields.indexOf(field)]),
-    // A spill that fails leaves its other cells empty, which would add up to 0.
-    anchors: live ? [`IF(ISBLANK(${place("weeks", 1)}),NA(),0)`] : [],
+    anchors: live ? [arrivalOf(results, fields.indexOf("weeks"))] : [],
   });
   return {
     page,

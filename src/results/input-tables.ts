@@ -25,7 +25,7 @@ import { matchOf } from "../tables/slots";
 import { UNSET } from "../tables/values";
 import { ITEM_WORDS } from "../tables/vocabulary";
 import { mapTask, type Task } from "../tasks/task";
-import { untriedPrice } from "./item-answers";
+import { addRowAt, untriedPrice } from "./item-answers";
 
 export const ALL_WELL = "All is well: the inputs have no problems.";
 
@@ -108,10 +108,7 @@ export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
     });
   }
   const result: Table = [keys];
-  yield* mapTask(table.rows, (row) => {
-    while (result.length <= row - reader.firstRow) result.push(keys.map(() => ""));
-    result.push(valuesOf(row));
-  });
+  yield* mapTask(table.rows, (row) => addRowAt(result, 1 + row - reader.firstRow, valuesOf(row)));
   return result;
 }
 

@@ -25,3 +25,9 @@ export function itemAnswers(reading: Reading, structure: Structure, fields: read
     untried && fields[index] === "notes" ? `${untried} ${String(answer)}`.trim() : answer,
   );
 }
+
+/** Adds an item's row at an index, after empty ones, so that it stays level with the item where a table has gaps. */
+export function addRowAt(result: Answer[][], index: number, row: Answer[]): void {
+  while (result.length < index) result.push(row.map(() => ""));
+  result.push(row);
+}

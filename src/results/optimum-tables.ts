@@ -20,7 +20,7 @@ import {
 import type { Table } from "../tables/cell";
 import { openTable, readItem, readScenario } from "../tables/scenario-table";
 import { UNSET } from "../tables/values";
-import { itemAnswers } from "./item-answers";
+import { addRowAt, itemAnswers } from "./item-answers";
 
 export const DEFAULT_SWING = 0.1;
 
@@ -46,10 +46,9 @@ export function* optimizeTable(
     return [...result, answers];
   }
   const offset = result.length - table.reader.firstRow;
-  const rows = mapTask(table.rows, (row) => {
-    while (result.length < row + offset) result.push(fields.map(() => ""));
-    result.push(itemAnswers(readItem(table, row, []), structure, fields));
-  });
+  const rows = mapTask(table.rows, (row) =>
+    addRowAt(result, row + offset, itemAnswers(readItem(table, row, []), structure, fields)),
+  );
   yield* within(0.1, 1, rows);
   return result;
 }

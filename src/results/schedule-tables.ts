@@ -22,6 +22,7 @@ import {
 } from "../tables/scenario-table";
 import { picked, storeInputsOf } from "../tables/store";
 import { mapTask, within, type Task } from "../tasks/task";
+import { addRowAt } from "./item-answers";
 import {
   bestRow,
   DEFAULT_SCHEDULE_FIELDS,
@@ -114,10 +115,7 @@ export function* scheduleTable(
   );
   const answers = withWarnings(yield* scheduleRows(jobs, structure, fields), fields, quotes);
   const result = [...header];
-  rows.forEach((row, index) => {
-    while (result.length < header.length + row - reader.firstRow) result.push(fields.map(() => ""));
-    result.push(answers[index]);
-  });
+  rows.forEach((row, index) => addRowAt(result, header.length + row - reader.firstRow, answers[index]));
   return result;
 }
 

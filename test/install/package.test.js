@@ -1,7 +1,7 @@
 // Installs the package as a user would, outside the checkout. It needs the npm registry.
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { EXAMPLES } from "../../src/model/examples";
 import { csv, scratchFolder, startServer } from "../support/command";
@@ -43,7 +43,7 @@ describe.each([
   beforeAll(() => {
     mkdirSync(home);
     file(`${name}/package.json`, "{}");
-    run(home, "npm", "install", "--prefer-offline", source());
+    run(home, resolve(".ci/retry"), "npm", "install", "--prefer-offline", source());
   }, 900_000);
 
   test("it brings no build tool", () => {

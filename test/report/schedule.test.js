@@ -47,6 +47,15 @@ test("Summary leads with the schedule, and Schedule compares, values and charts 
   expect(constants.filter((value) => typeof value === "number")).toEqual([]);
 });
 
+test("a spend today, which the schedule leaves out, is mentioned beside the gain", () => {
+  const outcomes = (tau) => {
+    const { Summary, Schedule } = sheetsOf({ ...withStore({}, []), today: { ...OUTLINE.today, tau } });
+    return [Summary, Schedule].map(({ cells }) => cells.flat().find((cell) => /than today\./.test(cell)));
+  };
+  for (const text of outcomes(0)) expect(text).toMatch(/of what is received\.$/);
+  for (const text of outcomes(40)) expect(text).toMatch(/preservation spend, on Inputs, is not counted/);
+});
+
 test("a rule that cannot be met is named on Summary, and the rest of the report stands", () => {
   const { Summary } = sheetsOf(withStore({ days: "Mon", fill_min: 0.999, fresh: 1 }, []));
   expect(Summary.cells[2][0]).toMatch(/^There is no schedule\. .*Least availability/);

@@ -18,6 +18,7 @@ import {
   type Range,
 } from "../expression";
 import type { Kind } from "../formats";
+import { LABEL } from "../settings";
 import { CHART_ROWS, type SheetBuilder } from "../sheet-builder";
 import { COLOUR, STYLE } from "../theme";
 import { percent, say } from "../wording";
@@ -42,7 +43,7 @@ function view({ store, quotes }: Context, name: View): Task<Expression<Table>> {
 }
 
 function sentences(
-  { voice, alone, outline, quotes }: Context,
+  { voice, alone, outline, quotes, setting }: Context,
   cell: Scheduled["cell"],
 ): Pick<Scheduled, "advice" | "outcome"> {
   const spent = choose(
@@ -61,7 +62,14 @@ function sentences(
         "",
       )
     : "";
-  const outcome = say`${alone ? "That earns" : "The two companies then earn"} ${voice.money(cell("total"))} a ${voice.period}${gain}. It meets ${percent(cell("fill"))} of demand and wastes ${percent(cell("waste"))} of what is received.`;
+  const uncounted = outline.today
+    ? choose(
+        above(setting(LABEL.todaySpend), 0),
+        ` ${LABEL.todaySpend}, on Inputs, is not counted: a schedule takes today to be without it.`,
+        "",
+      )
+    : "";
+  const outcome = say`${alone ? "That earns" : "The two companies then earn"} ${voice.money(cell("total"))} a ${voice.period}${gain}. It meets ${percent(cell("fill"))} of demand and wastes ${percent(cell("waste"))} of what is received.${uncounted}`;
   const exists = isText(cell("problem"), "");
   return {
     advice: choose(exists, advice, say`There is no schedule. ${cell("problem")}`),
@@ -246,7 +254,7 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
     );
     return scheduled;
   }
-  page.paragraph(scheduled.outcome);
+  page.paragraph(scheduled.outcome, {}, 150);
   page.paragraph(
     "To order up to a level, order that level less the stock on hand and on order, rounded up to whole cases and to the minimum order.",
     STYLE.note,

@@ -14,6 +14,8 @@ type Notes = (string | false)[];
 
 /** A share of delivery days below this is not worth a note. */
 const NOTABLE = 0.05;
+/** With a least availability, the search's larger misses come where more than this share expires. */
+const TREACHEROUS_EXPIRY = 0.25;
 
 /** What a reader should know about any run. */
 function runNotes(store: Store, { schedule, figures, tally }: Run): Notes {
@@ -72,6 +74,9 @@ export function notesOnBest(store: Store, objective: Objective, played: Run, quo
     store.fill_min > 0 &&
       fillExcess(figures.fill, store.fill_min) < 0.02 &&
       "The least availability (fill_min) binds.",
+    store.fill_min > 0 &&
+      figures.expired > TREACHEROUS_EXPIRY &&
+      "So much expires that the search may be a few percent of revenue short of the best; try a lower least availability.",
     free && p_min !== undefined && schedule.p === low && "The lowest price limit (p_min) binds.",
     free && p_max < a / b && schedule.p === high && "The highest price limit (p_max) binds.",
     step > 0 && !store.given.p_step && `Price step (p_step) is not given; ${step} is assumed.`,

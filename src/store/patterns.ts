@@ -42,6 +42,11 @@ export function keepsAllowedDays({ allowed }: Store, { days }: Pattern): boolean
   return days.every((day) => allowed.includes(day));
 }
 
+/** Whether the vendor makes at least the smallest order between any two deliveries. */
+export function keepsCapacity(store: Store, { gaps }: Pattern): boolean {
+  return gaps.every((gap) => largestOrder(store, gap) > 0);
+}
+
 /** Where all weekdays sell alike, patterns with the same gaps in turn earn the same. The first stands for all. */
 function distinct({ factors }: Store, patterns: Pattern[]): Pattern[] {
   if (factors.some((factor) => factor !== factors[0])) return patterns;
@@ -66,7 +71,7 @@ export function allowedPatterns(store: Store): Pattern[] {
   const both = scenario.T_min ? `both ${limit("T_min")} and ` : "";
   narrow(keepsLongestGap, `No weekly pattern${on} meets ${both}${limit("T_max")}.`);
   narrow(
-    (_, { gaps }) => gaps.every((gap) => largestOrder(store, gap) > 0),
+    keepsCapacity,
     `${q_min > pack ? "Minimum order (q_min)" : "Case pack (pack)"} asks for ${show(smallestOrder(store))} units, more than the vendor's capacity of ${show(goodOutput(scenario))} a period makes between deliveries.`,
   );
   return distinct(store, patterns);

@@ -1,6 +1,7 @@
 import { within, type Task } from "../tasks/task";
 import { drawDemand, randomShares } from "./demand";
 import { leanerEntries, lopsidedEntries, type Entry } from "./entries";
+import { evolvedEntries, needsEvolution, type Evolution } from "./evolution";
 import { weeksFor } from "./run";
 import { Tuner, type Contest, type Measured } from "./tuner";
 
@@ -23,20 +24,29 @@ interface Round {
   margin: number;
   /** Further starts that each of those brings along. */
   forks?: (entry: Ranked) => Entry[];
+  /** How further starts are bred from the best, where that is needed. */
+  evolution?: Evolution;
 }
+
+// prettier-ignore
+const WIDE: Evolution = { seeds: [100, 101, 102], members: 32, generations: 80, weeks: 144, start: "anywhere" };
+const FINE: Evolution = { seeds: [200], members: 16, generations: 40, weeks: 960, start: "near the leader" };
 
 /** Each round has fewer entries, longer draws and finer moves. Lengths are in weeks. */
 // prettier-ignore
 const ROUNDS: readonly Round[] = [
   { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: lopsidedEntries },
-  { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005 },
+  { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005, evolution: WIDE },
   { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries },
-  { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0 },
+  { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolution: FINE },
   { tuning: 840, judging: 1440, step: 0.2, sweeps: 2, shakes: 5, keep: 1, margin: 0 },
 ];
 
 /** Where more than this share expires, peaks are many and far apart in height, and get four times the random moves. */
 const HEAVY_EXPIRY = 0.08;
+
+/** Bred entries are judged on draws this many times longer, since a little luck in availability earns them much. */
+const CARE = 4;
 
 function* tune(
   contest: Contest,
@@ -79,11 +89,20 @@ function leaders<T extends Ranked>(ranked: readonly T[], keep: number, margin: n
 }
 
 /** Tuning fits the luck of its draws, so the leaders are ranked on others, where each may also go back to its start. */
-function* playRound(contest: Contest, entries: readonly Entry[], number: number): Task<Ranked[]> {
+function* playRound(
+  contest: Contest,
+  entries: readonly Entry[],
+  number: number,
+  care: number,
+): Task<Ranked[]> {
   const { store, scale } = contest;
   const round = ROUNDS[number];
   const tuning = yield* within(0, 0, drawDemand(store, 2 * number + 1, weeksFor(store, round.tuning)));
-  const judging = yield* within(0, 0, drawDemand(store, 2 * number + 2, weeksFor(store, round.judging)));
+  const judging = yield* within(
+    0,
+    0,
+    drawDemand(store, 2 * number + 2, weeksFor(store, care * round.judging)),
+  );
   const random = randomShares(-1 - number);
   const tuned: (Ranked & { start: Entry["setting"] })[] = [];
   let top = -Infinity;
@@ -118,11 +137,17 @@ function* playRound(contest: Contest, entries: readonly Entry[], number: number)
 export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ranked[]> {
   const finalists: Ranked[] = [];
   let entries = first;
-  for (const [number, { keep, margin, forks }] of ROUNDS.entries()) {
-    const share = 1 / ROUNDS.length;
-    const ranked = yield* within(number * share, (number + 1) * share, playRound(contest, entries, number));
+  let care = 1;
+  for (const [number, { keep, margin, forks, evolution }] of ROUNDS.entries()) {
+    const [from, to] = [number / ROUNDS.length, (number + 1) / ROUNDS.length];
+    const played = evolution ? (from + to) / 2 : to;
+    const ranked = yield* within(from, played, playRound(contest, entries, number, care));
     const kept = leaders(ranked, keep, margin);
     entries = forks && !contest.evenLevels ? kept.flatMap((entry) => [entry, ...forks(entry)]) : kept;
+    if (evolution && kept.length > 0 && needsEvolution(contest, kept[0])) {
+      entries = [...entries, ...(yield* within(played, to, evolvedEntries(contest, kept[0], evolution)))];
+      care = CARE;
+    }
     finalists.unshift(...ranked);
   }
   return finalists;

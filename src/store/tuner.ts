@@ -51,7 +51,8 @@ export class Tuner {
     private readonly step: number,
   ) {}
 
-  private *play(setting: Setting): Task<Measured> {
+  /** Plays a setting as it is. */
+  *play(setting: Setting): Task<Measured> {
     const { store, shelf, objective, scale } = this.contest;
     const { safety, offsets, p, tau } = setting;
     const schedule = this.candidate.scheduleAt(setting);

@@ -5,7 +5,7 @@ import { trial } from "../../src/store/trial";
 import { finish } from "../../src/tasks/task";
 import optima from "../fixtures/optima.json";
 import references from "../fixtures/schedules.json";
-import { daily, retailer, storeOf } from "../store/stores";
+import { daily, retailer, SHORT_LIVES, storeOf } from "../store/stores";
 import { line } from "./measure";
 
 const SOLVES = 10_000;
@@ -52,6 +52,20 @@ function longestStep(start) {
   return first.reduce((longest, time, step) => Math.max(longest, Math.min(time, second[step])), 0);
 }
 
+function shortLives() {
+  let time = 0;
+  const shortfalls = SHORT_LIVES.map(({ store, structure, judge }) => {
+    const start = cpuNow();
+    const found = finish(bestSchedule(store, structure));
+    time += cpuNow() - start;
+    return judge(found).shortfall;
+  });
+  const misses = shortfalls.filter((shortfall) => shortfall > 0.003).length;
+  line("a short life with a least availability: milliseconds", time / shortfalls.length);
+  line("of those, over 0.3% of revenue short", `${misses} of ${shortfalls.length}`);
+  line("the worst, in % of revenue", 100 * Math.max(...shortfalls));
+}
+
 export function run() {
   const searches = references.map(
     ({ scenario, structure, quotes }) =>
@@ -67,6 +81,7 @@ export function run() {
   line("a retailer's item: milliseconds", scheduleCost({}));
   line("the same with today's figures", scheduleCost(TODAY));
   line("an erratic slow seller with a least availability", scheduleCost(SLOW_SELLER));
+  shortLives();
 
   // The worst case: a level that is never reached, so that every day leaves a batch that lives to expire.
   const crowded = (l) => retailer({ l, fresh: 1, pack: undefined, P: 100 });
@@ -81,6 +96,7 @@ export function run() {
 
   const hardest = [
     () => bestSchedule(retailer({ ...SLOW_SELLER, ...TODAY, l: 366, fresh: 1 })),
+    () => bestSchedule(retailer({ l: 2, fill_min: 0.98 })),
     () => trial(crowded(366), daily(1e9, 4)),
   ];
   line(

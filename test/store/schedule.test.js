@@ -6,7 +6,17 @@ import { trial } from "../../src/store/trial";
 import { parseDays } from "../../src/store/weekdays";
 import { finish } from "../../src/tasks/task";
 import references from "../fixtures/schedules.json";
-import { anyChanges, anyQuote, anyRules, berries, daily, quote, retailer, storeOf } from "./stores";
+import {
+  anyChanges,
+  anyQuote,
+  anyRules,
+  berries,
+  daily,
+  quote,
+  retailer,
+  SHORT_LIVES,
+  storeOf,
+} from "./stores";
 
 const best = (...parts) => finish(bestSchedule(...parts));
 
@@ -17,6 +27,22 @@ test.each(references)("reference scenario %# is matched", ({ scenario, quotes, s
   const revenue = reference.best.p * reference.figures.sold;
   expect(played[leader]).toBeGreaterThan(reference.figures[leader] - 0.003 * revenue);
   expect(played.fill).toBeGreaterThan((scenario.fill_min ?? 0) - 0.003);
+});
+
+test.each(SHORT_LIVES.filter(({ trap }) => trap))(
+  "short life %#, whose best schedule lies on an island, is matched",
+  ({ store, structure, judge }) => {
+    const { shortfall, fill } = judge(best(store, structure));
+    expect(shortfall).toBeLessThan(0.003);
+    expect(fill).toBeGreaterThan(store.fill_min - 0.003);
+  },
+);
+
+test("heavy expiry under a least availability is said to weaken the search", () => {
+  const notes = (changes) => best(retailer({ l: 2, cv: 0.7, days: "Mon-Sat", ...changes })).notes.join();
+  expect(notes({ fill_min: 0.98 })).toContain("short of the best");
+  expect(notes({ fill_min: 0.98, l: 14 })).not.toContain("short of the best");
+  expect(notes({})).not.toContain("short of the best");
 });
 
 test("real strawberries earn less than the paper's model promises, and call for more preservation", () => {
@@ -91,13 +117,14 @@ test("the result depends neither on the order of quotes nor on what was solved b
 test("no function whose rounding differs between engines has a say", () => {
   const spies = ["exp", "expm1", "log", "log1p", "pow", "random"].map((name) => jest.spyOn(Math, name));
   best(berries({ days: "Mon Thu", p_today: 4.5, T_today: 3, waste_today: 0.15 }));
+  best(retailer({ l: 2, fill_min: 0.95 }));
   const calls = spies.map((spy) => spy.mock.calls.length);
   jest.restoreAllMocks();
   expect(calls).toEqual([0, 0, 0, 0, 0, 0]);
 });
 
-test("progress only rises", () => {
-  const shares = [...bestSchedule(retailer({ p_today: 4, T_today: 2, waste_today: 0.1 }))];
+test.each([{}, { l: 2, fill_min: 0.95 }])("progress only rises, with %j", (changes) => {
+  const shares = [...bestSchedule(retailer({ p_today: 4, T_today: 2, waste_today: 0.1, ...changes }))];
   expect(shares.filter((share, index) => !(share >= (shares[index - 1] ?? 0) - 1e-12 && share <= 1))).toEqual(
     [],
   );

@@ -1,0 +1,155 @@
+// Differential evolution of all seven levels and the price at once, in which delivery days come and go.
+import { within, type Task } from "../tasks/task";
+import { clamp } from "./arithmetic";
+import { Candidate, fillExcess } from "./candidate";
+import { drawDemand, randomShares } from "./demand";
+import type { Entry } from "./entries";
+import { keepsCapacity, keepsShortestGap, patternOf } from "./patterns";
+import { dailyDemand } from "./quantities";
+import { weeksFor } from "./run";
+import { Tuner, type Contest, type Measured } from "./tuner";
+
+const { floor, max, min } = Math;
+
+export interface Evolution {
+  /** One population for each, on draws of its own. */
+  seeds: readonly number[];
+  members: number;
+  generations: number;
+  /** The length of the draws. */
+  weeks: number;
+  start: "anywhere" | "near the leader";
+}
+
+/** Below this share expired, more stock always means more availability, and tuning finds the peak. */
+const LEAST_EXPIRY = 0.04;
+/** A level under this share of a day's demand is no delivery. */
+const LEAST_LEVEL = 0.05;
+/** The share of revenue that it costs a member to lose e times the sales that the least availability allows. */
+const SHORTFALL_COST = 0.5;
+const [PRICE, SPEND] = [7, 8];
+
+/** Seven levels in days of demand, Monday first, then the price and `tau`. */
+type Genes = readonly number[];
+
+interface Member {
+  genes: Genes;
+  fitness: number;
+  /** Absent where the rules do not allow its days. */
+  entry?: Entry<Measured>;
+}
+
+function fittest(members: readonly Member[]): Member {
+  return members.reduce((best, member) => (member.fitness > best.fitness ? member : best));
+}
+
+/** Schedules with the leader's quote, judged on one set of draws. */
+class Population {
+  private readonly members: Member[] = [];
+
+  constructor(
+    private readonly contest: Contest,
+    private readonly leader: Entry,
+    private readonly draws: Float64Array,
+    private readonly random: () => number,
+  ) {}
+
+  /** A broken rule has a price here, so that a member can break it on the way to another peak. */
+  private *judged(genes: Genes): Task<Member> {
+    const { contest, leader } = this;
+    const { store, prices, scale } = contest;
+    const { tau_max = Infinity } = store.scenario;
+    const pattern = patternOf(
+      store.allowed.filter((day) => genes[day] > LEAST_LEVEL),
+      1,
+    );
+    if (pattern.days.length === 0 || !keepsShortestGap(store, pattern) || !keepsCapacity(store, pattern))
+      return { genes, fitness: -Infinity };
+    const p = prices.nearest(genes[PRICE]);
+    const levels = genes.slice(0, PRICE).map((level) => level * dailyDemand(store, p));
+    const candidate = new Candidate(store, pattern, leader.candidate.quote);
+    const setting = yield* new Tuner(contest, candidate, this.draws, 0).play(
+      candidate.settingOf({ levels, p, tau: clamp(genes[SPEND], 0, tau_max) }),
+    );
+    const { fill, spend } = setting.figures;
+    const shortfall = max(0, -fillExcess(fill, store.fill_min));
+    const fitness = setting.merit - SHORTFALL_COST * shortfall - (10 * max(0, spend - tau_max)) / scale;
+    return { genes, fitness, entry: { ...leader, candidate, setting } };
+  }
+
+  private founder(start: Evolution["start"]): Genes {
+    const { random, leader } = this;
+    const { store } = this.contest;
+    const { levels, p, tau } = leader.candidate.scheduleAt(leader.setting);
+    const covers = levels.map((level) => level / dailyDemand(store, p));
+    const room = store.scenario.a / store.scenario.b - p;
+    if (start === "near the leader") {
+      const jolt = (): number => (this.members.length === 0 ? 0 : random() - 0.5);
+      return [...covers.map((cover) => cover + jolt()), p + 0.1 * room * jolt(), tau * (1 + jolt())];
+    }
+    // A leader that cannot meet the least availability has raised its levels past all use.
+    const top = min(
+      1.3 * max(...covers),
+      3 * (store.lead + store.life + (leader.candidate.quote?.days ?? 0)),
+    );
+    const scattered = covers.map(() => (random() < 0.2 ? 0 : top * random()));
+    return [...scattered, p + 0.3 * room * (2 * random() - 1), 2 * random() * tau];
+  }
+
+  /** Some of the genes move towards the fittest of four members, and by the difference between two others. */
+  private offspring(genes: Genes): Genes {
+    const { random, members } = this;
+    const anyone = (): Member => members[floor(random() * members.length)];
+    const guide = fittest([anyone(), anyone(), anyone(), anyone()]).genes;
+    const [one, other] = [anyone().genes, anyone().genes];
+    const stride = 0.4 + 0.5 * random();
+    const share = random() < 0.5 ? 0.9 : 0.3;
+    return genes.map((gene, at) => {
+      if (random() >= share) return gene;
+      const moved = gene + stride * (guide[at] - gene + one[at] - other[at]);
+      // A day without a delivery stays within reach of having one again.
+      return at < PRICE ? max(-0.3, moved) : moved;
+    });
+  }
+
+  *evolve({ members: count, generations, start }: Evolution): Task<Member> {
+    const { members } = this;
+    while (members.length < count) members.push(yield* this.judged(this.founder(start)));
+    for (let generation = 0; generation < generations; generation++) {
+      const done = generation / generations;
+      for (const [index, { genes, fitness }] of members.entries()) {
+        const child = yield* within(done, done, this.judged(this.offspring(genes)));
+        if (child.fitness > fitness) members[index] = child;
+      }
+    }
+    return fittest(members);
+  }
+}
+
+/**
+ * Where much expires, a higher level can lower availability: old stock stands in for an order, and is then thrown
+ * away. The schedules that meet a least availability then lie on islands, which tuning does not leave.
+ */
+export function needsEvolution(
+  { store, evenLevels }: Contest,
+  { candidate, setting }: Entry<Measured>,
+): boolean {
+  const { fill, expired } = setting.figures;
+  const pressed = store.fill_min > 0 && fillExcess(fill, store.fill_min) < 1;
+  return pressed && expired >= LEAST_EXPIRY && candidate.pattern.weeks === 1 && !evenLevels;
+}
+
+/** Further starts: the fittest of each population. */
+export function* evolvedEntries(contest: Contest, leader: Entry, evolution: Evolution): Task<Entry[]> {
+  const { store } = contest;
+  const { seeds, weeks } = evolution;
+  const entries: Entry[] = [];
+  for (const [index, seed] of seeds.entries()) {
+    const [from, to] = [index / seeds.length, (index + 1) / seeds.length];
+    const draws = yield* within(from, from, drawDemand(store, seed, weeksFor(store, weeks, 2)));
+    const population = new Population(contest, leader, draws, randomShares(-seed));
+    const { entry } = yield* within(from, to, population.evolve(evolution));
+    if (entry) entries.push(entry);
+  }
+  return entries;
+}

@@ -5,7 +5,7 @@ import { headersOf } from "../../results/optimum-tables";
 import { DEFAULT_POINTS } from "../../results/policy-tables";
 import { PROFIT_LINES } from "../../model/breakdown";
 import { NUMERIC_INPUTS } from "../../model/inputs";
-import { numberColumns, type Context } from "../context";
+import type { Context } from "../context";
 import { area } from "../description";
 import { call } from "../calls";
 import { above, abs, cellAt, choose, columnOf, max, minus, over, plus, slice, times } from "../expression";
@@ -143,7 +143,7 @@ export function* workingsSheet(context: Context): Task<Workings> {
   const { scenario } = context;
   const page = context.open(
     "Workings",
-    [170, 100, ...numberColumns(7).map((width) => width - 6), 170],
+    [170, 120, 80, 80, 80, 80, 80, 90, 80, 140],
     "The tables behind the sentences and charts on other sheets.",
   );
 

@@ -1,10 +1,10 @@
 import { ROUNDING } from "../model/profit";
 import { fillExcess } from "./candidate";
 import { wholeDays, type Store } from "./inputs";
-import { keepsAllowedDays, keepsLongestGap, keepsShortestGap, patternOf } from "./patterns";
+import { keepsAllowedDays, keepsCapacity, keepsLongestGap, keepsShortestGap, patternOf } from "./patterns";
 import { allowedPrices, priceStep } from "./prices";
 import type { Run } from "./run";
-import { deliveryDays, largestOrder } from "./quantities";
+import { deliveryDays } from "./quantities";
 import type { Objective } from "./steady";
 import { percent } from "./today";
 
@@ -19,7 +19,8 @@ const TREACHEROUS_EXPIRY = 0.25;
 
 /** What a reader should know about any run. */
 function runNotes(store: Store, { schedule, figures, tally }: Run): Notes {
-  const { days, gaps, weeks } = patternOf(deliveryDays(schedule.levels), schedule.weeks);
+  const pattern = patternOf(deliveryDays(schedule.levels), schedule.weeks);
+  const { days, gaps, weeks } = pattern;
   const due = (days.length * tally.days) / (7 * weeks);
   const skipped = 1 - tally.deliveries / due;
   const life = wholeDays(store.life + (schedule.quote?.days ?? 0));
@@ -28,7 +29,7 @@ function runNotes(store: Store, { schedule, figures, tally }: Run): Notes {
     ...(["vendor", "buyer"] as const).map((party) => figures[party] < -noise && `The ${party} loses money.`),
     figures.sold === 0 && "Nothing is sold.",
     max(...gaps) > life && "Stock expires before the next delivery, so some days have none.",
-    gaps.some((gap) => largestOrder(store, gap) === 0) &&
+    !keepsCapacity(store, pattern) &&
       "On some delivery days the vendor's capacity is under the smallest order, so nothing comes.",
     tally.capped > NOTABLE * due &&
       `Capacity cuts the order for ${percent(tally.capped / due)} of delivery days.`,

@@ -4,9 +4,8 @@ import { ln, sum } from "./arithmetic";
 import { Candidate, meetFill } from "./candidate";
 import { checked, wholeDays, type Store } from "./inputs";
 import { findCrossing } from "./line";
-import { allPatterns, keepsAllowedDays, type Pattern } from "./patterns";
+import { allPatterns, keepsAllowedDays, keepsCapacity, type Pattern } from "./patterns";
 import { reportingDraws, run, type Run } from "./run";
-import { largestOrder } from "./quantities";
 
 const { abs, min } = Math;
 
@@ -37,7 +36,7 @@ export function nearestPattern(store: Store, gap: number): Pattern {
         total += age * store.factors[(day + age) % 7];
       return total;
     });
-    const runnable = gaps.every((one) => (one <= life || gap > life) && largestOrder(store, one) > 0);
+    const runnable = gaps.every((one) => one <= life || gap > life) && keepsCapacity(store, pattern);
     const ratio = abs(ln((7 * weeks) / days.length / gap));
     return (
       ratio + (runnable ? 0 : 1) + (keepsAllowedDays(store, pattern) ? 0 : 0.4) + (1e-6 * sum(ages)) / weeks

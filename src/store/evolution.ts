@@ -21,7 +21,7 @@ export interface Evolution {
   start: "anywhere" | "near the leader";
 }
 
-/** Below this share expired, more stock always means more availability, and tuning finds the peak. */
+/** Below this share expired, tuning alone seldom misses the peak. */
 const LEAST_EXPIRY = 0.04;
 /** A level under this share of a day's demand is no delivery. */
 const LEAST_LEVEL = 0.05;

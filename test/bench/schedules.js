@@ -5,7 +5,8 @@ import { trial } from "../../src/store/trial";
 import { finish } from "../../src/tasks/task";
 import optima from "../fixtures/optima.json";
 import references from "../fixtures/schedules.json";
-import { daily, retailer, SHORT_LIVES, storeOf } from "../store/stores";
+import { SHORT_LIVES } from "../store/short-lives";
+import { daily, retailer, storeOf } from "../store/stores";
 import { line } from "./measure";
 
 const SOLVES = 10_000;

@@ -6,17 +6,8 @@ import { trial } from "../../src/store/trial";
 import { parseDays } from "../../src/store/weekdays";
 import { finish } from "../../src/tasks/task";
 import references from "../fixtures/schedules.json";
-import {
-  anyChanges,
-  anyQuote,
-  anyRules,
-  berries,
-  daily,
-  quote,
-  retailer,
-  SHORT_LIVES,
-  storeOf,
-} from "./stores";
+import { SHORT_LIVES } from "./short-lives";
+import { anyChanges, anyQuote, anyRules, berries, daily, quote, retailer, storeOf } from "./stores";
 
 const best = (...parts) => finish(bestSchedule(...parts));
 

@@ -2,25 +2,9 @@ import fc from "fast-check";
 import { EXAMPLES } from "../../src/model/examples";
 import { createScenario } from "../../src/model/scenario";
 import { createStore } from "../../src/store/inputs";
-import { trial } from "../../src/store/trial";
-import { finish } from "../../src/tasks/task";
-import references from "../fixtures/schedules.json";
-import shortLives from "../fixtures/short-lives.json";
 
 /** A store from one object with both the model's inputs and the store's. */
 export const storeOf = (inputs) => createStore(createScenario(inputs), inputs);
-
-/** Stores with a short life and a least availability. `shortfall` is a schedule's, as a share of the best's revenue. */
-export const SHORT_LIVES = shortLives.map(({ from, changes, structure, best, trap }) => {
-  const store = storeOf({ ...references[from].scenario, ...changes });
-  const play = (schedule) => finish(trial(store, { weeks: 1, ...schedule }, 700_000));
-  const leader = structure === "buyer" ? "buyer" : "total";
-  const judge = (schedule) => {
-    const [ours, theirs] = [schedule, best].map(play);
-    return { fill: ours.fill, shortfall: (theirs[leader] - ours[leader]) / (theirs.p * theirs.sold) };
-  };
-  return { store, structure, trap, judge };
-});
 
 export const STRAWBERRIES = EXAMPLES.find(({ id }) => id === "strawberries").inputs;
 export const berries = (changes) => storeOf({ ...STRAWBERRIES, cv: 0.3, fresh: 0.4, pack: 12, ...changes });

@@ -59,7 +59,8 @@ function contestFor(store: Store, objective: Objective): Contest {
   const prices = allowedPrices(store);
   const choke = scenario.a / scenario.b;
   const typical = prices.nearest((choke + min(scenario.w, choke / 2)) / 2);
-  const scale = max(typical, scenario.w, 1e-6 * choke) * demandAt(scenario, typical);
+  // Without an elasticity demand ends at an absurd price, so only a price that is allowed can set the scale.
+  const scale = max(typical, scenario.w) * demandAt(scenario, typical);
   if (!(scale > 0 && scale < Infinity)) throw tooExtreme();
   const evenLevels = allPatterns().some(
     (pattern) => pattern.weeks === 1 && keepsAllowedDays(store, pattern) && !keepsLongestGap(store, pattern),

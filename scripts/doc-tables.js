@@ -12,7 +12,7 @@ function tables() {
   const { INPUTS, ALLOWED_TEXT } = load("src/model/inputs.ts");
   const { FIGURES } = load("src/model/figures.ts");
   const { FIELD } = load("src/analysis/fields.ts");
-  const { TODAY_FIELD } = load("src/analysis/today.ts");
+  const { TODAY_FIELD } = load("src/analysis/gains.ts");
   const voice = new (load("src/report/wording.ts").Voice)({ period: "period", currency: "$" });
   const fields = (declared) =>
     table(

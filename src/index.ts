@@ -22,8 +22,8 @@ export {
 export { estimate, fitHistory, readRows } from "./library/own-data";
 export type { EstimatedItem, EstimateOptions, Rows } from "./library/own-data";
 export { schedule, trial, type Offer } from "./library/store";
-export type { StoreInputs } from "./store/inputs";
-export type { Trial } from "./store/run";
+export type { StoreInputs } from "./store/trial/inputs";
+export type { Trial } from "./store/trial/run";
 export type { HistoryFit } from "./estimate/history";
 export type { Remark } from "./tables/source";
 export { InfeasibleError, InputError, ToolkitError } from "./model/errors";

@@ -4,7 +4,7 @@ import type { Outcome, Policy } from "../model/profit";
 import { withValid } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
 import { notesOn } from "./notes";
-import { gainsOver, isTodayField, TODAY_FIELD, type Gains, type TodayField } from "./today";
+import { gainsOver, isTodayField, TODAY_FIELD, type Gains, type TodayField } from "./gains";
 
 /** The results that a user can ask for. `kind` decides how a report formats one. */
 export const FIELD = {

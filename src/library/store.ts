@@ -1,10 +1,10 @@
 import type { Inputs } from "../model/inputs";
 import { createScenario } from "../model/scenario";
 import type { Structure } from "../solver/structures";
-import { createStore, type Quote, type Schedule, type Store, type StoreInputs } from "../store/inputs";
-import type { Trial } from "../store/run";
+import { createStore, type Quote, type Schedule, type Store, type StoreInputs } from "../store/trial/inputs";
+import type { Trial } from "../store/trial/run";
 import { bestSchedule } from "../store/schedule";
-import { trial as play } from "../store/trial";
+import { trial as play } from "../store/own-schedule";
 import { readStructure } from "../tables/arguments";
 import { finish } from "../tasks/task";
 import type { Figures } from "../model/figures";

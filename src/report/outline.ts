@@ -1,6 +1,6 @@
 import type { NumericField } from "../analysis/fields";
 import { DEFAULT_DRAWS, DEFAULT_SEED } from "../analysis/risk";
-import { todaysPolicy } from "../analysis/today";
+import { todaysPolicy } from "../analysis/gains";
 import { InputError } from "../model/errors";
 import type { FigureKey, Figures } from "../model/figures";
 import { holdsPrice, lacksElasticity, plansAlone } from "../estimate/inputs";
@@ -8,7 +8,7 @@ import { PAPER_EXAMPLE, type Example } from "../model/examples";
 import { INPUT, type NumericKey, type Scenario } from "../model/inputs";
 import type { Policy } from "../model/profit";
 import { isPeriod } from "../model/periods";
-import type { Quote } from "../store/inputs";
+import type { Quote } from "../store/trial/inputs";
 import type { Remark } from "../tables/source";
 import { hasStoreInputs, picked, STORE_KEYS } from "../tables/store";
 import type { Units } from "./wording";

@@ -1,5 +1,5 @@
 import { solveFields, type Answer, type ItemField } from "../analysis/fields";
-import { isTodayField } from "../analysis/today";
+import { isTodayField } from "../analysis/gains";
 import { show } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Structure } from "../solver/structures";

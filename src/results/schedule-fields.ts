@@ -3,11 +3,11 @@ import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES, type Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import type { Structure } from "../solver/structures";
-import { createStore, type Quote, type Store, type StoreInputs } from "../store/inputs";
-import type { Trial } from "../store/run";
+import { createStore, type Quote, type Store, type StoreInputs } from "../store/trial/inputs";
+import type { Trial } from "../store/trial/run";
 import { bestSchedule, objectiveOf } from "../store/schedule";
-import { withToday } from "../store/today";
-import { todaysTrial } from "../store/trial";
+import { withToday } from "../store/trial/today";
+import { todaysTrial } from "../store/own-schedule";
 import { attemptTask, within, type Task } from "../tasks/task";
 import { untriedPrice } from "./item-answers";
 

@@ -1,10 +1,10 @@
 import type { Answer } from "../analysis/fields";
 import { attempt, InputError, listOf, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import { createStore } from "../store/inputs";
+import { createStore } from "../store/trial/inputs";
 import { objectiveOf } from "../store/schedule";
-import { withToday } from "../store/today";
-import { trial } from "../store/trial";
+import { withToday } from "../store/trial/today";
+import { trial } from "../store/own-schedule";
 import { cellsIn, fieldsAmong, readNumber, readStructure } from "../tables/arguments";
 import { gridOf, mayBeEmpty, singleCell, textOf, type Table } from "../tables/cell";
 import type { ItemTable } from "../tables/item-table";

@@ -1,8 +1,8 @@
 // A schedule as a planner says it.
 import { listOf } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import type { Schedule } from "../store/inputs";
-import { deliveryDays } from "../store/quantities";
+import type { Schedule } from "../store/trial/inputs";
+import { deliveryDays } from "../store/trial/quantities";
 
 /** Levels are said in cases from this many on, where rounding up to a whole one changes little. */
 const LEAST_CASES = 30;

@@ -1,14 +1,14 @@
 import { InputError, show } from "../model/errors";
 import { within, type Task } from "../tasks/task";
-import type { Figures } from "./books";
-import { Candidate } from "./candidate";
-import type { Schedule, Store } from "./inputs";
-import { patternOf } from "./patterns";
-import { reportingDraws, run, settledShelf } from "./run";
-import { deliveryDays } from "./quantities";
-import { Tally } from "./shelf";
-import { withToday } from "./today";
-import { checkSchedule } from "./trial";
+import type { Figures } from "./trial/books";
+import { Candidate } from "./trial/candidate";
+import type { Schedule, Store } from "./trial/inputs";
+import { patternOf } from "./trial/patterns";
+import { reportingDraws, run, settledShelf } from "./trial/run";
+import { deliveryDays } from "./trial/quantities";
+import { Tally } from "./trial/shelf";
+import { withToday } from "./trial/today";
+import { checkSchedule } from "./own-schedule";
 
 /** How far the levels move from the schedule's own, in spreads of the demand that they cover. */
 const SHIFTS = [-2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2];

@@ -4,11 +4,11 @@ import type { Outcome } from "../model/profit";
 import { withDefaults } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
 import { within, type Task } from "../tasks/task";
-import { spendOf, type Figures } from "./books";
-import type { Option } from "./entries";
-import type { Quote, Store } from "./inputs";
+import { spendOf, type Figures } from "./trial/books";
+import type { Option } from "./search/entries";
+import type { Quote, Store } from "./trial/inputs";
 import { objectiveOf, optionsOf } from "./schedule";
-import { withToday } from "./today";
+import { withToday } from "./trial/today";
 
 /** The paper's optimum, in a trial's terms. */
 export interface Ideal extends Figures, Pick<Outcome, "T" | "Q" | "p" | "tau"> {

@@ -1,12 +1,18 @@
 import { ROUNDING } from "../model/profit";
-import { fillExcess } from "./candidate";
-import { wholeDays, type Store } from "./inputs";
-import { keepsAllowedDays, keepsCapacity, keepsLongestGap, keepsShortestGap, patternOf } from "./patterns";
-import { allowedPrices, priceStep } from "./prices";
-import type { Run } from "./run";
-import { deliveryDays } from "./quantities";
-import type { Objective } from "./steady";
-import { percent } from "./today";
+import { fillExcess } from "./trial/candidate";
+import { wholeDays, type Store } from "./trial/inputs";
+import {
+  keepsAllowedDays,
+  keepsCapacity,
+  keepsLongestGap,
+  keepsShortestGap,
+  patternOf,
+} from "./trial/patterns";
+import { allowedPrices, priceStep } from "./search/prices";
+import type { Run } from "./trial/run";
+import { deliveryDays } from "./trial/quantities";
+import type { Objective } from "./trial/steady";
+import { percent } from "./trial/today";
 
 const { abs, max, round } = Math;
 

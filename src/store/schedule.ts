@@ -1,13 +1,13 @@
 import { InputError, show } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { within, type Task } from "../tasks/task";
-import type { Option } from "./entries";
-import { checkQuotes, type Quote, type Store } from "./inputs";
+import type { Option } from "./search/entries";
+import { checkQuotes, type Quote, type Store } from "./trial/inputs";
 import { notesOnBest } from "./notes";
-import { reportingDraws, trialOf, type Trial } from "./run";
+import { reportingDraws, trialOf, type Trial } from "./trial/run";
 import { search } from "./search";
-import type { Objective } from "./steady";
-import { withToday } from "./today";
+import type { Objective } from "./trial/steady";
+import { withToday } from "./trial/today";
 
 /** Whose profit counts under a structure. Throws an `InputError` for one that has no schedule. */
 export function objectiveOf(structure: Structure): Objective {

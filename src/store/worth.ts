@@ -1,16 +1,16 @@
 import { InfeasibleError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { within, type Task } from "../tasks/task";
-import { standardError } from "./arithmetic";
-import type { Option } from "./entries";
-import type { Quote, Schedule, Store } from "./inputs";
+import { standardError } from "./trial/arithmetic";
+import type { Option } from "./search/entries";
+import type { Quote, Schedule, Store } from "./trial/inputs";
 import { brokenRules, notesOnBest } from "./notes";
-import { reportingDraws, run, trialOf, type Run, type Trial } from "./run";
+import { reportingDraws, run, trialOf, type Run, type Trial } from "./trial/run";
 import { objectiveOf, optionsOf } from "./schedule";
 import { search } from "./search";
-import type { Objective } from "./steady";
-import { withToday } from "./today";
-import { checkSchedule } from "./trial";
+import type { Objective } from "./trial/steady";
+import { withToday } from "./trial/today";
+import { checkSchedule } from "./own-schedule";
 
 /** A difference in the profit of whoever decides, per period, on shared draws. */
 export interface Gain {

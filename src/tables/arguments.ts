@@ -1,5 +1,5 @@
 import { FIELDS, ITEM_FIELD, type Field, type ItemField, type NumericField } from "../analysis/fields";
-import { TODAY_FIELDS } from "../analysis/today";
+import { TODAY_FIELDS } from "../analysis/gains";
 import type { Pair } from "../estimate/fits";
 import type { Axis } from "../analysis/sensitivity";
 import { mapTask, within, type Task } from "../tasks/task";

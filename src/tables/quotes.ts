@@ -3,7 +3,7 @@ import type { Column } from "../model/columns";
 import { InputError } from "../model/errors";
 import { FIGURE, type Figures } from "../model/figures";
 import { DAYS_IN, isPeriod } from "../model/periods";
-import type { Quote } from "../store/inputs";
+import type { Quote } from "../store/trial/inputs";
 import { isAmount, type Amount } from "./amounts";
 import { cellOf, isEmptyRow, showCell, textOf, type Grid, type Table } from "./cell";
 import { isCurrency, sameCurrency } from "./currencies";

@@ -1,6 +1,6 @@
 // A table that gives the model's own inputs.
 import { FIELD } from "../analysis/fields";
-import { todaysPolicy } from "../analysis/today";
+import { todaysPolicy } from "../analysis/gains";
 import { InputError, show } from "../model/errors";
 import { isInput, type Values } from "../model/figures";
 import {

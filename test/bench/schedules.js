@@ -1,7 +1,7 @@
 import { createScenario } from "../../src/model/scenario";
 import { solve } from "../../src/solver/structures";
 import { bestSchedule } from "../../src/store/schedule";
-import { trial } from "../../src/store/trial";
+import { trial } from "../../src/store/own-schedule";
 import { finish } from "../../src/tasks/task";
 import optima from "../fixtures/optima.json";
 import references from "../fixtures/schedules.json";

@@ -1,7 +1,7 @@
 import { solve } from "../../src/solver/structures";
 import { trace, tradeOffs } from "../../src/store/charts";
 import { steadyIdeal } from "../../src/store/ideal";
-import { trial } from "../../src/store/trial";
+import { trial } from "../../src/store/own-schedule";
 import { finish } from "../../src/tasks/task";
 import { berries, quote, retailer } from "./stores";
 

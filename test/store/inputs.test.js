@@ -1,7 +1,7 @@
 import { InputError } from "../../src/model/errors";
-import { exp, ln } from "../../src/store/arithmetic";
-import { checkQuotes } from "../../src/store/inputs";
-import { formatDays, parseDays } from "../../src/store/weekdays";
+import { exp, ln } from "../../src/store/trial/arithmetic";
+import { checkQuotes } from "../../src/store/trial/inputs";
+import { formatDays, parseDays } from "../../src/store/trial/weekdays";
 import { berries, quote } from "./stores";
 
 test.each([

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { sum } from "../../src/store/arithmetic";
-import { drawDemand, gammaSlices } from "../../src/store/demand";
-import { survivalOf } from "../../src/store/quantities";
-import { Shelf, Tally } from "../../src/store/shelf";
+import { sum } from "../../src/store/trial/arithmetic";
+import { drawDemand, gammaSlices } from "../../src/store/trial/draws";
+import { survivalOf } from "../../src/store/trial/quantities";
+import { Shelf, Tally } from "../../src/store/trial/shelf";
 import { finish } from "../../src/tasks/task";
 import { anyChanges, anySchedule, berries } from "./stores";
 

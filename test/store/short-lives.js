@@ -1,4 +1,4 @@
-import { trial } from "../../src/store/trial";
+import { trial } from "../../src/store/own-schedule";
 import { finish } from "../../src/tasks/task";
 import references from "../fixtures/schedules.json";
 import shortLives from "../fixtures/short-lives.json";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { EXAMPLES } from "../../src/model/examples";
 import { createScenario } from "../../src/model/scenario";
-import { createStore } from "../../src/store/inputs";
+import { createStore } from "../../src/store/trial/inputs";
 
 /** A store from one object with both the model's inputs and the store's. */
 export const storeOf = (inputs) => createStore(createScenario(inputs), inputs);

@@ -1,6 +1,6 @@
 import { fitSpoilage } from "../../src/estimate/fits";
-import { nearestPattern, withToday } from "../../src/store/today";
-import { todaysTrial, trial } from "../../src/store/trial";
+import { nearestPattern, withToday } from "../../src/store/trial/today";
+import { todaysTrial, trial } from "../../src/store/own-schedule";
 import { finish } from "../../src/tasks/task";
 import { daily, retailer } from "./stores";
 

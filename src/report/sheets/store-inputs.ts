@@ -1,7 +1,7 @@
 // The store's inputs and the quotes on the Inputs sheet.
 import { FIGURE, rangeText } from "../../model/figures";
 import { isPeriod } from "../../model/periods";
-import type { Quote } from "../../store/inputs";
+import type { Quote } from "../../store/trial/inputs";
 import type { Table } from "../../tables/cell";
 import { QUOTES_LABEL } from "../../tables/down";
 import { quotesTable } from "../../tables/quotes";

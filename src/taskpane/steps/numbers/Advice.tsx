@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { todaysPolicy } from "../../../analysis/today";
+import { todaysPolicy } from "../../../analysis/gains";
 import { plansAlone } from "../../../estimate/inputs";
 import { attempt, ToolkitError } from "../../../model/errors";
 import type { Figures } from "../../../model/figures";

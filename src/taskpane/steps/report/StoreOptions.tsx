@@ -5,7 +5,7 @@ import { FIGURE, figureProblem, type FigureKey, type Figures } from "../../../mo
 import type { Scenario } from "../../../model/inputs";
 import { OUTLINED_FIGURES, storeOutline, type Outline, type StoreOutline } from "../../../report/outline";
 import { Voice } from "../../../report/wording";
-import { createStore, type Quote, type StoreInputs } from "../../../store/inputs";
+import { createStore, type Quote, type StoreInputs } from "../../../store/trial/inputs";
 import { cellOf } from "../../../tables/cell";
 import { requireNumber } from "../../../tables/numbers";
 import { InputField, NumberField, TextField } from "../../components/Fields";

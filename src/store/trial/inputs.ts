@@ -1,9 +1,9 @@
-import { InputError, show } from "../model/errors";
-import { WEEKDAY_KEYS, WEEKDAY_NAMES } from "../model/figures";
-import { labelOf, type Scenario } from "../model/inputs";
-import { DAYS_IN, isPeriod, type Period } from "../model/periods";
-import { ROUNDING, tooExtreme } from "../model/profit";
-import type { Quote } from "../model/quote";
+import { InputError, show } from "../../model/errors";
+import { WEEKDAY_KEYS, WEEKDAY_NAMES } from "../../model/figures";
+import { labelOf, type Scenario } from "../../model/inputs";
+import { DAYS_IN, isPeriod, type Period } from "../../model/periods";
+import { ROUNDING, tooExtreme } from "../../model/profit";
+import type { Quote } from "../../model/quote";
 import { sum } from "./arithmetic";
 import { EVERY_DAY, parseDays } from "./weekdays";
 

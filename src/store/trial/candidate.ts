@@ -1,4 +1,4 @@
-import type { Task } from "../tasks/task";
+import type { Task } from "../../tasks/task";
 import { ln } from "./arithmetic";
 import type { Figures } from "./books";
 import type { Quote, Schedule, Store } from "./inputs";

@@ -1,8 +1,8 @@
-import { tooExtreme } from "../model/profit";
-import type { Task } from "../tasks/task";
+import { tooExtreme } from "../../model/profit";
+import type { Task } from "../../tasks/task";
 import { clamp, standardError, sum } from "./arithmetic";
 import { figuresOf, type Figures } from "./books";
-import { COMMON_WEEKS, drawDemand } from "./demand";
+import { COMMON_WEEKS, drawDemand } from "./draws";
 import type { Schedule, Store } from "./inputs";
 import { deliveryDays, survivalOf } from "./quantities";
 import { Shelf, Tally } from "./shelf";

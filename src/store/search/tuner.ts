@@ -1,15 +1,15 @@
-import type { Task } from "../tasks/task";
-import { clamp, exp, ln } from "./arithmetic";
-import { figuresOf, type Figures } from "./books";
-import { breach, fillExcess, meetFill, SAFETY, type Candidate, type Setting } from "./candidate";
-import { COMMON_WEEKS } from "./demand";
-import type { Store } from "./inputs";
-import { climb } from "./line";
+import type { Task } from "../../tasks/task";
+import { clamp, exp, ln } from "../trial/arithmetic";
+import { figuresOf, type Figures } from "../trial/books";
+import { breach, fillExcess, meetFill, SAFETY, type Candidate, type Setting } from "../trial/candidate";
+import { COMMON_WEEKS } from "../trial/draws";
+import type { Store } from "../trial/inputs";
+import { climb } from "../trial/line";
 import type { Prices } from "./prices";
-import { playOut } from "./run";
-import { dailyDemand } from "./quantities";
-import { type Shelf } from "./shelf";
-import type { Objective } from "./steady";
+import { playOut } from "../trial/run";
+import { dailyDemand } from "../trial/quantities";
+import { type Shelf } from "../trial/shelf";
+import type { Objective } from "../trial/steady";
 
 const { abs, ceil, floor, max, min, round, sign } = Math;
 

@@ -1,12 +1,12 @@
 // Differential evolution of all seven levels and the price at once, in which delivery days come and go.
-import { within, type Task } from "../tasks/task";
-import { clamp } from "./arithmetic";
-import { Candidate, fillExcess } from "./candidate";
-import { drawDemand, randomShares } from "./demand";
+import { within, type Task } from "../../tasks/task";
+import { clamp } from "../trial/arithmetic";
+import { Candidate, fillExcess } from "../trial/candidate";
+import { drawDemand, randomShares } from "../trial/draws";
 import type { Entry } from "./entries";
-import { keepsCapacity, keepsShortestGap, patternOf } from "./patterns";
-import { dailyDemand } from "./quantities";
-import { weeksFor } from "./run";
+import { keepsCapacity, keepsShortestGap, patternOf } from "../trial/patterns";
+import { dailyDemand } from "../trial/quantities";
+import { weeksFor } from "../trial/run";
 import { Tuner, type Contest, type Measured } from "./tuner";
 
 const { floor, max, min } = Math;

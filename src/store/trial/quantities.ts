@@ -1,4 +1,4 @@
-import { demandAt, goodOutput, ROUNDING } from "../model/profit";
+import { demandAt, goodOutput, ROUNDING } from "../../model/profit";
 import { exp, ln } from "./arithmetic";
 import { wholeDays, type Quote, type Store } from "./inputs";
 import { EVERY_DAY } from "./weekdays";

@@ -1,5 +1,5 @@
-import { InputError, show } from "../model/errors";
-import { within, type Task } from "../tasks/task";
+import { InputError, show } from "../../model/errors";
+import { within, type Task } from "../../tasks/task";
 import { ln, sum } from "./arithmetic";
 import { Candidate, meetFill } from "./candidate";
 import { checked, wholeDays, type Store } from "./inputs";

@@ -1,10 +1,10 @@
-import type { Task } from "../tasks/task";
-import { sum } from "./arithmetic";
-import { Candidate, type Setting } from "./candidate";
-import type { Quote } from "./inputs";
-import { allowedPatterns, keepsLongestGap, patternOf } from "./patterns";
-import { survivalOf } from "./quantities";
-import { coversOf, steadyEstimate } from "./steady";
+import type { Task } from "../../tasks/task";
+import { sum } from "../trial/arithmetic";
+import { Candidate, type Setting } from "../trial/candidate";
+import type { Quote } from "../trial/inputs";
+import { allowedPatterns, keepsLongestGap, patternOf } from "../trial/patterns";
+import { survivalOf } from "../trial/quantities";
+import { coversOf, steadyEstimate } from "../trial/steady";
 import type { Contest, Measured } from "./tuner";
 
 const { min } = Math;

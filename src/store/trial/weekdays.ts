@@ -1,5 +1,5 @@
-import { InputError, show } from "../model/errors";
-import { WEEKDAY_NAMES } from "../model/figures";
+import { InputError, show } from "../../model/errors";
+import { WEEKDAY_NAMES } from "../../model/figures";
 
 /** Throughout this folder a weekday is its index here. */
 export const EVERY_DAY: readonly number[] = WEEKDAY_NAMES.map((_, day) => day);

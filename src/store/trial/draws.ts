@@ -1,5 +1,5 @@
 import { mersenne } from "pure-rand/generator/mersenne";
-import type { Task } from "../tasks/task";
+import type { Task } from "../../tasks/task";
 import { exp, sum } from "./arithmetic";
 import type { Store } from "./inputs";
 

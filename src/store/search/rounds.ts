@@ -1,8 +1,8 @@
-import { within, type Task } from "../tasks/task";
-import { drawDemand, randomShares } from "./demand";
+import { within, type Task } from "../../tasks/task";
+import { drawDemand, randomShares } from "../trial/draws";
 import { leanerEntries, lopsidedEntries, type Entry } from "./entries";
 import { evolvedEntries, needsEvolution, type Evolution } from "./evolution";
-import { weeksFor } from "./run";
+import { weeksFor } from "../trial/run";
 import { Tuner, type Contest, type Measured } from "./tuner";
 
 const { abs, max } = Math;

@@ -1,4 +1,4 @@
-import type { Task } from "../tasks/task";
+import type { Task } from "../../tasks/task";
 import { clamp } from "./arithmetic";
 
 const { abs } = Math;

@@ -1,16 +1,16 @@
-import { InfeasibleError, show } from "../model/errors";
-import { labelOf } from "../model/inputs";
-import { demandAt, tooExtreme } from "../model/profit";
-import { within, type Task } from "../tasks/task";
-import { breach, fillExcess, meetFill, type Candidate } from "./candidate";
+import { InfeasibleError, show } from "../../model/errors";
+import { labelOf } from "../../model/inputs";
+import { demandAt, tooExtreme } from "../../model/profit";
+import { within, type Task } from "../../tasks/task";
+import { breach, fillExcess, meetFill, type Candidate } from "../trial/candidate";
 import { firstEntries, type Option } from "./entries";
-import type { Store } from "./inputs";
-import { allPatterns, keepsAllowedDays, keepsLongestGap } from "./patterns";
+import type { Store } from "../trial/inputs";
+import { allPatterns, keepsAllowedDays, keepsLongestGap } from "../trial/patterns";
 import { allowedPrices } from "./prices";
 import { playRounds, type Ranked } from "./rounds";
-import { run, type Run } from "./run";
-import { Shelf } from "./shelf";
-import type { Objective } from "./steady";
+import { run, type Run } from "../trial/run";
+import { Shelf } from "../trial/shelf";
+import type { Objective } from "../trial/steady";
 import { BROKEN, type Contest } from "./tuner";
 
 const { max, min } = Math;

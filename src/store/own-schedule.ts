@@ -1,11 +1,11 @@
 import { InfeasibleError, InputError, show } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import { within, type Task } from "../tasks/task";
-import { checked, checkQuotes, type Schedule, type Store } from "./inputs";
+import { checked, checkQuotes, type Schedule, type Store } from "./trial/inputs";
 import { notesOnTrial } from "./notes";
-import { reportingDraws, run, trialOf, type Trial } from "./run";
-import { deliveryDays } from "./quantities";
-import { withToday } from "./today";
+import { reportingDraws, run, trialOf, type Trial } from "./trial/run";
+import { deliveryDays } from "./trial/quantities";
+import { withToday } from "./trial/today";
 
 const MOST_DAYS = 5_000_000;
 

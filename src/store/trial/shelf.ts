@@ -1,4 +1,4 @@
-import { ROUNDING } from "../model/profit";
+import { ROUNDING } from "../../model/profit";
 import type { Schedule, Store } from "./inputs";
 import { dailyDemand, deliveryDays, gapsBefore, largestOrder, smallestOrder } from "./quantities";
 

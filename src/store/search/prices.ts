@@ -1,8 +1,8 @@
-import { InfeasibleError, show } from "../model/errors";
-import { labelOf } from "../model/inputs";
-import { ROUNDING } from "../model/profit";
-import { clamp } from "./arithmetic";
-import { checked, type Store } from "./inputs";
+import { InfeasibleError, show } from "../../model/errors";
+import { labelOf } from "../../model/inputs";
+import { ROUNDING } from "../../model/profit";
+import { clamp } from "../trial/arithmetic";
+import { checked, type Store } from "../trial/inputs";
 
 const { ceil, floor, max, min, round } = Math;
 

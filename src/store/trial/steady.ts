@@ -1,8 +1,8 @@
-import { goodOutput, goodUnitCost } from "../model/profit";
+import { goodOutput, goodUnitCost } from "../../model/profit";
 import { sum } from "./arithmetic";
 import type { Quote, Store } from "./inputs";
 import type { Pattern } from "./patterns";
-import type { Prices } from "./prices";
+import type { Prices } from "../search/prices";
 import { dailyDemand, smallestOrder } from "./quantities";
 
 const { max, min, sqrt } = Math;

@@ -1,4 +1,4 @@
-import { goodOutput, goodUnitCost } from "../model/profit";
+import { goodOutput, goodUnitCost } from "../../model/profit";
 import type { Quote, Schedule, Store } from "./inputs";
 import type { Tally } from "./shelf";
 

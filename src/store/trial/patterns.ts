@@ -1,6 +1,6 @@
-import { InfeasibleError, show } from "../model/errors";
-import { labelOf } from "../model/inputs";
-import { goodOutput } from "../model/profit";
+import { InfeasibleError, show } from "../../model/errors";
+import { labelOf } from "../../model/inputs";
+import { goodOutput } from "../../model/profit";
 import type { Store } from "./inputs";
 import { gapsBefore, largestOrder, smallestOrder } from "./quantities";
 import { EVERY_DAY, formatDays } from "./weekdays";

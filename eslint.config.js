@@ -13,6 +13,7 @@ const LAYERS = [
   "estimate",
   "analysis",
   "tables",
+  "plan",
   "results",
   "functions",
   "report",

@@ -25,7 +25,7 @@ export { schedule, trial, type Offer } from "./library/store";
 export type { StoreInputs } from "./store/trial/inputs";
 export type { Trial } from "./store/trial/run";
 export type { HistoryFit } from "./estimate/history";
-export type { Remark } from "./tables/source";
+export type { Remark } from "./tables/layout/source";
 export { InfeasibleError, InputError, ToolkitError } from "./model/errors";
 export { EXAMPLES, PAPER_EXAMPLE } from "./model/examples";
 export { INPUTS, type Accounting } from "./model/inputs";

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { ToolkitError } from "../model/errors";
-import type { Remark } from "../tables/source";
+import type { Remark } from "../tables/layout/source";
 
 /** What a command prints: its result, what it assumed, and a line on each item that failed. */
 export interface Printed {

@@ -7,10 +7,10 @@ import { mostBytes, tooLarge, type FileKind } from "../files/limits";
 import { InputError, show } from "../model/errors";
 import { historyOptions, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../tables/history";
-import { readItems, type ItemOptions, type Items } from "../tables/items";
+import { readItems, type ItemOptions, type Items } from "../plan/items";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
-import { itemReader } from "../tables/scenario-table";
+import { itemReader } from "../tables/scenario/reading";
 import { withProgress } from "./terminal";
 
 export interface FileOptions {

@@ -3,7 +3,7 @@ import { show, ToolkitError } from "../model/errors";
 import { itemName } from "../results/estimate-tables";
 import { itemAnswers } from "../results/item-answers";
 import { readStructure } from "../tables/arguments";
-import { Assumptions } from "../tables/items/assumptions";
+import { Assumptions } from "../plan/assumptions";
 import { mapTask } from "../tasks/task";
 import { printable, type Printed } from "./output";
 import { readItemFile, type TableOptions } from "./read";

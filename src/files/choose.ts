@@ -1,12 +1,12 @@
 // Which sheet of a workbook holds the table.
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
-import type { Grid } from "../tables/cell";
+import type { Grid } from "../tables/cells/cell";
 import { HistoryColumns, type HistoryOptions } from "../tables/history/columns";
-import type { ReaderOptions } from "../tables/reader";
-import { itemReader, missingInputs } from "../tables/scenario-table";
-import { note, type Source } from "../tables/source";
-import { MOST_ITEMS, tooManyItems } from "../tables/survey";
-import type { ItemKey } from "../tables/vocabulary";
+import type { ReaderOptions } from "../tables/layout/reader";
+import { itemReader, missingInputs } from "../tables/scenario/reading";
+import { note, type Source } from "../tables/layout/source";
+import { MOST_ITEMS, tooManyItems } from "../tables/scenario/survey";
+import type { ItemKey } from "../tables/scenario/vocabulary";
 import type { SheetSource } from "./xlsx";
 
 /** A sheet with this score or more holds a whole table; below it, the score counts known headings. */

@@ -1,11 +1,11 @@
 import Papa from "papaparse";
 import { InputError } from "../model/errors";
-import { cellOf, type Grid } from "../tables/cell";
+import { cellOf, type Grid } from "../tables/cells/cell";
 import { MOST_LINES, tooManyLines } from "../tables/history/ledger";
 import { HISTORY_WORDS } from "../tables/history/vocabulary";
-import { matchOf } from "../tables/slots";
-import { HEAD_ROWS, type Source, type SourceFacts } from "../tables/source";
-import { ITEM_WORDS } from "../tables/vocabulary";
+import { matchOf } from "../tables/layout/slots";
+import { HEAD_ROWS, type Source, type SourceFacts } from "../tables/layout/source";
+import { ITEM_WORDS } from "../tables/scenario/vocabulary";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const LONGEST_LINE = 1_000_000;

@@ -1,6 +1,6 @@
 // From a file's bytes to its sheets. Nothing here needs Node, so a page can open files too.
 import { InputError } from "../model/errors";
-import type { DecimalMark } from "../tables/numbers";
+import type { DecimalMark } from "../tables/cells/numbers";
 import { csvSource } from "./csv";
 import { decodeText, signatureOf, tidyText } from "./text";
 import type { SheetSource } from "./xlsx";

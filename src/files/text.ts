@@ -1,5 +1,5 @@
 import { InputError } from "../model/errors";
-import { note, type Remark } from "../tables/source";
+import { note, type Remark } from "../tables/layout/source";
 
 const BYTE_ORDER_MARKS = [
   ["fffe0000", "utf-32le"],

@@ -1,9 +1,9 @@
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { InputError, messageOf, ToolkitError } from "../model/errors";
-import { withFormat } from "../tables/amounts";
-import { ErrorValue, UNSAVED } from "../tables/cell";
-import { memoised } from "../tables/memo";
-import { sourceOf, type Source, type SourceFacts } from "../tables/source";
+import { withFormat } from "../tables/cells/amounts";
+import { ErrorValue, UNSAVED } from "../tables/cells/cell";
+import { memoised } from "../tables/cells/memo";
+import { sourceOf, type Source, type SourceFacts } from "../tables/layout/source";
 import { checkedArchive } from "./archive";
 
 /** A lone cell in a far corner would cost a whole rectangle. */

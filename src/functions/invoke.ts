@@ -1,5 +1,5 @@
 import { Cancelled, runTask, settle, type Task } from "../tasks/task";
-import type { Table } from "../tables/cell";
+import type { Table } from "../tables/cells/cell";
 import { InfeasibleError, ToolkitError } from "../model/errors";
 import { tooExtreme } from "../model/profit";
 

@@ -1,4 +1,4 @@
-import type { ErrorValue } from "../tables/cell";
+import type { ErrorValue } from "../tables/cells/cell";
 
 const FAILURES = ["#NAME?", "#CALC!", "#SPILL!", "#N/A", "#VALUE!", "#REF!", "#NUM!", "#DIV/0!"] as const;
 

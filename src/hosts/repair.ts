@@ -1,5 +1,5 @@
 import { FUNCTION_NAMES, NAMESPACE } from "../results/names";
-import { cellOf, ErrorValue } from "../tables/cell";
+import { cellOf, ErrorValue } from "../tables/cells/cell";
 import { failureOf } from "./failures";
 
 const NAMES = FUNCTION_NAMES.join("|");

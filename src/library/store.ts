@@ -8,7 +8,7 @@ import { trial as play } from "../store/own-schedule";
 import { readStructure } from "../tables/arguments";
 import { finish } from "../tasks/task";
 import type { Figures } from "../model/figures";
-import { storeInputsOf } from "../tables/store";
+import { storeInputsOf } from "../tables/scenario/store-inputs";
 
 /** An offer, in which what is left out is 0. */
 export type Offer = Pick<Quote, "name"> & Partial<Quote>;

@@ -11,11 +11,11 @@ import { portfolioReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario-report";
 import { MOST_SCHEDULED_UNASKED, QUOTES_ROW } from "../report/scheduling";
 import { freeName } from "../report/sheet-names";
-import { cellOf, isEmptyRow, textOf, type Grid } from "../tables/cell";
-import { readItems } from "../tables/items";
+import { cellOf, isEmptyRow, textOf, type Grid } from "../tables/cells/cell";
+import { readItems } from "../plan/items";
 import { readQuotes } from "../tables/quotes";
-import { itemReader } from "../tables/scenario-table";
-import { isUsedByStore } from "../tables/store";
+import { itemReader } from "../tables/scenario/reading";
+import { isUsedByStore } from "../tables/scenario/store-inputs";
 import { finish, runTask } from "../tasks/task";
 import { plainSheet, rowsOf } from "./opened-sheet";
 

@@ -4,11 +4,11 @@ import type { SheetSource } from "../files";
 import { attempt, InputError, ToolkitError } from "../model/errors";
 import { area, type Sheet } from "../report/description";
 import { SheetBuilder } from "../report/sheet-builder";
-import { formatOf } from "../tables/amounts";
-import { cellOf, ErrorValue, type Grid } from "../tables/cell";
-import { markFinder, numberIn, type MarkFinder } from "../tables/numbers";
-import { itemReader } from "../tables/scenario-table";
-import { checkWidths } from "../tables/survey";
+import { formatOf } from "../tables/cells/amounts";
+import { cellOf, ErrorValue, type Grid } from "../tables/cells/cell";
+import { markFinder, numberIn, type MarkFinder } from "../tables/cells/numbers";
+import { itemReader } from "../tables/scenario/reading";
+import { checkWidths } from "../tables/scenario/survey";
 
 /** The page stands still while a sheet is added, and holds every cell as an object. */
 const MOST_CELLS = 2_000_000;

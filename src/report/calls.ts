@@ -2,7 +2,7 @@
 import { ToolkitError } from "../model/errors";
 import { CATALOGUE } from "../results/catalogue";
 import type { FunctionName } from "../results/names";
-import type { Table } from "../tables/cell";
+import type { Table } from "../tables/cells/cell";
 import { settle, type Task } from "../tasks/task";
 import { callText, lift, type Expression, type Operand } from "./expression";
 

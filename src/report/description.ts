@@ -1,4 +1,4 @@
-import type { Table } from "../tables/cell";
+import type { Table } from "../tables/cells/cell";
 
 /** A rectangle of cells. Rows and columns count from 0. */
 export interface Area {

@@ -1,9 +1,9 @@
-import { cellOf, showCell, textOf, type Cell, type Grid } from "../tables/cell";
-import { quoteRows } from "../tables/down";
+import { cellOf, showCell, textOf, type Cell, type Grid } from "../tables/cells/cell";
+import { quoteRows } from "../tables/layout/down";
 import { readQuotes } from "../tables/quotes";
-import { storeInputsOf } from "../tables/store";
-import { ItemTable } from "../tables/item-table";
-import { itemReader, readItem, tableProblems, type Reading } from "../tables/scenario-table";
+import { storeInputsOf } from "../tables/scenario/store-inputs";
+import { ItemTable } from "../tables/scenario/table";
+import { itemReader, readItem, tableProblems, type Reading } from "../tables/scenario/reading";
 import { finish } from "../tasks/task";
 import { attempt, InputError, ToolkitError } from "../model/errors";
 import { isInput } from "../model/figures";

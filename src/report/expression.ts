@@ -1,6 +1,6 @@
 import type { Answer } from "../analysis/fields";
 import { NAMESPACE, type FunctionName } from "../results/names";
-import type { Table } from "../tables/cell";
+import type { Table } from "../tables/cells/cell";
 import { InfeasibleError, InputError, ToolkitError } from "../model/errors";
 import { addressOf, sheetPrefix, type Source } from "./description";
 

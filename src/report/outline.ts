@@ -9,8 +9,8 @@ import { INPUT, type NumericKey, type Scenario } from "../model/inputs";
 import type { Policy } from "../model/profit";
 import { isPeriod } from "../model/periods";
 import type { Quote } from "../store/trial/inputs";
-import type { Remark } from "../tables/source";
-import { hasStoreInputs, picked, STORE_KEYS } from "../tables/store";
+import type { Remark } from "../tables/layout/source";
+import { hasStoreInputs, picked, STORE_KEYS } from "../tables/scenario/store-inputs";
 import type { Units } from "./wording";
 
 /** Five values: the present one, and two steps to each side. A step is a share of the present value. */

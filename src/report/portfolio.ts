@@ -1,8 +1,8 @@
 import type { Field } from "../analysis/fields";
 import { FLAWS, PAPER_NOTE } from "../analysis/notes";
 import { headersOf } from "../results/optimum-tables";
-import type { Items } from "../tables/items";
-import type { Remark } from "../tables/source";
+import type { Items } from "../plan/items";
+import type { Remark } from "../tables/layout/source";
 import { within, type Task } from "../tasks/task";
 import { countOf, countWith, ranking, sumOf } from "./aggregates";
 import { numberColumns } from "./context";

@@ -2,11 +2,11 @@
 import type { Answer } from "../analysis/fields";
 import { scheduleRows } from "../results/schedule-fields";
 import { jobsOf } from "../results/schedule-tables";
-import { cellOf, ErrorValue } from "../tables/cell";
-import type { Items } from "../tables/items";
+import { cellOf, ErrorValue } from "../tables/cells/cell";
+import type { Items } from "../plan/items";
 import type { Quotes } from "../tables/quotes";
-import { note, type Remark } from "../tables/source";
-import { STORE_KEYS } from "../tables/store";
+import { note, type Remark } from "../tables/layout/source";
+import { STORE_KEYS } from "../tables/scenario/store-inputs";
 import { within, type Task } from "../tasks/task";
 import { SheetBuilder } from "./sheet-builder";
 import { PORTFOLIO_SCHEDULE_FIELDS } from "./sheets/schedules";

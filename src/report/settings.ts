@@ -1,12 +1,12 @@
 // An outline as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
 import { FIELD, NUMERIC_FIELDS } from "../analysis/fields";
 import { MOST_DRAWS } from "../analysis/risk";
-import { textOf, type Cell } from "../tables/cell";
+import { textOf, type Cell } from "../tables/cells/cell";
 import { OBSERVED } from "../results/fit-tables";
-import { FORMAT_LABEL } from "../tables/down";
-import type { Remark } from "../tables/source";
-import { inputNamed } from "../tables/vocabulary";
-import { requireNumber } from "../tables/numbers";
+import { FORMAT_LABEL } from "../tables/layout/down";
+import type { Remark } from "../tables/layout/source";
+import { inputNamed } from "../tables/scenario/vocabulary";
+import { requireNumber } from "../tables/cells/numbers";
 import { InputError } from "../model/errors";
 import { INPUT, type NumericKey } from "../model/inputs";
 import {

@@ -1,5 +1,5 @@
 import { FIELD, type Field } from "../analysis/fields";
-import type { Table } from "../tables/cell";
+import type { Table } from "../tables/cells/cell";
 import {
   area,
   DEFAULT_ROW_HEIGHT,

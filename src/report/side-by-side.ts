@@ -1,8 +1,8 @@
 import { FIELD, type Field } from "../analysis/fields";
 import type { Task } from "../tasks/task";
-import { cellOf, textOf } from "../tables/cell";
+import { cellOf, textOf } from "../tables/cells/cell";
 import { headersOf } from "../results/optimum-tables";
-import { UNSET } from "../tables/values";
+import { UNSET } from "../tables/scenario/values";
 import { INPUTS } from "../model/inputs";
 import { numberColumns } from "./context";
 import { area, keyFigureOn, type Report } from "./description";

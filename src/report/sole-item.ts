@@ -1,12 +1,12 @@
 import { InputError } from "../model/errors";
 import type { Scenario } from "../model/inputs";
-import type { Items } from "../tables/items";
-import { Assumptions } from "../tables/items/assumptions";
-import { scenarioOf } from "../tables/scenario-table";
+import type { Items } from "../plan/items";
+import { Assumptions } from "../plan/assumptions";
+import { scenarioOf } from "../tables/scenario/reading";
 import { namesOf } from "../results/schedule-tables";
 import type { Quotes } from "../tables/quotes";
-import { storeInputsOf } from "../tables/store";
-import { note } from "../tables/source";
+import { storeInputsOf } from "../tables/scenario/store-inputs";
+import { note } from "../tables/layout/source";
 import { outlineOfItem, storeOutline, type Outline, type StoreOutline } from "./outline";
 
 /** The first item of a table as the makings of a report on it. Throws an `InputError` for its first problem, and `store` for one in the store's inputs. */

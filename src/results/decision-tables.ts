@@ -13,10 +13,10 @@ import {
   readOptionalNumber,
   readStructure,
 } from "../tables/arguments";
-import { cellOf, gridOf, isEmptyRow, mayBeEmpty, type Table } from "../tables/cell";
-import { inputNamed } from "../tables/vocabulary";
-import { isNumeric, markFinder, requireNumber } from "../tables/numbers";
-import { readScenario } from "../tables/scenario-table";
+import { cellOf, gridOf, isEmptyRow, mayBeEmpty, type Table } from "../tables/cells/cell";
+import { inputNamed } from "../tables/scenario/vocabulary";
+import { isNumeric, markFinder, requireNumber } from "../tables/cells/numbers";
+import { readScenario } from "../tables/scenario/reading";
 
 export function contractTable(scenario: unknown, fallback?: unknown, vendorShare?: unknown): Table {
   const terms = contract(

@@ -3,7 +3,7 @@ import type { Task } from "../tasks/task";
 import { InputError } from "../model/errors";
 import { FIGURE } from "../model/figures";
 import { readNumber, readPairs } from "../tables/arguments";
-import type { Table } from "../tables/cell";
+import type { Table } from "../tables/cells/cell";
 
 export const OBSERVED = { lowest: FIGURE.p_lowest.name, highest: FIGURE.p_highest.name };
 

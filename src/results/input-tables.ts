@@ -7,10 +7,10 @@ import { INPUTS, isOptional, type Scenario } from "../model/inputs";
 import { valueProblem } from "../model/scenario";
 import { solve } from "../solver/structures";
 import { cellsIn, readInput } from "../tables/arguments";
-import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "../tables/cell";
+import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
 import type { Pair } from "../tables/choices";
-import { normalise } from "../tables/headings";
-import { ItemTable } from "../tables/item-table";
+import { normalise } from "../tables/cells/headings";
+import { ItemTable } from "../tables/scenario/table";
 import { quotesTable } from "../tables/quotes";
 import {
   absentInputs,
@@ -20,10 +20,10 @@ import {
   readItem,
   scenarioOf,
   tableProblems,
-} from "../tables/scenario-table";
-import { matchOf } from "../tables/slots";
-import { UNSET } from "../tables/values";
-import { ITEM_WORDS } from "../tables/vocabulary";
+} from "../tables/scenario/reading";
+import { matchOf } from "../tables/layout/slots";
+import { UNSET } from "../tables/scenario/values";
+import { ITEM_WORDS } from "../tables/scenario/vocabulary";
 import { mapTask, type Task } from "../tasks/task";
 import { addRowAt, untriedPrice } from "./item-answers";
 

@@ -3,7 +3,7 @@ import { isTodayField } from "../analysis/gains";
 import { show } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Structure } from "../solver/structures";
-import { scenarioOf, todayIn, type Reading } from "../tables/scenario-table";
+import { scenarioOf, todayIn, type Reading } from "../tables/scenario/reading";
 
 export const UNTRIED_PRICE = "outside the prices observed";
 

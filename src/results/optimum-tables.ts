@@ -17,9 +17,9 @@ import {
   readStructure,
   readStructures,
 } from "../tables/arguments";
-import type { Table } from "../tables/cell";
-import { openTable, readItem, readScenario } from "../tables/scenario-table";
-import { UNSET } from "../tables/values";
+import type { Table } from "../tables/cells/cell";
+import { openTable, readItem, readScenario } from "../tables/scenario/reading";
+import { UNSET } from "../tables/scenario/values";
 import { addRowAt, itemAnswers } from "./item-answers";
 
 export const DEFAULT_SWING = 0.1;

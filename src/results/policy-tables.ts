@@ -6,9 +6,9 @@ import type { Policy } from "../model/profit";
 import { stockAt } from "../model/stock";
 import { evaluateUnder } from "../solver/structures";
 import { limitCells, readNumber, readOptionalNumber, readStructure } from "../tables/arguments";
-import { cellOf, gridOf, type Grid, type Table } from "../tables/cell";
-import { markFinder, requireNumber } from "../tables/numbers";
-import { readScenario } from "../tables/scenario-table";
+import { cellOf, gridOf, type Grid, type Table } from "../tables/cells/cell";
+import { markFinder, requireNumber } from "../tables/cells/numbers";
+import { readScenario } from "../tables/scenario/reading";
 
 const DECISION_NAMES = ["Cycle time (T)", "Preservation spend (tau)", "Price (p)"];
 const PARTY_NAME: Record<Party, string> = { buyer: "Buyer", vendor: "Vendor" };

@@ -6,11 +6,11 @@ import { objectiveOf } from "../store/schedule";
 import { withToday } from "../store/trial/today";
 import { trial } from "../store/own-schedule";
 import { cellsIn, fieldsAmong, readNumber, readStructure } from "../tables/arguments";
-import { gridOf, mayBeEmpty, singleCell, textOf, type Table } from "../tables/cell";
-import type { ItemTable } from "../tables/item-table";
-import type { Items } from "../tables/items";
-import { isKey } from "../tables/keys";
-import { markFinder, requireNumber } from "../tables/numbers";
+import { gridOf, mayBeEmpty, singleCell, textOf, type Table } from "../tables/cells/cell";
+import type { ItemTable } from "../tables/scenario/table";
+import type { Items } from "../plan/items";
+import { isKey } from "../tables/layout/keys";
+import { markFinder, requireNumber } from "../tables/cells/numbers";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import {
   nameSlots,
@@ -19,8 +19,8 @@ import {
   readOneItem,
   scenarioOf,
   type Reading,
-} from "../tables/scenario-table";
-import { picked, storeInputsOf } from "../tables/store";
+} from "../tables/scenario/reading";
+import { picked, storeInputsOf } from "../tables/scenario/store-inputs";
 import { mapTask, within, type Task } from "../tasks/task";
 import { addRowAt } from "./item-answers";
 import {

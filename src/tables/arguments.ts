@@ -6,11 +6,11 @@ import { mapTask, within, type Task } from "../tasks/task";
 import { attempt, InputError, listOf } from "../model/errors";
 import { INPUTS, labelOf, type InputKey, type NumericKey, type Scenario } from "../model/inputs";
 import { STANDARD_STRUCTURES, STRUCTURE, STRUCTURES, type Structure } from "../solver/structures";
-import { cellOf, gridOf, mayBeEmpty, showCell, singleCell, type Cell } from "./cell";
-import { isSmallP, normalise } from "./headings";
-import { EVIDENCE_ROWS, isNumeric, markFinder, requireNumber } from "./numbers";
-import { validValueIn } from "./values";
-import { inputNamed, nearInput } from "./vocabulary";
+import { cellOf, gridOf, mayBeEmpty, showCell, singleCell, type Cell } from "./cells/cell";
+import { isSmallP, normalise } from "./cells/headings";
+import { EVIDENCE_ROWS, isNumeric, markFinder, requireNumber } from "./cells/numbers";
+import { validValueIn } from "./scenario/values";
+import { inputNamed, nearInput } from "./scenario/vocabulary";
 
 export const MOST_CELLS = 250_000;
 

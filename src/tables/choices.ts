@@ -1,14 +1,14 @@
 // What a user says about columns and shared values, as rows of a name and a value.
 import { InputError } from "../model/errors";
-import { cellOf, gridOf, isEmptyRow, mayBeEmpty, textOf } from "./cell";
-import type { DateOrder } from "./dates";
-import { normalise, type Vocabulary } from "./headings";
+import { cellOf, gridOf, isEmptyRow, mayBeEmpty, textOf } from "./cells/cell";
+import type { DateOrder } from "./cells/dates";
+import { normalise, type Vocabulary } from "./cells/headings";
 import type { HistoryOptions } from "./history/columns";
 import { HISTORY_WORDS } from "./history/vocabulary";
-import { quoted } from "./phrases";
-import type { Choice } from "./reader";
-import { UNIT_HEADING } from "./slots";
-import { parseUnit } from "./units";
+import { quoted } from "./cells/phrases";
+import type { Choice } from "./layout/reader";
+import { UNIT_HEADING } from "./layout/slots";
+import { parseUnit } from "./cells/units";
 
 export type Pair = readonly [name: string, value: unknown];
 

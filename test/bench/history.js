@@ -6,7 +6,7 @@ import { fitDemand } from "../../src/estimate/fits";
 import { readSheets } from "../../src/files";
 import { attempt } from "../../src/model/errors";
 import { readHistory } from "../../src/tables/history";
-import { sourceOf } from "../../src/tables/source";
+import { sourceOf } from "../../src/tables/layout/source";
 import { finish, runTask } from "../../src/tasks/task";
 import { madeUpHistory } from "../support/history";
 import { command, line, longestBlock, medians } from "./measure";

@@ -1,6 +1,6 @@
-import { readItems } from "../../src/tables/items";
+import { readItems } from "../../src/plan/items";
 import { runTask } from "../../src/tasks/task";
-import { itemReader } from "../../src/tables/scenario-table";
+import { itemReader } from "../../src/tables/scenario/reading";
 import { portfolioReport } from "../../src/report/portfolio";
 import { scaling } from "./measure";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { InputError } from "../../src/model/errors";
 import { evaluate } from "../../src/model/profit";
-import { estimateTyped } from "../../src/tables/items/typed";
+import { estimateTyped } from "../../src/plan/typed";
 import { PT } from "../support/functions";
 import { madeUpHistory, records } from "../support/history";
 import { across, CASH } from "../support/scenarios";

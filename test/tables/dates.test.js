@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { attempt, InputError } from "../../src/model/errors";
-import { readDates, spacingOf } from "../../src/tables/dates";
+import { readDates, spacingOf } from "../../src/tables/cells/dates";
 import { anyText, SEEDED } from "../support/texts";
 
 const dayOf = (iso) => Date.parse(iso) / 864e5;

@@ -1,5 +1,5 @@
-import { cellOf } from "../../src/tables/cell";
-import { markFinder, requireNumber } from "../../src/tables/numbers";
+import { cellOf } from "../../src/tables/cells/cell";
+import { markFinder, requireNumber } from "../../src/tables/cells/numbers";
 
 const read = (text, ...others) =>
   requireNumber(

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { attempt, InputError } from "../../src/model/errors";
-import { amountIn } from "../../src/tables/amounts";
+import { amountIn } from "../../src/tables/cells/amounts";
 import { HISTORY_WORDS } from "../../src/tables/history/vocabulary";
-import { parseUnit } from "../../src/tables/units";
-import { ITEM_WORDS } from "../../src/tables/vocabulary";
+import { parseUnit } from "../../src/tables/cells/units";
+import { ITEM_WORDS } from "../../src/tables/scenario/vocabulary";
 import { anyText, SEEDED } from "../support/texts";
 
 const amount = (raw) =>

@@ -1,5 +1,5 @@
 import { finish } from "../../src/tasks/task";
-import { openTable, readScenario } from "../../src/tables/scenario-table";
+import { openTable, readScenario } from "../../src/tables/scenario/reading";
 import { INPUT } from "../../src/model/inputs";
 import { across, cash, CASH, down } from "../support/scenarios";
 

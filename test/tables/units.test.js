@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { EXAMPLES } from "../../src/model/examples";
 import { INPUT } from "../../src/model/inputs";
-import { readScenario } from "../../src/tables/scenario-table";
+import { readScenario } from "../../src/tables/scenario/reading";
 import { PT } from "../support/functions";
 import { across, down } from "../support/scenarios";
 import { SEEDED } from "../support/texts";

@@ -1,5 +1,5 @@
 import type { Area, Place } from "../../report/description";
-import { ErrorValue, type Cell } from "../../tables/cell";
+import { ErrorValue, type Cell } from "../../tables/cells/cell";
 import type { HostFacts, Inspection, Shown } from "../workbook";
 import { rangeAt } from "./format";
 

@@ -2,7 +2,7 @@ import { Cancelled, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import type { Area } from "../../report/description";
 import { SEARCHED, type SheetCells } from "../../report/discovery";
-import { withFormat } from "../../tables/amounts";
+import { withFormat } from "../../tables/cells/amounts";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
 import { rangeAt } from "./format";
 import { cellsOf } from "./inspect";

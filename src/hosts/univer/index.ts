@@ -4,8 +4,8 @@ import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import { addressOf, area, type Area, type Place, type Report, type Sheet } from "../../report/description";
 import { SEARCHED } from "../../report/discovery";
-import { withFormat } from "../../tables/amounts";
-import { cellOf } from "../../tables/cell";
+import { withFormat } from "../../tables/cells/amounts";
+import { cellOf } from "../../tables/cells/cell";
 import {
   checkSelection,
   nothingSelected,

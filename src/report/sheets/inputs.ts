@@ -1,5 +1,5 @@
 import { plansAlone } from "../../estimate/inputs";
-import { UNSET } from "../../tables/values";
+import { UNSET } from "../../tables/scenario/values";
 import {
   ACCOUNTINGS,
   ALLOWED_TEXT,

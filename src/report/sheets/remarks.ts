@@ -1,4 +1,4 @@
-import type { Remark } from "../../tables/source";
+import type { Remark } from "../../tables/layout/source";
 import { LABEL } from "../settings";
 import type { SheetBuilder } from "../sheet-builder";
 import { STYLE } from "../theme";

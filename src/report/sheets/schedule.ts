@@ -1,6 +1,6 @@
 import { SCHEDULE_FIELD } from "../../results/schedule-fields";
 import { COMPARED, labelOfRow, POLICIES, type Compared, type View } from "../../results/schedule-views";
-import type { Table } from "../../tables/cell";
+import type { Table } from "../../tables/cells/cell";
 import { within, type Task } from "../../tasks/task";
 import { call } from "../calls";
 import type { Context } from "../context";

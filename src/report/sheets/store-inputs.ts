@@ -2,10 +2,10 @@
 import { FIGURE, rangeText } from "../../model/figures";
 import { isPeriod } from "../../model/periods";
 import type { Quote } from "../../store/trial/inputs";
-import type { Table } from "../../tables/cell";
-import { QUOTES_LABEL } from "../../tables/down";
+import type { Table } from "../../tables/cells/cell";
+import { QUOTES_LABEL } from "../../tables/layout/down";
 import { quotesTable } from "../../tables/quotes";
-import { UNSET } from "../../tables/values";
+import { UNSET } from "../../tables/scenario/values";
 import { addressOf, area } from "../description";
 import { rangeOf, slice, type Range } from "../expression";
 import { OUTLINED_FIGURES, type StoreOutline } from "../outline";

@@ -1,15 +1,15 @@
 // Which column of a sales history is what: by heading first, and then by content.
 import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
-import { isAmount } from "../amounts";
-import { cellOf, textOf, type Cell } from "../cell";
-import { isDate, type Counts, type DateOrder } from "../dates";
-import { RANK } from "../headings";
-import { isKey, namesProduct } from "../keys";
-import { quoted } from "../phrases";
-import { Reader, type Choice } from "../reader";
-import type { KnownSlot, Slot } from "../slots";
-import { warning, type Remark, type Source } from "../source";
-import { splitUnit, wordsOf } from "../units";
+import { isAmount } from "../cells/amounts";
+import { cellOf, textOf, type Cell } from "../cells/cell";
+import { isDate, type Counts, type DateOrder } from "../cells/dates";
+import { RANK } from "../cells/headings";
+import { isKey, namesProduct } from "../layout/keys";
+import { quoted } from "../cells/phrases";
+import { Reader, type Choice } from "../layout/reader";
+import type { KnownSlot, Slot } from "../layout/slots";
+import { warning, type Remark, type Source } from "../layout/source";
+import { splitUnit, wordsOf } from "../cells/units";
 import { HISTORY_WORDS, NOT_THE_PRICE, type HistoryKey } from "./vocabulary";
 
 export interface HistoryOptions {

@@ -4,16 +4,16 @@ import type { Calendar, Series } from "../../estimate/series";
 import { InputError } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
 import { within, type Task } from "../../tasks/task";
-import { mayBeEmpty, showCell, textOf } from "../cell";
-import { readDates, spacingOf, type Moment } from "../dates";
-import { namesFor, namesPlace, namesProduct } from "../keys";
-import { count, quoted, rowList, some } from "../phrases";
-import type { KnownSlot } from "../slots";
-import { note, warning, type Remark, type Source } from "../source";
-import { totalLabel } from "../totals";
+import { mayBeEmpty, showCell, textOf } from "../cells/cell";
+import { readDates, spacingOf, type Moment } from "../cells/dates";
+import { namesFor, namesPlace, namesProduct } from "../layout/keys";
+import { count, quoted, rowList, some } from "../cells/phrases";
+import type { KnownSlot } from "../layout/slots";
+import { note, warning, type Remark, type Source } from "../layout/source";
+import { totalLabel } from "../layout/totals";
 import { HistoryColumns, type HistoryOptions } from "./columns";
 import { FIELD, Ledger } from "./ledger";
-import { seriesOf } from "./periods";
+import { seriesOf } from "./series";
 import type { HistoryKey } from "./vocabulary";
 
 export interface History {

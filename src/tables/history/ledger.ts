@@ -1,18 +1,18 @@
 // Every line of a history as numbers, in one pass and in little memory.
 import { attempt, InputError, ToolkitError } from "../../model/errors";
 import type { Task } from "../../tasks/task";
-import { isDash, unsaved } from "../amounts";
-import { cellOf, ErrorValue, mayBeEmpty, showCell, textOf, UNSAVED, type Cell } from "../cell";
-import { isCurrency, sameCurrency } from "../currencies";
-import { withoutTime } from "../dates";
-import { namesProduct } from "../keys";
-import { converted, inCases, misfits } from "../measures";
-import { numberIn, plainNumber } from "../numbers";
-import type { KnownSlot } from "../slots";
-import type { Source } from "../source";
-import { MOST_ITEMS, splitValue, tooManyItems } from "../survey";
-import { totalLabel } from "../totals";
-import { mergeUnits, NO_UNIT } from "../units";
+import { isDash, unsaved } from "../cells/amounts";
+import { cellOf, ErrorValue, mayBeEmpty, showCell, textOf, UNSAVED, type Cell } from "../cells/cell";
+import { isCurrency, sameCurrency } from "../cells/currencies";
+import { withoutTime } from "../cells/dates";
+import { namesProduct } from "../layout/keys";
+import { converted, inCases, misfits } from "../cells/measures";
+import { numberIn, plainNumber } from "../cells/numbers";
+import type { KnownSlot } from "../layout/slots";
+import type { Source } from "../layout/source";
+import { MOST_ITEMS, splitValue, tooManyItems } from "../scenario/survey";
+import { totalLabel } from "../layout/totals";
+import { mergeUnits, NO_UNIT } from "../cells/units";
 import type { HistoryColumns } from "./columns";
 import type { HistoryKey } from "./vocabulary";
 

@@ -1,7 +1,7 @@
 import type { Column } from "../../model/columns";
 import { FIGURE } from "../../model/figures";
-import { Vocabulary } from "../headings";
-import { KEY_COLUMNS, type KeyKind } from "../keys";
+import { Vocabulary } from "../cells/headings";
+import { KEY_COLUMNS, type KeyKind } from "../layout/keys";
 
 /** Words that make a price someone else's. */
 export const NOT_THE_PRICE =

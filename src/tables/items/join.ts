@@ -1,13 +1,13 @@
 // Which items of a history belong to which rows of an item list.
 import { InputError, listOf } from "../../model/errors";
-import { textOf } from "../cell";
-import { normalise } from "../headings";
+import { textOf } from "../cells/cell";
+import { normalise } from "../cells/headings";
 import type { History } from "../history";
-import type { ItemTable } from "../item-table";
-import { comparable, isKey, namesPlace, namesProduct } from "../keys";
-import { quoted, some } from "../phrases";
-import type { Slot } from "../slots";
-import { note, type Remark } from "../source";
+import type { ItemTable } from "../scenario/table";
+import { comparable, isKey, namesPlace, namesProduct } from "../layout/keys";
+import { quoted, some } from "../cells/phrases";
+import type { Slot } from "../layout/slots";
+import { note, type Remark } from "../layout/source";
 
 export interface Join {
   /** For each row of the list, the places of its items in the history. */

@@ -1,11 +1,11 @@
 import { attempt, InputError, show, ToolkitError } from "../../model/errors";
 import { choiceOf, historyOptions, isDateOrder, type Pair } from "../choices";
-import type { Vocabulary } from "../headings";
+import type { Vocabulary } from "../cells/headings";
 import type { HistoryOptions } from "../history/columns";
 import { HISTORY_WORDS } from "../history/vocabulary";
-import { Reader, type Choice } from "../reader";
-import type { Source } from "../source";
-import { ITEM_WORDS, type ItemKey } from "../vocabulary";
+import { Reader, type Choice } from "../layout/reader";
+import type { Source } from "../layout/source";
+import { ITEM_WORDS, type ItemKey } from "../scenario/vocabulary";
 
 function hasHeading<Key extends string>(
   sheets: readonly Source[],

@@ -1,5 +1,5 @@
 import { failureOf, type Failure } from "../../hosts/workbook";
-import type { ErrorValue } from "../../tables/cell";
+import type { ErrorValue } from "../../tables/cells/cell";
 
 export const MANUAL =
   "Excel is set to calculate manually, so formulas do not follow their inputs and may show old figures. Choose Formulas > Calculation Options > Automatic.";

@@ -9,7 +9,7 @@ import {
 } from "../../report/description";
 import { formatted } from "../../report/formats";
 import { NAMESPACE } from "../../results/names";
-import { ErrorValue, showCell, type Cell } from "../../tables/cell";
+import { ErrorValue, showCell, type Cell } from "../../tables/cells/cell";
 import type { Control } from "../../tasks/task";
 import { causeOf, MANUAL } from "./causes";
 import { agrees, isPending, PATIENCE, watch } from "./watch";

@@ -1,7 +1,7 @@
 import type { Answer } from "../../analysis/fields";
 import { errorCode, failureOf, type Shown, type Workbook } from "../../hosts/workbook";
 import type { Place } from "../../report/description";
-import { ErrorValue, type Cell } from "../../tables/cell";
+import { ErrorValue, type Cell } from "../../tables/cells/cell";
 import { Cancelled, type Control } from "../../tasks/task";
 
 const PAUSE_MS = 500;

@@ -1,7 +1,7 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { cellOf } from "../../tables/cell";
-import { requireNumber } from "../../tables/numbers";
+import { cellOf } from "../../tables/cells/cell";
+import { requireNumber } from "../../tables/cells/numbers";
 import { attempt, ToolkitError } from "../../model/errors";
 import { plannersName } from "../../estimate/inputs";
 import { definitionOf, isInput, titleOf, type ValueKey } from "../../model/figures";

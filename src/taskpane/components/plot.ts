@@ -1,6 +1,6 @@
 import type { Chart } from "../../report/description";
 import { formatted } from "../../report/formats";
-import type { Grid } from "../../tables/cell";
+import type { Grid } from "../../tables/cells/cell";
 
 /** A chart with its numbers in place of ranges. `dots` draws a series as points with no line. */
 export interface Plot extends Pick<Chart, "kind" | "title" | "xTitle" | "yTitle" | "markers"> {

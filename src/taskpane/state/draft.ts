@@ -1,6 +1,6 @@
-import { cellOf, ErrorValue } from "../../tables/cell";
-import type { MarkFinder } from "../../tables/numbers";
-import { UNSET, valueIn } from "../../tables/values";
+import { cellOf, ErrorValue } from "../../tables/cells/cell";
+import type { MarkFinder } from "../../tables/cells/numbers";
+import { UNSET, valueIn } from "../../tables/scenario/values";
 import { attempt, ToolkitError } from "../../model/errors";
 import type { Example } from "../../model/examples";
 import type { Figures } from "../../model/figures";

@@ -4,9 +4,9 @@ import { InputError } from "../../model/errors";
 import { readHistory, type History } from "../../tables/history";
 import { HistoryColumns, type HistoryOptions } from "../../tables/history/columns";
 import type { HistoryKey } from "../../tables/history/vocabulary";
-import type { Choice } from "../../tables/reader";
-import { sourceOf } from "../../tables/source";
-import type { ItemKey } from "../../tables/vocabulary";
+import type { Choice } from "../../tables/layout/reader";
+import { sourceOf } from "../../tables/layout/source";
+import type { ItemKey } from "../../tables/scenario/vocabulary";
 import { runTask, type Control } from "../../tasks/task";
 
 export interface List {

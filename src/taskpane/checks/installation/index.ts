@@ -4,7 +4,7 @@ import type { Answer } from "../../../analysis/fields";
 import { errorCode, part, type HostFacts, type Shown, type Workbook } from "../../../hosts/workbook";
 import { listOf, messageOf, ToolkitError } from "../../../model/errors";
 import { addressOf, area } from "../../../report/description";
-import { ErrorValue, showCell, type Cell } from "../../../tables/cell";
+import { ErrorValue, showCell, type Cell } from "../../../tables/cells/cell";
 import { runTask, type Control } from "../../../tasks/task";
 import { causeOf, MANUAL } from "../causes";
 import { agrees, isPending, PATIENCE, watch } from "../watch";

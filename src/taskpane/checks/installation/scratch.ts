@@ -7,7 +7,7 @@ import { SheetBuilder } from "../../../report/sheet-builder";
 import { freeNames } from "../../../report/sheet-names";
 import { COLOUR } from "../../../report/theme";
 import { NAMESPACE, type FunctionName } from "../../../results/names";
-import type { Table } from "../../../tables/cell";
+import type { Table } from "../../../tables/cells/cell";
 import type { Task } from "../../../tasks/task";
 import { TRIALS } from "./trials";
 

@@ -1,6 +1,6 @@
 import type { Operand, Range } from "../../../report/expression";
 import type { FunctionName } from "../../../results/names";
-import type { Table } from "../../../tables/cell";
+import type { Table } from "../../../tables/cells/cell";
 
 /** What a trial's arguments are made from. */
 export interface Given {

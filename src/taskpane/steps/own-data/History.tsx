@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Selection } from "../../../hosts/workbook";
 import type { HistoryOptions } from "../../../tables/history/columns";
 import { HISTORY_WORDS } from "../../../tables/history/vocabulary";
-import { columnReadings } from "../../../tables/items/preview";
+import { columnReadings } from "../../../plan/readings";
 import { ChoiceField } from "../../components/Fields";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";

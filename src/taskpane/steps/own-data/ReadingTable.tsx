@@ -1,7 +1,7 @@
 import { makeStyles, Select, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { ColumnReading } from "../../../tables/items/preview";
-import type { Choice } from "../../../tables/reader";
+import type { ColumnReading } from "../../../plan/readings";
+import type { Choice } from "../../../tables/layout/reader";
 import { useStyles } from "../../components/styles";
 
 const useLayout = makeStyles({

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Remark } from "../../../tables/source";
+import type { Remark } from "../../../tables/layout/source";
 import { Fold } from "../../components/Fold";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";

@@ -1,4 +1,4 @@
-import { DAYS_IN, type Period } from "../model/periods";
+import { DAYS_IN, type Period } from "../../model/periods";
 import { isCurrency } from "./currencies";
 import { memoised } from "./memo";
 

@@ -1,5 +1,5 @@
-import type { Grid } from "./cell";
-import type { DecimalMark } from "./numbers";
+import type { Grid } from "../cells/cell";
+import type { DecimalMark } from "../cells/numbers";
 
 /** Something that was converted, assumed or passed over. A warning may change the numbers. */
 export interface Remark {

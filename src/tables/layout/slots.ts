@@ -1,7 +1,7 @@
-import { cellOf, type Cell } from "./cell";
-import { RANK, type Match, type Vocabulary } from "./headings";
-import { plainNumber } from "./numbers";
-import { NO_UNIT, type Unit } from "./units";
+import { cellOf, type Cell } from "../cells/cell";
+import { RANK, type Match, type Vocabulary } from "../cells/headings";
+import { plainNumber } from "../cells/numbers";
+import { NO_UNIT, type Unit } from "../cells/units";
 
 /** A column of a table that runs across, a row of one that runs down, or a value that all items share. */
 export interface Slot<Key extends string = string> {

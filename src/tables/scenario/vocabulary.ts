@@ -1,10 +1,10 @@
-import type { Column } from "../model/columns";
-import { FIGURES, isInput, type ValueKey } from "../model/figures";
-import { INPUTS, isOptional, type InputKey } from "../model/inputs";
-import type { Cell } from "./cell";
-import { Vocabulary } from "./headings";
-import { KEY_COLUMNS, type KeyKind } from "./keys";
-import { matchOf } from "./slots";
+import type { Column } from "../../model/columns";
+import { FIGURES, isInput, type ValueKey } from "../../model/figures";
+import { INPUTS, isOptional, type InputKey } from "../../model/inputs";
+import type { Cell } from "../cells/cell";
+import { Vocabulary } from "../cells/headings";
+import { KEY_COLUMNS, type KeyKind } from "../layout/keys";
+import { matchOf } from "../layout/slots";
 
 /** What a row or column of a scenario or an item list can hold. */
 export type ItemKey = ValueKey | KeyKind | "notes";

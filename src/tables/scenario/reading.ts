@@ -1,8 +1,8 @@
 // A table that gives the model's own inputs.
-import { FIELD } from "../analysis/fields";
-import { todaysPolicy } from "../analysis/gains";
-import { InputError, show } from "../model/errors";
-import { isInput, type Values } from "../model/figures";
+import { FIELD } from "../../analysis/fields";
+import { todaysPolicy } from "../../analysis/gains";
+import { InputError, show } from "../../model/errors";
+import { isInput, type Values } from "../../model/figures";
 import {
   INPUT,
   INPUTS,
@@ -11,17 +11,17 @@ import {
   type InputKey,
   type Inputs,
   type Scenario,
-} from "../model/inputs";
-import type { Policy } from "../model/profit";
-import { problemsOf, withDefaults } from "../model/scenario";
-import { finish, type Task } from "../tasks/task";
-import { ErrorValue, gridOf, textOf, type Grid } from "./cell";
-import { RANK } from "./headings";
-import { ItemTable, type PeriodOptions, type ValueProblem } from "./item-table";
-import { isKey, namesProduct } from "./keys";
-import { isOrAre, quoted, some } from "./phrases";
-import { Reader, type ReaderOptions } from "./reader";
-import type { Slot } from "./slots";
+} from "../../model/inputs";
+import type { Policy } from "../../model/profit";
+import { problemsOf, withDefaults } from "../../model/scenario";
+import { finish, type Task } from "../../tasks/task";
+import { ErrorValue, gridOf, textOf, type Grid } from "../cells/cell";
+import { RANK } from "../cells/headings";
+import { ItemTable, type PeriodOptions, type ValueProblem } from "./table";
+import { isKey, namesProduct } from "../layout/keys";
+import { isOrAre, quoted, some } from "../cells/phrases";
+import { Reader, type ReaderOptions } from "../layout/reader";
+import type { Slot } from "../layout/slots";
 import { ITEM_WORDS, nearInput, type ItemKey } from "./vocabulary";
 
 export type ItemReader = Reader<ItemKey>;

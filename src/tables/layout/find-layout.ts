@@ -1,9 +1,9 @@
 // Where a table's names, values and units are.
-import { InputError } from "../model/errors";
+import { InputError } from "../../model/errors";
 import { acrossLayout, findHeader, guessHeaderRow } from "./across";
-import { cellOf, isEmptyRow, mayBeEmpty, showCell, type Grid } from "./cell";
+import { cellOf, isEmptyRow, mayBeEmpty, showCell, type Grid } from "../cells/cell";
 import { downLayout } from "./down";
-import type { Vocabulary } from "./headings";
+import type { Vocabulary } from "../cells/headings";
 import { isKey } from "./keys";
 import { keysIn, type Layout } from "./slots";
 

@@ -1,7 +1,7 @@
 // The items that a table stands for, whether it gives the model's inputs or a planner's figures.
-import type { HistoryFit } from "../../estimate/history";
-import { estimateInputs, missingText, stillNeeded } from "../../estimate/inputs";
-import { InputError } from "../../model/errors";
+import type { HistoryFit } from "../estimate/history";
+import { estimateInputs, missingText, stillNeeded } from "../estimate/inputs";
+import { InputError } from "../model/errors";
 import {
   FIGURE,
   FIGURES,
@@ -10,15 +10,15 @@ import {
   WEEKDAY_KEYS,
   type ValueKey,
   type Values,
-} from "../../model/figures";
-import { INPUTS, isOptional } from "../../model/inputs";
-import type { Task } from "../../tasks/task";
-import { textOf } from "../cell";
-import { sameCurrency } from "../currencies";
-import type { History } from "../history";
-import { ItemTable } from "../item-table";
-import { isKey, namesFor, namesPlace, namesProduct } from "../keys";
-import { count, quoted, some } from "../phrases";
+} from "../model/figures";
+import { INPUTS, isOptional } from "../model/inputs";
+import type { Task } from "../tasks/task";
+import { textOf } from "../tables/cells/cell";
+import { sameCurrency } from "../tables/cells/currencies";
+import type { History } from "../tables/history";
+import { ItemTable } from "../tables/scenario/table";
+import { isKey, namesFor, namesPlace, namesProduct } from "../tables/layout/keys";
+import { count, quoted, some } from "../tables/cells/phrases";
 import {
   checked,
   hasTodaysFigures,
@@ -27,11 +27,11 @@ import {
   nearMisses,
   readItem,
   refusalAmong,
-} from "../scenario-table";
-import type { ItemReader, Reading } from "../scenario-table";
-import { warning, type Remark } from "../source";
-import { MOST_ITEMS, tooManyItems } from "../survey";
-import { join } from "./join";
+} from "../tables/scenario/reading";
+import type { ItemReader, Reading } from "../tables/scenario/reading";
+import { warning, type Remark } from "../tables/layout/source";
+import { MOST_ITEMS, tooManyItems } from "../tables/scenario/survey";
+import { join } from "../tables/items/join";
 
 export interface Item extends Reading {
   /** What was assumed for it. */

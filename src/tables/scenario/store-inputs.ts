@@ -1,8 +1,8 @@
 // The store's inputs among an item's values.
-import { InputError } from "../model/errors";
-import { FIGURES, WEEKDAY_KEYS, type FigureKey, type Figures, type ValueKey } from "../model/figures";
-import type { StoreInputs } from "../store/trial/inputs";
-import type { ItemReader, Reading } from "./scenario-table";
+import { InputError } from "../../model/errors";
+import { FIGURES, WEEKDAY_KEYS, type FigureKey, type Figures, type ValueKey } from "../../model/figures";
+import type { StoreInputs } from "../../store/trial/inputs";
+import type { ItemReader, Reading } from "./reading";
 
 export const STORE_KEYS = FIGURES.filter(({ group }) => group === "Store").map(({ key }) => key);
 

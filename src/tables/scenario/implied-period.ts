@@ -1,12 +1,12 @@
 // The one period in which a table's inputs are taken.
-import { InputError } from "../model/errors";
-import { isInput } from "../model/figures";
-import { USUAL_PERIODS, type Period } from "../model/periods";
-import { DIMENSION } from "./measures";
-import { quoted } from "./phrases";
-import type { KnownSlot, Slot } from "./slots";
+import { InputError } from "../../model/errors";
+import { isInput } from "../../model/figures";
+import { USUAL_PERIODS, type Period } from "../../model/periods";
+import { DIMENSION } from "../cells/measures";
+import { quoted } from "../cells/phrases";
+import type { KnownSlot, Slot } from "../layout/slots";
 import type { Seen } from "./survey";
-import { mergeUnits, type Unit } from "./units";
+import { mergeUnits, type Unit } from "../cells/units";
 import { ITEM_WORDS, type ItemKey } from "./vocabulary";
 
 /** Every unit in which a slot has a value. */

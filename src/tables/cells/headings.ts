@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import type { Column } from "../model/columns";
+import type { Column } from "../../model/columns";
 import { memoised } from "./memo";
 import { isStated, mergeUnits, NO_UNIT, parseUnit, splitUnit, wordsOf, type Unit } from "./units";
 

@@ -1,5 +1,5 @@
-import type { Measure } from "../model/columns";
-import { DAYS_IN } from "../model/periods";
+import type { Measure } from "../../model/columns";
+import { DAYS_IN } from "../../model/periods";
 import type { Unit } from "./units";
 
 /** The powers of time, goods and money in a measure. */

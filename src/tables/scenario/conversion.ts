@@ -1,14 +1,14 @@
 // From the unit that a user wrote to the scenario's own.
-import { InputError } from "../model/errors";
-import { DAYS_IN, isPeriod } from "../model/periods";
-import type { Amount } from "./amounts";
-import { converted, DIMENSION, inCases, misfits } from "./measures";
-import { isTimed, unitsOf } from "./period";
-import { quoted } from "./phrases";
-import type { KnownSlot, Slot } from "./slots";
-import { note, warning, type Remark } from "./source";
+import { InputError } from "../../model/errors";
+import { DAYS_IN, isPeriod } from "../../model/periods";
+import type { Amount } from "../cells/amounts";
+import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
+import { isTimed, unitsOf } from "./implied-period";
+import { quoted } from "../cells/phrases";
+import type { KnownSlot, Slot } from "../layout/slots";
+import { note, warning, type Remark } from "../layout/source";
 import type { Seen } from "./survey";
-import { mergeUnits, type Unit } from "./units";
+import { mergeUnits, type Unit } from "../cells/units";
 import { ITEM_WORDS, type ItemKey } from "./vocabulary";
 
 /** What an item's other cells contribute to a conversion. */

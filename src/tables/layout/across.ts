@@ -1,11 +1,11 @@
 // Tables with a header of one or two rows, and an item or a sale in each row below.
-import { isAmount } from "./amounts";
-import { cellOf, isEmptyRow, mayBeEmpty, textOf, type Grid } from "./cell";
-import { RANK, type Match, type Vocabulary } from "./headings";
+import { isAmount } from "../cells/amounts";
+import { cellOf, isEmptyRow, mayBeEmpty, textOf, type Grid } from "../cells/cell";
+import { RANK, type Match, type Vocabulary } from "../cells/headings";
 import { isKey } from "./keys";
-import { DIMENSION, isText, misfits } from "./measures";
+import { DIMENSION, isText, misfits } from "../cells/measures";
 import { keysIn, matchOf, slotOf, UNIT_HEADING, type Layout, type Slot } from "./slots";
-import { isStated, mergeUnits, parseUnit, type Unit } from "./units";
+import { isStated, mergeUnits, parseUnit, type Unit } from "../cells/units";
 
 const SAMPLED_ROWS = 200;
 

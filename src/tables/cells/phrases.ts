@@ -1,4 +1,4 @@
-import { listOf } from "../model/errors";
+import { listOf } from "../../model/errors";
 
 /** A heading or a name in quotes. */
 export function quoted(text: string): string {

@@ -1,5 +1,5 @@
-import type { Answer } from "../analysis/fields";
-import { InputError, show } from "../model/errors";
+import type { Answer } from "../../analysis/fields";
+import { InputError, show } from "../../model/errors";
 
 /** Cells as a host or a file hands them over, by row. Rows may be ragged. */
 export type Grid = readonly (readonly unknown[])[];

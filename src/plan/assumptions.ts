@@ -1,9 +1,9 @@
 // What holds for single items, summed up for someone who will not read every row's notes.
-import type { HistoryFit } from "../../estimate/history";
-import { NO_QUOTE } from "../../estimate/inputs";
-import { count, quoted, some } from "../phrases";
-import { note, warning, type Remark } from "../source";
-import type { Item } from ".";
+import type { HistoryFit } from "../estimate/history";
+import { NO_QUOTE } from "../estimate/inputs";
+import { count, quoted, some } from "../tables/cells/phrases";
+import { note, warning, type Remark } from "../tables/layout/source";
+import type { Item } from "./items";
 
 const MOST_KINDS = 12;
 

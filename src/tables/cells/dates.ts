@@ -1,6 +1,6 @@
 import { parseISO } from "date-fns/parseISO";
-import { InputError, show } from "../model/errors";
-import { DAYS_IN } from "../model/periods";
+import { InputError, show } from "../../model/errors";
+import { DAYS_IN } from "../../model/periods";
 import type { Cell } from "./cell";
 
 export type DateOrder = "dmy" | "mdy";

@@ -1,14 +1,14 @@
-import { attempt, InputError, listOf, ToolkitError } from "../model/errors";
-import { amountIn, isAmount, isDash, type Amount } from "./amounts";
-import { cellOf, ErrorValue, mayBeEmpty, textOf, type Cell, type Grid } from "./cell";
-import { isSmallP, RANK, type Vocabulary } from "./headings";
+import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
+import { amountIn, isAmount, isDash, type Amount } from "../cells/amounts";
+import { cellOf, ErrorValue, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
+import { isSmallP, RANK, type Vocabulary } from "../cells/headings";
 import { findLayout, type LayoutOptions } from "./find-layout";
-import { DIMENSION, isText, misfits } from "./measures";
-import { markFinder, type MarkFinder } from "./numbers";
-import { isOrAre, quoted, some } from "./phrases";
+import { DIMENSION, isText, misfits } from "../cells/measures";
+import { markFinder, type MarkFinder } from "../cells/numbers";
+import { isOrAre, quoted, some } from "../cells/phrases";
 import { slotOf, type KnownSlot, type Layout, type Slot } from "./slots";
 import { note, warning, type Remark, type SourceFacts } from "./source";
-import { mergeUnits, NO_UNIT, parseUnit } from "./units";
+import { mergeUnits, NO_UNIT, parseUnit } from "../cells/units";
 
 /** A user's word on a column: its heading, or "Column 3", and what it is. No key passes it over. */
 export interface Choice<Key extends string = string> {

@@ -1,4 +1,4 @@
-import type { Column } from "../model/columns";
+import type { Column } from "../../model/columns";
 
 /** The columns that tell items apart, in an item list and in a history alike. */
 // prettier-ignore

@@ -1,15 +1,15 @@
 // One pass over a table of items: which rows are items, and which units their cells state.
-import { attempt, InputError, ToolkitError } from "../model/errors";
-import type { Task } from "../tasks/task";
-import type { Amount } from "./amounts";
-import { cellOf, mayBeEmpty, textOf } from "./cell";
-import { isKey, namesProduct } from "./keys";
-import { isOrAre, quoted, rowList, some } from "./phrases";
-import type { Reader } from "./reader";
-import { matchOf, type KnownSlot, type Slot } from "./slots";
-import { warning, type Remark } from "./source";
-import { totalLabel, Totals } from "./totals";
-import { NO_UNIT, type Unit } from "./units";
+import { attempt, InputError, ToolkitError } from "../../model/errors";
+import type { Task } from "../../tasks/task";
+import type { Amount } from "../cells/amounts";
+import { cellOf, mayBeEmpty, textOf } from "../cells/cell";
+import { isKey, namesProduct } from "../layout/keys";
+import { isOrAre, quoted, rowList, some } from "../cells/phrases";
+import type { Reader } from "../layout/reader";
+import { matchOf, type KnownSlot, type Slot } from "../layout/slots";
+import { warning, type Remark } from "../layout/source";
+import { totalLabel, Totals } from "../layout/totals";
+import { NO_UNIT, type Unit } from "../cells/units";
 import type { ItemKey } from "./vocabulary";
 
 export const MOST_ITEMS = 100_000;

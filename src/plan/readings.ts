@@ -1,14 +1,14 @@
 // How the tables were read, for a user to check and correct.
-import { plannersName } from "../../estimate/inputs";
-import { isInput, type ValueKey } from "../../model/figures";
-import { textOf } from "../cell";
-import { conversionsOf } from "../conversion";
-import type { ItemTable } from "../item-table";
-import type { Reader } from "../reader";
-import { missingInputs, nearMisses, type ItemReader } from "../scenario-table";
-import type { KnownSlot } from "../slots";
-import type { ItemKey } from "../vocabulary";
-import { lackingIn, needsEstimate } from ".";
+import { plannersName } from "../estimate/inputs";
+import { isInput, type ValueKey } from "../model/figures";
+import { textOf } from "../tables/cells/cell";
+import { conversionsOf } from "../tables/scenario/conversion";
+import type { ItemTable } from "../tables/scenario/table";
+import type { Reader } from "../tables/layout/reader";
+import { missingInputs, nearMisses, type ItemReader } from "../tables/scenario/reading";
+import type { KnownSlot } from "../tables/layout/slots";
+import type { ItemKey } from "../tables/scenario/vocabulary";
+import { lackingIn, needsEstimate } from "./items";
 
 export interface ColumnReading<Key extends string> {
   /** What a `Choice` calls it; a heading may stand twice. */

@@ -1,12 +1,12 @@
 // Tables of one item, with a name and a value in each row.
-import { InputError } from "../model/errors";
-import { isAmount } from "./amounts";
-import { cellOf, ErrorValue, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "./cell";
-import { normalise, type Vocabulary } from "./headings";
+import { InputError } from "../../model/errors";
+import { isAmount } from "../cells/amounts";
+import { cellOf, ErrorValue, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
+import { normalise, type Vocabulary } from "../cells/headings";
 import { isKey } from "./keys";
-import { isText } from "./measures";
+import { isText } from "../cells/measures";
 import { matchOf, slotOf, UNIT_HEADING, type Layout, type Slot } from "./slots";
-import { isStated, mergeUnits, parseUnit } from "./units";
+import { isStated, mergeUnits, parseUnit } from "../cells/units";
 
 /** The row that marks a report's Inputs sheet. */
 export const FORMAT_LABEL = "Workbook format";

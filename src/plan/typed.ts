@@ -1,13 +1,13 @@
-import type { HistoryFit } from "../../estimate/history";
-import { estimateInputs, stillNeeded } from "../../estimate/inputs";
-import type { ValueKey, Values } from "../../model/figures";
-import type { Inputs, Scenario } from "../../model/inputs";
-import { withDefaults } from "../../model/scenario";
-import { finish } from "../../tasks/task";
-import { cellOf } from "../cell";
-import type { Pair } from "../choices";
-import { ItemTable } from "../item-table";
-import { itemReader } from "../scenario-table";
+import type { HistoryFit } from "../estimate/history";
+import { estimateInputs, stillNeeded } from "../estimate/inputs";
+import type { ValueKey, Values } from "../model/figures";
+import type { Inputs, Scenario } from "../model/inputs";
+import { withDefaults } from "../model/scenario";
+import { finish } from "../tasks/task";
+import { cellOf } from "../tables/cells/cell";
+import type { Pair } from "../tables/choices";
+import { ItemTable } from "../tables/scenario/table";
+import { itemReader } from "../tables/scenario/reading";
 
 /** What is typed in each value's box. */
 export type Typed = Partial<Record<ValueKey, string>>;

@@ -1,4 +1,4 @@
-import { InputError } from "../model/errors";
+import { InputError } from "../../model/errors";
 import { cellOf, showCell, UNSAVED, type Cell } from "./cell";
 import { CURRENCY } from "./currencies";
 import { memoised } from "./memo";

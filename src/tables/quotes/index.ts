@@ -1,21 +1,21 @@
 // A table of preservation offers.
-import type { Column } from "../model/columns";
-import { InputError } from "../model/errors";
-import { FIGURE, type Figures } from "../model/figures";
-import { DAYS_IN, isPeriod } from "../model/periods";
-import type { Quote } from "../store/trial/inputs";
-import { isAmount, type Amount } from "./amounts";
-import { cellOf, isEmptyRow, showCell, textOf, type Grid, type Table } from "./cell";
-import { isCurrency, sameCurrency } from "./currencies";
-import { Vocabulary } from "./headings";
-import { comparable } from "./keys";
-import { converted, DIMENSION, inCases, misfits } from "./measures";
-import { quoted, some } from "./phrases";
-import { Reader } from "./reader";
-import type { KnownSlot } from "./slots";
-import { warning, type Remark, type SourceFacts } from "./source";
-import { checkWidths } from "./survey";
-import { mergeUnits } from "./units";
+import type { Column } from "../../model/columns";
+import { InputError } from "../../model/errors";
+import { FIGURE, type Figures } from "../../model/figures";
+import { DAYS_IN, isPeriod } from "../../model/periods";
+import type { Quote } from "../../store/trial/inputs";
+import { isAmount, type Amount } from "../cells/amounts";
+import { cellOf, isEmptyRow, showCell, textOf, type Grid, type Table } from "../cells/cell";
+import { isCurrency, sameCurrency } from "../cells/currencies";
+import { Vocabulary } from "../cells/headings";
+import { comparable } from "../layout/keys";
+import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
+import { quoted, some } from "../cells/phrases";
+import { Reader } from "../layout/reader";
+import type { KnownSlot } from "../layout/slots";
+import { warning, type Remark, type SourceFacts } from "../layout/source";
+import { checkWidths } from "../scenario/survey";
+import { mergeUnits } from "../cells/units";
 
 const NUMBERS = ["perPeriod", "perUnit", "removes", "days"] as const;
 type QuoteKey = "name" | "item" | (typeof NUMBERS)[number];

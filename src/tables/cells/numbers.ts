@@ -1,4 +1,4 @@
-import { InputError } from "../model/errors";
+import { InputError } from "../../model/errors";
 import { showCell, type Cell, type Grid } from "./cell";
 import { CURRENCY } from "./currencies";
 

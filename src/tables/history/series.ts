@@ -1,7 +1,7 @@
 // From an item's lines to a row for each period.
 import type { Series } from "../../estimate/series";
 import { InputError } from "../../model/errors";
-import { count, rowList } from "../phrases";
+import { count, rowList } from "../cells/phrases";
 import { FIELD, type Ledger } from "./ledger";
 
 /** An item's lines in order of time, each with its day. */

@@ -1,4 +1,4 @@
-import { InputError } from "../model/errors";
+import { InputError } from "../../model/errors";
 import {
   ACCOUNTINGS,
   ALLOWED_TEXT,
@@ -7,10 +7,10 @@ import {
   labelOf,
   type InputKey,
   type InputValue,
-} from "../model/inputs";
-import { valueProblem } from "../model/scenario";
-import { showCell, type Cell } from "./cell";
-import { numberIn, type MarkFinder } from "./numbers";
+} from "../../model/inputs";
+import { valueProblem } from "../../model/scenario";
+import { showCell, type Cell } from "../cells/cell";
+import { numberIn, type MarkFinder } from "../cells/numbers";
 
 /** How an unset input is written, since an empty cell can reach a function as 0. */
 export const UNSET = "none";

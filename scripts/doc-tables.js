@@ -13,7 +13,7 @@ function tables() {
   const { FIGURES } = load("src/model/figures.ts");
   const { FIELD } = load("src/analysis/fields.ts");
   const { TODAY_FIELD } = load("src/analysis/gains.ts");
-  const voice = new (load("src/report/wording.ts").Voice)({ period: "period", currency: "$" });
+  const voice = new (load("src/report/kit/wording.ts").Voice)({ period: "period", currency: "$" });
   const fields = (declared) =>
     table(
       ["Field", "Header", "Meaning"],

@@ -1,6 +1,6 @@
 import { realpath, rename, rm, writeFile } from "node:fs/promises";
 import { finish } from "../tasks/task";
-import { soleItem } from "../report/sole-item";
+import { soleItem } from "../report/scenario/sole-item";
 import type { Remark } from "../tables/layout/source";
 import { periodNamed } from "../tables/cells/units";
 import { writeXlsx } from "../hosts/xlsx";
@@ -8,8 +8,8 @@ import { InputError, listOf, show } from "../model/errors";
 import { PAPER_EXAMPLE } from "../model/examples";
 import type { Scenario } from "../model/inputs";
 import { createScenario } from "../model/scenario";
-import type { Report } from "../report/description";
-import { findScenarios } from "../report/discovery";
+import type { Report } from "../report/kit/description";
+import { findScenarios } from "../report/scenario/discovery";
 import {
   DEFAULT_BREAK_EVENS,
   DEFAULT_RISK,
@@ -17,11 +17,11 @@ import {
   exampleOutline,
   fitted,
   type Outline,
-} from "../report/outline";
+} from "../report/scenario/outline";
 import { portfolioReport } from "../report/portfolio";
-import { scenarioReport } from "../report/scenario-report";
-import { isScheduledUnasked } from "../report/scheduling";
-import { PORTFOLIO_SCHEDULE_FIELDS } from "../report/sheets/schedules";
+import { scenarioReport } from "../report/scenario";
+import { isScheduledUnasked } from "../report/portfolio/when-scheduled";
+import { PORTFOLIO_SCHEDULE_FIELDS } from "../report/portfolio/sheets/item-schedules";
 import { jobsOf } from "../results/schedule-tables";
 import { quoteRows } from "../tables/layout/down";
 import type { Items } from "../plan/items";

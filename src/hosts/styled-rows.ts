@@ -1,4 +1,4 @@
-import type { Sheet, Style } from "../report/description";
+import type { Sheet, Style } from "../report/kit/description";
 
 /** Each row's styles by column, with overlapping styles combined. Rows that are styled alike share one array. */
 export function* styledRows({

@@ -2,8 +2,8 @@ import type { Answer } from "../analysis/fields";
 import type { Control } from "../tasks/task";
 import type { Cell, Grid } from "../tables/cells/cell";
 import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
-import type { Area, Block, Place, Report } from "../report/description";
-import type { SheetCells } from "../report/discovery";
+import type { Area, Block, Place, Report } from "../report/kit/description";
+import type { SheetCells } from "../report/scenario/discovery";
 
 export { failureOf, type Failure } from "./failures";
 

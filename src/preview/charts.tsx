@@ -2,7 +2,7 @@ import type { FUniver } from "@univerjs/presets";
 import { useMemo, useSyncExternalStore, type CSSProperties, type ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { CHART_COMPONENT, valuesNamed, type SavedChart } from "../hosts/univer/charts";
-import { COLOUR } from "../report/theme";
+import { COLOUR } from "../report/kit/theme";
 import { Figure } from "../taskpane/components/Figure";
 import { plotOf, type Plot } from "../taskpane/components/plot";
 

@@ -1,4 +1,4 @@
-import type { Report } from "../report/description";
+import type { Report } from "../report/kit/description";
 import { runTask, type Control } from "../tasks/task";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";

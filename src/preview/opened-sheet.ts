@@ -2,8 +2,8 @@
 import type { Answer } from "../analysis/fields";
 import type { SheetSource } from "../files";
 import { attempt, InputError, ToolkitError } from "../model/errors";
-import { area, type Sheet } from "../report/description";
-import { SheetBuilder } from "../report/sheet-builder";
+import { area, type Sheet } from "../report/kit/description";
+import { SheetBuilder } from "../report/kit/sheet-builder";
 import { formatOf } from "../tables/cells/amounts";
 import { cellOf, ErrorValue, type Grid } from "../tables/cells/cell";
 import { markFinder, numberIn, type MarkFinder } from "../tables/cells/numbers";

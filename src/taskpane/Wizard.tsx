@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import type { Workbook } from "../hosts/workbook";
 import { PAPER_EXAMPLE } from "../model/examples";
-import type { Report } from "../report/description";
-import { defaultOutline } from "../report/outline";
+import type { Report } from "../report/kit/description";
+import { defaultOutline } from "../report/scenario/outline";
 import { loadLater, type Later } from "./load-later";
 import { draftOfExample, type Draft } from "./state/draft";
 import { ServicesContext } from "./state/services";

@@ -1,7 +1,7 @@
 // All that the first step can be shown without.
-export { findScenarios, requireScenario } from "../report/discovery";
-export { scenarioReport } from "../report/scenario-report";
-export { sideBySideReport } from "../report/side-by-side";
+export { findScenarios, requireScenario } from "../report/scenario/discovery";
+export { scenarioReport } from "../report/scenario";
+export { sideBySideReport } from "../report/scenario/side-by-side";
 export { DoneStep } from "./steps/DoneStep";
 export { InputsStep } from "./steps/InputsStep";
 export { NumbersStep } from "./steps/numbers/NumbersStep";

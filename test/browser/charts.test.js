@@ -1,5 +1,5 @@
 import { PAPER_EXAMPLE } from "../../src/model/examples";
-import { exampleOutline } from "../../src/report/outline";
+import { exampleOutline } from "../../src/report/scenario/outline";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
 import { reportOn } from "../support/reports";

@@ -1,5 +1,5 @@
 import { sampleItems, sampleSales } from "../../src/preview/sample-data";
-import { NOT_CALCULATED } from "../../src/report/sheet-builder";
+import { NOT_CALCULATED } from "../../src/report/kit/sheet-builder";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
 

@@ -1,6 +1,6 @@
 import { EXAMPLES } from "../../src/model/examples";
 import { sampleItems, sampleSales } from "../../src/preview/sample-data";
-import { columnLetters } from "../../src/report/description";
+import { columnLetters } from "../../src/report/kit/description";
 import { portfolioReport } from "../../src/report/portfolio";
 import { readHistory } from "../../src/tables/history";
 import { readItems } from "../../src/plan/items";

@@ -1,5 +1,5 @@
 import { sampleItems, sampleSales } from "../../src/preview/sample-data";
-import { columnLetters } from "../../src/report/description";
+import { columnLetters } from "../../src/report/kit/description";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
 

@@ -3,7 +3,7 @@ import { utils, write } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { readItemFile } from "../../src/cli/read";
-import { addressOf, area } from "../../src/report/description";
+import { addressOf, area } from "../../src/report/kit/description";
 import { csv, scratchFolder } from "../support/command";
 import { across, CASH, down } from "../support/scenarios";
 

@@ -1,8 +1,8 @@
 import { sampleItems, sampleSales } from "../../src/preview/sample-data";
-import { findScenarios } from "../../src/report/discovery";
-import { fitted } from "../../src/report/outline";
+import { findScenarios } from "../../src/report/scenario/discovery";
+import { fitted } from "../../src/report/scenario/outline";
 import { portfolioReport } from "../../src/report/portfolio";
-import { soleItem } from "../../src/report/sole-item";
+import { soleItem } from "../../src/report/scenario/sole-item";
 import { readHistory } from "../../src/tables/history";
 import { readItems } from "../../src/plan/items";
 import { itemReader } from "../../src/tables/scenario/reading";

@@ -4,11 +4,11 @@ import { finish } from "../../src/tasks/task";
 
 import { attempt, ToolkitError } from "../../src/model/errors";
 import { createScenario } from "../../src/model/scenario";
-import { findScenarios } from "../../src/report/discovery";
-import { numberFormat } from "../../src/report/formats";
-import { defaultOutline, fitted } from "../../src/report/outline";
-import { freeNames } from "../../src/report/sheet-names";
-import { sideBySideReport } from "../../src/report/side-by-side";
+import { findScenarios } from "../../src/report/scenario/discovery";
+import { numberFormat } from "../../src/report/kit/formats";
+import { defaultOutline, fitted } from "../../src/report/scenario/outline";
+import { freeNames } from "../../src/report/kit/sheet-names";
+import { sideBySideReport } from "../../src/report/scenario/side-by-side";
 import { EXAMPLES } from "../../src/model/examples";
 import paperTables from "../fixtures/paper-tables.json";
 import format1 from "../fixtures/workbook-format-1.json";

@@ -1,8 +1,8 @@
 import { ToolkitError } from "../../src/model/errors";
 import { EXAMPLES } from "../../src/model/examples";
 import { createScenario } from "../../src/model/scenario";
-import { findScenarios } from "../../src/report/discovery";
-import { exampleOutline } from "../../src/report/outline";
+import { findScenarios } from "../../src/report/scenario/discovery";
+import { exampleOutline } from "../../src/report/scenario/outline";
 import format2 from "../fixtures/workbook-format-2.json";
 import { PT } from "../support/functions";
 import { reportOn, valuesOf } from "../support/reports";

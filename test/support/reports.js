@@ -1,6 +1,6 @@
 import { finish } from "../../src/tasks/task";
-import { DEFAULT_BREAK_EVENS, DEFAULT_RISK, defaultOutline } from "../../src/report/outline";
-import { scenarioReport } from "../../src/report/scenario-report";
+import { DEFAULT_BREAK_EVENS, DEFAULT_RISK, defaultOutline } from "../../src/report/scenario/outline";
+import { scenarioReport } from "../../src/report/scenario";
 
 /** An outline with every sheet and setting. */
 export const FULL_OUTLINE = {

@@ -1,5 +1,5 @@
-import type { Chart, Sheet, Source } from "../../report/description";
-import { COLOUR } from "../../report/theme";
+import type { Chart, Sheet, Source } from "../../report/kit/description";
+import { COLOUR } from "../../report/kit/theme";
 import { rangeAt } from "./format";
 
 function typeOf({

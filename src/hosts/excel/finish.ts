@@ -1,4 +1,4 @@
-import type { Report, Sheet } from "../../report/description";
+import type { Report, Sheet } from "../../report/kit/description";
 import { Cancelled, type Control } from "../../tasks/task";
 import { addCharts, removeCharts } from "./charts";
 import { addColourScales, fitToPage, formatSheet, setView } from "./format";

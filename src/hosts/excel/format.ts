@@ -1,5 +1,5 @@
-import { isWide, type Area, type Sheet, type Style } from "../../report/description";
-import { COLOUR, FONT, FONT_SIZE } from "../../report/theme";
+import { isWide, type Area, type Sheet, type Style } from "../../report/kit/description";
+import { COLOUR, FONT, FONT_SIZE } from "../../report/kit/theme";
 import { POINTS_PER_PIXEL } from "../workbook";
 
 export function rangeAt(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {

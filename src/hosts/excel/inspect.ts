@@ -1,4 +1,4 @@
-import type { Area, Place } from "../../report/description";
+import type { Area, Place } from "../../report/kit/description";
 import { ErrorValue, type Cell } from "../../tables/cells/cell";
 import type { HostFacts, Inspection, Shown } from "../workbook";
 import { rangeAt } from "./format";

@@ -1,4 +1,4 @@
-import { columnLetters, sheetPrefix, type Block, type Report } from "../../report/description";
+import { columnLetters, sheetPrefix, type Block, type Report } from "../../report/kit/description";
 
 /** A formula's block, and the place of its sheet in the report. */
 export interface Entry extends Block {

@@ -1,7 +1,7 @@
 import { Cancelled, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import type { Area } from "../../report/description";
-import { SEARCHED, type SheetCells } from "../../report/discovery";
+import type { Area } from "../../report/kit/description";
+import { SEARCHED, type SheetCells } from "../../report/scenario/discovery";
 import { withFormat } from "../../tables/cells/amounts";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
 import { rangeAt } from "./format";

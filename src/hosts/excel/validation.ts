@@ -1,4 +1,4 @@
-import { area, type Sheet, type Validation } from "../../report/description";
+import { area, type Sheet, type Validation } from "../../report/kit/description";
 import { ALERT_TITLE } from "../workbook";
 import { rangeAt } from "./format";
 

@@ -1,7 +1,7 @@
 import type { Answer } from "../../analysis/fields";
 import { Cancelled, type Control } from "../../tasks/task";
 import { listOf, ToolkitError } from "../../model/errors";
-import type { Report, Sheet } from "../../report/description";
+import type { Report, Sheet } from "../../report/kit/description";
 import { countCells, errorCode, part, slicesOf } from "../workbook";
 import { explain, PROTECTED } from "./errors";
 import { finishSheets } from "./finish";

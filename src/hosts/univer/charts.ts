@@ -2,7 +2,7 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type {} from "@univerjs/preset-sheets-drawing";
 import type { FUniver } from "@univerjs/presets";
-import { addressOf, area, sheetPrefix, type Chart, type Place } from "../../report/description";
+import { addressOf, area, sheetPrefix, type Chart, type Place } from "../../report/kit/description";
 import { valuesIn } from "./values";
 
 /** The name under which the page registers the element that draws a chart. */

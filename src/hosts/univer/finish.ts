@@ -1,8 +1,8 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type {} from "@univerjs/preset-sheets-data-validation";
 import type { FUniver } from "@univerjs/presets";
-import type { Sheet, Validation } from "../../report/description";
-import { COLOUR } from "../../report/theme";
+import type { Sheet, Validation } from "../../report/kit/description";
+import { COLOUR } from "../../report/kit/theme";
 import { addCharts } from "./charts";
 import { univerRange } from "./sheet-data";
 

@@ -2,8 +2,15 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import { addressOf, area, type Area, type Place, type Report, type Sheet } from "../../report/description";
-import { SEARCHED } from "../../report/discovery";
+import {
+  addressOf,
+  area,
+  type Area,
+  type Place,
+  type Report,
+  type Sheet,
+} from "../../report/kit/description";
+import { SEARCHED } from "../../report/scenario/discovery";
 import { withFormat } from "../../tables/cells/amounts";
 import { cellOf } from "../../tables/cells/cell";
 import {

@@ -1,8 +1,8 @@
 import type { CellValueType, ICellData, IRange, IStyleData, IWorksheetData } from "@univerjs/presets";
 import type { Answer } from "../../analysis/fields";
 import { ToolkitError } from "../../model/errors";
-import { DEFAULT_ROW_HEIGHT, type Area, type Sheet, type Style } from "../../report/description";
-import { FONT, FONT_SIZE } from "../../report/theme";
+import { DEFAULT_ROW_HEIGHT, type Area, type Sheet, type Style } from "../../report/kit/description";
+import { FONT, FONT_SIZE } from "../../report/kit/theme";
 import { styledRows } from "../styled-rows";
 import { errorCode } from "../workbook";
 

@@ -1,5 +1,5 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import type { Area } from "../../report/description";
+import type { Area } from "../../report/kit/description";
 
 /** The values in an area, without their number formats, as far as the sheet is in use. */
 export function valuesIn(worksheet: FWorksheet, { row, column, rows, columns }: Area): unknown[][] {

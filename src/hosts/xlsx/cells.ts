@@ -1,5 +1,5 @@
 import type { Answer } from "../../analysis/fields";
-import { columnLetters, type Block, type Sheet, type Style } from "../../report/description";
+import { columnLetters, type Block, type Sheet, type Style } from "../../report/kit/description";
 import { styledRows } from "../styled-rows";
 import { errorCode, POINTS_PER_PIXEL } from "../workbook";
 import type { Styles } from "./styles";

@@ -1,6 +1,6 @@
 // DrawingML charts. The order of elements is that of dml-chart.xsd in ECMA-376; Excel refuses any other.
-import { addressOf, sheetPrefix, type Chart, type Series, type Source } from "../../report/description";
-import { COLOUR } from "../../report/theme";
+import { addressOf, sheetPrefix, type Chart, type Series, type Source } from "../../report/kit/description";
+import { COLOUR } from "../../report/kit/theme";
 import { DRAWING, escaped } from "./xml";
 
 const [ACROSS, VALUES] = [1, 2];

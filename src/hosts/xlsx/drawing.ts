@@ -1,4 +1,4 @@
-import { DEFAULT_ROW_HEIGHT, type Chart, type Sheet } from "../../report/description";
+import { DEFAULT_ROW_HEIGHT, type Chart, type Sheet } from "../../report/kit/description";
 import { DRAWING, escaped, RELATIONS } from "./xml";
 
 const UNITS_PER_PIXEL = 9525;

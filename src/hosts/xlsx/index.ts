@@ -1,4 +1,4 @@
-import type { Report } from "../../report/description";
+import type { Report } from "../../report/kit/description";
 import type { Task } from "../../tasks/task";
 import { Archive } from "./archive";
 import { textsXml } from "./cells";

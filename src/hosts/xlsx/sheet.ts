@@ -7,8 +7,8 @@ import {
   type Area,
   type Sheet,
   type Validation,
-} from "../../report/description";
-import { COLOUR } from "../../report/theme";
+} from "../../report/kit/description";
+import { COLOUR } from "../../report/kit/theme";
 import { ALERT_TITLE, POINTS_PER_PIXEL } from "../workbook";
 import { rowsXml, type Shared } from "./cells";
 import { argb, counted, escaped, RELATIONS, SPREADSHEET } from "./xml";

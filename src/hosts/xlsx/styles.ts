@@ -1,5 +1,5 @@
-import type { Style } from "../../report/description";
-import { FONT, FONT_SIZE } from "../../report/theme";
+import type { Style } from "../../report/kit/description";
+import { FONT, FONT_SIZE } from "../../report/kit/theme";
 import { argb, counted, escaped, Numbering, SPREADSHEET } from "./xml";
 
 /** Lower numbers belong to Excel's own number formats. */

@@ -6,8 +6,8 @@ import {
   type KeyFigure,
   type Place,
   type Report,
-} from "../../report/description";
-import { formatted } from "../../report/formats";
+} from "../../report/kit/description";
+import { formatted } from "../../report/kit/formats";
 import { NAMESPACE } from "../../results/names";
 import { ErrorValue, showCell, type Cell } from "../../tables/cells/cell";
 import type { Control } from "../../tasks/task";

@@ -6,7 +6,7 @@ import { attempt, ToolkitError } from "../../model/errors";
 import { plannersName } from "../../estimate/inputs";
 import { definitionOf, isInput, titleOf, type ValueKey } from "../../model/figures";
 import { ACCOUNTINGS, INPUT } from "../../model/inputs";
-import type { Voice } from "../../report/wording";
+import type { Voice } from "../../report/kit/wording";
 import { typedMark } from "../state/draft";
 import { useStyles } from "./styles";
 

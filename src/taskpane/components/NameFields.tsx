@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { USUAL_PERIODS } from "../../model/periods";
-import type { Outline } from "../../report/outline";
+import type { Outline } from "../../report/scenario/outline";
 import { ChoiceField, TextField } from "./Fields";
 import { useStyles } from "./styles";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { FIELD, fieldsShown } from "../../analysis/fields";
 import { ToolkitError } from "../../model/errors";
 import type { Outcome } from "../../model/profit";
-import { formatted } from "../../report/formats";
+import { formatted } from "../../report/kit/formats";
 import { useStyles } from "./styles";
 
 interface Props {

@@ -1,5 +1,5 @@
-import type { Chart } from "../../report/description";
-import { formatted } from "../../report/formats";
+import type { Chart } from "../../report/kit/description";
+import { formatted } from "../../report/kit/formats";
 import type { Grid } from "../../tables/cells/cell";
 
 /** A chart with its numbers in place of ranges. `dots` draws a series as points with no line. */

@@ -6,8 +6,8 @@ import type { Example } from "../../model/examples";
 import type { Figures } from "../../model/figures";
 import { INPUTS, type InputKey, type Inputs, type InputValue, type Scenario } from "../../model/inputs";
 import { problemsOf, withDefaults } from "../../model/scenario";
-import type { Found } from "../../report/discovery";
-import { exampleOutline, type Outline } from "../../report/outline";
+import type { Found } from "../../report/scenario/discovery";
+import { exampleOutline, type Outline } from "../../report/scenario/outline";
 
 /** What is typed in each input's box. */
 export type Texts = Partial<Record<InputKey, string>>;

@@ -4,7 +4,7 @@ import { compare } from "../../analysis/comparison";
 import { FLAWS } from "../../analysis/notes";
 import { attempt, ToolkitError } from "../../model/errors";
 import { INPUTS, type InputDefinition } from "../../model/inputs";
-import { Voice } from "../../report/wording";
+import { Voice } from "../../report/kit/wording";
 import { STANDARD_STRUCTURES, STRUCTURE } from "../../solver/structures";
 import { InputField } from "../components/Fields";
 import { Fold } from "../components/Fold";

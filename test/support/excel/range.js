@@ -1,4 +1,4 @@
-import { addressOf } from "../../../src/report/description";
+import { addressOf } from "../../../src/report/kit/description";
 import { HostError, invalid } from "./api";
 import { localFormula } from "./languages";
 import { Validation } from "./validation";

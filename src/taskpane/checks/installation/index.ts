@@ -3,7 +3,7 @@ import project from "../../../../package.json";
 import type { Answer } from "../../../analysis/fields";
 import { errorCode, part, type HostFacts, type Shown, type Workbook } from "../../../hosts/workbook";
 import { listOf, messageOf, ToolkitError } from "../../../model/errors";
-import { addressOf, area } from "../../../report/description";
+import { addressOf, area } from "../../../report/kit/description";
 import { ErrorValue, showCell, type Cell } from "../../../tables/cells/cell";
 import { runTask, type Control } from "../../../tasks/task";
 import { causeOf, MANUAL } from "../causes";

@@ -1,11 +1,11 @@
 import { EXAMPLES } from "../../../model/examples";
-import { numberColumns } from "../../../report/context";
-import { addressOf, area, type Area, type Report } from "../../../report/description";
-import { call } from "../../../report/calls";
-import { cellAt, columnOf, type Expression, type Range } from "../../../report/expression";
-import { SheetBuilder } from "../../../report/sheet-builder";
-import { freeNames } from "../../../report/sheet-names";
-import { COLOUR } from "../../../report/theme";
+import { numberColumns } from "../../../report/scenario/context";
+import { addressOf, area, type Area, type Report } from "../../../report/kit/description";
+import { call } from "../../../report/kit/calls";
+import { cellAt, columnOf, type Expression, type Range } from "../../../report/kit/expression";
+import { SheetBuilder } from "../../../report/kit/sheet-builder";
+import { freeNames } from "../../../report/kit/sheet-names";
+import { COLOUR } from "../../../report/kit/theme";
 import { NAMESPACE, type FunctionName } from "../../../results/names";
 import type { Table } from "../../../tables/cells/cell";
 import type { Task } from "../../../tasks/task";

@@ -1,4 +1,4 @@
-import type { Operand, Range } from "../../../report/expression";
+import type { Operand, Range } from "../../../report/kit/expression";
 import type { FunctionName } from "../../../results/names";
 import type { Table } from "../../../tables/cells/cell";
 

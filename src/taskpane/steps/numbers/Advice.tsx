@@ -5,7 +5,7 @@ import { attempt, ToolkitError } from "../../../model/errors";
 import type { Figures } from "../../../model/figures";
 import type { Scenario } from "../../../model/inputs";
 import { evaluate } from "../../../model/profit";
-import { formatted } from "../../../report/formats";
+import { formatted } from "../../../report/kit/formats";
 import { untriedPrice } from "../../../results/item-answers";
 import { solve } from "../../../solver/structures";
 import { Message } from "../../components/Message";

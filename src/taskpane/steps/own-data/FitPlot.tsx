@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { fittedSales } from "../../../estimate/history";
-import { formatted } from "../../../report/formats";
-import { COLOUR } from "../../../report/theme";
+import { formatted } from "../../../report/kit/formats";
+import { COLOUR } from "../../../report/kit/theme";
 import type { History } from "../../../tables/history";
 import { ChoiceField, TextField } from "../../components/Fields";
 import { Figure } from "../../components/Figure";

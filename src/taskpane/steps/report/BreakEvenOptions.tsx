@@ -2,7 +2,7 @@ import { Button, mergeClasses } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { FIELD, NUMERIC_FIELDS } from "../../../analysis/fields";
 import { inputsSetIn } from "../../../model/scenario";
-import type { BreakEvenOutline } from "../../../report/outline";
+import type { BreakEvenOutline } from "../../../report/scenario/outline";
 import { ChoiceField, NumberField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { choicesOf, replaced, without, type OptionsProps } from "./options";

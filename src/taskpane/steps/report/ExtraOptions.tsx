@@ -1,6 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { canDeal, DEFAULT_BREAK_EVENS, DEFAULT_RISK, type Outline } from "../../../report/outline";
+import { canDeal, DEFAULT_BREAK_EVENS, DEFAULT_RISK, type Outline } from "../../../report/scenario/outline";
 import { NumberField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { BreakEvenOptions } from "./BreakEvenOptions";

@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { createScenario } from "../../../model/scenario";
-import type { Report } from "../../../report/description";
-import { fitted } from "../../../report/outline";
-import { scenarioReport } from "../../../report/scenario-report";
+import type { Report } from "../../../report/kit/description";
+import { fitted } from "../../../report/scenario/outline";
+import { scenarioReport } from "../../../report/scenario";
 import { CellsChoice } from "../../components/CellsChoice";
 import { DownloadButton } from "../../components/DownloadButton";
 import { Fold } from "../../components/Fold";

@@ -1,7 +1,7 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { canBeUncertain, MOST_DRAWS } from "../../../analysis/risk";
-import { DEFAULT_STEP, type RiskOutline } from "../../../report/outline";
+import { DEFAULT_STEP, type RiskOutline } from "../../../report/scenario/outline";
 import { ChoiceField, NumberField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { choicesOf, replaced, variableInputs, without, type OptionsProps } from "./options";

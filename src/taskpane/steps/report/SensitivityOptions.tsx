@@ -1,7 +1,7 @@
 import { Button, Checkbox, mergeClasses } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { INPUT, type NumericKey } from "../../../model/inputs";
-import { DEFAULT_STEP, type GridOutline } from "../../../report/outline";
+import { DEFAULT_STEP, type GridOutline } from "../../../report/scenario/outline";
 import { ChoiceField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { choicesOf, replaced, variableInputs, without, type OptionsProps } from "./options";

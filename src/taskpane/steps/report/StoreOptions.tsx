@@ -3,8 +3,13 @@ import { useState, type ReactNode } from "react";
 import { attempt, ToolkitError } from "../../../model/errors";
 import { FIGURE, figureProblem, type FigureKey, type Figures } from "../../../model/figures";
 import type { Scenario } from "../../../model/inputs";
-import { OUTLINED_FIGURES, storeOutline, type Outline, type StoreOutline } from "../../../report/outline";
-import { Voice } from "../../../report/wording";
+import {
+  OUTLINED_FIGURES,
+  storeOutline,
+  type Outline,
+  type StoreOutline,
+} from "../../../report/scenario/outline";
+import { Voice } from "../../../report/kit/wording";
 import { createStore, type Quote, type StoreInputs } from "../../../store/trial/inputs";
 import { cellOf } from "../../../tables/cells/cell";
 import { requireNumber } from "../../../tables/cells/numbers";

@@ -1,6 +1,6 @@
 import { INPUT, NUMERIC_INPUTS, type NumericKey, type Scenario } from "../../../model/inputs";
-import { canVary, type Outline } from "../../../report/outline";
-import { settingsOf } from "../../../report/settings";
+import { canVary, type Outline } from "../../../report/scenario/outline";
+import { settingsOf } from "../../../report/scenario/settings";
 
 export interface OptionsProps {
   outline: Outline;

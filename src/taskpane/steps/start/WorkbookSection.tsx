@@ -1,6 +1,6 @@
 import { Button, Checkbox, mergeClasses } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
-import type { Found } from "../../../report/discovery";
+import type { Found } from "../../../report/scenario/discovery";
 import { LiveCheck } from "../../components/LiveCheck";
 import { ShareButtons } from "../../components/ShareButtons";
 import { useStyles } from "../../components/styles";

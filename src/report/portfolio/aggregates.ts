@@ -1,0 +1,57 @@
+// Sums, counts and rankings over the columns of the Items sheet, each as a formula with its value.
+import type { Expression } from "../kit/expression";
+import type { Column } from "./sheets/items";
+
+/** This criterion matches every number, and passes over the errors of items that failed. */
+const ANY_NUMBER = '"<1E+300"';
+
+/** The sum of a column over the items that have a number in `among`, and that are `marked` with one of some words. */
+export function sumOf(
+  column: Column,
+  among = column,
+  marked?: { column: Column; words: readonly string[] },
+): Expression {
+  let value = 0;
+  column.value.forEach((cell, index) => {
+    const counts =
+      typeof among.value[index] === "number" &&
+      (!marked || marked.words.includes(marked.column.value[index] as string));
+    if (counts && typeof cell === "number") value += cell;
+  });
+  const text = marked
+    ? `SUM(${marked.words.map((word) => `SUMIFS(${column.text},${among.text},${ANY_NUMBER},${marked.column.text},"${word}")`).join(",")})`
+    : `SUMIF(${among.text},${ANY_NUMBER}${among === column ? "" : `,${column.text}`})`;
+  return { text, value, anchors: column.anchors };
+}
+
+export function countOf({ text, value, anchors }: Column): Expression {
+  return { text: `COUNT(${text})`, value: value.filter((cell) => typeof cell === "number").length, anchors };
+}
+
+/** How many texts contain a phrase. */
+export function countWith({ text, value, anchors }: Column, phrase: string): Expression {
+  return {
+    text: `COUNTIF(${text},"*${phrase}*")`,
+    value: value.filter((cell) => typeof cell === "string" && cell.includes(phrase)).length,
+    anchors,
+  };
+}
+
+/** For each of the first ranks by a column, highest first, a way to pick that item's cell. The ranking is part of each formula, so it follows the inputs. */
+export function ranking(by: Column, ranks: number): ((column: Column) => Expression)[] {
+  const keys = Float64Array.from(by.value, (cell) => (typeof cell === "number" ? cell : -Infinity));
+  // Sorting bare numbers is quick, and leaves only the leaders to be sorted with their places.
+  const least = keys.slice().sort()[Math.max(0, keys.length - ranks)];
+  const order = [...keys.keys()]
+    .filter((index) => keys[index] >= least)
+    .sort((x, y) => keys[y] - keys[x] || x - y);
+  return order.slice(0, ranks).map((index, rank) => {
+    const ranked = ({ text }: Column): string =>
+      `INDEX(SORTBY(${text},IFERROR(${by.text},-1E+300),-1),${rank + 1})`;
+    return (column) => ({
+      text: `IF(ISNUMBER(${ranked(by)}),${ranked(column)},"")`,
+      value: keys[index] === -Infinity ? "" : column.value[index],
+      anchors: by.anchors,
+    });
+  });
+}

@@ -1,0 +1,203 @@
+import { ITEM_FIELD, type Answer, type ItemField } from "../../../analysis/fields";
+import { plannersName, plansAlone, withVendorDefaults } from "../../../estimate/inputs";
+import { InputError } from "../../../model/errors";
+import { definitionOf, FIGURE, isFigure, type ValueKey } from "../../../model/figures";
+import { isPeriod } from "../../../model/periods";
+import { cellFor, itemName } from "../../../results/estimate-tables";
+import { itemAnswers } from "../../../results/item-answers";
+import { headersOf } from "../../../results/optimum-tables";
+import type { Table } from "../../../tables/cells/cell";
+import { clashIn } from "../../../tables/cells/currencies";
+import type { Items } from "../../../plan/items";
+import { Assumptions } from "../../../plan/assumptions";
+import type { Remark } from "../../../tables/layout/source";
+import { mapTask, within, type Task } from "../../../tasks/task";
+import { numberColumns } from "../../scenario/context";
+import { area } from "../../kit/description";
+import { arrivalOf, callText, rangeOf, slice, type Expression, type Range } from "../../kit/expression";
+import { SheetBuilder } from "../../kit/sheet-builder";
+import { STYLE } from "../../kit/theme";
+import type { Units } from "../../kit/wording";
+
+/** Excel on the web is reported to answer #CALC! to a function that is given more cells. */
+export const MOST_LIVE_CELLS = 10_000;
+const HEADER_ROW = 2;
+
+/** One value for each item. A flat list takes a fraction of the memory of 100,000 rows of one cell. */
+export type Column = Expression<Answer[]>;
+
+export interface ItemsSheet extends Units {
+  page: SheetBuilder;
+  live: boolean;
+  /** Whether the items have today's policy to compare with, and whether none has a vendor. */
+  compared: boolean;
+  alone: boolean;
+  /** All inputs, as the `scenario` argument of a formula. */
+  scenario: string;
+  /** Marks the store's inputs too as ones to edit. */
+  offerAll: () => void;
+  names: Column;
+  result: (field: ItemField) => Column;
+  /** Undefined if the sheet has no such column. */
+  input: (key: ValueKey) => Column | undefined;
+  remarks: Remark[];
+}
+
+function fieldsFor(compared: boolean, alone: boolean): ItemField[] {
+  const profits: ItemField[] = alone ? ["total"] : ["vendor", "buyer", "total"];
+  if (!compared) return ["T", "tau", "p", "Q", ...profits, "preservation_gain", "notes"];
+  // prettier-ignore
+  return [
+    "T", "tau", "p", "price_change", "Q", ...profits, "today", "gain", "gain_price", "gain_cycle", "gain_preservation",
+    "wasted_today", "wasted", "sold_today", "sold", "notes",
+  ];
+}
+
+/** A heading that the reader takes for this value, with its unit of time. */
+function headingOf(key: ValueKey, { estimated, table: { period } }: Items): string {
+  const { name, unit } = definitionOf(key);
+  if (!estimated || !isPeriod(period)) return name;
+  const time =
+    unit === "periods" ? `${period}s` : unit === "days" ? unit : /per period$/.test(unit) && `per ${period}`;
+  return time ? `${plannersName(key)} (${time})` : plannersName(key);
+}
+
+/** What the items have in common. Throws an `InputError` if their results could not be added up. */
+function* commonGround(items: Items): Task<Units & { alone: boolean; compared: boolean }> {
+  const [periods, currencies] = [new Set<string>(), new Set<string>()];
+  let [alone, compared] = [items.estimated, false];
+  const { table, givenKeys } = items;
+  const hasToday = givenKeys.includes("p_today") && givenKeys.includes("T_today");
+  for (let index = 0; index < table.rows.length; index++) {
+    if (index % 200 === 0) yield index / table.rows.length;
+    const { values } = table.read(table.rows[index]);
+    if (values.period) periods.add(values.period);
+    if (values.currency) currencies.add(values.currency);
+    alone &&= plansAlone(withVendorDefaults(values));
+    compared ||= hasToday && Boolean(values.T_today ?? values.deliveries_today);
+  }
+  for (const { currency } of items.history?.items ?? []) if (currency) currencies.add(currency);
+  const [period = "period", other] = [...periods];
+  const clash = isPeriod(period) && isPeriod(other) ? [`${period}s`, `${other}s`] : clashIn([...currencies]);
+  if (clash)
+    throw new InputError(
+      `Some items are in ${clash[0]} and some in ${clash[1]}, so they cannot be added up. Report on each kind alone.`,
+    );
+  return { period: other ? "period" : period, currency: [...currencies][0] ?? "", alone, compared };
+}
+
+/** Every item's results, with what they follow from beside them. */
+export function* itemsSheet(
+  name: string,
+  items: Items,
+  wantsLive: boolean,
+  quoted = false,
+): Task<ItemsSheet> {
+  const ground = yield* within(0, 0.1, commonGround(items));
+  const fields = fieldsFor(ground.compared, ground.alone);
+  const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
+  const marked = items.givenKeys.includes("demand_fit");
+  const given = items.givenKeys.filter((key) => key !== "demand_fit");
+  const fed = given.filter((key) => !isAside(key));
+  const keys = [...fed, ...given.filter(isAside)];
+  // PT.ESTIMATE hands on a wider table than it gets: an item's name, inputs, figures and notes.
+  const width = items.estimated ? items.keys.filter((key) => !isAside(key)).length + 2 : fed.length;
+  const live = wantsLive && (items.count + 1) * width <= MOST_LIVE_CELLS;
+
+  const assumptions = new Assumptions(quoted);
+  const labels: Table = [marked ? ["Item", FIGURE.demand_fit.name] : ["Item"]];
+  const inputRows: Table = [keys.map((key) => headingOf(key, items))];
+  // Most items have the same notes, and need not each hold a copy.
+  const texts = new Map<Answer, Answer>();
+  const shared = (text: Answer): Answer =>
+    texts.get(text) ?? (texts.size < 1000 && texts.set(text, text), text);
+  const solving = mapTask(Array.from({ length: items.count }), (_, index) => {
+    const item = items.item(index);
+    const label = itemName(item, index);
+    assumptions.add(label, item);
+    labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
+    inputRows.push(keys.map((key) => cellFor(items, item, key, item.given, key === keys[0])));
+    const answers = itemAnswers(item, "integrated", fields);
+    answers[fields.length - 1] = shared(answers[fields.length - 1]);
+    return answers;
+  });
+  const answers = yield* within(0.1, 1, solving);
+
+  const first = labels[0].length;
+  const widths = [
+    210,
+    ...(marked ? [76] : []),
+    ...numberColumns(fields.length - 1),
+    340,
+    ...numberColumns(keys.length),
+  ];
+  const page = new SheetBuilder(name, widths, live, ground.currency);
+  page.title(
+    "Items",
+    `The best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
+  );
+  page.sheet.frozenRows = HEADER_ROW + 1;
+  page.sheet.frozenColumns = 1;
+
+  const inputs = page.values(HEADER_ROW, first + fields.length, inputRows);
+  const names = page.values(HEADER_ROW, 0, labels);
+  const header = page.values(HEADER_ROW, first, [headersOf(fields)]);
+  const scenarioIn = (columns: number): string => {
+    const { text } = rangeOf({ ...inputs, columns });
+    return items.estimated ? callText("ESTIMATE", text) : text;
+  };
+  const text = callText("OPTIMIZE", scenarioIn(fed.length), '"integrated"', `"${fields.join(",")}"`);
+  const results = page.spill(HEADER_ROW + 1, first, { text, value: answers }, items.count, fields.length);
+  const tall = items.estimated ? 54 : 36;
+  page.table(names, []);
+  page.table(
+    { ...header, rows: items.count + 1, value: [...header.value, ...answers.slice(0, 1000)] },
+    fields.map((field) => ITEM_FIELD[field].kind),
+  );
+  page.table(inputs, [], tall);
+  const notes = first + fields.length - 1;
+  page.style(area(HEADER_ROW, notes), { indent: true });
+  page.wrapNotes(
+    area(HEADER_ROW + 1, notes, items.count),
+    answers.slice(0, 1000).map((row) => row[fields.length - 1]),
+  );
+  page.style(inputs, { align: "right" });
+  keys.forEach((key, column) => {
+    const { unit } = definitionOf(key);
+    const sample = slice(inputs, 1, column, Math.min(1000, items.count), 1);
+    const kind = unit === "share" ? "share" : unit.startsWith("money") ? "price" : "input";
+    if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
+      page.format({ ...sample, rows: items.count }, kind);
+  });
+  if (live) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fed.length), STYLE.input);
+
+  const made = new Map<number, Column>();
+  const flat = (range: Range, column: number, skip: number): Column => {
+    const known = made.get(range.column + column);
+    if (known) return known;
+    const value: Answer[] = [];
+    for (let row = 0; row < items.count; row++) value.push(range.value[skip + row][column]);
+    const { text } = rangeOf({ ...range, ...area(range.row + skip, range.column + column, items.count) });
+    const flattened = { text, value, anchors: range === results ? [arrivalOf(results, 1)] : [] };
+    made.set(range.column + column, flattened);
+    return flattened;
+  };
+  return {
+    ...ground,
+    page,
+    live,
+    scenario: scenarioIn(keys.length),
+    offerAll: () => page.style(area(HEADER_ROW + 1, inputs.column, items.count, keys.length), STYLE.input),
+    names: flat(names, 0, 1),
+    result: (field) => flat(results, fields.indexOf(field), 0),
+    input: (key) =>
+      key === "demand_fit"
+        ? marked
+          ? flat(names, 1, 1)
+          : undefined
+        : keys.includes(key)
+          ? flat(inputs, keys.indexOf(key), 1)
+          : undefined,
+    remarks: [...items.remarks, ...assumptions.remarks],
+  };
+}

@@ -1,0 +1,111 @@
+import { within, type Task } from "../../tasks/task";
+import { fieldsShown } from "../../analysis/fields";
+import { plansAlone } from "../../estimate/inputs";
+import type { Scenario } from "../../model/inputs";
+import { solve } from "../../solver/structures";
+import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
+import { keyFigureOn, type Report } from "../kit/description";
+import { lift } from "../kit/expression";
+import type { Outline } from "./outline";
+import { SheetBuilder } from "../kit/sheet-builder";
+import { freeNames } from "../kit/sheet-names";
+import { auditSheet } from "./sheets/audit";
+import { breakEvenSheet } from "./sheets/break-even";
+import { comparisonSheet, PROFIT_CHART } from "./sheets/comparison";
+import { dealSheet } from "./sheets/deal";
+import { inputsSheet } from "./sheets/inputs";
+import { riskSheet } from "./sheets/risk";
+import { scheduleSheet } from "./sheets/schedule";
+import { sensitivitySheet } from "./sheets/sensitivity";
+import { summarySheet } from "./sheets/summary";
+import { wholesaleSheet } from "./sheets/wholesale";
+import { workingsSheet } from "./sheets/workings";
+import { STYLE } from "../kit/theme";
+import { joined, Voice } from "../kit/wording";
+
+/** Where and how a report is to be written. */
+export interface Destination {
+  /** Live formulas, or plain values. */
+  live: boolean;
+  /** The sheet names that the workbook already has. */
+  taken?: readonly string[];
+  /** A word for the end of every sheet name, such as "copy". */
+  tag?: string;
+}
+
+function titlesFor(
+  { tables, grids, wholesale, vendorShare, breakEvens, risk, store }: Outline,
+  alone: boolean,
+): SheetTitle[] {
+  const wanted: Partial<Record<SheetTitle, boolean>> = {
+    Schedule: store !== undefined,
+    Comparison: !alone,
+    Sensitivity: tables.length + grids.length > 0,
+    Wholesale: wholesale,
+    Deal: vendorShare !== undefined,
+    "Break-even": breakEvens.length > 0,
+    Risk: risk !== undefined,
+  };
+  return SHEET_TITLES.filter((title) => wanted[title] ?? true);
+}
+
+/** The report on one scenario. Throws if the scenario has no feasible policy. */
+export function* scenarioReport(
+  inputs: Scenario,
+  outline: Outline,
+  { live, taken = [], tag }: Destination,
+): Task<Report> {
+  const optimum = solve(inputs);
+  const alone = plansAlone(inputs);
+  const titles = titlesFor(outline, alone);
+  const names = freeNames(titles, taken, outline.name, tag);
+  const voice = new Voice(outline);
+  const { page: inputsPage, ...cells } = inputsSheet(names.Inputs, inputs, outline, voice, live);
+  const pages = new Map<SheetTitle, SheetBuilder>([["Inputs", inputsPage]]);
+  const context: Context = {
+    ...cells,
+    inputs,
+    outline,
+    voice,
+    alone,
+    fields: fieldsShown(alone),
+    working: lift(optimum.total),
+    findings: [],
+    open: (title, columnWidths, note) => {
+      const page = new SheetBuilder(names[title], columnWidths, live, outline.currency);
+      page.title(outline.name ? `${title}: ${outline.name}` : title, note);
+      pages.set(title, page);
+      return page;
+    },
+  };
+
+  const workings = yield* within(0, 0.1, workingsSheet(context));
+  context.working = workings.best("total");
+  const comparison = alone ? undefined : yield* within(0.1, 0.1, comparisonSheet(context));
+  for (const page of [...(live ? [inputsPage] : []), ...(comparison ? [comparison.page] : [])]) {
+    page.heading("Checks on the inputs");
+    page.paragraph(joined(workings.checks), STYLE.remark, 420, Math.min(page.width, 9));
+  }
+  comparison?.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
+  const scheduled = outline.store && (yield* within(0.1, 0.6, scheduleSheet(context, workings.page)));
+  summarySheet(context, comparison, workings, scheduled);
+  if (titles.includes("Sensitivity")) yield* within(0.6, 0.65, sensitivitySheet(context));
+  if (titles.includes("Wholesale")) yield* within(0.65, 0.65, wholesaleSheet(context));
+  if (workings.terms) dealSheet(context, workings.terms);
+  if (titles.includes("Break-even")) yield* within(0.65, 0.7, breakEvenSheet(context, workings.best("tau")));
+  if (outline.risk) yield* within(0.7, 1, riskSheet(context, outline.risk));
+  auditSheet(context, optimum);
+
+  return {
+    title: outline.name,
+    sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
+    findings: context.findings,
+    live,
+    keyFigure: keyFigureOn(
+      pages.get("Summary")?.sheet,
+      "total profit",
+      (scheduled?.exists ? scheduled.cell("total") : workings.best("total")).value,
+    ),
+    inputsSheet: names.Inputs,
+  };
+}

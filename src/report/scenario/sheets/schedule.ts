@@ -1,0 +1,275 @@
+import { SCHEDULE_FIELD } from "../../../results/schedule-fields";
+import { COMPARED, labelOfRow, POLICIES, type Compared, type View } from "../../../results/schedule-views";
+import type { Table } from "../../../tables/cells/cell";
+import { within, type Task } from "../../../tasks/task";
+import { call } from "../../kit/calls";
+import type { Context } from "../context";
+import { area } from "../../kit/description";
+import {
+  above,
+  cellAt,
+  choose,
+  columnOf,
+  isText,
+  minus,
+  slice,
+  times,
+  type Expression,
+  type Range,
+} from "../../kit/expression";
+import type { Kind } from "../../kit/formats";
+import { LABEL } from "../settings";
+import { CHART_ROWS, type SheetBuilder } from "../../kit/sheet-builder";
+import { COLOUR, STYLE } from "../../kit/theme";
+import { percent, say } from "../../kit/wording";
+
+type Policy = (typeof POLICIES)[number];
+
+/** What Summary repeats of the Schedule sheet. */
+export interface Scheduled {
+  cell: (row: Compared, policy?: Policy) => Expression;
+  /** The schedule as a planner says it, or why there is none; and what it earns. */
+  advice: Expression;
+  outcome: Expression;
+  /** Whether there was a schedule when the report was made. */
+  exists: boolean;
+}
+
+const TRADE_OFFS = 10;
+const TRACED_DAYS = 28;
+
+function view({ store, quotes }: Context, name: View): Task<Expression<Table>> {
+  return call("SCHEDULEVIEW", store ?? "", name, ...(quotes ? [quotes] : []));
+}
+
+function sentences(
+  { voice, alone, outline, quotes, setting }: Context,
+  cell: Scheduled["cell"],
+): Pick<Scheduled, "advice" | "outcome"> {
+  const spent = choose(
+    above(cell("spend"), 0),
+    say`spend ${voice.money(cell("spend"))} a ${voice.period} on preservation`,
+    "spend nothing on preservation",
+  );
+  const preservation = quotes
+    ? choose(isText(cell("quoteInWords"), ""), "take none of the quotes", say`take ${cell("quoteInWords")}`)
+    : spent;
+  const advice = say`Deliver ${cell("daysInWords")}; order up to ${cell("levels")}; sell at ${voice.cost(cell("p"))}; ${preservation}.`;
+  const gain = outline.today
+    ? choose(
+        isText(cell("problem", "Today"), ""),
+        say`, ${voice.change(minus(cell("total"), cell("total", "Today")))} than today`,
+        "",
+      )
+    : "";
+  const uncounted = outline.today
+    ? choose(
+        above(setting(LABEL.todaySpend), 0),
+        ` ${LABEL.todaySpend}, on Inputs, is not counted: a schedule takes today to be without it.`,
+        "",
+      )
+    : "";
+  const outcome = say`${alone ? "That earns" : "The two companies then earn"} ${voice.money(cell("total"))} a ${voice.period}${gain}. It meets ${percent(cell("fill"))} of demand and wastes ${percent(cell("waste"))} of what is received.${uncounted}`;
+  const exists = isText(cell("problem"), "");
+  return {
+    advice: choose(exists, advice, say`There is no schedule. ${cell("problem")}`),
+    outcome: choose(exists, outcome, ""),
+  };
+}
+
+function sideBySide(
+  page: SheetBuilder,
+  { voice, alone, outline, quotes }: Context,
+  cell: Scheduled["cell"],
+): void {
+  const policies = POLICIES.filter((policy) =>
+    policy === "Today" ? outline.today : policy !== "The buyer's own" || !alone,
+  );
+  const profits: Compared[] = alone ? ["total"] : ["vendor", "buyer", "total"];
+  const rows: Compared[] = [
+    "days",
+    "levels",
+    "p",
+    ...(quotes ? (["quote"] as const) : []),
+    "spend",
+    "sold",
+    "fill",
+    "waste",
+    "expired",
+    ...profits,
+  ];
+  page.heading("Side by side");
+  const table = page.list(
+    [
+      [`Per ${voice.period}`, ...policies],
+      ...rows.map((row) => [
+        row === "expired" ? "Of which expired" : labelOfRow(row),
+        ...policies.map((policy) => cell(row, policy)),
+      ]),
+    ],
+    ["text"],
+  );
+  rows.forEach((row, index) => {
+    const kind: Kind =
+      row in SCHEDULE_FIELD ? SCHEDULE_FIELD[row as keyof typeof SCHEDULE_FIELD].kind : "text";
+    page.format(slice(table, index + 1, 1, 1, policies.length), kind);
+    if (row === "days" || row === "levels")
+      page.sheet.rowHeights.set(table.row + index + 1, row === "days" ? 38 : 56);
+  });
+  page.style(slice(table, 0, 1, table.rows, policies.length), { align: "right" });
+  page.style(slice(table, 1, 1 + policies.indexOf("This schedule"), rows.length, 1), STYLE.total);
+  page.style(slice(table, rows.length, 0, 1, table.columns), { bold: true });
+  const explained = [
+    outline.today &&
+      "Today is today's price, rhythm and availability (95% unless Inputs gives it), played out with its waste counted once.",
+    !alone && "The buyer's own is the schedule that the buyer would pick for itself.",
+    "The steady ideal is the paper's model with the same spoilage and quotes: every day sells the same, and any cycle and quantity can be ordered.",
+  ];
+  page.paragraph(explained.filter(Boolean).join(" "), STYLE.note);
+  const others = policies.filter((policy) => policy !== "This schedule");
+  const problems = others.map((policy) =>
+    choose(isText(cell("problem", policy), ""), "", say` ${policy}: ${cell("problem", policy)}`),
+  );
+  const notes = problems.reduce((text, problem) => say`${text}${problem}`, say`${cell("notes")}`);
+  page.paragraph(
+    say`${notes} The profit's standard error is ${voice.money(cell("error"))}.`,
+    STYLE.remark,
+    300,
+  );
+}
+
+/** A view as a table whose last column holds notes. */
+function* worthTable(
+  page: SheetBuilder,
+  context: Context,
+  name: View,
+  rows: number,
+  kinds: Kind[],
+): Task<void> {
+  const table = page.spill(page.row, 0, yield* view(context, name), rows + 1, kinds.length + 2);
+  page.table(table, ["text", ...kinds, "text"]);
+  const notes = columnOf(table, kinds.length + 1);
+  page.style(area(table.row, notes.column), { indent: true });
+  page.wrapNotes(notes, notes.value.flat());
+}
+
+function* charts(
+  page: SheetBuilder,
+  workings: SheetBuilder,
+  context: Context,
+  cell: Scheduled["cell"],
+): Task<void> {
+  workings.heading("The schedule with lower and higher levels");
+  const { row } = workings;
+  const levels = workings.spill(row, 0, yield* view(context, "levels"), TRADE_OFFS + 1, 3);
+  const pairs = Array.from({ length: TRADE_OFFS }, (_, point) =>
+    [0, 1].map((column) => cellAt(levels, point + 1, column)),
+  );
+  // A line from the axis up to the schedule's own point; a lone point would hide under the curve.
+  const marker = [0, cell("waste")].map((height) => [cell("fill"), height]);
+  const percents = workings.cells(row, 3, [
+    ["Availability, %", "Waste, %"],
+    ...[...pairs, ...marker].map((pair) => pair.map((share) => times(100, share))),
+  ]);
+  workings.table(levels, ["share", "share", "money"]);
+  workings.table(percents, ["input", "input"]);
+  workings.values(row + TRADE_OFFS + 2, 0, [["This schedule"]]);
+  workings.heading("Four weeks of the schedule, from a Monday");
+  const weeks = workings.spill(workings.row, 0, yield* view(context, "weeks"), TRACED_DAYS + 1, 5);
+  workings.table(weeks, ["units", "units", "units", "units", "units"]);
+  workings.style(columnOf(weeks, 0), { format: "0" });
+
+  const points = (first: number, count: number): { x: Range; y: Range } => ({
+    x: slice(percents, first, 0, count, 1),
+    y: slice(percents, first, 1, count, 1),
+  });
+  page.gap();
+  page.chart(area(page.row, 0, CHART_ROWS, 3), {
+    kind: "lines",
+    title: "Waste against availability",
+    xTitle: "Share of demand that is met, %",
+    yTitle: "Waste, % of what is received",
+    series: [
+      { name: "Other levels", colour: COLOUR.total, ...points(1, TRADE_OFFS) },
+      { name: "This schedule", colour: COLOUR.vendor, ...points(TRADE_OFFS + 1, 2) },
+    ],
+  });
+  page.chart(area(page.row, 3, CHART_ROWS, 3), {
+    kind: "lines",
+    title: "Four weeks of stock, sales and waste",
+    xTitle: "Day, from a Monday",
+    yTitle: "Units",
+    series: (
+      [
+        ["Stock at night", 4, COLOUR.total],
+        ["Sold", 2, COLOUR.buyer],
+        ["Wasted", 3, COLOUR.vendor],
+      ] as const
+    ).map(([name, column, colour]) => ({
+      name,
+      colour,
+      x: columnOf(weeks, 0),
+      y: columnOf(weeks, column),
+    })),
+  });
+  page.row += CHART_ROWS;
+}
+
+/** `workings` takes the tables behind the sentences and charts. */
+export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<Scheduled> {
+  workings.heading("Schedules side by side");
+  const compared = workings.spill(
+    workings.row,
+    0,
+    yield* within(0, 0.3, view(context, "compare")),
+    COMPARED.length + 1,
+    POLICIES.length + 1,
+  );
+  workings.table(compared, []);
+  workings.style(slice(compared, 1, 1, COMPARED.length, POLICIES.length), {
+    wrap: true,
+    format: "#,##0.000",
+  });
+  for (const [index, row] of COMPARED.entries())
+    if (/^(days|levels|daysInWords|notes|problem)$/.test(row))
+      workings.fitText(
+        compared.row + 1 + index,
+        Math.max(...(compared.value[index + 1] ?? [""]).map((text) => String(text).length)),
+        area(0, 2),
+      );
+  const cell: Scheduled["cell"] = (row, policy = "This schedule") =>
+    cellAt(compared, 1 + COMPARED.indexOf(row), 1 + POLICIES.indexOf(policy));
+  const scheduled = { cell, ...sentences(context, cell), exists: cell("problem").value === "" };
+
+  const page = context.open(
+    "Schedule",
+    [170, 150, 150, 150, 150, 170],
+    "What a store can run: set weekdays, whole cases and uncertain demand, played out day by day.",
+  );
+  page.paragraph(scheduled.advice, STYLE.lead, 170);
+  if (!scheduled.exists) {
+    page.paragraph(
+      "Mend the inputs, then open them from the pane's first step and create the report again.",
+      STYLE.note,
+    );
+    return scheduled;
+  }
+  page.paragraph(scheduled.outcome, {}, 150);
+  page.paragraph(
+    "To order up to a level, order that level less the stock on hand and on order, rounded up to whole cases and to the minimum order.",
+    STYLE.note,
+  );
+  sideBySide(page, context, cell);
+  if (context.quotes) {
+    page.heading("What each quote is worth");
+    yield* within(
+      0.3,
+      0.6,
+      worthTable(page, context, "quotes", context.quotes.rows - 1, ["money", "money", "money", "price"]),
+    );
+  }
+  page.heading("What a change would be worth");
+  yield* within(0.6, 0.9, worthTable(page, context, "changes", 3, ["money", "money"]));
+  yield* within(0.9, 1, charts(page, workings, context, cell));
+  return scheduled;
+}

@@ -1,0 +1,42 @@
+import { InputError } from "../../model/errors";
+import type { Scenario } from "../../model/inputs";
+import type { Items } from "../../plan/items";
+import { Assumptions } from "../../plan/assumptions";
+import { scenarioOf } from "../../tables/scenario/reading";
+import { namesOf } from "../../results/schedule-tables";
+import type { Quotes } from "../../tables/quotes";
+import { storeInputsOf } from "../../tables/scenario/store-inputs";
+import { note } from "../../tables/layout/source";
+import { outlineOfItem, storeOutline, type Outline, type StoreOutline } from "./outline";
+
+/** The first item of a table as the makings of a report on it. Throws an `InputError` for its first problem, and `store` for one in the store's inputs. */
+export function soleItem(
+  items: Items,
+  quotes?: Quotes,
+): { scenario: Scenario; outline: Outline; store: () => StoreOutline } {
+  const item = items.item(0);
+  const scenario = scenarioOf(item);
+  if (scenario instanceof InputError) throw scenario;
+  const assumptions = new Assumptions(Boolean(quotes));
+  assumptions.add(item.name, item);
+  const { elasticity, error, periods, notes } = item.fit ?? {};
+  const fit =
+    elasticity && error !== undefined
+      ? [
+          note(
+            `The history's ${periods} periods give an elasticity of ${elasticity.toFixed(2)}, with a standard error of ${error.toFixed(2)}. ${notes}`.trim(),
+          ),
+        ]
+      : [];
+  const offers = quotes?.for(namesOf(items.table, item.row, item.name), item.values);
+  return {
+    scenario,
+    outline: outlineOfItem(item.name, item.values, [
+      ...items.remarks,
+      ...(quotes?.remarks ?? []),
+      ...assumptions.remarks,
+      ...fit,
+    ]),
+    store: () => storeOutline(storeInputsOf(item), offers),
+  };
+}

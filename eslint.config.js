@@ -25,13 +25,22 @@ const LAYERS = [
   "library",
 ];
 
-function layerRule(layer, more = []) {
-  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  const patterns = later.map((name) => ({
+/** So does each part of these folders. */
+const PARTS = {
+  store: ["trial", "search"],
+  tables: ["cells", "layout", "scenario", "history", "quotes", "items"],
+  report: ["kit", "scenario", "portfolio"],
+};
+
+function importsAfter(own, order) {
+  return order.slice(order.indexOf(own) + 1).map((name) => ({
     regex: `^(\\.\\./)+${name}(/|$)`,
-    message: `${layer} comes before ${name}.`,
+    message: `${own} comes before ${name}.`,
   }));
-  return { "no-restricted-imports": ["error", { patterns: [...patterns, ...more] }] };
+}
+
+function layerRule(layer, more = []) {
+  return { "no-restricted-imports": ["error", { patterns: [...importsAfter(layer, LAYERS), ...more] }] };
 }
 
 const OFFICE_RULES = [
@@ -73,6 +82,12 @@ module.exports = typescript.config(
     },
   },
   ...LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: layerRule(layer) })),
+  ...Object.entries(PARTS).flatMap(([layer, parts]) =>
+    parts.map((part) => ({
+      files: [`src/${layer}/${part}/**/*.ts`],
+      rules: layerRule(layer, importsAfter(part, parts)),
+    })),
+  ),
   {
     files: ["src/model/*.ts"],
     rules: layerRule("model", [{ regex: "^[^.]", message: "The model has no dependencies." }]),

@@ -6,7 +6,7 @@ import { chooseHistorySheet, chooseItemSheet, itemRowsOf } from "../files/choose
 import { mostBytes, tooLarge, type FileKind } from "../files/limits";
 import { InputError, show } from "../model/errors";
 import { historyOptions, type Pair } from "../tables/choices";
-import { readHistory, type History } from "../tables/history";
+import { readHistory, type History } from "../plan/history";
 import { readItems, type ItemOptions, type Items } from "../plan/items";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";

@@ -5,7 +5,7 @@ import { HistoryColumns, type HistoryOptions } from "../tables/history/columns";
 import type { ReaderOptions } from "../tables/layout/reader";
 import { itemReader, missingInputs } from "../tables/scenario/reading";
 import { note, type Source } from "../tables/layout/source";
-import { MOST_ITEMS, tooManyItems } from "../tables/scenario/survey";
+import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
 import type { ItemKey } from "../tables/scenario/vocabulary";
 import type { SheetSource } from "./xlsx";
 

@@ -7,7 +7,7 @@ import type { Inputs } from "../model/inputs";
 import { itemName } from "../results/estimate-tables";
 import type { Grid } from "../tables/cells/cell";
 import { historyOptions, type Pair } from "../tables/choices";
-import { readHistory } from "../tables/history";
+import { readHistory } from "../plan/history";
 import { readItems } from "../plan/items";
 import { Assumptions, fitRemarks } from "../plan/assumptions";
 import { routeChoices } from "../tables/items/routing";

@@ -15,7 +15,7 @@ import { INPUTS, isOptional } from "../model/inputs";
 import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
-import type { History } from "../tables/history";
+import type { History } from "./history";
 import { ItemTable } from "../tables/scenario/table";
 import { isKey, namesFor, namesPlace, namesProduct } from "../tables/layout/keys";
 import { count, quoted, some } from "../tables/cells/phrases";
@@ -30,7 +30,7 @@ import {
 } from "../tables/scenario/reading";
 import type { ItemReader, Reading } from "../tables/scenario/reading";
 import { warning, type Remark } from "../tables/layout/source";
-import { MOST_ITEMS, tooManyItems } from "../tables/scenario/survey";
+import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
 import { join } from "../tables/items/join";
 
 export interface Item extends Reading {

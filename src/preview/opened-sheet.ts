@@ -8,7 +8,7 @@ import { formatOf } from "../tables/cells/amounts";
 import { cellOf, ErrorValue, type Grid } from "../tables/cells/cell";
 import { markFinder, numberIn, type MarkFinder } from "../tables/cells/numbers";
 import { itemReader } from "../tables/scenario/reading";
-import { checkWidths } from "../tables/scenario/survey";
+import { checkWidths } from "../tables/layout/sizes";
 
 /** The page stands still while a sheet is added, and holds every cell as an object. */
 const MOST_CELLS = 2_000_000;

@@ -6,7 +6,7 @@ import { isOptional } from "../model/inputs";
 import { isAmount } from "../tables/cells/amounts";
 import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
 import { historyOptions, readPairRows } from "../tables/choices";
-import { readHistory, type History } from "../tables/history";
+import { readHistory, type History } from "../plan/history";
 import { readItems, type Item, type Items } from "../plan/items";
 import { FOR_ALL_ROWS, itemReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";

@@ -11,7 +11,7 @@ import {
 import { allowedPrices, priceStep } from "./search/prices";
 import type { Run } from "./trial/run";
 import { deliveryDays } from "./trial/quantities";
-import type { Objective } from "./trial/steady";
+import type { Objective } from "./trial/books";
 import { percent } from "./trial/today";
 
 const { abs, max, round } = Math;

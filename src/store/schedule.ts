@@ -6,7 +6,7 @@ import { checkQuotes, type Quote, type Store } from "./trial/inputs";
 import { notesOnBest } from "./notes";
 import { reportingDraws, trialOf, type Trial } from "./trial/run";
 import { search } from "./search";
-import type { Objective } from "./trial/steady";
+import type { Objective } from "./trial/books";
 import { withToday } from "./trial/today";
 
 /** Whose profit counts under a structure. Throws an `InputError` for one that has no schedule. */

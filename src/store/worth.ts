@@ -8,7 +8,7 @@ import { brokenRules, notesOnBest } from "./notes";
 import { reportingDraws, run, trialOf, type Run, type Trial } from "./trial/run";
 import { objectiveOf, optionsOf } from "./schedule";
 import { search } from "./search";
-import type { Objective } from "./trial/steady";
+import type { Objective } from "./trial/books";
 import { withToday } from "./trial/today";
 import { checkSchedule } from "./own-schedule";
 

@@ -5,7 +5,7 @@ import Papa from "papaparse";
 import { fitDemand } from "../../src/estimate/fits";
 import { readSheets } from "../../src/files";
 import { attempt } from "../../src/model/errors";
-import { readHistory } from "../../src/tables/history";
+import { readHistory } from "../../src/plan/history";
 import { sourceOf } from "../../src/tables/layout/source";
 import { finish, runTask } from "../../src/tasks/task";
 import { madeUpHistory } from "../support/history";

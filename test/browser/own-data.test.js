@@ -2,7 +2,7 @@ import { EXAMPLES } from "../../src/model/examples";
 import { sampleItems, sampleSales } from "../../src/preview/sample-data";
 import { columnLetters } from "../../src/report/kit/description";
 import { portfolioReport } from "../../src/report/portfolio";
-import { readHistory } from "../../src/tables/history";
+import { readHistory } from "../../src/plan/history";
 import { readItems } from "../../src/plan/items";
 import { itemReader } from "../../src/tables/scenario/reading";
 import { sourceOf } from "../../src/tables/layout/source";

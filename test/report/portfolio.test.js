@@ -3,7 +3,7 @@ import { findScenarios } from "../../src/report/scenario/discovery";
 import { fitted } from "../../src/report/scenario/outline";
 import { portfolioReport } from "../../src/report/portfolio";
 import { soleItem } from "../../src/report/scenario/sole-item";
-import { readHistory } from "../../src/tables/history";
+import { readHistory } from "../../src/plan/history";
 import { readItems } from "../../src/plan/items";
 import { itemReader } from "../../src/tables/scenario/reading";
 import { sourceOf } from "../../src/tables/layout/source";

@@ -150,3 +150,13 @@ export function keyFigureOn(sheet: Sheet | undefined, name: string, value: unkno
 export function isWide({ columnWidths, height }: Sheet): boolean {
   return height < 45 && columnWidths.reduce((sum, width) => sum + width) > 1000;
 }
+
+/** Where and how a report is to be written. */
+export interface Destination {
+  /** Live formulas, or plain values. */
+  live: boolean;
+  /** The sheet names that the workbook already has. */
+  taken?: readonly string[];
+  /** A word for the end of every sheet name, such as "copy". */
+  tag?: string;
+}

@@ -226,3 +226,10 @@ export class SheetBuilder {
 export function kindsOf(fields: readonly Field[]): Kind[] {
   return fields.map((field) => FIELD[field].kind);
 }
+
+/** The width of a column of numbers, in pixels. */
+export const NUMBER_WIDTH = 86;
+
+export function numberColumns(count: number): number[] {
+  return Array<number>(count).fill(NUMBER_WIDTH);
+}

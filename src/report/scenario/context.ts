@@ -39,10 +39,3 @@ export const SHEET_TITLES = [
 ] as const;
 
 export type SheetTitle = (typeof SHEET_TITLES)[number];
-
-/** The width of a column of numbers, in pixels. */
-export const NUMBER_WIDTH = 86;
-
-export function numberColumns(count: number): number[] {
-  return Array<number>(count).fill(NUMBER_WIDTH);
-}

@@ -4,7 +4,7 @@ import { plansAlone } from "../../estimate/inputs";
 import type { Scenario } from "../../model/inputs";
 import { solve } from "../../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
-import { keyFigureOn, type Report } from "../kit/description";
+import { keyFigureOn, type Destination, type Report } from "../kit/description";
 import { lift } from "../kit/expression";
 import type { Outline } from "./outline";
 import { SheetBuilder } from "../kit/sheet-builder";
@@ -22,16 +22,6 @@ import { wholesaleSheet } from "./sheets/wholesale";
 import { workingsSheet } from "./sheets/workings";
 import { STYLE } from "../kit/theme";
 import { joined, Voice } from "../kit/wording";
-
-/** Where and how a report is to be written. */
-export interface Destination {
-  /** Live formulas, or plain values. */
-  live: boolean;
-  /** The sheet names that the workbook already has. */
-  taken?: readonly string[];
-  /** A word for the end of every sheet name, such as "copy". */
-  tag?: string;
-}
 
 function titlesFor(
   { tables, grids, wholesale, vendorShare, breakEvens, risk, store }: Outline,

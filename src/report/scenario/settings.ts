@@ -9,6 +9,7 @@ import { inputNamed } from "../../tables/scenario/vocabulary";
 import { requireNumber } from "../../tables/cells/numbers";
 import { InputError } from "../../model/errors";
 import { INPUT, type NumericKey } from "../../model/inputs";
+import { REMARKS_LABEL } from "../kit/remarks";
 import {
   defaultOutline,
   DEFAULT_RISK,
@@ -26,7 +27,7 @@ export const LABEL = {
   currency: "Currency",
   format: FORMAT_LABEL,
   cells: "Results are",
-  remarks: "How the table was read",
+  remarks: REMARKS_LABEL,
   store: "Inputs of the schedule",
   wholesale: "Wholesale sheet",
   vendorShare: "Vendor's share of the gain",

@@ -4,14 +4,12 @@ import { cellOf, textOf } from "../../tables/cells/cell";
 import { headersOf } from "../../results/optimum-tables";
 import { UNSET } from "../../tables/scenario/values";
 import { INPUTS } from "../../model/inputs";
-import { numberColumns } from "./context";
-import { area, keyFigureOn, type Report } from "../kit/description";
+import { kindsOf, numberColumns, SheetBuilder } from "../kit/sheet-builder";
+import { area, keyFigureOn, type Destination, type Report } from "../kit/description";
 import type { Found } from "./discovery";
 import { call } from "../kit/calls";
 import { cellAt, columnOf, rangeOf, slice, type Operand, type Range } from "../kit/expression";
 import { numberFormat } from "../kit/formats";
-import type { Destination } from ".";
-import { kindsOf, SheetBuilder } from "../kit/sheet-builder";
 import { freeNames } from "../kit/sheet-names";
 import { COLOUR } from "../kit/theme";
 

@@ -4,7 +4,8 @@ import { Candidate, type Setting } from "../trial/candidate";
 import type { Quote } from "../trial/inputs";
 import { allowedPatterns, keepsLongestGap, patternOf } from "../trial/patterns";
 import { survivalOf } from "../trial/quantities";
-import { coversOf, steadyEstimate } from "../trial/steady";
+import { coversOf } from "../trial/covers";
+import { steadyEstimate } from "./steady";
 import type { Contest, Measured } from "./tuner";
 
 const { min } = Math;

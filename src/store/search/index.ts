@@ -10,7 +10,7 @@ import { allowedPrices } from "./prices";
 import { playRounds, type Ranked } from "./rounds";
 import { run, type Run } from "../trial/run";
 import { Shelf } from "../trial/shelf";
-import type { Objective } from "../trial/steady";
+import type { Objective } from "../trial/books";
 import { BROKEN, type Contest } from "./tuner";
 
 const { max, min } = Math;

@@ -1,6 +1,6 @@
 import type { Task } from "../../tasks/task";
 import { clamp, exp, ln } from "../trial/arithmetic";
-import { figuresOf, type Figures } from "../trial/books";
+import { figuresOf, type Figures, type Objective } from "../trial/books";
 import { breach, fillExcess, meetFill, SAFETY, type Candidate, type Setting } from "../trial/candidate";
 import { COMMON_WEEKS } from "../trial/draws";
 import type { Store } from "../trial/inputs";
@@ -9,7 +9,6 @@ import type { Prices } from "./prices";
 import { playOut } from "../trial/run";
 import { dailyDemand } from "../trial/quantities";
 import { type Shelf } from "../trial/shelf";
-import type { Objective } from "../trial/steady";
 
 const { abs, ceil, floor, max, min, round, sign } = Math;
 

@@ -2,6 +2,9 @@ import { goodOutput, goodUnitCost } from "../../model/profit";
 import type { Quote, Schedule, Store } from "./inputs";
 import type { Tally } from "./shelf";
 
+/** Whose profit a schedule is for. */
+export type Objective = "total" | "buyer";
+
 /** Long-run means. Money and units are per period. */
 export interface Figures {
   /** All preservation cost. */

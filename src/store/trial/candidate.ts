@@ -5,7 +5,7 @@ import type { Quote, Schedule, Store } from "./inputs";
 import { findCrossing, type Point } from "./line";
 import type { Pattern } from "./patterns";
 import { dailyDemand, survivalOf } from "./quantities";
-import { coversOf, levelScale, type Cover, type LevelScale } from "./steady";
+import { coversOf, levelScale, type Cover, type LevelScale } from "./covers";
 
 const { max } = Math;
 

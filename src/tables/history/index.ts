@@ -1,6 +1,6 @@
-// A sales history, read and fitted.
-import { fitItems, type HistoryFit, type HistoryItem } from "../../estimate/history";
-import type { Calendar, Series } from "../../estimate/series";
+// A sales history as a series for each item.
+import type { HistoryItem } from "../../estimate/history";
+import type { Calendar } from "../../estimate/series";
 import { InputError } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
 import { within, type Task } from "../../tasks/task";
@@ -16,20 +16,20 @@ import { FIELD, Ledger } from "./ledger";
 import { seriesOf } from "./series";
 import type { HistoryKey } from "./vocabulary";
 
-export interface History {
+export interface Sales {
   columns: HistoryColumns;
   /** The columns of each item's `keys`. */
   keyColumns: KnownSlot<HistoryKey>[];
-  items: { keys: string[]; currency?: string; fit: HistoryFit; series: () => Series }[];
+  items: (HistoryItem & { keys: string[]; currency?: string })[];
   calendar: Calendar;
   remarks: Remark[];
 }
 
 /** Throws an `InputError` if the columns or the dates are in doubt. A bad item fails alone. */
-export function* readHistory(source: Source, options?: HistoryOptions): Task<History> {
+export function* readSales(source: Source, options?: HistoryOptions): Task<Sales> {
   const columns = new HistoryColumns(source, options);
   if (columns.problems.length > 0) throw columns.problems[0];
-  const ledger = yield* within(0, 0.6, Ledger.of(source, columns));
+  const ledger = yield* within(0, 0.9, Ledger.of(source, columns));
   const moments =
     columns.time.length > 0 ? readDates(ledger.times, columns.counts, columns.order) : undefined;
   const dayOf = moments
@@ -39,7 +39,7 @@ export function* readHistory(source: Source, options?: HistoryOptions): Task<His
       )(Float64Array.from(moments, (moment) => moment?.day ?? NaN))
     : (line: number): number => line;
   const remarks = [...columns.remarks];
-  const { byItem, merged } = yield* within(0.6, 0.65, sortLines(ledger, dayOf, moments, source, remarks));
+  const { byItem, merged } = yield* within(0.9, 1, sortLines(ledger, dayOf, moments, source, remarks));
   const kept = ledger.items
     .map((item, id) => ({ ...item, lines: byItem[id] }))
     .filter(({ lines, problem, total }) => total !== "sure" && (lines.length > 0 || problem));
@@ -58,14 +58,16 @@ export function* readHistory(source: Source, options?: HistoryOptions): Task<His
     const days = open.get(partsOf(keys, true)) ?? new Set<number>();
     open.set(partsOf(keys, true), days);
     if (moments) for (const line of lines) days.add(dayOf(line));
-    yield 0.65;
+    yield 1;
   }
   const trading = new Map([...open].map(([place, days]) => [place, Float64Array.from(days).sort()]));
   const names = namesOf(
     keyColumns,
     kept.map(({ keys }) => keys),
   );
-  const items = kept.map(({ keys, lines, problem }, index): HistoryItem => ({
+  const items = kept.map(({ keys, currency, lines, problem }, index): Sales["items"][number] => ({
+    keys,
+    currency,
     name: names[index] || `Item ${index + 1}`,
     product: partsOf(keys, false),
     load: () => {
@@ -78,7 +80,6 @@ export function* readHistory(source: Source, options?: HistoryOptions): Task<His
       });
     },
   }));
-  const fits = yield* within(0.65, 1, fitItems(items, calendar));
 
   const odd = items.filter((_, index) => kept[index].total).map(({ name }) => quoted(name));
   if (odd.length > 0) remarks.push(warning(`Fitted in spite of a name like a total's: ${some(odd)}.`));
@@ -90,18 +91,7 @@ export function* readHistory(source: Source, options?: HistoryOptions): Task<His
     lengthRemark(calendar),
     ...columns.reader.remarks(["a column of a history", "columns of a history"]),
   );
-  return {
-    columns,
-    keyColumns,
-    items: kept.map(({ keys, currency }, index) => ({
-      keys,
-      currency,
-      fit: fits[index],
-      series: () => items[index].load().series,
-    })),
-    calendar,
-    remarks,
-  };
+  return { columns, keyColumns, items, calendar, remarks };
 }
 
 /** Each item's lines in order of time, without totals and lines that have no date, and how many share a day. */

@@ -10,7 +10,7 @@ import { converted, inCases, misfits } from "../cells/measures";
 import { numberIn, plainNumber } from "../cells/numbers";
 import type { KnownSlot } from "../layout/slots";
 import type { Source } from "../layout/source";
-import { MOST_ITEMS, splitValue, tooManyItems } from "../scenario/survey";
+import { MOST_ITEMS, splitValue, tooManyItems } from "../layout/sizes";
 import { totalLabel } from "../layout/totals";
 import { mergeUnits, NO_UNIT } from "../cells/units";
 import type { HistoryColumns } from "./columns";

@@ -2,7 +2,7 @@
 import { InputError, listOf } from "../../model/errors";
 import { textOf } from "../cells/cell";
 import { normalise } from "../cells/headings";
-import type { History } from "../history";
+import type { Sales } from "../history";
 import type { ItemTable } from "../scenario/table";
 import { comparable, isKey, namesPlace, namesProduct } from "../layout/keys";
 import { quoted, some } from "../cells/phrases";
@@ -15,6 +15,9 @@ export interface Join {
   remark: Remark;
 }
 
+/** What a join needs of a history. */
+type Keyed = Pick<Sales, "keyColumns"> & { items: readonly { keys: string[] }[] };
+
 interface Link {
   part: number;
   slot: Slot;
@@ -23,8 +26,7 @@ interface Link {
 }
 
 /** Joins on the key columns that both have. Throws an `InputError` if they have none and it matters. */
-export function join({ reader, rows }: ItemTable, history: History): Join {
-  const { keyColumns, items } = history;
+export function join({ reader, rows }: ItemTable, { keyColumns, items }: Keyed): Join {
   const textIn = (slot: Slot, row: number): string => comparable(textOf(reader.cell(slot, row)));
   const candidates = reader.layout.slots.filter(({ key }) => !key || isKey(key));
   const links = keyColumns.flatMap((column, part): Link[] => {

@@ -14,7 +14,7 @@ import { quoted, some } from "../cells/phrases";
 import { Reader } from "../layout/reader";
 import type { KnownSlot } from "../layout/slots";
 import { warning, type Remark, type SourceFacts } from "../layout/source";
-import { checkWidths } from "../scenario/survey";
+import { checkWidths } from "../layout/sizes";
 import { mergeUnits } from "../cells/units";
 
 const NUMBERS = ["perPeriod", "perUnit", "removes", "days"] as const;

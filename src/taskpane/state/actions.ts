@@ -2,9 +2,8 @@ import { runTask, type Control, type Task } from "../../tasks/task";
 import { part, type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
-import type { Report } from "../../report/kit/description";
+import type { Destination, Report } from "../../report/kit/description";
 import type { Found } from "../../report/scenario/discovery";
-import type { Destination } from "../../report/scenario";
 import { loadLater } from "../load-later";
 
 /** Makes a report for a destination. */

@@ -1,7 +1,7 @@
 // The tables that a user has selected, and what they have said about them.
 import type { Selection } from "../../hosts/workbook";
 import { InputError } from "../../model/errors";
-import { readHistory, type History } from "../../tables/history";
+import { readHistory, type History } from "../../plan/history";
 import { HistoryColumns, type HistoryOptions } from "../../tables/history/columns";
 import type { HistoryKey } from "../../tables/history/vocabulary";
 import type { Choice } from "../../tables/layout/reader";

@@ -1,10 +1,9 @@
 import type { HistoryFit } from "../../../estimate/history";
 import { WEEKDAY_NAMES } from "../../../model/figures";
 import { mapTask, type Task } from "../../../tasks/task";
-import { numberColumns } from "../../scenario/context";
+import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import type { Kind } from "../../kit/formats";
-import { SheetBuilder } from "../../kit/sheet-builder";
 import { STYLE } from "../../kit/theme";
 
 type Column = [

@@ -2,7 +2,7 @@
 import type { Answer } from "../../../analysis/fields";
 import { LEVEL_FIELDS, SCHEDULE_FIELD, type ScheduleField } from "../../../results/schedule-fields";
 import { countOf, sumOf } from "../aggregates";
-import { numberColumns } from "../../scenario/context";
+import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import {
   above,
@@ -15,7 +15,6 @@ import {
   type Expression,
   type Range,
 } from "../../kit/expression";
-import { SheetBuilder } from "../../kit/sheet-builder";
 import { say, type Voice } from "../../kit/wording";
 import type { Column, ItemsSheet } from "./items";
 

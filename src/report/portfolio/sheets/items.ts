@@ -12,10 +12,9 @@ import type { Items } from "../../../plan/items";
 import { Assumptions } from "../../../plan/assumptions";
 import type { Remark } from "../../../tables/layout/source";
 import { mapTask, within, type Task } from "../../../tasks/task";
-import { numberColumns } from "../../scenario/context";
+import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import { arrivalOf, callText, rangeOf, slice, type Expression, type Range } from "../../kit/expression";
-import { SheetBuilder } from "../../kit/sheet-builder";
 import { STYLE } from "../../kit/theme";
 import type { Units } from "../../kit/wording";
 

@@ -1,7 +1,8 @@
 import { FIELD } from "../../../analysis/fields";
 import type { Task } from "../../../tasks/task";
 import { INPUT } from "../../../model/inputs";
-import { numberColumns, type Context } from "../context";
+import { type Context } from "../context";
+import { CHART_ROWS, numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import { call } from "../../kit/calls";
 import {
@@ -21,7 +22,6 @@ import {
 } from "../../kit/expression";
 import type { BreakEvenOutline } from "../outline";
 import { LABEL } from "../settings";
-import { CHART_ROWS, type SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
 import { amount, say } from "../../kit/wording";
 

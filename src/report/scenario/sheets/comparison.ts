@@ -3,11 +3,11 @@ import type { Task } from "../../../tasks/task";
 import { isPapers, PAPER_TABLE_2 } from "../../../model/examples";
 import { headersOf } from "../../../results/optimum-tables";
 import { STANDARD_STRUCTURES, STRUCTURE, type Structure } from "../../../solver/structures";
-import { numberColumns, type Context } from "../context";
+import { type Context } from "../context";
+import { kindsOf, numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
 import type { Chart } from "../../kit/description";
 import { call } from "../../kit/calls";
 import { cellAt, columnOf, slice, type Expression, type Operand, type Range } from "../../kit/expression";
-import { kindsOf, type SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
 
 type Column = (typeof DEFAULT_FIELDS)[number] | "share" | "notes";

@@ -1,4 +1,5 @@
-import { numberColumns, type Context } from "../context";
+import { type Context } from "../context";
+import { numberColumns } from "../../kit/sheet-builder";
 import { cellAt, columnOf, ifNoAnswer, minus, plus, slice, times, type Range } from "../../kit/expression";
 import { LABEL } from "../settings";
 

@@ -1,6 +1,7 @@
 import type { Task } from "../../../tasks/task";
 import { INPUT } from "../../../model/inputs";
-import { numberColumns, type Context } from "../context";
+import { type Context } from "../context";
+import { numberColumns } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import { call } from "../../kit/calls";
 import {

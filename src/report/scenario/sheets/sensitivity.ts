@@ -1,13 +1,13 @@
 import type { Task } from "../../../tasks/task";
 
 import { INPUT } from "../../../model/inputs";
-import { numberColumns, type Context } from "../context";
+import { type Context } from "../context";
+import { kindsOf, numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import { call } from "../../kit/calls";
 import { cellAt, columnOf, plus, slice, steps, times, type Expression } from "../../kit/expression";
 import type { GridOutline, TableOutline } from "../outline";
 import { LABEL } from "../settings";
-import { kindsOf, type SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
 import { amount, say } from "../../kit/wording";
 

@@ -1,9 +1,8 @@
 import { EXAMPLES } from "../../../model/examples";
-import { numberColumns } from "../../../report/scenario/context";
+import { numberColumns, SheetBuilder } from "../../../report/kit/sheet-builder";
 import { addressOf, area, type Area, type Report } from "../../../report/kit/description";
 import { call } from "../../../report/kit/calls";
 import { cellAt, columnOf, type Expression, type Range } from "../../../report/kit/expression";
-import { SheetBuilder } from "../../../report/kit/sheet-builder";
 import { freeNames } from "../../../report/kit/sheet-names";
 import { COLOUR } from "../../../report/kit/theme";
 import { NAMESPACE, type FunctionName } from "../../../results/names";

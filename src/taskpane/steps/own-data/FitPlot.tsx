@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import { fittedSales } from "../../../estimate/history";
 import { formatted } from "../../../report/kit/formats";
 import { COLOUR } from "../../../report/kit/theme";
-import type { History } from "../../../tables/history";
+import type { History } from "../../../plan/history";
 import { ChoiceField, TextField } from "../../components/Fields";
 import { Figure } from "../../components/Figure";
 import type { Plot } from "../../components/plot";

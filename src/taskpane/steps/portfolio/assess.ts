@@ -2,7 +2,7 @@ import { plannersName } from "../../../estimate/inputs";
 import { InputError, listOf } from "../../../model/errors";
 import type { ValueKey } from "../../../model/figures";
 import { INPUT } from "../../../model/inputs";
-import type { History } from "../../../tables/history";
+import type { History } from "../../../plan/history";
 import { readItems, type Items } from "../../../plan/items";
 import { Assumptions } from "../../../plan/assumptions";
 import { askedFor } from "../../../plan/readings";

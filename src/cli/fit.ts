@@ -1,6 +1,6 @@
 import { show } from "../model/errors";
 import { FIT_KEYS, fitRow } from "../results/estimate-tables";
-import { fitRemarks } from "../plan/assumptions";
+import { fitRemarks } from "../plan/history";
 import { printable, type Printed } from "./output";
 import { readHistoryFile, type FileOptions } from "./read";
 

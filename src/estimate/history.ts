@@ -17,10 +17,21 @@ export type Quality = "good" | "weak" | "borrowed" | "none";
 
 export interface HistoryFit {
   item: string;
-  /** The recent regular price and sales. Sales are per day if `perDay`, and otherwise per row. */
+  /** The recent regular price. Absent, with `lowest` and `highest`, if the history has no prices. */
   price?: number;
+  /** The recent regular demand, per day if `perDay` and otherwise per row. What sold is `sales` × `fill`. */
   sales?: number;
   perDay: boolean;
+  /** The share of recent demand that was met. Absent if the history does not show stock-outs. */
+  fill?: number;
+  /** Wasted / (sold + wasted). */
+  waste?: number;
+  /** Today's delivery weekdays, as "Tue Fri", if they are steady. */
+  days?: string;
+  /** The mean number of days between deliveries. */
+  gap?: number;
+  /** Whether it is no longer sold. That is no `problem`. */
+  ended?: boolean;
   /** Positive, where sales fall with price. */
   elasticity?: number;
   error?: number;

@@ -1,36 +1,12 @@
 // What holds for single items, summed up for someone who will not read every row's notes.
 import type { HistoryFit } from "../estimate/history";
 import { NO_QUOTE } from "../estimate/inputs";
-import { count, quoted, some } from "../tables/cells/phrases";
-import { note, warning, type Remark } from "../tables/layout/source";
+import { count, quoted } from "../tables/cells/phrases";
+import { note, type Remark } from "../tables/layout/source";
+import { fitRemarks } from "./history";
 import type { Item } from "./items";
 
 const MOST_KINDS = 12;
-
-export function fitRemarks(fits: readonly HistoryFit[]): Remark[] {
-  const kinds: [string, (fit: HistoryFit) => boolean][] = [
-    ["A weak fit", ({ quality }) => quality === "weak"],
-    ["An elasticity borrowed from other items", ({ quality }) => quality === "borrowed"],
-    ["No elasticity from the history", ({ quality }) => quality === "none"],
-  ];
-  const remarks = kinds.flatMap(([text, applies]) => {
-    const names = fits.filter(applies).map(({ item }) => quoted(item));
-    return names.length > 0 ? [warning(`${text}: ${some(names, 4)}.`)] : [];
-  });
-  const left = fits.flatMap(({ item, leftOut = [] }) =>
-    leftOut.map((text) => warning(`${quoted(item)}: ${text}`)),
-  );
-  return [
-    ...remarks,
-    ...(left.length > 5
-      ? [
-          warning(
-            `Rows of the history are left out in ${count(left.length, "place")}; each fit's notes name them.`,
-          ),
-        ]
-      : left),
-  ];
-}
 
 /** Counts the items' notes as they go by. */
 export class Assumptions {

@@ -8,7 +8,7 @@ import { lossByAge } from "../../../model/stock";
 import { formatted } from "../../../report/kit/formats";
 import { outlineOfItem, type Outline } from "../../../report/scenario/outline";
 import { Voice } from "../../../report/kit/wording";
-import { fitRemarks } from "../../../plan/assumptions";
+import { fitRemarks } from "../../../plan/history";
 import { estimateTyped, type Typed } from "../../../plan/typed";
 import { note } from "../../../tables/layout/source";
 import { InputField } from "../../components/Fields";

@@ -3,16 +3,18 @@ import type { Workbook } from "../hosts/workbook";
 import { PAPER_EXAMPLE } from "../model/examples";
 import type { Report } from "../report/kit/description";
 import { defaultOutline } from "../report/scenario/outline";
-import { loadLater, type Later } from "./load-later";
 import { draftOfExample, type Draft } from "./state/draft";
 import { ServicesContext } from "./state/services";
 import { useWork } from "./state/useWork";
+import type * as Forms from "./steps/forms";
 import type { Numbers } from "./steps/numbers/NumbersStep";
 import type { Portfolio } from "./steps/portfolio/PortfolioStep";
 import { StartStep } from "./steps/start/StartStep";
 
 type Place =
   { step: "start" | "inputs" | "numbers" | "portfolio" | "report" } | { step: "done"; report: Report };
+
+const NOT_LOADED = "Part of the add-in could not be loaded. Check the connection, or reload the pane.";
 
 /** Holds what the user has entered, so that going back loses nothing, and the trail of steps. */
 export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
@@ -25,7 +27,7 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
     fromHistory: false,
     item: 0,
   });
-  const [later, setLater] = useState<Later>();
+  const [forms, setForms] = useState<typeof Forms>();
   const [portfolio, setPortfolio] = useState<Portfolio>({ shared: {} });
 
   const move = (change: (places: Place[]) => Place[]): void => {
@@ -34,8 +36,12 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
   };
   const go = (place: Place): void => {
     const arrive = (): void => move((places) => [...places, place]);
-    if (later) arrive();
-    else loadLater().then((loaded) => (setLater(loaded), arrive()), work.fail);
+    if (forms) arrive();
+    else
+      import("./steps/forms").then(
+        (loaded) => (setForms(loaded), arrive()),
+        () => work.fail(new Error(NOT_LOADED)),
+      );
   };
   const onBack = (): void => move((places) => places.slice(0, -1));
   const onWritten = (report: Report): void => go({ step: "done", report });
@@ -47,7 +53,7 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
     };
 
   function render(place: Place): ReactNode {
-    if (place.step === "start" || !later)
+    if (place.step === "start" || !forms)
       return (
         <StartStep
           onDraft={carry("inputs")}
@@ -55,7 +61,7 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
           onPortfolio={() => go({ step: "portfolio" })}
         />
       );
-    const { DoneStep, InputsStep, NumbersStep, PortfolioStep, ReportStep } = later;
+    const { DoneStep, InputsStep, NumbersStep, PortfolioStep, ReportStep } = forms;
     switch (place.step) {
       case "inputs":
         return (

@@ -3,8 +3,9 @@ import { part, type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
 import type { Destination, Report } from "../../report/kit/description";
-import type { Found } from "../../report/scenario/discovery";
-import { loadLater } from "../load-later";
+import { scenarioReport } from "../../report/scenario";
+import { findScenarios, requireScenario, type Found } from "../../report/scenario/discovery";
+import { sideBySideReport } from "../../report/scenario/side-by-side";
 
 /** Makes a report for a destination. */
 export type Maker = (destination: Destination) => Task<Report>;
@@ -37,7 +38,6 @@ export async function download(workbook: Workbook, make: Maker, control: Control
 
 /** The report on a sheet's inputs as they stand. Results are never read from cells, which may still be calculating. */
 export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker> {
-  const { requireScenario, scenarioReport } = await loadLater();
   const { reading, outline } = requireScenario(await workbook.readCorners(), sheet);
   return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
 }
@@ -57,7 +57,7 @@ export async function copyToShare(workbook: Workbook, make: Maker, control: Cont
 }
 
 export async function scenariosIn(workbook: Workbook): Promise<Found[]> {
-  return (await loadLater()).findScenarios(await workbook.readCorners());
+  return findScenarios(await workbook.readCorners());
 }
 
 export async function compareScenarios(
@@ -65,7 +65,6 @@ export async function compareScenarios(
   sheets: readonly string[],
   control: Control,
 ): Promise<Written> {
-  const { requireScenario, sideBySideReport } = await loadLater();
   const corners = await workbook.readCorners();
   const scenarios = sheets.map((sheet) => requireScenario(corners, sheet));
   return write(workbook, (destination) => sideBySideReport(scenarios, destination), { live: true }, control);

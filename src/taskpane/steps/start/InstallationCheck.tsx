@@ -1,6 +1,6 @@
 import { Button, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from "react";
-import type { Findings } from "../../checks/installation";
+import { checkInstallation, type Findings } from "../../checks/installation";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";
 import { useServices } from "../../state/services";
@@ -25,11 +25,6 @@ export function InstallationCheck(): ReactNode {
   const check = (): void =>
     work.run("Checking", async (control) => {
       setFindings(undefined);
-      const { checkInstallation } = await import("../../checks/installation").catch((cause: unknown) => {
-        throw new Error("The check could not be loaded. Check the connection, then reopen the pane.", {
-          cause,
-        });
-      });
       setFindings(await checkInstallation(workbook, control));
     });
   const copy = (): void => {

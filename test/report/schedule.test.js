@@ -1,3 +1,4 @@
+// @slow: it searches for many schedules.
 import { ToolkitError } from "../../src/model/errors";
 import { EXAMPLES } from "../../src/model/examples";
 import { createScenario } from "../../src/model/scenario";

@@ -1,3 +1,4 @@
+// @slow: it searches for many schedules.
 import fc from "fast-check";
 import { attempt, InfeasibleError, InputError } from "../../src/model/errors";
 import { solve } from "../../src/solver/structures";

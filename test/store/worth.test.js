@@ -1,3 +1,4 @@
+// @slow: it searches for many schedules.
 import { bestSchedule } from "../../src/store/schedule";
 import { changeValues, quoteValues } from "../../src/store/worth";
 import { finish } from "../../src/tasks/task";

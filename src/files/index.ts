@@ -3,7 +3,7 @@ import { InputError } from "../model/errors";
 import type { DecimalMark } from "../tables/cells/numbers";
 import { csvSource } from "./csv";
 import { decodeText, signatureOf, tidyText } from "./text";
-import type { SheetSource } from "./xlsx";
+import type { SheetSource } from "./excel";
 
 export type { SheetSource };
 
@@ -29,7 +29,7 @@ export async function readSheets(
 ): Promise<SheetSource[]> {
   const signature = signatureOf(bytes);
   if (signature in OTHER_FORMATS) throw new InputError(`The file is ${OTHER_FORMATS[signature]}.`);
-  if (signature === "504b0304") return (await import("./xlsx")).readXlsx(bytes, { mark });
+  if (signature === "504b0304") return (await import("./excel")).readXlsx(bytes, { mark });
   const { text, remarks } = decode ? { text: decode(bytes), remarks: [] } : decodeText(bytes);
   const markup = /^\s*(?:(<(?:\?xml|html|!doctype|table))|[[{]\s*["{[])/i.exec(text.slice(0, 200));
   if (markup)

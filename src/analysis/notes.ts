@@ -1,4 +1,6 @@
 import { holdsPrice, lacksElasticity } from "../estimate/inputs";
+import { show } from "../model/errors";
+import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import { goodOutput, type Outcome } from "../model/profit";
 import { delayUnder, STRUCTURE, type Structure } from "../solver/structures";
@@ -73,4 +75,13 @@ export function notesOn(scenario: Scenario, structure: Structure, outcome: Outco
       `With a fixed delay (t1) the vendor bills ${outcome.billed.toFixed(1)} units a cycle, but ${outcome.Q.toFixed(1)} are delivered.`,
     scenario.accounting === "paper" && PAPER_NOTE,
   ].filter((note) => note !== false);
+}
+
+export const UNTRIED_PRICE = "outside the prices observed";
+
+/** A warning if a price lies beyond those that the demand was fitted to. */
+export function untriedPrice(price: number, { p_lowest, p_highest, p_today }: Figures): string | undefined {
+  if (!p_lowest || !p_highest || price === p_today || (price >= p_lowest && price <= p_highest))
+    return undefined;
+  return `The best price, ${show(Number(price.toPrecision(5)))}, lies ${UNTRIED_PRICE}, ${show(p_lowest)} to ${show(p_highest)}.`;
 }

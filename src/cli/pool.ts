@@ -1,57 +1,84 @@
-// Schedules on every core. An item's result does not depend on which thread takes it, or when.
-import { once } from "node:events";
+// A crew of threads. The main thread works too, and hands out jobs whenever its own work pauses.
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
-import type { Answer } from "../analysis/fields";
-import { InfeasibleError, InputError, ToolkitError } from "../model/errors";
-import { failedRow, scheduleRows, type Job, type ScheduleField } from "../results/schedule-fields";
-import type { Structure } from "../solver/structures";
-import { progressLine, withProgress } from "./terminal";
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
+import { InfeasibleError, InputError, ToolkitError, type InputErrorKind } from "../model/errors";
+import { workOn, type Crew, type WorkName } from "../plan/crew";
 
-export interface WorkerSetting {
-  structure: Structure;
-  fields: readonly ScheduleField[];
+/** With a second job waiting, a thread need not idle until the main one pauses. */
+const JOBS_IN_HAND = 2;
+
+export interface Request {
+  ticket: number;
+  name: WorkName;
+  job: never;
 }
 
-/** An answer between threads, which an error cannot cross with its class. */
-export type Sent = number | string | { name: string; message: string };
-
-function received(sent: Sent): Answer {
-  if (typeof sent !== "object") return sent;
-  return sent.name === "InfeasibleError" ? new InfeasibleError(sent.message) : new InputError(sent.message);
+/** An error cannot cross threads with its class. */
+export interface Reply {
+  ticket: number;
+  result?: unknown;
+  error?: { name: string; message: string; kind?: InputErrorKind };
 }
 
-export async function scheduleAll(
-  jobs: readonly (Job | ToolkitError)[],
-  setting: WorkerSetting,
-  threads = availableParallelism(),
-): Promise<Answer[][]> {
-  const count = Math.min(threads, jobs.length);
-  if (count < 2) return withProgress("Scheduling", scheduleRows(jobs, setting.structure, setting.fields));
-  const rows: Answer[][] = [];
-  const progress = progressLine("Scheduling");
-  const workers = Array.from(
-    { length: count },
-    () => new Worker(join(__dirname, "worker.js"), { workerData: setting }),
-  );
-  let [next, done] = [0, 0];
-  const feed = async (worker: Worker): Promise<void> => {
-    for (let index = next++; index < jobs.length; index = next++) {
-      const job = jobs[index];
-      if (job instanceof ToolkitError) rows[index] = failedRow(job, setting.fields);
-      else {
-        worker.postMessage(job);
-        rows[index] = ((await once(worker, "message"))[0] as Sent[]).map(received);
+interface Hand {
+  port: MessagePort;
+  /** The tickets that it has not answered. */
+  open: number;
+}
+
+function hire(): Hand {
+  const { port1, port2 } = new MessageChannel();
+  const worker = new Worker(join(__dirname, "worker.js"), { workerData: port2, transferList: [port2] });
+  // The main thread does whatever is left undone, so a thread that dies costs only time.
+  worker.on("error", () => undefined).unref();
+  port1.unref();
+  return { port: port1, open: 0 };
+}
+
+function received({ result, error }: Reply): unknown {
+  if (!error) return result;
+  const { name, message, kind } = error;
+  return name === "InfeasibleError" ? new InfeasibleError(message) : new InputError(message, kind);
+}
+
+export function crewOf(threads = availableParallelism()): Crew {
+  const hands: Hand[] = [];
+  let tickets = 0;
+  return function* (name, jobs) {
+    while (hands.length < Math.min(threads, jobs.length) - 1) hands.push(hire());
+    const first = tickets;
+    tickets += jobs.length;
+    const results = jobs.map((job): unknown => (job instanceof ToolkitError ? job : undefined));
+    const waiting = [...jobs.keys()].filter((index) => !results[index]).reverse();
+    let left = waiting.length;
+    const keep = (index: number, result: unknown): void => {
+      if (index < 0 || results[index] !== undefined) return;
+      results[index] = result;
+      left--;
+    };
+    const attend = (): void => {
+      for (const hand of hands) {
+        for (let next; (next = receiveMessageOnPort(hand.port)); hand.open--)
+          keep((next.message as Reply).ticket - first, received(next.message as Reply));
+        for (; hand.open < (waiting.length > threads ? JOBS_IN_HAND : 1) && waiting.length > 0; hand.open++) {
+          const index = waiting.pop() as number;
+          hand.port.postMessage({ ticket: first + index, name, job: jobs[index] });
+        }
       }
-      progress.show(++done / jobs.length);
+    };
+    while (left > 0) {
+      const index = waiting.pop() ?? results.lastIndexOf(undefined);
+      const task = workOn(name, jobs[index]);
+      for (let due = 0; results[index] === undefined;) {
+        const step = task.next();
+        if (step.done) keep(index, step.value);
+        if (Date.now() <= due) continue;
+        due = Date.now();
+        attend();
+        yield 1 - left / jobs.length;
+      }
     }
+    return results as never[];
   };
-  try {
-    await Promise.all(workers.map(feed));
-    return rows;
-  } finally {
-    progress.end();
-    await Promise.all(workers.map((worker) => worker.terminate()));
-  }
 }

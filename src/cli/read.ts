@@ -7,10 +7,12 @@ import { mostBytes, tooLarge, type FileKind } from "../files/limits";
 import { InputError, show } from "../model/errors";
 import { historyOptions, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
-import { readItems, type ItemOptions, type Items } from "../plan/items";
+import { planOf, type Plan, type PlanOptions, type Tables } from "../plan";
+import type { Items } from "../plan/items";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
+import { crewOf } from "./pool";
 import { withProgress } from "./terminal";
 
 export interface FileOptions {
@@ -76,7 +78,7 @@ export async function readHistoryFile(path: string, options: FileOptions): Promi
 }
 
 /** Of several sheets, the one named Quotes. */
-export async function readQuoteFile(options: QuoteOptions): Promise<Quotes | undefined> {
+async function readQuoteFile(options: QuoteOptions): Promise<Quotes | undefined> {
   if (options.quotes === undefined) return undefined;
   const sheets = await sheetsIn(options.quotes, "items", options);
   const sheet = sheets.length === 1 ? sheets[0] : sheets.find(({ name }) => /^quotes$/i.test(name));
@@ -86,22 +88,34 @@ export async function readQuoteFile(options: QuoteOptions): Promise<Quotes | und
   return quotes;
 }
 
-/** The items in a file, with their history. */
-export async function readItemFile(
-  path: string,
-  options: TableOptions,
-  more: ItemOptions = {},
-): Promise<Items> {
-  const { column = [], set: shared, period } = options;
+/** The items in a file, with their history and quotes. */
+export async function readTables(path: string, options: TableOptions & QuoteOptions): Promise<Tables> {
+  const quotes = await readQuoteFile(options);
+  const { column = [], set: shared } = options;
   const sheets = await sheetsIn(path, "items", options);
   const sales = options.history === undefined ? [] : await sheetsIn(options.history, "history", options);
   const { choices, forHistory } = routeChoices(column, sheets, sales);
   const sheet = chooseItemSheet(sheets, options.sheet, { choices, shared });
-  const reader = itemReader(itemRowsOf(sheet), { ...sheet, choices, shared });
+  const list = itemReader(itemRowsOf(sheet), { ...sheet, choices, shared });
   let history: History | undefined;
   if (sales.length > 0) {
     const source = chooseHistorySheet(sales, options.historySheet, "--history-sheet", forHistory);
     history = withProgress("Fitting the history", readHistory(source, forHistory));
   }
-  return withProgress("Reading the items", readItems(reader, { ...more, history, period }));
+  return { list, history, quotes };
+}
+
+export function planFor(
+  tables: Tables,
+  { period, threads }: TableOptions & QuoteOptions,
+  wanted: PlanOptions = {},
+): Plan {
+  return withProgress(
+    wanted.schedules ? "Scheduling" : "Reading the items",
+    planOf(tables, { ...wanted, period, crew: crewOf(threads) }),
+  );
+}
+
+export async function readItemFile(path: string, options: TableOptions): Promise<Items> {
+  return planFor(await readTables(path, options), options).items;
 }

@@ -20,15 +20,10 @@ import {
 } from "../report/scenario/outline";
 import { portfolioReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
-import { isScheduledUnasked } from "../report/portfolio/when-scheduled";
-import { PORTFOLIO_SCHEDULE_FIELDS } from "../report/portfolio/sheets/item-schedules";
-import { jobsOf } from "../results/schedule-tables";
 import { quoteRows } from "../tables/layout/down";
-import type { Items } from "../plan/items";
-import type { Quotes } from "../tables/quotes";
+import { planFor, readTables, type QuoteOptions, type TableOptions } from "./read";
+import type { Tables } from "../plan";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
-import { scheduleAll } from "./pool";
-import { readItemFile, readQuoteFile, type QuoteOptions, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 
 const EXTRAS: Record<string, Partial<Outline>> = {
@@ -90,23 +85,14 @@ function withCurrency(options: ReportOptions): ReportOptions {
     : options;
 }
 
-async function portfolioFor(
-  items: Items,
-  quotes: Quotes | undefined,
-  options: ReportOptions,
-): Promise<Reported> {
+function portfolioFor(tables: Tables, count: number, options: ReportOptions): Reported {
   if (wordsOf(options).some((word) => word !== "schedule"))
     throw new InputError(
-      `--add needs a file with one item; this one has ${items.count}. Only schedule can be added to it.`,
+      `--add needs a file with one item; this one has ${count}. Only schedule can be added to it.`,
     );
-  const setting = { structure: "integrated", fields: PORTFOLIO_SCHEDULE_FIELDS } as const;
-  const rows =
-    (asksSchedule(options) ?? isScheduledUnasked(items)) &&
-    (await scheduleAll(finish(jobsOf(items, quotes)), setting, options.threads));
-  return withProgress(
-    "Planning",
-    portfolioReport(items, { live: false }, rows ? { quotes, rows } : undefined),
-  );
+  const schedules = asksSchedule(options) ?? "where they suit";
+  const plan = planFor(tables, options, { comparesToday: true, schedules });
+  return withProgress("Planning", portfolioReport(plan, { live: false }));
 }
 
 async function reportFor(path: string | undefined, options: ReportOptions): Promise<Reported> {
@@ -121,10 +107,11 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   for (const input of [path, options.history, options.quotes])
     if (input !== undefined && (await realpath(input)) === out)
       throw new InputError("--out is the input file. Choose another name, so that the inputs are not lost.");
-  const quotes = await readQuoteFile(options);
+  const tables = await readTables(path, withCurrency(options));
+  const { quotes } = tables;
   const uses = asked === undefined ? isUsedByStore : asked ? isTrialKey : undefined;
-  const items = await readItemFile(path, withCurrency(options), { comparesToday: true, uses });
-  if (items.count > 1) return portfolioFor(items, quotes, options);
+  const { items } = planFor(tables, options, { comparesToday: true, uses });
+  if (items.count > 1) return portfolioFor(tables, items.count, options);
   const { scenario, outline, store } = soleItem(items, quotes);
   // An earlier report brings its own choice of analyses.
   const { grid, layout } = items.table.reader;

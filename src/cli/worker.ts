@@ -1,16 +1,17 @@
-// A thread that schedules one item for each message.
-import { parentPort, workerData } from "node:worker_threads";
+// A thread that does one job for each message.
+import { workerData, type MessagePort } from "node:worker_threads";
 import { ToolkitError } from "../model/errors";
-import { scheduleRows, type Job } from "../results/schedule-fields";
+import { workOn } from "../plan/crew";
 import { finish } from "../tasks/task";
-import type { Sent, WorkerSetting } from "./pool";
+import type { Reply, Request } from "./pool";
 
-const { structure, fields } = workerData as WorkerSetting;
+const port = workerData as MessagePort;
 
-parentPort?.on("message", (job: Job) => {
-  const [row] = finish(scheduleRows([job], structure, fields));
-  const sent = row.map((answer): Sent =>
-    answer instanceof ToolkitError ? { name: answer.name, message: answer.message } : answer,
-  );
-  parentPort?.postMessage(sent);
+port.on("message", ({ ticket, name, job }: Request) => {
+  const result = finish(workOn(name, job));
+  const reply: Reply =
+    result instanceof ToolkitError
+      ? { ticket, error: { ...result, message: result.message } }
+      : { ticket, result };
+  port.postMessage(reply);
 });

@@ -8,7 +8,7 @@ import { itemName } from "../results/estimate-tables";
 import type { Grid } from "../tables/cells/cell";
 import { historyOptions, type Pair } from "../tables/choices";
 import { fitRemarks, readHistory } from "../plan/history";
-import { readItems } from "../plan/items";
+import { planOf } from "../plan";
 import { Assumptions } from "../plan/assumptions";
 import { routeChoices } from "../tables/items/routing";
 import { itemReader, scenarioOf } from "../tables/scenario/reading";
@@ -85,7 +85,9 @@ export function estimate(
   const { choices, forHistory } = routeChoices(pairsOf(columns), [source], sales ? [sales] : []);
   const reader = itemReader(itemRowsOf(source), { ...source, choices, shared: pairsOf(shared) });
   const fitted = sales && finish(readHistory(sales, forHistory));
-  const table = finish(readItems(reader, { history: fitted, period, estimate: true, uses: () => true }));
+  const { items: table } = finish(
+    planOf({ list: reader, history: fitted }, { period, estimate: true, uses: () => true }),
+  );
   const assumptions = new Assumptions();
   const items = Array.from({ length: table.count }, (_, index): EstimatedItem => {
     const item = table.item(index);

@@ -12,7 +12,7 @@ import {
   type Values,
 } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
-import type { Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
 import type { History } from "./history";
@@ -60,7 +60,7 @@ export interface Items {
 export interface ItemOptions {
   history?: History;
   period?: string;
-  /** Whether to estimate even from a table that has all of the model's inputs. */
+  /** Left out, a table is estimated unless it has all of the model's inputs. */
   estimate?: boolean;
   /** The figures that the caller has a use for, beyond those that go into an estimate. */
   uses?: (key: ValueKey, reader: ItemReader) => boolean;
@@ -81,7 +81,7 @@ export function lackingIn(reader: ItemReader, hasHistory: boolean): ValueKey[] {
 /** Throws an `InputError` for what is wrong with the whole table. A bad item fails alone. */
 export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<Items> {
   const { history, period, estimate, uses = () => false } = options;
-  if (estimate || needsEstimate(reader, Boolean(history))) return yield* estimateItems(reader, options);
+  if (estimate ?? needsEstimate(reader, Boolean(history))) return yield* estimateItems(reader, options);
   const table = checked(yield* ItemTable.open(reader, { period }));
   const names = nameSlots(reader);
   const policy: ValueKey[] = ["p_today", "T_today"];
@@ -108,6 +108,12 @@ export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<
     estimated: false,
     remarks: table.remarks(isIdle),
   };
+}
+
+/** The same items, each worked out once and kept. */
+export function* held(items: Items): Task<Items> {
+  const all = yield* mapTask(Array.from({ length: items.count }), (_, index) => items.item(index));
+  return { ...items, item: (index) => all[index] };
 }
 
 const FROM_HISTORY: ValueKey[] = [

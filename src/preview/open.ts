@@ -7,16 +7,16 @@ import { createScenario } from "../model/scenario";
 import { SHEET_TITLES } from "../report/scenario/context";
 import type { Report } from "../report/kit/description";
 import { findScenarios } from "../report/scenario/discovery";
-import { portfolioReport } from "../report/portfolio";
+import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
-import { MOST_SCHEDULED_UNASKED, QUOTES_ROW } from "../report/portfolio/when-scheduled";
+import { QUOTES_ROW } from "../report/portfolio/sheets/quotes";
+import { MOST_SCHEDULED_UNASKED } from "../plan/limits";
 import { freeName } from "../report/kit/sheet-names";
 import { cellOf, isEmptyRow, textOf, type Grid } from "../tables/cells/cell";
-import { readItems } from "../plan/items";
 import { readQuotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
 import { isUsedByStore } from "../tables/scenario/store-inputs";
-import { finish, runTask } from "../tasks/task";
+import { runTask } from "../tasks/task";
 import { plainSheet, rowsOf } from "./opened-sheet";
 
 interface Opened {
@@ -47,17 +47,14 @@ async function revived(
       return { report: await runTask(making), replaces: titled(SHEET_TITLES) };
     }
     if (!items || more.length > 0 || found.length > 0 || titled(["Portfolio"]).length !== 1) return undefined;
-    const table = finish(
-      readItems(itemReader(items.cells, items.source), { comparesToday: true, uses: isUsedByStore }),
-    );
+    const list = itemReader(items.cells, items.source);
     const [[schedules], [offers]] = [titled(["Schedule"]), titled(["Quotes"])];
     // So many schedules would take minutes to work out again.
-    if (schedules && table.count > MOST_SCHEDULED_UNASKED) return undefined;
-    const scheduling = schedules && {
-      quotes: offers && readQuotes(offers.cells.slice(QUOTES_ROW), offers.source),
-    };
+    if (schedules && list.grid.length - list.firstRow > MOST_SCHEDULED_UNASKED) return undefined;
+    const quotes = offers && readQuotes(offers.cells.slice(QUOTES_ROW), offers.source);
+    const options = schedules ? { schedules: true } : { uses: isUsedByStore };
     return {
-      report: await runTask(portfolioReport(table, { live: true, taken }, scheduling)),
+      report: await runTask(plannedReport({ list, quotes }, options, { live: true, taken })),
       replaces: titled(["Portfolio", "Items", ...(schedules ? ["Schedule", "Quotes"] : [])]),
     };
   } catch (error) {

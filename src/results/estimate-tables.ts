@@ -7,7 +7,8 @@ import { isAmount } from "../tables/cells/amounts";
 import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
 import { historyOptions, readPairRows } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
-import { readItems, type Item, type Items } from "../plan/items";
+import { planOf } from "../plan";
+import type { Item, Items } from "../plan/items";
 import { FOR_ALL_ROWS, itemReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";
 import { UNSET } from "../tables/scenario/values";
@@ -112,7 +113,11 @@ export function* estimateTable(
   const history = gridOf(historyArgument).every(isEmptyRow)
     ? undefined
     : yield* within(0, 0.7, historyIn(historyArgument));
-  const items = yield* within(0.7, 0.75, readItems(reader, { history, estimate: true, uses: () => true }));
+  const { items } = yield* within(
+    0.7,
+    0.75,
+    planOf({ list: reader, history }, { estimate: true, uses: () => true }),
+  );
   const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {
     const item = items.item(index);
     const problem = item.problems.length > 0 ? new InputError(item.problems[0].message) : undefined;

@@ -1,5 +1,5 @@
 import type { Answer } from "../analysis/fields";
-import { FLAWS } from "../analysis/notes";
+import { FLAWS, untriedPrice } from "../analysis/notes";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import { EXAMPLES, PAPER_EXAMPLE } from "../model/examples";
 import { FIGURE, isFigure, isInput, type Figures, type ValueKey } from "../model/figures";
@@ -25,7 +25,7 @@ import { matchOf } from "../tables/layout/slots";
 import { UNSET } from "../tables/scenario/values";
 import { ITEM_WORDS } from "../tables/scenario/vocabulary";
 import { mapTask, type Task } from "../tasks/task";
-import { addRowAt, untriedPrice } from "./item-answers";
+import { addRowAt } from "./item-answers";
 
 export const ALL_WELL = "All is well: the inputs have no problems.";
 

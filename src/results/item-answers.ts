@@ -1,18 +1,8 @@
 import { solveFields, type Answer, type ItemField } from "../analysis/fields";
 import { isTodayField } from "../analysis/gains";
-import { show } from "../model/errors";
-import type { Figures } from "../model/figures";
+import { untriedPrice } from "../analysis/notes";
 import type { Structure } from "../solver/structures";
 import { scenarioOf, todayIn, type Reading } from "../tables/scenario/reading";
-
-export const UNTRIED_PRICE = "outside the prices observed";
-
-/** A warning if a price lies beyond those that the demand was fitted to. */
-export function untriedPrice(price: number, { p_lowest, p_highest, p_today }: Figures): string | undefined {
-  if (!p_lowest || !p_highest || price === p_today || (price >= p_lowest && price <= p_highest))
-    return undefined;
-  return `The best price, ${show(Number(price.toPrecision(5)))}, lies ${UNTRIED_PRICE}, ${show(p_lowest)} to ${show(p_highest)}.`;
-}
 
 /** The fields of one item of a table. A failure fills them all, and `notes` says why. */
 export function itemAnswers(reading: Reading, structure: Structure, fields: readonly ItemField[]): Answer[] {

@@ -1,15 +1,9 @@
 import type { Answer } from "../analysis/fields";
 import { InputError, ToolkitError } from "../model/errors";
-import { WEEKDAY_NAMES, type Figures } from "../model/figures";
-import type { Scenario } from "../model/inputs";
+import { WEEKDAY_NAMES } from "../model/figures";
+import type { Advice } from "../plan/jobs";
 import type { Structure } from "../solver/structures";
-import { createStore, type Quote, type Store, type StoreInputs } from "../store/trial/inputs";
-import type { Trial } from "../store/trial/run";
-import { bestSchedule, objectiveOf } from "../store/schedule";
-import { withToday } from "../store/trial/today";
-import { todaysTrial } from "../store/own-schedule";
-import { attemptTask, within, type Task } from "../tasks/task";
-import { untriedPrice } from "./item-answers";
+import { objectiveOf } from "../store/schedule";
 
 export const LEVEL_FIELDS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 type LevelField = (typeof LEVEL_FIELDS)[number];
@@ -59,27 +53,15 @@ export const DEFAULT_SCHEDULE_FIELDS = SCHEDULE_FIELDS.filter(
   (field) => field !== "today" && field !== "gain",
 );
 
-/** One item to schedule, as plain data that can be handed to another thread. */
-export interface Job {
-  scenario: Scenario;
-  given: StoreInputs;
-  quotes: Quote[];
-  /** The prices that its demand was fitted to. */
-  observed: Figures;
-}
-
-export function failedRow(error: ToolkitError, fields: readonly ScheduleField[]): Answer[] {
-  return fields.map((field) => (field === "notes" ? error.message : error));
-}
-
-/** A trial's fields. `store` has been through `withToday`. */
-export function* trialRow(
-  store: Store,
-  played: Trial,
-  structure: Structure,
+/** A schedule's fields. A failure fills them all, and `notes` says why. */
+export function scheduleRow(
+  played: Advice | ToolkitError,
   fields: readonly ScheduleField[],
-): Task<Answer[]> {
-  const today = fields.includes("today") || fields.includes("gain") ? yield* todaysTrial(store) : undefined;
+  structure: Structure = "integrated",
+): Answer[] {
+  if (played instanceof ToolkitError)
+    return fields.map((field) => (field === "notes" ? played.message : played));
+  const { before: today } = played;
   const objective = objectiveOf(structure);
   return fields.map((field) => {
     if (field === "today" || field === "gain") {
@@ -92,38 +74,4 @@ export function* trialRow(
     const day = LEVEL_FIELDS.indexOf(field as LevelField);
     return day < 0 ? played[field as Exclude<typeof field, LevelField>] : played.levels[day] || "";
   });
-}
-
-/** The fields of an item's best schedule. Throws if it has none. */
-export function* bestRow(
-  { scenario, given, quotes, observed }: Job,
-  structure: Structure,
-  fields: readonly ScheduleField[],
-): Task<Answer[]> {
-  const store = yield* within(0, 0.2, withToday(createStore(scenario, given)));
-  const best = yield* within(0.2, 1, bestSchedule(store, structure, quotes));
-  const untried = untriedPrice(best.p, observed);
-  const notes = untried ? [untried, ...best.notes] : best.notes;
-  return yield* within(1, 1, trialRow(store, { ...best, notes }, structure, fields));
-}
-
-/** A row for each job, in which a failure fills every field and `notes` says why. */
-export function* scheduleRows(
-  jobs: readonly (Job | ToolkitError)[],
-  structure: Structure,
-  fields: readonly ScheduleField[],
-): Task<Answer[][]> {
-  const rows: Answer[][] = [];
-  for (const [index, job] of jobs.entries()) {
-    const row =
-      job instanceof ToolkitError
-        ? job
-        : yield* within(
-            index / jobs.length,
-            (index + 1) / jobs.length,
-            attemptTask(bestRow(job, structure, fields)),
-          );
-    rows.push(row instanceof ToolkitError ? failedRow(row, fields) : row);
-  }
-  return rows;
 }

@@ -1,69 +1,25 @@
 import type { Answer } from "../analysis/fields";
-import { attempt, InputError, listOf, ToolkitError } from "../model/errors";
+import { InputError, listOf, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
+import { planOf } from "../plan";
+import { todaysTrial, trial } from "../store/own-schedule";
 import { createStore } from "../store/trial/inputs";
-import { objectiveOf } from "../store/schedule";
 import { withToday } from "../store/trial/today";
-import { trial } from "../store/own-schedule";
 import { cellsIn, fieldsAmong, readNumber, readStructure } from "../tables/arguments";
-import { gridOf, mayBeEmpty, singleCell, textOf, type Table } from "../tables/cells/cell";
-import type { ItemTable } from "../tables/scenario/table";
-import type { Items } from "../plan/items";
-import { isKey } from "../tables/layout/keys";
+import { gridOf, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
 import { markFinder, requireNumber } from "../tables/cells/numbers";
 import { readQuotes, type Quotes } from "../tables/quotes";
-import {
-  nameSlots,
-  openTable,
-  readItem,
-  readOneItem,
-  scenarioOf,
-  type Reading,
-} from "../tables/scenario/reading";
-import { picked, storeInputsOf } from "../tables/scenario/store-inputs";
-import { mapTask, within, type Task } from "../tasks/task";
+import { itemReader, readOneItem } from "../tables/scenario/reading";
+import { storeInputsOf } from "../tables/scenario/store-inputs";
+import { within, type Task } from "../tasks/task";
 import { addRowAt } from "./item-answers";
 import {
-  bestRow,
   DEFAULT_SCHEDULE_FIELDS,
   SCHEDULE_FIELD,
   SCHEDULE_FIELDS,
-  scheduleRows,
-  trialRow,
+  scheduleRow,
+  type ScheduleField,
 } from "./schedule-fields";
-import type { Job, ScheduleField } from "./schedule-fields";
-
-/** The most items that one formula schedules, and that the pane or the command do. */
-export const MOST_SCHEDULED = { formula: 500, values: 20_000 };
-
-/** What a quote may call an item: its name, a part of that, or any key in its row. */
-export function namesOf({ reader }: ItemTable, row: number, name: string): string[] {
-  const keys = reader.layout.slots
-    .filter(({ key }) => isKey(key))
-    .map((slot) => textOf(reader.cell(slot, row)));
-  return [name, ...name.split(" / "), ...keys];
-}
-
-/** Throws an `InputError` for the item's first problem. */
-export function jobOf(reading: Reading, names: readonly string[], quotes: Quotes | undefined): Job {
-  const offers = quotes?.for(names, reading.values) ?? [];
-  const scenario = scenarioOf(reading);
-  if (scenario instanceof InputError) throw scenario;
-  const observed = picked(reading.values, ["p_lowest", "p_highest", "p_today"]);
-  return { scenario, given: storeInputsOf(reading), quotes: offers, observed };
-}
-
-/** A job for each item, or why it has none. Refuses too many at once. */
-export function jobsOf(items: Items, quotes: Quotes | undefined): Task<(Job | ToolkitError)[]> {
-  if (items.count > MOST_SCHEDULED.values)
-    throw new InputError(
-      `There are ${items.count.toLocaleString("en-US")} items; the limit for schedules is 20,000. Split the table.`,
-    );
-  return mapTask(Array.from({ length: items.count }), (_, index) => {
-    const item = items.item(index);
-    return attempt(() => jobOf(item, namesOf(items.table, item.row, item.name), quotes));
-  });
-}
 
 function readScheduleFields(argument: unknown): { fields: ScheduleField[]; header: Table } {
   const known = `days, weeks, mon to sun, ${listOf(SCHEDULE_FIELDS.slice(9), "or")}`;
@@ -92,30 +48,19 @@ export function* scheduleTable(
   fieldsArgument?: unknown,
 ): Task<Table> {
   const structure = readStructure(structureArgument);
-  objectiveOf(structure);
   const { fields, header } = readScheduleFields(fieldsArgument);
   const quotes = readQuotes(gridOf(quotesArgument));
-  const table = yield* within(0, 0, openTable(scenario));
-  const { rows, reader } = table;
-  if (rows.length > MOST_SCHEDULED.formula)
-    throw new InputError(
-      `The table has ${rows.length} items; a formula schedules at most ${MOST_SCHEDULED.formula}. Use Plan many items in the pane, or pt-excel schedule.`,
-    );
-  const names = nameSlots(reader);
-  const jobIn = (row: number): Job => {
-    const reading = readItem(table, row, names);
-    return jobOf(reading, namesOf(table, row, reading.name), quotes);
-  };
-  if (reader.layout.direction === "down")
-    return [...header, ...withWarnings([yield* bestRow(jobIn(0), structure, fields)], fields, quotes)];
-  const jobs = yield* within(
-    0,
-    0,
-    mapTask(rows, (row) => attempt(() => jobIn(row))),
+  const list = itemReader(gridOf(scenario));
+  const { items, schedules = [] } = yield* planOf(
+    { list, quotes },
+    { estimate: false, schedules: true, limit: "formula", structure },
   );
-  const answers = withWarnings(yield* scheduleRows(jobs, structure, fields), fields, quotes);
+  if (list.layout.direction === "down" && schedules[0] instanceof ToolkitError) throw schedules[0];
+  const answers = schedules.map((advice) => scheduleRow(advice, fields, structure));
   const result = [...header];
-  rows.forEach((row, index) => addRowAt(result, header.length + row - reader.firstRow, answers[index]));
+  withWarnings(answers, fields, quotes).forEach((answer, index) =>
+    addRowAt(result, header.length + items.item(index).row - list.firstRow, answer),
+  );
   return result;
 }
 
@@ -149,5 +94,5 @@ export function* trialTable(
   };
   const store = yield* within(0, 0.5, withToday(createStore(reading.scenario, storeInputsOf(reading))));
   const played = yield* within(0.5, 1, trial(store, schedule));
-  return [...header, yield* within(1, 1, trialRow(store, played, "integrated", fields))];
+  return [...header, scheduleRow({ ...played, before: yield* within(1, 1, todaysTrial(store)) }, fields)];
 }

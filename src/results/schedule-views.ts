@@ -13,8 +13,8 @@ import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cell
 import { readQuotes } from "../tables/quotes";
 import { readOneItem } from "../tables/scenario/reading";
 import { attemptTask, within, type Task } from "../tasks/task";
-import { SCHEDULE_FIELD, type Job } from "./schedule-fields";
-import { jobOf } from "./schedule-tables";
+import { SCHEDULE_FIELD } from "./schedule-fields";
+import { jobOf, type Job } from "../plan/jobs";
 import { daysInWords, levelsInWords, quoteInWords } from "./schedule-words";
 
 interface Solved {

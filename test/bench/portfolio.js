@@ -1,11 +1,10 @@
-import { readItems } from "../../src/plan/items";
 import { runTask } from "../../src/tasks/task";
 import { itemReader } from "../../src/tables/scenario/reading";
-import { portfolioReport } from "../../src/report/portfolio";
+import { plannedReport } from "../../src/report/portfolio";
 import { scaling } from "./measure";
 
 function* planned(table) {
-  return yield* portfolioReport(yield* readItems(itemReader(table)), { live: false });
+  return yield* plannedReport({ list: itemReader(table) }, {}, { live: false });
 }
 
 export function run() {

@@ -1,12 +1,10 @@
 import { EXAMPLES } from "../../src/model/examples";
 import { sampleItems, sampleSales } from "../../src/preview/sample-data";
 import { columnLetters } from "../../src/report/kit/description";
-import { portfolioReport } from "../../src/report/portfolio";
+import { plannedReport } from "../../src/report/portfolio";
 import { readHistory } from "../../src/plan/history";
-import { readItems } from "../../src/plan/items";
 import { itemReader } from "../../src/tables/scenario/reading";
 import { sourceOf } from "../../src/tables/layout/source";
-import { isUsedByStore } from "../../src/tables/scenario/store-inputs";
 import { finish } from "../../src/tasks/task";
 import { valuesOf } from "../support/reports";
 import { eventually } from "../support/eventually";
@@ -107,9 +105,7 @@ test("an item list and a history become a live portfolio that sets today against
   // The formulas, calculated by the sheet, agree cell by cell with the command's plain values.
   const list = itemReader(sampleItems());
   const history = finish(readHistory(sourceOf(sampleSales())));
-  const plain = finish(
-    portfolioReport(finish(readItems(list, { history, uses: isUsedByStore })), { live: false }, {}),
-  );
+  const plain = finish(plannedReport({ list, history }, { schedules: true }, { live: false }));
   await eventually(async () => expect((await preview.read("Portfolio"))[2][0]).toBe(promised));
   for (const sheet of plain.sheets.slice(0, 3)) {
     const shown = await preview.read(sheet.name, "getValues");

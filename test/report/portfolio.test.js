@@ -1,7 +1,7 @@
 import { sampleItems, sampleSales } from "../../src/preview/sample-data";
 import { findScenarios } from "../../src/report/scenario/discovery";
 import { fitted } from "../../src/report/scenario/outline";
-import { portfolioReport } from "../../src/report/portfolio";
+import { plannedReport } from "../../src/report/portfolio";
 import { soleItem } from "../../src/report/scenario/sole-item";
 import { readHistory } from "../../src/plan/history";
 import { readItems } from "../../src/plan/items";
@@ -15,7 +15,8 @@ import { across, CASH } from "../support/scenarios";
 
 const history = finish(readHistory(sourceOf(sampleSales())));
 const itemsIn = (grid, options) => finish(readItems(itemReader(grid), { comparesToday: true, ...options }));
-const portfolio = (grid, options, live = true) => finish(portfolioReport(itemsIn(grid, options), { live }));
+const portfolio = (grid, { history, ...options } = {}, live = true) =>
+  finish(plannedReport({ list: itemReader(grid), history }, options, { live }));
 const rowOf = (sheet, label) => valuesOf(sheet).find(([first]) => first === label);
 const [header, ...rows] = sampleItems();
 

@@ -1,14 +1,15 @@
 import type { Field } from "../../analysis/fields";
 import { FLAWS, PAPER_NOTE } from "../../analysis/notes";
 import { headersOf } from "../../results/optimum-tables";
-import type { Items } from "../../plan/items";
-import type { Remark } from "../../tables/layout/source";
+import { planOf, type Plan, type PlanOptions, type Tables } from "../../plan";
+import { hasStoreColumns } from "../../plan/limits";
+import { note, type Remark } from "../../tables/layout/source";
 import { within, type Task } from "../../tasks/task";
 import { countOf, countWith, ranking, sumOf } from "./aggregates";
 import { numberColumns, SheetBuilder } from "../kit/sheet-builder";
 import { keyFigureOn, type Destination, type Report } from "../kit/description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "../kit/expression";
-import { portfolioSchedules, quotesSheet, unscheduledRemarks, type Scheduling } from "./when-scheduled";
+import { quotesSheet } from "./sheets/quotes";
 import { freeNames } from "../kit/sheet-names";
 import { demandSheet } from "./sheets/demand";
 import { gainsBlock } from "./sheets/against-today";
@@ -19,6 +20,9 @@ import { COLOUR, STYLE } from "../kit/theme";
 import { say, Voice } from "../kit/wording";
 
 const RANKED = 10;
+const UNSCHEDULED = note(
+  "The store's inputs, such as case pack and lead time, are not used, since schedules were not asked for.",
+);
 
 /** The totals of every item that has a plan. Returns the sentence on them, and the count. */
 function totalsBlock(
@@ -90,23 +94,36 @@ function coverage({ result, compared, page }: ItemsSheet, count: number, planned
   return say`${plans}${today}${flaw}`;
 }
 
+/** The plan and its report as one piece of work. */
+export function* plannedReport(
+  tables: Tables,
+  options: PlanOptions,
+  destination: Destination,
+): ReturnType<typeof portfolioReport> {
+  const share = options.schedules ? 0.95 : 0.1;
+  const plan = yield* within(0, share, planOf(tables, { comparesToday: true, ...options }));
+  return yield* within(share, 1, portfolioReport(plan, destination));
+}
+
 /** Today against the recommendation where the items tell today's policy, totals, and a sheet of every item. */
 export function* portfolioReport(
-  source: Items,
+  plan: Plan,
   { live: wanted, taken = [], tag }: Destination,
-  scheduling?: Scheduling,
 ): Task<Report & { remarks: Remark[]; unscheduled: number }> {
+  const { items: source, schedules: rows } = plan;
   const fits = source.history?.items.map(({ fit }) => fit);
-  const { quotes } = scheduling ?? {};
-  const present = { Portfolio: true, Schedule: scheduling, Items: true, Demand: fits, Quotes: quotes };
+  const quotes = rows && plan.quotes;
+  const present = { Portfolio: true, Schedule: rows, Items: true, Demand: fits, Quotes: quotes };
   const titles = (Object.keys(present) as (keyof typeof present)[]).filter((title) => present[title]);
   const names = freeNames(titles, taken, "", tag);
-  const share = scheduling && !scheduling.rows ? 0.05 : 0.95;
-  const items = yield* within(0, share, itemsSheet(names.Items, source, wanted, Boolean(quotes)));
-  const rows = scheduling && (yield* within(share, 0.95, portfolioSchedules(source, scheduling)));
+  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted, Boolean(quotes)));
   const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits, items.currency)));
   const { live, compared } = items;
-  const remarks = [...items.remarks, ...(scheduling ? (quotes?.remarks ?? []) : unscheduledRemarks(source))];
+  const remarks = [
+    ...items.remarks,
+    ...(quotes?.remarks ?? []),
+    ...(!rows && hasStoreColumns(source) ? [UNSCHEDULED] : []),
+  ];
   const voice = new Voice({ period: items.period, currency: items.currency });
   const schedules = rows && schedulesSheet(names.Schedule, items, rows, Boolean(quotes), voice);
 

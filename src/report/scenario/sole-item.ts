@@ -3,7 +3,7 @@ import type { Scenario } from "../../model/inputs";
 import type { Items } from "../../plan/items";
 import { Assumptions } from "../../plan/assumptions";
 import { scenarioOf } from "../../tables/scenario/reading";
-import { namesOf } from "../../results/schedule-tables";
+import { namesOf } from "../../plan/jobs";
 import type { Quotes } from "../../tables/quotes";
 import { storeInputsOf } from "../../tables/scenario/store-inputs";
 import { note } from "../../tables/layout/source";

@@ -1,6 +1,6 @@
 // The part of Portfolio that sets today against the recommendation.
 import { countOf, countWith, ranking, sumOf } from "../aggregates";
-import { UNTRIED_PRICE } from "../../../results/item-answers";
+import { UNTRIED_PRICE } from "../../../analysis/notes";
 import { area } from "../../kit/description";
 import { above, abs, cellAt, choose, columnOf, max, minus, over, plus, slice } from "../../kit/expression";
 import type { Expression, Operand } from "../../kit/expression";

@@ -1,6 +1,12 @@
 // A schedule for each item of a portfolio.
-import type { Answer } from "../../../analysis/fields";
-import { LEVEL_FIELDS, SCHEDULE_FIELD, type ScheduleField } from "../../../results/schedule-fields";
+import type { ToolkitError } from "../../../model/errors";
+import type { Advice } from "../../../plan/jobs";
+import {
+  LEVEL_FIELDS,
+  SCHEDULE_FIELD,
+  scheduleRow,
+  type ScheduleField,
+} from "../../../results/schedule-fields";
 import { countOf, sumOf } from "../aggregates";
 import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
@@ -22,7 +28,7 @@ import type { Column, ItemsSheet } from "./items";
 export const MOST_LIVE_SCHEDULES = 25;
 
 // prettier-ignore
-export const PORTFOLIO_SCHEDULE_FIELDS: readonly ScheduleField[] = [
+const PORTFOLIO_SCHEDULE_FIELDS: readonly ScheduleField[] = [
   "days", ...LEVEL_FIELDS, "weeks", "p", "quote", "spend", "fill", "waste", "total", "today", "gain", "notes",
 ];
 /** What Portfolio repeats. */
@@ -86,11 +92,11 @@ function repeat(
   page.style(area(table.row + 1, 1, rows.length, REPEATED.length - 1), LEVELS);
 }
 
-/** `all` has the fields above. They are live only where a formula gives the same: for a few items, and without quotes. */
+/** Schedules are live only where a formula gives the same: for a few items, and without quotes. */
 export function schedulesSheet(
   name: string,
   items: ItemsSheet,
-  all: Answer[][],
+  all: readonly (Advice | ToolkitError)[],
   quoted: boolean,
   voice: Voice,
 ): Schedules {
@@ -98,7 +104,7 @@ export function schedulesSheet(
   const isShown = (field: ScheduleField): boolean =>
     field === "quote" ? quoted : items.compared || !/today|gain/.test(field);
   const fields = PORTFOLIO_SCHEDULE_FIELDS.filter(isShown);
-  const rows = all.map((row) => row.filter((_, index) => isShown(PORTFOLIO_SCHEDULE_FIELDS[index])));
+  const rows = all.map((advice) => scheduleRow(advice, fields));
   const stale =
     items.live && !live
       ? ` The schedules are plain values, and do not follow edits on ${items.page.sheet.name}.`

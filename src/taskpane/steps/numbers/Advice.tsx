@@ -6,7 +6,7 @@ import type { Figures } from "../../../model/figures";
 import type { Scenario } from "../../../model/inputs";
 import { evaluate } from "../../../model/profit";
 import { formatted } from "../../../report/kit/formats";
-import { untriedPrice } from "../../../results/item-answers";
+import { untriedPrice } from "../../../analysis/notes";
 import { solve } from "../../../solver/structures";
 import { Message } from "../../components/Message";
 import { PolicyTable } from "../../components/PolicyTable";

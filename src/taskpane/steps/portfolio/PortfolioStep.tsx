@@ -4,10 +4,10 @@ import type { ValueKey } from "../../../model/figures";
 import { INPUTS } from "../../../model/inputs";
 import { USUAL_PERIODS } from "../../../model/periods";
 import type { Report } from "../../../report/kit/description";
-import { portfolioReport } from "../../../report/portfolio";
-import { isScheduledUnasked } from "../../../report/portfolio/when-scheduled";
+import { plannedReport } from "../../../report/portfolio";
+import { isScheduledUnasked, MOST_SCHEDULED } from "../../../plan/limits";
 import { MOST_LIVE_SCHEDULES } from "../../../report/portfolio/sheets/item-schedules";
-import { MOST_SCHEDULED } from "../../../results/schedule-tables";
+import { isUsedByStore } from "../../../tables/scenario/store-inputs";
 import { readQuotes } from "../../../tables/quotes";
 import { Voice } from "../../../report/kit/wording";
 import { itemReadings, roleName } from "../../../plan/readings";
@@ -81,10 +81,14 @@ export function PortfolioStep({
     const maker = (schedules: boolean): Maker | undefined =>
       items &&
       ((destination) =>
-        portfolioReport(
-          items,
+        plannedReport(
+          {
+            list: items.table.reader,
+            history: items.history,
+            quotes: quotes && readQuotes(quotes.cells, quotes),
+          },
+          { estimate: items.estimated, schedules, ...(!schedules && { uses: isUsedByStore }) },
           destination,
-          schedules ? { quotes: quotes && readQuotes(quotes.cells, quotes) } : undefined,
         ));
     return [maker(scheduled), maker(scheduled && count <= MOST_LIVE_SCHEDULES)];
   }, [items, count, scheduled, quotes]);

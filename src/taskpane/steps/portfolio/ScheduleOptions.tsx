@@ -1,7 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Selection } from "../../../hosts/workbook";
-import { MOST_SCHEDULED } from "../../../results/schedule-tables";
+import { MOST_SCHEDULED } from "../../../plan/limits";
 import { count } from "../../../tables/cells/phrases";
 import { Quotes } from "../../../tables/quotes";
 import { useStyles } from "../../components/styles";

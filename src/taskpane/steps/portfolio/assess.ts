@@ -3,7 +3,8 @@ import { InputError, listOf } from "../../../model/errors";
 import type { ValueKey } from "../../../model/figures";
 import { INPUT } from "../../../model/inputs";
 import type { History } from "../../../plan/history";
-import { readItems, type Items } from "../../../plan/items";
+import { planOf } from "../../../plan";
+import type { Items } from "../../../plan/items";
 import { Assumptions } from "../../../plan/assumptions";
 import { askedFor } from "../../../plan/readings";
 import { pairsOf, type Typed } from "../../../plan/typed";
@@ -48,10 +49,13 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
   const reader = readerOf(list, paysCash ? { ...typed, accounting: "cash" } : typed);
   const assessed: Assessed = { reader, estimated, asked, remarks: [], asksPeriod: false };
   try {
-    const items = yield* within(
+    const { items } = yield* within(
       0,
       0.8,
-      readItems(reader, { history, estimate: estimated, comparesToday: true, uses: isUsedByStore }),
+      planOf(
+        { list: reader, history },
+        { estimate: estimated || undefined, comparesToday: true, uses: isUsedByStore },
+      ),
     );
     const assumptions = new Assumptions();
     const checking = mapTask(Array.from({ length: Math.min(items.count, MOST_CHECKED) }), (_, index) => {

@@ -1,0 +1,33 @@
+// Work on many items that can be shared among threads. No result depends on which thread takes it, or when.
+import { ToolkitError } from "../model/errors";
+import { attemptTask, within, type Task } from "../tasks/task";
+import { adviceOn } from "./jobs";
+
+/** Each takes and returns plain data. */
+const WORK = { schedule: adviceOn };
+
+export type WorkName = keyof typeof WORK;
+type Given<Name extends WorkName> = Parameters<(typeof WORK)[Name]>[0];
+type Made<Name extends WorkName> =
+  ReturnType<(typeof WORK)[Name]> extends Task<infer Result> ? Result : never;
+
+/** Does one kind of work for each job. A job that is an error stays one, and one that fails fails alone. */
+export type Crew = <Name extends WorkName>(
+  name: Name,
+  jobs: readonly (Given<Name> | ToolkitError)[],
+) => Task<(Made<Name> | ToolkitError)[]>;
+
+export function* workOn<Name extends WorkName>(
+  name: Name,
+  job: Given<Name> | ToolkitError,
+): Task<Made<Name> | ToolkitError> {
+  const work = WORK[name] as (job: Given<Name>) => Task<Made<Name>>;
+  return job instanceof ToolkitError ? job : yield* attemptTask(work(job));
+}
+
+export const oneByOne: Crew = function* (name, jobs) {
+  const results = [];
+  for (const [index, job] of jobs.entries())
+    results.push(yield* within(index / jobs.length, (index + 1) / jobs.length, workOn(name, job)));
+  return results;
+};

@@ -1,0 +1,54 @@
+// From tables to a plan. The formulas, the pane, the command and the library all come through here.
+import type { ToolkitError } from "../model/errors";
+import type { Structure } from "../solver/structures";
+import { objectiveOf } from "../store/schedule";
+import type { Remark } from "../tables/layout/source";
+import type { Quotes } from "../tables/quotes";
+import type { ItemReader } from "../tables/scenario/reading";
+import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
+import { within, type Task } from "../tasks/task";
+import { oneByOne, type Crew } from "./crew";
+import type { History } from "./history";
+import { held, readItems, type ItemOptions, type Items } from "./items";
+import { jobsOf, type Advice } from "./jobs";
+import { checkCount, isScheduledUnasked, MOST_SCHEDULED } from "./limits";
+
+export interface Tables {
+  list: ItemReader;
+  history?: History;
+  quotes?: Quotes;
+}
+
+export interface PlanOptions extends Pick<ItemOptions, "period" | "estimate" | "comparesToday" | "uses"> {
+  /** Whether the items get schedules. */
+  schedules?: boolean | "where they suit";
+  /** A formula schedules fewer items than the pane or the command. */
+  limit?: keyof typeof MOST_SCHEDULED;
+  structure?: Structure;
+  crew?: Crew;
+}
+
+export interface Plan {
+  items: Items;
+  quotes?: Quotes;
+  /** For each item, its schedule or why it has none. */
+  schedules?: (Advice | ToolkitError)[];
+  /** What was converted, assumed or passed over in the tables. */
+  remarks: Remark[];
+}
+
+/** Throws an `InputError` for what is wrong with a whole table. A bad item fails alone. */
+export function* planOf({ list, history, quotes }: Tables, options: PlanOptions = {}): Task<Plan> {
+  const { schedules: wanted = false, limit = "values", structure = "integrated", crew = oneByOne } = options;
+  const uses = wanted === true ? isTrialKey : wanted ? isUsedByStore : undefined;
+  const read = yield* within(0, wanted ? 0.02 : 1, readItems(list, { history, uses, ...options }));
+  if (wanted === false || (wanted !== true && !isScheduledUnasked(read)))
+    return { items: read, quotes, remarks: read.remarks };
+
+  objectiveOf(structure);
+  checkCount(read.count, limit);
+  const items = yield* within(0.02, 0.03, held(read));
+  const jobs = yield* within(0.03, 0.04, jobsOf(items, quotes, structure));
+  const schedules = yield* within(0.04, 1, crew("schedule", jobs));
+  return { items, quotes, schedules, remarks: [...items.remarks, ...(quotes?.remarks ?? [])] };
+}

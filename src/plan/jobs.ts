@@ -1,0 +1,76 @@
+// One item's schedule, from and to plain data that can be handed to another thread.
+import { untriedPrice } from "../analysis/notes";
+import { attempt, InputError, type ToolkitError } from "../model/errors";
+import type { Figures } from "../model/figures";
+import type { Scenario } from "../model/inputs";
+import type { Structure } from "../solver/structures";
+import { todaysTrial } from "../store/own-schedule";
+import { bestSchedule } from "../store/schedule";
+import { createStore, type Quote, type StoreInputs } from "../store/trial/inputs";
+import type { Trial } from "../store/trial/run";
+import { withToday } from "../store/trial/today";
+import { textOf } from "../tables/cells/cell";
+import { isKey } from "../tables/layout/keys";
+import type { Quotes } from "../tables/quotes";
+import { scenarioOf, type Reading } from "../tables/scenario/reading";
+import { picked, storeInputsOf } from "../tables/scenario/store-inputs";
+import type { ItemTable } from "../tables/scenario/table";
+import { mapTask, within, type Task } from "../tasks/task";
+import type { Items } from "./items";
+
+export interface Job {
+  scenario: Scenario;
+  given: StoreInputs;
+  quotes: Quote[];
+  structure: Structure;
+  /** The prices that its demand was fitted to. */
+  observed: Figures;
+}
+
+/** A schedule, beside today's policy where that is known. */
+export interface Advice extends Trial {
+  before?: Trial;
+}
+
+/** What a quote may call an item: its name, a part of that, or any key in its row. */
+export function namesOf({ reader }: ItemTable, row: number, name: string): string[] {
+  const keys = reader.layout.slots
+    .filter(({ key }) => isKey(key))
+    .map((slot) => textOf(reader.cell(slot, row)));
+  return [name, ...name.split(" / "), ...keys];
+}
+
+/** Throws an `InputError` for the item's first problem. */
+export function jobOf(
+  reading: Reading,
+  names: readonly string[],
+  quotes: Quotes | undefined,
+  structure: Structure = "integrated",
+): Job {
+  const offers = quotes?.for(names, reading.values) ?? [];
+  const scenario = scenarioOf(reading);
+  if (scenario instanceof InputError) throw scenario;
+  const observed = picked(reading.values, ["p_lowest", "p_highest", "p_today"]);
+  return { scenario, given: storeInputsOf(reading), quotes: offers, structure, observed };
+}
+
+/** A job for each item, or why it has none. */
+export function jobsOf(
+  items: Items,
+  quotes: Quotes | undefined,
+  structure: Structure,
+): Task<(Job | ToolkitError)[]> {
+  return mapTask(Array.from({ length: items.count }), (_, index) => {
+    const item = items.item(index);
+    return attempt(() => jobOf(item, namesOf(items.table, item.row, item.name), quotes, structure));
+  });
+}
+
+/** Throws if the item has no schedule. */
+export function* adviceOn({ scenario, given, quotes, structure, observed }: Job): Task<Advice> {
+  const store = yield* within(0, 0.2, withToday(createStore(scenario, given)));
+  const best = yield* within(0.2, 1, bestSchedule(store, structure, quotes));
+  const untried = untriedPrice(best.p, observed);
+  const before = yield* within(1, 1, todaysTrial(store));
+  return { ...best, before, notes: untried ? [untried, ...best.notes] : best.notes };
+}

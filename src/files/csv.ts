@@ -1,4 +1,3 @@
-import Papa from "papaparse";
 import { InputError } from "../model/errors";
 import { cellOf, type Grid } from "../tables/cells/cell";
 import { MOST_LINES, tooManyLines } from "../tables/history/ledger";
@@ -6,6 +5,7 @@ import { HISTORY_WORDS } from "../tables/history/vocabulary";
 import { matchOf } from "../tables/layout/slots";
 import { HEAD_ROWS, type Source, type SourceFacts } from "../tables/layout/source";
 import { ITEM_WORDS } from "../tables/scenario/vocabulary";
+import { rowsIn } from "./rows";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const LONGEST_LINE = 1_000_000;
@@ -16,12 +16,11 @@ const BATCH = 1 << 16;
  * decimal commas. Where none is known, the one that most lines have equally often.
  */
 function delimiterOf(text: string): string {
+  const sample = text.slice(0, 50_000);
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(text.slice(0, 50_000), {
-      delimiter,
-      newline: "\n",
-      preview: 250,
-    }).data.filter((row) => row.length > 1);
+    const rows = rowsIn(sample, 0, sample.length, delimiter)
+      .rows.slice(0, 250)
+      .filter((row) => row.length > 1);
     const isWhole = (field: string): boolean =>
       !DELIMITERS.some((other) => other !== delimiter && other !== "," && field.includes(other));
     const known = rows
@@ -47,27 +46,15 @@ function checkLines(text: string): void {
 }
 
 function* batchesOf(text: string, delimiter: string): Generator<{ rows: Grid; share: number }> {
-  let done = 0;
-  for (let start = 0, size = BATCH; start < text.length;) {
-    const end = text.indexOf("\n", start + size) + 1 || text.length;
-    const piece = text.slice(start, text[end - 1] === "\n" ? end - 1 : end);
-    const { data, errors } = new Papa.Parser({ delimiter, newline: "\n" }).parse(
-      piece,
-      0,
-      false,
-    ) as Papa.ParseResult<string[]>;
-    // A quoted value may have a line break in it, and so run on past the batch.
-    if (errors.length > 0 && end < text.length && size < 4 * LONGEST_LINE) {
-      size *= 2;
-      continue;
-    }
-    if (errors.length > 0)
-      throw new InputError(
-        `Row ${done + (errors[0].row ?? 0) + 1} has a quotation mark that is not closed properly.`,
-      );
-    done += data.length;
-    [start, size] = [end, BATCH];
-    yield { rows: data, share: end / text.length };
+  for (let start = 0, done = 0, width = 0; start < text.length;) {
+    const end = text.indexOf("\n", start + BATCH) + 1 || text.length;
+    const { rows, next, doubtful } = rowsIn(text, start, end, delimiter, width);
+    if (doubtful !== undefined)
+      throw new InputError(`Row ${done + doubtful + 1} has a quotation mark that is not closed properly.`);
+    for (const { length } of rows) if (length > 1) width = length;
+    done += rows.length;
+    start = next;
+    yield { rows, share: Math.min(1, next / text.length) };
   }
 }
 

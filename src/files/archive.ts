@@ -1,9 +1,9 @@
 // A workbook's zip archive, checked before a library that trusts it gets to see it.
-import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, zipSync } from "fflate";
 import { InputError } from "../model/errors";
 import { MOST_MEGABYTES, mostBytes } from "./limits";
+import { zipEntries } from "./zip";
 
-const CHUNK = 16 * 1024;
 /** A sheet's XML packs to between a fifth and a fortieth. Far less than that is padding. */
 const MOST_SWELLING = 150;
 const ALWAYS_ALLOWED = 20 * 1024 * 1024;
@@ -34,46 +34,18 @@ export function checkedArchive(bytes: Uint8Array): Uint8Array {
         `The workbook unpacks to more than the limit: ${MOST_MEGABYTES.unpacked} MB, and ${MOST_SWELLING} times its own size. Save the table as CSV.`,
       );
   };
-  const names: string[] = [];
-  unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
-      names.push(name);
-      if (isNeeded(name)) count(originalSize);
-      return false;
-    },
-  });
+  const entries = zipEntries(bytes);
+  const names = entries.map(({ name }) => name);
+  const needed = entries.filter(({ name }) => isNeeded(name));
+  for (const { statedSize } of needed) count(statedSize);
   const [, other = "a zip archive with no workbook in it"] =
     OTHER_FORMATS.find(([part]) => names.some((name) => part.test(name))) ?? [];
   if (!names.some((name) => /workbook\d*\.xml$/i.test(name)))
     throw new InputError(`The file is ${other}. Open it and save the table as .xlsx or CSV.`);
 
   size = 0;
-  const files: Record<string, Uint8Array> = {};
-  const archive = new Unzip((file) => {
-    if (!isNeeded(file.name)) return;
-    const chunks: Uint8Array[] = [];
-    file.ondata = (error, chunk, final): void => {
-      if (error) throw error;
-      count(chunk.length);
-      chunks.push(chunk);
-      if (final) files[file.name] = joined(chunks.splice(0));
-    };
-    file.start();
-  });
-  archive.register(UnzipInflate);
-  for (let start = 0; start < bytes.length; start += CHUNK)
-    archive.push(bytes.subarray(start, start + CHUNK), start + CHUNK >= bytes.length);
+  const files = Object.fromEntries(needed.map((entry) => [entry.name, entry.unpack(count)]));
   return zipSync(completed(files), { level: 0 });
-}
-
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
 }
 
 /** The library needs a list of parts and the workbook's namespace, which careless writers leave out. */

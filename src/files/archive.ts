@@ -44,8 +44,22 @@ export function checkedArchive(bytes: Uint8Array): Uint8Array {
     throw new InputError(`The file is ${other}. Open it and save the table as .xlsx or CSV.`);
 
   size = 0;
-  const files = Object.fromEntries(needed.map((entry) => [entry.name, entry.unpack(count)]));
+  const files = Object.fromEntries(
+    needed.map((entry) => [entry.name, withPlainStrings(entry.unpack(count))]),
+  );
   return zipSync(completed(files), { level: 0 });
+}
+
+/**
+ * The library finds shared strings by the exact tags `<si>` and `</si>`. It would skip `<si/>` and so
+ * shift every later text, and lose one whose tag has an attribute. Latin-1 keeps each byte as it is.
+ */
+function withPlainStrings(part: Uint8Array): Uint8Array {
+  if (!/<(\w+:)?sst[\s>]/.test(strFromU8(part.subarray(0, 2000), true))) return part;
+  const xml = strFromU8(part, true)
+    .replace(/<((?:\w+:)?(?:si|t))(?:\s[^<>]*)?\/>/g, "<$1></$1>")
+    .replace(/<(\/?(?:\w+:)?si)\s[^<>]*>/g, "<$1>");
+  return strToU8(xml, true);
 }
 
 /** The library needs a list of parts and the workbook's namespace, which careless writers leave out. */

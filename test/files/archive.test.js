@@ -43,3 +43,16 @@ test("sizes and places may be in Zip64 fields", () => {
   );
   expect([read.name, read.statedSize, strFromU8(read.unpack(() => {}))]).toEqual(["a", 4, "text"]);
 });
+
+test.each([
+  ["<si/>", (xml) => xml],
+  ["<si />", (xml) => xml.replace("<si/>", "<si />")],
+  ["an empty text with phonetics", (xml) => xml.replace("<si/>", '<si><t/><phoneticPr fontId="1"/></si>')],
+  ["attributes", (xml) => xml.replace(/<si\b/g, '<si xml:space="preserve"').replaceAll("</si>", "</si >")],
+  ["a prefix", (xml) => xml.replace(/<(\/?)(?=s|t)/g, "<$1x:").replace("xmlns", "xmlns:x")],
+])("shared strings with %s keep their places", async (_, change) => {
+  const parts = unzipSync(readFileSync("test/fixtures/exports/empty-shared-string.xlsx"));
+  const strings = change(strFromU8(parts["xl/sharedStrings.xml"])).replace("Plums", "Pêches");
+  const rows = await rowsOf(streamed({ ...parts, "xl/sharedStrings.xml": strToU8(strings) }));
+  expect(rows.map(([name]) => name)).toEqual(["Item", "Figs", "Pêches", "Salmon"]);
+});

@@ -62,10 +62,15 @@ export function plainSheet(name: string, source: SheetSource, rows: Grid): Sheet
   const page = new SheetBuilder(name, columns.map(pixels), false);
   page.sheet.frozenRows = 0;
   page.values(0, 0, values);
+  // The spreadsheet would show the code 007 as 7.0.
+  const formatAt = (row: number, column: number): string | undefined => {
+    const value = values[row][column];
+    return typeof value === "string" && /^[\d.]+$/.test(value) ? "@" : formatOf(rows[row][column]);
+  };
   for (const column of columns) {
     for (let start = 0, row = 1; row <= rows.length; row++) {
-      const format = formatOf(rows[start][column]);
-      if (row < rows.length && formatOf(rows[row][column]) === format) continue;
+      const format = formatAt(start, column);
+      if (row < rows.length && formatAt(row, column) === format) continue;
       if (format) page.style(area(start, column, row - start), { format });
       start = row;
     }

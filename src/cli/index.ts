@@ -139,27 +139,30 @@ program
 
 withFileOptions(program.command("fit"))
   .description("print each item's price elasticity, regular price and sales, as CSV")
-  .argument("<history>", "a CSV, TSV or .xlsx file of sales")
+  .argument("<history>", "a CSV, TSV, Excel or .ods file of sales")
   .option("--json", "print JSON instead")
   .action(async (file: string, options: FitOptions) => print(await fitFile(file, options)));
 
 withTableOptions(program.command("solve"))
   .description("print the best policy for each item, as CSV")
-  .argument("<file>", "a CSV, TSV or .xlsx file of inputs, or an item list")
+  .argument("<file>", "a CSV, TSV, Excel or .ods file of inputs, or an item list")
   .option("--structure <name>", listOf(STRUCTURES, "or"), "integrated")
   .option("--json", "print JSON instead")
   .action(async (file: string, options: SolveOptions) => print(await solveFile(file, options)));
 
 withScheduleOptions(program.command("schedule"))
   .description("print each item's best delivery days, order-up-to levels, price and preservation, as CSV")
-  .argument("<file>", "a CSV, TSV or .xlsx file of inputs, or an item list")
+  .argument("<file>", "a CSV, TSV, Excel or .ods file of inputs, or an item list")
   .option("--structure <name>", "integrated or buyer", "integrated")
   .option("--json", "print JSON instead")
   .action(async (file: string, options: ScheduleOptions) => print(await scheduleFile(file, options)));
 
 withScheduleOptions(program.command("report"))
   .description("write the report on one item, or the portfolio of many, as a workbook")
-  .argument("[file]", "a CSV, TSV or .xlsx file of inputs, or an item list (default: the paper's example)")
+  .argument(
+    "[file]",
+    "a CSV, TSV, Excel or .ods file of inputs, or an item list (default: the paper's example)",
+  )
   .requiredOption("--out <file>", "the .xlsx file to write")
   .option(
     "--add <sheets>",

@@ -7,7 +7,7 @@ import { itemReader, missingInputs } from "../tables/scenario/reading";
 import { note, type Source } from "../tables/layout/source";
 import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
 import type { ItemKey } from "../tables/scenario/vocabulary";
-import type { SheetSource } from "./excel";
+import type { SheetSource } from "./sheet";
 
 /** A sheet with this score or more holds a whole table; below it, the score counts known headings. */
 const WHOLE = 1000;

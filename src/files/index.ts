@@ -2,8 +2,8 @@
 import { InputError } from "../model/errors";
 import type { DecimalMark } from "../tables/cells/numbers";
 import { csvSource } from "./csv";
+import type { SheetSource } from "./sheet";
 import { decodeText, signatureOf, tidyText } from "./text";
-import type { SheetSource } from "./excel";
 
 export type { SheetSource };
 
@@ -14,22 +14,26 @@ export interface ReadOptions {
   decode?: (bytes: Uint8Array) => string;
 }
 
+const ZIP = "504b0304";
+/** A compound file, or the bare records that the oldest Excel wrote and some stock systems still do. */
+const XLS = /^d0cf11e0|^090[0248](04|06|08|10)00/;
+
 const OTHER_FORMATS: Record<string, string> = {
-  d0cf11e0: "an old .xls or has a password. Save it as .xlsx without one",
   "25504446": "a PDF. Export the table as .xlsx or CSV",
   "50415231": "a Parquet file. Export the table as CSV",
   "1f8b0800": "packed with gzip. Unpack it first",
   "1f8b0808": "packed with gzip. Unpack it first",
 };
 
-/** The sheets of a CSV, TSV or .xlsx file, told apart by content. A text file has one, with no name. */
+/** The sheets of a text file or a workbook, told apart by content. A text file has one, with no name. */
 export async function readSheets(
   bytes: Uint8Array,
   { mark, decode }: ReadOptions = {},
 ): Promise<SheetSource[]> {
   const signature = signatureOf(bytes);
   if (signature in OTHER_FORMATS) throw new InputError(`The file is ${OTHER_FORMATS[signature]}.`);
-  if (signature === "504b0304") return (await import("./excel")).readXlsx(bytes, { mark });
+  if (signature === ZIP || XLS.test(signature))
+    return (await import("./workbook")).readWorkbook(bytes, signature === ZIP, { mark });
   const { text, remarks } = decode ? { text: decode(bytes), remarks: [] } : decodeText(bytes);
   const markup = /^\s*(?:(<(?:\?xml|html|!doctype|table))|[[{]\s*["{[])/i.exec(text.slice(0, 200));
   if (markup)

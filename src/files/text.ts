@@ -91,7 +91,7 @@ export function decodeText(bytes: Uint8Array): { text: string; remarks: Remark[]
 /** A text with every line ending in \n. Throws an `InputError` if it is no text at all. */
 export function tidyText(text: string): string {
   if (text.includes("\0"))
-    throw new InputError("The file is not text or .xlsx. Save it as CSV or as an Excel workbook.");
+    throw new InputError("The file is not text or a workbook. Save it as CSV or as an Excel workbook.");
   // DOS programs end a file with Ctrl+Z.
   const whole = text.endsWith("\x1A") ? text.slice(0, -1) : text;
   return whole.includes("\r") ? whole.replace(/\r+\n|\r/g, "\n") : whole;

@@ -57,7 +57,7 @@ function pairsOf(named: Named | undefined | null): readonly Pair[] {
   return Array.isArray(named) ? (named as readonly Pair[]) : Object.entries(named ?? {});
 }
 
-/** The rows of a CSV, TSV or .xlsx file, from its bytes or its text. A workbook of several sheets needs `sheet`. */
+/** The rows of a CSV, TSV, .xlsx, .xlsb, .xls or .ods file, from its bytes or its text. A workbook of several sheets needs `sheet`. */
 export async function readRows(content: Uint8Array | string, sheet?: string): Promise<Source> {
   const sheets = await readSheets(typeof content === "string" ? new TextEncoder().encode(content) : content);
   const found =

@@ -1,4 +1,6 @@
 // Opens a file as new sheets. It is read in the page, and sent nowhere.
+import { set_cptable } from "@e965/xlsx";
+import * as codePages from "@e965/xlsx/dist/cpexcel.full.mjs";
 import { readSheets, type SheetSource } from "../files";
 import { mostBytes, tooLarge } from "../files/limits";
 import type { Workbook } from "../hosts/workbook";
@@ -18,6 +20,9 @@ import { itemReader } from "../tables/scenario/reading";
 import { isUsedByStore } from "../tables/scenario/store-inputs";
 import { runTask } from "../tasks/task";
 import { plainSheet, rowsOf } from "./opened-sheet";
+
+// An .xls from before Unicode names its code page. SheetJS loads those by itself only in Node.
+set_cptable(codePages);
 
 interface Opened {
   source: SheetSource;

@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
+import { utils, write } from "@e965/xlsx";
+import iconv from "iconv-lite";
 import { csv, ptExcel, scratchFolder } from "../support/command";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
 import { across, CASH } from "../support/scenarios";
+import { sampleWorkbook } from "../support/workbooks";
 
 const current = usePreview();
 const file = scratchFolder();
@@ -67,8 +70,29 @@ test("a workbook reads as it does for the command", async () => {
   await preview.sees("formula with no saved value");
 });
 
+test.each(["ods", "xls", "xlsb"])("an .%s file opens", async (format) => {
+  await open(file(`list.${format}`, sampleWorkbook(format)), "Opened Items and Old");
+  expect((await current.preview.read("Items"))[1].slice(0, 4)).toEqual([
+    "Crème & Клубника",
+    "00123",
+    "2.50 €",
+    "4.0%",
+  ]);
+});
+
+test("an .xls from before Unicode is read in its own code page", async () => {
+  const bytes = write(utils.book_new(utils.aoa_to_sheet([["######"]]), "Old"), {
+    type: "buffer",
+    bookType: "biff5",
+  });
+  bytes.set(iconv.encode("Молоко", "windows-1251"), bytes.indexOf("######"));
+  bytes.writeUInt16LE(1251, bytes.indexOf("42000200", "hex") + 4);
+  await open(file("old.xls", bytes));
+  expect((await current.preview.read("Old"))[0][0]).toBe("Молоко");
+});
+
 test.each([
-  [`${TABLES}/items.ods`, /items\.ods was not opened.*OpenDocument/],
+  [file("list.pdf", "%PDF-1.7"), /list\.pdf was not opened.*a PDF/],
   [file("shifted.csv", csv(across({ ...CASH, h_b: "1,8" }))), /Row 2 has more fields/],
 ])("%s is refused with its cause, and adds no sheet", async (path, why) => {
   const before = await current.preview.sheetNames();

@@ -26,6 +26,7 @@ const PLANNED = [
   ["base.csv", BASE, /^$/],
   ["base-with-highest-price.csv", ["987.15", "720.86"], /^$/],
   ["base-with-longest-cycle.csv", ["977.11", "584.74"], /^$/],
+  ["items.ods", BASE, /^$/],
   ["merged-down.xlsx", ["977.11", "584.74"], /^$/],
   ["units-in-headers.csv", BASE, /from per year to per day/],
   ["shelf-life-weeks.csv", BASE, /from weeks to days/],
@@ -58,7 +59,7 @@ const LINES = [
   ["history-return.csv", 803.571, 201.429, /returns exceed.*row 8/],
   ["history-till-lines.csv", 55.667, 16, /till lines/],
 ];
-const OTHERS = ["erp.csv", "items.ods", "history-two-items.csv", "history-one-price-with-rounding-noise.csv"];
+const OTHERS = ["erp.csv", "history-two-items.csv", "history-one-price-with-rounding-noise.csv"];
 
 test("every file has its test", () => {
   expect([...[...PLANNED, ...FAILING, ...LINES].map(([file]) => file), ...OTHERS].sort()).toEqual(
@@ -82,9 +83,6 @@ test.each(FAILING)("%s gives %j and the cause", async (file, totals, why) => {
 
 test("a maximum price holds", async () =>
   expect((await solved("limits-maximum.csv")).prices).toEqual(["4.99", "2.29"]));
-
-test("an .ods file is named as one", () =>
-  expect(solved("items.ods")).rejects.toThrow(/\.ods.*save the table as \.xlsx or CSV/));
 
 test("an item master asks for two things, and is then planned", async () => {
   await expect(solved("erp.csv")).rejects.toThrow(/^Ordering cost and Time between deliveries are missing/);

@@ -1,0 +1,22 @@
+import { InputError, messageOf, ToolkitError } from "../model/errors";
+import type { SourceFacts } from "../tables/layout/source";
+import { unpacked } from "./archive";
+import { excelSheets, xlsSheets } from "./excel";
+import { odsSheets } from "./ods";
+import { sheetSource, type SavedSheet, type SheetSource } from "./sheet";
+
+function zippedSheets(bytes: Uint8Array): SavedSheet[] {
+  const { format, parts } = unpacked(bytes);
+  return format === "ods" ? odsSheets(parts) : excelSheets(parts);
+}
+
+/** Each worksheet's saved values. Every kind of workbook but .xls is `zipped`. */
+export function readWorkbook(bytes: Uint8Array, zipped: boolean, facts: SourceFacts): SheetSource[] {
+  try {
+    const sheets = zipped ? zippedSheets(bytes) : xlsSheets(bytes);
+    return sheets.map((sheet) => sheetSource({ ...facts, ...sheet }));
+  } catch (error) {
+    if (error instanceof ToolkitError) throw error;
+    throw new InputError(`The file is damaged or is not a workbook (${messageOf(error)}).`);
+  }
+}

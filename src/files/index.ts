@@ -3,11 +3,11 @@ import { InputError } from "../model/errors";
 import type { DecimalMark } from "../tables/cells/numbers";
 import { csvSource } from "./csv";
 import type { SheetSource } from "./sheet";
-import { decodeText, signatureOf, tidyText } from "./text";
+import { decodeText, signatureOf, tidyText, type TextOptions } from "./text";
 
 export type { SheetSource };
 
-export interface ReadOptions {
+export interface ReadOptions extends TextOptions {
   /** The decimal mark to assume when no number in the file tells. */
   mark?: DecimalMark;
   /** Decodes a text file whose code page the user has named. */
@@ -28,13 +28,13 @@ const OTHER_FORMATS: Record<string, string> = {
 /** The sheets of a text file or a workbook, told apart by content. A text file has one, with no name. */
 export async function readSheets(
   bytes: Uint8Array,
-  { mark, decode }: ReadOptions = {},
+  { mark, decode, ...textOptions }: ReadOptions = {},
 ): Promise<SheetSource[]> {
   const signature = signatureOf(bytes);
   if (signature in OTHER_FORMATS) throw new InputError(`The file is ${OTHER_FORMATS[signature]}.`);
   if (signature === ZIP || XLS.test(signature))
     return (await import("./workbook")).readWorkbook(bytes, signature === ZIP, { mark });
-  const { text, remarks } = decode ? { text: decode(bytes), remarks: [] } : decodeText(bytes);
+  const { text, remarks } = decode ? { text: decode(bytes), remarks: [] } : decodeText(bytes, textOptions);
   const markup = /^\s*(?:(<(?:\?xml|html|!doctype|table))|[[{]\s*["{[])/i.exec(text.slice(0, 200));
   if (markup)
     throw new InputError(

@@ -57,8 +57,18 @@ function latin1(bytes: Uint8Array): string {
   return text;
 }
 
+export interface TextOptions {
+  /** The encoding of a file that is not Unicode, by its name on the web. */
+  codePage?: string;
+  /** How the user can name one. */
+  howToName?: string;
+}
+
 /** A text file's characters, and a remark if its encoding had to be guessed. */
-export function decodeText(bytes: Uint8Array): { text: string; remarks: Remark[] } {
+export function decodeText(
+  bytes: Uint8Array,
+  { codePage, howToName = "as in --encoding windows-1251" }: TextOptions,
+): { text: string; remarks: Remark[] } {
   const sure = (text: string): { text: string; remarks: Remark[] } => ({ text, remarks: [] });
   const marked = BYTE_ORDER_MARKS.find(([mark]) => signatureOf(bytes).startsWith(mark));
   if (marked) return sure(decode(bytes, marked[1]));
@@ -71,11 +81,19 @@ export function decodeText(bytes: Uint8Array): { text: string; remarks: Remark[]
     return sure(decode(bytes, odd > even ? "utf-16le" : "utf-16be"));
   const unicode = even + odd > 0 ? decode(bytes, "utf-8") : strictly(bytes, "utf-8");
   if (unicode !== undefined) return sure(unicode);
+  if (codePage) {
+    if (strictly(bytes, codePage) !== undefined) return sure(decode(bytes, codePage));
+    throw new InputError(
+      `The file is not ${codePage} text. Name another code page, or save it as CSV UTF-8.`,
+    );
+  }
 
   const guessed = (text: string, name: string): { text: string; remarks: Remark[] } => ({
     text,
     remarks: [
-      note(`The file is not Unicode, and is read as ${name}. If names look wrong, save it as CSV UTF-8.`),
+      note(
+        `The file is not Unicode, and is read as ${name}. If names look wrong, save it as CSV UTF-8 or name its code page.`,
+      ),
     ],
   });
   const japanese = asJapanese(bytes);
@@ -83,7 +101,7 @@ export function decodeText(bytes: Uint8Array): { text: string; remarks: Remark[]
   // Western text has no long runs of accents. They mean another alphabet, or UTF-8 with damage in it.
   if (/[\xA1-\xFF]{4}|\xC3[\x80-\xBF]/.test(latin1(bytes)))
     throw new InputError(
-      "The file is neither UTF-8, Western European nor Japanese text. Save it as CSV UTF-8, or name its code page, as in --encoding windows-1251.",
+      `The file is neither UTF-8, Western European nor Japanese text. Save it as CSV UTF-8, or name its code page, ${howToName}.`,
     );
   return guessed(decode(bytes, "windows-1252"), "Windows-1252");
 }

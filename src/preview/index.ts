@@ -48,7 +48,12 @@ async function start(): Promise<void> {
   Object.assign(globalThis, { univerAPI: api });
   const workbook = new UniverWorkbook(api, UniverBundle.version, download);
   element("open").addEventListener("click", () => element("files").click());
-  offerOpening(workbook, element("files") as HTMLInputElement, teller("opened"));
+  offerOpening(
+    workbook,
+    element("files") as HTMLInputElement,
+    element("code-page") as HTMLSelectElement,
+    teller("opened"),
+  );
   mountPane(element("pane"), workbook, () => matchMedia("(prefers-color-scheme: dark)").matches);
 }
 

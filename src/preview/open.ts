@@ -70,9 +70,12 @@ async function revived(
 }
 
 /** Resolves to what to tell the user. If it rejects, no sheet was added. */
-export async function openFile(workbook: Workbook, file: File): Promise<string> {
+export async function openFile(workbook: Workbook, file: File, codePage: string): Promise<string> {
   if (file.size > mostBytes("items")) throw tooLarge("items");
-  const sources = await readSheets(new Uint8Array(await file.arrayBuffer()));
+  const sources = await readSheets(new Uint8Array(await file.arrayBuffer()), {
+    codePage,
+    howToName: "in the list beside Open a file",
+  });
   const sheets = sources
     .map((source) => ({ source, cells: rowsOf(source) }))
     .filter(({ cells }) => !cells.every(isEmptyRow));

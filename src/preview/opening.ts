@@ -1,30 +1,35 @@
 import type { Workbook } from "../hosts/workbook";
 import { messageOf } from "../model/errors";
 
-/** Opens the files that are picked with `input`, or dropped anywhere on the page, one after another. */
+/**
+ * Opens the files that are picked with `input`, or dropped anywhere on the page, one after another.
+ * Choosing a code page tries those again that were last refused.
+ */
 export function offerOpening(
   workbook: Workbook,
   input: HTMLInputElement,
+  codePage: HTMLSelectElement,
   tell: (text: string, failed: boolean) => void,
 ): void {
+  let refused: File[] = [];
   const open = async (files: readonly File[]): Promise<void> => {
     const told: string[] = [];
-    let failed = false;
+    refused = [];
     for (const file of files) {
       tell(`Opening ${file.name}…`, false);
       try {
-        told.push(await (await import("./open")).openFile(workbook, file));
+        told.push(await (await import("./open")).openFile(workbook, file, codePage.value));
       } catch (error) {
-        failed = true;
+        refused.push(file);
         told.push(`${file.name} was not opened. ${messageOf(error)}`);
       }
     }
-    tell(told.join(" "), failed);
+    tell(told.join(" "), refused.length > 0);
     // The pane looks for scenarios again when it gets the focus.
     window.dispatchEvent(new Event("focus"));
   };
   let queue = Promise.resolve();
-  const enqueue = (list: FileList | null | undefined): void => {
+  const enqueue = (list: FileList | File[] | null | undefined): void => {
     const files = [...(list ?? [])];
     if (files.length > 0) queue = queue.then(() => open(files));
   };
@@ -32,6 +37,7 @@ export function offerOpening(
     enqueue(input.files);
     input.value = "";
   });
+  codePage.addEventListener("change", () => enqueue(refused.splice(0)));
   // Taken on the way down, before the spreadsheet or the browser would open the file in their own way.
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;

@@ -13,6 +13,8 @@ export interface Moment {
   dated: boolean;
   /** The days that it spans, where its form tells, as a week number does. 0 for a count of unknown periods. */
   span?: number;
+  /** Whether it is a week 53 in a year to which ISO 8601 gives only 52. */
+  extra?: boolean;
 }
 
 /** A date such as 03/04/2026, in each order that gives a real day. */
@@ -56,7 +58,20 @@ function dateOf(year: string, month: string | number, day?: string): Moment | un
 }
 
 function weekOf(year: string, week: string): Moment | undefined {
-  return fromIso(`${fullYear(year)}-W${two(week)}`, DAYS_IN.week);
+  const moment = fromIso(`${fullYear(year)}-W${two(week)}`, DAYS_IN.week);
+  const extra = Number(week) === 53 && moment?.day === weekOf(String(Number(fullYear(year)) + 1), "1")?.day;
+  return moment && extra ? { ...moment, extra } : moment;
+}
+
+/** A retail calendar's week 53 would fall on the next year's week 1, so all later weeks make room for it. */
+function withExtraWeeks(moments: (Moment | undefined)[]): (Moment | undefined)[] {
+  const extras = [...new Set(moments.flatMap((moment) => (moment?.extra ? moment.day : [])))];
+  if (extras.length === 0) return moments;
+  return moments.map((moment) => {
+    if (!moment) return moment;
+    const before = extras.filter((day) => (moment.extra ? day < moment.day : day <= moment.day));
+    return { ...moment, day: moment.day + DAYS_IN.week * before.length };
+  });
 }
 
 function counted(number: number, counts: Counts): Moment {
@@ -154,7 +169,7 @@ export function readDates(cells: readonly Cell[], counts: Counts, order?: DateOr
   const kinds = new Map<string, number>();
   for (const moment of moments) if (moment) kinds.set(kindOf(moment), (kinds.get(kindOf(moment)) ?? 0) + 1);
   const [usual] = [...kinds].sort((first, second) => second[1] - first[1])[0] ?? [];
-  return moments.map((moment) => (moment && kindOf(moment) === usual ? moment : undefined));
+  return withExtraWeeks(moments.map((moment) => (moment && kindOf(moment) === usual ? moment : undefined)));
 }
 
 /** The days from one row to the next, by the gap that is most common; undefined if no usual one is. */

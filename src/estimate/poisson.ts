@@ -84,6 +84,11 @@ class Point {
     });
   }
 
+  /** A long step can take exp(x · slopes) beyond what a number holds. */
+  get overflowed(): boolean {
+    return !Number.isFinite(this.likelihood) || !this.information.flat().every(Number.isFinite);
+  }
+
   /** information⁻¹ · vector; undefined if the information is singular. */
   solve(vector: number[]): number[] | undefined {
     const factors = new CholeskyDecomposition(this.information);
@@ -105,6 +110,19 @@ export function noveltyTest(design: Design): (others: readonly number[], column:
   };
 }
 
+/** The point a step away, or a part of it, that is no worse; undefined if there is none. */
+function advance(design: Design, from: Point, step: readonly number[]): Point | undefined {
+  const slack = 1e-12 * Math.abs(from.likelihood);
+  for (let length = 1; length > 1e-3; length /= 2) {
+    const point = new Point(
+      design,
+      from.slopes.map((slope, j) => slope + length * step[j]),
+    );
+    if (point.likelihood >= from.likelihood - slack && !point.overflowed) return point;
+  }
+  return undefined;
+}
+
 /** Poisson pseudo-likelihood by Newton's method. `lags` is how many rows apart errors may still move together. */
 export function fitPoisson(design: Design, lags: number): PoissonFit {
   const { y, columns } = design;
@@ -113,18 +131,12 @@ export function fitPoisson(design: Design, lags: number): PoissonFit {
   for (let steps = 0; steps < MOST_STEPS && !settled; steps++) {
     const step = point.solve(point.gradient);
     if (!step) break;
-    const from = point;
-    const slack = 1e-12 * Math.abs(from.likelihood);
-    for (let length = 1; length > 1e-3; length /= 2) {
-      point = new Point(
-        design,
-        from.slopes.map((slope, j) => slope + length * step[j]),
-      );
-      if (point.likelihood >= from.likelihood - slack) break;
-    }
+    const next = advance(design, point, step);
+    point = next ?? point;
     // Newton's error after a step this small is about its square. A control may run away, as where a promotion sold nothing.
     const small = step.map((size) => Math.abs(size) < 1e-4);
     settled = small.every(Boolean) || (steps > 10 && small[small.length - 1]);
+    if (!next) break;
   }
   const { slopes, levels, weights: means } = point;
   let open = 0;

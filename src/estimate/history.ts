@@ -81,7 +81,7 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
     if (fit instanceof ToolkitError)
       return { item, perDay, quality: "none", notes: fit.message, problem: fit };
     const { estimate, quality, remark } = judge(fit, pools.get(product) ?? everything);
-    const { price, lowest, highest, cv, weekdays, periods, leftOut } = fit;
+    const { price, lowest, highest, cv, weekdays, periods, fill, leftOut } = fit;
     const sales = fit.salesAt(estimate?.elasticity ?? 0) / (calendar.length ?? 1);
     const length = perDay ? "" : "Sales are per row, since nothing tells how long a row is.";
     const notes = [...fit.notes, remark, length, ...leftOut].filter(Boolean).join(" ");
@@ -91,6 +91,7 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
       price,
       sales,
       perDay,
+      fill,
       elasticity,
       error,
       quality,

@@ -123,6 +123,14 @@ function advance(design: Design, from: Point, step: readonly number[]): Point | 
   return undefined;
 }
 
+/** One step of Newton's method, for a search that changes y as it goes. */
+export function stepPoisson(design: Design, slopes: number[]): Pick<PoissonFit, "slopes" | "means"> {
+  const from = new Point(design, slopes);
+  const step = slopes.length > 0 && !from.overflowed ? from.solve(from.gradient) : undefined;
+  const point = (step && advance(design, from, step)) ?? from;
+  return { slopes: point.slopes, means: point.weights };
+}
+
 /** Poisson pseudo-likelihood by Newton's method. `lags` is how many rows apart errors may still move together. */
 export function fitPoisson(design: Design, lags: number): PoissonFit {
   const { y, columns } = design;

@@ -1,14 +1,45 @@
 // What one item's own sales say.
+import { InputError } from "../model/errors";
 import { fitPoisson, noveltyTest, type Design } from "./poisson";
+import { recent, recentFill, type Recent } from "./recent";
+import { demandOf, RAN_OUT } from "./stock-outs";
 
-/** One item's sales, a row for each period, in order of time. */
+/** One item's sales, a row for each period in which it was on sale and the store open, in order of time. */
 export interface Series {
   /** In days, where `Calendar.spacing` is known. */
   time: Float64Array;
+  /** What was paid. If `unpriced`, the share of the list price that was. */
   price: Float64Array;
+  /** As recorded, without clearance sales. */
   quantity: Float64Array;
   /** For each kind of promotion, from 0 for none to 1. */
   promotions: Float64Array[];
+  /** The share of each row that was out of stock, or `RAN_OUT`. Absent if the history does not show stock-outs. */
+  out?: Float64Array;
+  /** The share that was taken off the list price, if the history has discounts. */
+  discount?: Float64Array;
+  /** Whether the history has no prices in money. */
+  unpriced?: boolean;
+}
+
+/** The rows of a series that pass a test. */
+export function rowsOf(series: Series, keeps: (row: number) => boolean): Series {
+  const cut = (values: Float64Array): Float64Array => values.filter((_, row) => keeps(row));
+  const { time, price, quantity, promotions, out, discount } = series;
+  return {
+    ...series,
+    time: cut(time),
+    price: cut(price),
+    quantity: cut(quantity),
+    promotions: promotions.map(cut),
+    out: out && cut(out),
+    discount: discount && cut(discount),
+  };
+}
+
+/** 0 for a Monday. 1 January 1970 was a Thursday. */
+export function weekdayOf(day: number): number {
+  return (((day + 3) % 7) + 7) % 7;
 }
 
 /** How a history's rows lie in time. */
@@ -23,14 +54,13 @@ export interface Calendar {
   ordered: boolean;
 }
 
-export interface OwnFit {
+export interface OwnFit extends Recent {
   /** Absent if the item's own sales say nothing about price. */
   estimate?: { elasticity: number; error: number };
   /** Whether the estimate may be off by more than its error says. */
   shaky: boolean;
-  /** The recent regular price, and the sales at it under a given elasticity, per row. */
-  price: number;
-  salesAt: (elasticity: number) => number;
+  /** The share of recent demand that was met. */
+  fill?: number;
   lowest: number;
   highest: number;
   cv?: number;
@@ -45,7 +75,8 @@ const ROUNDING = 0.005;
 const YEAR = 365.25;
 /** The rows that it takes to allow for each thing. */
 const NEEDED = { promotions: 6, weekday: 14, trend: 16, season: 24 };
-const RECENT_DAYS = 56;
+/** With fewer of its rows in stock to the end, nothing shows how high demand goes. */
+const LEAST_UNCENSORED = 0.1;
 
 function centred(values: Float64Array): Float64Array {
   let sum = 0;
@@ -71,17 +102,47 @@ function timeColumns({ time }: Series, { spacing, ordered }: Calendar): Float64A
   return [trend, column(time, (day) => Math.sin(turn * day)), column(time, (day) => Math.cos(turn * day))];
 }
 
-/** Regresses quantity on ln(price), promotions, weekday, trend and season, less what the rows cannot carry. */
-export function fitSeries(series: Series, calendar: Calendar): OwnFit {
-  const { time, price, quantity: y, promotions } = series;
-  const periods = y.length;
+/** Each weekday's level over the mean. One that never had stock is taken to be average; one that is shut has 0. */
+function factorsOf(levels: number[], { time, out }: Series): number[] {
+  const open = levels.filter((level) => level > 0);
+  const known = [...levels];
+  out?.forEach((share, row) => {
+    if (share === 1 && levels.length === 7)
+      known[weekdayOf(time[row])] ||= open.reduce((sum, level) => sum + level) / open.length;
+  });
+  const mean = known.reduce((sum, level) => sum + level) / known.length;
+  return known.map((level) => level / mean);
+}
+
+/** Whether enough rows had stock to spare, or say when they ran out, to tell the demand of the others. */
+function showsDemand(out: Float64Array, { group, groups }: Design, notes: string[]): boolean {
+  const [rows, told] = [new Int32Array(groups), new Int32Array(groups)];
+  out.forEach((share, row) => {
+    rows[group[row]]++;
+    if (share !== RAN_OUT) told[group[row]]++;
+  });
+  if (told.reduce((sum, count) => sum + count) < LEAST_UNCENSORED * out.length) {
+    notes.push("It sold out nearly every time, so its sales are only a floor on demand.");
+    return false;
+  }
+  if (rows.some((count, day) => count > 0 && told[day] === 0))
+    notes.push("On some weekdays it always sold out, so their demand is a rough guess.");
+  return true;
+}
+
+/** Regresses demand on ln(price), promotions, weekday, trend and season, less what the rows cannot carry. */
+export function fitSeries(whole: Series, calendar: Calendar): OwnFit {
+  // A row with no stock at all says nothing about demand.
+  const series = whole.out?.includes(1) ? rowsOf(whole, (row) => whole.out?.[row] !== 1) : whole;
+  const { time, price, quantity, promotions, out } = series;
+  if (!quantity.some((units) => units > 0)) throw new InputError("It has no sales.");
+  const periods = quantity.length;
   const daily = calendar.spacing === 1 && calendar.length === 1;
   const byWeekday = daily && periods >= NEEDED.weekday;
   const group = new Uint8Array(periods);
   let [lowest, highest] = [Infinity, 0];
   for (let row = 0; row < periods; row++) {
-    // 1 January 1970 was a Thursday.
-    if (byWeekday) group[row] = (((time[row] + 3) % 7) + 7) % 7;
+    if (byWeekday) group[row] = weekdayOf(time[row]);
     if (price[row] < lowest) lowest = price[row];
     if (price[row] > highest) highest = price[row];
   }
@@ -89,7 +150,7 @@ export function fitSeries(series: Series, calendar: Calendar): OwnFit {
   const allowed = promoted.slice(0, Math.max(0, Math.floor((periods - NEEDED.promotions) / 2) + 1));
   const controls = [...allowed.map((values) => centred(values.slice())), ...timeColumns(series, calendar)];
   const all: Design = {
-    y,
+    y: quantity,
     columns: [...controls, column(price, Math.log)],
     group,
     groups: byWeekday ? 7 : 1,
@@ -102,7 +163,11 @@ export function fitSeries(series: Series, calendar: Calendar): OwnFit {
   let silence: string | undefined;
   let shaky = allowed.length < promoted.length;
   if (shaky) notes.push("There are too few rows to allow for promotions.");
-  if (highest <= lowest * (1 + ROUNDING)) silence = "Too few distinct prices: it never changed.";
+  if (highest <= lowest * (1 + ROUNDING))
+    silence =
+      series.unpriced && !series.discount
+        ? "The history has no prices."
+        : "Too few distinct prices: it never changed.";
   else if (periods < 3) silence = "A fit needs at least 3 rows.";
   else if (!isNew(kept, controls.length)) {
     const timeless = kept.filter((index) => index < allowed.length);
@@ -113,67 +178,42 @@ export function fitSeries(series: Series, calendar: Calendar): OwnFit {
   }
 
   const columns = [...kept, ...(silence ? [] : [controls.length])].map((index) => all.columns[index]);
-  const fit = fitPoisson({ ...all, columns }, Math.min(daily ? 7 : 3, Math.floor(periods / 10)));
-  const elasticity = -fit.slopes[columns.length - 1];
-  if (!silence && !(fit.error < Math.max(5, Math.abs(elasticity)) && Math.abs(elasticity) < 30))
-    silence = "Its sales say too little about price.";
-  if (silence) notes.push(silence);
-
-  const mean = fit.levels.reduce((sum, level) => sum + level) / all.groups;
-  const factors = fit.levels.map((level) => level / mean);
+  const design = { ...all, columns };
+  const measured = out !== undefined && showsDemand(out, design, notes);
+  const { y, doubt } = measured && out.some(Boolean) ? demandOf(design, out) : { y: quantity, doubt: 0 };
+  const fit = fitPoisson({ ...design, y }, Math.min(daily ? 7 : 3, Math.floor(periods / 10)));
   let [residuals, squares] = [0, 0];
   for (let row = 0; row < periods; row++) {
     residuals += (y[row] - fit.means[row]) ** 2;
     squares += fit.means[row] ** 2;
   }
-  const open = fit.freedom + columns.length + factors.filter(Boolean).length;
+  // Expected demands hide a share of the variance. The error is too small by its root, and the rows tell less by it too.
+  const error = doubt > 0 ? fit.error * (1 + doubt / residuals) : fit.error;
+  const elasticity = -fit.slopes[columns.length - 1];
+  if (!silence && !(error < Math.max(5, Math.abs(elasticity)) && Math.abs(elasticity) < 30))
+    silence = "Its sales say too little about price.";
+  if (silence) notes.push(silence);
+
+  const factors = factorsOf(fit.levels, whole);
+  const lately = recent({ ...series, quantity: y }, calendar, (row) => factors[group[row]], notes);
+  const response = silence ? 0 : Math.max(0, elasticity);
+  const level = lately.salesAt(response);
+  const usual = (row: number): number =>
+    level *
+    factors[byWeekday ? weekdayOf(whole.time[row]) : 0] *
+    (whole.price[row] / lately.price) ** -response;
+  const open = fit.freedom + columns.length + fit.levels.filter(Boolean).length;
+  const unexplained = (residuals + doubt) / squares;
   return {
-    estimate: silence ? undefined : { elasticity, error: fit.error },
-    shaky: shaky || periods < 8,
-    ...recent(series, calendar, (row) => factors[group[row]], notes),
+    estimate: silence ? undefined : { elasticity, error },
+    shaky: shaky || periods < 8 || (out !== undefined && !measured),
+    ...lately,
+    fill: measured ? recentFill(whole, calendar, y, usual) : undefined,
     lowest,
     highest,
-    cv: daily && fit.freedom > 0 ? Math.sqrt((residuals / squares) * (open / fit.freedom)) : undefined,
+    cv: daily && fit.freedom > 0 ? Math.sqrt(unexplained * (open / fit.freedom)) : undefined,
     weekdays: byWeekday && calendar.dated ? factors : undefined,
     periods,
     notes,
-  };
-}
-
-/** The median of the last regular prices, and the last eight weeks' regular sales brought to that price. */
-function recent(
-  { price, quantity, promotions }: Series,
-  { spacing = 7 }: Calendar,
-  factorOf: (row: number) => number,
-  notes: string[],
-): Pick<OwnFit, "price" | "salesAt"> {
-  const wanted = Math.max(3, Math.round(RECENT_DAYS / spacing));
-  const latest = (counts: (row: number) => boolean): number[] => {
-    const rows: number[] = [];
-    for (let row = price.length - 1; row >= 0 && rows.length < wanted; row--)
-      if (factorOf(row) > 0 && counts(row)) rows.push(row);
-    return rows;
-  };
-  let rows = latest((row) => promotions.every((values) => values[row] === 0));
-  if (rows.length === 0) {
-    rows = latest(() => true);
-    notes.push("Every row is a promotion, so price and sales are not regular ones.");
-  }
-  const last = rows.slice(0, spacing === 1 ? 7 : 3).map((row) => price[row]);
-  const regular = Number(last.sort((x, y) => x - y)[last.length >> 1].toPrecision(12));
-  const sold = rows.reduce((sum, row) => sum + quantity[row], 0);
-  // Only this is kept of the series, since the elasticity is known after all items have been seen.
-  const exposure = new Map<number, number>();
-  for (const row of rows) exposure.set(price[row], (exposure.get(price[row]) ?? 0) + factorOf(row));
-  return { price: regular, salesAt: salesFunction(sold, regular, [...exposure].flat()) };
-}
-
-/** `exposure` alternates a price and the average rows spent at it. */
-function salesFunction(sold: number, regular: number, exposure: number[]): OwnFit["salesAt"] {
-  return (elasticity) => {
-    let expected = 0;
-    for (let index = 0; index < exposure.length; index += 2)
-      expected += exposure[index + 1] * (exposure[index] / regular) ** -elasticity;
-    return sold / expected;
   };
 }

@@ -1,0 +1,70 @@
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { fitSeries, weekdayOf } from "../../src/estimate/series";
+import { RAN_OUT } from "../../src/estimate/stock-outs";
+import { near } from "../support/exports";
+
+const DAILY = { spacing: 1, length: 1, dated: true, ordered: true };
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** Customers come one by one at a rate that differs by day, until the day's stock is gone. */
+function shop({ rate, stock, seed, days = 700 }) {
+  const generator = xoroshiro128plus(seed);
+  const wait = () => -Math.log(1 - uniformFloat64(generator));
+  const time = Float64Array.from({ length: days }, (_, day) => day);
+  const price = time.map((day) => (day >= days - 7 ? 4 : [3.2, 4, 4.8][Math.floor(day / 7) % 3]));
+  const gone = new Float64Array(days);
+  const demand = price.map((paid, day) => {
+    const today = (rate * (paid / 4) ** -1.5 * sum(Array.from({ length: 16 }, wait))) / 16;
+    let came = 0;
+    for (let hour = wait() / today; hour < 1; hour += wait() / today)
+      if (++came === stock) gone[day] = 1 - hour;
+    return came;
+  });
+  const quantity = demand.map((units) => Math.min(units, stock));
+  const series = { time, price, quantity, promotions: [] };
+  const fill = sum(quantity.slice(-56)) / sum(demand.slice(-56));
+  return { series, gone, fill, seen: fitSeries({ ...series, quantity: demand }, DAILY) };
+}
+
+describe.each([
+  { rate: 40, stock: 44, seed: 1 },
+  { rate: 4, stock: 5, seed: 2 },
+  { rate: 400, stock: 480, seed: 3 },
+])("a shelf of $stock that busy days empty", (setting) => {
+  const { series, gone, fill, seen } = shop(setting);
+
+  test.each([
+    ["a flag", gone.map((share) => (share > 0 ? RAN_OUT : 0))],
+    ["the time out of stock", gone],
+  ])("gives back its demand from %s", (_, out) => {
+    const fit = fitSeries({ ...series, out }, DAILY);
+    expect(fit.estimate.elasticity).toEqual(near(seen.estimate.elasticity, 0.1));
+    expect(fit.estimate.error).toBeGreaterThan(0.97 * seen.estimate.error);
+    expect(fit.salesAt(1.5)).toEqual(near(seen.salesAt(1.5), 0.06));
+    expect(fit).toMatchObject({ fill: near(fill, 0.06), cv: near(seen.cv, 0.15) });
+  });
+
+  test("hides the effect of price if nothing marks those days", () => {
+    const fit = fitSeries(series, DAILY);
+    expect(fit.estimate.elasticity).toBeLessThan(0.7 * seen.estimate.elasticity);
+    expect(fit.fill).toBeUndefined();
+  });
+});
+
+test("an item that always sells out shows no availability, and says why", () => {
+  const { series } = shop({ rate: 40, stock: 5, seed: 1, days: 56 });
+  const fit = fitSeries({ ...series, out: series.time.map(() => RAN_OUT) }, DAILY);
+  expect([fit.fill, fit.salesAt(0)]).toEqual([undefined, near(5, 1e-6)]);
+  expect(fit.notes.join()).toMatch(/only a floor/);
+});
+
+test("a weekday that never has stock is not taken for a shut one", () => {
+  const time = Float64Array.from({ length: 56 }, (_, day) => day);
+  const out = time.map((day) => Number(weekdayOf(day) === 6));
+  const fit = fitSeries(
+    { time, price: time.map(() => 4), quantity: out.map((share) => 40 * (1 - share)), promotions: [], out },
+    DAILY,
+  );
+  expect([fit.weekdays[6], fit.fill, fit.salesAt(0)]).toEqual([1, 6 / 7, 40].map((one) => near(one, 1e-6)));
+});

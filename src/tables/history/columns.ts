@@ -4,13 +4,13 @@ import { isAmount } from "../cells/amounts";
 import { cellOf, textOf, type Cell } from "../cells/cell";
 import { isDate, type Counts, type DateOrder } from "../cells/dates";
 import { RANK } from "../cells/headings";
-import { isKey, namesProduct } from "../layout/keys";
 import { quoted } from "../cells/phrases";
 import { Reader, type Choice } from "../layout/reader";
 import type { KnownSlot, Slot } from "../layout/slots";
 import { warning, type Remark, type Source } from "../layout/source";
 import { splitUnit, wordsOf } from "../cells/units";
-import { HISTORY_WORDS, NOT_THE_PRICE, type HistoryKey } from "./vocabulary";
+import { findKeys } from "./key-columns";
+import { assign, HISTORY_WORDS, NOT_THE_PRICE, type HistoryKey } from "./vocabulary";
 
 export interface HistoryOptions {
   choices?: readonly Choice<HistoryKey>[];
@@ -20,8 +20,6 @@ export interface HistoryOptions {
 type Column = KnownSlot<HistoryKey>;
 
 const TIME_KEYS = ["date", "day", "week", "month", "year", "period"] as const;
-const NO_ITEM =
-  /\b(customer|client|cashier|clerk|user|row|till|register|lane|payment|weekday|dow|time|hour|note|notes|comment|holiday|weather|season|currency|unit|uom)\b/i;
 
 export class HistoryColumns {
   readonly reader: Reader<HistoryKey>;
@@ -51,7 +49,7 @@ export class HistoryColumns {
     this.counts = finest ? countsOf(finest) : "period";
     const stated = /\b(?:(dd?|tt)|mm?)\W(?:dd?|mm?)\W[yj]{2}/i.exec(finest?.label ?? "");
     this.order = order ?? (stated ? (stated[1] ? "dmy" : "mdy") : undefined);
-    [this.keys, this.labels] = this.findKeys();
+    [this.keys, this.labels] = findKeys(this.reader, this.time);
     for (const key of ["price", "quantity", "revenue"] as const) this.keepOne(key);
     this.checkComplete();
   }
@@ -62,10 +60,6 @@ export class HistoryColumns {
 
   private cellsOf(slot: Slot): Cell[] {
     return this.reader.sample(slot).map(cellOf);
-  }
-
-  private assign(slot: Slot<HistoryKey>, key: HistoryKey): void {
-    Object.assign(slot, { key, rank: RANK.content, refused: undefined });
   }
 
   /** A cost is never the price, and "Sales" may be units or money. */
@@ -82,7 +76,7 @@ export class HistoryColumns {
         !/unit|qty|quantity|volume/i.test(label),
     );
     if (takings && !reader.has("revenue") && !(reader.has("price") && reader.has("quantity")))
-      this.assign(takings, "revenue");
+      assign(takings, "revenue");
 
     const [price, quantity, revenue] = (["price", "quantity", "revenue"] as const).map((key) =>
       this.one(key),
@@ -99,7 +93,7 @@ export class HistoryColumns {
       (sum, one, row) => sum + (one > 1 && amounts[row] > 0 ? Math.log(one) : 0),
       0,
     );
-    if (vague === quantity && multiples && (fractions || surprise > 9)) this.assign(vague, "revenue");
+    if (vague === quantity && multiples && (fractions || surprise > 9)) assign(vague, "revenue");
     else if (vague === quantity && fractions)
       this.remarks.push(
         warning(`${quoted(vague.label)} is read as units sold. If it is money, give it the role revenue.`),
@@ -136,7 +130,7 @@ export class HistoryColumns {
     const isTextDate = (slot: Slot): boolean =>
       !this.cellsOf(slot).some(isAmount) && holds(slot, "date", true);
     const unnamed = all().some(({ key }) => key === "date") ? undefined : reader.unknown.find(isTextDate);
-    if (unnamed) this.assign(unnamed, "date");
+    if (unnamed) assign(unnamed, "date");
 
     const chosen = all().find(({ rank }) => rank === RANK.chosen);
     if (!chosen) this.keepOne("date");
@@ -158,55 +152,6 @@ export class HistoryColumns {
       );
     for (const slot of all()) if (!time.includes(slot)) (slot as Slot).key = undefined;
     return time;
-  }
-
-  private findKeys(): [keys: Column[], labels: Column[]] {
-    const { reader } = this;
-    const all = (): Column[] => reader.known.filter(({ key }) => isKey(key));
-    const chosen = all().filter(({ rank }) => rank === RANK.chosen);
-    if (chosen.length > 0) {
-      for (const slot of all())
-        if (!chosen.includes(slot)) reader.refuse(slot, "other columns were named for the item");
-      return [chosen, []];
-    }
-    if (!all().some(({ key }) => namesProduct(key))) this.guessKeys(all);
-    const products = all().filter(({ key }) => namesProduct(key));
-    const main =
-      products.find(({ key }) => key === "sku") ?? products.find(({ key }) => key === "item") ?? products[0];
-    const labels = products.filter((slot) => slot !== main && !(slot.key === "item" && main.key === "item"));
-    return [all().filter((slot) => !labels.includes(slot)), labels];
-  }
-
-  /** Takes for keys the unknown columns that tell apart rows of one date. */
-  private guessKeys(keys: () => Column[]): void {
-    const { reader } = this;
-    const lines = reader.grid.slice(reader.firstRow);
-    const distinct = (slots: readonly Slot[]): number => lines.length - this.repeatedRows(slots, []);
-    for (const slot of reader.unknown) {
-      const words = wordsOf(slot.label).join(" ");
-      const cells = this.cellsOf(slot);
-      const isCode = /\S (id|code|no|number|nr|key)$/i.test(words);
-      const isWords = !cells.some((cell) => isAmount(cell) || /^(mon|sun)(day)?$/i.test(textOf(cell)));
-      const repeats =
-        2 * distinct([slot]) <= lines.length + 1 || (this.time.length > 0 && distinct(this.time) === 1);
-      if (cells.length === 0 || NO_ITEM.test(words) || (isCode && /^line/i.test(words)) || !repeats) continue;
-      const [before, after] = [keys(), [...keys(), slot]].map((slots) => this.repeatedRows(slots, this.time));
-      // In a long history that is sorted by item, the first rows may all be of one.
-      const mayChange = lines.length > 2000 && distinct([slot]) === 1 && keys().length === 0;
-      const isWhole =
-        cells.every((cell) => /^\d+$/.test(textOf(cell))) && this.time.length > 0 && !reader.has("receipt");
-      if (isCode || isWords ? after < before || mayChange : isWhole && before > 0 && after === 0)
-        this.assign(slot, isWords || reader.has("sku") ? "variant" : "sku");
-    }
-  }
-
-  /** How many of the first rows agree with an earlier one in these columns and in time. */
-  private repeatedRows(keys: readonly Slot[], time: readonly Slot[]): number {
-    const { grid, firstRow } = this.reader;
-    const rows = grid
-      .slice(firstRow)
-      .map((line) => [...keys, ...time].map(({ index }) => textOf(cellOf(line[index]))).join("\n"));
-    return rows.length - new Set(rows).size;
   }
 
   /** Two columns that fit equally, and differ, are for the user to choose between. */

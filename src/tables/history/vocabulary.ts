@@ -1,7 +1,8 @@
 import type { Column } from "../../model/columns";
 import { FIGURE } from "../../model/figures";
-import { Vocabulary } from "../cells/headings";
+import { RANK, Vocabulary } from "../cells/headings";
 import { KEY_COLUMNS, type KeyKind } from "../layout/keys";
+import type { Slot } from "../layout/slots";
 
 /** Words that make a price someone else's. */
 export const NOT_THE_PRICE =
@@ -56,3 +57,8 @@ export const HISTORY_WORDS = new Vocabulary<HistoryKey>([
   { ...FIGURE.pack, key: "pack" },
   { ...FIGURE.currency, key: "currency" },
 ]);
+
+/** Gives a column the role that its cells show. */
+export function assign(slot: Slot<HistoryKey>, key: HistoryKey): void {
+  Object.assign(slot, { key, rank: RANK.content, refused: undefined });
+}

@@ -10,7 +10,7 @@ import type { KnownSlot, Slot } from "../layout/slots";
 import { warning, type Remark, type Source } from "../layout/source";
 import { splitUnit, wordsOf } from "../cells/units";
 import { findKeys } from "./key-columns";
-import { assign, HISTORY_WORDS, NOT_THE_PRICE, type HistoryKey } from "./vocabulary";
+import { assign, HISTORY_WORDS, NOT_THE_PRICE, phraseOf, type HistoryKey } from "./vocabulary";
 
 export interface HistoryOptions {
   choices?: readonly Choice<HistoryKey>[];
@@ -66,13 +66,13 @@ export class HistoryColumns {
   private settleAmounts(): void {
     const { reader } = this;
     for (const slot of reader.slotsOf("price"))
-      if (slot.rank < RANK.chosen && NOT_THE_PRICE.test(wordsOf(slot.label).join(" ")))
+      if (slot.rank < RANK.chosen && NOT_THE_PRICE.test(phraseOf(slot.label)))
         reader.refuse(slot, "it is not what customers paid");
     const takings = reader.slots.find(
       ({ refused, label }) =>
         refused?.key === "quantity" &&
         !refused.asked &&
-        /sales/i.test(label) &&
+        /sale/i.test(label) &&
         !/unit|qty|quantity|volume/i.test(label),
     );
     if (takings && !reader.has("revenue") && !(reader.has("price") && reader.has("quantity")))
@@ -125,7 +125,7 @@ export class HistoryColumns {
     const all = (): Column[] => reader.known.filter(({ key }) => TIME_KEYS.some((kind) => kind === key));
     for (const slot of all()) {
       if (slot.rank === RANK.chosen || holds(slot, countsOf(slot), false)) continue;
-      if (slot.key !== "date") reader.refuse(slot, "it holds no dates");
+      if (slot.key !== "date" || slot.rank === RANK.hint) reader.refuse(slot, "it holds no dates");
     }
     const isTextDate = (slot: Slot): boolean =>
       !this.cellsOf(slot).some(isAmount) && holds(slot, "date", true);

@@ -1,4 +1,5 @@
 import type { Column } from "../../model/columns";
+import { wordsFor } from "../cells/languages";
 
 /** The columns that tell items apart, in an item list and in a history alike. */
 // prettier-ignore
@@ -7,20 +8,20 @@ export const KEY_COLUMNS = [
   {
     key: "name", name: "Product name", unit: "text", spellings: ["Product", "Article", "Items", "Scenario"],
     aliases: ["Description", "Item description", "Product description", "Article description", "Article name", "SKU name", "SKU description", "Material description"],
-    hints: ["Artikel", "Bezeichnung", "Produkt", "Produit", "Désignation", "Producto", "Artículo", "Descripción", "Prodotto", "商品名"],
+    hints: wordsFor("name"),
   },
   {
     key: "sku", name: "Item code", unit: "text",
     aliases: ["Item number", "Item ID", "Product code", "Product number", "Product ID", "Article number", "Article code", "SKU code", "SKU ID", "SKU number", "Stock code", "Material number", "Part number"],
-    hints: ["UPC", "EAN", "GTIN", "PLU", "Barcode", "Code", "Material", "Artikelnummer", "商品コード"],
+    hints: ["UPC", "EAN", "GTIN", "PLU", "Barcode", "Code", "Material", ...wordsFor("sku")],
   },
-  { key: "brand", name: "Brand", unit: "text", aliases: ["Brand name"] },
+  { key: "brand", name: "Brand", unit: "text", aliases: ["Brand name"], hints: wordsFor("brand") },
   { key: "variant", name: "Variant", unit: "text", aliases: ["Variety", "Flavour", "Flavor"], several: true },
   {
     key: "store", name: "Store", unit: "text",
-    aliases: ["Store ID", "Store number", "Store code", "Store name", "Shop", "Shop ID", "Outlet", "Branch", "Site", "Location", "Filiale", "Magasin", "Tienda"],
+    aliases: ["Store ID", "Store number", "Store code", "Store name", "Shop", "Shop ID", "Outlet", "Branch", "Site", "Location", ...wordsFor("store")],
   },
-  { key: "region", name: "Region", unit: "text", aliases: ["Market", "City", "Country", "Territory"], several: true },
+  { key: "region", name: "Region", unit: "text", aliases: ["Market", "City", "Country", "Territory"], hints: wordsFor("region"), several: true },
   { key: "channel", name: "Channel", unit: "text", aliases: ["Sales channel"] },
 ] as const satisfies readonly Column[];
 

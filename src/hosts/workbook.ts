@@ -48,8 +48,8 @@ export interface Inspection {
 /** All that the pane asks of a spreadsheet. A failure rejects with a message that says what to do. */
 export interface Workbook {
   sheetNames(): Promise<string[]>;
-  /** The corner of each sheet in which a scenario can be found. */
-  readCorners(): Promise<SheetCells[]>;
+  /** The corner in which a scenario can be found, of every sheet or of those among `only`. */
+  readCorners(only?: readonly string[]): Promise<SheetCells[]>;
   /** The selected cells, without the empty ones beyond those in use. One cell stands for its whole table. */
   readSelection(control?: Control): Promise<Selection>;
   /**

@@ -15,7 +15,7 @@ async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Pro
 /** The open workbook, through Office.js. It uses nothing above ExcelApi 1.12. */
 export const excelWorkbook: Workbook = {
   sheetNames: () => run(sheetNames),
-  readCorners: () => run(readCorners),
+  readCorners: (only) => run((context) => readCorners(context, only)),
   readSelection: (control = {}) => run((context) => readSelection(context, control)),
   addReport,
   readCells: (places) => run((context) => readCells(context, places)),

@@ -1,20 +1,6 @@
 import type { Area, Place } from "../../report/kit/description";
-import { ErrorValue, type Cell } from "../../tables/cells/cell";
 import type { HostFacts, Inspection, Shown } from "../workbook";
-import { rangeAt } from "./format";
-
-function rangeOn(context: Excel.RequestContext, place: Place): Excel.Range {
-  return rangeAt(context.workbook.worksheets.getItem(place.sheet), place);
-}
-
-/** An error comes as a text, perhaps in the user's language, so only its type tells it from one. */
-export function cellsOf({ values, valueTypes }: Excel.Range): Cell[][] {
-  return (values as (string | number | boolean)[][]).map((line, y) =>
-    line.map((value, x) =>
-      String(valueTypes[y][x]) === "Error" ? new ErrorValue(String(value)) : value === "" ? null : value,
-    ),
-  );
-}
+import { cellsOf, rangeOn } from "./cells";
 
 export async function readCells(context: Excel.RequestContext, places: readonly Place[]): Promise<Shown> {
   const ranges = places.map((place) => rangeOn(context, place).load("values,valueTypes"));

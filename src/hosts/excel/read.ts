@@ -1,27 +1,62 @@
 import { Cancelled, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import type { Area } from "../../report/kit/description";
+import type { Place } from "../../report/kit/description";
 import { SEARCHED, type SheetCells } from "../../report/scenario/discovery";
 import { withFormat } from "../../tables/cells/amounts";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
-import { rangeAt } from "./format";
-import { cellsOf } from "./inspect";
+import { cellsOf, rangeOn, readPlaces, type Request } from "./cells";
 import { CELLS_PER_SYNC } from "./write";
 
 /** Up to this many cells, their formats and kinds are read too, which takes three times as long. */
 const MOST_CLOSELY_READ = 500_000;
 const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
+const CORNERS_PER_SYNC = Math.floor(CELLS_PER_SYNC / (SEARCHED.rows * SEARCHED.columns));
+/** So many of the longest formulas fit in one request. */
+const REPAIRS_PER_SYNC = 200;
 
-/** A loaded range in runs of rows that are small enough for one response. */
+const bareValues: Request<unknown> = (range) => {
+  range.load("values");
+  return () => range.values as unknown[][];
+};
+
+const typedValues: Request<unknown> = (range) => {
+  range.load("values,valueTypes");
+  return () => cellsOf(range);
+};
+
+const formattedValues: Request<unknown> = (range) => {
+  range.load("values,valueTypes,numberFormat");
+  return () => {
+    const formats = range.numberFormat as string[][];
+    return cellsOf(range).map((line, y) => line.map((cell, x) => withFormat(cell, formats[y][x])));
+  };
+};
+
+const rowsHidden: Request<boolean> = (range) => {
+  const rows = range.getRowProperties({ rowHidden: true });
+  return () => rows.value.map(({ rowHidden }) => [Boolean(rowHidden)]);
+};
+
+const repairs: Request<string | undefined> = (range) => {
+  range.load("formulas,values,valueTypes");
+  return () => {
+    const { formulas } = range;
+    return cellsOf(range).map((line, y) => line.map((cell, x) => repairedFormula(formulas[y][x], cell)));
+  };
+};
+
+/** A loaded range in runs of rows, each of which usually fits in one response. */
 function* runsOf(
+  sheet: string,
   { rowIndex, columnIndex, rowCount, columnCount }: Excel.Range,
   { signal, onProgress }: Control,
-): Generator<Area> {
+): Generator<Place> {
   const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columnCount));
   for (let start = 0; start < rowCount; start += step) {
     if (signal?.aborted) throw new Cancelled();
     onProgress?.(start / rowCount);
     yield {
+      sheet,
       row: rowIndex + start,
       column: columnIndex,
       rows: Math.min(step, rowCount - start),
@@ -36,13 +71,17 @@ export async function sheetNames(context: Excel.RequestContext): Promise<string[
   return sheets.items.map(({ name }) => name);
 }
 
-export async function readCorners(context: Excel.RequestContext): Promise<SheetCells[]> {
-  const names = await sheetNames(context);
-  const ranges = names.map((name) =>
-    rangeAt(context.workbook.worksheets.getItem(name), SEARCHED).load("values,valueTypes"),
-  );
-  await context.sync();
-  return names.map((name, index) => ({ name, cells: cellsOf(ranges[index]) }));
+export async function readCorners(
+  context: Excel.RequestContext,
+  only?: readonly string[],
+): Promise<SheetCells[]> {
+  const names = (await sheetNames(context)).filter((name) => only?.includes(name) ?? true);
+  const corners: unknown[][][] = [];
+  for (let start = 0; start < names.length; start += CORNERS_PER_SYNC) {
+    const places = names.slice(start, start + CORNERS_PER_SYNC).map((sheet) => ({ ...SEARCHED, sheet }));
+    corners.push(...(await readPlaces(context, places, typedValues)));
+  }
+  return names.map((name, index) => ({ name, cells: corners[index] }));
 }
 
 /** The selected cells that are in use; for one cell, the table around it. */
@@ -59,24 +98,19 @@ async function selectedTable(context: Excel.RequestContext): Promise<Excel.Range
 }
 
 export async function readSelection(context: Excel.RequestContext, control: Control): Promise<Selection> {
-  const worksheet = context.workbook.worksheets.getActiveWorksheet();
+  const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
   const table = await selectedTable(context);
   const { address, rowHidden, rowCount, columnCount } = table;
   checkSelection(rowCount, columnCount);
-  const closely = rowCount * columnCount <= MOST_CLOSELY_READ;
+  const request = rowCount * columnCount <= MOST_CLOSELY_READ ? formattedValues : bareValues;
   const [cells, hiddenRows]: [unknown[][], number[]] = [[], []];
-  for (const run of runsOf(table, control)) {
-    const range = rangeAt(worksheet, run);
-    range.load(closely ? "values,valueTypes,numberFormat" : "values");
+  for (const run of runsOf(worksheet.name, table, control)) {
     // `rowHidden` is null where only some rows are.
-    const rows = rowHidden === false ? undefined : range.getRowProperties({ rowHidden: true });
-    await context.sync();
-    rows?.value.forEach((row, y) => row.rowHidden && hiddenRows.push(cells.length + y));
-    const formats = closely ? (range.numberFormat as string[][]) : [];
-    const read = closely
-      ? cellsOf(range).map((line, y) => line.map((cell, x) => withFormat(cell, formats[y][x])))
-      : range.values;
-    cells.push(...(read as unknown[][]));
+    const [rows] =
+      rowHidden === false ? [[]] : await readPlaces(context, [{ ...run, columns: 1 }], rowsHidden);
+    rows.forEach(([hidden], y) => hidden && hiddenRows.push(cells.length + y));
+    const [read] = await readPlaces(context, [run], request);
+    cells.push(...read);
   }
   return { address, cells, hiddenRows };
 }
@@ -87,7 +121,6 @@ export async function repairFormulas(context: Excel.RequestContext, control: Con
     const worksheet = context.workbook.worksheets.getItem(name);
     return {
       name,
-      worksheet,
       protection: worksheet.protection.load("protected"),
       used: worksheet.getUsedRangeOrNullObject(true).load(EXTENT),
     };
@@ -96,27 +129,24 @@ export async function repairFormulas(context: Excel.RequestContext, control: Con
 
   let repaired = 0;
   const locked = new Set<string>();
-  for (const { name, worksheet, protection, used } of sheets) {
-    for (const run of used.isNullObject ? [] : runsOf(used, control)) {
-      const range = rangeAt(worksheet, run);
-      range.load("formulas,values,valueTypes");
-      await context.sync();
-      const { formulas } = range;
-      const values = cellsOf(range);
-      formulas.forEach((line, y) =>
-        line.forEach((formula, x) => {
-          const entry = repairedFormula(formula, values[y][x]);
-          if (!entry) return;
-          if (protection.protected) {
-            locked.add(name);
-            return;
-          }
-          worksheet.getRangeByIndexes(run.row + y, run.column + x, 1, 1).formulas = [[entry]];
-          repaired++;
-        }),
+  for (const { name, protection, used } of sheets) {
+    for (const run of used.isNullObject ? [] : runsOf(name, used, control)) {
+      const [entries] = await readPlaces(context, [run], repairs);
+      const broken = entries.flatMap((line, y) =>
+        line.flatMap((entry, x) => (entry ? { entry, row: run.row + y, column: run.column + x } : [])),
       );
+      if (broken.length > 0 && protection.protected) {
+        locked.add(name);
+        break;
+      }
+      while (broken.length > 0) {
+        for (const { entry, row, column } of broken.splice(0, REPAIRS_PER_SYNC)) {
+          rangeOn(context, { sheet: name, row, column, rows: 1, columns: 1 }).formulas = [[entry]];
+          repaired++;
+        }
+        await context.sync();
+      }
     }
   }
-  await context.sync();
   return { repaired, locked: [...locked] };
 }

@@ -52,10 +52,11 @@ export class UniverWorkbook implements Workbook {
     return this.workbook.getSheets().map((sheet) => sheet.getSheetName());
   }
 
-  async readCorners(): ReturnType<Workbook["readCorners"]> {
+  async readCorners(only?: readonly string[]): ReturnType<Workbook["readCorners"]> {
     await this.commitEdit();
     return this.workbook
       .getSheets()
+      .filter((sheet) => only?.includes(sheet.getSheetName()) ?? true)
       .map((sheet) => ({ name: sheet.getSheetName(), cells: valuesIn(sheet, SEARCHED) }));
   }
 

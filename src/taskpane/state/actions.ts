@@ -38,7 +38,7 @@ export async function download(workbook: Workbook, make: Maker, control: Control
 
 /** The report on a sheet's inputs as they stand. Results are never read from cells, which may still be calculating. */
 export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker> {
-  const { reading, outline } = requireScenario(await workbook.readCorners(), sheet);
+  const { reading, outline } = requireScenario(await workbook.readCorners([sheet]), sheet);
   return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
 }
 
@@ -56,8 +56,8 @@ export async function copyToShare(workbook: Workbook, make: Maker, control: Cont
   return `Added ${copy.sheets.length} sheets, from ${copy.sheets[0].name} on. They need no add-in. To send them alone, select their tabs in Excel and choose Move or Copy > new book.${refusals(copy)}`;
 }
 
-export async function scenariosIn(workbook: Workbook): Promise<Found[]> {
-  return findScenarios(await workbook.readCorners());
+export async function scenariosIn(workbook: Workbook, only?: readonly string[]): Promise<Found[]> {
+  return findScenarios(await workbook.readCorners(only));
 }
 
 export async function compareScenarios(
@@ -65,7 +65,7 @@ export async function compareScenarios(
   sheets: readonly string[],
   control: Control,
 ): Promise<Written> {
-  const corners = await workbook.readCorners();
+  const corners = await workbook.readCorners(sheets);
   const scenarios = sheets.map((sheet) => requireScenario(corners, sheet));
   return write(workbook, (destination) => sideBySideReport(scenarios, destination), { live: true }, control);
 }

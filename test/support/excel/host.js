@@ -20,6 +20,8 @@ export class Host {
   beforeAction = () => {};
   /** Faults in how the add-in used the API, as opposed to failures that a test arranged. */
   faults = [];
+  /** How many responses were withheld for their size. */
+  oversized = 0;
   references = new Map();
   editing = undefined;
   /** Whether ours is the workbook in front. */
@@ -51,7 +53,7 @@ export class Host {
     const Results = [];
     const objects = new Map();
     try {
-      if (body.length > PAYLOAD_LIMIT) throw invalid("The request is over 5 MB.");
+      if (Buffer.byteLength(body) > PAYLOAD_LIMIT) throw invalid("The request is over 5 MB.");
       // A batch that fails is not rolled back.
       for (const action of request.Actions)
         Results.push({
@@ -59,8 +61,10 @@ export class Host {
           Value: this.perform(action, (id) => this.resolve(request.ObjectPaths, id, objects)),
         });
       const response = JSON.stringify({ Results, TraceIds: [] });
-      if (response.length > PAYLOAD_LIMIT) throw invalid("The response is over 5 MB.");
-      return response;
+      if (Buffer.byteLength(response) <= PAYLOAD_LIMIT) return response;
+      this.oversized++;
+      Results.length = 0;
+      throw new HostError("ResponsePayloadSizeLimitExceeded", "The response is over 5 MB.");
     } catch (error) {
       if (!error.code || error.fault) this.faults.push(error.code ? error.message : error.stack);
       return JSON.stringify({

@@ -35,7 +35,7 @@ export function WorkbookSection({
     work.run("Looking", async () => `Scenarios in this workbook: ${(await scenariosIn(workbook)).length}.`);
   const open = (sheet: string): void =>
     work.run("Reading", async () => {
-      const current = (await scenariosIn(workbook)).find((scenario) => scenario.sheet === sheet);
+      const [current] = await scenariosIn(workbook, [sheet]);
       if (!current) throw new Error("That sheet has been renamed or no longer holds a scenario.");
       onDraft(draftOfFound(current));
     });

@@ -5,10 +5,20 @@ const { build } = require("esbuild");
 const { Compilation, sources } = require("webpack");
 const load = require("./load");
 
+function accepts(check, value) {
+  try {
+    check(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The generator only knows enums that are declared beside each function, so they come from the registries instead. */
 function withChoices(json) {
   const { STRUCTURE } = load("src/solver/structures.ts");
   const { EXAMPLES } = load("src/model/examples.ts");
+  const { objectiveOf } = load("src/store/schedule.ts");
   const list = (id, entries) => ({
     id,
     type: "string",
@@ -17,14 +27,21 @@ function withChoices(json) {
   const enums = [
     list("Structure", Object.entries(STRUCTURE)),
     list(
+      "ScheduleStructure",
+      Object.entries(STRUCTURE).filter(([name]) => accepts(objectiveOf, name)),
+    ),
+    list(
       "Example",
       EXAMPLES.map((example) => [example.id, example]),
     ),
   ];
   const enumOf = { structure: "Structure", fallback: "Structure", name: "Example" };
   const metadata = JSON.parse(json);
-  for (const parameter of metadata.functions.flatMap(({ parameters }) => parameters))
-    parameter.customEnumId = enumOf[parameter.name];
+  const ownEnums = { "SCHEDULE structure": "ScheduleStructure" };
+  for (const { id, parameters } of metadata.functions) {
+    for (const parameter of parameters)
+      parameter.customEnumId = ownEnums[`${id} ${parameter.name}`] ?? enumOf[parameter.name];
+  }
   return JSON.stringify({ ...metadata, enums }, null, 2);
 }
 

@@ -84,15 +84,16 @@ describe("functions.json", () => {
     },
   );
 
-  test("offers the structures for autocomplete", () => {
-    const ids = metadata.functions
-      .flatMap(({ parameters }) => parameters)
-      .filter(({ name }) => name === "structure")
-      .map(({ customEnumId }) => customEnumId);
-    expect(new Set(ids)).toEqual(new Set(["Structure"]));
-    expect(
-      metadata.enums.find(({ id }) => id === "Structure").values.map(({ stringValue }) => stringValue),
-    ).toEqual(STRUCTURES);
+  test("offers each function the structures that it takes, for autocomplete", () => {
+    for (const { id, parameters } of metadata.functions) {
+      for (const { customEnumId } of parameters.filter(({ name }) => name === "structure")) {
+        const { values } = metadata.enums.find((list) => list.id === customEnumId);
+        expect([id, values.map(({ stringValue }) => stringValue)]).toEqual([
+          id,
+          id === "SCHEDULE" ? ["integrated", "buyer"] : STRUCTURES,
+        ]);
+      }
+    }
   });
 
   test("does not have the two flags that together crash Excel 2021", () => {

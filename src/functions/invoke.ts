@@ -1,9 +1,12 @@
+import { inExcel } from "../tasks/pace";
 import { Cancelled, runTask, settle, type Task } from "../tasks/task";
 import type { Table } from "../tables/cells/cell";
-import { InfeasibleError, ToolkitError } from "../model/errors";
+import { InfeasibleError, InputError, ToolkitError } from "../model/errors";
 import { tooExtreme } from "../model/profit";
 
 const { isFinite } = Number;
+
+const MOST_BYTES = 5_000_000;
 
 type Work<T> = (...args: unknown[]) => T | Task<T>;
 
@@ -60,12 +63,26 @@ function* withExcelErrors(result: Table | Task<Table>): Task<unknown[][]> {
   return table;
 }
 
+/** A larger result may leave its cell busy for ever. Arguments that are too large never get here. */
+function checkSize(table: unknown[][]): void {
+  const json = JSON.stringify(table);
+  // A character takes at most three bytes.
+  const bytes = 3 * json.length > MOST_BYTES ? new Blob([json]).size : 0;
+  if (bytes > MOST_BYTES)
+    throw excelError(
+      new InputError(
+        `The result is ${Math.ceil(bytes / 1e5) / 10} MB, and Excel takes 5 MB from a function. Ask for fewer items or fields, or use plain values from the pane or pt-excel.`,
+      ),
+    );
+}
+
 /** Answers with a matrix. */
 export async function spill(work: Work<Table>, given: unknown[]): Promise<unknown[][]> {
   const table = await invoke((...args) => withExcelErrors(work(...args)), given);
   // A lone error is thrown, since an error inside a matrix may lose its message.
   if (table.length === 1 && table[0].length === 1 && typeof table[0][0] === "object")
     throw table[0][0] as CustomFunctions.Error;
+  if (inExcel()) checkSize(table);
   return table;
 }
 

@@ -173,6 +173,15 @@ test.concurrent("a bad item fails in its own cells", async () => {
   ]);
 });
 
+test("a result over Excel's 5 MB is an error that says so, and one under it arrives", async () => {
+  const table = (count) => addIn.call("SENSITIVITY", cash, "l", many(count));
+  expect(await table(30_000)).toHaveLength(30_001);
+  expect(await table(45_000)).toEqual({
+    error: "#VALUE!",
+    message: expect.stringMatching(/^The result is 5\.\d MB, and Excel takes 5 MB/),
+  });
+});
+
 test.concurrent("metadata from an older release, with fewer arguments, still works", async () => {
   expect((await addIn.send("OPTIMIZE", [paper]))[1][5]).toBeCloseTo(14051.05, 2);
 });

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 export const METADATA = JSON.parse(readFileSync("dist/functions.json", "utf8"));
 
 const MESSAGE = { invoke: 1000, cancel: 1001 };
+const PAYLOAD_LIMIT = 5_000_000;
 const FLAG = { cancelable: 1, richData: 8 };
 const ERROR_CODE = { 1: "#N/A", 7: "#VALUE!" };
 
@@ -38,10 +39,17 @@ export class Functions {
     const cancelable = METADATA.functions.find(({ id }) => id === functionName).options?.cancelable;
     const flags = FLAG.richData | (cancelable ? FLAG.cancelable : 0);
     const result = new Promise((resolve) => this.calls.set(invocationId, resolve));
-    this.post(MESSAGE.invoke, JSON.stringify({ invocationId, functionName, parameterValues, flags }));
+    const message = JSON.stringify({ invocationId, functionName, parameterValues, flags });
+    const isTooLarge = (json = "") => Buffer.byteLength(json) > PAYLOAD_LIMIT;
+    if (isTooLarge(message)) return Promise.resolve({ error: "#CALC!" });
+    this.post(MESSAGE.invoke, message);
     return Object.assign(
       result.then(({ failed, errorCode, value }) =>
-        failed ? { error: ERROR_CODE[errorCode], message: value } : value,
+        isTooLarge(JSON.stringify(value))
+          ? { error: "#BUSY!" }
+          : failed
+            ? { error: ERROR_CODE[errorCode], message: value }
+            : value,
       ),
       { cancel: () => this.post(MESSAGE.cancel, JSON.stringify({ invocationId })) },
     );

@@ -1,4 +1,5 @@
 import { ToolkitError } from "../model/errors";
+import { countWork, restDue } from "./pace";
 
 const { now } = Date;
 
@@ -28,16 +29,29 @@ export function finish<T>(task: Task<T>): T {
   }
 }
 
+function runSlice<T>(task: Task<T>): IteratorResult<number, T> {
+  try {
+    for (const deadline = now() + SLICE_MS; ;) {
+      const step = task.next();
+      if (step.done || now() >= deadline) return step;
+    }
+  } finally {
+    countWork();
+  }
+}
+
 /** Runs a task in slices. Rejects with `Cancelled` once the signal is aborted. */
 export async function runTask<T>(task: Task<T>, { signal, onProgress }: Control = {}): Promise<T> {
-  for (let deadline = now() + SLICE_MS; ;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    if (now() < deadline) continue;
-    onProgress?.(step.value);
+  for (;;) {
+    const rest = restDue();
+    if (rest) await rest;
+    else {
+      const step = runSlice(task);
+      if (step.done) return step.value;
+      onProgress?.(step.value);
+    }
     await pause();
     if (signal?.aborted) throw new Cancelled();
-    deadline = now() + SLICE_MS;
   }
 }
 

@@ -174,9 +174,9 @@ test.concurrent("a bad item fails in its own cells", async () => {
 });
 
 test("a result over Excel's 5 MB is an error that says so, and one under it arrives", async () => {
-  const table = (count) => addIn.call("SENSITIVITY", cash, "l", many(count));
-  expect(await table(30_000)).toHaveLength(30_001);
-  expect(await table(45_000)).toEqual({
+  const table = (count) => addIn.call("OPTIMIZE", across(...Array(count).fill(CASH)));
+  expect(await table(40_000)).toHaveLength(40_001);
+  expect(await table(50_000)).toEqual({
     error: "#VALUE!",
     message: expect.stringMatching(/^The result is 5\.\d MB, and Excel takes 5 MB/),
   });

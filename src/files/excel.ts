@@ -82,13 +82,15 @@ function parsed(bytes: Uint8Array): WorkBook {
 }
 
 function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean): SavedSheet[] {
-  const settings = { stale, epoch: Workbook?.WBProps?.date1904 ? 24_107 : 25_569 };
+  const date1904 = Boolean(Workbook?.WBProps?.date1904);
+  const settings = { stale, epoch: date1904 ? 24_107 : 25_569 };
   return SheetNames.flatMap((name, index) => {
     const sheet = Sheets[name] as WorkSheet | undefined;
     if (!sheet) throw new Error(`its sheet ${name} cannot be read`);
     if (sheet["!type"] === "chart") return [];
     return {
       name,
+      date1904,
       hidden: Boolean(Workbook?.Sheets?.[index]?.Hidden),
       cells: cellsOf(sheet, settings),
       merges: sheet["!merges"] ?? [],

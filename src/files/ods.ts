@@ -147,6 +147,7 @@ class Content implements XmlListener {
   isSpreadsheet = false;
   private table?: Table;
   private span = 0;
+  private date1904 = false;
   private cell: Attributes = {};
   private shown?: string;
   private inParagraph = false;
@@ -156,6 +157,7 @@ class Content implements XmlListener {
   open(name: string, attributes: Attributes): void {
     if (name === "office:spreadsheet") this.isSpreadsheet = true;
     else if (!this.isSpreadsheet) this.styles.open(name, attributes);
+    else if (name === "table:null-date") this.date1904 = attributes["table:date-value"] === "1904-01-01";
     else if (name === "table:table") this.table = new Table(attributes, this.styles, this.span);
     else if (name === "table:table-column") this.table?.addColumns(attributes);
     else if (name === "table:table-row") this.table?.startRow(attributes);
@@ -178,7 +180,7 @@ class Content implements XmlListener {
     else if (CELL.test(name)) this.table?.addCells(this.cell, this.shown);
     else if (name === "table:table-row") this.table?.endRow();
     else if (name === "table:table" && this.table) {
-      this.sheets.push(this.table.finished());
+      this.sheets.push({ ...this.table.finished(), date1904: this.date1904 });
       this.span = this.table.span;
     }
   }

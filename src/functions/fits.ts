@@ -43,7 +43,7 @@ export function fitPreservation(spends: unknown[][], reductions: unknown[][]): P
  * Each item's price elasticity, regular price and sales, from a sales history or till lines. It allows for promotions, weekdays and season.
  * @customfunction FITHISTORY
  * @helpurl https://localhost:3000/help.html#ptfithistory
- * @param history A table with a header row, such as Date, Item, Price, Units sold and Promotion.
+ * @param history A table with a header row, such as Date, Item, Price, Units sold and Promotion. If the workbook uses the 1904 date system, add 1462 to the dates.
  * @param [columns] Rows of a role and a heading, where the headings do not tell. Roles: item, date, price, quantity, revenue, promotion, ignore.
  */
 export function fitHistory(

@@ -12,6 +12,7 @@ export interface Selection {
   cells: Grid;
   /** Counted from the first row of `cells`. */
   hiddenRows: number[];
+  date1904?: boolean;
 }
 
 export interface Repairs {

@@ -15,6 +15,7 @@ import { QUOTES_ROW } from "../report/portfolio/sheets/quotes";
 import { MOST_SCHEDULED_UNASKED } from "../plan/limits";
 import { freeName } from "../report/kit/sheet-names";
 import { cellOf, isEmptyRow, textOf, type Grid } from "../tables/cells/cell";
+import { isSerial } from "../tables/cells/dates";
 import { readQuotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
 import { isUsedByStore } from "../tables/scenario/store-inputs";
@@ -96,6 +97,9 @@ export async function openFile(workbook: Workbook, file: File, codePage: string)
   const hasHidden = others.some(
     ({ source }) => source.hidden || source.hiddenRows?.length || source.hiddenColumns?.length,
   );
+  const hasEarlyDates = others.some(
+    ({ source, cells }) => source.date1904 && cells.some((row) => row.some(isSerial)),
+  );
   return [
     `Opened ${listOf(
       added.map(({ name }) => name),
@@ -103,6 +107,8 @@ export async function openFile(workbook: Workbook, file: File, codePage: string)
     )}.`,
     report && "The report is worked out afresh from its inputs.",
     hasHidden && "What was hidden in the file is shown.",
+    hasEarlyDates &&
+      "The file counts dates from 1904, and this page from 1900: add 1462 to any date that shows as a number.",
     ...sources.flatMap(({ remarks = [] }) => remarks.map(({ text }) => text)),
   ]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { CFB, utils, write } from "@e965/xlsx";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { readRows } from "../../src";
+import { fitHistory, readRows } from "../../src";
 import { asksToRecalculate } from "../../src/files/excel-parts";
 import { readingOf, SAMPLE, sampleWorkbook } from "../support/workbooks";
 
@@ -15,6 +15,18 @@ describe.each([false, true])("with date1904 %s", (date1904) => {
   test(".xls has its cells", async () =>
     expect(await rowsOf(sampleWorkbook("xls", date1904))).toEqual(SAMPLE.rows));
 });
+
+test.each(["xlsx", "xlsb", "xls", "ods"])(
+  "dates with no format keep their weekdays in an .%s from 1904",
+  async (bookType) => {
+    const MONDAY = 46_083 - 1462;
+    const days = Array.from({ length: 56 }, (_, day) => [MONDAY + day, 4, day % 7 === 0 ? 100 : 30]);
+    const workbook = utils.book_new(utils.aoa_to_sheet([["Date", "Price", "Units sold"], ...days]), "Sales");
+    workbook.Workbook = { WBProps: { date1904: true } };
+    const { weekdays } = fitHistory(await readRows(write(workbook, { type: "buffer", bookType }))).fits[0];
+    expect(weekdays.indexOf(Math.max(...weekdays))).toBe(0);
+  },
+);
 
 test.each(["biff2", "biff4", "biff5", "ods"])("the library reads %s", async (bookType) => {
   const rows = [

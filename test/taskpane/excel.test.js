@@ -306,6 +306,27 @@ describe("a portfolio", () => {
   });
 
   test.each([
+    [1900, 25_569],
+    [1904, 24_107],
+  ])("has the same weekdays from a history whose dates count from %i", async (year, epoch) => {
+    const fitted = async (dateOf) => {
+      await start((book) => Object.assign(book, { date1904: year === 1904 }).active.fill(sampleItems()));
+      await addIn.click("Plan many items", "Use the selected cells");
+      await addIn.sees("How it was read");
+      const [header, ...rows] = sampleSales();
+      workbook.active.fill([header, ...rows.map(([date, ...rest]) => [dateOf(date), ...rest])]);
+      await addIn.click("Use the selection as history");
+      await addIn.sees("Today these items earn");
+      await addIn.click("Create portfolio");
+      await addIn.sees("is ready");
+      return workbook.find("Items").cells.map((line) => line.map((cell) => !cell.formula && cell.value));
+    };
+    const fromText = await fitted((date) => date);
+    addIn.close();
+    expect(await fitted((date) => Date.parse(date) / 86_400_000 + epoch)).toEqual(fromText);
+  });
+
+  test.each([
     [713, "equals the solver's"],
     [714, "written as plain values"],
   ])("of %i items gives no function more cells than Excel on the web takes", async (count, outcome) => {

@@ -9,6 +9,7 @@ import { CELLS_PER_SYNC } from "./write";
 
 /** Up to this many cells, their formats and kinds are read too, which takes three times as long. */
 const MOST_CLOSELY_READ = 500_000;
+const YEAR_2000_FROM_1904 = 35_064;
 const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
 const CORNERS_PER_SYNC = Math.floor(CELLS_PER_SYNC / (SEARCHED.rows * SEARCHED.columns));
 /** So many of the longest formulas fit in one request. */
@@ -97,6 +98,13 @@ async function selectedTable(context: Excel.RequestContext): Promise<Excel.Range
   return region;
 }
 
+/** No property tells the date system, but the number that the workbook gives a known day does. */
+async function countsFrom1904(context: Excel.RequestContext): Promise<boolean> {
+  const serial = context.workbook.functions.date(2000, 1, 1).load("value");
+  await context.sync();
+  return serial.value === YEAR_2000_FROM_1904;
+}
+
 export async function readSelection(context: Excel.RequestContext, control: Control): Promise<Selection> {
   const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
   const table = await selectedTable(context);
@@ -112,7 +120,7 @@ export async function readSelection(context: Excel.RequestContext, control: Cont
     const [read] = await readPlaces(context, [run], request);
     cells.push(...read);
   }
-  return { address, cells, hiddenRows };
+  return { address, cells, hiddenRows, date1904: await countsFrom1904(context) };
 }
 
 /** Enters each broken formula again, cell by cell, since writing a block back would retype its neighbours. */

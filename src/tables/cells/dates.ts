@@ -21,6 +21,7 @@ export interface Moment {
 type Either = Partial<Record<DateOrder, Moment>> & { either: true };
 
 const EXCEL_EPOCH = 25_569;
+const DAYS_1900_TO_1904 = 1462;
 const TIME = /(?:T| ?,? +|, ?)\d{1,2}:\d\d.*$/;
 const LANGUAGES = ["en", "de", "fr", "es", "it", "nl", "pt"];
 let monthNames: [name: string, month: number][] | undefined;
@@ -79,9 +80,14 @@ function counted(number: number, counts: Counts): Moment {
   return { day: number * (span || 1), dated: false, span };
 }
 
+/** Whether a cell may be a date as Excel counts them. */
+export function isSerial(cell: unknown): boolean {
+  return typeof cell === "number" && cell >= 20_000 && cell < 80_000;
+}
+
 function fromNumber(number: number, counts: Counts): Moment | undefined {
   const digits = String(number);
-  if (number >= 20_000 && number < 80_000) return { day: Math.floor(number) - EXCEL_EPOCH, dated: true };
+  if (isSerial(number)) return { day: Math.floor(number) - EXCEL_EPOCH, dated: true };
   if (/^(19|20)\d{6}$/.test(digits)) return dateOf(digits.slice(0, 4), digits.slice(4, 6), digits.slice(6));
   if (/^(19|20)\d{4}$/.test(digits) && (counts === "week" || counts === "month"))
     return (counts === "week" ? weekOf : dateOf)(digits.slice(0, 4), digits.slice(4));
@@ -146,8 +152,15 @@ export function isDate(cell: Cell, counts: Counts, dated = false): boolean {
  * The moments in a column's different cells; undefined for one that is no date, or is of another kind
  * than most. The order of day and month goes by the whole column. Throws an `InputError` if that does not tell.
  */
-export function readDates(cells: readonly Cell[], counts: Counts, order?: DateOrder): (Moment | undefined)[] {
-  const parsed = cells.map((cell) => parse(cell, counts));
+export function readDates(
+  cells: readonly Cell[],
+  counts: Counts,
+  order?: DateOrder,
+  date1904 = false,
+): (Moment | undefined)[] {
+  const parsed = cells.map((cell) =>
+    parse(date1904 && isSerial(cell) ? Number(cell) + DAYS_1900_TO_1904 : cell, counts),
+  );
   const example = (test: (either: Either) => boolean): string | undefined => {
     const index = parsed.findIndex((found) => found && "either" in found && test(found));
     return index < 0 ? undefined : show(cells[index] as string);

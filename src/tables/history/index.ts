@@ -31,7 +31,9 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
   if (columns.problems.length > 0) throw columns.problems[0];
   const ledger = yield* within(0, 0.9, Ledger.of(source, columns));
   const moments =
-    columns.time.length > 0 ? readDates(ledger.times, columns.counts, columns.order) : undefined;
+    columns.time.length > 0
+      ? readDates(ledger.times, columns.counts, columns.order, source.date1904)
+      : undefined;
   const dayOf = moments
     ? (
         (days) => (line: number) =>

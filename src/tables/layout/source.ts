@@ -16,6 +16,8 @@ export interface SourceFacts {
   mark?: DecimalMark;
   /** What parts the fields of a text file. */
   delimiter?: string;
+  /** Whether dates that come as numbers count from 1904, as in some workbooks from a Mac. */
+  date1904?: boolean;
   hiddenRows?: readonly number[];
   hiddenColumns?: readonly number[];
   remarks?: readonly Remark[];

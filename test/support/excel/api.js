@@ -7,7 +7,7 @@ const excel = declarations.slice(
   declarations.indexOf("declare namespace Excel {"),
   declarations.indexOf("declare namespace Word {"),
 );
-const CLASS = /^ {4}class (\w+) extends OfficeExtension\.ClientObject \{([^]*?)^ {4}\}/gm;
+const CLASS = /^ {4}class (\w+)(?:<T>)? extends OfficeExtension\.ClientObject \{([^]*?)^ {4}\}/gm;
 const MEMBER = /\/\*\*((?:(?!\*\/)[^])*)\*\/\s+(readonly )?(\w+)(?:\([^\n]*\))?: ([^\n]*);/g;
 
 export const DECLARED_SET = Number(

@@ -119,6 +119,14 @@ export class Workbook {
   type = "Workbook";
   sheets = [];
   language = LANGUAGES.English;
+  date1904 = false;
+  Functions = {
+    type: "Functions",
+    Date: (year, month, day) => ({
+      type: "FunctionResult",
+      Value: Date.UTC(year, month - 1, day) / 86_400_000 + (this.date1904 ? 24_107 : 25_569),
+    }),
+  };
   Protection = { type: "WorkbookProtection", Protected: false };
   Worksheets = {
     type: "WorksheetCollection",

@@ -3,19 +3,35 @@ import { attempt, ToolkitError } from "../model/errors";
 import { mapTask, within, type Task } from "../tasks/task";
 import { poolOf, pulled, type Estimate, type Pool } from "./pooling";
 import { fitSeries, type Calendar, type OwnFit, type Series } from "./series";
+import type { Supply } from "./supply";
+
+/** The periods that say little or nothing of an item's demand, and the units that were cleared. */
+export type Tally = Record<"shut" | "early" | "paused" | "out" | "cleared", number> & {
+  /** What a period is called, such as "day". */
+  period: string;
+};
+
+/** An item's rows, what was left out of them, and what else its history tells. */
+export interface Loaded {
+  series: Series;
+  notes: string[];
+  tally?: Tally;
+  supply?: Supply;
+  ended?: boolean;
+}
 
 export interface HistoryItem {
   name: string;
   /** What is sold, apart from where. The stores of one product are pooled with each other. */
   product: string;
-  /** Its rows, and what was left out of them. Throws a `ToolkitError` if it has none to fit. */
-  load: () => { series: Series; notes: string[] };
+  /** Throws a `ToolkitError` if it has no rows to fit. */
+  load: () => Loaded;
 }
 
 /** How far an elasticity can be trusted. */
 export type Quality = "good" | "weak" | "borrowed" | "none";
 
-export interface HistoryFit {
+export interface HistoryFit extends Supply {
   item: string;
   /** The recent regular price. Absent, with `lowest` and `highest`, if the history has no prices. */
   price?: number;
@@ -24,13 +40,7 @@ export interface HistoryFit {
   perDay: boolean;
   /** The share of recent demand that was met. Absent if the history does not show stock-outs. */
   fill?: number;
-  /** Wasted / (sold + wasted). */
-  waste?: number;
-  /** Today's delivery weekdays, as "Tue Fri", if they are steady. */
-  days?: string;
-  /** The mean number of days between deliveries. */
-  gap?: number;
-  /** Whether it is no longer sold. That is no `problem`. */
+  /** Whether it is no longer sold. It then has no `sales`, but that is no `problem`. */
   ended?: boolean;
   /** Positive, where sales fall with price. */
   elasticity?: number;
@@ -45,6 +55,7 @@ export interface HistoryFit {
   notes: string;
   /** The part of the notes that is about rows which were left out. */
   leftOut?: string[];
+  tally?: Tally;
   /** Why there is no fit at all. */
   problem?: ToolkitError;
 }
@@ -59,8 +70,8 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
     0.95,
     mapTask(items, ({ load }) =>
       attempt(() => {
-        const { series, notes } = load();
-        return { ...fitSeries(series, calendar), leftOut: notes };
+        const { series, notes, ...rest } = load();
+        return { ...fitSeries(series, calendar), ...rest, leftOut: notes, unpriced: series.unpriced };
       }),
     ),
   );
@@ -81,30 +92,41 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
     if (fit instanceof ToolkitError)
       return { item, perDay, quality: "none", notes: fit.message, problem: fit };
     const { estimate, quality, remark } = judge(fit, pools.get(product) ?? everything);
-    const { price, lowest, highest, cv, weekdays, periods, fill, leftOut } = fit;
+    const { price, lowest, highest, cv, weekdays, periods, leftOut, tally, supply, ended } = fit;
     const sales = fit.salesAt(estimate?.elasticity ?? 0) / (calendar.length ?? 1);
+    const lately = ended ? { ended } : { sales, fill: fit.fill, ...supply };
     const length = perDay ? "" : "Sales are per row, since nothing tells how long a row is.";
-    const notes = [...fit.notes, remark, length, ...leftOut].filter(Boolean).join(" ");
-    const { elasticity, error } = estimate ?? {};
+    const said = [...fit.notes, remark, length];
+    const notes = ended ? [...leftOut, ...said] : [...said, ...leftOut, ...todayIn(lately)];
     return {
       item,
-      price,
-      sales,
+      ...(!fit.unpriced && { price, lowest, highest }),
+      ...lately,
       perDay,
-      fill,
-      elasticity,
-      error,
+      elasticity: estimate?.elasticity,
+      error: estimate?.error,
       quality,
-      lowest,
-      highest,
       cv,
       weekdays,
       periods,
-      notes,
+      notes: notes.filter(Boolean).join(" "),
       leftOut,
+      tally,
     };
   });
   return yield* within(0.95, 1, finished);
+}
+
+/** What a history tells of today's running, in sentences. */
+function todayIn({ fill, waste, days, gap }: Partial<HistoryFit>): string[] {
+  const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
+  return [
+    fill !== undefined &&
+      fill < 1 &&
+      `Lately it met ${percent(fill)} of demand; sales are given with the missed demand added.`,
+    waste !== undefined && `Lately ${percent(waste)} was wasted.`,
+    gap !== undefined && `Deliveries come ${days ? `on ${days}` : `every ${Number(gap.toFixed(1))} days`}.`,
+  ].filter((text) => text !== false);
 }
 
 function judge(

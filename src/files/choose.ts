@@ -70,10 +70,9 @@ export function chooseHistorySheet(
   options?: HistoryOptions,
 ): SheetSource {
   return chooseSheet(sheets, wanted, option, (sheet) => {
-    const { problems, time, reader } = new HistoryColumns(sheet, options);
-    return time.length > 0 && problems.every(({ kind }) => kind === "ambiguous")
-      ? WHOLE
-      : reader.known.length;
+    const { problems, time, reader, priced } = new HistoryColumns(sheet, options);
+    if (time.length === 0 || problems.some(({ kind }) => kind !== "ambiguous")) return reader.known.length;
+    return priced ? 2 * WHOLE : WHOLE;
   });
 }
 

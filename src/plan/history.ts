@@ -1,4 +1,4 @@
-import { fitItems, type HistoryFit } from "../estimate/history";
+import { fitItems, type HistoryFit, type Quality } from "../estimate/history";
 import type { Series } from "../estimate/series";
 import { count, quoted, some } from "../tables/cells/phrases";
 import { readSales, type Sales } from "../tables/history";
@@ -24,27 +24,70 @@ export function* readHistory(source: Source, options?: HistoryOptions): Task<His
   return { ...sales, items };
 }
 
-export function fitRemarks(fits: readonly HistoryFit[]): Remark[] {
-  const kinds: [string, (fit: HistoryFit) => boolean][] = [
-    ["A weak fit", ({ quality }) => quality === "weak"],
-    ["An elasticity borrowed from other items", ({ quality }) => quality === "borrowed"],
-    ["No elasticity from the history", ({ quality }) => quality === "none"],
-  ];
-  const remarks = kinds.flatMap(([text, applies]) => {
-    const names = fits.filter(applies).map(({ item }) => quoted(item));
-    return names.length > 0 ? [warning(`${text}: ${some(names, 4)}.`)] : [];
-  });
-  const left = fits.flatMap(({ item, leftOut = [] }) =>
-    leftOut.map((text) => warning(`${quoted(item)}: ${text}`)),
+type Finding = [name: string, text: string];
+
+const TALLIES = {
+  out: "Out of stock, and allowed for",
+  shut: "Left out as shut",
+  early: "Left out as before a launch",
+  paused: "Left out as not on sale",
+  cleared: "Left out as clearance",
+} as const;
+
+const namesOf = (fits: readonly HistoryFit[]): string =>
+  some(
+    fits.map(({ item }) => quoted(item)),
+    4,
   );
-  return [
-    ...remarks,
-    ...(left.length > 5
-      ? [
-          warning(
-            `Rows of the history are left out in ${count(left.length, "place")}; each fit's notes name them.`,
-          ),
-        ]
-      : left),
+
+/** What was left out of the fits or allowed for in them, counted over all items. */
+export function leftOutOf(fits: readonly HistoryFit[]): Finding[] {
+  const counted = (Object.keys(TALLIES) as (keyof typeof TALLIES)[]).flatMap((key): Finding[] => {
+    const own = fits.filter(({ tally }) => tally?.[key]);
+    if (own.length === 0) return [];
+    const total = own.reduce((sum, { tally }) => sum + (tally?.[key] ?? 0), 0);
+    const noun = key === "cleared" ? "unit" : (own[0].tally?.period ?? "");
+    return [
+      [TALLIES[key], `${count(total, noun)} of ${own.length > 2 ? count(own.length, "item") : namesOf(own)}`],
+    ];
+  });
+  const ended = fits.filter(({ ended }) => ended);
+  return ended.length > 0 ? [...counted, ["No longer sold", namesOf(ended)]] : counted;
+}
+
+/** What the fits measure of today's running: one value, or the range over the items. */
+export function measuredIn(fits: readonly HistoryFit[]): Finding[] {
+  const range = (key: "fill" | "waste" | "gap", show: (value: number) => string): string => {
+    const values = Float64Array.from(fits.flatMap((fit) => fit[key] ?? [])).sort();
+    return values.length > 0
+      ? [...new Set([values[0], values[values.length - 1]].map(show))].join(" to ")
+      : "";
+  };
+  const percent = (share: number): string => `${Math.round(100 * share)}%`;
+  const findings: Finding[] = [
+    ["Today's availability", range("fill", percent)],
+    ["Today's waste", range("waste", percent)],
+    ["Today's delivery days", [...new Set(fits.flatMap(({ days }) => days ?? []))].slice(0, 4).join("; ")],
+    ["Days between deliveries", range("gap", (gap) => String(Number(gap.toFixed(1))))],
   ];
+  return findings.filter(([, text]) => text);
+}
+
+export function fitRemarks(fits: readonly HistoryFit[]): Remark[] {
+  const kinds: [string, Quality][] = [
+    ["A weak fit", "weak"],
+    ["An elasticity borrowed from other items", "borrowed"],
+    ["No elasticity from the history", "none"],
+  ];
+  const doubts = kinds.flatMap(([text, kind]) => {
+    const own = fits.filter(({ quality, ended }) => quality === kind && !ended);
+    return own.length > 0 ? `${text}: ${namesOf(own)}.` : [];
+  });
+  const left = fits.flatMap(({ item, leftOut = [] }) => leftOut.map((text) => `${quoted(item)}: ${text}`));
+  if (left.length <= 5) return [...doubts, ...left].map(warning);
+  return [
+    ...doubts,
+    ...leftOutOf(fits).map(([name, text]) => `${name}: ${text}.`),
+    `Rows of the history are left out or allowed for in ${count(left.length, "place")}; each fit's notes name them.`,
+  ].map(warning);
 }

@@ -1,10 +1,12 @@
 // What a user says about columns and shared values, as rows of a name and a value.
 import { InputError } from "../model/errors";
-import { cellOf, gridOf, isEmptyRow, mayBeEmpty, textOf } from "./cells/cell";
+import { cellOf, gridOf, isEmptyRow, mayBeEmpty, textOf, type Cell } from "./cells/cell";
 import type { DateOrder } from "./cells/dates";
 import { normalise, type Vocabulary } from "./cells/headings";
 import type { HistoryOptions } from "./history/columns";
 import { HISTORY_WORDS } from "./history/vocabulary";
+import { MOVEMENTS, type Movement } from "./history/words";
+import { requireNumber } from "./cells/numbers";
 import { quoted } from "./cells/phrases";
 import type { Choice } from "./layout/reader";
 import { UNIT_HEADING } from "./layout/slots";
@@ -42,22 +44,38 @@ export function choiceOf<Key extends string>(
   return key || PASS_OVER.test(normalise(role)) ? { key, heading: textOf(cellOf(heading)) } : undefined;
 }
 
-export function isDateOrder([role]: Pair): boolean {
-  return normalise(role) === "dateorder";
+/** The roles that say what a type of row means, as in "waste rows=Shrink". */
+function meaningOf([role]: Pair): Movement | undefined {
+  const [, name] = /^(.+?)s?rows?$/.exec(normalise(role)) ?? [];
+  return PASS_OVER.test(name) ? "other" : MOVEMENTS.find((movement) => movement === name);
+}
+
+/** Whether a pair says something of a history that is not a column's role. */
+export function isHistorySetting(pair: Pair): boolean {
+  return /^(dateorder|openinghours)$/.test(normalise(pair[0])) || meaningOf(pair) !== undefined;
 }
 
 export function historyOptions(pairs: readonly Pair[]): HistoryOptions {
-  const order = textOf(cellOf(pairs.find(isDateOrder)?.[1])).toLowerCase();
+  const valueOf = (name: string): Cell => cellOf(pairs.find(([role]) => normalise(role) === name)?.[1]);
+  const order = textOf(valueOf("dateorder")).toLowerCase();
   if (order && order !== "dmy" && order !== "mdy")
     throw new InputError(`The date order is ${quoted(order)}; it must be dmy or mdy.`);
+  const open = valueOf("openinghours");
+  const hours = open === null ? undefined : requireNumber(open, "Opening hours");
+  if (hours !== undefined && !(hours > 0 && hours <= 24))
+    throw new InputError(`Opening hours is ${hours}; it must be above 0 and at most 24.`);
+  const meanings = pairs.flatMap((pair) => {
+    const movement = meaningOf(pair);
+    return movement ? [[textOf(cellOf(pair[1])), movement] as const] : [];
+  });
   const choices = pairs
-    .filter((pair) => !isDateOrder(pair))
+    .filter((pair) => !isHistorySetting(pair))
     .map((pair) => {
       const choice = choiceOf(pair, HISTORY_WORDS);
       if (choice) return choice;
       throw new InputError(
-        `${quoted(pair[0])} is not a role. Use item, date, price, quantity, revenue, promotion or ignore.`,
+        `${quoted(pair[0])} is not a role. Use item, date, price, quantity, revenue, promotion, discount, out of stock, open, waste, delivered, type or ignore.`,
       );
     });
-  return { choices, order: (order || undefined) as DateOrder | undefined };
+  return { choices, order: (order || undefined) as DateOrder | undefined, meanings, hours };
 }

@@ -188,8 +188,8 @@ test("rows that are left out are named", () => {
 test.each([
   [
     [
-      ["Date", "Unit cost", "Units"],
-      [isoDay(0), 1, 2],
+      ["Item", "Unit cost", "Units"],
+      ["Milk", 1, 2],
     ],
     /no column of price/,
   ],

@@ -20,6 +20,9 @@ export interface Moment {
 /** A date such as 03/04/2026, in each order that gives a real day. */
 type Either = Partial<Record<DateOrder, Moment>> & { either: true };
 
+/** The question of whether the day or the month comes first. */
+export class UnknownOrder extends InputError {}
+
 const EXCEL_EPOCH = 25_569;
 const DAYS_1900_TO_1904 = 1462;
 const TIME = /(?:T| ?,? +|, ?)\d{1,2}:\d\d.*$/;
@@ -172,7 +175,7 @@ export function readDates(
       `The dates are mixed: ${dayFirst} has the day first and ${monthFirst} the month. Write them as in 2026-03-31.`,
     );
   if (!order && !dayFirst && !monthFirst && doubtful)
-    throw new InputError(
+    throw new UnknownOrder(
       `No date tells whether ${doubtful} has the day or the month first. Write them as in 2026-03-31, or give "date order" as dmy or mdy.`,
       "ambiguous",
     );

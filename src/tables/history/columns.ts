@@ -9,19 +9,35 @@ import { Reader, type Choice } from "../layout/reader";
 import type { KnownSlot, Slot } from "../layout/slots";
 import { warning, type Remark, type Source } from "../layout/source";
 import { splitUnit, wordsOf } from "../cells/units";
-import { findKeys } from "./key-columns";
-import { assign, HISTORY_WORDS, NOT_THE_PRICE, phraseOf, type HistoryKey } from "./vocabulary";
+import { namesProduct } from "../layout/keys";
+import { findKeys, settleOrders } from "./key-columns";
+import { shapeOf, type Shape } from "./shapes";
+import { settleStockColumns } from "./stock-columns";
+import {
+  assign,
+  DISCOUNT_KEYS,
+  HISTORY_WORDS,
+  isTime,
+  NOT_THE_PRICE,
+  phraseOf,
+  TIME_KEYS,
+  type HistoryKey,
+} from "./vocabulary";
+import type { Movement } from "./words";
 
 export interface HistoryOptions {
   choices?: readonly Choice<HistoryKey>[];
   order?: DateOrder;
+  /** What the user says that types of row mean. */
+  meanings?: readonly (readonly [text: string, movement: Movement])[];
+  /** The hours for which a store is open in a day. */
+  hours?: number;
 }
 
 type Column = KnownSlot<HistoryKey>;
 
-const TIME_KEYS = ["date", "day", "week", "month", "year", "period"] as const;
-
 export class HistoryColumns {
+  readonly shape: Shape;
   readonly reader: Reader<HistoryKey>;
   /** The columns that make up a row's time, the largest unit first. */
   readonly time: Column[];
@@ -35,14 +51,25 @@ export class HistoryColumns {
   /** What the user must settle before the history can be read. */
   readonly problems: InputError[] = [];
 
-  constructor(source: Source, { choices, order }: HistoryOptions = {}, anyHeadings = false) {
-    const options = {
+  constructor(
+    table: Source,
+    readonly options: HistoryOptions = {},
+    anyHeadings = false,
+  ) {
+    const { choices = [], order } = options;
+    this.shape = shapeOf(
+      table,
+      choices.some(({ key }) => key === "price" || key === "quantity" || key === "revenue"),
+    );
+    const { source } = this.shape;
+    this.reader = new Reader(source.head, HISTORY_WORDS, {
       ...source,
       choices,
       across: true,
-      anyHeadings: anyHeadings || Boolean(choices?.length),
-    };
-    this.reader = new Reader(source.head, HISTORY_WORDS, options);
+      anyHeadings: anyHeadings || choices.length > 0,
+    });
+    settleOrders(this.reader);
+    settleStockColumns(this.reader, this.problems);
     this.settleAmounts();
     this.time = this.findTime();
     const finest = this.time[this.time.length - 1] as Column | undefined;
@@ -51,11 +78,38 @@ export class HistoryColumns {
     this.order = order ?? (stated ? (stated[1] ? "dmy" : "mdy") : undefined);
     [this.keys, this.labels] = findKeys(this.reader, this.time);
     for (const key of ["price", "quantity", "revenue"] as const) this.keepOne(key);
+    for (const slot of this.reader.known)
+      if (DISCOUNT_KEYS.some((key) => key === slot.key) && slot !== this.discount) assign(slot, "promotion");
     this.checkComplete();
   }
 
   one(key: HistoryKey): Column | undefined {
     return this.reader.slotsOf(key)[0];
+  }
+
+  /** Whether it has prices in money. */
+  get priced(): boolean {
+    return this.reader.has("price") || this.reader.has("revenue");
+  }
+
+  get discount(): Column | undefined {
+    const all = DISCOUNT_KEYS.flatMap((key) => this.reader.slotsOf(key));
+    return all.find(({ rank }) => rank === RANK.chosen) ?? all.find(({ unit }) => unit.percent) ?? all[0];
+  }
+
+  /** The time out of stock, or in it. */
+  get timeOut(): Column | undefined {
+    return this.one("timeOut") ?? this.one("timeIn");
+  }
+
+  get namesProducts(): boolean {
+    return this.keys.some(({ key }) => namesProduct(key));
+  }
+
+  /** Makes a key of a column that later rows have shown to be one. */
+  addKey(slot: Slot): void {
+    assign(slot as Column, "variant");
+    this.keys.push(slot as Column);
   }
 
   private cellsOf(slot: Slot): Cell[] {
@@ -78,10 +132,17 @@ export class HistoryColumns {
     if (takings && !reader.has("revenue") && !(reader.has("price") && reader.has("quantity")))
       assign(takings, "revenue");
 
+    const takingsBy = (word: RegExp): Column[] =>
+      reader.slotsOf("revenue").filter(({ label }) => word.test(label));
+    const [net] = takingsBy(/^net/i);
+    for (const gross of net ? takingsBy(/^gross/i) : [])
+      reader.refuse(gross, `${quoted(net.label)} is what was paid`);
+
     const [price, quantity, revenue] = (["price", "quantity", "revenue"] as const).map((key) =>
       this.one(key),
     );
     const vague = quantity ?? revenue;
+    if (!price && !revenue && quantity?.rank === RANK.hint) this.remarks.push(mayBeMoney(quantity));
     if (!price || !vague || vague.rank !== RANK.hint) return;
     const amounts = this.numbersOf(vague);
     const prices = this.numbersOf(price);
@@ -94,10 +155,7 @@ export class HistoryColumns {
       0,
     );
     if (vague === quantity && multiples && (fractions || surprise > 9)) assign(vague, "revenue");
-    else if (vague === quantity && fractions)
-      this.remarks.push(
-        warning(`${quoted(vague.label)} is read as units sold. If it is money, give it the role revenue.`),
-      );
+    else if (vague === quantity && fractions) this.remarks.push(mayBeMoney(vague));
     else if (vague === revenue && !multiples)
       this.problems.push(
         new InputError(
@@ -122,14 +180,17 @@ export class HistoryColumns {
       const cells = this.cellsOf(slot).slice(0, 40);
       return 2 * cells.filter((cell) => isDate(cell, counts, dated)).length > cells.length;
     };
-    const all = (): Column[] => reader.known.filter(({ key }) => TIME_KEYS.some((kind) => kind === key));
+    const all = (): Column[] => reader.known.filter(({ key }) => isTime(key));
     for (const slot of all()) {
       if (slot.rank === RANK.chosen || holds(slot, countsOf(slot), false)) continue;
       if (slot.key !== "date" || slot.rank === RANK.hint) reader.refuse(slot, "it holds no dates");
     }
     const isTextDate = (slot: Slot): boolean =>
       !this.cellsOf(slot).some(isAmount) && holds(slot, "date", true);
-    const unnamed = all().some(({ key }) => key === "date") ? undefined : reader.unknown.find(isTextDate);
+    const dates = all().some(({ key }) => key === "date") ? [] : reader.unknown.filter(isTextDate);
+    const [unnamed] = dates.sort(
+      (first, second) => reader.sample(second).length - reader.sample(first).length,
+    );
     if (unnamed) assign(unnamed, "date");
 
     const chosen = all().find(({ rank }) => rank === RANK.chosen);
@@ -178,7 +239,14 @@ export class HistoryColumns {
   private checkComplete(): void {
     const { reader } = this;
     const lacking = (["price", "quantity"] as const).filter((key) => !reader.has(key));
-    if (lacking.length > (reader.has("revenue") ? 1 : 0)) {
+    const unpriced = !this.priced && reader.has("quantity") && this.time.length > 0;
+    if (unpriced)
+      this.remarks.push(
+        warning(
+          `The history has no column of price, so ${this.discount ? "only its discounts can give an" : "it gives no"} elasticity. If a column holds the price, give it that role.`,
+        ),
+      );
+    else if (lacking.length > (reader.has("revenue") ? 1 : 0)) {
       const refused = reader.slots.find((slot) =>
         lacking.some((key) => slot.refused?.key === key && !slot.refused.asked),
       );
@@ -198,6 +266,10 @@ export class HistoryColumns {
         ),
       );
   }
+}
+
+function mayBeMoney({ label }: Slot): Remark {
+  return warning(`${quoted(label)} is read as units sold. If it is money, give it the role revenue.`);
 }
 
 /** A column that the user calls the date may count weeks all the same, by its heading. */

@@ -4,16 +4,18 @@ import type { Calendar } from "../../estimate/series";
 import { InputError } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
 import { within, type Task } from "../../tasks/task";
-import { mayBeEmpty, showCell, textOf } from "../cells/cell";
-import { readDates, spacingOf, type Moment } from "../cells/dates";
+import { spacingOf, type Moment } from "../cells/dates";
 import { namesFor, namesPlace, namesProduct } from "../layout/keys";
-import { count, quoted, rowList, some } from "../cells/phrases";
+import { count, quoted, some } from "../cells/phrases";
 import type { KnownSlot } from "../layout/slots";
 import { note, warning, type Remark, type Source } from "../layout/source";
-import { totalLabel } from "../layout/totals";
+import { markClearance } from "./clearance";
 import { HistoryColumns, type HistoryOptions } from "./columns";
-import { FIELD, Ledger } from "./ledger";
+import { hasZeros, mergedIn, readLines } from "./lines";
+import type { RowType } from "./marks";
+import { settleHours } from "./movements";
 import { seriesOf } from "./series";
+import { blankDays, storeOf, type Store } from "./stores";
 import type { HistoryKey } from "./vocabulary";
 
 export interface Sales {
@@ -22,26 +24,26 @@ export interface Sales {
   keyColumns: KnownSlot<HistoryKey>[];
   items: (HistoryItem & { keys: string[]; currency?: string })[];
   calendar: Calendar;
+  types: RowType[];
+  /** How a table that is not a plain list was read. */
+  layout: string[];
+  /** The opening hours in a day, where the time out of stock needs them. */
+  hours?: number;
   remarks: Remark[];
 }
 
-/** Throws an `InputError` if the columns or the dates are in doubt. A bad item fails alone. */
+/** Throws an `InputError` if the columns, the dates or the types of row are in doubt. A bad item fails alone. */
 export function* readSales(source: Source, options?: HistoryOptions): Task<Sales> {
   const columns = new HistoryColumns(source, options);
   if (columns.problems.length > 0) throw columns.problems[0];
-  const ledger = yield* within(0, 0.9, Ledger.of(source, columns));
-  const moments =
-    columns.time.length > 0
-      ? readDates(ledger.times, columns.counts, columns.order, source.date1904)
-      : undefined;
-  const dayOf = moments
-    ? (
-        (days) => (line: number) =>
-          days[ledger.read(line, FIELD.time)]
-      )(Float64Array.from(moments, (moment) => moment?.day ?? NaN))
-    : (line: number): number => line;
-  const remarks = [...columns.remarks];
-  const { byItem, merged } = yield* within(0.9, 1, sortLines(ledger, dayOf, moments, source, remarks));
+  const read = yield* within(0, 0.95, readLines(columns));
+  const { ledger, moments, dayOf, byItem } = read;
+  const filled = [...ledger.blanks.filled].map(({ label }) => quoted(label));
+  const layout = [
+    columns.shape.told,
+    filled.length > 0 && `A blank under ${some(filled)} repeats what stands above it.`,
+  ].filter((text) => typeof text === "string");
+  const remarks = [...layout.map(warning), ...columns.remarks, ...read.remarks];
   const kept = ledger.items
     .map((item, id) => ({ ...item, lines: byItem[id] }))
     .filter(({ lines, problem, total }) => total !== "sure" && (lines.length > 0 || problem));
@@ -49,20 +51,36 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     throw new InputError(`The history has no row to fit. ${remarks.map(({ text }) => text).join(" ")}`);
 
   const calendar = calendarOf(columns, moments);
-  const till = columns.reader.has("receipt") || merged > 0.1 * ledger.count;
+  const { hours, remarks: timed } = settleHours(ledger, columns, calendar.length);
+  remarks.push(...timed);
   const keyColumns = [...columns.keys, ...columns.labels];
   const partsOf = (keys: string[], places: boolean): string =>
     keys
       .filter((_, part) => part < columns.keys.length && namesPlace(keyColumns[part].key) === places)
       .join("\n");
-  const open = new Map<string, Set<number>>();
+  const byStore = new Map<string, Int32Array[]>();
+  let merged = 0;
   for (const { keys, lines } of kept) {
-    const days = open.get(partsOf(keys, true)) ?? new Set<number>();
-    open.set(partsOf(keys, true), days);
-    if (moments) for (const line of lines) days.add(dayOf(line));
+    if (mergedIn(read, lines) > 0) {
+      markClearance(ledger, lines, dayOf);
+      merged += mergedIn(read, lines);
+    }
+    const place = partsOf(keys, true);
+    if (!byStore.get(place)?.push(lines)) byStore.set(place, [lines]);
+    yield 0.97;
+  }
+  const stores = new Map<string, Store>();
+  let end = -Infinity;
+  for (const [place, lines] of byStore) {
+    const store = storeOf(ledger, moments ? lines : [], dayOf);
+    stores.set(place, store);
+    end = Math.max(end, store.trading[store.trading.length - 1] ?? end);
     yield 1;
   }
-  const trading = new Map([...open].map(([place, days]) => [place, Float64Array.from(days).sort()]));
+  const isTill = columns.reader.has("receipt") || merged > 0.1 * ledger.count;
+  // A list of movements has no line for a day without any, and a pivot table no number.
+  const sparse = (columns.shape.spread || columns.reader.has("type")) && !hasZeros(ledger);
+  const setting = { ledger, dayOf, calendar, till: isTill || Boolean(sparse), end };
   const names = namesOf(
     keyColumns,
     kept.map(({ keys }) => keys),
@@ -74,12 +92,7 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     product: partsOf(keys, false),
     load: () => {
       if (problem) throw problem;
-      return seriesOf(ledger, {
-        lines,
-        dayOf,
-        till,
-        trading: trading.get(partsOf(keys, true)) as Float64Array,
-      });
+      return seriesOf(lines, stores.get(partsOf(keys, true)) as Store, setting);
     },
   }));
 
@@ -87,68 +100,21 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
   if (odd.length > 0) remarks.push(warning(`Fitted in spite of a name like a total's: ${some(odd)}.`));
   if (merged > 0)
     remarks.push(warning(`Rows of one item and date are added up, which merges ${count(merged, "row")}.`));
-  if (till)
+  if (isTill || (sparse && !columns.shape.spread))
     remarks.push(note("These are till lines: a trading day with no line for an item on sale counts as 0."));
+  const blank = setting.till && calendar.spacing === 1 ? [...stores.values()].map(blankDays) : [];
+  const days = blank.reduce((sum, one) => sum + one, 0);
+  if (days > 0)
+    remarks.push(
+      warning(
+        `Taken as shut, since the store has no sale at all: ${count(days, "day")}. If it was open, sales are lower than shown.`,
+      ),
+    );
   remarks.push(
     lengthRemark(calendar),
     ...columns.reader.remarks(["a column of a history", "columns of a history"]),
   );
-  return { columns, keyColumns, items, calendar, remarks };
-}
-
-/** Each item's lines in order of time, without totals and lines that have no date, and how many share a day. */
-function* sortLines(
-  ledger: Ledger,
-  dayOf: (line: number) => number,
-  moments: (Moment | undefined)[] | undefined,
-  { hiddenRows }: Source,
-  remarks: Remark[],
-): Task<{ byItem: Int32Array[]; merged: number }> {
-  const { items, times } = ledger;
-  const order = new Int32Array(ledger.count);
-  let next = 0;
-  const starts = items.map(({ lines }) => (next += lines) - lines);
-  const ends = [...starts];
-  const [totals, undated, hidden]: number[][] = [[], [], []];
-  const isHidden = new Set(hiddenRows);
-  let sum = 0;
-  for (let line = 0; line < ledger.count; line++) {
-    if (line % 50_000 === 0) yield line / ledger.count / 2;
-    const id = ledger.read(line, FIELD.item);
-    const row = ledger.read(line, FIELD.row);
-    const sold = ledger.read(line, FIELD.quantity);
-    const isSum = line === ledger.count - 1 && line > 2 && sum > 0 && Math.abs(sold - sum) <= 1e-6 * sum;
-    if (items[id].total === "sure" || (isSum && (!moments || Number.isNaN(dayOf(line))))) totals.push(row);
-    else if (Number.isNaN(dayOf(line))) {
-      const cell = times[ledger.read(line, FIELD.time)];
-      if (totalLabel(textOf(cell)) || (mayBeEmpty(cell) && items[id].total)) totals.push(row);
-      else if (mayBeEmpty(cell)) undated.push(row);
-      else
-        items[id].problem ??= new InputError(
-          `The date in row ${row + 1} is ${showCell(cell)}; write it as in 2026-03-31.`,
-        );
-    } else {
-      order[ends[id]++] = line;
-      if (sold) sum += sold;
-      if (isHidden.size > 0 && isHidden.has(row)) hidden.push(row);
-    }
-  }
-  if (totals.length > 0) remarks.push(warning(`Totals are passed over: ${rowList(totals)}.`));
-  if (undated.length > 0) remarks.push(warning(`Left out for lack of a date: ${rowList(undated)}.`));
-  if (hidden.length > 0) remarks.push(warning(`Hidden rows are included: ${rowList(hidden)}.`));
-
-  let merged = 0;
-  const byItem: Int32Array[] = [];
-  for (const [id, start] of starts.entries()) {
-    const lines = order.subarray(start, ends[id]);
-    if (lines.some((line, place) => place > 0 && dayOf(line) < dayOf(lines[place - 1])))
-      lines.sort((first, second) => dayOf(first) - dayOf(second) || first - second);
-    for (let place = 1; place < lines.length; place++)
-      if (dayOf(lines[place]) === dayOf(lines[place - 1])) merged++;
-    byItem.push(lines);
-    yield 0.5 + id / starts.length / 2;
-  }
-  return { byItem, merged };
+  return { columns, keyColumns, items, calendar, types: ledger.marks.types, layout, hours, remarks };
 }
 
 /** A heading such as "Units sold per day" says what a quantity covers, however far apart the rows are. */
@@ -171,7 +137,13 @@ function lengthRemark({ length }: Calendar): Remark {
 }
 
 /** An item's name or code, with the store and whatever else tells it from the others. */
-function namesOf(columns: readonly KnownSlot<HistoryKey>[], rows: string[][]): string[] {
+function namesOf(keyColumns: readonly KnownSlot<HistoryKey>[], keys: string[][]): string[] {
+  // A size follows the name that stands to its left, although that name is only a label of the code.
+  const follows = ({ key, index }: KnownSlot<HistoryKey>): number =>
+    Number(key === "variant" && keyColumns.some((other) => namesProduct(other.key) && other.index < index));
+  const order = [...keyColumns.keys()].sort((x, y) => follows(keyColumns[x]) - follows(keyColumns[y]));
+  const columns = order.map((part) => keyColumns[part]);
+  const rows = keys.map((row) => order.map((part) => row[part]));
   const parts = columns.map((_, part) => part);
   const products = parts.filter((part) => namesProduct(columns[part].key));
   const worded = products.filter((part) => columns[part].key !== "sku");

@@ -6,18 +6,69 @@ import { wordsOf } from "../cells/units";
 import { isKey, namesProduct } from "../layout/keys";
 import type { Reader } from "../layout/reader";
 import type { KnownSlot, Slot } from "../layout/slots";
-import { assign, type HistoryKey } from "./vocabulary";
+import { assign, DISCOUNT_KEYS, phraseOf, type HistoryKey } from "./vocabulary";
 
 type Column = KnownSlot<HistoryKey>;
 
 const NO_ITEM =
   /\b(customer|client|cashier|clerk|user|row|till|register|lane|payment|weekday|dow|time|hour|note|notes|comment|holiday|weather|season|currency|unit|uom)\b/i;
 
+const LINE_ITEM = /^line ?item\b/;
+const MOST_SPARE = 8;
+const NO_VARIETY =
+  /\b(order|sales?|dining|service|fulfil\w*|delivery|shipping|shift|session|daypart|server|staff|employee|device|terminal|tender|card|modifiers?|tax|vat|zone)\b/i;
+
+/** In a web shop's orders, "Name" is the order's number, and only the line items' own amounts are theirs. */
+export function settleOrders(reader: Reader<HistoryKey>): void {
+  const isLine = ({ label }: Slot): boolean => LINE_ITEM.test(phraseOf(label));
+  const hasLines = reader.slots.filter(isLine).length > 1;
+  const order = reader.slotsOf("name").find(({ label, rank }) => /^name$/i.test(label) && rank < RANK.chosen);
+  const numbers = order ? reader.sample(order).map((raw) => textOf(cellOf(raw))) : [];
+  const rival = reader.slots.find(({ refused }) => refused?.key === "name" && !refused.asked);
+  const hasOther = rival ?? reader.known.find((slot) => slot !== order && namesProduct(slot.key));
+  if (order && hasOther && (hasLines || numbers.every((text) => /^#\w*\d$/.test(text)))) {
+    assign(order, "receipt");
+    if (rival) assign(rival, "name");
+  }
+  if (!hasLines) return;
+  const amounts: readonly string[] = ["revenue", ...DISCOUNT_KEYS];
+  for (const slot of reader.slots.filter(({ rank }) => rank < RANK.chosen)) {
+    if (!isLine(slot) && amounts.includes(slot.key ?? "")) reader.refuse(slot, "it is for the whole order");
+    else if (isLine(slot) && slot.refused?.key === "discount" && !slot.refused.asked)
+      assign(slot, "discount");
+  }
+}
+
+/** A column that nothing is known of, and which later rows may show to be a key. */
+export interface Spare {
+  slot: Slot<HistoryKey>;
+  isWords: boolean;
+  /** Whether it holds whole numbers that may stand for something, and do not just count up. */
+  isCode: boolean;
+}
+
+export function spareColumns(reader: Reader<HistoryKey>): Spare[] {
+  if (reader.known.some(({ key, rank }) => key === "item" && rank === RANK.chosen)) return [];
+  const spare = reader.unknown.flatMap((slot): Spare[] => {
+    const words = wordsOf(slot.label).join(" ");
+    const cells = reader.sample(slot).map(cellOf);
+    const texts = new Set(cells.map(textOf));
+    const isWords = !cells.some((cell) => isAmount(cell) || /\d:\d\d/.test(textOf(cell)));
+    const isCode = [...texts].every((text) => /^\d+$/.test(text));
+    const isFew = texts.size <= Math.max(12, cells.length / 10);
+    return isFew && (isWords || isCode) && !NO_ITEM.test(words) && !NO_VARIETY.test(words)
+      ? [{ slot, isWords, isCode }]
+      : [];
+  });
+  return spare.sort((first, second) => Number(second.isWords) - Number(first.isWords)).slice(0, MOST_SPARE);
+}
+
 /** The columns that tell items apart, and further names of an item, such as the description beside its code. */
 export function findKeys(reader: Reader<HistoryKey>, time: Column[]): [keys: Column[], labels: Column[]] {
   const all = (): Column[] => reader.known.filter(({ key }) => isKey(key));
   const chosen = all().filter(({ rank }) => rank === RANK.chosen);
-  if (chosen.length > 0) {
+  // A variant only adds to what tells items apart.
+  if (chosen.some(({ key }) => key !== "variant")) {
     for (const slot of all())
       if (!chosen.includes(slot)) reader.refuse(slot, "other columns were named for the item");
     return [chosen, []];

@@ -1,20 +1,22 @@
 // Every line of a history as numbers, in one pass and in little memory.
-import { attempt, InputError, ToolkitError } from "../../model/errors";
+import { InputError } from "../../model/errors";
 import type { Task } from "../../tasks/task";
-import { isDash, unsaved } from "../cells/amounts";
-import { cellOf, ErrorValue, mayBeEmpty, showCell, textOf, UNSAVED, type Cell } from "../cells/cell";
-import { isCurrency, sameCurrency } from "../cells/currencies";
+import { cellOf, ErrorValue, mayBeEmpty, textOf, UNSAVED, type Cell } from "../cells/cell";
+import { isCurrency } from "../cells/currencies";
 import { withoutTime } from "../cells/dates";
+import type { Unit } from "../cells/units";
 import { namesProduct } from "../layout/keys";
-import { converted, inCases, misfits } from "../cells/measures";
-import { numberIn, plainNumber } from "../cells/numbers";
 import type { KnownSlot } from "../layout/slots";
-import type { Source } from "../layout/source";
 import { MOST_ITEMS, splitValue, tooManyItems } from "../layout/sizes";
 import { totalLabel } from "../layout/totals";
-import { mergeUnits, NO_UNIT } from "../cells/units";
+import { Blanks } from "./blanks";
 import type { HistoryColumns } from "./columns";
+import { Figures, noteCurrency, promotionIn, type Owner } from "./figures";
+import { spareColumns, type Spare } from "./key-columns";
+import { KIND, Marks } from "./marks";
 import type { HistoryKey } from "./vocabulary";
+
+type Column = KnownSlot<HistoryKey>;
 
 export const MOST_LINES = 2_000_000;
 
@@ -24,16 +26,14 @@ export function tooManyLines(): InputError {
   );
 }
 
-/** The places of a line's numbers. Its promotions follow. A price or quantity that is not known is NaN. */
-export const FIELD = { row: 0, item: 1, time: 2, price: 3, quantity: 4, promotions: 5 };
+/** The places of a line's numbers. Its promotions follow, and then a code for each spare column. A price or quantity that is not known is NaN. */
+// prettier-ignore
+export const FIELD = { row: 0, item: 1, time: 2, kind: 3, price: 4, quantity: 5, discount: 6, out: 7, hours: 8, waste: 9, delivered: 10, promotions: 11 };
 
-export interface LedgerItem {
+export interface LedgerItem extends Owner {
   /** The texts of its key columns, then of its labels. */
   keys: string[];
   lines: number;
-  currency?: string;
-  /** Its first cell that could not be read. */
-  problem?: ToolkitError;
   /** How much its name looks like a total's. */
   total: ReturnType<typeof totalLabel>;
 }
@@ -43,52 +43,87 @@ interface Branch {
   id: number;
 }
 
-const NOT_GIVEN = /^(n\/?a|nan|null|none|\.)$/i;
-const NO_PROMOTION =
-  /^(n|no|nein|non|f|false|falsch|none|null|n\/?a|regular|normal|base|no ?promo\w*|off|-|–)$/i;
 const PAGE = 1 << 14;
+/** A spare column with more different values than this tells no items apart. */
+const MOST_CODES = 2000;
 
-/** 0 or 1, or a share between them such as that of a week on display. */
-function promotionIn(raw: unknown): number {
-  if (raw === 0 || raw === "0" || raw === "") return 0;
-  const cell = cellOf(raw);
-  if (cell === null || cell instanceof ErrorValue || typeof cell === "boolean") return Number(cell === true);
-  const number = numberIn(
-    cell,
-    () => "",
-    () => ".",
-  );
-  return number === undefined ? Number(!NO_PROMOTION.test(cell as string)) : Math.min(1, Math.abs(number));
+const keyIn = (raw: unknown): unknown => (typeof raw === "object" ? textOf(cellOf(raw)) : raw);
+
+function codeIn(spare: Ledger["spare"][number], raw: unknown): number {
+  if (spare.isMany) return 0;
+  const { codes } = spare;
+  let code = codes.get(keyIn(raw));
+  if (code === undefined) codes.set(keyIn(raw), (code = codes.size));
+  spare.isMany = code === MOST_CODES;
+  return code;
 }
 
 export class Ledger {
   readonly items: LedgerItem[] = [];
   /** The different cells of the time column; a line holds its place among them. */
   readonly times: Cell[] = [];
-  readonly width: number;
+  readonly marks: Marks;
+  readonly blanks: Blanks;
+  readonly spare: (Spare & { codes: Map<unknown, number>; isMany: boolean })[];
+  /** How many kinds of promotion there are. */
+  readonly kinds: number;
+  /** What the history says anything of. */
+  readonly records: Record<"prices" | "discounts" | "stock" | "waste" | "deliveries", boolean>;
   count = 0;
+  private readonly width: number;
+  private readonly figures: Figures;
   private readonly pages: Float64Array[] = [];
   private readonly tree: Branch = { id: -1 };
   private readonly itemIds = new Map<string, number>();
   private readonly timeIds = new Map<unknown, number>();
   private readonly promotions: number[];
-  private readonly amounts: (KnownSlot<HistoryKey> | undefined)[];
-  private readonly currency: number | undefined;
-  private readonly pack: number | undefined;
+  /** The kinds of promotion that are not a clearance by another name. */
+  private readonly offers: number[];
+  private readonly slots: Record<
+    "price" | "quantity" | "revenue" | "delivered" | "currency" | "discount" | "timeOut",
+    Column | undefined
+  >;
+  private readonly waste: Column[];
 
   private constructor(private readonly columns: HistoryColumns) {
-    this.promotions = columns.reader.slotsOf("promotion").map(({ index }) => index);
-    this.width = FIELD.promotions + this.promotions.length;
-    this.amounts = (["price", "quantity", "revenue"] as const).map((key) => columns.one(key));
-    this.currency = columns.one("currency")?.index;
-    this.pack = columns.one("pack")?.index;
+    const { reader, discount, timeOut } = columns;
+    const promotions = reader.slotsOf("promotion");
+    this.promotions = promotions.map(({ index }) => index);
+    this.offers = [...promotions.keys()].filter(
+      (kind) => !/mark ?down|clearance/i.test(promotions[kind].label),
+    );
+    this.kinds = promotions.length;
+    this.spare = spareColumns(reader).map((spare) => ({
+      ...spare,
+      codes: new Map<unknown, number>(),
+      isMany: false,
+    }));
+    this.width = FIELD.promotions + this.kinds + this.spare.length;
+    const [price, quantity, revenue, delivered, currency] = (
+      ["price", "quantity", "revenue", "delivered", "currency"] as const
+    ).map((key) => columns.one(key));
+    this.slots = { price, quantity, revenue, delivered, currency, discount, timeOut };
+    this.waste = reader.slotsOf("waste");
+    this.marks = new Marks(columns);
+    this.blanks = new Blanks(columns);
+    this.figures = new Figures(columns);
+    this.records = {
+      prices: columns.priced,
+      discounts: Boolean(discount),
+      stock: Boolean(timeOut) || reader.has("soldOut") || reader.has("inStock") || reader.has("stock"),
+      waste: this.waste.length > 0,
+      deliveries: Boolean(delivered),
+    };
   }
 
-  static *of(source: Source, columns: HistoryColumns): Task<Ledger> {
+  static *of(columns: HistoryColumns): Task<Ledger> {
     const ledger = new Ledger(columns);
+    const { source } = columns.shape;
     const { layout, grid, firstRow } = columns.reader;
     const header = grid[layout.direction === "across" ? layout.headerRow : 0];
-    const used = ledger.amounts.flatMap((slot) => slot?.index ?? []);
+    const used = columns.reader.known
+      .filter(({ key }) => /^(price|quantity|revenue|waste|delivered|soldOut|inStock)$/.test(key))
+      .map(({ index }) => index);
     const isBlank = (line: readonly unknown[]): boolean => {
       for (const index of used)
         if (line[index] !== header[index] && !mayBeEmpty(cellOf(line[index]))) return false;
@@ -100,8 +135,10 @@ export class Ledger {
     };
     let row = -1;
     for (const { rows, share } of source.batches()) {
-      for (const line of rows) {
-        if (++row < firstRow || isBlank(line)) continue;
+      for (const cells of rows) {
+        if (++row < firstRow) continue;
+        const line = ledger.blanks.fill(cells);
+        if (isBlank(line)) continue;
         if (
           source.delimiter &&
           line.length > header.length &&
@@ -120,6 +157,26 @@ export class Ledger {
     return this.pages[line >> 14][(line & (PAGE - 1)) * this.width + field];
   }
 
+  write(line: number, field: number, value: number): void {
+    this.pages[line >> 14][(line & (PAGE - 1)) * this.width + field] = value;
+  }
+
+  isSale(line: number): boolean {
+    return this.read(line, FIELD.kind) === KIND.sale;
+  }
+
+  isPromoted(line: number): boolean {
+    return this.offers.some((kind) => this.read(line, FIELD.promotions + kind) > 0);
+  }
+
+  spareCode(line: number, part: number): number {
+    return this.read(line, FIELD.promotions + this.kinds + part);
+  }
+
+  get discountUnit(): Unit {
+    return this.figures.discountUnit;
+  }
+
   private add(line: readonly unknown[], row: number): void {
     if (this.count === MOST_LINES) throw tooManyLines();
     if (this.count % PAGE === 0) this.pages.push(new Float64Array(PAGE * this.width));
@@ -128,36 +185,66 @@ export class Ledger {
     const id = this.itemOf(line);
     const item = this.items[id];
     item.lines++;
-    const [priceSlot, quantitySlot, revenueSlot] = this.amounts;
-    let price = priceSlot ? this.number(priceSlot, line, row, item) : NaN;
-    let quantity = quantitySlot ? this.number(quantitySlot, line, row, item) : NaN;
-    if (revenueSlot && !quantitySlot) quantity = this.number(revenueSlot, line, row, item) / price;
-    else if (revenueSlot && !(price > 0)) price = this.number(revenueSlot, line, row, item) / quantity;
-    if (this.currency !== undefined) {
-      const text = textOf(cellOf(line[this.currency]));
-      if (text !== item.currency && isCurrency(text)) noteCurrency(item, text, row);
+    const { slots, figures, marks } = this;
+    const own = figures.rowOf(row);
+    let price = slots.price ? figures.number(slots.price, line, row, item) : slots.revenue ? NaN : 1;
+    let quantity = slots.quantity ? figures.number(slots.quantity, line, row, item) : NaN;
+    if (slots.revenue && !slots.quantity) quantity = figures.number(slots.revenue, line, row, item) / price;
+    else if (slots.revenue && !(price > 0)) {
+      price = figures.number(slots.revenue, line, row, item) / quantity;
+      // A stock ledger books a sale as money in and goods out.
+      if (quantity < 0) price = Math.abs(price);
     }
-    page[start + FIELD.row] = row;
+    if (slots.currency) {
+      const text = textOf(cellOf(line[slots.currency.index]));
+      if (text !== item.currency && isCurrency(text)) noteCurrency(item, text, own);
+    }
+    const kind = marks.kindOf(line, Boolean(quantity));
+    if (kind === KIND.waste) this.records.waste = true;
+    if (kind === KIND.delivery) this.records.deliveries = true;
+    page[start + FIELD.row] = own;
     page[start + FIELD.item] = id;
     page[start + FIELD.time] = this.timeOf(line);
+    page[start + FIELD.kind] = kind;
     page[start + FIELD.price] = price > 0 && price < Infinity ? price : NaN;
     page[start + FIELD.quantity] = Math.abs(quantity) < Infinity ? quantity : NaN;
-    for (let kind = 0; kind < this.promotions.length; kind++)
-      page[start + FIELD.promotions + kind] = promotionIn(line[this.promotions[kind]]);
+    page[start + FIELD.out] = marks.outOf(line);
+    if (slots.discount) page[start + FIELD.discount] = figures.loose(slots.discount, line, row, item) || 0;
+    if (slots.timeOut) page[start + FIELD.hours] = figures.loose(slots.timeOut, line, row, item);
+    if (slots.delivered)
+      page[start + FIELD.delivered] = figures.number(slots.delivered, line, row, item) || 0;
+    for (const slot of this.waste)
+      page[start + FIELD.waste] += Math.abs(figures.number(slot, line, row, item)) || 0;
+    if (marks.unreadable) {
+      const { slot, shown } = marks.unreadable;
+      item.problem ??= new InputError(
+        `${slot.label}${figures.place(slot, row)} is ${shown}; it must be yes or no.`,
+      );
+      marks.unreadable = undefined;
+    }
+    let place = start + FIELD.promotions;
+    for (const index of this.promotions) page[place++] = promotionIn(line[index]);
+    for (const spare of this.spare) page[place++] = codeIn(spare, line[spare.slot.index]);
   }
 
   /** A tree of the raw cells finds an item without joining texts for every line. */
   private itemOf(line: readonly unknown[]): number {
     const { keys, labels } = this.columns;
     let branch = this.tree;
-    for (const { index } of keys) {
-      const raw = typeof line[index] === "object" ? textOf(cellOf(line[index])) : line[index];
+    for (const { index, key } of keys) {
+      let raw = keyIn(line[index]);
+      // Tills leave the code blank for items that have none.
+      if (!raw && key === "sku" && labels.length > 0) raw = `\n${textOf(cellOf(line[labels[0].index]))}`;
       const next = (branch.next ??= new Map<unknown, Branch>());
       branch = next.get(raw) ?? (next.set(raw, { id: -1 }).get(raw) as Branch);
     }
     if (branch.id >= 0) return branch.id;
     const texts = [...keys, ...labels].map(({ index }) => textOf(cellOf(line[index])));
-    const identity = texts.slice(0, keys.length).join("\n").toLowerCase();
+    const isCoded = keys.every(({ key }, part) => key !== "sku" || texts[part]);
+    const identity = texts
+      .slice(0, keys.length + (isCoded ? 0 : 1))
+      .join("\n")
+      .toLowerCase();
     const known = this.itemIds.get(identity);
     if (known !== undefined) return (branch.id = known);
     if (this.items.length === MOST_ITEMS) throw tooManyItems();
@@ -188,57 +275,4 @@ export class Ledger {
     if (id === undefined) this.timeIds.set(cell, (id = this.times.push(cell) - 1));
     return id;
   }
-
-  private number(
-    slot: KnownSlot<HistoryKey>,
-    line: readonly unknown[],
-    row: number,
-    item: LedgerItem,
-  ): number {
-    const raw = line[slot.index];
-    const plain = typeof raw === "number" ? raw : typeof raw === "string" ? plainNumber(raw) : undefined;
-    if (plain !== undefined && slot.unit === NO_UNIT && slot.unitColumn === undefined) return plain;
-    const value = attempt(() => this.stated(slot, line, row, item, plain));
-    if (!(value instanceof ToolkitError)) return value;
-    item.problem ??= value;
-    return NaN;
-  }
-
-  /** A number that is not plain, or has a unit. */
-  private stated(
-    slot: KnownSlot<HistoryKey>,
-    line: readonly unknown[],
-    row: number,
-    item: LedgerItem,
-    plain?: number,
-  ): number {
-    const { reader } = this.columns;
-    const cell = cellOf(line[slot.index]);
-    const { name: title, unit: measure } = reader.vocabulary.column[slot.key];
-    const name = (): string => title + reader.place(slot, row);
-    if (cell === UNSAVED) throw unsaved(name());
-    if (plain === undefined && (cell === null || (typeof cell === "string" && NOT_GIVEN.test(cell))))
-      return NaN;
-    if (plain === undefined && isDash(cell)) return 0;
-    const amount = reader.amount(slot, line[slot.index], line, name);
-    if (!amount || amount.unit.percent || misfits(measure, amount.unit))
-      throw new InputError(`${name()} is ${showCell(cell)}; it must be a number, in ${measure}.`);
-    const unit = mergeUnits(slot.unit, amount.unit);
-    if (unit.currency && unit.currency !== item.currency) noteCurrency(item, unit.currency, row);
-    const pack =
-      inCases(unit) && this.pack !== undefined
-        ? numberIn(cellOf(line[this.pack]), name, reader.findMark)
-        : undefined;
-    if (inCases(unit) && !pack)
-      throw new InputError(`${name()} goes by the case. Add a column Case pack, the units in a case.`);
-    return converted(amount.value, measure, unit, undefined, pack);
-  }
-}
-
-function noteCurrency(item: LedgerItem, currency: string, row: number): void {
-  if (item.currency && !sameCurrency(item.currency, currency))
-    item.problem ??= new InputError(
-      `Row ${row + 1} is in ${currency}, and an earlier one in ${item.currency}. Convert them to one currency.`,
-    );
-  item.currency ??= currency;
 }

@@ -1,117 +1,86 @@
-// From an item's lines to a row for each period.
-import type { Series } from "../../estimate/series";
+// From an item's lines to its series, with a word on all that was left out.
+import type { Loaded, Tally } from "../../estimate/history";
+import { onSale } from "../../estimate/on-sale";
+import type { Calendar } from "../../estimate/series";
+import { supplyOf } from "../../estimate/supply";
 import { InputError } from "../../model/errors";
 import { count, rowList } from "../cells/phrases";
-import { FIELD, type Ledger } from "./ledger";
+import type { Ledger } from "./ledger";
+import { periodsOf, Rows, type Periods } from "./periods";
+import type { Store } from "./stores";
 
-/** An item's lines in order of time, each with its day. */
-export interface Lines {
-  lines: Int32Array;
+/** What all items of a history share. */
+export interface Setting {
+  ledger: Ledger;
   dayOf: (line: number) => number;
-  /** The days on which its store sold anything, in order. */
-  trading: Float64Array;
+  calendar: Calendar;
   /** Whether a trading day without a line is a day without sales. */
   till: boolean;
+  /** The last day on which any store traded. */
+  end: number;
 }
 
-class Rows {
-  readonly series: Series;
-  size = 0;
+/** A store that has reported nothing for this many days, while others have, has closed down. */
+const CLOSED_DOWN = 56;
 
-  constructor(most: number, kinds: number) {
-    // One buffer, since a history may have 100,000 short series.
-    const buffer = new Float64Array(most * (3 + kinds));
-    const [time, price, quantity, ...promotions] = Array.from({ length: 3 + kinds }, (_, part) =>
-      buffer.subarray(part * most, (part + 1) * most),
-    );
-    this.series = { time, price, quantity, promotions };
-  }
-
-  /** Adds a copy of another series' row. */
-  copy({ price, promotions }: Series, row: number, day: number, quantity: number): void {
-    const { series } = this;
-    series.time[this.size] = day;
-    series.price[this.size] = price[row];
-    series.quantity[this.size] = quantity;
-    for (let kind = 0; kind < promotions.length; kind++)
-      series.promotions[kind][this.size] = promotions[kind][row];
-    this.size++;
-  }
-
-  get filled(): Series {
-    const cut = (values: Float64Array): Float64Array => values.subarray(0, this.size);
-    const { time, price, quantity, promotions } = this.series;
-    return { time: cut(time), price: cut(price), quantity: cut(quantity), promotions: promotions.map(cut) };
-  }
-}
-
-/**
- * Adds up the lines of each day. Returns are netted; price and promotions are weighted by what was sold.
- * Throws an `InputError` if no sales are left.
- */
-export function seriesOf(
-  ledger: Ledger,
-  { lines, dayOf, trading, till }: Lines,
-): { series: Series; notes: string[] } {
-  const kinds = ledger.width - FIELD.promotions;
-  const rows = new Rows(lines.length, kinds);
-  const { time, price, quantity, promotions } = rows.series;
-  const [incomplete, returned, left, idle]: number[][] = [[], [], [], []];
-  for (let start = 0, end = 0; start < lines.length; start = end) {
-    const day = dayOf(lines[start]);
-    const row = rows.size;
-    let [net, weights, takings, lastReturn] = [0, 0, 0, -1];
-    let counted = false;
-    for (let kind = 0; kind < kinds; kind++) promotions[kind][row] = 0;
-    for (; end < lines.length && dayOf(lines[end]) === day; end++) {
-      const line = lines[end];
-      const sold = ledger.read(line, FIELD.quantity);
-      const paid = ledger.read(line, FIELD.price);
-      if (Number.isNaN(sold) || (sold > 0 && Number.isNaN(paid))) {
-        incomplete.push(ledger.read(line, FIELD.row));
-        continue;
-      }
-      counted = true;
-      net += sold;
-      if (sold < 0) lastReturn = ledger.read(line, FIELD.row);
-      if (sold < 0 || Number.isNaN(paid)) continue;
-      // A line that sold nothing still tells the price, if no other does.
-      const weight = sold || 1e-30;
-      weights += weight;
-      takings += weight * paid;
-      for (let kind = 0; kind < kinds; kind++)
-        promotions[kind][row] += weight * ledger.read(line, FIELD.promotions + kind);
-    }
-    if (net < -1e-9) returned.push(lastReturn);
-    if (net < -1e-9 || !counted) left.push(day);
-    else if (weights === 0) idle.push(day);
-    else {
-      time[row] = day;
-      // A sum of one line gives its price back to the last digit.
-      price[row] =
-        end === start + 1
-          ? ledger.read(lines[start], FIELD.price)
-          : Math.round((takings / weights) * 1e10) / 1e10;
-      quantity[row] = Math.max(0, net);
-      for (let kind = 0; kind < kinds; kind++) promotions[kind][row] /= weights;
-      rows.size++;
-    }
-  }
+/** `lines` are the item's, in order of time. Throws an `InputError` if no sales are left. */
+export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: Setting): Loaded {
+  const { ledger, dayOf, calendar, till, end } = setting;
+  const { records } = ledger;
+  const periods = periodsOf(ledger, lines, dayOf, shut);
+  const named = (rows: number[]): string => rowList([...new Set(rows)].sort((x, y) => x - y));
   const notes = [
-    incomplete.length > 0 &&
-      `Left out for lack of a price or a quantity: ${rowList(incomplete.sort((x, y) => x - y))}.`,
-    returned.length > 0 &&
-      `Left out, since returns exceed that period's sales: ${rowList(returned.sort((x, y) => x - y))}.`,
+    periods.incomplete.length > 0 &&
+      `Left out for lack of a price or a quantity: ${named(periods.incomplete)}.`,
+    periods.returned.length > 0 &&
+      `Left out, since returns exceed that period's sales: ${named(periods.returned)}.`,
   ].filter((text) => text !== false);
-  const sold = rows.filled;
-  if (!sold.quantity.some((units) => units > 0))
+  const own = periods.rows.filled;
+  if (!own.quantity.some((units) => units > 0))
     throw new InputError(["It has no sales.", ...notes].join(" "));
 
-  const absent = absentDays(sold.time, trading, new Set([...left, ...idle]), till);
+  const absent = absentDays(own.time, trading, periods.left, till);
   if (absent.length > 0 && !till)
     notes.push(`It has no row in ${count(absent.length, "period")} in which others do; those are left out.`);
-  const zeros = till ? [...idle, ...absent].sort((x, y) => x - y) : idle;
-  return { series: zeros.length > 0 ? withZeros(sold, zeros) : sold, notes };
+  const { out, discount, ...rest } = withPrices(
+    till && absent.length > 0 ? withZeros(periods, absent) : periods.rows,
+  );
+  const whole = {
+    ...rest,
+    ...(records.stock && { out }),
+    ...(records.discounts && { discount }),
+    ...(!records.prices && { unpriced: true }),
+  };
+
+  const { spacing = 7, ordered } = calendar;
+  const [last, closing] = [rest.time[rest.time.length - 1], trading[trading.length - 1]];
+  const later = trading
+    .subarray(placeOf(trading, last))
+    .filter((day) => day > last && !periods.left.has(day));
+  const after = later.length + (end - closing > CLOSED_DOWN ? Math.round((end - closing) / spacing) : 0);
+  const { series, early, paused, silent } = ordered
+    ? onSale(whole, spacing, { between: till ? 0 : absent.length, after })
+    : { series: whole, early: 0, paused: 0, silent: undefined };
+  const tally: Tally = {
+    period: spacing === 1 ? "day" : calendar.spacing === 7 ? "week" : "period",
+    shut: periods.shut,
+    early,
+    paused,
+    out: series.out?.filter(Boolean).length ?? 0,
+    cleared: Math.round(periods.cleared * 100) / 100,
+  };
+  const some = (number: number): string => count(number, tally.period);
+  const told = [
+    silent && `No longer sold: it sold nothing in the last ${some(silent)}.`,
+    early && `Left out as before its launch: ${some(early)}.`,
+    paused && `Left out as not on sale, being too long a time without a sale: ${some(paused)}.`,
+    tally.shut && `Left out since the store was shut: ${some(tally.shut)}.`,
+    tally.out &&
+      `Out of stock for all or part of ${some(tally.out)}, whose sales are only a floor on demand.`,
+    tally.cleared && `Left out as clearance sales: ${count(tally.cleared, "unit")}.`,
+  ].filter((text) => typeof text === "string");
+  const supply = silent ? {} : supplyOf(periods.flows, calendar, records.waste);
+  return { series, notes: [...told, ...notes], tally, supply, ended: silent !== undefined };
 }
 
 function placeOf(days: Float64Array, day: number): number {
@@ -139,8 +108,8 @@ function absentDays(
   const between = (): number[][] => {
     const gaps: number[][] = [[]];
     for (let place = first, row = 0; place <= last; place++) {
-      if (trading[place] === time[row]) row++;
-      else if (!known.has(trading[place])) (gaps[row] ??= []).push(trading[place]);
+      while (time[row] < trading[place]) row++;
+      if (trading[place] !== time[row] && !known.has(trading[place])) (gaps[row] ??= []).push(trading[place]);
     }
     return gaps;
   };
@@ -152,17 +121,41 @@ function absentDays(
   return between().flat();
 }
 
-/** A day without sales keeps the last price, unless that was a promotion which had ended by the next sale. */
-function withZeros(sold: Series, zeros: readonly number[]): Series {
-  const { time, quantity, promotions } = sold;
-  const rows = new Rows(time.length + zeros.length, promotions.length);
-  const isPromoted = (row: number): boolean => promotions.some((values) => values[row] > 0);
-  for (let row = 0, zero = 0; row <= time.length; row++) {
-    for (; zero < zeros.length && !(zeros[zero] > time[row]); zero++) {
-      const ended = row < time.length && (row === 0 || (isPromoted(row - 1) && !isPromoted(row)));
-      rows.copy(sold, ended ? row : row - 1, zeros[zero], 0);
+/** Adds a row for each day without a line. After a day that left no stock, it is out of stock until a delivery. */
+function withZeros({ rows: own, emptied, flows }: Periods, zeros: readonly number[]): Rows {
+  const sold = own.filled;
+  const rows = new Rows(own.size + zeros.length, sold.promotions.length);
+  const { time, price, quantity, out } = rows.series;
+  const deliveries = new Set(flows.filter(({ delivered }) => delivered > 0).map(({ day }) => day));
+  let isEmpty = false;
+  for (let row = 0, zero = 0; row <= own.size; row++) {
+    for (; zero < zeros.length && !(zeros[zero] > sold.time[row]); zero++) {
+      isEmpty = emptied.has(zeros[zero]) || (isEmpty && !deliveries.has(zeros[zero]));
+      time[rows.size] = zeros[zero];
+      out[rows.size] = Number(isEmpty);
+      price[rows.size++] = NaN;
     }
-    if (row < time.length) rows.copy(sold, row, time[row], quantity[row]);
+    if (row === own.size) break;
+    isEmpty = emptied.has(sold.time[row]);
+    time[rows.size] = sold.time[row];
+    quantity[rows.size] = sold.quantity[row];
+    out[rows.size] = sold.out[row];
+    rows.offer(rows.size++, sold, row);
   }
-  return rows.filled;
+  return rows;
+}
+
+/** A day without sales keeps the last price, unless that was an offer which had ended by the next sale. */
+function withPrices(rows: Rows): Rows["series"] {
+  const series = rows.filled;
+  const { price, promotions, discount } = series;
+  const isOffer = (row: number): boolean => discount[row] > 0 || promotions.some((values) => values[row] > 0);
+  for (let start = 0; start < price.length; start++) {
+    if (!Number.isNaN(price[start])) continue;
+    let next = start;
+    while (Number.isNaN(price[next])) next++;
+    const ended = next < price.length && (start === 0 || (isOffer(start - 1) && !isOffer(next)));
+    for (let row = start; row < next; row++) rows.offer(row, series, ended ? next : start - 1);
+  }
+  return series;
 }

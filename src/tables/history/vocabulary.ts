@@ -27,6 +27,7 @@ export const NOT_THE_PRICE = having(
 );
 const NOT_SALES =
   "cost|price|value|revenue|amount|stock|hand|inventory|order|ordered|received|delivered|waste|wasted|returns?|returned|forecast|budget|plan|measure|per case|pack|promo\\w*|last|prior|ly";
+const NOT_A_COUNT = `\\b(?:costs?|value|amount|rate|share|ratio|reason|code|type|id|target|forecast)\\b|${anyOf([...wordsFor("revenue"), "wert", "valeur", "waarde", "率"])}`;
 const NOT_FOREIGN_SALES = anyOf((["cost", "stock", "return", "waste", "delivered"] as const).flatMap(sure));
 
 // prettier-ignore
@@ -42,6 +43,14 @@ const SALES_COLUMNS = [
   { key: "month", name: "Month", unit: "text", aliases: ["Month number", "Year month"], hints: wordsFor("month") },
   { key: "year", name: "Year", unit: "text", aliases: ["Fiscal year", "ISO year"], hints: wordsFor("year") },
   { key: "period", name: "Period", unit: "text", aliases: ["Period number"] },
+  { key: "timeOut", name: "Hours out of stock", unit: "text", aliases: ["Time out of stock"], pattern: /\b(stock\w*|oos|sold out)\b.*\b(hours?|hrs|minutes)\b|\b(hours?|hrs|minutes)\b.*\b(stock\w*|oos|sold out)\b/ },
+  { key: "timeIn", name: "Hours in stock", unit: "text", aliases: ["Hours available"] },
+  {
+    key: "soldOut", name: "Out of stock", unit: "text", several: true,
+    aliases: ["Stockout", "Stockouts", "Ran out"],
+    pattern: having("out of stock|oos|stock ?outs?|sold ?out", "soldOut", `${NOT_A_COUNT}|\\b(?:lost|units|quantity)\\b`),
+  },
+  { key: "inStock", name: "In stock", unit: "text", several: true, aliases: ["Available", "Availability", "Is in stock", "In stock flag", "Stock status", "On shelf", "On shelf availability", "OSA"] },
   {
     key: "revenue", name: "Revenue", unit: "money",
     aliases: ["Turnover", "Sales value", "Sales amount", "Sales revenue", "Net revenue", "Dollar sales", "Line total", "Line amount", "Total price", "Extended price", ...sure("revenue")],
@@ -55,25 +64,61 @@ const SALES_COLUMNS = [
     pattern: having("price", "price"),
   },
   {
+    key: "stock", name: "Closing stock", unit: "text",
+    aliases: ["On hand", "Stock on hand", "SOH", "Units in stock", "Quantity in stock", "Stock level", "Stock quantity", "Inventory", "Inventory level", "Units left", "Left over", ...sure("stock")],
+    pattern: new RegExp(`^(?!.*(?:${NOT_A_COUNT}|\\b(?:opening|start\\w*|begin\\w*)\\b)).*\\b(?:on hand|(?:clos\\w+|end\\w*|eod|remaining) .*(?:stock|inventory)|(?:stock|inventory) .*(?:clos\\w+|end|eod|left|remaining|balance|after))\\b`),
+  },
+  { key: "waste", name: "Units wasted", unit: "units", several: true, pattern: having("wast(e|ed|age)|spoil(ed|t|age)|shrink(age)?|write ?offs?|written off|discard(ed|s)|binned|thrown|dumped|disposed|scrapped|expired", "waste", NOT_A_COUNT) },
+  { key: "delivered", name: "Units delivered", unit: "units", aliases: ["Delivery", "Deliveries", "Goods in"], pattern: having("delivered|received|delivery (quantity|units)", "delivered", `${NOT_A_COUNT}|\\b(?:cash|payment|at|by|on)\\b`) },
+  {
     key: "quantity", name: "Units sold", unit: "units",
     spellings: ["Units", "Sold", "Quantity sold", "Unit sales", "Sales units", "Sales quantity"],
     aliases: ["Volume", "Sales volume", "Total volume", ...sure("quantity")],
     hints: ["Sales", "Total sales", "Demand", "Count", "Cases", "Movement", "Sale amount", ...vague("quantity")],
     pattern: having("quantity|units|sold|volume", "quantity", `\\b(?:${NOT_SALES})\\b|${NOT_FOREIGN_SALES}`),
   },
+  { key: "discount", name: "Discount", unit: "text", aliases: ["Discounts", "Disc"], pattern: having("discounts?", "discount", "\\b(?:code|name|type|reason|id|flag|is|has)\\b") },
+  { key: "percentOff", name: "Percent off", unit: "text", spellings: ["% off"] },
+  { key: "unitOff", name: "Amount off each", unit: "text" },
+  { key: "lineOff", name: "Amount off the row", unit: "text" },
+  { key: "sharePaid", name: "Share paid", unit: "text" },
   {
     key: "promotion", name: "Promotion", unit: "text", several: true,
     aliases: ["Ad", "TPR", "On sale", "Special", "Activity flag"],
-    pattern: having("promo\\w*|deals?|feat|featured?|display|flyer|circular|coupon|discount(ed)?|markdown|clearance|offer|campaign|advert\\w*", "promotion", "\\b(?:cost|units|sales|quantity|spend)\\b"),
+    pattern: having("promo\\w*|deals?|feat|featured?|display|flyer|circular|coupon|discount(ed|s)?|markdown|clearance|offer|campaign|advert\\w*", "promotion", "\\b(?:cost|units|sales|quantity|spend)\\b"),
   },
+  { key: "open", name: "Store open", unit: "text", aliases: ["Is open", "Open flag", "Shop open", "Trading", "Trading day", ...sure("open")] },
+  { key: "closed", name: "Store closed", unit: "text", aliases: ["Is closed", "Closed flag", "Shop closed", "Shut", ...sure("closed")] },
+  {
+    key: "type", name: "Type of row", unit: "text", several: true,
+    aliases: ["Movement type", "Entry type", "Posting type", "Transaction type", "Txn type", "Trans type", ...sure("type")],
+    hints: ["Event type", "Line type", "Record type", "Document type", "Sale type", "Price type", "Kind", "Action", "Activity", "Operation", "Measure", "Metric", ...vague("type")],
+  },
+  { key: "status", name: "Status of row", unit: "text", several: true, aliases: ["Financial status", "Order status", "Line status", "Payment status", "Transaction status", "Reason", "Reason code", "Statut", "Estado", "Stato"] },
+  { key: "voided", name: "Voided", unit: "text", several: true, aliases: ["Void", "Void?", "Voided?", "Is void", "Is voided", "Void flag", "Cancelled", "Canceled", "Is cancelled", "Cancelled at", "Canceled at", ...sure("void")] },
   { key: "receipt", name: "Receipt", unit: "text", several: true, pattern: having("receipt|transaction|invoice|ticket|basket|order (id|number)", "receipt") },
 ] as const satisfies readonly Column[];
 
 export type HistoryKey = (typeof SALES_COLUMNS)[number]["key"] | KeyKind | "pack" | "currency";
 
+/** What only a history calls its keys. */
+// prettier-ignore
+const KEYS_OF_TILLS: Partial<Record<KeyKind, Pick<Column, "hints" | "pattern">>> = {
+  name: { pattern: /^line ?item (name|title)$|^(product title|menu item)$/ },
+  sku: { pattern: /^(line ?item|variant) sku$/ },
+  variant: { hints: ["Size", "Item size", "Price point name", "Price point", "Variation", "Item variation", "Variation name", "Variant name", "Variant title", ...wordsFor("variant")] },
+};
+
+export const TIME_KEYS = ["date", "day", "week", "month", "year", "period"] as const;
+export const DISCOUNT_KEYS = ["discount", "percentOff", "unitOff", "lineOff", "sharePaid"] as const;
+
+export function isTime(key: string | undefined): boolean {
+  return TIME_KEYS.some((kind) => kind === key);
+}
+
 export const HISTORY_WORDS = new Vocabulary<HistoryKey>([
   ...SALES_COLUMNS,
-  ...KEY_COLUMNS,
+  ...KEY_COLUMNS.map((column) => ({ ...column, ...KEYS_OF_TILLS[column.key] })),
   { ...FIGURE.pack, key: "pack" },
   { ...FIGURE.currency, key: "currency" },
 ]);

@@ -1,5 +1,5 @@
 import { attempt, InputError, show, ToolkitError } from "../../model/errors";
-import { choiceOf, historyOptions, isDateOrder, type Pair } from "../choices";
+import { choiceOf, historyOptions, isHistorySetting, type Pair } from "../choices";
 import type { Vocabulary } from "../cells/headings";
 import type { HistoryOptions } from "../history/columns";
 import { HISTORY_WORDS } from "../history/vocabulary";
@@ -25,7 +25,7 @@ export function routeChoices(
   histories: readonly Source[],
 ): { choices: Choice<ItemKey>[]; forHistory: HistoryOptions } {
   const suitsHistory = (pair: Pair): boolean =>
-    isDateOrder(pair) ||
+    isHistorySetting(pair) ||
     (choiceOf(pair, HISTORY_WORDS) !== undefined &&
       (!choiceOf(pair, ITEM_WORDS) || hasHeading(histories, HISTORY_WORDS, pair)));
   const theirs = histories.length > 0 ? pairs.filter(suitsHistory) : [];

@@ -1,0 +1,123 @@
+// From a history's rows to each item's lines, with signs, discounts and keys settled.
+import { InputError } from "../../model/errors";
+import { within, type Task } from "../../tasks/task";
+import { cellOf, mayBeEmpty, showCell, textOf } from "../cells/cell";
+import { readDates, type Moment } from "../cells/dates";
+import { rowList } from "../cells/phrases";
+import { warning, type Remark, type Source } from "../layout/source";
+import { totalLabel } from "../layout/totals";
+import type { HistoryColumns } from "./columns";
+import { settleDiscounts } from "./discounts";
+import { furtherKeys } from "./further-keys";
+import { FIELD, Ledger } from "./ledger";
+import { KIND, UnknownTypes } from "./marks";
+import { settleSigns, typeRemarks } from "./movements";
+import { holdsTypes } from "./stock-columns";
+import { assign, HISTORY_WORDS } from "./vocabulary";
+
+/** A history's lines, and each item's in order of time. */
+export interface Lines {
+  ledger: Ledger;
+  moments: (Moment | undefined)[] | undefined;
+  dayOf: (line: number) => number;
+  byItem: Int32Array[];
+  remarks: Remark[];
+}
+
+/** Reads the lines, and again if the whole of them shows a column to be something else than its first cells did. */
+export function* readLines(columns: HistoryColumns): Task<Lines> {
+  const ledger = yield* within(0, 0.9, Ledger.of(columns));
+  const typed = ledger.spare.find(({ slot, codes }) =>
+    holdsTypes(slot, [...codes.keys()].map(cellOf), HISTORY_WORDS.match(slot.label)?.key === "type"),
+  );
+  if (typed) {
+    assign(typed.slot, "type");
+    return yield* within(0.9, 1, readLines(columns));
+  }
+  const { types } = ledger.marks;
+  if (types.some(({ movement }) => !movement)) throw new UnknownTypes(types);
+  const remarks = [...typeRemarks(ledger), ...settleSigns(ledger)];
+  const discounts = settleDiscounts(ledger, columns);
+  if (!discounts) return yield* within(0.9, 1, readLines(columns));
+  const moments =
+    columns.time.length > 0
+      ? readDates(ledger.times, columns.counts, columns.order, columns.shape.source.date1904)
+      : undefined;
+  const days = moments && Float64Array.from(moments, (moment) => moment?.day ?? NaN);
+  const dayOf = (line: number): number => (days ? days[ledger.read(line, FIELD.time)] : line);
+  const byItem = yield* within(0.9, 0.95, sortLines(ledger, dayOf, moments, columns.shape.source, remarks));
+  const further = furtherKeys(ledger, columns, byItem, dayOf);
+  if (!further.key)
+    return { ledger, moments, dayOf, byItem, remarks: [...remarks, ...discounts, ...further.remarks] };
+  columns.addKey(further.key);
+  return yield* within(0.95, 1, readLines(columns));
+}
+
+/** How many of an item's sales and returns share their day with an earlier one. */
+export function mergedIn({ ledger, dayOf }: Lines, lines: Int32Array): number {
+  let [merged, before] = [0, NaN];
+  for (const line of lines) {
+    if (!ledger.isSale(line) && ledger.read(line, FIELD.kind) !== KIND.return) continue;
+    if (dayOf(line) === before) merged++;
+    before = dayOf(line);
+  }
+  return merged;
+}
+
+export function hasZeros(ledger: Ledger): boolean {
+  for (let line = 0; line < ledger.count; line++)
+    if (ledger.isSale(line) && ledger.read(line, FIELD.quantity) === 0) return true;
+  return false;
+}
+
+/** Each item's lines in order of time, without totals and lines that have no date. */
+function* sortLines(
+  ledger: Ledger,
+  dayOf: (line: number) => number,
+  moments: (Moment | undefined)[] | undefined,
+  { hiddenRows }: Source,
+  remarks: Remark[],
+): Task<Int32Array[]> {
+  const { items, times } = ledger;
+  const order = new Int32Array(ledger.count);
+  let next = 0;
+  const starts = items.map(({ lines }) => (next += lines) - lines);
+  const ends = [...starts];
+  const [totals, undated, hidden]: number[][] = [[], [], []];
+  const isHidden = new Set(hiddenRows);
+  let sum = 0;
+  for (let line = 0; line < ledger.count; line++) {
+    if (line % 50_000 === 0) yield line / ledger.count / 2;
+    const id = ledger.read(line, FIELD.item);
+    const row = ledger.read(line, FIELD.row);
+    const sold = ledger.read(line, FIELD.quantity);
+    const isSum = line === ledger.count - 1 && line > 2 && sum > 0 && Math.abs(sold - sum) <= 1e-6 * sum;
+    if (items[id].total === "sure" || (isSum && (!moments || Number.isNaN(dayOf(line))))) totals.push(row);
+    else if (Number.isNaN(dayOf(line))) {
+      const cell = times[ledger.read(line, FIELD.time)];
+      if (totalLabel(textOf(cell)) || (mayBeEmpty(cell) && items[id].total)) totals.push(row);
+      else if (mayBeEmpty(cell)) undated.push(row);
+      else
+        items[id].problem ??= new InputError(
+          `The date in row ${row + 1} is ${showCell(cell)}; write it as in 2026-03-31.`,
+        );
+    } else {
+      order[ends[id]++] = line;
+      if (sold) sum += sold;
+      if (isHidden.size > 0 && isHidden.has(row)) hidden.push(row);
+    }
+  }
+  if (totals.length > 0) remarks.push(warning(`Totals are passed over: ${rowList([...new Set(totals)])}.`));
+  if (undated.length > 0) remarks.push(warning(`Left out for lack of a date: ${rowList(undated)}.`));
+  if (hidden.length > 0) remarks.push(warning(`Hidden rows are included: ${rowList([...new Set(hidden)])}.`));
+
+  const byItem: Int32Array[] = [];
+  for (const [id, start] of starts.entries()) {
+    const lines = order.subarray(start, ends[id]);
+    if (lines.some((line, place) => place > 0 && dayOf(line) < dayOf(lines[place - 1])))
+      lines.sort((first, second) => dayOf(first) - dayOf(second) || first - second);
+    byItem.push(lines);
+    yield 0.5 + id / starts.length / 2;
+  }
+  return byItem;
+}

@@ -1,0 +1,182 @@
+// Pivot tables as the long table that the rest of the reading expects.
+import { isAmount } from "../cells/amounts";
+import { cellOf, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
+import { isDate } from "../cells/dates";
+import { count, quoted, some } from "../cells/phrases";
+import { isKey } from "../layout/keys";
+import { matchOf } from "../layout/slots";
+import { HEAD_ROWS, type Source } from "../layout/source";
+import { totalLabel } from "../layout/totals";
+import { HISTORY_WORDS, isTime } from "./vocabulary";
+
+type Row = readonly unknown[];
+
+export interface Shape {
+  source: Source;
+  /** Where a cell stands in the user's own table. */
+  origin: (row: number, column: number) => [row: number, column: number];
+  /** How it was turned into a long table, if it was. */
+  told?: string;
+  /** Whether one row of the user's became many. */
+  spread?: boolean;
+}
+
+const SEARCHED_ROWS = 30;
+const DAY_NUMBER = /^(?:d|day)[ _]?(\d{1,4})$/i;
+const ROW_LABELS =
+  /^(row labels|zeilenbeschriftungen|étiquettes de lignes|etiquetas de fila|etichette di riga|rijlabels|行标签|行ラベル)$/i;
+
+const keyOf = (raw: unknown): string | undefined => matchOf(cellOf(raw), HISTORY_WORDS)?.key;
+const columnsOf = (row: Row, test: (cell: Cell, column: number) => boolean): number[] =>
+  [...row.keys()].filter((column) => test(cellOf(row[column]), column));
+
+/** The source with each row below the header turned into any number of rows. */
+function rewritten(source: Source, headerRow: number, header: Row, start: () => (row: Row) => Row[]): Source {
+  function* batches(from: Iterable<{ rows: Grid; share: number }>): Generator<{ rows: Grid; share: number }> {
+    const rowsFor = start();
+    let made: Row[] = [header];
+    let row = 0;
+    for (const { rows, share } of from) {
+      for (const line of rows) {
+        if (row++ > headerRow) for (const one of rowsFor(line)) made.push(one);
+        if (made.length < HEAD_ROWS) continue;
+        yield { rows: made, share };
+        made = [];
+      }
+    }
+    yield { rows: made, share: 1 };
+  }
+  const [{ rows: head }] = batches([{ rows: source.head, share: 0 }]);
+  return { ...source, hiddenColumns: undefined, head, batches: () => batches(source.batches()) };
+}
+
+/** A row for each cell of the `spread` columns, whose headings become the values of a new column. */
+function melted(source: Source, headerRow: number, spread: number[], title: "Date" | "Item"): Shape {
+  const header = source.head[headerRow];
+  const labels = spread.map((column) => header[column]);
+  const days = labels.map((raw) => Number(DAY_NUMBER.exec(textOf(cellOf(raw)))?.[1]));
+  const counted = title === "Date" && days.every((day) => day >= 0);
+  // A figure for the whole row, such as its total or its stock, must not be repeated for each cell.
+  const isWhole = (cell: Cell): boolean => {
+    const key = keyOf(cell);
+    const repeats = !key || isKey(key) || /^(price|pack|currency|type|status)$/.test(key);
+    return totalLabel(textOf(cell)) !== undefined || !(repeats || (title === "Item" && isTime(key)));
+  };
+  const others = columnsOf(header, (_, column) => !spread.includes(column));
+  const dropped = others.filter((column) => column > 0 && isWhole(cellOf(header[column])));
+  const kept = others.filter((column) => !dropped.includes(column));
+  const first = textOf(cellOf(header[0]));
+  const isUnnamed = ROW_LABELS.test(first) || isWhole(first);
+  const headings = kept.map((column) =>
+    column === 0 && isUnnamed ? (title === "Date" ? "Item" : "Date") : header[column],
+  );
+  const prices = kept.map((column) => keyOf(header[column]) === "price");
+  const rowsFor = (line: Row): Row[] =>
+    spread.map((column, place) => {
+      const isBlank = cellOf(line[column]) === null;
+      const row = kept.map((other, part) => (isBlank && prices[part] ? null : line[other]));
+      row.push(counted ? days[place] : labels[place], line[column]);
+      return row;
+    });
+  const left = dropped.map((column) => quoted(textOf(cellOf(header[column]))));
+  return {
+    source: rewritten(source, headerRow, [...headings, counted ? "Day" : title, "Units sold"], () => rowsFor),
+    origin: (row, column) => [
+      headerRow + 1 + Math.floor((row - 1) / spread.length),
+      kept[column] ?? spread[(row - 1) % spread.length],
+    ],
+    told:
+      `${count(spread.length, "column")}, one for each ${title.toLowerCase()}, are read as units sold. ` +
+      `A blank cell is 0, unless the table has zeros.${left.length > 0 ? ` Passed over: ${some(left)}.` : ""}`,
+    spread: true,
+  };
+}
+
+/** The columns of a row that hold a run of dates, as no row of sales does. */
+function dateColumns(row: Row): number[] {
+  const texts = columnsOf(
+    row,
+    (cell) => typeof cell === "string" && !isAmount(cell) && (isDate(cell, "date") || DAY_NUMBER.test(cell)),
+  );
+  if (texts.length >= 3) return texts;
+  const serials = columnsOf(row, (cell) => isAmount(cell) && isDate(cell, "week", true));
+  const steps = serials
+    .slice(1)
+    .map((column, place) => Number(cellOf(row[column])) - Number(cellOf(row[serials[place]])));
+  const steady = steps.filter((step) => step * steps[0] > 0 && Math.abs(step) <= 31);
+  return serials.length >= 4 && steady.length >= 0.8 * steps.length ? serials : [];
+}
+
+/** The columns beside a column of dates, if they are all counts under headings that mean nothing else. */
+function itemColumns(header: Row, below: Grid): number[] {
+  const isTotal = (cell: Cell): boolean => totalLabel(textOf(cell)) === "sure";
+  const isWhen = (cell: Cell, column: number): boolean =>
+    isTime(keyOf(cell)) || (ROW_LABELS.test(textOf(cell)) && isDate(cellOf(below[0][column]), "date", true));
+  const times = columnsOf(header, isWhen);
+  const others = columnsOf(
+    header,
+    (cell, column) => !mayBeEmpty(cell) && !times.includes(column) && !isTotal(cell),
+  );
+  const isCount = (cell: Cell): boolean => /^\d*$/.test(textOf(cell));
+  const areItems = others.every(
+    (column) => !keyOf(header[column]) && below.every((line) => isCount(cellOf(line[column]))),
+  );
+  const enough = others.length >= (header.map(cellOf).some(isTotal) ? 2 : 3);
+  return times.length > 0 && enough && areItems ? others : [];
+}
+
+/** Excel's compact pivot has items and dates in one column, each group under a row with its name and its sum. */
+function unstacked(source: Source, headerRow: number, column: number): Shape | undefined {
+  const header = source.head[headerRow];
+  const isDay = (cell: Cell): boolean => isDate(cell, "date", true);
+  const cells = source.head
+    .slice(headerRow + 1)
+    .map((line) => cellOf(line[column]))
+    .filter((cell) => !mayBeEmpty(cell) && !totalLabel(textOf(cell)));
+  if (cells.every(isDay) || !cells.some(isDay)) return undefined;
+  const datesLead = isDay(cells[0]);
+  const start = (): ((line: Row) => Row[]) => {
+    let [groups, run]: Cell[][] = [[], []];
+    return (line) => {
+      const cell = cellOf(line[column]);
+      if (mayBeEmpty(cell) || totalLabel(textOf(cell)) === "sure") return [[]];
+      if (isDay(cell) === datesLead) {
+        run.push(cell);
+        return [[]];
+      }
+      // A run of names replaces as many of the innermost groups.
+      if (run.length > 0) [groups, run] = [[...groups.slice(0, -run.length), ...run], []];
+      const [item, date] = datesLead
+        ? [cell, groups[groups.length - 1]]
+        : [groups.map(textOf).join(" / "), cell];
+      return [[...header.map((_, place) => (place === column ? item : line[place])), date]];
+    };
+  };
+  const headings = [...header.map((raw, place) => (place === column ? "Item" : raw)), "Date"];
+  return {
+    source: rewritten(source, headerRow, headings, start),
+    origin: (row, place) => [headerRow + row, place < header.length ? place : column],
+    told: `${quoted(textOf(cellOf(header[column])))} holds both items and dates. The rows of sums are passed over.`,
+  };
+}
+
+/** `named` says that the user has given columns their roles, which columns of items cannot have. */
+export function shapeOf(source: Source, named: boolean): Shape {
+  const { head } = source;
+  for (const [row, line] of head.slice(0, SEARCHED_ROWS).entries()) {
+    const below = head.slice(row + 1, row + 1 + SEARCHED_ROWS).filter((one) => !isEmptyRow(one));
+    if (below.length === 0) break;
+    const dates = dateColumns(line);
+    const isHeader = dates.length > 0 && 2 * dateColumns(below[0]).length < dates.length;
+    if (isHeader && dates.some((column) => isAmount(cellOf(below[0][column]))))
+      return melted(source, row, dates, "Date");
+    const [labels] = columnsOf(line, (cell) => ROW_LABELS.test(textOf(cell)));
+    const compact = labels === undefined ? undefined : unstacked(source, row, labels);
+    if (compact) return compact;
+    const items = named ? [] : itemColumns(line, below);
+    if (items.length > 0) return melted(source, row, items, "Item");
+    const hasNumbers = line.map(cellOf).filter((cell) => cell !== 0 && isAmount(cell)).length > 1;
+    if (hasNumbers || line.filter(keyOf).length > 2) break;
+  }
+  return { source, origin: (row, column) => [row, column] };
+}

@@ -8,6 +8,8 @@ import { sourceOf } from "../../src/tables/layout/source";
 import { finish } from "../../src/tasks/task";
 import { valuesOf } from "../support/reports";
 import { eventually } from "../support/eventually";
+import { overDays } from "../support/exports";
+import { isoDay } from "../support/history";
 import { usePreview } from "../support/preview";
 
 const current = usePreview();
@@ -63,6 +65,29 @@ test("a sales history leads to a recommendation beside today's policy", async ()
   expect((await preview.row("Summary", "Today")).slice(2, 5)).toEqual(["3.0 days", "0.00", "4.00"]);
   expect((await preview.row("Inputs", "Accounting"))[2]).toBe("cash");
   expect((await preview.read("Inputs")).flat().join(" ")).toMatch(/How the table was read.*may move by 10%/);
+});
+
+test("a history's unknown type of row is settled in the table, which then shows what was found", async () => {
+  const { preview } = current;
+  await preview.click("Start from my numbers");
+  await preview.root.getByLabel("A history of prices and sales").check();
+  const rows = overDays(28, (day) => [
+    [isoDay(day), 4, day === 9 ? 18 : 36, "Sale", day === 9 ? 6 : 0],
+    [isoDay(day), 4, 4, "ZX", 0],
+    ...(day % 7 === 1 || day % 7 === 4 ? [[isoDay(day), 2, 140, "Delivery", 0]] : []),
+  ]);
+  await preview.put("Sheet1", [["Date", "Price", "Quantity", "Type", "Hours out of stock"], ...rows]);
+  await preview.select("Sheet1", `A1:E${rows.length + 1}`);
+  await preview.click("Use the selection as history");
+  await preview.sees("Some types of row are not known");
+  await preview.root.getByLabel("ZX (28 rows)").selectOption("Waste");
+  const table = preview.root.getByRole("table", { name: "How the columns are read" });
+  await eventually(async () =>
+    expect(await table.textContent()).toMatch(/availability98%Today's waste10%Today's delivery daysTue Fri/),
+  );
+  await preview.root.getByLabel("Opening hours").selectOption("8");
+  await eventually(async () => expect(await table.textContent()).toMatch(/availability97%/));
+  await preview.picture("history-readings");
 });
 
 test("a retailer alone gets a report without a vendor, which follows its purchase price", async () => {

@@ -4,6 +4,7 @@ import { InputError } from "../../model/errors";
 import { readHistory, type History } from "../../plan/history";
 import { HistoryColumns, type HistoryOptions } from "../../tables/history/columns";
 import type { HistoryKey } from "../../tables/history/vocabulary";
+import type { Movement } from "../../tables/history/words";
 import type { Choice } from "../../tables/layout/reader";
 import { sourceOf } from "../../tables/layout/source";
 import type { ItemKey } from "../../tables/scenario/vocabulary";
@@ -45,9 +46,17 @@ export function withChoice<Key extends ItemKey | HistoryKey>(
   choices: readonly Choice<Key>[],
   choice: Choice<Key>,
 ): Choice<Key>[] {
-  const several = !choice.key || choice.key === "item" || choice.key === "promotion";
+  const several = !choice.key || ["item", "variant", "promotion", "type", "status"].includes(choice.key);
   return [
     ...choices.filter(({ heading, key }) => heading !== choice.heading && (several || key !== choice.key)),
     choice,
   ];
+}
+
+type Meanings = NonNullable<HistoryOptions["meanings"]>;
+
+/** The meanings with another for one type of row. None leaves it to the reader again. */
+export function withMeaning(meanings: Meanings, text: string, movement: Movement | undefined): Meanings {
+  const others = meanings.filter(([other]) => other !== text);
+  return movement ? [...others, [text, movement]] : others;
 }

@@ -15,11 +15,13 @@ const CURVE_POINTS = 20;
 function plotOf({ items, calendar: { length } }: History, index: number): Plot | undefined {
   const { fit, series } = items[index];
   const { lowest = 0, highest = 0 } = fit;
-  if (fit.problem) return undefined;
-  const { price, quantity, promotions } = series();
+  if (fit.price === undefined) return undefined;
+  const { price, quantity, promotions, out } = series();
   const rows = [...price.keys()].filter((row) => row % Math.ceil(price.length / MOST_DOTS) === 0);
-  const dots = (name: string, colour: string, promoted: boolean): Plot["series"][number] => {
-    const own = rows.filter((row) => promotions.some((values) => values[row] > 0) === promoted);
+  const kindOf = (row: number): number =>
+    out?.[row] ? 2 : Number(promotions.some((values) => values[row] > 0));
+  const dots = (name: string, colour: string, kind: number): Plot["series"][number] => {
+    const own = rows.filter((row) => kindOf(row) === kind);
     return {
       name,
       colour,
@@ -29,7 +31,7 @@ function plotOf({ items, calendar: { length } }: History, index: number): Plot |
     };
   };
   const prices = Array.from(
-    { length: fit.elasticity ? CURVE_POINTS + 1 : 0 },
+    { length: fit.elasticity && !fit.ended ? CURVE_POINTS + 1 : 0 },
     (_, point) => lowest + ((highest - lowest) * point) / CURVE_POINTS,
   );
   return {
@@ -44,8 +46,9 @@ function plotOf({ items, calendar: { length } }: History, index: number): Plot |
         x: prices,
         y: prices.map((one) => fittedSales(fit, one)),
       },
-      dots("Regular", COLOUR.buyer, false),
-      dots("Promoted", COLOUR.total, true),
+      dots("Regular", COLOUR.buyer, 0),
+      dots("Promoted", COLOUR.total, 1),
+      dots("Out of stock", COLOUR.muted, 2),
     ].filter(({ x }) => x.length > 0),
   };
 }
@@ -89,8 +92,8 @@ export function FitPlot({ history, index, onChange }: Props): ReactNode {
       <p className={styles.quiet}>
         {fit.elasticity !== undefined &&
           `Elasticity ${fit.elasticity.toFixed(2)} ± ${fit.error?.toFixed(2)}, from ${fit.periods} periods. `}
-        {fit.price !== undefined &&
-          `It sells ${formatted("units", fit.sales ?? 0)} a ${fit.perDay ? "day" : "row"} at ${formatted("price", fit.price)}. `}
+        {fit.sales !== undefined &&
+          `It sells ${formatted("units", fit.sales)} a ${fit.perDay ? "day" : "row"}${fit.price ? ` at ${formatted("price", fit.price)}` : ""}. `}
         {fit.notes}
       </p>
     </>

@@ -1,16 +1,21 @@
 // The parts of a step that take a sales history.
-import { Button } from "@fluentui/react-components";
+import { Button, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Selection } from "../../../hosts/workbook";
 import type { HistoryOptions } from "../../../tables/history/columns";
+import { UnknownOrder } from "../../../tables/cells/dates";
+import { count } from "../../../tables/cells/phrases";
+import { UnknownTypes } from "../../../tables/history/marks";
 import { HISTORY_WORDS } from "../../../tables/history/vocabulary";
+import { MOVEMENT_NAMES, MOVEMENTS } from "../../../tables/history/words";
+import { leftOutOf, measuredIn } from "../../../plan/history";
 import { columnReadings } from "../../../plan/readings";
 import { ChoiceField } from "../../components/Fields";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";
-import { fitSales, withChoice, type Sales } from "../../state/own-data";
+import { fitSales, withChoice, withMeaning, type Sales } from "../../state/own-data";
 import { useServices } from "../../state/services";
-import { ReadingRows } from "./ReadingTable";
+import { FindingRows, ReadingRows } from "./ReadingTable";
 
 interface Props {
   sales: Sales | undefined;
@@ -18,6 +23,8 @@ interface Props {
 }
 
 const ROLES = HISTORY_WORDS.columns.map(({ key, name }) => [key, name] as const);
+const MEANINGS = MOVEMENTS.map((movement) => [movement, MOVEMENT_NAMES[movement]] as const);
+const HOURS = Array.from({ length: 24 }, (_, hour) => hour + 1);
 const ORDERS = [
   ["", "Choose…"],
   ["dmy", "Day first: 31/03/2026"],
@@ -60,16 +67,67 @@ export function HistoryButtons({ sales, onChange }: Props): ReactNode {
 export function HistoryRows({ sales, onChange }: Props): ReactNode {
   const fit = useFit(onChange);
   if (!sales) return null;
-  const { selection, options, columns } = sales;
+  const { selection, options, columns, history, problem } = sales;
+  const change = (more: HistoryOptions): void => fit({ ...options, ...more }, selection);
+  const types = history?.types ?? (problem instanceof UnknownTypes ? problem.types : []);
+  const fits = history?.items.map((item) => item.fit) ?? [];
+  const hours = history?.hours && Number(history.hours.toFixed(1));
+  const findings: [string, ReactNode][] = [
+    ...(history?.layout ?? []).map((text): [string, string] => ["Layout", text]),
+    ...leftOutOf(fits),
+    ...measuredIn(fits),
+  ];
+  if (hours)
+    findings.push([
+      "Opening hours",
+      <Hours hours={hours} onChange={(chosen) => change({ hours: chosen })} />,
+    ]);
   return (
-    <ReadingRows
-      title={`History, ${selection.address}`}
-      readings={columnReadings(columns.reader)}
-      roles={ROLES}
-      onChoose={(choice) =>
-        fit({ ...options, choices: withChoice(options.choices ?? [], choice) }, selection)
-      }
-    />
+    <>
+      <ReadingRows
+        title={`History, ${selection.address}`}
+        readings={columnReadings((history?.columns ?? columns).reader)}
+        roles={ROLES}
+        onChoose={(choice) => change({ choices: withChoice(options.choices ?? [], choice) })}
+      />
+      {types.length > 0 && (
+        <ReadingRows
+          title="Types of row"
+          none="Choose…"
+          readings={types.map(({ text, movement, rows }, place) => ({
+            id: String(place),
+            heading: `${text} (${count(rows, "row")})`,
+            key: movement,
+            first: "",
+            comment: "",
+          }))}
+          roles={MEANINGS}
+          onChoose={({ heading, key }) =>
+            change({ meanings: withMeaning(options.meanings ?? [], types[Number(heading)].text, key) })
+          }
+        />
+      )}
+      <FindingRows title="Found in the history" findings={findings} />
+    </>
+  );
+}
+
+function Hours({ hours, onChange }: { hours: number; onChange: (hours: number) => void }): ReactNode {
+  return (
+    <Select
+      size="small"
+      appearance="filled-darker"
+      className={useStyles().narrow}
+      aria-label="Opening hours"
+      value={hours}
+      onChange={(_, { value }) => onChange(Number(value))}
+    >
+      {[...new Set([...HOURS, hours])].map((one) => (
+        <option key={one} value={one}>
+          {one} a day
+        </option>
+      ))}
+    </Select>
   );
 }
 
@@ -77,13 +135,15 @@ export function HistoryRows({ sales, onChange }: Props): ReactNode {
 export function HistoryQuestion({ sales, onChange }: Props): ReactNode {
   const fit = useFit(onChange);
   if (!sales) return null;
-  const { selection, options, columns, problem } = sales;
-  const asksOrder = problem?.kind === "ambiguous" && columns.problems.length === 0;
+  const { selection, options, problem } = sales;
+  const asksOrder = problem instanceof UnknownOrder;
   return (
     <>
       {problem && !asksOrder && (
         <Message intent="warning" announce>
-          {problem.message}
+          {problem instanceof UnknownTypes
+            ? "Some types of row are not known. Say in the table what they are."
+            : problem.message}
         </Message>
       )}
       {(asksOrder || options.order) && (

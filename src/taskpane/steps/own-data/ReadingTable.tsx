@@ -36,10 +36,18 @@ interface Props<Key extends string> {
   readings: ColumnReading<Key>[];
   roles: readonly (readonly [Key, string])[];
   onChoose: (choice: Choice<Key>) => void;
+  /** What the choice of no role is called. */
+  none?: string;
 }
 
 /** One selected table's columns, each with what it is read as, to be corrected. */
-export function ReadingRows<Key extends string>({ title, readings, roles, onChoose }: Props<Key>): ReactNode {
+export function ReadingRows<Key extends string>({
+  title,
+  readings,
+  roles,
+  onChoose,
+  none = "Not used",
+}: Props<Key>): ReactNode {
   const [styles, layout] = [useStyles(), useLayout()];
   return (
     <tbody>
@@ -64,7 +72,7 @@ export function ReadingRows<Key extends string>({ title, readings, roles, onChoo
                 onChoose({ heading: id, key: (value || undefined) as Key | undefined })
               }
             >
-              <option value="">Not used</option>
+              <option value="">{none}</option>
               {roles.map(([role, name]) => (
                 <option key={role} value={role}>
                   {name}
@@ -81,6 +89,33 @@ export function ReadingRows<Key extends string>({ title, readings, roles, onChoo
           </tr>
         ),
       ])}
+    </tbody>
+  );
+}
+
+/** Things that were found, each with its name. */
+export function FindingRows({
+  title,
+  findings,
+}: {
+  title: string;
+  findings: [string, ReactNode][];
+}): ReactNode {
+  const layout = useLayout();
+  if (findings.length === 0) return null;
+  return (
+    <tbody>
+      <tr>
+        <th scope="rowgroup" colSpan={2}>
+          {title}
+        </th>
+      </tr>
+      {findings.map(([name, found], index) => (
+        <tr key={index} className={layout.start}>
+          <th scope="row">{name}</th>
+          <td>{found}</td>
+        </tr>
+      ))}
     </tbody>
   );
 }

@@ -26,6 +26,11 @@ export function* demandSheet(
     ["Daily variability", "input", ({ cv }) => cv, RATIO],
     ...WEEKDAY_NAMES.map((day, index): Column => [day, "input", ({ weekdays }) => weekdays?.[index], RATIO]),
   ];
+  const today: Column[] = [
+    ["Today's availability", "share", ({ fill }) => fill],
+    ["Today's waste", "share", ({ waste }) => waste],
+    ["Today's delivery days", "text", ({ days }) => days],
+  ];
   const columns: Column[] = [
     ["Item", "text", ({ item }) => item],
     ["Fit", "text", ({ quality }) => quality],
@@ -38,6 +43,7 @@ export function* demandSheet(
     ["Periods fitted", "units", ({ periods }) => periods, "#,##0"],
     ["Notes", "text", ({ notes }) => notes],
     ...(fits.some(({ cv }) => cv !== undefined) ? daily : []),
+    ...today.filter(([, , value]) => fits.some((fit) => value(fit) !== undefined)),
   ];
   const page = new SheetBuilder(
     name,

@@ -7,7 +7,7 @@ import { zipEntries } from "./zip";
 /** The contents of an archive, by name. */
 export type Parts = Record<string, Uint8Array>;
 
-/** A sheet's XML packs to between a fifth and a fortieth. Far less than that is padding. */
+/** A sheet's XML packs to between a fifth and, in .ods, a sixtieth. Far less than that is padding. */
 const MOST_SWELLING = 150;
 const ALWAYS_ALLOWED = 20 * 1024 * 1024;
 

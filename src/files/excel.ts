@@ -10,7 +10,11 @@ import { checkSpan, dateText, formatted, hasPassword, type SavedSheet } from "./
 // prettier-ignore
 const ERROR_CODES: Record<number, string> = { 0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A" };
 
-const isDateFormat = memoised((format) => (SSF as { is_date: (format: string) => boolean }).is_date(format));
+/** A format such as [h]:mm shows a length of time. */
+const isDateFormat = memoised(
+  (format) =>
+    !/\[(h+|m+|s+)\]/i.test(format) && (SSF as { is_date: (format: string) => boolean }).is_date(format),
+);
 
 interface Settings {
   /** Whether formulas may never have been calculated, as in a workbook that a program wrote. */

@@ -37,6 +37,11 @@ test.each(["biff2", "biff4", "biff5", "ods"])("the library reads %s", async (boo
   expect((await readRows(bytes)).head).toEqual(rows);
 });
 
+test("a length of time is a number of days, not a date", async () => {
+  const workbook = utils.book_new(utils.aoa_to_sheet([[{ t: "n", v: 1.5, z: "[h]:mm" }]]));
+  expect(await rowsOf(write(workbook, { type: "buffer" }))).toEqual([[1.5]]);
+});
+
 /** An .xls of bare records, with a formula in each cell of the first row. */
 function xlsWithFormulas(values) {
   const record = (type, hex) =>

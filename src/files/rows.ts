@@ -43,7 +43,7 @@ function rowAt(text: string, start: number, pattern: RegExp): Row | undefined {
 
 /** Whether two lines are each a row of the table, with a number in the same column. */
 function areRows(one: Row, other: Row, width: number): boolean {
-  const isNumber = (field: string): boolean => /^[\d.,]+$/.test(field);
+  const isNumber = (field: string): boolean => /^\d[\d.,]*$/.test(field);
   return (
     one.fields.length === width &&
     other.fields.length === width &&

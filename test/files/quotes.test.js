@@ -56,6 +56,6 @@ test("properly quoted text reads back as it was", () => {
       const written = (text) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
       expect(await rowsOf(rows.map((row) => `${row.map(written)}\n`).join(""))).toEqual(rows);
     }),
-    { numRuns: 500 },
+    { numRuns: 500, examples: [[[[",", ",\n", ",,"]]]] },
   );
 });

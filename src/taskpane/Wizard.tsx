@@ -3,6 +3,7 @@ import type { Workbook } from "../hosts/workbook";
 import { PAPER_EXAMPLE } from "../model/examples";
 import type { Report } from "../report/kit/description";
 import { defaultOutline } from "../report/scenario/outline";
+import { onDemand } from "./on-demand";
 import { draftOfExample, type Draft } from "./state/draft";
 import { ServicesContext } from "./state/services";
 import { useWork } from "./state/useWork";
@@ -13,8 +14,6 @@ import { StartStep } from "./steps/start/StartStep";
 
 type Place =
   { step: "start" | "inputs" | "numbers" | "portfolio" | "report" } | { step: "done"; report: Report };
-
-const NOT_LOADED = "Part of the add-in could not be loaded. Check the connection, or reload the pane.";
 
 /** Holds what the user has entered, so that going back loses nothing, and the trail of steps. */
 export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
@@ -37,11 +36,7 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
   const go = (place: Place): void => {
     const arrive = (): void => move((places) => [...places, place]);
     if (forms) arrive();
-    else
-      import("./steps/forms").then(
-        (loaded) => (setForms(loaded), arrive()),
-        () => work.fail(new Error(NOT_LOADED)),
-      );
+    else onDemand(import("./steps/forms")).then((loaded) => (setForms(loaded), arrive()), work.fail);
   };
   const onBack = (): void => move((places) => places.slice(0, -1));
   const onWritten = (report: Report): void => go({ step: "done", report });

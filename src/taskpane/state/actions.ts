@@ -3,9 +3,8 @@ import { part, type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
 import type { Destination, Report } from "../../report/kit/description";
-import { scenarioReport } from "../../report/scenario";
 import { findScenarios, requireScenario, type Found } from "../../report/scenario/discovery";
-import { sideBySideReport } from "../../report/scenario/side-by-side";
+import { onDemand } from "../on-demand";
 
 /** Makes a report for a destination. */
 export type Maker = (destination: Destination) => Task<Report>;
@@ -38,6 +37,7 @@ export async function download(workbook: Workbook, make: Maker, control: Control
 
 /** The report on a sheet's inputs as they stand. Results are never read from cells, which may still be calculating. */
 export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker> {
+  const { scenarioReport } = await onDemand(import("../../report/scenario"));
   const { reading, outline } = requireScenario(await workbook.readCorners([sheet]), sheet);
   return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
 }
@@ -65,6 +65,7 @@ export async function compareScenarios(
   sheets: readonly string[],
   control: Control,
 ): Promise<Written> {
+  const { sideBySideReport } = await onDemand(import("../../report/scenario/side-by-side"));
   const corners = await workbook.readCorners(sheets);
   const scenarios = sheets.map((sheet) => requireScenario(corners, sheet));
   return write(workbook, (destination) => sideBySideReport(scenarios, destination), { live: true }, control);

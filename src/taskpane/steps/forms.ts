@@ -1,4 +1,4 @@
-// The steps after the first. With their controls they are loaded on demand, since the functions share the pane's page.
+// The steps after the first. They are loaded together, on demand.
 export { DoneStep } from "./DoneStep";
 export { InputsStep } from "./InputsStep";
 export { NumbersStep } from "./numbers/NumbersStep";

@@ -1,8 +1,9 @@
 import { Button, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from "react";
-import { checkInstallation, type Findings } from "../../checks/installation";
+import type { Findings } from "../../checks/installation";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";
+import { onDemand } from "../../on-demand";
 import { useServices } from "../../state/services";
 
 const BOX: CSSProperties = {
@@ -25,6 +26,7 @@ export function InstallationCheck(): ReactNode {
   const check = (): void =>
     work.run("Checking", async (control) => {
       setFindings(undefined);
+      const { checkInstallation } = await onDemand(import("../../checks/installation"));
       setFindings(await checkInstallation(workbook, control));
     });
   const copy = (): void => {

@@ -74,8 +74,9 @@ describe("stock-outs", () => {
     );
   });
 
-  test.each(["Opening stock", "Days of stock", "Stock value"])("%s marks nothing", (heading) =>
-    expect(read(milk([heading], (day) => [40, day % 5])).fit.fill).toBeUndefined(),
+  test.each(["Opening stock", "Days of stock", "Stock value", "Stock out date"])(
+    "%s marks nothing",
+    (heading) => expect(read(milk([heading], (day) => [40, day % 5])).fit.fill).toBeUndefined(),
   );
 });
 

@@ -231,3 +231,14 @@ describe("discounts", () => {
     }),
   );
 });
+
+test("quantities in and out are deliveries and sales", () => {
+  const rows = overDays(56, (day) => [
+    [isoDay(day), "Bun", "", 40],
+    ...(isDelivery(day) ? [[isoDay(day), "Bun", 140, ""]] : []),
+  ]);
+  expect(read([["Date", "Item", "Qty In", "Qty Out"], ...rows]).fit).toMatchObject({
+    sales: near(40, 1e-9),
+    days: "Tue Fri",
+  });
+});

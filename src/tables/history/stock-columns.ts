@@ -40,7 +40,8 @@ function settleStock(reader: History, slot: Column, problems: InputError[]): voi
   const [period, phrase] = [periodOf(slot), phraseOf(slot.label)];
   const isTimed =
     period === "hour" || period === "minute" || (/\bdays\b/.test(phrase) && slot.key === "soldOut");
-  if (isTimed || slot.key === "timeOut" || slot.key === "timeIn") {
+  if (slot.unit.foreign) reader.refuse(slot, "it does not say whether there was stock");
+  else if (isTimed || slot.key === "timeOut" || slot.key === "timeIn") {
     if (!mostly(cells, isNumber)) return reader.refuse(slot, "it holds no numbers");
     if (slot.key !== "timeIn") assign(slot, /\b(in ?stock|availab\w+)\b/.test(phrase) ? "timeIn" : "timeOut");
   } else if (slot.key === "stock" && (slot.unit.money || /\b(days|weeks)\b/.test(phrase)))

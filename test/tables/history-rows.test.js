@@ -242,3 +242,12 @@ test("quantities in and out are deliveries and sales", () => {
     days: "Tue Fri",
   });
 });
+
+test.each([
+  ["Type", ["S", "W"]],
+  ["Type", ["Sale", "Xfr", "Own use", "Other"]],
+  ["Movement type", [251, 551]],
+  ["Measure", ["Units", "Price"]],
+])("%s with %j is asked about", (heading, types) =>
+  expect(() => read(typed(heading, () => types.map((type) => [5, type])))).toThrow(/What kind of row/),
+);

@@ -1,6 +1,5 @@
 // Columns that tell items apart, where the first rows did not show it: a second key of a sorted table, or a size.
 import { quoted, some } from "../cells/phrases";
-import type { Slot } from "../layout/slots";
 import { warning, type Remark } from "../layout/source";
 import type { HistoryColumns } from "./columns";
 import { FIELD, type Ledger } from "./ledger";
@@ -74,7 +73,7 @@ export function furtherKeys(
   columns: HistoryColumns,
   byItem: readonly Int32Array[],
   dayOf: (line: number) => number,
-): { key?: Slot; remarks: Remark[] } {
+): { key?: Ledger["spare"][number]; remarks: Remark[] } {
   const { spare } = ledger;
   if (spare.length === 0) return { remarks: [] };
   const { all, priced, parted, both, left, leftByAll } = pairsOf(ledger, byItem, dayOf);
@@ -92,7 +91,7 @@ export function furtherKeys(
     ...alone.filter((part) => spare[part].isCode && isKind(part)),
     ...(alone.length > 0 ? [] : jointly.filter(isKind)),
   ];
-  if (found !== undefined) return { key: spare[found].slot, remarks: [] };
+  if (found !== undefined) return { key: spare[found], remarks: [] };
   const names = alone.map((part) => quoted(spare[part].slot.label));
   const hint = `Rows of one item and date differ in ${some(names)}. If that makes them different items, give it the role variant.`;
   return { remarks: names.length > 0 ? [warning(hint)] : [] };

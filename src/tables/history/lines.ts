@@ -4,6 +4,7 @@ import { within, type Task } from "../../tasks/task";
 import { cellOf, mayBeEmpty, showCell, textOf } from "../cells/cell";
 import { readDates, type Moment } from "../cells/dates";
 import { rowList } from "../cells/phrases";
+import type { Slot } from "../layout/slots";
 import { warning, type Remark, type Source } from "../layout/source";
 import { totalLabel } from "../layout/totals";
 import type { HistoryColumns } from "./columns";
@@ -24,11 +25,13 @@ export interface Lines {
   remarks: Remark[];
 }
 
+const mayBeType = ({ label }: Slot): boolean => HISTORY_WORDS.match(label)?.key === "type";
+
 /** Reads the lines, and again if the whole of them shows a column to be something else than its first cells did. */
 export function* readLines(columns: HistoryColumns): Task<Lines> {
   const ledger = yield* within(0, 0.9, Ledger.of(columns));
   const typed = ledger.spare.find(({ slot, codes }) =>
-    holdsTypes(slot, [...codes.keys()].map(cellOf), HISTORY_WORDS.match(slot.label)?.key === "type"),
+    holdsTypes(slot, [...codes.keys()].map(cellOf), mayBeType(slot)),
   );
   if (typed) {
     assign(typed.slot, "type");
@@ -49,7 +52,11 @@ export function* readLines(columns: HistoryColumns): Task<Lines> {
   const further = furtherKeys(ledger, columns, byItem, dayOf);
   if (!further.key)
     return { ledger, moments, dayOf, byItem, remarks: [...remarks, ...discounts, ...further.remarks] };
-  columns.addKey(further.key);
+  // S and W under "Type" are more likely sales and waste than two items, and so are asked about.
+  const { slot, codes } = further.key;
+  if (mayBeType(slot) && [...codes.keys()].every((raw) => textOf(cellOf(raw)).length <= 3))
+    assign(slot, "type");
+  else columns.addKey(slot);
   return yield* within(0.95, 1, readLines(columns));
 }
 

@@ -69,6 +69,7 @@ export function holdsTypes({ label }: Slot, cells: readonly Cell[], hinted: bool
   if (HOW_SOLD.test(phrase) || (!hinted && (NOT_A_TYPE.test(phrase) || new Set(texts).size > 12)))
     return false;
   const known = texts.flatMap((text) => (/\d/.test(text) ? [] : (plainMovement(text) ?? [])));
+  if (hinted && known.includes("sale")) return true;
   if (known.length === 0 || 3 * known.length < texts.length) return false;
   if (!hinted) return new Set(known).size > 1;
   return (

@@ -91,8 +91,8 @@ const SALES_COLUMNS = [
   { key: "closed", name: "Store closed", unit: "text", aliases: ["Is closed", "Closed flag", "Shop closed", "Shut", ...sure("closed")] },
   {
     key: "type", name: "Type of row", unit: "text", several: true,
-    aliases: ["Movement type", "Entry type", "Posting type", "Transaction type", "Txn type", "Trans type", ...sure("type")],
-    hints: ["Event type", "Line type", "Record type", "Document type", "Sale type", "Price type", "Kind", "Action", "Activity", "Operation", "Measure", "Metric", ...vague("type")],
+    aliases: ["Movement type", "Entry type", "Posting type", "Transaction type", "Txn type", "Trans type", "Measure", "Metric", ...sure("type")],
+    hints: ["Event type", "Line type", "Record type", "Document type", "Sale type", "Price type", "Kind", "Action", "Activity", "Operation", ...vague("type")],
   },
   { key: "status", name: "Status of row", unit: "text", several: true, aliases: ["Financial status", "Order status", "Line status", "Payment status", "Transaction status", "Reason", "Reason code", "Statut", "Estado", "Stato"] },
   { key: "voided", name: "Voided", unit: "text", several: true, aliases: ["Void", "Void?", "Voided?", "Is void", "Is voided", "Void flag", "Cancelled", "Canceled", "Is cancelled", "Cancelled at", "Canceled at", ...sure("void")] },

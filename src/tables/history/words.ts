@@ -37,7 +37,7 @@ const MOVEMENT_WORDS: [Movement, RegExp][] = [
 ];
 /** These fit a sale, but do not show that their column holds types of row. */
 const ORDINARY =
-  /\b(?:regular|normal|standard|full|promo\w*|paid|completed?|invoice|order|shipment|pos|cash|card|credit|debit)\b/;
+  /\b(?:units|quantity|qty|regular|normal|standard|full|promo\w*|paid|completed?|invoice|order|shipment|pos|cash|card|credit|debit)\b/;
 
 export const plainMovement = memoised((text): Movement | undefined => {
   const phrase = phraseOf(text);

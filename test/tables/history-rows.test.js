@@ -251,3 +251,12 @@ test.each([
 ])("%s with %j is asked about", (heading, types) =>
   expect(() => read(typed(heading, () => types.map((type) => [5, type])))).toThrow(/What kind of row/),
 );
+
+test("a price that is the whole line's makes no clearance of single units", () => {
+  const { fit, told } = read(typed("Note", () => [1, 2, 3].map((units) => [units, "", 4 * units])));
+  expect([fit.price, fit.sales, told]).toEqual([
+    4,
+    near(6, 1e-9),
+    expect.stringMatching(/grows with the quantity/),
+  ]);
+});

@@ -3,7 +3,8 @@ import { InputError } from "../../model/errors";
 import { within, type Task } from "../../tasks/task";
 import { cellOf, mayBeEmpty, showCell, textOf } from "../cells/cell";
 import { readDates, type Moment } from "../cells/dates";
-import { rowList } from "../cells/phrases";
+import { RANK } from "../cells/headings";
+import { quoted, rowList } from "../cells/phrases";
 import type { Slot } from "../layout/slots";
 import { warning, type Remark, type Source } from "../layout/source";
 import { totalLabel } from "../layout/totals";
@@ -27,6 +28,21 @@ export interface Lines {
 
 const mayBeType = ({ label }: Slot): boolean => HISTORY_WORDS.match(label)?.key === "type";
 
+/** Whether lines of several units cost as many times the item's last line of one. */
+function hasLineTotals(ledger: Ledger): boolean {
+  const single = new Float64Array(ledger.items.length);
+  let [several, multiples] = [0, 0];
+  for (let line = 0; line < ledger.count; line++) {
+    const item = ledger.read(line, FIELD.item);
+    const [price, units] = [ledger.read(line, FIELD.price), ledger.read(line, FIELD.quantity)];
+    if (units === 1) single[item] = price;
+    if (!(units >= 2 && single[item] > 0)) continue;
+    several++;
+    if (Math.abs(price / units / single[item] - 1) < 0.02) multiples++;
+  }
+  return multiples >= 5 && multiples > 0.7 * several;
+}
+
 /** Reads the lines, and again if the whole of them shows a column to be something else than its first cells did. */
 export function* readLines(columns: HistoryColumns): Task<Lines> {
   const ledger = yield* within(0, 0.9, Ledger.of(columns));
@@ -35,6 +51,14 @@ export function* readLines(columns: HistoryColumns): Task<Lines> {
   );
   if (typed) {
     assign(typed.slot, "type");
+    return yield* within(0.9, 1, readLines(columns));
+  }
+  const price = columns.one("price");
+  if (price && price.rank < RANK.chosen && hasLineTotals(ledger)) {
+    assign(price, "revenue");
+    columns.remarks.push(
+      warning(`${quoted(price.label)} grows with the quantity, so it is read as the price of the whole row.`),
+    );
     return yield* within(0.9, 1, readLines(columns));
   }
   const { types } = ledger.marks;

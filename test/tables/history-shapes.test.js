@@ -189,3 +189,11 @@ test("a web shop's orders have their items in the line items, and later lines sh
     ["Bun", 4, near(376, 0.01)],
   ]);
 });
+
+test("columns of dates without a year are refused with that cause", () =>
+  expect(() =>
+    read([
+      ["Item", ...DAYS.map((day) => `${day + 1} Jan`)],
+      ["Milk", ...DAYS],
+    ]),
+  ).toThrow(/"1 Jan" is a date without its year/));

@@ -1,4 +1,5 @@
 // Pivot tables as the long table that the rest of the reading expects.
+import { InputError } from "../../model/errors";
 import { isAmount } from "../cells/amounts";
 import { cellOf, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
 import { isDate } from "../cells/dates";
@@ -170,6 +171,14 @@ export function shapeOf(source: Source, named: boolean): Shape {
     const isHeader = dates.length > 0 && 2 * dateColumns(below[0]).length < dates.length;
     if (isHeader && dates.some((column) => isAmount(cellOf(below[0][column]))))
       return melted(source, row, dates, "Date");
+    const yearless = columnsOf(
+      line,
+      (cell) => /\d/.test(textOf(cell)) && !isAmount(cell) && isDate(`${textOf(cell)} 2024`, "date", true),
+    );
+    if (dates.length === 0 && yearless.length >= 5)
+      throw new InputError(
+        `The heading ${quoted(textOf(cellOf(line[yearless[0]])))} is a date without its year. Write the dates as in 2026-03-31.`,
+      );
     const [labels] = columnsOf(line, (cell) => ROW_LABELS.test(textOf(cell)));
     const compact = labels === undefined ? undefined : unstacked(source, row, labels);
     if (compact) return compact;

@@ -25,6 +25,12 @@ const MOST_STEPS = 30;
 /** A regressor counts as new if the others leave this share of its variance unexplained. */
 const LEAST_NEW = 1e-5;
 
+function weightedProduct(weights: Float64Array, x: Float64Array, z: Float64Array): number {
+  let sum = 0;
+  for (let row = 0; row < weights.length; row++) sum += weights[row] * x[row] * z[row];
+  return sum;
+}
+
 /**
  * The likelihood at some slopes, with each group's level set to its best value, Y / S, where
  * Y = Σ y and S = Σ exp(x · slopes) over the group. That leaves only the slopes to search:
@@ -36,75 +42,80 @@ const LEAST_NEW = 1e-5;
 class Point {
   readonly weights: Float64Array;
   readonly levels: number[];
-  readonly centres: number[][];
-  readonly gradient: number[];
-  readonly information: number[][];
-  likelihood = 0;
+  readonly likelihood: number;
+  private readonly sold: Float64Array;
+  private known?: { centres: number[][]; gradient: number[]; information: number[][] };
 
   constructor(
-    { y, columns, group, groups }: Design,
+    private readonly design: Design,
     readonly slopes: number[],
   ) {
+    const { y, columns, group, groups } = design;
     const rows = y.length;
     const weights = (this.weights = new Float64Array(rows));
     columns.forEach((x, j) => {
       const slope = slopes[j];
       if (slope !== 0) for (let row = 0; row < rows; row++) weights[row] += slope * x[row];
     });
-    const [sold, sums] = [new Float64Array(groups), new Float64Array(groups)];
+    const [sold, sums] = [(this.sold = new Float64Array(groups)), new Float64Array(groups)];
+    let likelihood = 0;
     for (let row = 0; row < rows; row++) {
-      this.likelihood += y[row] * weights[row];
+      likelihood += y[row] * weights[row];
       sold[group[row]] += y[row];
       sums[group[row]] += weights[row] = Math.exp(weights[row]);
     }
     const levels = (this.levels = Array.from(sold, (total, g) => (total > 0 ? total / sums[g] : 0)));
-    sold.forEach((total, g) => (this.likelihood -= total > 0 ? total * Math.log(sums[g]) : 0));
     for (let row = 0; row < rows; row++) weights[row] *= levels[group[row]];
+    // A long step can take exp(x · slopes) beyond what a number holds.
+    const overflowed = !sums.every(Number.isFinite) || !levels.every(Number.isFinite);
+    this.likelihood = overflowed
+      ? -Infinity
+      : sold.reduce((sum, total, g) => sum - (total > 0 ? total * Math.log(sums[g]) : 0), likelihood);
+  }
 
-    this.gradient = [];
-    this.centres = columns.map((x) => {
+  /** Worked out on demand, since most of the cost is here and a line search needs none of it. */
+  get derivatives(): NonNullable<Point["known"]> {
+    if (this.known) return this.known;
+    const { weights, sold } = this;
+    const { y, columns, group, groups } = this.design;
+    const rows = y.length;
+    const gradient: number[] = [];
+    const centres = columns.map((x) => {
       const centre = new Float64Array(groups);
       let slope = 0;
       for (let row = 0; row < rows; row++) {
         centre[group[row]] += weights[row] * x[row];
         slope += (y[row] - weights[row]) * x[row];
       }
-      this.gradient.push(slope);
+      gradient.push(slope);
       return Array.from(centre, (sum, g) => (sold[g] > 0 ? sum / sold[g] : 0));
     });
-    this.information = columns.map(() => []);
-    columns.forEach((x, j) => {
+    const information = columns.map((): number[] => []);
+    for (let j = 0; j < columns.length; j++)
       for (let k = 0; k <= j; k++) {
-        const z = columns[k];
-        let sum = 0;
-        for (let row = 0; row < rows; row++) sum += weights[row] * x[row] * z[row];
-        for (let g = 0; g < groups; g++) sum -= sold[g] * this.centres[j][g] * this.centres[k][g];
-        this.information[j][k] = this.information[k][j] = sum;
+        let sum = weightedProduct(weights, columns[j], columns[k]);
+        for (let g = 0; g < groups; g++) sum -= sold[g] * centres[j][g] * centres[k][g];
+        information[j][k] = information[k][j] = sum;
       }
-    });
-  }
-
-  /** A long step can take exp(x · slopes) beyond what a number holds. */
-  get overflowed(): boolean {
-    return !Number.isFinite(this.likelihood) || !this.information.flat().every(Number.isFinite);
+    return (this.known = { centres, gradient, information });
   }
 
   /** information⁻¹ · vector; undefined if the information is singular. */
   solve(vector: number[]): number[] | undefined {
-    const factors = new CholeskyDecomposition(this.information);
+    const factors = new CholeskyDecomposition(this.derivatives.information);
     return factors.isPositiveDefinite() ? factors.solve(Matrix.columnVector(vector)).getColumn(0) : undefined;
   }
 }
 
 /** Returns a test of whether a regressor varies in a way that the groups and some others do not explain. */
 export function noveltyTest(design: Design): (others: readonly number[], column: number) => boolean {
-  const { information, weights } = new Point(design, Array<number>(design.columns.length).fill(0));
+  const { derivatives, weights } = new Point(design, Array<number>(design.columns.length).fill(0));
+  const { information } = derivatives;
   return (others, column) => {
     const order = [...others, column];
     const factors = new CholeskyDecomposition(order.map((j) => order.map((k) => information[j][k])));
     const x = design.columns[column];
-    let whole = 0;
-    for (let row = 0; row < x.length; row++) whole += weights[row] * x[row] * x[row];
+    const whole = weightedProduct(weights, x, x);
     const left = factors.lowerTriangularMatrix.get(others.length, others.length) ** 2;
     return factors.isPositiveDefinite() && left > LEAST_NEW * whole;
   };
@@ -118,7 +129,7 @@ function advance(design: Design, from: Point, step: readonly number[]): Point | 
       design,
       from.slopes.map((slope, j) => slope + length * step[j]),
     );
-    if (point.likelihood >= from.likelihood - slack && !point.overflowed) return point;
+    if (point.likelihood >= from.likelihood - slack) return point;
   }
   return undefined;
 }
@@ -126,18 +137,18 @@ function advance(design: Design, from: Point, step: readonly number[]): Point | 
 /** One step of Newton's method, for a search that changes y as it goes. */
 export function stepPoisson(design: Design, slopes: number[]): Pick<PoissonFit, "slopes" | "means"> {
   const from = new Point(design, slopes);
-  const step = slopes.length > 0 && !from.overflowed ? from.solve(from.gradient) : undefined;
+  const step = slopes.length > 0 ? from.solve(from.derivatives.gradient) : undefined;
   const point = (step && advance(design, from, step)) ?? from;
   return { slopes: point.slopes, means: point.weights };
 }
 
 /** Poisson pseudo-likelihood by Newton's method. `lags` is how many rows apart errors may still move together. */
-export function fitPoisson(design: Design, lags: number): PoissonFit {
+export function fitPoisson(design: Design, lags: number, start?: number[]): PoissonFit {
   const { y, columns } = design;
-  let point = new Point(design, Array<number>(columns.length).fill(0));
+  let point = new Point(design, start ?? Array<number>(columns.length).fill(0));
   let settled = columns.length === 0;
   for (let steps = 0; steps < MOST_STEPS && !settled; steps++) {
-    const step = point.solve(point.gradient);
+    const step = point.solve(point.derivatives.gradient);
     if (!step) break;
     const next = advance(design, point, step);
     point = next ?? point;
@@ -163,7 +174,8 @@ function lastError({ y, columns, group }: Design, point: Point, freedom: number,
   const last = columns.length - 1;
   const inverse = point.solve(columns.map((_, j) => (j === last ? 1 : 0)));
   if (!inverse) return Infinity;
-  const { weights: means, centres } = point;
+  const { weights: means } = point;
+  const { centres } = point.derivatives;
   const rows = y.length;
   const influence = new Float64Array(rows);
   columns.forEach((x, j) => {

@@ -2,7 +2,7 @@
 import { InputError } from "../model/errors";
 import { fitPoisson, noveltyTest, type Design } from "./poisson";
 import { recent, recentFill, type Recent } from "./recent";
-import { demandOf, RAN_OUT } from "./stock-outs";
+import { demandOf, RAN_OUT, type Demand } from "./stock-outs";
 
 /** One item's sales, a row for each period in which it was on sale and the store open, in order of time. */
 export interface Series {
@@ -180,8 +180,9 @@ export function fitSeries(whole: Series, calendar: Calendar): OwnFit {
   const columns = [...kept, ...(silence ? [] : [controls.length])].map((index) => all.columns[index]);
   const design = { ...all, columns };
   const measured = out !== undefined && showsDemand(out, design, notes);
-  const { y, doubt } = measured && out.some(Boolean) ? demandOf(design, out) : { y: quantity, doubt: 0 };
-  const fit = fitPoisson({ ...design, y }, Math.min(daily ? 7 : 3, Math.floor(periods / 10)));
+  const { y, doubt, slopes }: Demand =
+    measured && out.some(Boolean) ? demandOf(design, out) : { y: quantity, doubt: 0 };
+  const fit = fitPoisson({ ...design, y }, Math.min(daily ? 7 : 3, Math.floor(periods / 10)), slopes);
   let [residuals, squares] = [0, 0];
   for (let row = 0; row < periods; row++) {
     residuals += (y[row] - fit.means[row]) ** 2;

@@ -15,9 +15,12 @@ export interface Demand {
   y: Float64Array;
   /** The variance that is left in those expectations, summed. */
   doubt: number;
+  /** Close to the slopes that fit `y` best. */
+  slopes?: number[];
 }
 
 const MOST_ROUNDS = 25;
+const PRECISION = 0.003;
 
 /**
  * Demand given that it was at least `sold`. It is negative binomial in lots of `lot`, whose chances obey
@@ -66,8 +69,9 @@ export function demandOf(design: Design, out: Float64Array): Demand {
   const sold = design.y;
   const y = sold.slice();
   const lot = lotOf(sold);
+  const total = sold.reduce((sum, units) => sum + units);
   let slopes = design.columns.map(() => 0);
-  let doubt = 0;
+  let [doubt, before] = [0, NaN];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { means, slopes: next } = stepPoisson({ ...design, y }, slopes);
     slopes = next;
@@ -77,7 +81,7 @@ export function demandOf(design: Design, out: Float64Array): Demand {
       squares += means[row] ** 2;
     }
     const spread = Math.max(0, excess / squares);
-    let [moved, total] = [0, 0];
+    let moved = 0;
     doubt = 0;
     for (let row = 0; row < y.length; row++) {
       if (out[row] === 0 || !(means[row] > 0)) continue;
@@ -86,10 +90,13 @@ export function demandOf(design: Design, out: Float64Array): Demand {
           ? atLeast(sold[row], means[row], spread, lot)
           : partly(sold[row], 1 - out[row], means[row], spread, lot);
       moved += Math.abs(mean - y[row]);
-      total += y[row] = mean;
+      y[row] = mean;
       doubt += variance;
     }
-    if (moved <= 1e-3 * total) break;
+    // The moves shrink by a steady ratio r, so r / (1 - r) of the last one is still to come.
+    const rest = moved < before ? (moved * moved) / (before - moved) : Infinity;
+    if (rest <= PRECISION * total || moved <= 1e-6 * total) break;
+    before = moved;
   }
-  return { y, doubt };
+  return { y, doubt, slopes };
 }

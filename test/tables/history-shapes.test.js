@@ -197,3 +197,12 @@ test("columns of dates without a year are refused with that cause", () =>
       ["Milk", ...DAYS],
     ]),
   ).toThrow(/"1 Jan" is a date without its year/));
+
+test("a bad cell fails only its own size of an item", () => {
+  const rows = overDays(21, (day) => [
+    [isoDay(day), "Latte", "tall", 4, day === 9 ? "?" : 1],
+    [isoDay(day), "Latte", "short", 3, 2],
+  ]);
+  const { fits } = read([["Date", "Item", "Cup", "Price", "Qty"], ...rows]);
+  expect(fits.map(({ problem }) => Boolean(problem))).toEqual([true, false]);
+});

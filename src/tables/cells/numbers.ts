@@ -1,6 +1,7 @@
 import { InputError } from "../../model/errors";
 import { showCell, type Cell, type Grid } from "./cell";
 import { CURRENCY } from "./currencies";
+import { memoised } from "./memo";
 
 export type DecimalMark = "." | ",";
 
@@ -23,7 +24,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([. '])(?:\d{3}\2)*\d{3})(?:,(\d*))?$/,
 };
 
-function readingsOf(text: string): Readings {
+const readingsOf = memoised((text): Readings => {
   const plain = text
     .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/\s+/g, " ")
@@ -47,7 +48,7 @@ function readingsOf(text: string): Readings {
   // After a dollar or pound sign, as in $1,200, a comma before three digits separates thousands.
   const english = withPoint !== undefined && /^[$£]$/.test(currency ?? "") && digits?.includes(",");
   return { ".": withPoint, ",": english ? undefined : read(",") };
-}
+});
 
 /** The number in a text that needs no closer look. */
 export function plainNumber(text: string): number | undefined {

@@ -1,4 +1,5 @@
 // Columns that tell items apart, where the first rows did not show it: a second key of a sorted table, or a size.
+import type { Task } from "../../tasks/task";
 import { quoted, some } from "../cells/phrases";
 import { warning, type Remark } from "../layout/source";
 import type { HistoryColumns } from "./columns";
@@ -19,47 +20,41 @@ interface Pairs {
   leftByAll: number;
 }
 
-function pairsOf(ledger: Ledger, byItem: readonly Int32Array[], dayOf: (line: number) => number): Pairs {
+function* pairsOf(
+  ledger: Ledger,
+  byItem: readonly Int32Array[],
+  dayOf: (line: number) => number,
+): Task<Pairs> {
   const { spare } = ledger;
   const [parted, both, left] = [0, 1, 2].map(() => spare.map(() => 0));
   const pairs = { all: 0, priced: 0, parted, both, left, leftByAll: 0 };
-  const seen = spare.map(() => new Set<number>());
-  const together = new Set<number>();
-  const remember = (line: number): void => {
-    let hash = 0;
-    for (let part = 0; part < spare.length; part++) {
-      const code = ledger.spareCode(line, part);
-      if (seen[part].has(code)) left[part]++;
-      else seen[part].add(code);
-      hash = (hash * 4099 + code) % 2 ** 40;
-    }
-    if (together.has(hash)) pairs.leftByAll++;
-    together.add(hash);
-  };
+  // For each code, the first line of the last day that had it.
+  const seen = spare.map(({ codes }) => new Int32Array(codes.size).fill(-1));
+  const together = new Map<number, number>();
   for (const lines of byItem) {
-    let [before, started] = [-1, false];
+    let [before, first] = [-1, -1];
     for (const line of lines) {
       if (!ledger.isSale(line) || !(ledger.read(line, FIELD.quantity) >= 0)) continue;
-      if (before < 0 || dayOf(line) !== dayOf(before)) started = false;
-      else {
-        if (!started) {
-          for (const codes of [...seen, together]) codes.clear();
-          remember(before);
-          started = true;
-        }
-        remember(line);
-        const differs =
-          Math.abs(Math.log(ledger.read(line, FIELD.price) / ledger.read(before, FIELD.price))) > 0.02;
-        pairs.all++;
-        if (differs) pairs.priced++;
-        for (let part = 0; part < spare.length; part++) {
-          if (ledger.spareCode(line, part) === ledger.spareCode(before, part)) continue;
-          parted[part]++;
-          if (differs) both[part]++;
-        }
+      if (before < 0 || dayOf(line) !== dayOf(before)) first = before = line;
+      const ratio = ledger.read(line, FIELD.price) / ledger.read(before, FIELD.price);
+      const differs = Math.abs(ratio - 1) > 0.02;
+      let hash = 0;
+      for (let part = 0; part < spare.length; part++) {
+        const code = ledger.spareCode(line, part);
+        hash = (Math.imul(hash, 4099) + code) & 0xfffffff;
+        if (seen[part][code] === first) left[part]++;
+        seen[part][code] = first;
+        if (code === ledger.spareCode(before, part)) continue;
+        parted[part]++;
+        if (differs) both[part]++;
       }
+      if (together.get(hash) === first) pairs.leftByAll++;
+      else together.set(hash, first);
+      if (line !== first) pairs.all++;
+      if (differs) pairs.priced++;
       before = line;
     }
+    yield 1;
   }
   return pairs;
 }
@@ -68,15 +63,15 @@ function pairsOf(ledger: Ledger, byItem: readonly Int32Array[], dayOf: (line: nu
  * A spare column that parts the rows of one item and date into different items. That is so if the price goes
  * with the column. If it does not, the rows may be shifts or tills, and are added up with a word on it.
  */
-export function furtherKeys(
+export function* furtherKeys(
   ledger: Ledger,
   columns: HistoryColumns,
   byItem: readonly Int32Array[],
   dayOf: (line: number) => number,
-): { key?: Ledger["spare"][number]; remarks: Remark[] } {
+): Task<{ key?: Ledger["spare"][number]; remarks: Remark[] }> {
   const { spare } = ledger;
-  if (spare.length === 0) return { remarks: [] };
-  const { all, priced, parted, both, left, leftByAll } = pairsOf(ledger, byItem, dayOf);
+  if (spare.every(({ slot, codes }) => slot.key ?? codes.size < 2)) return { remarks: [] };
+  const { all, priced, parted, both, left, leftByAll } = yield* pairsOf(ledger, byItem, dayOf);
   const parts = [...spare.keys()].filter((part) => parted[part] >= 3 && !spare[part].isMany);
   const isTill = columns.reader.has("receipt");
   const isWords = (part: number): boolean => spare[part].isWords;

@@ -177,6 +177,32 @@ export class Ledger {
     return this.figures.discountUnit;
   }
 
+  /** Parts each item by a spare column, as if that had been its last key all along. */
+  split(spare: Ledger["spare"][number]): void {
+    const part = this.spare.indexOf(spare);
+    const texts = [...spare.codes.keys()].map((raw) => textOf(cellOf(raw)));
+    const lower = texts.map((text) => text.toLowerCase());
+    const firsts = lower.map((text) => lower.indexOf(text));
+    const whole = this.items.splice(0);
+    const ids = new Map<number, number>();
+    for (let line = 0; line < this.count; line++) {
+      const [from, code] = [this.read(line, FIELD.item), firsts[this.spareCode(line, part)]];
+      let id = ids.get(from * MOST_CODES + code);
+      if (id === undefined) {
+        if (this.items.length === MOST_ITEMS) throw tooManyItems();
+        const keys = [...whole[from].keys];
+        keys.splice(this.columns.keys.length, 0, texts[code]);
+        const total = totalLabel(texts[code]) === "sure" ? "sure" : whole[from].total;
+        ids.set(
+          from * MOST_CODES + code,
+          (id = this.items.push({ ...whole[from], keys, total, lines: 0 }) - 1),
+        );
+      }
+      this.items[id].lines++;
+      this.write(line, FIELD.item, id);
+    }
+  }
+
   private add(line: readonly unknown[], row: number): void {
     if (this.count === MOST_LINES) throw tooManyLines();
     if (this.count % PAGE === 0) this.pages.push(new Float64Array(PAGE * this.width));

@@ -63,25 +63,33 @@ export function* readLines(columns: HistoryColumns): Task<Lines> {
   }
   const { types } = ledger.marks;
   if (types.some(({ movement }) => !movement)) throw new UnknownTypes(types);
-  const remarks = [...typeRemarks(ledger), ...settleSigns(ledger)];
-  const discounts = settleDiscounts(ledger, columns);
-  if (!discounts) return yield* within(0.9, 1, readLines(columns));
-  const moments =
-    columns.time.length > 0
-      ? readDates(ledger.times, columns.counts, columns.order, columns.shape.source.date1904)
-      : undefined;
+  const signs = settleSigns(ledger);
+  yield 0.9;
+  const { time, counts, order, shape } = columns;
+  const moments = time.length > 0 ? readDates(ledger.times, counts, order, shape.source.date1904) : undefined;
   const days = moments && Float64Array.from(moments, (moment) => moment?.day ?? NaN);
   const dayOf = (line: number): number => (days ? days[ledger.read(line, FIELD.time)] : line);
-  const byItem = yield* within(0.9, 0.95, sortLines(ledger, dayOf, moments, columns.shape.source, remarks));
-  const further = furtherKeys(ledger, columns, byItem, dayOf);
-  if (!further.key)
-    return { ledger, moments, dayOf, byItem, remarks: [...remarks, ...discounts, ...further.remarks] };
-  // S and W under "Type" are more likely sales and waste than two items, and so are asked about.
-  const { slot, codes } = further.key;
-  if (mayBeType(slot) && [...codes.keys()].every((raw) => textOf(cellOf(raw)).length <= 3))
-    assign(slot, "type");
-  else columns.addKey(slot);
-  return yield* within(0.95, 1, readLines(columns));
+  for (;;) {
+    const remarks = [...typeRemarks(ledger), ...signs];
+    const byItem = yield* within(0.9, 0.9, sortLines(ledger, dayOf, moments, shape.source, remarks));
+    const { key, remarks: hints } = yield* within(0.9, 0.9, furtherKeys(ledger, columns, byItem, dayOf));
+    if (!key) {
+      const discounts = settleDiscounts(ledger, columns);
+      if (!discounts) break;
+      return { ledger, moments, dayOf, byItem, remarks: [...remarks, ...discounts, ...hints] };
+    }
+    // S and W under "Type" are more likely sales and waste than two items, and so are asked about.
+    if (mayBeType(key.slot) && [...key.codes.keys()].every((raw) => textOf(cellOf(raw)).length <= 3)) {
+      assign(key.slot, "type");
+      break;
+    }
+    // Only reading again tells which part of an item had the bad cell.
+    const isSound = !ledger.items.some(({ problem }) => problem);
+    if (isSound) ledger.split(key);
+    columns.addKey(key.slot);
+    if (!isSound) break;
+  }
+  return yield* within(0.9, 1, readLines(columns));
 }
 
 /** How many of an item's sales and returns share their day with an earlier one. */

@@ -30,6 +30,8 @@ const isAnswer = (cell: Cell): boolean => !Number.isNaN(answerIn(cell));
 const isState = (kind: keyof typeof STATES, cell: Cell): boolean =>
   STATES[kind].some((words) => words.test(textOf(cell)));
 
+const isZeroOrOne = (cells: Cell[]): boolean => [...new Set(cells)].sort().join() === "0,1";
+
 /** The minutes, hours or days in which a heading counts. */
 export function periodOf({ label }: Slot): string | undefined {
   return splitUnit(wordsOf(label)).unit.period;
@@ -109,6 +111,7 @@ export function settleStockColumns(reader: History, problems: InputError[]): voi
       if (!cells.every(isMark)) reader.refuse(slot, "its cells are not yes or no");
     } else if (key === "waste" || key === "delivered") {
       if (slot.unit.percent || !mostly(cells, isNumber)) reader.refuse(slot, "it is no count of units");
-    } else if (key === "discount" && !mostly(cells, isNumber)) assign(slot, "promotion");
+    } else if (key === "discount" && (!mostly(cells, isNumber) || isZeroOrOne(cells)))
+      assign(slot, "promotion");
   }
 }

@@ -44,6 +44,8 @@ interface Branch {
 }
 
 const PAGE = 1 << 14;
+/** A page holds field after field, since most passes read few of them. The margin keeps them from sharing cache lines. */
+const STRIDE = PAGE + 24;
 /** A spare column with more different values than this tells no items apart. */
 const MOST_CODES = 2000;
 
@@ -154,11 +156,11 @@ export class Ledger {
   }
 
   read(line: number, field: number): number {
-    return this.pages[line >> 14][(line & (PAGE - 1)) * this.width + field];
+    return this.pages[line >> 14][field * STRIDE + (line & (PAGE - 1))];
   }
 
   write(line: number, field: number, value: number): void {
-    this.pages[line >> 14][(line & (PAGE - 1)) * this.width + field] = value;
+    this.pages[line >> 14][field * STRIDE + (line & (PAGE - 1))] = value;
   }
 
   isSale(line: number): boolean {
@@ -205,9 +207,8 @@ export class Ledger {
 
   private add(line: readonly unknown[], row: number): void {
     if (this.count === MOST_LINES) throw tooManyLines();
-    if (this.count % PAGE === 0) this.pages.push(new Float64Array(PAGE * this.width));
-    const page = this.pages[this.pages.length - 1];
-    const start = (this.count++ % PAGE) * this.width;
+    if (this.count % PAGE === 0) this.pages.push(new Float64Array(STRIDE * this.width));
+    const at = this.count++;
     const id = this.itemOf(line);
     const item = this.items[id];
     item.lines++;
@@ -228,19 +229,23 @@ export class Ledger {
     const kind = marks.kindOf(line, Boolean(quantity));
     if (kind === KIND.waste) this.records.waste = true;
     if (kind === KIND.delivery) this.records.deliveries = true;
-    page[start + FIELD.row] = own;
-    page[start + FIELD.item] = id;
-    page[start + FIELD.time] = this.timeOf(line);
-    page[start + FIELD.kind] = kind;
-    page[start + FIELD.price] = price > 0 && price < Infinity ? price : NaN;
-    page[start + FIELD.quantity] = Math.abs(quantity) < Infinity ? quantity : NaN;
-    page[start + FIELD.out] = marks.outOf(line);
-    if (slots.discount) page[start + FIELD.discount] = figures.loose(slots.discount, line, row, item) || 0;
-    if (slots.timeOut) page[start + FIELD.hours] = figures.loose(slots.timeOut, line, row, item);
+    this.write(at, FIELD.row, own);
+    this.write(at, FIELD.item, id);
+    this.write(at, FIELD.time, this.timeOf(line));
+    this.write(at, FIELD.kind, kind);
+    this.write(at, FIELD.price, price > 0 && price < Infinity ? price : NaN);
+    this.write(at, FIELD.quantity, Math.abs(quantity) < Infinity ? quantity : NaN);
+    this.write(at, FIELD.out, marks.outOf(line));
+    if (slots.discount) this.write(at, FIELD.discount, figures.loose(slots.discount, line, row, item) || 0);
+    if (slots.timeOut) this.write(at, FIELD.hours, figures.loose(slots.timeOut, line, row, item));
     if (slots.delivered)
-      page[start + FIELD.delivered] = figures.number(slots.delivered, line, row, item) || 0;
+      this.write(at, FIELD.delivered, figures.number(slots.delivered, line, row, item) || 0);
     for (const slot of this.waste)
-      page[start + FIELD.waste] += Math.abs(figures.number(slot, line, row, item)) || 0;
+      this.write(
+        at,
+        FIELD.waste,
+        this.read(at, FIELD.waste) + (Math.abs(figures.number(slot, line, row, item)) || 0),
+      );
     if (marks.unreadable) {
       const { slot, shown } = marks.unreadable;
       item.problem ??= new InputError(
@@ -248,9 +253,9 @@ export class Ledger {
       );
       marks.unreadable = undefined;
     }
-    let place = start + FIELD.promotions;
-    for (const index of this.promotions) page[place++] = promotionIn(line[index]);
-    for (const spare of this.spare) page[place++] = codeIn(spare, line[spare.slot.index]);
+    let place = FIELD.promotions;
+    for (const index of this.promotions) this.write(at, place++, promotionIn(line[index]));
+    for (const spare of this.spare) this.write(at, place++, codeIn(spare, line[spare.slot.index]));
   }
 
   /** A tree of the raw cells finds an item without joining texts for every line. */

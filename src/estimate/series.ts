@@ -24,7 +24,10 @@ export interface Series {
 
 /** The rows of a series that pass a test. */
 export function rowsOf(series: Series, keeps: (row: number) => boolean): Series {
-  const cut = (values: Float64Array): Float64Array => values.filter((_, row) => keeps(row));
+  const rows: number[] = [];
+  for (let row = 0; row < series.time.length; row++) if (keeps(row)) rows.push(row);
+  const cut = (values: Float64Array): Float64Array =>
+    new Float64Array(rows.length).map((_, place) => values[rows[place]]);
   const { time, price, quantity, promotions, out, discount } = series;
   return {
     ...series,

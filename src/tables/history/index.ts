@@ -72,10 +72,9 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
   const stores = new Map<string, Store>();
   let end = -Infinity;
   for (const [place, lines] of byStore) {
-    const store = storeOf(ledger, moments ? lines : [], dayOf);
+    const store = yield* within(1, 1, storeOf(ledger, moments ? lines : [], dayOf));
     stores.set(place, store);
     end = Math.max(end, store.trading[store.trading.length - 1] ?? end);
-    yield 1;
   }
   const isTill = columns.reader.has("receipt") || merged > 0.1 * ledger.count;
   // A list of movements has no line for a day without any, and a pivot table no number.

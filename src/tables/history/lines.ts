@@ -34,7 +34,8 @@ function hasLineTotals(ledger: Ledger): boolean {
   let [several, multiples] = [0, 0];
   for (let line = 0; line < ledger.count; line++) {
     const item = ledger.read(line, FIELD.item);
-    const [price, units] = [ledger.read(line, FIELD.price), ledger.read(line, FIELD.quantity)];
+    const price = ledger.read(line, FIELD.price);
+    const units = ledger.read(line, FIELD.quantity);
     if (units === 1) single[item] = price;
     if (!(units >= 2 && single[item] > 0)) continue;
     several++;
@@ -63,6 +64,7 @@ export function* readLines(columns: HistoryColumns): Task<Lines> {
   }
   const { types } = ledger.marks;
   if (types.some(({ movement }) => !movement)) throw new UnknownTypes(types);
+  yield 0.9;
   const signs = settleSigns(ledger);
   yield 0.9;
   const { time, counts, order, shape } = columns;

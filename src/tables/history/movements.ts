@@ -14,7 +14,8 @@ const USUAL_HOURS = 12;
 export function settleSigns(ledger: Ledger): Remark[] {
   const [votes, gained, lost] = [0, 1, 2].map(() => new Float64Array(KIND.shut + 1));
   for (let line = 0; line < ledger.count; line++) {
-    const [kind, units] = [ledger.read(line, FIELD.kind), ledger.read(line, FIELD.quantity) || 0];
+    const kind = ledger.read(line, FIELD.kind);
+    const units = ledger.read(line, FIELD.quantity) || 0;
     votes[kind] += Math.sign(units);
     (units > 0 ? gained : lost)[kind] += Math.abs(units);
   }
@@ -24,7 +25,8 @@ export function settleSigns(ledger: Ledger): Remark[] {
   if (untyped) ledger.records.deliveries = true;
   let voids = 0;
   for (let line = 0; line < ledger.count; line++) {
-    const [kind, units] = [ledger.read(line, FIELD.kind), ledger.read(line, FIELD.quantity)];
+    const kind = ledger.read(line, FIELD.kind);
+    const units = ledger.read(line, FIELD.quantity);
     if (kind === KIND.void) voids++;
     const flips = kind === KIND.sale || kind === KIND.void ? isLedger : votes[kind] < 0;
     if (untyped && kind === KIND.sale && units > 0) ledger.write(line, FIELD.kind, KIND.delivery);

@@ -95,9 +95,20 @@ export function periodsOf(
   for (let start = 0, end = 0; start < lines.length; start = end) {
     const day = dayOf(lines[start]);
     const row = rows.size;
-    let [net, weights, takings, listed, lastReturn, only] = [0, 0, 0, 0, -1, NaN];
-    let [cleared, wasted, delivered, lack] = [0, 0, 0, 0];
-    let [counted, lacking, voids, isShut] = [false, false, false, shutDays.has(day)];
+    let net = 0;
+    let weights = 0;
+    let takings = 0;
+    let listed = 0;
+    let lastReturn = -1;
+    let only = NaN;
+    let cleared = 0;
+    let wasted = 0;
+    let delivered = 0;
+    let lack = 0;
+    let counted = false;
+    let lacking = false;
+    let voids = false;
+    let isShut = shutDays.has(day);
     for (let kind = 0; kind < kinds; kind++) promotions[kind][row] = 0;
     for (; end < lines.length && dayOf(lines[end]) === day; end++) {
       const line = lines[end];

@@ -66,7 +66,7 @@ export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: S
     shut: periods.shut,
     early,
     paused,
-    out: series.out?.filter(Boolean).length ?? 0,
+    out: series.out?.reduce((rows, share) => rows + Number(share !== 0), 0) ?? 0,
     cleared: Math.round(periods.cleared * 100) / 100,
   };
   const some = (number: number): string => count(number, tally.period);

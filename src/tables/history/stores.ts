@@ -1,5 +1,6 @@
 // The days on which each store traded.
 import { weekdayOf } from "../../estimate/series";
+import type { Task } from "../../tasks/task";
 import { FIELD, type Ledger } from "./ledger";
 import { KIND } from "./marks";
 
@@ -26,11 +27,11 @@ export function blankDays({ trading, shut }: Store): number {
 }
 
 /** `items` has the lines of each of the store's items, in order of time. */
-export function storeOf(
+export function* storeOf(
   ledger: Ledger,
   items: readonly Int32Array[],
   dayOf: (line: number) => number,
-): Store {
+): Task<Store> {
   const [listed, selling] = [new Set<number>(), new Set<number>()];
   const idle = new Map<number, { items: number; expected: number }>();
   for (const lines of items) {
@@ -39,7 +40,8 @@ export function storeOf(
     for (const line of lines) {
       const kind = ledger.read(line, FIELD.kind);
       if (kind !== KIND.sale && kind !== KIND.clearance && kind !== KIND.return) continue;
-      const [day, units] = [dayOf(line), ledger.read(line, FIELD.quantity)];
+      const day = dayOf(line);
+      const units = ledger.read(line, FIELD.quantity);
       if (units === 0 && ledger.read(line, FIELD.out) === 0) zeros.add(day);
       if (!units) listed.add(day);
       if (!units) continue;
@@ -54,6 +56,7 @@ export function storeOf(
       const { items = 0, expected = 0 } = idle.get(day) ?? {};
       idle.set(day, { items: items + 1, expected: expected + sold / (days + during) });
     }
+    yield 1;
   }
   const shut = new Set<number>();
   for (const [day, { items, expected }] of idle)

@@ -13,6 +13,18 @@ import { command, line, longestBlock, medians } from "./measure";
 
 const DAYS = 500;
 const csvOf = (rows) => `${madeUpHistory({ items: rows / DAYS, days: DAYS }).table.join("\n")}\n`;
+/** The same sales with a shelf that a third of the days empty, waste, and a second key that the first rows do not show. */
+function exportOf(count) {
+  const { rows, truth } = madeUpHistory({ items: count / DAYS / 2, days: DAYS });
+  const shelves = new Map(truth.map(({ item, sales }) => [item, Math.ceil(1.2 * sales)]));
+  const lines = ["plain", "organic"].flatMap((kind) =>
+    rows.map(([date, item, price, wanted, promoted]) => {
+      const left = Math.max(0, shelves.get(item) - wanted);
+      return [date, item, kind, price, shelves.get(item) - left, promoted, left, left >> 2];
+    }),
+  );
+  return Buffer.from(`Date,Item,Type,Price,Units sold,Promotion,Closing stock,Waste\n${lines.join("\n")}\n`);
+}
 const fit = async (bytes) => finish(readHistory((await readSheets(bytes))[0]));
 
 function accuracy() {
@@ -39,13 +51,19 @@ export async function run() {
   writeFileSync(small, csvOf(100_000));
   writeFileSync(large, csvOf(1_000_000));
   writeFileSync(beyond, readFileSync(large, "utf8").repeat(2) + readFileSync(small, "utf8"));
-  const [whole, refusal] = [large, beyond].map((path) => command("fit", path));
+  const stocked = exportOf(1_000_000);
+  writeFileSync(join(folder, "export.csv"), stocked);
+  const [whole, refusal, hardest] = [large, beyond, join(folder, "export.csv")].map((path) =>
+    command("fit", path),
+  );
   const [few, many] = [small, large].map((path) => readFileSync(path));
   rmSync(folder, { recursive: true });
 
   const time = await medians(5, {
     parse: () => Papa.parse(many.toString(), { delimiter: ",", newline: "\n" }),
     large: () => fit(many),
+    parseExport: () => Papa.parse(stocked.toString(), { delimiter: ",", newline: "\n" }),
+    export: () => fit(stocked),
     tenSmall: async () => {
       for (let round = 0; round < 10; round++) await fit(few);
     },
@@ -62,5 +80,8 @@ export async function run() {
   );
   line("peak memory of pt-excel fit, MB", whole.memory, "(600 or less)");
   line("refusing 2,100,000 rows over fitting 1,000,000", refusal.time / whole.time);
+  line("with stock-outs, waste and a late second key: milliseconds", time.export);
+  line("over parsing that", time.export / time.parseExport, "(4 or less)");
+  line("its peak memory, MB", hardest.memory, "(600 or less)");
   accuracy();
 }

@@ -29,11 +29,14 @@ export function recent(
   let rows = latest(isPlain);
   const full = discount ? latest((row) => isPlain(row) && discount[row] < LEAST_DISCOUNT) : [];
   // Where there is nearly always a discount, the price paid is the regular one.
-  const listed = full.length > 0 && 5 * full.length >= rows.length ? discount : undefined;
+  let listed = full.length > 0 && 5 * full.length >= rows.length ? discount : undefined;
   if (listed) rows = full;
-  if (rows.length === 0) {
-    rows = latest(() => true);
-    notes.push("Every row is a promotion, so price and sales are not regular ones.");
+  // A few days between long promotions are often those on which something else was amiss.
+  if (rows.length === 0 || (spacing === 1 && rows.length < 7 && 10 * rows.length < price.length)) {
+    notes.push(
+      `${rows.length > 0 ? "Nearly every" : "Every"} row is a promotion, so price and sales are not regular ones.`,
+    );
+    [rows, listed] = [latest(() => true), undefined];
   }
   const last = rows.slice(0, spacing === 1 ? 7 : 3).map((row) => price[row] / (1 - (listed?.[row] ?? 0)));
   const regular = Number(last.sort((x, y) => x - y)[last.length >> 1].toPrecision(listed ? 9 : 12));

@@ -200,7 +200,7 @@ export function fitSeries(whole: Series, calendar: Calendar): OwnFit {
 
   const factors = factorsOf(fit.levels, whole);
   const lately = recent({ ...series, quantity: y }, calendar, (row) => factors[group[row]], notes);
-  const response = silence ? 0 : Math.max(0, elasticity);
+  const response = !silence && elasticity > 2 * error ? elasticity : 0;
   const level = lately.salesAt(response);
   const usual = (row: number): number =>
     level *

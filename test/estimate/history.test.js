@@ -150,3 +150,13 @@ test("pooling pulls an estimate by its own uncertainty", () => {
   expect(pulled({ elasticity: 4, error: 1 }, pool).elasticity).toBeCloseTo(3.5, 6);
   expect(pulled({ elasticity: 4, error: 0 }, pool)).toMatchObject({ elasticity: 4, error: 0 });
 });
+
+test("two idle days among months of promotion do not stand for regular sales", () => {
+  const rows = Array.from({ length: 90 }, (_, day) => (day % 45 === 3 ? [day, 4, 0, 0] : [day, 3, 40, 1]));
+  const [{ price, sales, notes }] = fit([rows], DAILY);
+  expect([price, sales > 35, notes]).toEqual([
+    3,
+    true,
+    expect.stringMatching(/Nearly every row is a promotion/),
+  ]);
+});

@@ -206,3 +206,8 @@ test("a bad cell fails only its own size of an item", () => {
   const { fits } = read([["Date", "Item", "Cup", "Price", "Qty"], ...rows]);
   expect(fits.map(({ problem }) => Boolean(problem))).toEqual([true, false]);
 });
+
+test("a name is one item however its letters are encoded", () => {
+  const rows = DAYS.map((day) => [isoDay(day), ["Crème", "Crème".normalize("NFD"), "Ｃrème"][day % 3], 10]);
+  expect(sales([["Date", "Item", "Units"], ...rows])).toEqual([["Crème", 10]]);
+});

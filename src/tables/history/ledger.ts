@@ -275,6 +275,7 @@ export class Ledger {
     const identity = texts
       .slice(0, keys.length + (isCoded ? 0 : 1))
       .join("\n")
+      .normalize("NFKC")
       .toLowerCase();
     const known = this.itemIds.get(identity);
     if (known !== undefined) return (branch.id = known);

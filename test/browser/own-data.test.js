@@ -87,6 +87,7 @@ test("a history's unknown type of row is settled in the table, which then shows 
   );
   await preview.root.getByLabel("Opening hours").selectOption("8");
   await eventually(async () => expect(await table.textContent()).toMatch(/availability97%/));
+  await preview.root.getByLabel("Opening hours").evaluate((box) => box.scrollIntoView({ block: "center" }));
   await preview.picture("history-readings");
 });
 

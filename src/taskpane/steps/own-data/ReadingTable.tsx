@@ -31,6 +31,19 @@ export function ReadingTable({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <tbody>
+      <tr>
+        <th scope="rowgroup" colSpan={2}>
+          {title}
+        </th>
+      </tr>
+      {children}
+    </tbody>
+  );
+}
+
 interface Props<Key extends string> {
   title: string;
   readings: ColumnReading<Key>[];
@@ -50,12 +63,7 @@ export function ReadingRows<Key extends string>({
 }: Props<Key>): ReactNode {
   const [styles, layout] = [useStyles(), useLayout()];
   return (
-    <tbody>
-      <tr>
-        <th scope="rowgroup" colSpan={2}>
-          {title}
-        </th>
-      </tr>
+    <Group title={title}>
       {readings.flatMap(({ id, heading, key, first, comment }) => [
         <tr key={id} className={layout.start}>
           <th scope="row" title={first && `First value: ${first.slice(0, 60)}`}>
@@ -89,7 +97,7 @@ export function ReadingRows<Key extends string>({
           </tr>
         ),
       ])}
-    </tbody>
+    </Group>
   );
 }
 
@@ -104,18 +112,13 @@ export function FindingRows({
   const layout = useLayout();
   if (findings.length === 0) return null;
   return (
-    <tbody>
-      <tr>
-        <th scope="rowgroup" colSpan={2}>
-          {title}
-        </th>
-      </tr>
+    <Group title={title}>
       {findings.map(([name, found], index) => (
         <tr key={index} className={layout.start}>
           <th scope="row">{name}</th>
           <td>{found}</td>
         </tr>
       ))}
-    </tbody>
+    </Group>
   );
 }

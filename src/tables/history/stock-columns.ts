@@ -30,7 +30,7 @@ const isAnswer = (cell: Cell): boolean => !Number.isNaN(answerIn(cell));
 const isState = (kind: keyof typeof STATES, cell: Cell): boolean =>
   STATES[kind].some((words) => words.test(textOf(cell)));
 
-const isZeroOrOne = (cells: Cell[]): boolean => [...new Set(cells)].sort().join() === "0,1";
+const isZeroOrOne = (cells: Cell[]): boolean => [...new Set(cells.map(answerIn))].sort().join() === "0,1";
 
 /** The minutes, hours or days in which a heading counts. */
 export function periodOf({ label }: Slot): string | undefined {

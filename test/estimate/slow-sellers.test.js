@@ -1,4 +1,7 @@
-import { readExport } from "../support/exports";
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { read, readExport } from "../support/exports";
+import { isoDay } from "../support/history";
 
 test("a slow seller whose regression runs away still gets its row", async () => {
   const { fits } = await readExport("slow-seller-crash");
@@ -6,4 +9,28 @@ test("a slow seller whose regression runs away still gets its row", async () => 
     ["Bread", true, undefined],
     ["Mango", true, undefined],
   ]);
+});
+
+test("short and sparse histories with stock-outs give finite figures or a plain refusal", () => {
+  const generator = xoroshiro128plus(1);
+  const draw = () => uniformFloat64(generator);
+  const rows = Array.from({ length: 1500 }, (_, item) => {
+    const [rate, empty, days] = [10 ** (3 * draw() - 1.5), draw() ** 2, 2 + Math.floor(60 * draw())];
+    return Array.from({ length: days }, (_, day) => [
+      isoDay(day),
+      item,
+      (1 + draw()).toFixed(2),
+      Math.round(-rate * Math.log(1 - draw())),
+      Number(draw() < 0.2),
+      draw() < empty ? [1, 1, 0.5][item % 3] : 0,
+    ]);
+  });
+  const { fits } = read([["Date", "Item", "Price", "Units", "Promo", "Out of stock"], ...rows.flat()]);
+  const isSound = ({ problem, ended, sales, fill = 1, cv = 0, elasticity = 0 }) =>
+    problem
+      ? /no sales/.test(problem.message)
+      : (ended || sales >= 0) && fill >= 0 && fill <= 1 && Number.isFinite(cv + elasticity + (sales ?? 0));
+  expect(fits.filter((fit) => !isSound(fit)).slice(0, 3)).toEqual([]);
+  // No item's mean is above 32 a day.
+  expect(fits.filter(({ sales }) => sales > 320).slice(0, 3)).toEqual([]);
 });

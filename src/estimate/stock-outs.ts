@@ -20,6 +20,7 @@ export interface Demand {
 }
 
 const MOST_ROUNDS = 25;
+const MOST_RUSH = 3;
 const PRECISION = 0.003;
 
 /**
@@ -48,7 +49,9 @@ function atLeast(sold: number, mean: number, spread: number, lot: number): Momen
  */
 function partly(sold: number, open: number, mean: number, spread: number, lot: number): Moments {
   const z = (spread * mean * open) / (spread * mean * open + lot);
-  const lost = (1 - open) * ((1 - z) * mean + (z * sold) / open);
+  // A day's usual sales in what is recorded as its one hour in stock show a wrong record, more than a rush.
+  const rate = Math.min(sold / open, Math.max(sold, MOST_RUSH * mean));
+  const lost = (1 - open) * ((1 - z) * mean + z * rate);
   return { mean: sold + lost, variance: lost * lot * (1 + (z * (1 - open)) / open) };
 }
 

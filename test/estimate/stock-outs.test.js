@@ -68,3 +68,16 @@ test("a weekday that never has stock is not taken for a shut one", () => {
   );
   expect([fit.weekdays[6], fit.fill, fit.salesAt(0)]).toEqual([1, 6 / 7, 40].map((one) => near(one, 1e-6)));
 });
+
+test("a few days of usual sales in one hour of stock do not double the demand", () => {
+  const time = Float64Array.from({ length: 56 }, (_, day) => day);
+  const out = time.map((day) => (day % 19 === 5 ? 15 / 16 : 0));
+  const series = {
+    time,
+    price: time.map(() => 4),
+    quantity: time.map((day) => 30 + 10 * (day % 3)),
+    promotions: [],
+    out,
+  };
+  expect(fitSeries(series, DAILY).salesAt(0)).toEqual(near(40, 0.25));
+});

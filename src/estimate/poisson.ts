@@ -44,7 +44,7 @@ class Point {
   readonly levels: number[];
   readonly likelihood: number;
   private readonly sold: Float64Array;
-  private known?: { centres: number[][]; gradient: number[]; information: number[][] };
+  private known?: { centres: number[][]; information: number[][] };
 
   constructor(
     private readonly design: Design,
@@ -73,21 +73,24 @@ class Point {
       : sold.reduce((sum, total, g) => sum - (total > 0 ? total * Math.log(sums[g]) : 0), likelihood);
   }
 
+  get gradient(): number[] {
+    const { weights, design } = this;
+    const { y, columns } = design;
+    return columns.map((x) => {
+      let slope = 0;
+      for (let row = 0; row < y.length; row++) slope += (y[row] - weights[row]) * x[row];
+      return slope;
+    });
+  }
+
   /** Worked out on demand, since most of the cost is here and a line search needs none of it. */
   get derivatives(): NonNullable<Point["known"]> {
     if (this.known) return this.known;
     const { weights, sold } = this;
-    const { y, columns, group, groups } = this.design;
-    const rows = y.length;
-    const gradient: number[] = [];
+    const { columns, group, groups } = this.design;
     const centres = columns.map((x) => {
       const centre = new Float64Array(groups);
-      let slope = 0;
-      for (let row = 0; row < rows; row++) {
-        centre[group[row]] += weights[row] * x[row];
-        slope += (y[row] - weights[row]) * x[row];
-      }
-      gradient.push(slope);
+      for (let row = 0; row < x.length; row++) centre[group[row]] += weights[row] * x[row];
       return Array.from(centre, (sum, g) => (sold[g] > 0 ? sum / sold[g] : 0));
     });
     const information = columns.map((): number[] => []);
@@ -97,7 +100,7 @@ class Point {
         for (let g = 0; g < groups; g++) sum -= sold[g] * centres[j][g] * centres[k][g];
         information[j][k] = information[k][j] = sum;
       }
-    return (this.known = { centres, gradient, information });
+    return (this.known = { centres, information });
   }
 
   /** information⁻¹ · vector; undefined if the information is singular. */
@@ -134,12 +137,21 @@ function advance(design: Design, from: Point, step: readonly number[]): Point | 
   return undefined;
 }
 
-/** One step of Newton's method, for a search that changes y as it goes. */
-export function stepPoisson(design: Design, slopes: number[]): Pick<PoissonFit, "slopes" | "means"> {
-  const from = new Point(design, slopes);
-  const step = slopes.length > 0 ? from.solve(from.derivatives.gradient) : undefined;
-  const point = (step && advance(design, from, step)) ?? from;
-  return { slopes: point.slopes, means: point.weights };
+/**
+ * Returns a step of Newton's method, for a search that changes `design.y` between steps. The information
+ * hardly moves once the first steps are taken, so later ones use it again.
+ */
+export function stepper(design: Design): () => Pick<PoissonFit, "slopes" | "means"> {
+  let slopes = design.columns.map(() => 0);
+  let [steps, informed]: [number, Point?] = [0];
+  return () => {
+    const from = new Point(design, slopes);
+    if (!informed || steps++ % 4 === 0) informed = from;
+    const step = slopes.length > 0 ? informed.solve(from.gradient) : undefined;
+    const point = (step && advance(design, from, step)) ?? from;
+    slopes = point.slopes;
+    return { slopes, means: point.weights };
+  };
 }
 
 /** Poisson pseudo-likelihood by Newton's method. `lags` is how many rows apart errors may still move together. */
@@ -148,7 +160,7 @@ export function fitPoisson(design: Design, lags: number, start?: number[]): Pois
   let point = new Point(design, start ?? Array<number>(columns.length).fill(0));
   let settled = columns.length === 0;
   for (let steps = 0; steps < MOST_STEPS && !settled; steps++) {
-    const step = point.solve(point.derivatives.gradient);
+    const step = point.solve(point.gradient);
     if (!step) break;
     const next = advance(design, point, step);
     point = next ?? point;

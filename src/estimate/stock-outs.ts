@@ -1,5 +1,5 @@
 // The demand of days that ran out of stock, whose sales are only a floor on it.
-import { stepPoisson, type Design } from "./poisson";
+import { stepper, type Design } from "./poisson";
 
 /** In place of a share of the day out of stock: it ran out, but the history does not say when. */
 export const RAN_OUT = -1;
@@ -73,10 +73,11 @@ export function demandOf(design: Design, out: Float64Array): Demand {
   const y = sold.slice();
   const lot = lotOf(sold);
   const total = sold.reduce((sum, units) => sum + units);
-  let slopes = design.columns.map(() => 0);
+  const step = stepper({ ...design, y });
+  let slopes: number[] | undefined;
   let [doubt, before] = [0, NaN];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { means, slopes: next } = stepPoisson({ ...design, y }, slopes);
+    const { means, slopes: next } = step();
     slopes = next;
     let [excess, squares] = [doubt, 0];
     for (let row = 0; row < y.length; row++) {

@@ -7,6 +7,7 @@ import type { Entry } from "./entries";
 import { keepsCapacity, keepsShortestGap, patternOf } from "../trial/patterns";
 import { dailyDemand } from "../trial/quantities";
 import { weeksFor } from "../trial/run";
+import { priceRoom } from "./prices";
 import { Tuner, type Contest, type Measured } from "./tuner";
 
 const { floor, max, min } = Math;
@@ -82,7 +83,7 @@ class Population {
     const { store } = this.contest;
     const { levels, p, tau } = leader.candidate.scheduleAt(leader.setting);
     const covers = levels.map((level) => level / dailyDemand(store, p));
-    const room = store.scenario.a / store.scenario.b - p;
+    const room = priceRoom(store, p);
     if (start === "near the leader") {
       const jolt = (): number => (this.members.length === 0 ? 0 : random() - 0.5);
       return [...covers.map((cover) => cover + jolt()), p + 0.1 * room * jolt(), tau * (1 + jolt())];

@@ -6,7 +6,7 @@ import { breach, fillExcess, meetFill, type Candidate } from "../trial/candidate
 import { firstEntries, type Option } from "./entries";
 import type { Store } from "../trial/inputs";
 import { allPatterns, keepsAllowedDays, keepsLongestGap } from "../trial/patterns";
-import { allowedPrices } from "./prices";
+import { allowedPrices, priceRoom } from "./prices";
 import { playRounds, type Ranked } from "./rounds";
 import { run, type Run } from "../trial/run";
 import { Shelf } from "../trial/shelf";
@@ -27,7 +27,7 @@ function* confirm(
   { candidate, setting }: Ranked,
   draws: Float64Array,
 ): Task<Run> {
-  const { fill_min, scenario } = store;
+  const { fill_min } = store;
   const binds = fill_min > 0 && fillExcess(setting.figures.fill, fill_min) < 0.02;
   for (let { p } = setting, rise = 0.004; ; rise *= 2) {
     const at = (safety: number): Task<Run> =>
@@ -37,7 +37,7 @@ function* confirm(
       result = (yield* meetFill(fill_min, at, { x: setting.safety, value: result }, 0.002)).value;
     if (breach(store, result.figures) === 0 || setting.score < BROKEN || p === prices.high || rise > 0.05)
       return result;
-    p = prices.nearest(p + max(prices.step, rise * (scenario.a / scenario.b - p)));
+    p = prices.nearest(p + max(prices.step, rise * priceRoom(store, p)));
   }
 }
 

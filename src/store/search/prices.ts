@@ -15,6 +15,11 @@ export interface Prices {
   nearest(price: number): number;
 }
 
+/** What moves of a price are measured in: its distance to where demand ends, unless demand hardly falls with it. */
+export function priceRoom({ scenario: { a, b, w } }: Store, price: number): number {
+  return min(a / b - price, 4 * (max(price, w) || a / b));
+}
+
 /** The price step. An ending alone repeats with the next power of ten: 0.99 every 1, and 0.09 every 0.1. */
 export function priceStep({ given }: Store): number {
   const ending = checked("Price ending (p_ending)", given.p_ending ?? 0);

@@ -5,7 +5,7 @@ import { breach, fillExcess, meetFill, SAFETY, type Candidate, type Setting } fr
 import { COMMON_WEEKS } from "../trial/draws";
 import type { Store } from "../trial/inputs";
 import { climb } from "../trial/line";
-import type { Prices } from "./prices";
+import { priceRoom, type Prices } from "./prices";
 import { playOut } from "../trial/run";
 import { dailyDemand } from "../trial/quantities";
 import { type Shelf } from "../trial/shelf";
@@ -130,7 +130,7 @@ export class Tuner {
   /** A step changes demand by a few percent, or is one price step if that is more. */
   price(from: Measured): Task<Measured> {
     const { prices, store } = this.contest;
-    const step = max(prices.step, 0.08 * this.step * (store.scenario.a / store.scenario.b - from.p));
+    const step = max(prices.step, 0.08 * this.step * priceRoom(store, from.p));
     const snap = (p: number): number => prices.nearest(p);
     return this.along(from, from.p, step, snap, (p) => this.measure({ ...from, p }, from));
   }
@@ -186,7 +186,7 @@ export class Tuner {
     const kind = random();
     let { p } = from;
     if (kind < 0.15 && prices.low < prices.high) {
-      const change = 0.3 * jolt() * (store.scenario.a / store.scenario.b - p);
+      const change = 0.3 * jolt() * priceRoom(store, p);
       p = prices.nearest(p + change + sign(change) * prices.step);
       const growth = ((1 + jolt() / 2) * dailyDemand(store, p)) / dailyDemand(store, from.p);
       if (kind > 0.08) for (const day of days) levels[day] *= growth;

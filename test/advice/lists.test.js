@@ -13,3 +13,10 @@ test("with the price held, an item with no elasticity gets the plan of its twin 
   expect(rows[0].days).toBe("Mon Tue Wed Thu Fri Sat Sun");
   expect(rows[0].total).toBeGreaterThan(94);
 });
+
+test("bread that keeps for a day is a standing order, whatever the lead time", () => {
+  const [dayBefore, sameDay] = scheduled("one-day-life");
+  expect({ ...dayBefore, item: "" }).toEqual({ ...sameDay, item: "" });
+  expect(dayBefore.days).toBe("Mon Tue Wed Thu Fri Sat Sun");
+  expect(dayBefore.total).toBeGreaterThan(94);
+});

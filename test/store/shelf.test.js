@@ -30,7 +30,7 @@ function playPlainly({ scenario, lead, pack, q_min, fresh }, { levels, weeks, p,
     }
   };
   draws.forEach((draw, day) => {
-    let order = levelOn(day + lead) - sum(stock) - sum(orders.slice(day));
+    let order = levelOn(day + lead) - (life < 2 ? 0 : sum(stock) + sum(orders.slice(day)));
     if (levelOn(day + lead) > 0 && order > 1e-7) {
       let gap = 1;
       while (!levelOn(day + lead - gap)) gap++;

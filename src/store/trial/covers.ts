@@ -26,7 +26,7 @@ export function coversOf({ factors, lead }: Store, pattern: Pattern, survival: F
   });
   return days.map((day, index) => {
     const cover = { size: 0, sold: 0, held: 0, level: 0, variance: 0 };
-    for (let ahead = -lead; ahead < gaps[(index + 1) % days.length]; ahead++) {
+    for (let ahead = life === 1 ? 0 : -lead; ahead < gaps[(index + 1) % days.length]; ahead++) {
       const slot = (day + ahead + 4 * cycle) % cycle;
       const age = ages[slot];
       if (age >= life) continue;

@@ -113,7 +113,8 @@ export class Shelf {
   private order(tally: Tally): void {
     const { pack, slot } = this;
     const level = this.levels[slot];
-    const shortfall = level - this.stock - this.onOrder;
+    // With a life of one day nothing carries over, so the level is a standing order.
+    const shortfall = this.life === 1 ? level : level - this.stock - this.onOrder;
     if (!(shortfall > level * ROUNDING)) return;
     let order = pack > 0 ? pack * ceil((shortfall - level * ROUNDING) / pack) : shortfall;
     if (order < this.smallest) order = this.smallest;

@@ -8,7 +8,7 @@ import { todaysTrial } from "../store/own-schedule";
 import { bestSchedule } from "../store/schedule";
 import { createStore, type Quote, type StoreInputs } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
-import { withToday } from "../store/trial/today";
+import { withToday } from "../store/today";
 import { textOf } from "../tables/cells/cell";
 import { isKey } from "../tables/layout/keys";
 import type { Quotes } from "../tables/quotes";

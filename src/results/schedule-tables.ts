@@ -4,7 +4,7 @@ import { WEEKDAY_NAMES } from "../model/figures";
 import { planOf } from "../plan";
 import { todaysTrial, trial } from "../store/own-schedule";
 import { createStore } from "../store/trial/inputs";
-import { withToday } from "../store/trial/today";
+import { withToday } from "../store/today";
 import { cellsIn, fieldsAmong, readNumber, readStructure } from "../tables/arguments";
 import { gridOf, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
 import { markFinder, requireNumber } from "../tables/cells/numbers";

@@ -6,7 +6,7 @@ import { steadyIdeal, type Ideal } from "../store/ideal";
 import { createStore, type Quote, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
 import { bestSchedule } from "../store/schedule";
-import { withToday } from "../store/trial/today";
+import { withToday } from "../store/today";
 import { todaysTrial } from "../store/own-schedule";
 import { changeValues, quoteValues, type Change } from "../store/worth";
 import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";

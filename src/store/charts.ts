@@ -7,7 +7,7 @@ import { patternOf } from "./trial/patterns";
 import { reportingDraws, run, settledShelf } from "./trial/run";
 import { deliveryDays } from "./trial/quantities";
 import { Tally } from "./trial/shelf";
-import { withToday } from "./trial/today";
+import { withToday } from "./today";
 import { checkSchedule } from "./own-schedule";
 
 /** How far the levels move from the schedule's own, in spreads of the demand that they cover. */

@@ -8,7 +8,7 @@ import { spendOf, type Figures } from "./trial/books";
 import type { Option } from "./search/entries";
 import type { Quote, Store } from "./trial/inputs";
 import { objectiveOf, optionsOf } from "./schedule";
-import { withToday } from "./trial/today";
+import { withToday } from "./today";
 
 /** The paper's optimum, in a trial's terms. */
 export interface Ideal extends Figures, Pick<Outcome, "T" | "Q" | "p" | "tau"> {

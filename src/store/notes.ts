@@ -12,7 +12,7 @@ import { allowedPrices, priceStep } from "./search/prices";
 import type { Run } from "./trial/run";
 import { deliveryDays } from "./trial/quantities";
 import type { Objective } from "./trial/books";
-import { percent } from "./trial/today";
+import { percent } from "./today";
 
 const { abs, max, round } = Math;
 

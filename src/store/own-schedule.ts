@@ -5,7 +5,7 @@ import { checked, checkQuotes, type Schedule, type Store } from "./trial/inputs"
 import { notesOnTrial } from "./notes";
 import { reportingDraws, run, trialOf, type Trial } from "./trial/run";
 import { deliveryDays } from "./trial/quantities";
-import { withToday } from "./trial/today";
+import { withToday } from "./today";
 
 const MOST_DAYS = 5_000_000;
 

@@ -7,7 +7,7 @@ import { notesOnBest } from "./notes";
 import { reportingDraws, trialOf, type Trial } from "./trial/run";
 import { search } from "./search";
 import type { Objective } from "./trial/books";
-import { withToday } from "./trial/today";
+import { withToday } from "./today";
 
 /** Whose profit counts under a structure. Throws an `InputError` for one that has no schedule. */
 export function objectiveOf(structure: Structure): Objective {

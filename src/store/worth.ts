@@ -9,7 +9,7 @@ import { reportingDraws, run, trialOf, type Run, type Trial } from "./trial/run"
 import { objectiveOf, optionsOf } from "./schedule";
 import { search } from "./search";
 import type { Objective } from "./trial/books";
-import { withToday } from "./trial/today";
+import { withToday } from "./today";
 import { checkSchedule } from "./own-schedule";
 
 /** A difference in the profit of whoever decides, per period, on shared draws. */

@@ -1,5 +1,5 @@
 import { fitSpoilage } from "../../src/estimate/fits";
-import { nearestPattern, withToday } from "../../src/store/trial/today";
+import { nearestPattern, withToday } from "../../src/store/today";
 import { todaysTrial, trial } from "../../src/store/own-schedule";
 import { finish } from "../../src/tasks/task";
 import { daily, retailer } from "./stores";

@@ -1,11 +1,11 @@
 import { InputError, show } from "../../model/errors";
 import { within, type Task } from "../../tasks/task";
-import { ln, sum } from "./arithmetic";
-import { Candidate, meetFill } from "./candidate";
-import { checked, wholeDays, type Store } from "./inputs";
-import { findCrossing } from "./line";
-import { allPatterns, keepsAllowedDays, keepsCapacity, type Pattern } from "./patterns";
-import { reportingDraws, run, type Run } from "./run";
+import { ln, sum } from "../trial/arithmetic";
+import { Candidate, meetFill } from "../trial/candidate";
+import { checked, wholeDays, type Store } from "../trial/inputs";
+import { findCrossing } from "../trial/line";
+import { allPatterns, keepsAllowedDays, keepsCapacity, type Pattern } from "../trial/patterns";
+import { reportingDraws, run, type Run } from "../trial/run";
 
 const { abs, min } = Math;
 

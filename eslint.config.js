@@ -27,7 +27,7 @@ const LAYERS = [
 
 /** So does each part of these folders. */
 const PARTS = {
-  store: ["trial", "search"],
+  store: ["trial", "search", "today"],
   tables: ["cells", "layout", "scenario", "history", "quotes", "items"],
   report: ["kit", "scenario", "portfolio"],
 };

@@ -55,6 +55,11 @@ function lossNotes(structure: Structure, outcome: Outcome): (string | false)[] {
   ];
 }
 
+export function unfoundedPrice(scenario: Scenario): string | undefined {
+  if (!lacksElasticity(scenario) || holdsPrice(scenario)) return undefined;
+  return "Sales here hardly fall with price, so this price is no advice: give an elasticity, or hold the price.";
+}
+
 /** What a reader should know about an optimum: what binds, who loses, and any flaw that applies. */
 export function notesOn(scenario: Scenario, structure: Structure, outcome: Outcome): string[] {
   const delay = delayUnder(scenario, structure);
@@ -64,9 +69,7 @@ export function notesOn(scenario: Scenario, structure: Structure, outcome: Outco
     scenario.T_min === undefined &&
     outcome.T < 1e-6 * scenario.l;
   return [
-    lacksElasticity(scenario) &&
-      !holdsPrice(scenario) &&
-      "Sales here hardly fall with price, so this price is no advice: give an elasticity, or hold the price.",
+    unfoundedPrice(scenario),
     ...lossNotes(structure, outcome),
     ...(outcome.demand > 0 ? bindingNotes(scenario, outcome) : ["Nothing is sold."]),
     vanishing && "With no setup cost the vendor gains from ever shorter cycles: set Shortest cycle.",
@@ -74,7 +77,7 @@ export function notesOn(scenario: Scenario, structure: Structure, outcome: Outco
     delay !== undefined &&
       `With a fixed delay (t1) the vendor bills ${outcome.billed.toFixed(1)} units a cycle, but ${outcome.Q.toFixed(1)} are delivered.`,
     scenario.accounting === "paper" && PAPER_NOTE,
-  ].filter((note) => note !== false);
+  ].filter((note) => typeof note === "string");
 }
 
 export const UNTRIED_PRICE = "outside the prices observed";

@@ -53,6 +53,10 @@ export function show(value: number | string | boolean): string {
   return `"${value.length > 24 ? `${value.slice(0, 23)}…` : value}"`;
 }
 
+export function percent(share: number): string {
+  return `${Number((100 * share).toFixed(1))}%`;
+}
+
 /** "a, b or c". */
 export function listOf(words: readonly string[], joiner: "and" | "or"): string {
   if (words.length < 2) return words.join("");

@@ -64,6 +64,12 @@ const definitions = [
     help: "Another way to give the time between deliveries, as in Deliveries per week.",
   },
   {
+    key: "days_today", name: "Today's delivery days", group: "Today", unit: "text",
+    aliases: ["Delivery days today", "Delivery days now", "Delivered on", "Delivery pattern", "Delivery schedule"],
+    spellings: ["Current delivery days", "Actual delivery days"],
+    help: "Another way to give it, such as Tue Fri.",
+  },
+  {
     key: "waste_today", name: "Share that spoils today", group: "Today", unit: "share", allowed: "share",
     aliases: ["Waste", "Wastage", "Waste rate", "Waste share", "Spoilage", "Spoilage rate", "Spoilage share", "Share that spoils", "Share wasted"],
     hints: ["Shrink", "Shrinkage", "Shrink rate", "Write-off", "Write-offs", "Loss rate"],

@@ -1,7 +1,7 @@
 // From tables to a plan. The formulas, the pane, the command and the library all come through here.
 import type { ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
-import { objectiveOf } from "../store/schedule";
+import { objectiveOf, type Advice } from "../store/schedule";
 import type { Remark } from "../tables/layout/source";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
@@ -10,7 +10,7 @@ import { within, type Task } from "../tasks/task";
 import { oneByOne, type Crew } from "./crew";
 import type { History } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
-import { jobsOf, type Advice } from "./jobs";
+import { jobsOf } from "./jobs";
 import { checkCount, isScheduledUnasked, MOST_SCHEDULED } from "./limits";
 
 export interface Tables {

@@ -1,21 +1,18 @@
 // One item's schedule, from and to plain data that can be handed to another thread.
-import { untriedPrice } from "../analysis/notes";
+import { unfoundedPrice, untriedPrice } from "../analysis/notes";
 import { attempt, InputError, type ToolkitError } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import type { Structure } from "../solver/structures";
-import { todaysTrial } from "../store/own-schedule";
-import { bestSchedule } from "../store/schedule";
+import { bestSchedule, type Advice } from "../store/schedule";
 import { createStore, type Quote, type StoreInputs } from "../store/trial/inputs";
-import type { Trial } from "../store/trial/run";
-import { withToday } from "../store/today";
 import { textOf } from "../tables/cells/cell";
 import { isKey } from "../tables/layout/keys";
 import type { Quotes } from "../tables/quotes";
 import { scenarioOf, type Reading } from "../tables/scenario/reading";
 import { picked, storeInputsOf } from "../tables/scenario/store-inputs";
 import type { ItemTable } from "../tables/scenario/table";
-import { mapTask, within, type Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 import type { Items } from "./items";
 
 export interface Job {
@@ -25,11 +22,6 @@ export interface Job {
   structure: Structure;
   /** The prices that its demand was fitted to. */
   observed: Figures;
-}
-
-/** A schedule, beside today's policy where that is known. */
-export interface Advice extends Trial {
-  before?: Trial;
 }
 
 /** What a quote may call an item: its name, a part of that, or any key in its row. */
@@ -68,9 +60,9 @@ export function jobsOf(
 
 /** Throws if the item has no schedule. */
 export function* adviceOn({ scenario, given, quotes, structure, observed }: Job): Task<Advice> {
-  const store = yield* within(0, 0.2, withToday(createStore(scenario, given)));
-  const best = yield* within(0.2, 1, bestSchedule(store, structure, quotes));
-  const untried = untriedPrice(best.p, observed);
-  const before = yield* within(1, 1, todaysTrial(store));
-  return { ...best, before, notes: untried ? [untried, ...best.notes] : best.notes };
+  const best = yield* bestSchedule(createStore(scenario, given), structure, quotes);
+  const doubts = [unfoundedPrice(scenario), untriedPrice(best.p, observed)].filter(
+    (text) => text !== undefined,
+  );
+  return { ...best, doubts: [...doubts, ...best.doubts], notes: [...doubts, ...best.notes] };
 }

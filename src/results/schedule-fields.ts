@@ -1,9 +1,9 @@
 import type { Answer } from "../analysis/fields";
 import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import type { Advice } from "../plan/jobs";
+import { objectiveOf, type Advice } from "../store/schedule";
 import type { Structure } from "../solver/structures";
-import { objectiveOf } from "../store/schedule";
+import { markedDays } from "./schedule-words";
 
 export const LEVEL_FIELDS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 type LevelField = (typeof LEVEL_FIELDS)[number];
@@ -44,14 +44,18 @@ export const SCHEDULE_FIELD = {
     meaning: "Of whoever decides, in a trial of today's policy. Only on request.",
   },
   gain: { header: "Gain", kind: "money", meaning: "Their profit less that. Only on request." },
+  deliveries: {
+    header: "Deliveries",
+    kind: "text",
+    meaning: "The days, with top-ups marked. Only on request.",
+  },
+  doubts: { header: "Needs a look", kind: "text", meaning: "The notes that are warnings. Only on request." },
 } as const;
 
 export type ScheduleField = keyof typeof SCHEDULE_FIELD;
 
 export const SCHEDULE_FIELDS = Object.keys(SCHEDULE_FIELD) as ScheduleField[];
-export const DEFAULT_SCHEDULE_FIELDS = SCHEDULE_FIELDS.filter(
-  (field) => field !== "today" && field !== "gain",
-);
+export const DEFAULT_SCHEDULE_FIELDS = SCHEDULE_FIELDS.slice(0, SCHEDULE_FIELDS.indexOf("notes") + 1);
 
 /** A schedule's fields. A failure fills them all, and `notes` says why. */
 export function scheduleRow(
@@ -60,7 +64,7 @@ export function scheduleRow(
   structure: Structure = "integrated",
 ): Answer[] {
   if (played instanceof ToolkitError)
-    return fields.map((field) => (field === "notes" ? played.message : played));
+    return fields.map((field) => (field === "notes" || field === "doubts" ? played.message : played));
   const { before: today } = played;
   const objective = objectiveOf(structure);
   return fields.map((field) => {
@@ -69,7 +73,8 @@ export function scheduleRow(
         return new InputError("Today's price and Time between deliveries are needed to compare with today.");
       return field === "today" ? today[objective] : played[objective] - today[objective];
     }
-    if (field === "notes") return played.notes.join(" ");
+    if (field === "notes" || field === "doubts") return played[field].join(" ");
+    if (field === "deliveries") return markedDays(played);
     if (field === "quote") return played.quote?.name ?? "";
     const day = LEVEL_FIELDS.indexOf(field as LevelField);
     return day < 0 ? played[field as Exclude<typeof field, LevelField>] : played.levels[day] || "";

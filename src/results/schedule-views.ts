@@ -5,9 +5,8 @@ import { trace, tradeOffs } from "../store/charts";
 import { steadyIdeal, type Ideal } from "../store/ideal";
 import { createStore, type Quote, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
-import { bestSchedule } from "../store/schedule";
+import { bestSchedule, type Advice } from "../store/schedule";
 import { withToday } from "../store/today";
-import { todaysTrial } from "../store/own-schedule";
 import { changeValues, quoteValues, type Change } from "../store/worth";
 import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
 import { readQuotes } from "../tables/quotes";
@@ -15,12 +14,12 @@ import { readOneItem } from "../tables/scenario/reading";
 import { attemptTask, within, type Task } from "../tasks/task";
 import { SCHEDULE_FIELD } from "./schedule-fields";
 import { jobOf, type Job } from "../plan/jobs";
-import { daysInWords, levelsInWords, quoteInWords } from "./schedule-words";
+import { daysInWords, levelsInWords, markedDays, quoteInWords } from "./schedule-words";
 
 interface Solved {
   store: Store;
   quotes: Quote[];
-  best: Trial;
+  best: Advice;
 }
 
 /** A sheet asks for five views of one schedule. Only finished results are kept, so none depends on the order of calls. */
@@ -92,9 +91,8 @@ function policyColumn(policy: Trial | Ideal | ToolkitError | undefined, store: S
     problem: "",
   };
   if ("levels" in policy) {
-    const days = `${policy.days}${policy.weeks > 1 ? `, every ${policy.weeks} weeks` : ""}`;
     const words = {
-      days,
+      days: markedDays(policy),
       daysInWords: daysInWords(policy),
       levels: levelsInWords(policy, store?.pack ?? 0),
       notes: policy.notes.join(" "),
@@ -118,7 +116,7 @@ function* compareView(job: Job | ToolkitError): Task<Table> {
     found instanceof ToolkitError
       ? POLICIES.map(() => found)
       : [
-          yield* within(0.5, 0.5, attemptTask(todaysTrial(found.store))),
+          found.best.before,
           found.best,
           yield* within(0.5, 1, attemptTask(bestSchedule(found.store, "buyer", found.quotes))),
           yield* within(1, 1, attemptTask(steadyIdeal(found.store, "integrated", found.quotes))),

@@ -9,11 +9,31 @@ const LEAST_CASES = 30;
 
 const whole = (count: number): string => Math.ceil(count - 1e-6).toLocaleString("en-US");
 
+type Days = Pick<Schedule, "levels" | "weeks"> & { topUps?: readonly number[] };
+
+function dayNames({ levels, topUps = [] }: Days, letters?: number): string[] {
+  return deliveryDays(levels).map(
+    (day) => WEEKDAY_NAMES[day].slice(0, letters) + (topUps.includes(day) ? " (top-up)" : ""),
+  );
+}
+
+const everyFewWeeks = ({ weeks }: Days): string => (weeks > 1 ? `, every ${weeks} weeks` : "");
+
+/** "Mon (top-up) Wed Fri" or "Mon, every 2 weeks". */
+export function markedDays(days: Days): string {
+  const names = dayNames(days, 3);
+  if (names.length > 1 && days.topUps?.length === names.length)
+    return `${dayNames({ ...days, topUps: [] }, 3).join(" ")} (all top-ups)`;
+  return names.join(" ") + everyFewWeeks(days);
+}
+
 /** "on Monday, Wednesday and Friday", "every day" or "on Monday, every 2 weeks". */
-export function daysInWords({ levels, weeks }: Schedule): string {
-  const days = deliveryDays(levels).map((day) => WEEKDAY_NAMES[day]);
-  if (days.length === 7) return "every day, Monday to Sunday";
-  return `on ${listOf(days, "and")}${weeks > 1 ? `, every ${weeks} weeks` : ""}`;
+export function daysInWords(days: Days): string {
+  const names = dayNames(days);
+  if (names.length > 1 && days.topUps?.length === names.length)
+    return `${daysInWords({ ...days, topUps: [] })}, as top-ups that mostly need no order`;
+  if (names.length === 7 && !days.topUps?.length) return "every day, Monday to Sunday";
+  return `on ${listOf(names, "and")}${everyFewWeeks(days)}`;
 }
 
 /** "288, 288 and 366 cases", or "55 and 66 units, in cases of 12". */

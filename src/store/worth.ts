@@ -1,23 +1,15 @@
 import { InfeasibleError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { within, type Task } from "../tasks/task";
-import { standardError } from "./trial/arithmetic";
 import type { Option } from "./search/entries";
 import type { Quote, Schedule, Store } from "./trial/inputs";
 import { brokenRules, notesOnBest } from "./notes";
-import { reportingDraws, run, trialOf, type Run, type Trial } from "./trial/run";
+import { gainOf, reportingDraws, run, trialOf, type Gain, type Run, type Trial } from "./trial/run";
 import { objectiveOf, optionsOf } from "./schedule";
 import { search } from "./search";
 import type { Objective } from "./trial/books";
 import { withToday } from "./today";
 import { checkSchedule } from "./own-schedule";
-
-/** A difference in the profit of whoever decides, per period, on shared draws. */
-export interface Gain {
-  gain: number;
-  /** The standard error of `gain`. */
-  error: number;
-}
 
 /** Figures are absent where there is a `problem`: no schedule keeps the rules with the quote, or none without. */
 export interface QuoteValue extends Partial<Gain> {
@@ -64,14 +56,6 @@ class Comparison {
       throw error;
     }
   }
-
-  gain(to: Run, from: Run): Gain {
-    const { objective } = this;
-    const error = standardError(
-      to.blocks.map((block, index) => block[objective] - from.blocks[index][objective]),
-    );
-    return { gain: to.figures[objective] - from.figures[objective], error };
-  }
 }
 
 /**
@@ -110,7 +94,7 @@ export function* quoteValues(
       values.push({ quote, trial, problem: `Without a quote: ${without.message}` });
       continue;
     }
-    const { gain, error } = comparison.gain(found, without);
+    const { gain, error } = gainOf(objective, found, without);
     const mostPerPeriod = Math.max(0, trial.spend + gain);
     values.push({ quote, trial, gain, error, mostPerPeriod, mostPerUnit: mostPerPeriod / trial.received });
   }
@@ -153,7 +137,7 @@ export function* changeValues(
     }
     // What the new schedule would gain without the change is luck in the search, not the change's worth.
     const unchanged = yield* within(end, end, comparison.play(store, after.schedule));
-    const { gain, error } = comparison.gain(after, comparison.better(before, unchanged));
+    const { gain, error } = gainOf(objective, after, comparison.better(before, unchanged));
     values.push({ change, gain: Math.max(0, gain), error });
   }
   return values;

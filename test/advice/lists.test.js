@@ -18,5 +18,5 @@ test("bread that keeps for a day is a standing order, whatever the lead time", (
   const [dayBefore, sameDay] = scheduled("one-day-life");
   expect({ ...dayBefore, item: "" }).toEqual({ ...sameDay, item: "" });
   expect(dayBefore.days).toBe("Mon Tue Wed Thu Fri Sat Sun");
-  expect(dayBefore.total).toBeGreaterThan(94);
+  expect(dayBefore.total).toBeGreaterThan(95);
 });

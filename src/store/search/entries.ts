@@ -80,17 +80,20 @@ export function lopsidedEntries(entry: Entry<Measured>): Entry[] {
   });
 }
 
-/** A further start without the days whose levels are so low that they seldom order, if there are any. */
+/** A further start without the days that seldom order, or whose levels are low, if there are any. */
 export function leanerEntries(entry: Entry<Measured>): Entry[] {
   const { candidate, setting } = entry;
   const { store, pattern, quote } = candidate;
   const schedule = candidate.scheduleAt(setting);
   const scales = candidate.scalesAt(setting);
-  const days = pattern.days.filter(
+  const full = pattern.days.filter(
     (day, index) => schedule.levels[day] > scales[index].mean - scales[index].size / 3,
   );
-  if (days.length === 0 || days.length === pattern.days.length) return [];
-  const leaner = new Candidate(store, patternOf(days, 1), quote);
-  if (!keepsLongestGap(store, leaner.pattern)) return [];
-  return [{ ...entry, candidate: leaner, setting: leaner.settingOf(schedule, setting.safety) }];
+  const busy = pattern.days.filter((day) => !setting.topUps.includes(day));
+  return (full.join() === busy.join() ? [full] : [full, busy]).flatMap((days) => {
+    if (days.length === 0 || days.length === pattern.days.length) return [];
+    const leaner = new Candidate(store, patternOf(days, 1), quote);
+    if (!keepsLongestGap(store, leaner.pattern)) return [];
+    return [{ ...entry, candidate: leaner, setting: leaner.settingOf(schedule, setting.safety) }];
+  });
 }

@@ -20,7 +20,11 @@ export function priceRoom({ scenario: { a, b, w } }: Store, price: number): numb
   return min(a / b - price, 4 * (max(price, w) || a / b));
 }
 
-/** The price step. An ending alone repeats with the next power of ten: 0.99 every 1, and 0.09 every 0.1. */
+export function heldPrice(price: number): Prices {
+  return { low: price, high: price, step: 0, nearest: () => price };
+}
+
+/** An ending alone repeats with the next power of ten: 0.99 every 1, and 0.09 every 0.1. */
 export function priceStep({ given }: Store): number {
   const ending = checked("Price ending (p_ending)", given.p_ending ?? 0);
   const step = checked("Price step (p_step)", given.p_step ?? 0);
@@ -28,7 +32,10 @@ export function priceStep({ given }: Store): number {
   return Number(`1e${Number(ending.toExponential().split("e")[1]) + 1}`);
 }
 
-/** Throws an `InfeasibleError` that names the rule that leaves no price with any demand. */
+/**
+ * Where no price with the step and ending lies within the limits but today's does, the price stays as it is.
+ * Throws an `InfeasibleError` that names the rule that leaves no price with any demand.
+ */
 export function allowedPrices(store: Store): Prices {
   const { a, b, p_min = 0, p_max = Infinity } = store.scenario;
   if (p_min >= a / b)
@@ -43,6 +50,8 @@ export function allowedPrices(store: Store): Prices {
   const first = max(ending > 0 ? 0 : 1, ceil((p_min - ending) / step - ROUNDING));
   const last = floor((top - ending) / step + ROUNDING);
   if (first > last) {
+    const { p_today = NaN } = store.given;
+    if (p_today >= p_min && p_today <= top) return heldPrice(p_today);
     const range =
       top === p_min ? `equals the held price of ${show(top)}` : `lies from ${show(p_min)} to ${show(top)}`;
     throw new InfeasibleError(

@@ -3,6 +3,7 @@ import { drawDemand, randomShares } from "../trial/draws";
 import { leanerEntries, lopsidedEntries, type Entry } from "./entries";
 import { evolvedEntries, needsEvolution, type Evolution } from "./evolution";
 import { weeksFor } from "../trial/run";
+import { everSimpler } from "./simplest";
 import { Tuner, type Contest, type Measured } from "./tuner";
 
 const { abs, max } = Math;
@@ -74,8 +75,17 @@ function byScore(one: Ranked, other: Ranked): number {
   return other.setting.score - one.setting.score;
 }
 
-/** At most `keep` of the leaders, less those that have come to the same peak as a better one. */
-function leaders<T extends Ranked>(ranked: readonly T[], keep: number, margin: number): T[] {
+/**
+ * At most `keep` of the leaders, less those that have come to the same peak as a better one, and the simpler ones that
+ * may yet prove near enough. Where one is kept, it is the simplest that is.
+ */
+function leaders<T extends Ranked>(
+  contest: Contest,
+  ranked: readonly T[],
+  keep: number,
+  margin: number,
+): T[] {
+  if (keep === 1) return everSimpler(contest, ranked, 1).slice(-1);
   const kept: T[] = [];
   for (const entry of ranked) {
     if (kept.length === keep) break;
@@ -85,7 +95,7 @@ function leaders<T extends Ranked>(ranked: readonly T[], keep: number, margin: n
       offsets.every((offset, day) => abs(safety + offset - setting.safety - setting.offsets[day]) < 1);
     if (score >= ranked[0].setting.score - margin * (rugged ? 4 : 1) && !kept.some(same)) kept.push(entry);
   }
-  return kept;
+  return [...new Set([...kept, ...everSimpler(contest, ranked, 1 + 200 * margin)])];
 }
 
 /** Tuning fits the luck of its draws, so the leaders are ranked on others, where each may also go back to its start. */
@@ -118,6 +128,7 @@ function* playRound(
 
   const judged: Ranked[] = [];
   for (const { start, ...entry } of leaders(
+    contest,
     tuned.sort(byScore),
     2 * round.keep + 12,
     2 * round.margin + 0.003,
@@ -142,7 +153,7 @@ export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ran
     const [from, to] = [number / ROUNDS.length, (number + 1) / ROUNDS.length];
     const played = evolution ? (from + to) / 2 : to;
     const ranked = yield* within(from, played, playRound(contest, entries, number, care));
-    const kept = leaders(ranked, keep, margin);
+    const kept = leaders(contest, ranked, keep, margin);
     entries = forks && !contest.evenLevels ? kept.flatMap((entry) => [entry, ...forks(entry)]) : kept;
     if (evolution && kept.length > 0 && needsEvolution(contest, kept[0])) {
       entries = [...entries, ...(yield* within(played, to, evolvedEntries(contest, kept[0], evolution)))];

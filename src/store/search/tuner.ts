@@ -6,7 +6,7 @@ import { COMMON_WEEKS } from "../trial/draws";
 import type { Store } from "../trial/inputs";
 import { climb } from "../trial/line";
 import { priceRoom, type Prices } from "./prices";
-import { playOut } from "../trial/run";
+import { playOut, topUpsOf } from "../trial/run";
 import { dailyDemand } from "../trial/quantities";
 import { type Shelf } from "../trial/shelf";
 
@@ -31,6 +31,8 @@ export interface Measured extends Setting {
   figures: Figures;
   /** Whether stock expires, capacity cuts orders or days pass without one. Profit can then have several peaks. */
   rugged: boolean;
+  /** The delivery days that order less than half the time. */
+  topUps: number[];
   /** The leader's profit over the scale. */
   merit: number;
   /** The merit, if the rules are kept. */
@@ -74,6 +76,7 @@ export class Tuner {
       tau,
       figures,
       rugged,
+      topUps: topUpsOf(schedule, shelf, tally),
       merit,
       score: broken > 0 ? BROKEN * (2 + broken) : merit,
     };

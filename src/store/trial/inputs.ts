@@ -8,6 +8,7 @@ import { sum } from "./arithmetic";
 import { EVERY_DAY, parseDays } from "./weekdays";
 
 export const DEFAULT_CV = 0.3;
+export const ASSUMED_CV = `Demand variability (cv) is not given; ${DEFAULT_CV} is assumed.`;
 const MOST_CV = 10;
 const LONGEST_LEAD = 28;
 const LONGEST_LIFE = 366;
@@ -29,6 +30,9 @@ export interface StoreInputs extends Partial<Record<(typeof WEEKDAY_KEYS)[number
   p_step?: number;
   p_ending?: number;
   p_today?: number;
+  sales_today?: number;
+  /** Today's delivery days, which count before `T_today`. */
+  days_today?: string;
   /** Today's time between deliveries, in periods. */
   T_today?: number;
   /** The share of what is received that is wasted today. */
@@ -51,6 +55,7 @@ export interface Schedule {
 
 /** A scenario and a store's inputs, checked, with the defaults filled and times in days. */
 export interface Store {
+  /** With its demand scaled to today's sales, once `withToday` has done that. */
   scenario: Scenario;
   given: StoreInputs;
   /** d, the days in a period. */
@@ -73,6 +78,10 @@ export interface Store {
   today?: Schedule;
   /** What was assumed on the way from the inputs. */
   notes: readonly string[];
+  /** What does not fit together in today's figures. */
+  doubts: readonly string[];
+  /** Where today's availability is not the store's own figure: what it comes to, and from what. */
+  inferred?: { fill: number; from: "best levels" | "waste" };
 }
 
 /** Returns a number from 0 to `most`, and throws an `InputError` that names anything else. */
@@ -116,8 +125,7 @@ export function createStore(scenario: Scenario, given: StoreInputs = {}): Store 
     throw new InputError(
       `Lead time (lead) is ${show(lead)}; it must be whole days from 0 to ${LONGEST_LEAD}.`,
     );
-  const notes =
-    given.cv === undefined ? [`Demand variability (cv) is not given; ${DEFAULT_CV} is assumed.`] : [];
+  const notes = given.cv === undefined ? [ASSUMED_CV] : [];
   return {
     scenario,
     given,
@@ -133,6 +141,7 @@ export function createStore(scenario: Scenario, given: StoreInputs = {}): Store 
     fresh: checked("Share picking freshest (fresh)", given.fresh ?? 0, 1),
     fill_min: checked("Least availability (fill_min)", given.fill_min ?? 0, 1),
     notes,
+    doubts: [],
   };
 }
 

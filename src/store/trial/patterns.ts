@@ -1,7 +1,7 @@
 import { InfeasibleError, show } from "../../model/errors";
 import { labelOf } from "../../model/inputs";
 import { goodOutput } from "../../model/profit";
-import type { Store } from "./inputs";
+import type { Schedule, Store } from "./inputs";
 import { gapsBefore, largestOrder, smallestOrder } from "./quantities";
 import { EVERY_DAY, formatDays } from "./weekdays";
 
@@ -15,6 +15,10 @@ export interface Pattern {
 
 export function patternOf(days: readonly number[], weeks: number): Pattern {
   return { days, weeks, gaps: gapsBefore(days, weeks) };
+}
+
+export function isPatternOf({ levels, weeks }: Schedule, pattern: Pattern): boolean {
+  return weeks === pattern.weeks && levels.every((level, day) => level > 0 === pattern.days.includes(day));
 }
 
 /** The 127 sets of weekdays, and each weekday every 2, 3 and 4 weeks. Those early in the week come first. */
@@ -47,9 +51,10 @@ export function keepsCapacity(store: Store, { gaps }: Pattern): boolean {
   return gaps.every((gap) => largestOrder(store, gap) > 0);
 }
 
-/** Where all weekdays sell alike, patterns with the same gaps in turn earn the same. The first stands for all. */
-function distinct({ factors }: Store, patterns: Pattern[]): Pattern[] {
-  if (factors.some((factor) => factor !== factors[0])) return patterns;
+/** Where all weekdays sell alike, patterns with the same gaps in turn earn the same. Today's, or else the first, stands for all. */
+function distinct({ factors, today }: Store, all: Pattern[]): Pattern[] {
+  if (factors.some((factor) => factor !== factors[0])) return all;
+  const patterns = [...all.filter((pattern) => today && isPatternOf(today, pattern)), ...all];
   const keys = patterns.map(
     ({ gaps }) => gaps.map((_, turn) => [...gaps.slice(turn), ...gaps.slice(0, turn)].join()).sort()[0],
   );

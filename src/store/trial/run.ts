@@ -1,7 +1,7 @@
 import { tooExtreme } from "../../model/profit";
 import type { Task } from "../../tasks/task";
 import { clamp, standardError, sum } from "./arithmetic";
-import { figuresOf, type Figures } from "./books";
+import { figuresOf, type Figures, type Objective } from "./books";
 import { COMMON_WEEKS, drawDemand } from "./draws";
 import type { Schedule, Store } from "./inputs";
 import { deliveryDays, survivalOf } from "./quantities";
@@ -19,8 +19,12 @@ const REPORTING_SEED = 0;
 export interface Trial extends Schedule, Figures {
   /** Such as "Mon Wed Fri". */
   days: string;
+  /** The delivery days that order less than half the time. 0 is Monday. */
+  topUps: number[];
   /** The standard error of `total`. */
   error: number;
+  /** What needs a person's eye. `notes` begins with these. */
+  doubts: string[];
   notes: string[];
 }
 
@@ -29,6 +33,7 @@ export interface Run {
   schedule: Schedule;
   figures: Figures;
   tally: Tally;
+  topUps: number[];
   blocks: Figures[];
 }
 
@@ -74,12 +79,46 @@ export function* run(store: Store, schedule: Schedule, draws: Float64Array): Tas
   for (const key of Object.keys(tally) as (keyof Tally)[]) tally[key] = sum(tallies.map((part) => part[key]));
   const figures = figuresOf(store, schedule, tally);
   if (!Number.isFinite(figures.total)) throw tooExtreme();
-  return { schedule, figures, tally, blocks: tallies.map((part) => figuresOf(store, schedule, part)) };
+  const blocks = tallies.map((part) => figuresOf(store, schedule, part));
+  return { schedule, figures, tally, topUps: topUpsOf(schedule, shelf, tally), blocks };
 }
 
-export function trialOf({ schedule, figures, blocks }: Run, notes: string[]): Trial {
+export function topUpsOf({ levels, weeks }: Schedule, { delivered }: Shelf, { days }: Tally): number[] {
+  return deliveryDays(levels).filter((day) => 2 * delivered[day] < days / (7 * weeks));
+}
+
+/** A difference in the profit of whoever decides, per period, on shared draws. */
+export interface Gain {
+  gain: number;
+  /** The standard error of `gain`. */
+  error: number;
+}
+
+export function gainOf(objective: Objective, to: Run, from: Run): Gain {
+  const error = standardError(
+    to.blocks.map((block, index) => block[objective] - from.blocks[index][objective]),
+  );
+  return { gain: to.figures[objective] - from.figures[objective], error };
+}
+
+export function trialOf(
+  { schedule, figures, topUps, blocks }: Run,
+  { doubts, notes }: Pick<Trial, "doubts" | "notes">,
+): Trial {
   const { levels, weeks, p, tau, quote } = schedule;
   const days = formatDays(deliveryDays(levels));
   const error = standardError(blocks.map(({ total }) => total));
-  return { days, weeks, levels, p, tau, quote, ...figures, error, notes };
+  return {
+    days,
+    weeks,
+    levels,
+    p,
+    tau,
+    quote,
+    ...figures,
+    topUps,
+    error,
+    doubts,
+    notes: [...doubts, ...notes],
+  };
 }

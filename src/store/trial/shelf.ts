@@ -33,6 +33,8 @@ export class Tally {
 export class Shelf {
   /** On hand at the end of the last day played. */
   stock = 0.5;
+  /** The deliveries on each weekday since the warm-up. */
+  readonly delivered = new Int32Array(7);
   private onOrder = 0.5;
   private clock = 0;
   private slot = 0;
@@ -91,6 +93,7 @@ export class Shelf {
     const days = lives * (this.lead + this.life + this.cycle);
     const start = draws.length - min(draws.length, this.cycle * ceil(days / this.cycle));
     this.play(draws, start, draws.length, new Tally());
+    this.delivered.fill(0);
   }
 
   private playDay(draws: Float64Array, index: number, tally: Tally): void {
@@ -137,6 +140,7 @@ export class Shelf {
     tally.received += delivery;
     tally.squares += delivery * delivery;
     tally.deliveries++;
+    this.delivered[this.slot % 7]++;
   }
 
   /** Decay until midday, when some customers take the newest and the rest the oldest, and decay until night. */

@@ -1,12 +1,12 @@
 import { InputError, show } from "../../model/errors";
-import { WEEKDAY_NAMES } from "../../model/figures";
+import { FIGURE, WEEKDAY_NAMES } from "../../model/figures";
 
 /** Throughout this folder a weekday is its index here. */
 export const EVERY_DAY: readonly number[] = WEEKDAY_NAMES.map((_, day) => day);
 
-function unreadable(text: string): InputError {
+function unreadable(label: string, text: string): InputError {
   return new InputError(
-    `Delivery days (days) is ${show(text)}; it must list weekdays, such as "Mon Wed Fri" or "Mon-Sat".`,
+    `${label} is ${show(text)}; it must list weekdays, such as "Mon Wed Fri" or "Mon-Sat".`,
   );
 }
 
@@ -18,26 +18,30 @@ function weekdayOf(word: string): number {
 }
 
 /** The weekdays in a text such as "Mon Wed Fri", "Monday, Thursday" or "Fri-Mon", Monday first. */
-export function parseDays(text: string): number[] {
+export function parseDays(text: string, label = "Delivery days (days)"): number[] {
   const words = text
     .toLowerCase()
-    .replace(/\./g, " ")
+    .replace(/\.|\((all )?top-ups?\)/g, " ")
     .replace(/\s*(?:[-–—]|\b(?:to|through)\b)\s*/g, "-")
     .replace(/\b(?:any|all|daily|every ?day)\b/g, "mon-sun")
     .replace(/\bweekdays\b/g, "mon-fri")
     .replace(/\bweekends?\b/g, "sat-sun")
     .split(/[\s,;/&+]+/)
     .filter((word) => word !== "" && word !== "and");
-  if (words.length === 0) throw unreadable(text);
+  if (words.length === 0) throw unreadable(label, text);
   const found = new Set<number>();
   for (const word of words) {
     const ends = word.split("-").map(weekdayOf);
-    if (ends.includes(-1)) throw unreadable(text);
+    if (ends.includes(-1)) throw unreadable(label, text);
     // Two days make a range. More, as in "Mon-Wed-Fri", are a list.
     if (ends.length === 2) for (let day = ends[0]; day !== ends[1]; day = (day + 1) % 7) found.add(day);
     for (const day of ends) found.add(day);
   }
   return EVERY_DAY.filter((day) => found.has(day));
+}
+
+export function todaysDays(text: string): number[] {
+  return parseDays(text, FIGURE.days_today.name);
 }
 
 /** "Mon Wed Fri". */

@@ -7,7 +7,15 @@ import type { ItemReader, Reading } from "./reading";
 export const STORE_KEYS = FIGURES.filter(({ group }) => group === "Store").map(({ key }) => key);
 
 /** All that a trial reads beside the model's inputs. */
-const TRIAL_KEYS: readonly FigureKey[] = [...STORE_KEYS, "period", "p_today", "T_today", "waste_today"];
+const TRIAL_KEYS: readonly FigureKey[] = [
+  ...STORE_KEYS,
+  "period",
+  "p_today",
+  "sales_today",
+  "T_today",
+  "days_today",
+  "waste_today",
+];
 
 export function isTrialKey(key: ValueKey | undefined): boolean {
   return TRIAL_KEYS.some((known) => known === key);

@@ -1,6 +1,6 @@
 // A schedule for each item of a portfolio.
 import type { ToolkitError } from "../../../model/errors";
-import type { Advice } from "../../../plan/jobs";
+import type { Advice } from "../../../store/schedule";
 import {
   LEVEL_FIELDS,
   SCHEDULE_FIELD,

@@ -1,0 +1,37 @@
+// Among schedules that earn all but the same, the simplest is the advice: today's days, and then fewer days.
+import type { Figures } from "../trial/books";
+import type { Store } from "../trial/inputs";
+import { isPatternOf, type Pattern } from "../trial/patterns";
+import type { Entry } from "./entries";
+import { BROKEN, type Contest, type Measured } from "./tuner";
+
+/** A difference in profit that is not worth a change or a further day: 0.1% of revenue. */
+export function nearEnough(price: number, { sold }: Figures): number {
+  return 0.001 * price * sold;
+}
+
+function complexity({ today }: Store, pattern: Pattern): number {
+  return today && isPatternOf(today, pattern) ? 0 : pattern.days.length / pattern.weeks;
+}
+
+/**
+ * From entries ranked best first: the best, and then each that is simpler than all before it and falls short by at
+ * most `reach` times what is near enough. The last is the simplest.
+ */
+export function everSimpler<T extends Entry<Measured>>(
+  { store, objective }: Contest,
+  ranked: readonly T[],
+  reach: number,
+): T[] {
+  const [best] = ranked;
+  if (!best || best.setting.score < BROKEN) return ranked.slice(0, 1);
+  const { p, figures } = best.setting;
+  const least = figures[objective] - reach * nearEnough(p, figures);
+  const chain = [best];
+  for (const entry of ranked) {
+    const simplest = complexity(store, chain[chain.length - 1].candidate.pattern);
+    const isNear = entry.setting.score > BROKEN && entry.setting.figures[objective] >= least;
+    if (isNear && complexity(store, entry.candidate.pattern) < simplest) chain.push(entry);
+  }
+  return chain;
+}

@@ -1,4 +1,4 @@
-import { attempt, InputError, ToolkitError } from "../model/errors";
+import { attempt, InputError, isolated, ToolkitError } from "../model/errors";
 import type { Scenario } from "../model/inputs";
 import type { Outcome, Policy } from "../model/profit";
 import { withValid } from "../model/scenario";
@@ -77,9 +77,8 @@ export function solveFields(
   today?: Today,
 ): Answer[] {
   if (scenario instanceof ToolkitError) return failedFields(scenario, fields);
-  const outcome = attempt(() => solve(scenario, structure));
-  if (outcome instanceof ToolkitError) return failedFields(outcome, fields);
-  return pickFields(scenario, structure, outcome, fields, today);
+  const answers = isolated(() => pickFields(scenario, structure, solve(scenario, structure), fields, today));
+  return answers instanceof ToolkitError ? failedFields(answers, fields) : answers;
 }
 
 function pickFields(

@@ -1,4 +1,4 @@
-import { show, ToolkitError } from "../model/errors";
+import { isFailure, show } from "../model/errors";
 import { Assumptions } from "../plan/assumptions";
 import { itemName } from "../results/estimate-tables";
 import { DEFAULT_SCHEDULE_FIELDS as FIELDS, scheduleRow } from "../results/schedule-fields";
@@ -21,7 +21,7 @@ export async function scheduleFile(path: string, options: ScheduleOptions): Prom
     const item = items.item(index);
     const name = itemName(item, index);
     assumptions.add(name, item);
-    if (advice instanceof ToolkitError) failures.push(`${show(name)}: ${advice.message}`);
+    if (isFailure(advice)) failures.push(`${show(name)}: ${advice.message}`);
     return [name, ...scheduleRow(advice, FIELDS, structure)];
   });
   const output = printable(["item", ...FIELDS], rows, options.json);

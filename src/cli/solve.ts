@@ -1,5 +1,5 @@
 import { DEFAULT_FIELDS } from "../analysis/fields";
-import { show, ToolkitError } from "../model/errors";
+import { isFailure, show, ToolkitError } from "../model/errors";
 import { itemName } from "../results/estimate-tables";
 import { itemAnswers } from "../results/item-answers";
 import { readStructure } from "../tables/arguments";
@@ -25,8 +25,9 @@ export async function solveFile(path: string, options: SolveOptions): Promise<Pr
     const item = items.item(index);
     const name = itemName(item, index);
     const answers = itemAnswers(item, structure, FIELDS);
-    if (answers[0] instanceof ToolkitError) failures.push(`${show(name)}: ${answers[0].message}`);
-    else answers.push([answers.pop(), ...item.notes, item.fit?.notes].filter(Boolean).join(" "));
+    if (isFailure(answers[0])) failures.push(`${show(name)}: ${answers[0].message}`);
+    if (!(answers[0] instanceof ToolkitError))
+      answers.push([answers.pop(), ...item.notes, item.fit?.notes].filter(Boolean).join(" "));
     assumptions.add(name, item);
     return [name, ...answers];
   });

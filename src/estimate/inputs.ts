@@ -1,10 +1,12 @@
 // The model's inputs from what a planner knows.
-import { attempt, listOf, show, ToolkitError } from "../model/errors";
-import { definitionOf, FIGURE, WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
+import { attempt, listOf, show, ToolkitError, type InputErrorKind } from "../model/errors";
+import { definitionOf, FIGURE, type ValueKey, type Values } from "../model/figures";
 import { INPUT, type Scenario } from "../model/inputs";
 import { DAYS_IN, isPeriod } from "../model/periods";
 import { problemsOf } from "../model/scenario";
+import { todaysDays } from "../store/trial/weekdays";
 import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
+import { takeFromHistory } from "./from-history";
 import type { HistoryFit } from "./history";
 
 export const NO_QUOTE = "With no quote, no preservation is planned.";
@@ -23,7 +25,7 @@ export interface Estimated {
   given: Values;
   /** Each assumption, as a sentence. */
   notes: string[];
-  problems: { key?: ValueKey; message: string }[];
+  problems: { key?: ValueKey; message: string; kind?: InputErrorKind }[];
 }
 
 /** Whether there is no vendor to speak of: it sells at cost, has no other cost, and no limit. */
@@ -40,20 +42,19 @@ export function lacksElasticity({ a, b, p_min, p_max }: Scenario): boolean {
   return b * (p_min ?? p_max ?? 1) < 100 * FLAT * a;
 }
 
-/** What an estimate cannot do without, given what is there. A history gives the price and the sales. */
-export function stillNeeded(has: (key: ValueKey) => boolean, history: boolean, spoils = true): ValueKey[] {
+/** What an estimate cannot do without, given what is there. */
+export function stillNeeded(has: (key: ValueKey) => boolean, spoils = true): ValueKey[] {
   const line = has("a") && has("b");
-  const demand = history || line;
   // A table in the model's own terms may leave the spoilage scale at its default.
   const fitsWaste = !has("kappa") && (!line || has("waste_today"));
   const needs: [ValueKey, boolean][] = [
-    ["p_today", !demand],
-    ["sales_today", !demand],
+    ["p_today", !line],
+    ["sales_today", !line],
     ["w", !has("c") || has("k_v") || has("h_v")],
     ["l", true],
     ["k_b", true],
     ["waste_today", fitsWaste],
-    ["T_today", fitsWaste && spoils && !has("deliveries_today")],
+    ["T_today", fitsWaste && spoils && !has("deliveries_today") && !has("days_today")],
   ];
   return needs.filter(([key, needed]) => needed && !has(key)).map(([key]) => key);
 }
@@ -76,24 +77,28 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
     const message = `Period is ${show(values.period ?? "")}; it must be day, week, month or year.`;
     return { ...estimated, problems: [{ key: "period", message }] };
   }
+  const periodDays = DAYS_IN[values.period];
   // Some builds of Excel pass an empty cell as 0, which none of these can really be.
   for (const key of ["a", "b", "P", "c", "w", "kappa", "p_max", "T_max", "tau_max", "elasticity"] as const)
     if (values[key] === 0) values[key] = undefined;
   if (values.deliveries_today) values.T_today ??= 1 / values.deliveries_today;
-  if (fit && !fit.problem) takeFromHistory(estimated, fit, DAYS_IN[values.period]);
+  if (fit && !fit.problem) takeFromHistory(estimated, fit, periodDays);
   estimated.given = { ...values };
+  const unplanned = whyLeftOut(values, periodDays, fit);
+  if (unplanned) return { ...estimated, problems: [{ message: unplanned, kind: "leftOut" }] };
 
   const has = (key: ValueKey): boolean =>
     key === "k_v" || key === "h_v" ? Boolean(values[key]) : values[key] !== undefined;
-  const missing = stillNeeded(has, false, values.waste_today !== 0);
-  for (const key of missing) {
-    const fromHistory = fit?.problem && (key === "p_today" || key === "sales_today");
-    problems.push({ key, message: fromHistory ? fit.notes : missingText(missing) });
-  }
   const step = (key: ValueKey, work: () => void): void => {
     const error = attempt(work);
     if (error instanceof ToolkitError) problems.push({ key, message: error.message });
   };
+  step("days_today", () => deliveries(estimated, periodDays));
+  const missing = stillNeeded(has, values.waste_today !== 0);
+  for (const key of missing) {
+    const fromHistory = fit?.problem && (key === "p_today" || key === "sales_today");
+    problems.push({ key, message: fromHistory ? fit.notes : missingText(missing) });
+  }
   step("elasticity", () => demand(estimated));
   step("T_today", () => spoilage(estimated));
   step("quote_removes", () => preservation(estimated));
@@ -103,26 +108,29 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
   return estimated;
 }
 
-function takeFromHistory({ values, notes }: Estimated, fit: HistoryFit, periodDays: number): void {
-  const { price = 0, sales = 0 } = fit;
-  if (values.elasticity === undefined && values.a === undefined && values.b === undefined) {
-    values.elasticity = fit.elasticity;
-    values.demand_fit = fit.quality;
-    if (fit.elasticity) [values.p_lowest, values.p_highest] = [fit.lowest, fit.highest];
-  }
-  values.p_today ??= price;
-  if (values.sales_today === undefined && sales > 0) {
-    const move = (values.p_today / price) ** -Math.abs(values.elasticity ?? 0);
-    values.sales_today = sales * move * (fit.perDay ? periodDays : 1);
-    if (!fit.perDay) notes.push(`A row of the history is taken to be a ${values.period}.`);
-    if (Math.abs(values.p_today / price - 1) > 0.005)
-      notes.push(
-        `The history's sales, at a price of ${show(price)}, ${move === 1 ? "are taken as they are" : "are moved to today's price"}.`,
-      );
-  }
-  values.cv ??= fit.cv;
-  if (WEEKDAY_KEYS.every((key) => !values[key]))
-    fit.weekdays?.forEach((factor, day) => (values[WEEKDAY_KEYS[day]] = factor));
+/** Stock systems write -1, 0, 999 or 9999 days for goods that keep. */
+function whyLeftOut({ l, sales_today, a }: Values, periodDays: number, fit?: HistoryFit): string | undefined {
+  const days = Number(((l ?? 1) * periodDays).toPrecision(9));
+  if (l === -1 || [-1, 0, 999].includes(days) || days >= 9999)
+    return `Left out, since a shelf life of ${show(l === -1 ? l : days)} means that it does not perish.`;
+  if (fit?.ended && sales_today === undefined && a === undefined)
+    return "Left out, since its history shows that it is no longer sold. To plan it, give its sales in the list.";
+  return undefined;
+}
+
+/** Today's time between deliveries from its days, and at most one delivery a day unless there are more today. */
+function deliveries({ values, notes }: Estimated, periodDays: number): void {
+  const { l = Infinity, days_today, T_min } = values;
+  const mean = days_today === undefined ? undefined : 7 / todaysDays(days_today).length / periodDays;
+  if (mean && values.T_today && Math.abs(mean / values.T_today - 1) > 0.2)
+    notes.push(
+      "Today's delivery days disagree with the time between deliveries. A schedule goes by the days.",
+    );
+  if (mean) values.T_today ??= l > 0 ? Math.min(mean, l) : mean;
+  // Some builds of Excel pass an empty cell as 0.
+  if (T_min || !(l > 0)) return;
+  values.T_min = Math.min(1 / periodDays, values.T_today ?? l, values.T_max ?? l, l);
+  if (values.T_min === 1 / periodDays) notes.push("Deliveries come at most once a day.");
 }
 
 function demand({ values, notes, problems }: Estimated): void {

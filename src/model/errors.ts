@@ -10,9 +10,9 @@ export abstract class ToolkitError extends Error {
 
 /**
  * What a caller may act on: the cells hold no table at all, a table lacks something,
- * or it leaves open which of several columns is meant.
+ * it leaves open which of several columns is meant, or an item rightly has no plan.
  */
-export type InputErrorKind = "invalid" | "noTable" | "missing" | "ambiguous";
+export type InputErrorKind = "invalid" | "noTable" | "missing" | "ambiguous" | "leftOut";
 
 /** An input is missing, unreadable or out of range. A cell shows `#VALUE!`. */
 export class InputError extends ToolkitError {
@@ -31,7 +31,7 @@ export class InfeasibleError extends ToolkitError {
   override readonly name = "InfeasibleError";
 }
 
-/** Returns a user's error as a value, so that one bad item fails alone. Bugs still throw. */
+/** Returns a user's error as a value. Bugs still throw. */
 export function attempt<T>(work: () => T): T | ToolkitError {
   try {
     return work();
@@ -39,6 +39,27 @@ export function attempt<T>(work: () => T): T | ToolkitError {
     if (error instanceof ToolkitError) return error;
     throw error;
   }
+}
+
+/** Whatever was thrown, by our code or a library's, as the failure of one item. */
+export function failureOf(error: unknown): ToolkitError {
+  return error instanceof ToolkitError
+    ? error
+    : new InfeasibleError(`It could not be worked out, through a fault of the toolkit: ${messageOf(error)}`);
+}
+
+/** One item's work, which fails alone whatever it throws. */
+export function isolated<T>(work: () => T): T | ToolkitError {
+  try {
+    return work();
+  } catch (error) {
+    return failureOf(error);
+  }
+}
+
+/** Whether an item failed, as against being left out for a good reason. */
+export function isFailure(answer: unknown): answer is ToolkitError {
+  return answer instanceof ToolkitError && !(answer instanceof InputError && answer.kind === "leftOut");
 }
 
 /** The message of whatever was thrown. */

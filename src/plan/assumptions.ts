@@ -1,8 +1,8 @@
 // What holds for single items, summed up for someone who will not read every row's notes.
 import type { HistoryFit } from "../estimate/history";
 import { NO_QUOTE } from "../estimate/inputs";
-import { count, quoted } from "../tables/cells/phrases";
-import { note, type Remark } from "../tables/layout/source";
+import { count, quoted, some } from "../tables/cells/phrases";
+import { note, warning, type Remark } from "../tables/layout/source";
 import { fitRemarks } from "./history";
 import type { Item } from "./items";
 
@@ -12,6 +12,8 @@ const MOST_KINDS = 12;
 export class Assumptions {
   private readonly kinds = new Map<string, { first: string; items: number }>();
   private readonly fits: HistoryFit[] = [];
+  /** The names of the items that are left out, by the reason. */
+  private readonly leftOut = new Map<string, string[]>();
   private items = 0;
   private others = 0;
 
@@ -21,7 +23,10 @@ export class Assumptions {
   add(name: string, { notes, problems, fit }: Item): void {
     if (fit && (fit.quality !== "good" || fit.leftOut?.length))
       this.fits.push({ ...fit, item: name || fit.item });
-    if (problems.length > 0) return;
+    const [problem] = problems;
+    if (problem?.kind === "leftOut" && !this.leftOut.get(problem.message)?.push(quoted(name)))
+      this.leftOut.set(problem.message, [quoted(name)]);
+    if (problem) return;
     this.items++;
     for (const text of notes) {
       if (this.quoted && text === NO_QUOTE) continue;
@@ -38,6 +43,7 @@ export class Assumptions {
     );
     if (this.others > 0)
       remarks.push(note(`The items' own notes have ${count(this.others, "more assumption")}.`));
+    for (const [why, names] of this.leftOut) remarks.push(warning(`${some(names)}: ${why}`));
     return [...remarks, ...fitRemarks(this.fits)];
   }
 }

@@ -1,6 +1,6 @@
 // Work on many items that can be shared among threads. No result depends on which thread takes it, or when.
-import { ToolkitError } from "../model/errors";
-import { attemptTask, within, type Task } from "../tasks/task";
+import { failureOf, ToolkitError } from "../model/errors";
+import { within, type Task } from "../tasks/task";
 import { adviceOn } from "./jobs";
 
 /** Each takes and returns plain data. */
@@ -22,7 +22,11 @@ export function* workOn<Name extends WorkName>(
   job: Given<Name> | ToolkitError,
 ): Task<Made<Name> | ToolkitError> {
   const work = WORK[name] as (job: Given<Name>) => Task<Made<Name>>;
-  return job instanceof ToolkitError ? job : yield* attemptTask(work(job));
+  try {
+    return job instanceof ToolkitError ? job : yield* work(job);
+  } catch (error) {
+    return failureOf(error);
+  }
 }
 
 export const oneByOne: Crew = function* (name, jobs) {

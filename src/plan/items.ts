@@ -1,16 +1,9 @@
 // The items that a table stands for, whether it gives the model's inputs or a planner's figures.
 import type { HistoryFit } from "../estimate/history";
-import { estimateInputs, missingText, stillNeeded } from "../estimate/inputs";
-import { InputError } from "../model/errors";
-import {
-  FIGURE,
-  FIGURES,
-  isFigure,
-  isInput,
-  WEEKDAY_KEYS,
-  type ValueKey,
-  type Values,
-} from "../model/figures";
+import { estimateInputs, missingText, stillNeeded, type Estimated } from "../estimate/inputs";
+import { keysGivenBy } from "../estimate/from-history";
+import { InputError, isolated, ToolkitError } from "../model/errors";
+import { FIGURE, FIGURES, isFigure, isInput, type ValueKey, type Values } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
 import { mapTask, type Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
@@ -73,9 +66,14 @@ export function needsEstimate(reader: ItemReader, hasHistory: boolean): boolean 
   return hasHistory || (missingInputs(reader).length > 0 && (hasTodaysFigures(reader) || !reader.has("a")));
 }
 
-/** What an item list lacks altogether. */
-export function lackingIn(reader: ItemReader, hasHistory: boolean): ValueKey[] {
-  return stillNeeded((key) => reader.has(key), hasHistory);
+function keysFrom(history: History | undefined): ValueKey[] {
+  return keysGivenBy(history?.items.map(({ fit }) => fit) ?? []);
+}
+
+/** What an item list and its history lack altogether. */
+export function lackingIn(reader: ItemReader, history: History | undefined): ValueKey[] {
+  const told = keysFrom(history);
+  return stillNeeded((key) => reader.has(key) || told.includes(key));
 }
 
 /** Throws an `InputError` for what is wrong with the whole table. A bad item fails alone. */
@@ -116,14 +114,6 @@ export function* held(items: Items): Task<Items> {
   return { ...items, item: (index) => all[index] };
 }
 
-const FROM_HISTORY: ValueKey[] = [
-  "p_today",
-  "sales_today",
-  "elasticity",
-  "p_lowest",
-  "p_highest",
-  "demand_fit",
-];
 const ALWAYS_MADE: ValueKey[] = ["kappa", "accounting", "p_min", "p_max", "demand_fit"];
 
 function* estimateItems(
@@ -138,7 +128,7 @@ function* estimateItems(
         !((table.seen.get(slot)?.largest ?? 0) > 0) &&
         table.rows.every((row) => table.read(row).values.waste_today === 0),
     );
-  const lacking = lackingIn(reader, Boolean(history)).filter(
+  const lacking = lackingIn(reader, history).filter(
     (key) => !(key === "T_today" && reader.has("waste_today") && noWaste),
   );
   const [slip] = nearMisses(reader).filter(({ key }) => isOptional(key) || lacking.includes(key));
@@ -184,8 +174,14 @@ function* estimateItems(
         message: `Its history is in ${sales.currency} and the list in ${values.currency}. Convert them to one currency.`,
       });
     values.currency ??= sales?.currency;
-    const estimated = estimateInputs(values, fit);
-    const further = estimated.problems.filter(({ key }) => !problems.some((problem) => problem.key === key));
+    const outcome = isolated(() => estimateInputs(values, fit));
+    const estimated: Estimated =
+      outcome instanceof ToolkitError
+        ? { values, given: values, notes: [], problems: [{ message: outcome.message }] }
+        : outcome;
+    const further = estimated.problems.filter(
+      ({ key }) => !key || !problems.some((problem) => problem.key === key),
+    );
     const why =
       notes.length > unread.length && further.some(({ key }) => key === "sales_today")
         ? ` ${notes[notes.length - 1]}`
@@ -228,29 +224,31 @@ function* estimateItems(
       );
     remarks.push(...history.remarks.map(({ level, text }) => ({ level, text: `History: ${text}` })));
   }
-  const daily = history?.items.some(({ fit }) => fit.cv !== undefined);
   const hasCurrency =
     history?.items.some(({ currency }) => currency) ||
     [...table.seen].some(
       ([slot, { units }]) => slot.unit.currency || [...units.values()].some(({ currency }) => currency),
     );
-  const fromHistory = history ? [...FROM_HISTORY, ...(daily ? (["cv", ...WEEKDAY_KEYS] as const) : [])] : [];
+  const fromHistory = keysFrom(history);
   const isGiven = (key: ValueKey): boolean =>
     key === "T_today"
-      ? reader.has(key) || reader.has("deliveries_today")
+      ? reader.has(key) || reader.has("deliveries_today") || fromHistory.includes(key)
       : key !== "deliveries_today" &&
         (reader.has(key) ||
           key === "period" ||
           fromHistory.includes(key) ||
           (key === "currency" && hasCurrency));
-  const isMade = (key: ValueKey): boolean => (isInput(key) && !isOptional(key)) || ALWAYS_MADE.includes(key);
   const [inputs, figures] = [INPUTS, FIGURES].map((list) => list.map(({ key }): ValueKey => key));
+  const isMade = (key: ValueKey): boolean => (isInput(key) && !isOptional(key)) || ALWAYS_MADE.includes(key);
+  const keys = [...inputs, ...figures].filter((key) => isGiven(key) || isMade(key));
+  // These come last, so that the other columns of PT.ESTIMATE keep their places.
+  const last: ValueKey[] = isGiven("days_today") ? ["T_today", "T_min"] : ["T_min"];
   const today = figures.filter((key) => isFigure(key) && FIGURE[key].group === "Today");
   return {
     table,
     count: pairs.length,
     item,
-    keys: [...inputs, ...figures].filter((key) => isGiven(key) || isMade(key)),
+    keys: [...new Set([...keys, ...last])],
     givenKeys: [...new Set([...today, ...inputs, ...figures])].filter(isGiven),
     estimated: true,
     history,

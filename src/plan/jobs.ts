@@ -1,6 +1,6 @@
 // One item's schedule, from and to plain data that can be handed to another thread.
 import { unfoundedPrice, untriedPrice } from "../analysis/notes";
-import { attempt, InputError, type ToolkitError } from "../model/errors";
+import { InputError, isolated, type ToolkitError } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import type { Structure } from "../solver/structures";
@@ -54,7 +54,7 @@ export function jobsOf(
 ): Task<(Job | ToolkitError)[]> {
   return mapTask(Array.from({ length: items.count }), (_, index) => {
     const item = items.item(index);
-    return attempt(() => jobOf(item, namesOf(items.table, item.row, item.name), quotes, structure));
+    return isolated(() => jobOf(item, namesOf(items.table, item.row, item.name), quotes, structure));
   });
 }
 

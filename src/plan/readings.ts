@@ -8,6 +8,7 @@ import type { Reader } from "../tables/layout/reader";
 import { missingInputs, nearMisses, type ItemReader } from "../tables/scenario/reading";
 import type { KnownSlot } from "../tables/layout/slots";
 import type { ItemKey } from "../tables/scenario/vocabulary";
+import type { History } from "./history";
 import { lackingIn, needsEstimate } from "./items";
 
 export interface ColumnReading<Key extends string> {
@@ -43,9 +44,12 @@ export function itemReadings(reader: ItemReader, table: ItemTable | undefined): 
 }
 
 /** What the table's own columns lack, whatever has been typed for it since. */
-export function askedFor(own: ItemReader, hasHistory: boolean): { estimated: boolean; keys: ValueKey[] } {
-  const estimated = needsEstimate(own, hasHistory);
-  return { estimated, keys: estimated ? lackingIn(own, hasHistory) : missingInputs(own) };
+export function askedFor(
+  own: ItemReader,
+  history: History | undefined,
+): { estimated: boolean; keys: ValueKey[] } {
+  const estimated = needsEstimate(own, Boolean(history));
+  return { estimated, keys: estimated ? lackingIn(own, history) : missingInputs(own) };
 }
 
 export function roleName(reader: ItemReader, key: ItemKey, estimated: boolean): string {

@@ -32,11 +32,7 @@ export function estimateTyped(typed: Typed, period: string, fit?: HistoryFit): I
   const reader = itemReader([], { shared: pairsOf({ ...typed, period }) });
   const cells = finish(ItemTable.open(reader, { defaultPeriod: "day", incomplete: true })).read(0);
   const { values, given, notes, problems } = estimateInputs(cells.values, fit);
-  const missing = stillNeeded(
-    (key) => reader.has(key) || given[key] !== undefined,
-    false,
-    given.waste_today !== 0,
-  );
+  const missing = stillNeeded((key) => reader.has(key) || given[key] !== undefined, given.waste_today !== 0);
   const errors: Implied["errors"] = {};
   for (const { key, message } of [...cells.problems, ...problems])
     if (!key || !missing.includes(key)) errors[key ?? "item"] ??= message;

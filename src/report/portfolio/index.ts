@@ -1,5 +1,6 @@
 import type { Field } from "../../analysis/fields";
 import { FLAWS, PAPER_NOTE } from "../../analysis/notes";
+import { isFailure } from "../../model/errors";
 import { headersOf } from "../../results/optimum-tables";
 import { planOf, type Plan, type PlanOptions, type Tables } from "../../plan";
 import { hasStoreColumns } from "../../plan/limits";
@@ -176,7 +177,7 @@ export function* portfolioReport(
     findings,
     live,
     keyFigure: keyFigureOn(page.sheet, "total profit", totals.total.value),
-    failures: source.count - Number(totals.planned.value),
+    failures: items.result("total").value.filter(isFailure).length,
     unscheduled: schedules?.failures ?? 0,
     remarks,
   };

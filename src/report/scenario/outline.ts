@@ -50,6 +50,8 @@ export const OUTLINED_FIGURES: readonly FigureKey[] = [
   ...STORE_KEYS.filter((key) => key !== "fill_today"),
   "fill_today",
   "waste_today",
+  "sales_today",
+  "days_today",
 ];
 
 export function storeOutline(figures: Figures, quotes: Quote[] = []): StoreOutline {

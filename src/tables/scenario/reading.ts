@@ -152,12 +152,14 @@ export function scenarioOf({
   values,
   problems,
 }: Pick<Reading, "values" | "problems">): Scenario | InputError {
-  return problems.length > 0 ? new InputError(problems[0].message) : withDefaults(values as Inputs);
+  return problems.length > 0
+    ? new InputError(problems[0].message, problems[0].kind)
+    : withDefaults(values as Inputs);
 }
 
 /** Today's policy, or why it is not known. */
 export function todayIn({ values, unread }: Reading): Policy | InputError {
-  const problem = unread.find(({ key }) => key === "p_today" || key === "T_today");
+  const problem = unread.find(({ key }) => key === "p_today" || key === "T_today" || key === "days_today");
   return problem ? new InputError(problem.message) : todaysPolicy(values);
 }
 

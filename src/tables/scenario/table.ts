@@ -1,4 +1,4 @@
-import { attempt, InputError, show, ToolkitError } from "../../model/errors";
+import { attempt, InputError, show, ToolkitError, type InputErrorKind } from "../../model/errors";
 import { FIGURE, figureProblem, isFigure, isInput, rangeText, titleOf } from "../../model/figures";
 import type { ValueKey, Values } from "../../model/figures";
 import { isOptional } from "../../model/inputs";
@@ -31,6 +31,7 @@ export interface PeriodOptions {
 export interface ValueProblem {
   key?: ValueKey;
   message: string;
+  kind?: InputErrorKind;
 }
 
 /** What one item's cells say, in its period, per unit. Model inputs are not yet checked against their ranges. */

@@ -1,5 +1,5 @@
 // A schedule for each item of a portfolio.
-import type { ToolkitError } from "../../../model/errors";
+import { isFailure, type ToolkitError } from "../../../model/errors";
 import type { Advice } from "../../../store/schedule";
 import {
   LEVEL_FIELDS,
@@ -149,7 +149,7 @@ export function schedulesSheet(
   return {
     page,
     sentence: say`${sentenceOn(column, items, name, voice)}${stale}`,
-    failures: rows.length - Number(countOf(column("total")).value),
+    failures: all.filter(isFailure).length,
     repeat: (portfolio) => repeat(portfolio, results, fields, items.names, live),
   };
 }

@@ -66,14 +66,17 @@ function* commonGround(items: Items): Task<Units & { alone: boolean; compared: b
   const [periods, currencies] = [new Set<string>(), new Set<string>()];
   let [alone, compared] = [items.estimated, false];
   const { table, givenKeys } = items;
-  const hasToday = givenKeys.includes("p_today") && givenKeys.includes("T_today");
+  const hasToday =
+    givenKeys.includes("p_today") && (givenKeys.includes("T_today") || givenKeys.includes("days_today"));
+  const fromHistory = items.history?.items.some(({ fit }) => fit.gap);
   for (let index = 0; index < table.rows.length; index++) {
     if (index % 200 === 0) yield index / table.rows.length;
     const { values } = table.read(table.rows[index]);
     if (values.period) periods.add(values.period);
     if (values.currency) currencies.add(values.currency);
     alone &&= plansAlone(withVendorDefaults(values));
-    compared ||= hasToday && Boolean(values.T_today ?? values.deliveries_today);
+    compared ||=
+      hasToday && Boolean(values.T_today ?? values.deliveries_today ?? values.days_today ?? fromHistory);
   }
   for (const { currency } of items.history?.items ?? []) if (currency) currencies.add(currency);
   const [period = "period", other] = [...periods];

@@ -44,7 +44,7 @@ export function readerOf({ selection, choices }: List, typed: Typed = {}): ItemR
 
 export function* assess(list: List, history: History | undefined, typed: Typed): Task<Assessed> {
   const own = readerOf(list);
-  const { estimated, keys: asked } = askedFor(own, Boolean(history));
+  const { estimated, keys: asked } = askedFor(own, history);
   const paysCash = !estimated && !own.has("accounting") && !typed.accounting;
   const reader = readerOf(list, paysCash ? { ...typed, accounting: "cash" } : typed);
   const assessed: Assessed = { reader, estimated, asked, remarks: [], asksPeriod: false };
@@ -61,7 +61,7 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
     const checking = mapTask(Array.from({ length: Math.min(items.count, MOST_CHECKED) }), (_, index) => {
       const item = items.item(index);
       assumptions.add(item.name, item);
-      return item.problems[0]?.message;
+      return item.problems[0]?.kind === "leftOut" ? undefined : item.problems[0]?.message;
     });
     const failures = (yield* within(0.8, 1, checking)).filter(Boolean);
     const remarks = [...items.remarks, ...assumptions.remarks];

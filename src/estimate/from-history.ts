@@ -1,0 +1,72 @@
+// What a sales history gives an item. The list's own figures come first.
+import { show } from "../model/errors";
+import { WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
+import type { HistoryFit } from "./history";
+
+interface Item {
+  values: Values;
+  notes: string[];
+}
+
+/** The values that some of these fits give. */
+export function keysGivenBy(fits: readonly HistoryFit[]): ValueKey[] {
+  const kinds: [keys: readonly ValueKey[], isIn: (fit: HistoryFit) => unknown][] = [
+    [["sales_today", "elasticity", "demand_fit"], () => true],
+    [
+      ["p_today", "p_lowest", "p_highest"],
+      (fit) => fit.price ?? (fits.every(({ problem }) => problem) || undefined),
+    ],
+    [["cv", ...WEEKDAY_KEYS], ({ cv }) => cv],
+    [["fill_today"], ({ fill }) => fill],
+    [["waste_today"], ({ waste }) => waste],
+    [["days_today"], ({ days }) => days],
+    [["T_today"], ({ days, gap }) => (days ? undefined : gap)],
+  ];
+  return kinds.flatMap(([keys, isIn]) => (fits.some((fit) => isIn(fit) !== undefined) ? keys : []));
+}
+
+function takeDemand({ values, notes }: Item, fit: HistoryFit, periodDays: number): void {
+  if (values.elasticity === undefined && values.a === undefined && values.b === undefined) {
+    values.elasticity = fit.elasticity;
+    values.demand_fit = fit.quality;
+    if (fit.elasticity) [values.p_lowest, values.p_highest] = [fit.lowest, fit.highest];
+  }
+  values.p_today ??= fit.price;
+  if (values.sales_today === undefined && fit.sales && !fit.ended) {
+    const ratio = values.p_today && fit.price ? values.p_today / fit.price : 1;
+    const move = ratio ** -Math.abs(values.elasticity ?? 0);
+    values.sales_today = fit.sales * (fit.fill ?? 1) * move * (fit.perDay ? periodDays : 1);
+    if (!fit.perDay) notes.push(`A row of the history is taken to be a ${values.period}.`);
+    if (Math.abs(ratio - 1) > 0.005)
+      notes.push(
+        `The history's sales, at a price of ${show(fit.price ?? 0)}, ${move === 1 ? "are taken as they are" : "are moved to today's price"}.`,
+      );
+  }
+  values.cv ??= fit.cv;
+  if (WEEKDAY_KEYS.every((key) => !values[key]))
+    fit.weekdays?.forEach((factor, day) => (values[WEEKDAY_KEYS[day]] = factor));
+}
+
+function takeToday(
+  { values, notes }: Item,
+  { fill, waste, days, gap }: HistoryFit,
+  periodDays: number,
+): void {
+  const take = <Key extends ValueKey>(key: Key, value: Values[Key], words: string): void => {
+    if (value === undefined || values[key] !== undefined) return;
+    values[key] = value;
+    notes.push(`Today's ${words} from the history.`);
+  };
+  take("fill_today", fill, "availability comes");
+  take("waste_today", waste, "waste comes");
+  if (values.days_today !== undefined || !gap) return;
+  const cycle = gap / periodDays;
+  if (!days) take("T_today", Math.min(cycle, values.l || cycle), "time between deliveries comes");
+  else if (Math.abs(cycle / (values.T_today ?? cycle) - 1) < 0.2)
+    take("days_today", days, "delivery days come");
+}
+
+export function takeFromHistory(item: Item, fit: HistoryFit, periodDays: number): void {
+  takeDemand(item, fit, periodDays);
+  takeToday(item, fit, periodDays);
+}

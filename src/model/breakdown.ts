@@ -1,11 +1,11 @@
 import type { Scenario } from "./inputs";
-import { goodOutput, type Outcome } from "./profit";
+import { goodOutput, netOfTax, type Outcome } from "./profit";
 
 export type Party = "buyer" | "vendor";
 
 /** Each line of the two parties' books, per period. Costs are negative. */
 export const PROFIT_LINES = [
-  { key: "sales", party: "buyer", name: "Sales", amount: (_, o) => o.p * o.demand },
+  { key: "sales", party: "buyer", name: "Sales", amount: (s, o) => netOfTax(s, o.p) * o.demand },
   {
     key: "purchases",
     party: "buyer",

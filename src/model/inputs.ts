@@ -28,6 +28,7 @@ export interface Scenario {
   T_min?: number;
   T_max?: number;
   tau_max?: number;
+  tax?: number;
 }
 
 export type InputKey = keyof Scenario;
@@ -264,6 +265,18 @@ export const INPUTS: readonly InputDefinition[] = [
     ifAbsent: "no limit",
     help: "The most that may be spent on preservation.",
   },
+  {
+    key: "tax",
+    name: "Tax rate",
+    // prettier-ignore
+    aliases: ["VAT rate", "Rate of VAT", "Rate of tax", "Sales tax rate", "GST rate", "MwSt-Satz", "Steuersatz", "Taux de TVA", "Tipo de IVA", "Aliquota IVA", "BTW-tarief"],
+    hints: ["VAT", "Sales tax", "GST", "MwSt", "USt", "TVA", "IVA", "BTW"],
+    group: "Rules and limits",
+    unit: "share",
+    allowed: "share",
+    ifAbsent: "no tax",
+    help: "The VAT in shelf prices, as a share of the net price. Profits are net of it.",
+  },
 ];
 
 export const INPUT = Object.fromEntries(INPUTS.map((input) => [input.key, input])) as Record<
@@ -274,6 +287,11 @@ export const INPUT = Object.fromEntries(INPUTS.map((input) => [input.key, input]
 export const NUMERIC_INPUTS = INPUTS.filter(
   (input): input is InputDefinition<NumericKey> => input.key !== "accounting",
 );
+
+/** The inputs that a report lists: all, but tax only where there is any. */
+export function inputsShownFor(scenarios: readonly Partial<Scenario>[]): readonly InputDefinition[] {
+  return INPUTS.filter(({ key }) => key !== "tax" || scenarios.some(({ tax }) => tax));
+}
 
 export const ALLOWED_TEXT: Record<Allowed, string> = {
   positive: "above 0",

@@ -60,6 +60,11 @@ export function demandAt({ a, b }: Scenario, price: number): number {
   return price >= a / b || demand < 0 ? 0 : demand;
 }
 
+/** What the buyer keeps of a shelf price. */
+export function netOfTax({ tax = 0 }: Scenario, price: number): number {
+  return price / (1 + tax);
+}
+
 /** g = kappa / (1 + y0 tau). */
 export function spoilageRate({ kappa, y0 }: Scenario, spend: number): number {
   return kappa / (1 + y0 * spend);
@@ -76,7 +81,7 @@ export function spoilageOf(scenario: Scenario, cycle: number, spend: number): Re
 /**
  * The books at a given demand, with no check of feasibility. `delay` fixes the vendor's idle time.
  *
- *     TPB = p D - tau - (h_b H + K_d W + k_b) / T, and under cash accounting - w Q / T
+ *     TPB = p D / (1 + tax) - tau - (h_b H + K_d W + k_b) / T, and under cash accounting - w Q / T
  *     TPV = ((w - c) G - c N - h_v G s / 2 - k_v) / T, with s = Q / R or T - delay
  */
 export function outcomeAt(
@@ -92,7 +97,9 @@ export function outcomeAt(
   const stockTime = demand * T * stock;
   const payment = scenario.accounting === "cash" ? w * Q : 0;
   const buyer =
-    p * demand - tau - (scenario.h_b * stockTime + scenario.K_d * spoiled + scenario.k_b + payment) / T;
+    netOfTax(scenario, p) * demand -
+    tau -
+    (scenario.h_b * stockTime + scenario.K_d * spoiled + scenario.k_b + payment) / T;
 
   const output = goodOutput(scenario);
   const run = delay === undefined ? Q / output : T - delay;

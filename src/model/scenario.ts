@@ -68,10 +68,11 @@ export function withDefaults(inputs: Inputs): Scenario {
     a, b, P, l, y0, delta, c, w, h_b, h_v, k_b, k_v, K_d, p_max, T_max, tau_max,
     accounting: inputs.accounting ?? "paper",
     kappa: inputs.kappa ?? 1,
-    // 0 unsets these three, because some builds of Excel pass an empty cell as 0.
+    // 0 unsets these four, because some builds of Excel pass an empty cell as 0.
     t1: inputs.t1 || undefined,
     p_min: inputs.p_min || undefined,
     T_min: inputs.T_min || undefined,
+    tax: inputs.tax || undefined,
   };
 }
 

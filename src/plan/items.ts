@@ -24,6 +24,8 @@ import {
 import type { ItemReader, Reading } from "../tables/scenario/reading";
 import { warning, type Remark } from "../tables/layout/source";
 import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
+import type { Slot } from "../tables/layout/slots";
+import { Tax } from "../tables/scenario/tax";
 import { join } from "../tables/items/join";
 
 export interface Item extends Reading {
@@ -70,10 +72,18 @@ function keysFrom(history: History | undefined): ValueKey[] {
   return keysGivenBy(history?.items.map(({ fit }) => fit) ?? []);
 }
 
+function priceIn(history: History | undefined): Slot | undefined {
+  return history?.columns.one("price") ?? history?.columns.one("revenue");
+}
+
 /** What an item list and its history lack altogether. */
 export function lackingIn(reader: ItemReader, history: History | undefined): ValueKey[] {
   const told = keysFrom(history);
-  return stillNeeded((key) => reader.has(key) || told.includes(key));
+  const untaxed = new Tax(reader.slots, priceIn(history)).gross && !reader.has("tax");
+  return [
+    ...stillNeeded((key) => reader.has(key) || told.includes(key)),
+    ...(untaxed ? ["tax" as const] : []),
+  ];
 }
 
 /** Throws an `InputError` for what is wrong with the whole table. A bad item fails alone. */
@@ -120,7 +130,13 @@ function* estimateItems(
   reader: ItemReader,
   { history, period, uses = () => false }: ItemOptions,
 ): Task<Items> {
-  const table = yield* ItemTable.open(reader, { period, defaultPeriod: "day", incomplete: true });
+  const table = yield* ItemTable.open(reader, {
+    period,
+    defaultPeriod: "day",
+    incomplete: true,
+    otherPrice: priceIn(history),
+  });
+  if (table.tax.gross && !reader.has("tax")) throw new InputError(table.tax.question, "missing");
   const noWaste = reader
     .slotsOf("waste_today")
     .every(

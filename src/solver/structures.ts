@@ -1,5 +1,6 @@
 import type { Scenario } from "../model/inputs";
-import { evaluate, type Outcome, type Policy } from "../model/profit";
+import { evaluate, netOfTax, type Outcome, type Policy } from "../model/profit";
+import { withDefaults } from "../model/scenario";
 import { OwnerSearch, VendorSearch } from "./cycle";
 import { WholesaleSearch } from "./wholesale";
 
@@ -69,7 +70,14 @@ export const STANDARD_STRUCTURES = STRUCTURES.filter((structure) => STRUCTURE[st
 
 /** The best policy under a structure, for a checked scenario. */
 export function solve(scenario: Scenario, structure: Structure = "integrated"): Outcome {
-  return STRUCTURE[structure].solve(scenario);
+  const { tax, b, p_min, p_max } = scenario;
+  if (!tax) return STRUCTURE[structure].solve(scenario);
+  // The searches know no tax, so they get demand and the limits in terms of the net price.
+  const [low, high] = [p_min, p_max].map((limit) => limit && netOfTax(scenario, limit));
+  const net = withDefaults({ ...scenario, tax: 0, b: b * (1 + tax), p_min: low, p_max: high });
+  const outcome = STRUCTURE[structure].solve(net);
+  const limit = outcome.p === low ? p_min : outcome.p === high ? p_max : undefined;
+  return { ...outcome, p: limit ?? outcome.p * (1 + tax) };
 }
 
 /** The fixed production delay that applies under a structure, if any. */

@@ -3,7 +3,7 @@ import type { Task } from "../../tasks/task";
 import { cellOf, textOf } from "../../tables/cells/cell";
 import { headersOf } from "../../results/optimum-tables";
 import { UNSET } from "../../tables/scenario/values";
-import { INPUTS } from "../../model/inputs";
+import { inputsShownFor } from "../../model/inputs";
 import { kindsOf, numberColumns, SheetBuilder } from "../kit/sheet-builder";
 import { area, keyFigureOn, type Destination, type Report } from "../kit/description";
 import type { Found } from "./discovery";
@@ -93,13 +93,15 @@ export function* sideBySideReport(
   );
 
   page.heading("Their inputs");
-  const inputRows = INPUTS.map(({ key, name }): Operand[] => [
-    name,
-    ...scenarios.map(({ cells, valueColumn }, index) => {
-      const place = cells.get(key);
-      return place && place.cell !== null ? cellAt(ranges[index], place.row, valueColumn) : UNSET;
-    }),
-  ]);
+  const inputRows = inputsShownFor(scenarios.map(({ reading }) => reading.values)).map(
+    ({ key, name }): Operand[] => [
+      name,
+      ...scenarios.map(({ cells, valueColumn }, index) => {
+        const place = cells.get(key);
+        return place && place.cell !== null ? cellAt(ranges[index], place.row, valueColumn) : UNSET;
+      }),
+    ],
+  );
   const inputs = page.list([["Input", ...labels], ...inputRows], ["text"], 54);
   page.style(area(inputs.row, 1, inputs.rows, scenarios.length), { align: "right" });
 

@@ -1,4 +1,4 @@
-import { goodOutput, goodUnitCost } from "../../model/profit";
+import { goodOutput, goodUnitCost, netOfTax } from "../../model/profit";
 import { sum } from "../trial/arithmetic";
 import type { Objective } from "../trial/books";
 import type { Cover } from "../trial/covers";
@@ -39,12 +39,13 @@ export function steadyEstimate(
     unitCost * size + K_d * (size - sold) + (h_b * sum(covers.map(({ held }) => held))) / periodDays;
   const curve = together ? (h_v * sum(covers.map((cover) => cover.size * cover.size))) / (2 * output) : 0;
   const most = (output * periods) / size;
-  const vertex = ((sold * a) / b - cost) / (2 * ((sold * periodDays) / b + curve));
+  const kept = netOfTax(scenario, sold);
+  const vertex = ((kept * a) / b - cost) / (2 * ((kept * periodDays) / b + curve));
   const p = prices.nearest((a - min(vertex, most) * periodDays) / b);
   const demand = min(dailyDemand(store, p), most);
   // Where one order outlasts a gap, some delivery days pass without one.
   const deliveries = min(covers.length, (demand * size) / smallestOrder(store));
   const fixed = deliveries * (k_b + (together ? k_v : 0));
-  const profit = ((p * sold - cost) * demand - curve * demand * demand - fixed) / periods;
+  const profit = ((p * kept - cost) * demand - curve * demand * demand - fixed) / periods;
   return { p, profit: profit - (quote?.perPeriod ?? 0) };
 }

@@ -1,4 +1,4 @@
-import { goodOutput, goodUnitCost } from "../../model/profit";
+import { goodOutput, goodUnitCost, netOfTax } from "../../model/profit";
 import type { Quote, Schedule, Store } from "./inputs";
 import type { Tally } from "./shelf";
 
@@ -30,7 +30,7 @@ export function spendOf(tau: number, quote: Quote | undefined, received: number)
  * The cash books of a run. What is received counts as it leaves, sold or wasted, so that the stock
  * with which a run happens to begin or end is neither a gift nor a loss.
  *
- *     buyer  = p sold - w received - K_d wasted - k_b deliveries - h_b stock - spend
+ *     buyer  = p sold / (1 + tax) - w received - K_d wasted - k_b deliveries - h_b stock - spend
  *     vendor = Σ ((w - c / (1 - delta/2)) Q - h_v Q² / (2 R) - k_v)
  */
 export function figuresOf(
@@ -46,7 +46,12 @@ export function figuresOf(
   const deliveries = tally.deliveries / periods;
   const spend = spendOf(tau, quote, received);
   const buyer =
-    p * sold - w * received - K_d * wasted - k_b * deliveries - (h_b * tally.held) / tally.days - spend;
+    netOfTax(scenario, p) * sold -
+    w * received -
+    K_d * wasted -
+    k_b * deliveries -
+    (h_b * tally.held) / tally.days -
+    spend;
   const holding = (h_v * tally.squares) / (2 * goodOutput(scenario)) / periods;
   const vendor = (w - goodUnitCost(scenario)) * received - holding - k_v * deliveries;
   return {

@@ -18,6 +18,8 @@ export interface Unit {
   batch?: number;
   /** 1000 for thousands, 0.01 for cents. */
   scale?: number;
+  /** Whether an amount of money is said to hold tax. */
+  tax?: "included" | "excluded";
   /** Per order, delivery or run. */
   perEvent?: boolean;
   /** A word that no input can be measured in, such as cm. */
@@ -77,6 +79,33 @@ const EVENT = /^(order|delivery|run|setup|batch|shipment|drop|cycle)$/;
 const PER = /^(per|\/|pro|par|por|a|an|every)$/;
 const FILLER = /^(in|of|the|last|past)$/;
 
+const TAX = "vat|tax|taxes|gst|mw ?st|ust|tva|iva|btw|moms";
+const TAX_PHRASES = [
+  [
+    "included",
+    "inc|incl|including|includes|inclusive|included|inkl|inclusief|with|con|incluido|inclusa",
+    "ttc|brutto|税込|含税",
+  ],
+  [
+    "excluded",
+    "ex|exc|excl|excluding|exclusive|excluded|exkl|exclusief|without|before|net|pre|ohne|zzgl|hors|sin|senza",
+    "ht|netto|税抜|不含税",
+  ],
+].map(([tax, marks, words]) => ({
+  tax: tax as Unit["tax"],
+  phrase: new RegExp(`^((${marks}) (of )?(sales )?(${TAX})|(${TAX}) (${marks})|${words})(?= |$)`),
+}));
+
+/** "incl. VAT" and the like at the start of some words, and how many words it takes. */
+function taxPhrase(words: readonly string[]): { tax: Unit["tax"]; length: number } | undefined {
+  const text = words.join(" ").toLowerCase();
+  for (const { tax, phrase } of TAX_PHRASES) {
+    const [found] = phrase.exec(text) ?? [];
+    if (found) return { tax, length: found.split(" ").length };
+  }
+  return undefined;
+}
+
 /** A text as words and signs. Names such as ShelfLifeDays and sales_per_wk are taken apart. */
 export function wordsOf(text: string): string[] {
   return (
@@ -111,6 +140,12 @@ export function splitUnit(words: readonly string[]): { unit: Unit; rest: string[
   const unit: Unit = {};
   const rest: string[] = [];
   for (let start = 0; start < words.length;) {
+    const taxed = taxPhrase(words.slice(start, start + 4));
+    if (taxed) {
+      unit.tax = taxed.tax;
+      start += taxed.length;
+      continue;
+    }
     const per = PER.test(words[start].toLowerCase());
     let end = per ? start + 1 : start;
     const count = /^[1-9][\d.,]*$/.test(words[end] ?? "")

@@ -12,10 +12,11 @@ import { DIMENSION } from "../cells/measures";
 import { impliedPeriod, isTimed, unitsOf } from "./implied-period";
 import { quoted, some } from "../cells/phrases";
 import type { Reader } from "../layout/reader";
-import type { KnownSlot } from "../layout/slots";
+import type { KnownSlot, Slot } from "../layout/slots";
 import { note, warning, type Remark } from "../layout/source";
 import { survey, type Survey } from "./survey";
 import { mergeUnits, NO_UNIT, periodNamed, type Unit } from "../cells/units";
+import { Tax } from "./tax";
 import { UNSET, valueIn } from "./values";
 import type { ItemKey } from "./vocabulary";
 
@@ -26,6 +27,8 @@ export interface PeriodOptions {
   defaultPeriod?: Period;
   /** Whether any input may be left out, as where an estimate fills the gaps. */
   incomplete?: boolean;
+  /** A history's column of prices, whose heading may speak of tax. */
+  otherPrice?: Slot;
 }
 
 export interface ValueProblem {
@@ -56,6 +59,7 @@ export class ItemTable {
   readonly conflict: InputError | undefined;
   /** In the order in which they are read. */
   readonly slots: ValueSlot[];
+  readonly tax: Tax;
   private readonly findings: Remark[];
   private readonly implied: Period | undefined;
   private readonly periodSlots: ValueSlot[];
@@ -95,6 +99,7 @@ export class ItemTable {
       .filter((slot): slot is ValueSlot => isInput(slot.key) || isFigure(slot.key))
       .filter(({ key }) => key !== "period")
       .sort((first, second) => (ORDER[first.key] ?? 0) - (ORDER[second.key] ?? 0));
+    this.tax = new Tax(this.slots, options.otherPrice);
 
     const asked = options.period && (periodNamed(options.period) ?? options.period);
     const overridden = [...stated].find((word) => asked && isPeriod(word) && word !== asked);
@@ -138,6 +143,7 @@ export class ItemTable {
       );
     return [
       ...this.findings,
+      ...this.tax.remarks,
       ...this.slots
         .filter((slot) => !idle.includes(slot))
         .flatMap((slot) => remarksOn(slot, seen, this.period)),
@@ -183,6 +189,8 @@ export class ItemTable {
     }
     if (basis.period) values.period = basis.period;
     if (units.length > 0) problems.push(...reconcile(units, values));
+    if (!this.tax.apply(values) && !problems.some(({ key }) => key === "tax"))
+      problems.push({ key: "tax", message: this.tax.question });
     return { values, problems };
   }
 
@@ -208,7 +216,7 @@ export class ItemTable {
       return textOf(cell) || undefined;
     }
     const plain = typeof raw === "number" && slot.unit === NO_UNIT && slot.unitColumn === undefined;
-    if (plain && isInput(key) && cell === raw) return raw;
+    if (plain && isInput(key) && key !== "tax" && cell === raw) return raw;
 
     const amount = reader.amount(slot, raw, reader.grid[row] ?? [], name);
     if (!amount) {
@@ -219,6 +227,9 @@ export class ItemTable {
     if (slot.unit !== NO_UNIT) units.push([key, mergeUnits(amount.unit, slot.unit)]);
     if (amount.unit !== NO_UNIT) units.push([key, amount.unit]);
     const value = convert(slot, amount, this.seen.get(slot), basis, () => `${name()} is ${showCell(cell)}`);
+    // Under a bare "VAT", 2 could be an amount of money.
+    if (key === "tax" && value >= 1 && value <= 50 && /rate|satz|taux|tipo|aliquota|tarief/i.test(slot.label))
+      return value / 100;
     if (isInput(key)) return value;
     // Some builds of Excel pass an empty cell as 0.
     if (raw === 0 && !slot.shared && FIGURE[key].allowed === "positive") return undefined;

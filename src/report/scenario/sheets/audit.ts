@@ -1,5 +1,5 @@
 import { PROFIT_LINES, productionRun, type ProfitLineKey } from "../../../model/breakdown";
-import { INPUTS } from "../../../model/inputs";
+import { inputsShownFor } from "../../../model/inputs";
 import { goodOutput, spoilageOf, type Outcome } from "../../../model/profit";
 import { LARGEST_EXPONENT } from "../../../model/spoilage";
 import { STANDARD_STRUCTURES } from "../../../solver/structures";
@@ -34,6 +34,7 @@ const LINE_FORMULAS: Record<ProfitLineKey, [formula: string, meaning: string]> =
   vendorHolding: ["-[h_v]*[G]*[s]/2/[T]", "−h_v G s / (2 T)"],
   setup: ["-[k_v]/[T]", "−k_v / T"],
 };
+const NET_SALES = ["[p]*[D]/(1+N([tax]))", "p D / (1 + tax)"];
 
 /** Both parties' profits in plain formulas, which stay formulas in a report of plain values. */
 export function auditSheet(context: Context, best: Outcome): void {
@@ -43,7 +44,9 @@ export function auditSheet(context: Context, best: Outcome): void {
     [270, 70, 140, 480],
     "Plain Excel formulas: this sheet works without the add-in, and with Goal Seek, Data Tables and Solver.",
   );
-  const cells = new Map<string, string>(INPUTS.map(({ key }) => [key, context.input(key).text]));
+  const cells = new Map<string, string>(
+    inputsShownFor([inputs]).map(({ key }) => [key, context.input(key).text]),
+  );
 
   const spoilage = { ...spoilageOf(inputs, best.T, best.tau) };
 
@@ -178,8 +181,9 @@ export function auditSheet(context: Context, best: Outcome): void {
   ] as const) {
     if (party === "vendor" && context.alone) return;
     page.heading(`${name}, per ${voice.period}`);
+    const formulas = inputs.tax ? { ...LINE_FORMULAS, sales: NET_SALES } : LINE_FORMULAS;
     const addresses = PROFIT_LINES.filter((entry) => entry.party === party).map(({ key, name, amount }) =>
-      line(name, "", LINE_FORMULAS[key][0], amount(inputs, best) + 0, "money", LINE_FORMULAS[key][1]),
+      line(name, "", formulas[key][0], amount(inputs, best) + 0, "money", formulas[key][1]),
     );
     total(`${name} profit`, symbol, `SUM(${addresses[0]}:${addresses[addresses.length - 1]})`, best[party]);
   }

@@ -3,7 +3,7 @@ import { UNSET } from "../../../tables/scenario/values";
 import {
   ACCOUNTINGS,
   ALLOWED_TEXT,
-  INPUTS,
+  inputsShownFor,
   isOptional,
   type InputDefinition,
   type InputKey,
@@ -97,11 +97,12 @@ export function inputsSheet(
       : input.key === "c"
         ? "The buyer plans alone, so this follows the wholesale price."
         : "The buyer plans alone, so this has no effect.";
-  const rowOf = (key: InputKey): number => INPUTS.findIndex((input) => input.key === key);
+  const shown = inputsShownFor([scenario]);
+  const rowOf = (key: InputKey): number => shown.findIndex((input) => input.key === key);
   const rows = page.values(
     3,
     0,
-    INPUTS.map((input) => [
+    shown.map((input) => [
       input.name,
       input.key,
       scenario[input.key] ?? UNSET,
@@ -111,9 +112,9 @@ export function inputsSheet(
   );
   styleRows(page, rows);
   if (alone) page.cells(rows.row + rowOf("c"), VALUE, [[cellAt(rows, rowOf("w"), VALUE)]]);
-  for (const { key } of INPUTS.filter(isIdle))
+  for (const { key } of shown.filter(isIdle))
     page.style(area(rows.row + rowOf(key), 0, 1, VALUE + 1), { ...STYLE.note, fill: COLOUR.white });
-  INPUTS.forEach((input, index) =>
+  shown.forEach((input, index) =>
     page.sheet.validations.push(validationOf(input, area(rows.row + index, VALUE))),
   );
 

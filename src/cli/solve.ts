@@ -25,11 +25,12 @@ export async function solveFile(path: string, options: SolveOptions): Promise<Pr
     const item = items.item(index);
     const name = itemName(item, index);
     const answers = itemAnswers(item, structure, FIELDS);
-    if (isFailure(answers[0])) failures.push(`${show(name)}: ${answers[0].message}`);
-    if (!(answers[0] instanceof ToolkitError))
-      answers.push([answers.pop(), ...item.notes, item.fit?.notes].filter(Boolean).join(" "));
+    const own = String(answers.pop());
+    const notes =
+      answers[0] instanceof ToolkitError ? [items.inUsersWords(own)] : [own, ...item.notes, item.fit?.notes];
+    if (isFailure(answers[0])) failures.push(`${show(name)}: ${notes[0]}`);
     assumptions.add(name, item);
-    return [name, ...answers];
+    return [name, ...answers, notes.filter(Boolean).join(" ")];
   });
   const output = printable(["item", ...FIELDS], withProgress("Solving", solving), options.json);
   return { output, remarks: [...items.remarks, ...assumptions.remarks], failures };

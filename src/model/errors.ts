@@ -57,6 +57,12 @@ export function isolated<T>(work: () => T): T | ToolkitError {
   }
 }
 
+/** The same kind of error in other words. */
+export function reworded(error: ToolkitError, reword: (message: string) => string): ToolkitError {
+  const message = reword(error.message);
+  return error instanceof InputError ? new InputError(message, error.kind) : new InfeasibleError(message);
+}
+
 /** Whether an item failed, as against being left out for a good reason. */
 export function isFailure(answer: unknown): answer is ToolkitError {
   return answer instanceof ToolkitError && !(answer instanceof InputError && answer.kind === "leftOut");

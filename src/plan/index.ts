@@ -1,5 +1,5 @@
 // From tables to a plan. The formulas, the pane, the command and the library all come through here.
-import type { ToolkitError } from "../model/errors";
+import { reworded, ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { objectiveOf, type Advice } from "../store/schedule";
 import type { Remark } from "../tables/layout/source";
@@ -49,6 +49,8 @@ export function* planOf({ list, history, quotes }: Tables, options: PlanOptions 
   checkCount(read.count, limit);
   const items = yield* within(0.02, 0.03, held(read));
   const jobs = yield* within(0.03, 0.04, jobsOf(items, quotes, structure));
-  const schedules = yield* within(0.04, 1, crew("schedule", jobs));
+  const schedules = (yield* within(0.04, 1, crew("schedule", jobs))).map((advice) =>
+    advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
+  );
   return { items, quotes, schedules, remarks: [...items.remarks, ...(quotes?.remarks ?? [])] };
 }

@@ -9,7 +9,7 @@ import { mapTask, type Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
 import type { History } from "./history";
-import { ItemTable } from "../tables/scenario/table";
+import { ItemTable, type ValueProblem } from "../tables/scenario/table";
 import { isKey, namesFor, namesPlace, namesProduct } from "../tables/layout/keys";
 import { count, quoted, some } from "../tables/cells/phrases";
 import {
@@ -26,6 +26,7 @@ import { warning, type Remark } from "../tables/layout/source";
 import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
 import type { Slot } from "../tables/layout/slots";
 import { Tax } from "../tables/scenario/tax";
+import { usersWords } from "../tables/scenario/users-words";
 import { join } from "../tables/items/join";
 
 export interface Item extends Reading {
@@ -50,6 +51,8 @@ export interface Items {
   estimated: boolean;
   history?: History;
   remarks: Remark[];
+  /** Restates a message with the table's own headings. */
+  inUsersWords: (message: string) => string;
 }
 
 export interface ItemOptions {
@@ -88,8 +91,26 @@ export function lackingIn(reader: ItemReader, history: History | undefined): Val
 
 /** Throws an `InputError` for what is wrong with the whole table. A bad item fails alone. */
 export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<Items> {
-  const { history, period, estimate, uses = () => false } = options;
-  if (estimate ?? needsEstimate(reader, Boolean(history))) return yield* estimateItems(reader, options);
+  const estimated = options.estimate ?? needsEstimate(reader, Boolean(options.history));
+  const items = yield* (estimated ? estimateItems : scenarioItems)(reader, options);
+  const inUsersWords = usersWords(reader, estimated);
+  const reword = (problem: ValueProblem): ValueProblem => ({
+    ...problem,
+    message: inUsersWords(problem.message),
+  });
+  const item = (index: number): Item => {
+    const read = items.item(index);
+    if (read.problems.length + read.unread.length === 0) return read;
+    const notes = read.notes.map(inUsersWords);
+    return { ...read, problems: read.problems.map(reword), unread: read.unread.map(reword), notes };
+  };
+  return { ...items, item, inUsersWords };
+}
+
+type Unworded = Omit<Items, "inUsersWords">;
+
+function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Unworded> {
+  const { period, uses = () => false } = options;
   const table = checked(yield* ItemTable.open(reader, { period }));
   const names = nameSlots(reader);
   const policy: ValueKey[] = ["p_today", "T_today"];
@@ -129,7 +150,7 @@ const ALWAYS_MADE: ValueKey[] = ["kappa", "accounting", "p_min", "p_max", "deman
 function* estimateItems(
   reader: ItemReader,
   { history, period, uses = () => false }: ItemOptions,
-): Task<Items> {
+): Task<Unworded> {
   const table = yield* ItemTable.open(reader, {
     period,
     defaultPeriod: "day",

@@ -1,7 +1,7 @@
 import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
 import { amountIn, isAmount, isDash, type Amount } from "../cells/amounts";
 import { cellOf, ErrorValue, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
-import { isSmallP, RANK, type Vocabulary } from "../cells/headings";
+import { isSmallP, normalise, RANK, type Vocabulary } from "../cells/headings";
 import { findLayout, type LayoutOptions } from "./find-layout";
 import { DIMENSION, isText, misfits } from "../cells/measures";
 import { markFinder, type MarkFinder } from "../cells/numbers";
@@ -149,16 +149,17 @@ export class Reader<Key extends string> {
   }
 
   /** What was passed over or understood loosely. `noun` is what a known column is, as in "an input". */
-  remarks(noun: [one: string, many: string]): Remark[] {
+  remarks(noun: [one: string, many: string], nameOf = (key: Key): string => this.nameOf(key)): Remark[] {
     const { layout, options } = this;
     const remarks = [...(options.remarks ?? [])];
     if (layout.direction === "down" && layout.ours) return remarks;
-    const loose = this.known.filter(({ rank, shared }) => rank < RANK.exact && !shared);
+    const loose = this.known.filter(
+      ({ rank, shared, key, label }) =>
+        rank < RANK.exact && !shared && normalise(label) !== normalise(nameOf(key)),
+    );
     if (loose.length > 0)
       remarks.push(
-        note(
-          `Headings: ${loose.map((slot) => `${quoted(slot.label)} is ${this.nameOf(slot.key)}`).join("; ")}.`,
-        ),
+        note(`Headings: ${loose.map((slot) => `${quoted(slot.label)} is ${nameOf(slot.key)}`).join("; ")}.`),
       );
     for (const slot of this.slots) {
       const { label, unit, refused, key } = slot;

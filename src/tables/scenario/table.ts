@@ -1,3 +1,4 @@
+import { plannersName } from "../../estimate/inputs";
 import { attempt, InputError, show, ToolkitError, type InputErrorKind } from "../../model/errors";
 import { FIGURE, figureProblem, isFigure, isInput, rangeText, titleOf } from "../../model/figures";
 import type { ValueKey, Values } from "../../model/figures";
@@ -124,7 +125,9 @@ export class ItemTable {
   /** All that was converted, assumed or passed over. `unused` are the figures that the caller has no use for. */
   remarks(unused: (key: ValueKey) => boolean = () => false): Remark[] {
     const { reader, seen } = this;
-    const general = reader.remarks(["an input", "inputs"]);
+    const general = reader.remarks(["an input", "inputs"], (key) =>
+      this.options.incomplete && isInput(key) ? plannersName(key) : reader.nameOf(key),
+    );
     if (reader.layout.direction === "down" && reader.layout.ours) return general;
     const byTheCase = this.slots.some(
       (slot) => !unused(slot.key) && unitsOf(slot, seen).some(({ goods }) => goods === "case"),

@@ -1,9 +1,10 @@
 import { holdsPrice, lacksElasticity } from "../estimate/inputs";
-import { show } from "../model/errors";
+import { percent, show } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import { goodOutput, type Outcome } from "../model/profit";
 import { delayUnder, STRUCTURE, type Structure } from "../solver/structures";
+import { DOUBTFUL } from "../store/notes";
 
 /** The two flaws of the published model, in plain words, and the change that corrects each. */
 export const FLAWS = [
@@ -20,6 +21,9 @@ export const FLAWS = [
 ] as const;
 
 export const PAPER_NOTE = "Paper accounting: the buyer never pays for the goods.";
+
+export const UNPROFITABLE = "No policy is profitable";
+export const HEAVY_WASTE = `Over ${percent(DOUBTFUL.waste)} of each delivery spoils.`;
 
 function at(value: number, limit: number | undefined): boolean {
   return limit !== undefined && Math.abs(value - limit) <= 1e-7 * limit;
@@ -45,12 +49,12 @@ function bindingNotes(scenario: Scenario, { T, tau, p, Q }: Outcome): (string | 
 function lossNotes(structure: Structure, outcome: Outcome): (string | false)[] {
   const { objective } = STRUCTURE[structure];
   const hopeless = outcome[objective] <= 0;
-  if (hopeless && objective === "total") return ["No policy is profitable; this one loses least."];
+  if (hopeless && objective === "total") return [`${UNPROFITABLE}; this one loses least.`];
   const parties = (["vendor", "buyer"] as const).filter(
     (party) => outcome[party] < 0 && !(hopeless && party === objective),
   );
   return [
-    hopeless && `No policy is profitable for the ${objective}; this one loses least.`,
+    hopeless && `${UNPROFITABLE} for the ${objective}; this one loses least.`,
     ...parties.map((party) => `The ${party} loses money.`),
   ];
 }
@@ -71,6 +75,7 @@ export function notesOn(scenario: Scenario, structure: Structure, outcome: Outco
   return [
     unfoundedPrice(scenario),
     ...lossNotes(structure, outcome),
+    scenario.accounting === "cash" && outcome.spoiled_share > DOUBTFUL.waste && HEAVY_WASTE,
     ...(outcome.demand > 0 ? bindingNotes(scenario, outcome) : ["Nothing is sold."]),
     vanishing && "With no setup cost the vendor gains from ever shorter cycles: set Shortest cycle.",
     at(outcome.T, delay) && "The fixed production delay (t1) binds the cycle.",

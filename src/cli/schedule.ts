@@ -1,14 +1,24 @@
-import { isFailure, show } from "../model/errors";
+import { isFailure, show, ToolkitError } from "../model/errors";
 import { Assumptions } from "../plan/assumptions";
 import { itemName } from "../results/estimate-tables";
 import { DEFAULT_SCHEDULE_FIELDS as FIELDS, scheduleRow } from "../results/schedule-fields";
 import { objectiveOf } from "../store/schedule";
 import { readStructure } from "../tables/arguments";
+import { count, quoted } from "../tables/cells/phrases";
+import { warning, type Remark } from "../tables/layout/source";
 import { printable, type Printed } from "./output";
 import { planFor, readTables, type QuoteOptions } from "./read";
 import type { SolveOptions } from "./solve";
 
 export type ScheduleOptions = SolveOptions & QuoteOptions;
+
+const MOST_DOUBTS_SHOWN = 20;
+
+function firstOf(doubts: readonly string[]): Remark[] {
+  const more = doubts.length - MOST_DOUBTS_SHOWN;
+  const rest = more > 0 ? [`The notes of ${count(more, "more item")} have a warning too.`] : [];
+  return [...doubts.slice(0, MOST_DOUBTS_SHOWN), ...rest].map(warning);
+}
 
 export async function scheduleFile(path: string, options: ScheduleOptions): Promise<Printed> {
   const structure = readStructure(options.structure, "--structure");
@@ -16,14 +26,17 @@ export async function scheduleFile(path: string, options: ScheduleOptions): Prom
   const tables = await readTables(path, options);
   const { items, schedules = [], remarks } = planFor(tables, options, { schedules: true, structure });
   const failures: string[] = [];
+  const doubts: string[] = [];
   const assumptions = new Assumptions(Boolean(tables.quotes));
   const rows = schedules.map((advice, index) => {
     const item = items.item(index);
     const name = itemName(item, index);
     assumptions.add(name, item);
     if (isFailure(advice)) failures.push(`${show(name)}: ${advice.message}`);
+    if (!(advice instanceof ToolkitError) && advice.doubts.length > 0)
+      doubts.push(`${quoted(name)}: ${advice.doubts.join(" ")}`);
     return [name, ...scheduleRow(advice, FIELDS, structure)];
   });
   const output = printable(["item", ...FIELDS], rows, options.json);
-  return { output, remarks: [...remarks, ...assumptions.remarks], failures };
+  return { output, remarks: [...remarks, ...assumptions.remarks, ...firstOf(doubts)], failures };
 }

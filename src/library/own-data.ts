@@ -31,8 +31,8 @@ export interface EstimateOptions {
 
 export interface EstimatedItem {
   name: string;
-  /** For `optimize` and the rest. Absent if the item has an `error`. */
-  inputs?: Inputs;
+  /** For `optimize`, `schedule` and the rest, with its `figures` among them. Absent if the item has an `error`. */
+  inputs?: Inputs & Figures;
   /** Today's figures and the store's, in the same period. */
   figures: Figures;
   /** Each assumption. */
@@ -94,12 +94,18 @@ export function estimate(
     const [name, scenario] = [itemName(item, index), scenarioOf(item)];
     assumptions.add(name, item);
     const { values: figures, notes, fit } = item;
+    // What could not be read stays as it was typed, so that a schedule refuses it rather than go without.
+    const unread = Object.fromEntries(
+      item.unread.flatMap(({ key }) => (key ? [[key, table.table.typed(key, item.row)]] : [])),
+    );
     return {
       name,
       figures,
       notes,
       fit,
-      ...(scenario instanceof InputError ? { error: scenario } : { inputs: scenario }),
+      ...(scenario instanceof InputError
+        ? { error: scenario }
+        : { inputs: { ...figures, ...unread, ...scenario } }),
     };
   });
   return { items, remarks: [...table.remarks, ...assumptions.remarks] };

@@ -3,7 +3,8 @@ import { createScenario } from "../model/scenario";
 import type { Structure } from "../solver/structures";
 import { createStore, type Quote, type Schedule, type Store, type StoreInputs } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
-import { bestSchedule } from "../store/schedule";
+import { adviceOn, jobOf } from "../plan/jobs";
+import type { Advice } from "../store/schedule";
 import { trial as play } from "../store/own-schedule";
 import { readStructure } from "../tables/arguments";
 import { finish } from "../tasks/task";
@@ -21,13 +22,17 @@ function quoteOf({ name, perPeriod = 0, perUnit = 0, removes = 0, days = 0 }: Of
   return { name, perPeriod, perUnit, removes, days };
 }
 
-/** The best delivery days, levels, price and preservation, and what they earn. */
+/** The best delivery days, levels, price and preservation, what they earn, and today's policy as `before`. */
 export function schedule(
   inputs: Inputs & (StoreInputs | Figures),
   structure?: Structure,
   quotes: readonly Offer[] = [],
-): Trial {
-  return finish(bestSchedule(storeOf(inputs), readStructure(structure), quotes.map(quoteOf)));
+): Advice {
+  const job = jobOf(
+    { values: { ...inputs, ...createScenario(inputs) }, problems: [], unread: [] },
+    readStructure(structure),
+  );
+  return finish(adviceOn({ ...job, quotes: quotes.map(quoteOf) }));
 }
 
 /** What a schedule of your own earns, day by day. */

@@ -34,16 +34,14 @@ export function namesOf({ reader }: ItemTable, row: number, name: string): strin
 
 /** Throws an `InputError` for the item's first problem. */
 export function jobOf(
-  reading: Reading,
-  names: readonly string[],
-  quotes: Quotes | undefined,
-  structure: Structure = "integrated",
+  reading: Pick<Reading, "values" | "problems" | "unread">,
+  structure: Structure,
+  quotes: Quote[] = [],
 ): Job {
-  const offers = quotes?.for(names, reading.values) ?? [];
   const scenario = scenarioOf(reading);
   if (scenario instanceof InputError) throw scenario;
   const observed = picked(reading.values, ["p_lowest", "p_highest", "p_today"]);
-  return { scenario, given: storeInputsOf(reading), quotes: offers, structure, observed };
+  return { scenario, given: storeInputsOf(reading), quotes, structure, observed };
 }
 
 /** A job for each item, or why it has none. */
@@ -54,7 +52,9 @@ export function jobsOf(
 ): Task<(Job | ToolkitError)[]> {
   return mapTask(Array.from({ length: items.count }), (_, index) => {
     const item = items.item(index);
-    return isolated(() => jobOf(item, namesOf(items.table, item.row, item.name), quotes, structure));
+    return isolated(() =>
+      jobOf(item, structure, quotes?.for(namesOf(items.table, item.row, item.name), item.values)),
+    );
   });
 }
 

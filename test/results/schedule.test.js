@@ -124,7 +124,7 @@ test("PT.SCHEDULEVIEW sets the schedule between today and the steady ideal, and 
   );
   expect([today < best, buyers < best, best < ideal]).toEqual([true, true, true]);
   expect(PT.SCHEDULE(STORE, null, QUOTES, "today,total")).toEqual([[today, best]]);
-  expect(() => PT.SCHEDULEVIEW(STORE, "all")).toThrow(/compare, quotes, changes, levels or weeks/);
+  expect(() => PT.SCHEDULEVIEW(STORE, "all")).toThrow(/compare, quotes, changes, levels, weeks or doubts/);
 });
 
 test("the comparison names a bad input of the store in its last row", () =>

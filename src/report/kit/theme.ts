@@ -29,5 +29,6 @@ export const STYLE = {
   total: { bold: true, fill: COLOUR.wash },
   figure: { bold: true, size: 16, fill: COLOUR.wash, align: "center", vertical: "center" },
   input: { colour: "#0B3FB5", fill: "#FFF7D6", align: "right" },
+  warning: { bold: true, colour: COLOUR.warning },
   remark: { colour: COLOUR.ink, fill: "#F4F6F7" },
 } satisfies Record<string, Style>;

@@ -55,3 +55,21 @@ export function ranking(by: Column, ranks: number): ((column: Column) => Express
     });
   });
 }
+
+/** Each text that is not empty after its item's name, for the first `most` of them, and how many there are. */
+export function namedTexts(
+  names: Column,
+  texts: Column,
+  most: number,
+): { lines: Expression[]; count: Expression } {
+  const all = texts.value.flatMap((text, index) =>
+    text === "" ? [] : `${String(names.value[index])}: ${String(text)}`,
+  );
+  const { anchors } = texts;
+  const lines = all.slice(0, most).map((value, index) => ({
+    text: `IFERROR(INDEX(FILTER(${names.text}&": "&${texts.text},${texts.text}<>""),${index + 1}),"")`,
+    value,
+    anchors,
+  }));
+  return { lines, count: { text: `COUNTIF(${texts.text},"?*")`, value: all.length, anchors } };
+}

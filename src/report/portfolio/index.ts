@@ -12,6 +12,7 @@ import { keyFigureOn, type Destination, type Report } from "../kit/description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "../kit/expression";
 import { quotesSheet } from "./sheets/quotes";
 import { freeNames } from "../kit/sheet-names";
+import { doubtsBlock, steadyDoubts } from "./sheets/doubts";
 import { demandSheet } from "./sheets/demand";
 import { gainsBlock } from "./sheets/against-today";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
@@ -137,6 +138,7 @@ export function* portfolioReport(
   page.title("Portfolio", `Figures per ${voice.period}. Every item has a row on the sheet ${names.Items}.`);
   const sentenceRow = page.row;
   page.row += (compared ? 3 : 2) + (schedules ? 1 : 0);
+  if (schedules) doubtsBlock(page, items.names, schedules.doubts, names.Schedule);
   const gains = compared ? gainsBlock(page, items, voice) : undefined;
   yield 1;
   const totals = totalsBlock(page, items, voice);
@@ -163,7 +165,11 @@ export function* portfolioReport(
           ),
         ]
       : []),
-    page.paragraph(say`${coverage(items, source.count, totals.planned)}${pointer}`, STYLE.remark, 320),
+    page.paragraph(
+      say`${coverage(items, source.count, totals.planned)}${schedules ? "" : steadyDoubts(items.result("notes"))}${pointer}`,
+      STYLE.remark,
+      320,
+    ),
   ];
   if (wanted && !live)
     findings.push(

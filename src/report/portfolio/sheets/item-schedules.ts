@@ -21,6 +21,7 @@ import {
   type Expression,
   type Range,
 } from "../../kit/expression";
+import { STYLE } from "../../kit/theme";
 import { say, type Voice } from "../../kit/wording";
 import type { Column, ItemsSheet } from "./items";
 
@@ -29,7 +30,7 @@ export const MOST_LIVE_SCHEDULES = 25;
 
 // prettier-ignore
 const PORTFOLIO_SCHEDULE_FIELDS: readonly ScheduleField[] = [
-  "days", ...LEVEL_FIELDS, "weeks", "p", "quote", "spend", "fill", "waste", "total", "today", "gain", "notes",
+  "deliveries", ...LEVEL_FIELDS, "weeks", "p", "quote", "spend", "fill", "waste", "total", "today", "gain", "doubts", "notes",
 ];
 /** What Portfolio repeats. */
 const REPEATED: readonly ScheduleField[] = [...LEVEL_FIELDS, "weeks", "p"];
@@ -40,6 +41,7 @@ export interface Schedules {
   /** What they earn, for the top of Portfolio. */
   sentence: Expression;
   failures: number;
+  doubts: Column;
   /** Writes a row for each item on Portfolio. */
   repeat: (portfolio: SheetBuilder) => void;
 }
@@ -54,7 +56,7 @@ function sentenceOn(
   const failed = minus(names.value.length, scheduled);
   const apart = minus(scheduled, compared ? countOf(column("gain")) : scheduled);
   const gain = compared
-    ? say`, ${voice.change(sumOf(column("gain")))} than today's prices and rhythm do at today's availability, taken as 95% where it is not given${choose(above(apart, 0), say` (items not compared: ${apart})`, "")}`
+    ? say`, ${voice.change(sumOf(column("gain")))} than today's prices and delivery days do${choose(above(apart, 0), say` (items not compared: ${apart})`, "")}`
     : "";
   const left = choose(
     above(failed, 0),
@@ -113,7 +115,7 @@ export function schedulesSheet(
 
   const page = new SheetBuilder(
     name,
-    [210, 190, ...numberColumns(fields.length - 2), 620],
+    [210, 190, ...numberColumns(fields.length - 3), 320, 620],
     live,
     voice.currency,
   );
@@ -135,7 +137,12 @@ export function schedulesSheet(
   page.style(area(3, 2, rows.length, LEVEL_FIELDS.length + 1), LEVELS);
   if (quoted)
     page.style(area(2, 1 + fields.indexOf("quote"), rows.length + 1), { indent: true, wrap: false });
-  page.style(area(2, fields.length), { indent: true });
+  page.style(area(2, fields.length - 1, 1, 2), { indent: true });
+  page.style(area(3, fields.length - 1, rows.length), {
+    ...STYLE.warning,
+    indent: true,
+    wrap: rows.length <= 1000,
+  });
   page.wrapNotes(
     area(3, fields.length, rows.length),
     sample.map((row) => row[fields.length - 1]),
@@ -149,6 +156,7 @@ export function schedulesSheet(
   return {
     page,
     sentence: say`${sentenceOn(column, items, name, voice)}${stale}`,
+    doubts: column("doubts"),
     failures: all.filter(isFailure).length,
     repeat: (portfolio) => repeat(portfolio, results, fields, items.names, live),
   };

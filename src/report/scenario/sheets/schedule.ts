@@ -31,6 +31,8 @@ export interface Scheduled {
   /** The schedule as a planner says it, or why there is none; and what it earns. */
   advice: Expression;
   outcome: Expression;
+  /** What needs a look; empty if nothing does. */
+  doubts: Expression;
   /** Whether there was a schedule when the report was made. */
   exists: boolean;
 }
@@ -121,7 +123,7 @@ function sideBySide(
   page.style(slice(table, rows.length, 0, 1, table.columns), { bold: true });
   const explained = [
     outline.today &&
-      "Today is today's price, rhythm and availability (95% unless Inputs gives it), played out with its waste counted once.",
+      "Today is today's price and delivery days, played out so that it sells and wastes what Inputs says.",
     !alone && "The buyer's own is the schedule that the buyer would pick for itself.",
     "The steady ideal is the paper's model with the same spoilage and quotes: every day sells the same, and any cycle and quantity can be ordered.",
   ];
@@ -239,7 +241,9 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
       );
   const cell: Scheduled["cell"] = (row, policy = "This schedule") =>
     cellAt(compared, 1 + COMPARED.indexOf(row), 1 + POLICIES.indexOf(policy));
-  const scheduled = { cell, ...sentences(context, cell), exists: cell("problem").value === "" };
+  workings.heading("What needs a look in the schedule");
+  const doubts = cellAt(workings.spill(workings.row++, 0, yield* view(context, "doubts"), 1, 1));
+  const scheduled = { cell, doubts, ...sentences(context, cell), exists: cell("problem").value === "" };
 
   const page = context.open(
     "Schedule",

@@ -9,6 +9,7 @@ import {
   choose,
   columnOf,
   ifNoAnswer,
+  isText,
   minus,
   slice,
   type Expression,
@@ -64,7 +65,7 @@ function steadyFigures({ voice }: Context, { best }: Workings): KeyFigure[] {
 function scheduleFirst(
   page: SheetBuilder,
   { voice, findings }: Context,
-  { advice, outcome, cell, exists }: Scheduled,
+  { advice, outcome, cell, doubts, exists }: Scheduled,
 ): void {
   findings.push(page.paragraph(advice, STYLE.lead, 170));
   if (exists) {
@@ -76,6 +77,8 @@ function scheduleFirst(
       figure(voice, `Preservation per ${voice.period}`, cell("spend"), "money"),
       figure(voice, `Total profit per ${voice.period}`, cell("total"), "money"),
     ]);
+    const warning = page.paragraph(choose(isText(doubts, ""), "", say`Warning: ${doubts}`), STYLE.warning);
+    if (warning) findings.push(warning);
   }
   page.heading("If every day sold the same");
   page.paragraph(

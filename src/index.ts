@@ -23,7 +23,7 @@ export { estimate, fitHistory, readRows } from "./library/own-data";
 export type { EstimatedItem, EstimateOptions, Rows } from "./library/own-data";
 export { schedule, trial, type Offer } from "./library/store";
 export type { StoreInputs } from "./store/trial/inputs";
-export type { Advice } from "./store/schedule";
+export type { Advice } from "./store/advice";
 export type { Trial } from "./store/trial/run";
 export type { HistoryFit } from "./estimate/history";
 export type { Remark } from "./tables/layout/source";

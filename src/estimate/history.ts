@@ -1,5 +1,5 @@
 // A fit for each item of a sales history.
-import { attempt, ToolkitError } from "../model/errors";
+import { isolated, ToolkitError } from "../model/errors";
 import { mapTask, within, type Task } from "../tasks/task";
 import { poolOf, pulled, type Estimate, type Pool } from "./pooling";
 import { fitSeries, type Calendar, type OwnFit, type Series } from "./series";
@@ -69,7 +69,7 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
     0,
     0.95,
     mapTask(items, ({ load }) =>
-      attempt(() => {
+      isolated(() => {
         const { series, notes, ...rest } = load();
         return { ...fitSeries(series, calendar), ...rest, leftOut: notes, unpriced: series.unpriced };
       }),

@@ -4,7 +4,7 @@ import type { Structure } from "../solver/structures";
 import { createStore, type Quote, type Schedule, type Store, type StoreInputs } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
 import { adviceOn, jobOf } from "../plan/jobs";
-import type { Advice } from "../store/schedule";
+import type { Advice } from "../store/advice";
 import { trial as play } from "../store/own-schedule";
 import { readStructure } from "../tables/arguments";
 import { finish } from "../tasks/task";

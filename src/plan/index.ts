@@ -1,7 +1,8 @@
 // From tables to a plan. The formulas, the pane, the command and the library all come through here.
 import { reworded, ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
-import { objectiveOf, type Advice } from "../store/schedule";
+import { objectiveOf } from "../store/schedule";
+import { type Advice } from "../store/advice";
 import type { Remark } from "../tables/layout/source";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";

@@ -1,7 +1,8 @@
 import type { Answer } from "../analysis/fields";
 import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import { objectiveOf, type Advice } from "../store/schedule";
+import { objectiveOf } from "../store/schedule";
+import { type Advice } from "../store/advice";
 import type { Structure } from "../solver/structures";
 import { markedDays } from "./schedule-words";
 

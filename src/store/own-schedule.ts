@@ -5,7 +5,7 @@ import { checked, checkQuotes, type Schedule, type Store } from "./trial/inputs"
 import { notesOnTrial } from "./notes";
 import { reportingDraws, run, trialOf, type Trial } from "./trial/run";
 import { deliveryDays } from "./trial/quantities";
-import { withToday } from "./today";
+import { todaysRun, withToday } from "./today";
 
 const MOST_DAYS = 5_000_000;
 
@@ -42,5 +42,7 @@ export function* trial(given: Store, schedule: Schedule, days?: number): Task<Tr
 /** Today's policy played out, which gains are measured against. Undefined without today's price and cycle. */
 export function* todaysTrial(given: Store): Task<Trial | undefined> {
   const store = yield* within(0, 0.8, withToday(given));
-  return store.today && (yield* within(0.8, 1, trial(store, store.today)));
+  const played =
+    store.today && (yield* within(0.8, 1, todaysRun(store, yield* within(0.8, 0.8, reportingDraws(store)))));
+  return played && trialOf(played, notesOnTrial(store, played));
 }

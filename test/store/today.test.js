@@ -63,21 +63,24 @@ test("a trial uses the scaled kappa, and scaling twice changes nothing", () => {
 
 test.each([
   [undefined, /the variability is lowered to 0\.\d+\./, /levels are lowered|0\.3 is assumed/],
-  [0.3, /today's levels are lowered to meet \d/, /variability/],
+  [0.25, /today's levels are lowered to meet \d/, /variability/],
 ])(
   "where expiry alone would waste more, with a variability of %s, one thing gives way",
   (cv, said, unsaid) => {
-    const today = todayOf({ l: 1, T_today: 1, waste_today: 0.02, sales_today: 20, pack: undefined, cv });
-    expect([today.waste, today.sold / 20]).toEqual([expect.closeTo(0.02, 2.7), expect.closeTo(1, 3)]);
+    const today = todayOf({ l: 1, T_today: 1, waste_today: 0.05, sales_today: 20, pack: undefined, cv });
+    expect([today.waste, today.sold / 20]).toEqual([expect.closeTo(0.05, 2.7), expect.closeTo(1, 3)]);
     expect(today.notes.join()).toMatch(said);
     expect(today.notes.join()).not.toMatch(unsaid);
   },
 );
 
-test("a case that cannot sell within its life is a doubt", () =>
-  expect(todayOf({ pack: 500, waste_today: 0.05 }).doubts).toContainEqual(
-    expect.stringMatching(/^Expiry alone wastes [\d.]+% on today's days, more than the 5% given/),
-  ));
+test("where no run wastes as little as the store, today is the books all the same, and is kept", () => {
+  const books = { ...TODAY, sales_today: 20, waste_today: 0.05, pack: 500, k_b: 1e-9, h_b: 0 };
+  const { total, before, doubts, notes } = finish(bestSchedule(retailer(books)));
+  expect([total, before.total]).toEqual(Array(2).fill(expect.closeTo(4 * 20 - (2.5 * 20) / 0.95, 6)));
+  expect(doubts.join()).toMatch(/Expiry alone wastes [\d.]+% .* more than the 5% given.* not from a trial/);
+  expect(notes.join()).toContain("Keep today's schedule");
+});
 
 test("an availability that today's cycle cannot give is noted, and does not inflate the levels", () => {
   const today = todayOf({ T_today: 7, waste_today: 0.5, fill_today: 0.95 });

@@ -3,7 +3,7 @@ import { sum } from "../trial/arithmetic";
 import { Candidate, type Setting } from "../trial/candidate";
 import type { Quote } from "../trial/inputs";
 import { allowedPatterns, keepsLongestGap, patternOf } from "../trial/patterns";
-import { survivalOf } from "../trial/quantities";
+import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
 import { coversOf } from "../trial/covers";
 import { steadyEstimate } from "./steady";
 import type { Contest, Measured } from "./tuner";
@@ -18,6 +18,8 @@ export interface Entry<At extends Setting = Setting> {
   candidate: Candidate;
   setting: At;
   tunesSpend: boolean;
+  /** Whether its levels only move together. */
+  even?: boolean;
   /** The steady model's profit, per period. */
   hope: number;
 }
@@ -63,6 +65,18 @@ export function* firstEntries(contest: Contest, options: readonly Option[]): Tas
     }
   }
   return entries.sort((one, other) => other.hope - one.hope);
+}
+
+/**
+ * Where a case outlasts a day, a level on every allowed day orders one whenever it is due. Tuning each day on its
+ * own then mostly fits noise, so the levels also go on as they are.
+ */
+export function evenEntries(entry: Entry<Measured>): Entry[] {
+  const { store, pattern } = entry.candidate;
+  const isDaily = pattern.days.length === store.allowed.length && pattern.days.length > 1;
+  return isDaily && smallestOrder(store) > dailyDemand(store, entry.setting.p)
+    ? [{ ...entry, even: true }]
+    : [];
 }
 
 /** Further starts, in each of which one delivery is large and the next only tops it up. */

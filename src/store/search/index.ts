@@ -11,6 +11,7 @@ import { playRounds, type Ranked } from "./rounds";
 import { run, type Run } from "../trial/run";
 import { Shelf } from "../trial/shelf";
 import type { Objective } from "../trial/books";
+import { nearEnough } from "./simplest";
 import { BROKEN, type Contest } from "./tuner";
 
 const { max, min } = Math;
@@ -82,17 +83,26 @@ export function* search(
   const contest = contestFor(store, objective);
   const finalists = yield* playRounds(contest, yield* firstEntries(contest, options));
 
-  // A rule that only just held in the search may fail on longer draws. Then the next in line is tried.
+  // A rule that only just held in the search may fail on longer draws, or be dear to restore. Then the next in line is tried.
+  let best: Run | undefined;
   let closest: Run | undefined;
-  const tried = new Set<Candidate>();
+  const failed = new Set<Candidate>();
+  let confirmed = 0;
   for (const entry of finalists) {
-    if (tried.size === MOST_CONFIRMED) break;
-    if (tried.has(entry.candidate) || (closest && entry.setting.score < BROKEN)) continue;
-    tried.add(entry.candidate);
+    const { score, figures, p } = entry.setting;
+    if (confirmed === MOST_CONFIRMED) break;
+    if (failed.has(entry.candidate) || (confirmed > 0 && score < BROKEN)) continue;
+    confirmed++;
     const result = yield* within(1, 1, confirm(contest, entry, draws));
-    if (breach(store, result.figures) === 0) return result;
-    if (!closest || result.figures.fill > closest.figures.fill) closest = result;
+    if (breach(store, result.figures) > 0) {
+      failed.add(entry.candidate);
+      if (!closest || result.figures.fill > closest.figures.fill) closest = result;
+    } else if (store.fill_min === 0) return result;
+    else if (!best || result.figures[objective] > best.figures[objective] + nearEnough(p, figures))
+      best = result;
+    if (best && best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures)) break;
   }
+  if (best) return best;
   const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote;
   if (tooDear && options.length > 1) {
     const others = options.filter((option) => option !== tooDear);

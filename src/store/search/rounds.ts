@@ -1,6 +1,6 @@
 import { within, type Task } from "../../tasks/task";
 import { drawDemand, randomShares } from "../trial/draws";
-import { leanerEntries, lopsidedEntries, type Entry } from "./entries";
+import { evenEntries, leanerEntries, lopsidedEntries, type Entry } from "./entries";
 import { evolvedEntries, needsEvolution, type Evolution } from "./evolution";
 import { weeksFor } from "../trial/run";
 import { everSimpler } from "./simplest";
@@ -36,7 +36,7 @@ const FINE: Evolution = { seeds: [200], members: 16, generations: 40, weeks: 960
 /** Each round has fewer entries, longer draws and finer moves. Lengths are in weeks. */
 // prettier-ignore
 const ROUNDS: readonly Round[] = [
-  { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: lopsidedEntries },
+  { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: (entry) => [...evenEntries(entry), ...lopsidedEntries(entry)] },
   { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005, evolution: WIDE },
   { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries },
   { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolution: FINE },
@@ -61,9 +61,10 @@ function* tune(
   const count = best.offsets.length;
   for (let sweep = 0; sweep < round.sweeps; sweep++) {
     const before = best.score;
-    if (count > 1) for (let index = 0; index < count; index++) best = yield* tuner.level(best, index);
+    if (count > 1 && !entry.even)
+      for (let index = 0; index < count; index++) best = yield* tuner.level(best, index);
     const moves = round.shakes * count * (best.figures.expired > HEAVY_EXPIRY ? 4 : 1);
-    if (best.rugged && !contest.evenLevels) best = yield* tuner.shake(best, moves, random);
+    if (best.rugged && !contest.evenLevels && !entry.even) best = yield* tuner.shake(best, moves, random);
     best = yield* tuner.price(yield* tuner.safety(best));
     if (entry.tunesSpend) best = yield* tuner.spend(best);
     if (best.score - before < 1e-3 * round.step) break;
@@ -90,8 +91,9 @@ function leaders<T extends Ranked>(
   for (const entry of ranked) {
     if (kept.length === keep) break;
     const { safety, offsets, score, rugged } = entry.setting;
-    const same = ({ candidate, setting }: Ranked): boolean =>
+    const same = ({ candidate, setting, even }: Ranked): boolean =>
       candidate === entry.candidate &&
+      even === entry.even &&
       offsets.every((offset, day) => abs(safety + offset - setting.safety - setting.offsets[day]) < 1);
     if (score >= ranked[0].setting.score - margin * (rugged ? 4 : 1) && !kept.some(same)) kept.push(entry);
   }

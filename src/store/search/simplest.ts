@@ -1,7 +1,8 @@
 // Among schedules that earn all but the same, the simplest is the advice: today's days, and then fewer days.
 import type { Figures } from "../trial/books";
 import type { Store } from "../trial/inputs";
-import { isPatternOf, type Pattern } from "../trial/patterns";
+import { isPatternOf } from "../trial/patterns";
+import { dailyDemand, smallestOrder } from "../trial/quantities";
 import type { Entry } from "./entries";
 import { BROKEN, type Contest, type Measured } from "./tuner";
 
@@ -10,8 +11,12 @@ export function nearEnough(price: number, { sold }: Figures): number {
   return 0.001 * price * sold;
 }
 
-function complexity({ today }: Store, pattern: Pattern): number {
-  return today && isPatternOf(today, pattern) ? 0 : pattern.days.length / pattern.weeks;
+/** Today's days are not today's in earnest if some go idle, unless large cases make them so anyway. */
+function complexity(store: Store, { candidate: { pattern }, setting }: Entry<Measured>): number {
+  const inEarnest = setting.topUps.length === 0 || smallestOrder(store) > dailyDemand(store, setting.p);
+  return store.today && inEarnest && isPatternOf(store.today, pattern)
+    ? 0
+    : pattern.days.length / pattern.weeks;
 }
 
 /**
@@ -29,9 +34,9 @@ export function everSimpler<T extends Entry<Measured>>(
   const least = figures[objective] - reach * nearEnough(p, figures);
   const chain = [best];
   for (const entry of ranked) {
-    const simplest = complexity(store, chain[chain.length - 1].candidate.pattern);
+    const simplest = complexity(store, chain[chain.length - 1]);
     const isNear = entry.setting.score > BROKEN && entry.setting.figures[objective] >= least;
-    if (isNear && complexity(store, entry.candidate.pattern) < simplest) chain.push(entry);
+    if (isNear && complexity(store, entry) < simplest) chain.push(entry);
   }
   return chain;
 }

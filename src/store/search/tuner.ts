@@ -64,11 +64,8 @@ export class Tuner {
     const due = (offsets.length * tally.days) / (7 * schedule.weeks);
     const rugged = figures.expired > 0.004 || tally.capped + due - tally.deliveries > due / 4;
     const broken = breach(store, figures);
-    // Of two schedules that earn all but the same, the one with fewer delivery days, and fewer idle ones, is easier to run.
-    const merit = max(
-      BROKEN,
-      figures[objective] / scale - 1e-4 * offsets.length * (2 - tally.deliveries / due),
-    );
+    // A tie goes to fewer delivery days, and never to a last digit, which another currency would change.
+    const merit = max(BROKEN, round((1e9 * figures[objective]) / scale) / 1e9 - 2e-5 * offsets.length);
     return {
       safety,
       offsets,

@@ -5,22 +5,23 @@ import { Tuner, type Measured } from "../search/tuner";
 import { sum } from "../trial/arithmetic";
 import { Candidate, meetFill, type Setting } from "../trial/candidate";
 import { coversOf } from "../trial/covers";
-import type { Store } from "../trial/inputs";
+import { randomShares } from "../trial/draws";
+import type { Schedule, Store } from "../trial/inputs";
 import { findCrossing } from "../trial/line";
 import type { Pattern } from "../trial/patterns";
-import { dailyDemand, survivalOf } from "../trial/quantities";
+import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
 import { Shelf } from "../trial/shelf";
 
 const { abs, min } = Math;
 
 export const NO_DECAY = 1e-12;
 /**
- * The best levels are taken to meet at least this share of the demand that their days can reach. Those of an item that
- * hardly pays would be next to nothing, and its demand would then seem to be many times its sales.
+ * Today is never inferred to meet less than this share of the demand that its days can reach. Demand would otherwise
+ * seem to be far above sales, and meeting it would pass for a gain.
  */
-const LEAST_BEST_FILL = 0.8;
-/** Levels come down no further than this availability to match today's waste. */
-const LEAST_FILL = 0.25;
+const LEAST_FILL = 0.8;
+/** What an assumed variability may be lowered to. */
+const LOWER_CV = [0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.25];
 
 /** A guess at the store, and today's levels as played in it. */
 export interface Guess {
@@ -28,18 +29,21 @@ export interface Guess {
   setting: Measured;
 }
 
-/** How levels answer to a change in the store: they stay as they are in spreads, become the best, or meet an availability. */
-export type Levels = "kept" | "best" | number;
+/**
+ * How levels answer to a change in the store: they stay as they are in units or in spreads, move together to be the
+ * best, or move together to meet an availability.
+ */
+export type Levels = "fixed" | "kept" | "best" | number;
 
 export class Fitting {
+  private drawn?: { cv: number; draws: Float64Array };
+
   /** Shares of waste, and lost sales as a share of themselves, are matched to `tolerance`. */
   constructor(
     private readonly pattern: Pattern,
     private readonly drawsFor: (store: Store) => Task<Float64Array>,
     private readonly tolerance: number,
   ) {}
-
-  private drawn?: { cv: number; draws: Float64Array };
 
   /** Today's days are given, so what a delivery costs must not tempt a level to skip one. */
   private *tunerFor(store: Store, { p }: Setting, floor = 0): Task<Tuner> {
@@ -54,81 +58,124 @@ export class Fitting {
       scale: p * dailyDemand(store, p) * store.periodDays,
       evenLevels: false,
     } as const;
-    return new Tuner(contest, new Candidate(free, this.pattern), this.drawn.draws, 0.4);
+    return new Tuner(contest, new Candidate(free, this.pattern), this.drawn.draws, 0.5);
   }
 
-  *play(store: Store, from: Setting, levels: Levels): Task<Guess> {
-    const { safety, offsets, p, tau } = from;
-    const start = { safety, offsets, p, tau };
+  /** The levels of one guess in another store. */
+  *play(store: Store, from: { store: Store; setting: Setting }, levels: Levels): Task<Guess> {
+    const start =
+      levels === "fixed"
+        ? new Candidate(store, this.pattern).settingOf(this.scheduleOf(from), from.setting.safety)
+        : from.setting;
     if (levels === "best") {
-      const tuner = yield* this.tunerFor(store, start, LEAST_BEST_FILL * this.reach(store));
+      const tuner = yield* this.tunerFor(store, start, LEAST_FILL * this.reach(store));
       return { store, setting: yield* tuner.safety(yield* tuner.measure(start)) };
     }
     const tuner = yield* this.tunerFor(store, start);
-    const first = { x: safety, value: yield* tuner.play(start) };
-    if (levels === "kept") return { store, setting: first.value };
-    const at = (x: number): Task<Measured> => tuner.play({ ...start, safety: x });
-    let { value } = yield* meetFill(levels, at, first, this.tolerance);
-    // Out of reach, the levels have run off to where they add only waste. Stay just short of the most there is.
-    if (value.figures.fill < levels)
-      ({ value } = yield* meetFill(0.99 * value.figures.fill, at, first, this.tolerance));
-    return { store, setting: value };
+    const first = { x: start.safety, value: yield* tuner.play(start) };
+    if (typeof levels === "string") return { store, setting: first.value };
+    const at = (safety: number): Task<Measured> => tuner.play({ ...start, safety });
+    const target = min(levels, this.reach(store) < 0.999 ? 0.99 * this.reach(store) : 1);
+    const { value } = yield* meetFill(target, at, first, this.tolerance);
+    // Out of reach, the levels have run off to where they add only waste.
+    return value.figures.fill < target - 0.005
+      ? yield* this.play(store, from, "best")
+      : { store, setting: value };
   }
 
-  /** The best levels, each day's on its own. */
-  *eachDayBest({ store, setting }: Guess): Task<Guess> {
-    const tuner = yield* this.tunerFor(store, setting, LEAST_BEST_FILL * this.reach(store));
+  scheduleOf({ store, setting }: { store: Store; setting: Setting }): Schedule {
+    return new Candidate(store, this.pattern).scheduleAt(setting);
+  }
+
+  /** The best levels, each day's on its own, and then moved together to an availability if there is one. */
+  *tuned({ store, setting }: Guess, fill: number | undefined): Task<Guess> {
+    const floor = min(fill ?? 0, setting.figures.fill) || LEAST_FILL * this.reach(store);
+    const tuner = yield* this.tunerFor(store, setting, floor);
+    const random = randomShares(-1);
     let best = yield* tuner.measure(setting);
     const count = best.offsets.length;
-    for (let sweep = 0; sweep < 3 && count > 1; sweep++) {
+    for (let sweep = 0; sweep < 3; sweep++) {
       const before = best.score;
-      for (let day = 0; day < count; day++) best = yield* tuner.level(best, day);
-      if (best.score - before < 2e-4) break;
+      if (count > 1) for (let day = 0; day < count; day++) best = yield* tuner.level(best, day);
+      if (best.rugged) best = yield* tuner.shake(best, 10 + 4 * count, random);
+      best = yield* tuner.safety(best);
+      if (best.score - before < 5e-4) break;
     }
-    return { store, setting: yield* tuner.safety(best) };
+    const guess = { store, setting: best };
+    return fill ? yield* this.play(store, guess, fill) : guess;
+  }
+
+  scaled(guess: Guess, scale: number, levels: Levels): Task<Guess> {
+    const { store } = guess;
+    const scenario = { ...store.scenario, a: store.scenario.a * scale, b: store.scenario.b * scale };
+    return this.play({ ...store, scenario }, guess, levels);
   }
 
   /** Demand at every price, scaled so that the run sells so much per period. */
   *withSales(guess: Guess, sales: number | undefined, levels: Levels): Task<Guess> {
-    const { store, setting } = guess;
-    const ratio = (sales ?? NaN) / setting.figures.sold;
-    if (!(abs(ratio - 1) > this.tolerance && ratio < Infinity)) return guess;
-    const { a, b } = store.scenario;
-    const scenario = { ...store.scenario, a: a * ratio, b: b * ratio };
-    return yield* this.play({ ...store, scenario }, setting, levels);
+    const ratio = (sales ?? NaN) / guess.setting.figures.sold;
+    if (!sales || !(abs(ratio - 1) > this.tolerance && ratio < Infinity)) return guess;
+    const valueAt = (scale: number): Task<Guess> => this.scaled(guess, scale, levels);
+    if (levels !== "fixed") return yield* valueAt(ratio);
+    const { tolerance } = this;
+    const excess = (one: Guess): number => one.setting.figures.sold / sales - 1 + tolerance / 2;
+    const curve = { valueAt, excess, slope: 0.8, tolerance, low: 0.9, high: 1.1 };
+    return (yield* findCrossing(curve, { x: 1, value: guess })).value;
   }
 
   withDecay(guess: Guess, waste: number, levels: Levels): Task<Guess> {
-    const { store, setting } = guess;
+    const { store } = guess;
     // A unit is about one gap old when it sells, and by then has lost about kappa gap / (d + life).
     const gap = (7 * this.pattern.weeks) / this.pattern.days.length;
     const slope = min(gap, store.life) / (store.periodDays + store.life);
-    const at = (kappa: number): Task<Guess> => this.play({ ...store, kappa }, setting, levels);
+    const at = (kappa: number): Task<Guess> => this.play({ ...store, kappa }, guess, levels);
     return this.wasting(waste, at, { x: store.kappa, value: guess }, slope, NO_DECAY, 10 / slope);
   }
 
-  /** A variability of at most the present one, to two decimals. */
-  *withLessVariability(guess: Guess, waste: number, levels: Levels): Task<Guess> {
+  /** The highest variability at which tuned levels waste no more, or else the lowest that is tried. */
+  *withLessVariability(guess: Guess, waste: number, fill: number | undefined): Task<Guess> {
     const { store, setting } = guess;
-    const at = (cv: number): Task<Guess> => this.play({ ...store, cv }, setting, levels);
-    const slope = setting.figures.waste / store.cv;
-    const { store: found } = yield* this.wasting(
-      waste,
-      at,
-      { x: store.cv, value: guess },
-      slope,
-      0,
-      store.cv,
-    );
-    return yield* at(Math.floor(100 * found.cv) / 100);
+    const even = { store, setting: { ...setting, safety: 0, offsets: setting.offsets.map(() => 0) } };
+    let [fits, wastes] = [-1, LOWER_CV.length];
+    let found: Guess | undefined;
+    while (wastes - fits > 1) {
+      const middle = (fits + wastes) >> 1;
+      const next = yield* this.tuned(
+        yield* this.play({ ...store, cv: LOWER_CV[middle] }, even, fill ?? "best"),
+        fill,
+      );
+      if (next.setting.figures.waste <= waste) [fits, found] = [middle, next];
+      else [wastes, found] = [middle, fits < 0 ? next : found];
+    }
+    return found ?? guess;
   }
 
-  *withLowerLevels(guess: Guess, waste: number): Task<Guess> {
-    const { store, setting } = guess;
-    const { setting: lowest } = yield* this.play(store, setting, LEAST_FILL * this.reach(store));
-    const at = (safety: number): Task<Guess> => this.play(store, { ...setting, safety }, "kept");
-    const start = { x: setting.safety, value: guess };
-    return yield* this.wasting(waste, at, start, setting.figures.waste, min(lowest.safety, start.x), start.x);
+  /** Undefined where levels would have to come down too far, or whole cases are what expires. */
+  *withLowerLevels(from: Guess, waste: number, sales: number | undefined): Task<Guess | undefined> {
+    const least = min(LEAST_FILL * this.reach(from.store), from.setting.figures.fill);
+    if (2 * smallestOrder(from.store) > from.store.life * dailyDemand(from.store, from.setting.p))
+      return undefined;
+    let guess = from;
+    // Cases do not grow with demand, so more of it changes the waste again.
+    for (let pass = 0; pass < (from.store.pack || from.store.q_min ? 3 : 1); pass++) {
+      const { store, setting } = guess;
+      const { setting: lowest } = yield* this.play(store, guess, least);
+      const at = (safety: number): Task<Guess> =>
+        this.play(store, { store, setting: { ...setting, safety } }, "kept");
+      const start = { x: setting.safety, value: guess };
+      const top = start.x + (pass > 0 ? 2 : 0);
+      guess = yield* this.wasting(
+        waste,
+        at,
+        start,
+        from.setting.figures.waste,
+        min(lowest.safety, start.x),
+        top,
+      );
+      guess = yield* this.withSales(guess, sales, "kept");
+    }
+    const { figures } = guess.setting;
+    return figures.waste < waste + 0.01 && figures.fill > 0.99 * least ? guess : undefined;
   }
 
   private *wasting(

@@ -2,12 +2,12 @@
 import { InputError, percent, show } from "../../model/errors";
 import { demandAt } from "../../model/profit";
 import { within, type Task } from "../../tasks/task";
-import { Candidate } from "../trial/candidate";
+import { figuresOf } from "../trial/books";
 import { drawDemand } from "../trial/draws";
-import { ASSUMED_CV, checked, DEFAULT_CV, type Store } from "../trial/inputs";
+import { ASSUMED_CV, checked, DEFAULT_CV, type Schedule, type Store } from "../trial/inputs";
 import type { Pattern } from "../trial/patterns";
-import { reportingDraws, weeksFor } from "../trial/run";
-import { Fitting, NO_DECAY, type Guess, type Levels } from "./fitting";
+import { reportingDraws, run, weeksFor, type Run } from "../trial/run";
+import { Fitting, NO_DECAY, type Guess } from "./fitting";
 import { todaysPattern } from "./pattern";
 
 const { abs, max, min } = Math;
@@ -16,8 +16,11 @@ const { abs, max, min } = Math;
 const HIGHEST_FILL = 0.999;
 /** A waste of 0% is read as allowing this much expiry. */
 const ROUNDED_AWAY = 0.002;
-/** A run that wastes this much more than the store is not the store's. */
+/** A run that is this far from the books is not the store's. */
 const MISMATCH = 0.005;
+/** Under this variability, a schedule has next to no stock in reserve. */
+const NEARLY_CERTAIN = 0.1;
+const AS_GIVEN = "So today's profit comes from the figures given, not from a trial.";
 const ROUGH = { seed: 300, weeks: 480, tolerance: 0.001 };
 const FINE_TOLERANCE = 1e-4;
 
@@ -43,62 +46,88 @@ function booksOf({ given, scenario: { a, b } }: Store, p: number): Books {
   };
 }
 
+interface Fitted extends Guess {
+  schedule: Schedule;
+  /** The guess before the levels came down, if they had to. */
+  unlowered?: Guess;
+}
+
+/** How far a run is from the books: in its share of waste, and in sales as a share of themselves. */
+function missOf(
+  { setting: { figures } }: Guess,
+  { waste = figures.waste, sales = figures.sold }: Books,
+): number {
+  return abs(figures.waste - waste) + (sales > 0 ? abs(figures.sold / sales - 1) : 0);
+}
+
 const wasteOf = ({ setting }: Guess): number => setting.figures.waste;
 
 /**
  * Rough draws settle the levels and the variability, which depend on the rest. The reported draws then match waste
- * and sales. `unlowered` is the guess before the levels came down, if they had to.
+ * and sales.
  */
-function* fit(store: Store, pattern: Pattern, books: Books): Task<Guess & { unlowered?: Guess }> {
+function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
   const { p, sales, waste, fill } = books;
   const most = max(waste ?? 1, ROUNDED_AWAY);
   const roughDraws = (guessed: Store): Task<Float64Array> =>
     drawDemand(guessed, ROUGH.seed, weeksFor(guessed, ROUGH.weeks));
   const rough = new Fitting(pattern, roughDraws, ROUGH.tolerance);
-  let levels: Levels = fill ?? "best";
-  const start = { safety: 0.8, offsets: pattern.days.map(() => 0), p, tau: 0 };
+  const levels = fill ?? "best";
+  const start = { store, setting: { safety: 0.8, offsets: pattern.days.map(() => 0), p, tau: 0 } };
   let guess = yield* rough.play(waste === undefined ? store : { ...store, kappa: NO_DECAY }, start, levels);
   guess = yield* rough.withSales(guess, sales, levels);
+  if (wasteOf(guess) > most) guess = yield* rough.tuned(guess, fill);
   const first = guess;
   if (wasteOf(guess) > most && store.given.cv === undefined)
-    guess = yield* rough.withLessVariability(guess, most, levels);
-  if (waste && wasteOf(guess) < waste) guess = yield* rough.withDecay(guess, waste, levels);
-  guess = yield* rough.withSales(guess, sales, levels);
-  if (!fill) guess = yield* rough.eachDayBest(guess);
-
-  const unlowered = guess;
-  if (guess.store.kappa === NO_DECAY && wasteOf(guess) > most + ROUGH.tolerance) {
-    // Cases do not grow with demand, so more of it changes the waste again.
-    for (let pass = 0; pass < 3; pass++)
-      guess = yield* rough.withSales(yield* rough.withLowerLevels(guess, most), sales, "kept");
-    if (wasteOf(guess) > most + 2 * MISMATCH) guess = first;
-    else levels = "kept";
+    guess = yield* rough.withLessVariability(guess, most, fill);
+  const expires = wasteOf(guess) > most;
+  if (!expires) {
+    if (waste) guess = yield* rough.withDecay(guess, waste, levels);
+    guess = yield* rough.withSales(guess, sales, levels);
+    if (!fill) guess = yield* rough.tuned(guess, fill);
   }
-  const lowered = levels === "kept";
-  if (levels === "best") levels = "kept";
+  const unlowered = guess;
+  const lowered = expires ? yield* rough.withLowerLevels(guess, most, sales) : undefined;
+  if (expires) guess = lowered ?? (wasteOf(guess) < most + MISMATCH ? guess : first);
 
   const fine = new Fitting(pattern, reportingDraws, FINE_TOLERANCE);
-  guess = yield* fine.play(guess.store, guess.setting, levels);
-  // Whole cases make waste and sales jump, so a pass can also lead away from the books.
-  const miss = ({ setting: { figures } }: Guess): number =>
-    abs(figures.waste - (waste ?? figures.waste)) + abs(figures.sold / (sales ?? figures.sold) - 1);
-  let closest = guess;
-  for (let pass = 0; pass < 4 && miss(closest) > 2 * FINE_TOLERANCE; pass++) {
+  const meets = fill && !lowered && abs(guess.setting.figures.fill - fill) < MISMATCH ? fill : "kept";
+  let closest = (guess = yield* fine.play(guess.store, guess, meets));
+  // Waste and sales jump where a level passes a whole case, so later passes leave the levels alone.
+  for (const rule of [meets, "fixed", "fixed", "fixed"] as const) {
+    if (missOf(closest, books) < 3 * FINE_TOLERANCE) break;
     const before = guess;
-    if (waste !== undefined) guess = yield* fine.withDecay(guess, waste, levels);
-    guess = yield* fine.withSales(guess, sales, levels);
+    if (waste !== undefined) guess = yield* fine.withDecay(guess, waste, rule);
+    guess = yield* fine.withSales(guess, sales, rule);
     if (guess === before) break;
-    if (miss(guess) < miss(closest)) closest = guess;
+    if (missOf(guess, books) < missOf(closest, books)) closest = guess;
   }
-  return lowered ? { ...closest, unlowered } : closest;
+  if (sales && missOf(closest, books) > MISMATCH) {
+    // The books then stand in for the run, so demand must be theirs too.
+    const { figures } = closest.setting;
+    const wanted = sales / (fill ?? figures.fill);
+    closest = yield* fine.scaled(closest, wanted / demandAt(closest.store.scenario, p), "fixed");
+  }
+  const fell = unlowered.setting.figures.fill - closest.setting.figures.fill > MISMATCH;
+  return {
+    ...closest,
+    schedule: fine.scheduleOf(closest),
+    unlowered: lowered && fell ? unlowered : undefined,
+  };
 }
 
 /** What was assumed or changed to make the run agree, and where it could not be. */
 function findingsOn(
   before: Store,
-  { p, sales, waste, fill }: Books,
-  { store, setting: { figures }, unlowered }: Guess & { unlowered?: Guess },
+  books: Books,
+  found: Fitted,
 ): { notes: (string | false)[]; doubts: (string | false)[] } {
+  const { p, sales, waste, fill } = books;
+  const {
+    store,
+    setting: { figures },
+    unlowered,
+  } = found;
   const stated = percent(waste ?? 0);
   const line = demandAt(before.scenario, p);
   return {
@@ -118,11 +147,17 @@ function findingsOn(
         `Demand is scaled to today's sales of ${show(sales)}, though the demand line gives ${show(line)} at today's price.`,
     ],
     doubts: [
-      figures.waste > (waste ?? 1) + MISMATCH &&
-        `Expiry alone wastes ${percent(figures.waste)} on today's days, more than the ${stated} given, so today's profit is not the store's own. Check the shelf life, case pack and minimum order.`,
+      missOf(found, books) > MISMATCH &&
+        (figures.waste > (waste ?? 1) + MISMATCH
+          ? `Expiry alone wastes ${percent(figures.waste)} on today's days, more than the ${stated} given, and lower levels do not mend that. ${AS_GIVEN} Check the shelf life, variability and case pack.`
+          : `No levels on today's days give both its sales and its waste. ${AS_GIVEN} Check the case pack.`),
+      store.cv !== before.cv &&
+        store.cv < NEARLY_CERTAIN &&
+        "To waste as little as today, demand must be nearly certain, so the levels keep little in reserve. Give its variability, or a daily history.",
       fill !== undefined &&
         !unlowered &&
-        abs(figures.fill - fill) > 0.005 &&
+        missOf(found, books) <= MISMATCH &&
+        abs(figures.fill - fill) > 2 * MISMATCH &&
         `Today's policy meets ${percent(figures.fill)} of demand; no levels give ${percent(fill)}.`,
     ],
   };
@@ -141,15 +176,39 @@ export function* withToday(store: Store): Task<Store> {
   const books = booksOf(store, p_today);
   const found = yield* within(0, 0, fit(store, pattern, books));
   const { notes, doubts } = findingsOn(store, books, found);
+  const { sold, waste } = found.setting.figures;
+  const booked =
+    missOf(found, books) > MISMATCH ? { sold: books.sales ?? sold, waste: books.waste ?? waste } : undefined;
+  const fill = (booked && books.fill) ?? found.setting.figures.fill;
   const earlier = store.notes.filter((text) => text !== ASSUMED_CV || found.store.cv === store.cv);
   return {
     ...found.store,
-    today: new Candidate(found.store, pattern).scheduleAt(found.setting),
+    today: found.schedule,
     inferred:
-      books.fill && !found.unlowered
+      abs(fill - (books.fill ?? NaN)) < MISMATCH
         ? undefined
-        : { fill: found.setting.figures.fill, from: found.unlowered ? "waste" : "best levels" },
+        : { fill, from: found.unlowered || books.fill ? "waste" : "best levels" },
+    booked,
     notes: [...earlier, note, ...notes].filter((text) => typeof text === "string"),
     doubts: doubts.filter((text) => text !== false),
   };
+}
+
+/** Today's policy played out. Where no run matches the books, its sales, waste and profits are the books' own. */
+export function* todaysRun(store: Store, draws: Float64Array): Task<Run | undefined> {
+  const { today, booked } = store;
+  const played = today && (yield* run(store, today, draws));
+  if (!played || !booked) return played;
+  const { tally, schedule } = played;
+  const sold = (booked.sold * tally.days) / store.periodDays;
+  const wasted = (sold * booked.waste) / (1 - booked.waste);
+  const expired = min(tally.expired, wasted);
+  const figures = figuresOf(store, schedule, {
+    ...tally,
+    demand: max(tally.demand, sold),
+    sold,
+    expired,
+    decayed: wasted - expired,
+  });
+  return { ...played, figures };
 }

@@ -82,6 +82,8 @@ export interface Store {
   doubts: readonly string[];
   /** Where today's availability is not the store's own figure: what it comes to, and from what. */
   inferred?: { fill: number; from: "best levels" | "waste" };
+  /** What the store says that it sells and wastes, where no run of today's days does so. */
+  booked?: { sold: number; waste: number };
 }
 
 /** Returns a number from 0 to `most`, and throws an `InputError` that names anything else. */

@@ -1,6 +1,6 @@
 // A schedule for each item of a portfolio.
 import { isFailure, type ToolkitError } from "../../../model/errors";
-import type { Advice } from "../../../store/schedule";
+import type { Advice } from "../../../store/advice";
 import {
   LEVEL_FIELDS,
   SCHEDULE_FIELD,

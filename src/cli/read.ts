@@ -9,6 +9,7 @@ import { historyOptions, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { planOf, type Plan, type PlanOptions, type Tables } from "../plan";
 import type { Items } from "../plan/items";
+import { keptWith } from "../report/read-back";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
@@ -102,7 +103,8 @@ export async function readTables(path: string, options: TableOptions & QuoteOpti
     const source = chooseHistorySheet(sales, options.historySheet, "--history-sheet", forHistory);
     history = withProgress("Fitting the history", readHistory(source, forHistory));
   }
-  return { list, history, quotes };
+  const kept = keptWith(list, sheet, sheets);
+  return { list, history, quotes: quotes ?? kept.quotes, fits: history ? undefined : kept.fits };
 }
 
 export function planFor(

@@ -90,7 +90,7 @@ function portfolioFor(tables: Tables, count: number, options: ReportOptions): Re
     throw new InputError(
       `--add needs a file with one item; this one has ${count}. Only schedule can be added to it.`,
     );
-  const schedules = asksSchedule(options) ?? "where they suit";
+  const schedules = asksSchedule(options) ?? (tables.quotes ? true : "where they suit");
   const plan = planFor(tables, options, { comparesToday: true, schedules });
   return withProgress("Planning", portfolioReport(plan, { live: false }));
 }
@@ -120,7 +120,7 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   // Without its outline, the report's quotes and analyses would be lost without a word.
   if (earlier?.problem && quoteRows(grid).length > 0) throw new InputError(earlier.problem);
   const base = earlier?.outline ?? outline;
-  const kept = quotes ? undefined : earlier?.outline.store;
+  const kept = options.quotes ? undefined : earlier?.outline.store;
   const scheduled = { ...base, store: (asked ?? base.store) ? (kept ?? store()) : undefined };
   return { ...reportOn(scenario, scheduled, options), remarks: outline.remarks };
 }

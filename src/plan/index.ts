@@ -1,4 +1,5 @@
 // From tables to a plan. The formulas, the pane, the command and the library all come through here.
+import type { HistoryFit } from "../estimate/history";
 import { reworded, ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { objectiveOf } from "../store/schedule";
@@ -18,6 +19,8 @@ export interface Tables {
   list: ItemReader;
   history?: History;
   quotes?: Quotes;
+  /** The fits in an earlier report, whose history is not at hand. */
+  fits?: HistoryFit[];
 }
 
 export interface PlanOptions extends Pick<ItemOptions, "period" | "estimate" | "comparesToday" | "uses"> {
@@ -29,9 +32,8 @@ export interface PlanOptions extends Pick<ItemOptions, "period" | "estimate" | "
   crew?: Crew;
 }
 
-export interface Plan {
+export interface Plan extends Pick<Tables, "quotes" | "fits"> {
   items: Items;
-  quotes?: Quotes;
   /** For each item, its schedule or why it has none. */
   schedules?: (Advice | ToolkitError)[];
   /** What was converted, assumed or passed over in the tables. */
@@ -39,12 +41,13 @@ export interface Plan {
 }
 
 /** Throws an `InputError` for what is wrong with a whole table. A bad item fails alone. */
-export function* planOf({ list, history, quotes }: Tables, options: PlanOptions = {}): Task<Plan> {
+export function* planOf({ list, history, ...rest }: Tables, options: PlanOptions = {}): Task<Plan> {
   const { schedules: wanted = false, limit = "values", structure = "integrated", crew = oneByOne } = options;
+  const { quotes, fits = history?.items.map(({ fit }) => fit) } = rest;
   const uses = wanted === true ? isTrialKey : wanted ? isUsedByStore : undefined;
   const read = yield* within(0, wanted ? 0.02 : 1, readItems(list, { history, uses, ...options }));
   if (wanted === false || (wanted !== true && !isScheduledUnasked(read)))
-    return { items: read, quotes, remarks: read.remarks };
+    return { items: read, quotes, fits, remarks: read.remarks };
 
   objectiveOf(structure);
   checkCount(read.count, limit);
@@ -53,5 +56,5 @@ export function* planOf({ list, history, quotes }: Tables, options: PlanOptions 
   const schedules = (yield* within(0.04, 1, crew("schedule", jobs))).map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
   );
-  return { items, quotes, schedules, remarks: [...items.remarks, ...(quotes?.remarks ?? [])] };
+  return { items, quotes, fits, schedules, remarks: [...items.remarks, ...(quotes?.remarks ?? [])] };
 }

@@ -11,12 +11,11 @@ import type { Report } from "../report/kit/description";
 import { findScenarios } from "../report/scenario/discovery";
 import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
-import { QUOTES_ROW } from "../report/portfolio/sheets/quotes";
 import { MOST_SCHEDULED_UNASKED } from "../plan/limits";
 import { freeName } from "../report/kit/sheet-names";
-import { cellOf, isEmptyRow, textOf, type Grid } from "../tables/cells/cell";
+import { isEmptyRow, type Grid } from "../tables/cells/cell";
 import { isSerial } from "../tables/cells/dates";
-import { readQuotes } from "../tables/quotes";
+import { keptWith, titleOf } from "../report/read-back";
 import { itemReader } from "../tables/scenario/reading";
 import { isUsedByStore } from "../tables/scenario/store-inputs";
 import { runTask } from "../tasks/task";
@@ -30,16 +29,13 @@ interface Opened {
   cells: Grid;
 }
 
-/** What a report's sheet is, by the title in its first cell, whatever its tab is called. */
-const titleOf = ({ cells }: Opened): string => textOf(cellOf(cells[0]?.[0])).split(":")[0];
-
 /** A report of ours, made again from its inputs with live formulas and charts, and the sheets that it stands for. */
 async function revived(
   sheets: readonly Opened[],
   taken: readonly string[],
 ): Promise<{ report: Report; replaces: Opened[] } | undefined> {
   const titled = (titles: readonly string[]): Opened[] =>
-    sheets.filter((sheet) => titles.includes(titleOf(sheet)));
+    sheets.filter((sheet) => titles.includes(titleOf(sheet.cells)));
   const found = findScenarios(titled(["Inputs"]).map(({ cells }) => ({ name: "", cells }))).filter(
     ({ ours }) => ours,
   );
@@ -54,14 +50,24 @@ async function revived(
     }
     if (!items || more.length > 0 || found.length > 0 || titled(["Portfolio"]).length !== 1) return undefined;
     const list = itemReader(items.cells, items.source);
-    const [[schedules], [offers]] = [titled(["Schedule"]), titled(["Quotes"])];
+    const [schedules] = titled(["Schedule"]);
     // So many schedules would take minutes to work out again.
     if (schedules && list.grid.length - list.firstRow > MOST_SCHEDULED_UNASKED) return undefined;
-    const quotes = offers && readQuotes(offers.cells.slice(QUOTES_ROW), offers.source);
+    const kept = keptWith(
+      list,
+      items.source,
+      sheets.map(({ source }) => source),
+    );
     const options = schedules ? { schedules: true } : { uses: isUsedByStore };
     return {
-      report: await runTask(plannedReport({ list, quotes }, options, { live: true, taken })),
-      replaces: titled(["Portfolio", "Items", ...(schedules ? ["Schedule", "Quotes"] : [])]),
+      report: await runTask(plannedReport({ list, ...kept }, options, { live: true, taken })),
+      replaces: titled([
+        "Portfolio",
+        "Items",
+        "Schedule",
+        ...(kept.quotes ? ["Quotes"] : []),
+        ...(kept.fits ? ["Demand"] : []),
+      ]),
     };
   } catch (error) {
     // Its sheets then open as they are, so that its inputs can be mended.

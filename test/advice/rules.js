@@ -56,22 +56,13 @@ function lossFrom(before, after, what) {
 }
 
 export const RULES = {
-  "never worse than today": (_, { gain, error, notes, revenue }) => {
+  "never worse than today": ({ row }, { gain, notes, revenue }) => {
     if (gain < 0 && !/Today's policy breaks .* costs \d/.test(notes))
       return `loses ${shown(-gain / revenue)}`;
     const keeps = notes.includes("Keep today's schedule");
     if (keeps !== (gain === 0)) return `gains ${gain}, and ${keeps ? "keeps" : "does not keep"} today's`;
-    if (
-      gain > 0 &&
-      gain < Math.min(error, 0.0009 * revenue) &&
-      !/breaks/.test(notes) &&
-      !/days|Least/.test(
-        Object.keys(_.row)
-          .join()
-          .replace(/\(days\)|Today's delivery days/g, ""),
-      )
-    )
-      return "reports noise as a gain";
+    const isRuled = "Delivery days" in row || "Least availability" in row;
+    return gain > 0 && gain < 0.0009 * revenue && !isRuled ? "reports a gain within the noise" : undefined;
   },
 
   "today is the books": ({ row, gap }, { today }) => {

@@ -81,3 +81,26 @@ test("a daily history gives the variability and the weekdays", () => {
   expect(loaf.sat).toBeGreaterThan(1.3 * loaf.mon);
   expect(loaf.notes).not.toMatch(/variability/i);
 });
+
+test("a report read back keeps its quotes, and a portfolio its Demand sheet", async () => {
+  const offers = file("offers.csv", "Name;Cost per day;Removes\nFilm;0,25;60%\n");
+  const lists = [
+    ["docs/tutorial/items.csv", "--history", "docs/tutorial/sales.csv"],
+    [file("lone.csv", csv(PT.EXAMPLE("raspberries")))],
+  ];
+  for (const list of lists) {
+    const given = [...list, "--quotes", offers];
+    ptExcel("report", ...given, "--out", file("first.xlsx"));
+    const [direct, read] = [given, [file("first.xlsx")]].map((words) =>
+      JSON.parse(ptExcel("schedule", ...words, "--json").stdout).map(({ quote, total }) => [quote, total]),
+    );
+    expect(direct.flat()).toContain("Film");
+    expect(read).toEqual(direct.map(([quote, total]) => [quote, expect.closeTo(total, 6)]));
+    ptExcel("report", file("first.xlsx"), "--out", file("second.xlsx"));
+    const [first, second] = await Promise.all(
+      ["first.xlsx", "second.xlsx"].map((name) => sheetsIn(file(name))),
+    );
+    expect(Object.keys(second)).toEqual(Object.keys(first));
+    expect([second.Demand, second.Quotes]).toEqual([first.Demand, first.Quotes]);
+  }
+});

@@ -112,13 +112,12 @@ export function* portfolioReport(
   plan: Plan,
   { live: wanted, taken = [], tag }: Destination,
 ): Task<Report & { remarks: Remark[]; unscheduled: number }> {
-  const { items: source, schedules: rows } = plan;
-  const fits = source.history?.items.map(({ fit }) => fit);
-  const quotes = rows && plan.quotes;
+  const { items: source, schedules: rows, fits } = plan;
+  const { quotes } = plan;
   const present = { Portfolio: true, Schedule: rows, Items: true, Demand: fits, Quotes: quotes };
   const titles = (Object.keys(present) as (keyof typeof present)[]).filter((title) => present[title]);
   const names = freeNames(titles, taken, "", tag);
-  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted, Boolean(quotes)));
+  const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted, Boolean(rows && quotes)));
   const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits, items.currency)));
   const { live, compared } = items;
   const remarks = [

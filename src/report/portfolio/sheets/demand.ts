@@ -1,20 +1,64 @@
 import type { HistoryFit } from "../../../estimate/history";
 import { WEEKDAY_NAMES } from "../../../model/figures";
+import { cellOf, isEmptyRow, textOf, type Grid } from "../../../tables/cells/cell";
 import { mapTask, type Task } from "../../../tasks/task";
 import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import type { Kind } from "../../kit/formats";
 import { STYLE } from "../../kit/theme";
 
-type Column = [
-  header: string,
-  kind: Kind,
-  value: (fit: HistoryFit) => number | string | undefined,
-  format?: string,
-];
+/** A field of a fit, or the index of a weekday. */
+type Column = [header: string, kind: Kind, field: keyof HistoryFit | number, format?: string];
 
 const NOTES = 9;
 const RATIO = "0.00";
+const salesHeader = (perDay: boolean): string => `Regular sales per ${perDay ? "day" : "row"}`;
+
+/** Those after the notes are shown only where some item has a value. */
+function columnsFor(perDay: boolean): Column[] {
+  return [
+    ["Item", "text", "item"],
+    ["Fit", "text", "quality"],
+    ["Elasticity", "input", "elasticity", RATIO],
+    ["Standard error", "input", "error", RATIO],
+    ["Regular price", "price", "price"],
+    [salesHeader(perDay), "units", "sales"],
+    ["Lowest price seen", "price", "lowest"],
+    ["Highest price seen", "price", "highest"],
+    ["Periods fitted", "units", "periods", "#,##0"],
+    ["Notes", "text", "notes"],
+    ["Daily variability", "input", "cv", RATIO],
+    ...WEEKDAY_NAMES.map((day, index): Column => [day, "input", index, RATIO]),
+    ["Today's availability", "share", "fill"],
+    ["Today's waste", "share", "waste"],
+    ["Today's delivery days", "text", "days"],
+  ];
+}
+
+function valueOf(fit: HistoryFit, [, , field]: Column): number | string | undefined {
+  return typeof field === "number" ? fit.weekdays?.[field] : (fit[field] as number | string | undefined);
+}
+
+/** The fits on a Demand sheet, as far as it shows them. Undefined if it has none. */
+export function fitsOn(grid: Grid): HistoryFit[] | undefined {
+  const [header, ...rows] = grid
+    .slice(grid.findIndex((row) => cellOf(row[1]) === "Fit"))
+    .map((row) => row.map(cellOf));
+  const perDay = header.includes(salesHeader(true));
+  const fits = rows
+    .filter((row) => !isEmptyRow(row))
+    .map((row) => {
+      const fit: Record<string, unknown> = { perDay, notes: "" };
+      for (const [name, kind, field] of columnsFor(perDay)) {
+        const cell = row[header.indexOf(name)] ?? null;
+        if (kind === "text" ? cell === null : typeof cell !== "number") continue;
+        if (typeof field === "number") ((fit.weekdays ??= []) as unknown[])[field] = cell;
+        else fit[field] = kind === "text" ? textOf(cell) : cell;
+      }
+      return fit as unknown as HistoryFit;
+    });
+  return fits.length > 0 ? fits : undefined;
+}
 
 /** The fit of each item of a history, as plain values: the history itself may be in another file. */
 export function* demandSheet(
@@ -22,29 +66,9 @@ export function* demandSheet(
   fits: readonly HistoryFit[],
   currency: string,
 ): Task<SheetBuilder> {
-  const daily: Column[] = [
-    ["Daily variability", "input", ({ cv }) => cv, RATIO],
-    ...WEEKDAY_NAMES.map((day, index): Column => [day, "input", ({ weekdays }) => weekdays?.[index], RATIO]),
-  ];
-  const today: Column[] = [
-    ["Today's availability", "share", ({ fill }) => fill],
-    ["Today's waste", "share", ({ waste }) => waste],
-    ["Today's delivery days", "text", ({ days }) => days],
-  ];
-  const columns: Column[] = [
-    ["Item", "text", ({ item }) => item],
-    ["Fit", "text", ({ quality }) => quality],
-    ["Elasticity", "input", ({ elasticity }) => elasticity, RATIO],
-    ["Standard error", "input", ({ error }) => error, RATIO],
-    ["Regular price", "price", ({ price }) => price],
-    [`Regular sales per ${fits[0].perDay ? "day" : "row"}`, "units", ({ sales }) => sales],
-    ["Lowest price seen", "price", ({ lowest }) => lowest],
-    ["Highest price seen", "price", ({ highest }) => highest],
-    ["Periods fitted", "units", ({ periods }) => periods, "#,##0"],
-    ["Notes", "text", ({ notes }) => notes],
-    ...(fits.some(({ cv }) => cv !== undefined) ? daily : []),
-    ...today.filter(([, , value]) => fits.some((fit) => value(fit) !== undefined)),
-  ];
+  const columns = columnsFor(fits[0].perDay).filter(
+    (column, index) => index <= NOTES || fits.some((fit) => valueOf(fit, column) !== undefined),
+  );
   const page = new SheetBuilder(
     name,
     [170, 72, ...numberColumns(7).map((width) => width - 12), 250, ...numberColumns(columns.length - 10)],
@@ -59,7 +83,7 @@ export function* demandSheet(
     NOTES + 1,
   );
   page.sheet.frozenRows = page.row + 1;
-  const rows = yield* mapTask(fits, (fit) => columns.map(([, , value]) => value(fit) ?? ""));
+  const rows = yield* mapTask(fits, (fit) => columns.map((column) => valueOf(fit, column) ?? ""));
   const table = page.values(page.row, 0, [columns.map(([header]) => header), ...rows]);
   page.table(
     table,

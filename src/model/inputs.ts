@@ -28,7 +28,7 @@ export interface Scenario {
   T_min?: number;
   T_max?: number;
   tau_max?: number;
-  tax?: number;
+  tax_rate?: number;
 }
 
 export type InputKey = keyof Scenario;
@@ -266,11 +266,11 @@ export const INPUTS: readonly InputDefinition[] = [
     help: "The most that may be spent on preservation.",
   },
   {
-    key: "tax",
+    key: "tax_rate",
     name: "Tax rate",
     // prettier-ignore
     aliases: ["VAT rate", "Rate of VAT", "Rate of tax", "Sales tax rate", "GST rate", "MwSt-Satz", "Steuersatz", "Taux de TVA", "Tipo de IVA", "Aliquota IVA", "BTW-tarief"],
-    hints: ["VAT", "Sales tax", "GST", "MwSt", "USt", "TVA", "IVA", "BTW"],
+    hints: ["VAT", "Tax", "Sales tax", "GST", "MwSt", "USt", "TVA", "IVA", "BTW"],
     group: "Rules and limits",
     unit: "share",
     allowed: "share",
@@ -290,7 +290,7 @@ export const NUMERIC_INPUTS = INPUTS.filter(
 
 /** The inputs that a report lists: all, but tax only where there is any. */
 export function inputsShownFor(scenarios: readonly Partial<Scenario>[]): readonly InputDefinition[] {
-  return INPUTS.filter(({ key }) => key !== "tax" || scenarios.some(({ tax }) => tax));
+  return INPUTS.filter(({ key }) => key !== "tax_rate" || scenarios.some(({ tax_rate }) => tax_rate));
 }
 
 export const ALLOWED_TEXT: Record<Allowed, string> = {

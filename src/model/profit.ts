@@ -61,7 +61,7 @@ export function demandAt({ a, b }: Scenario, price: number): number {
 }
 
 /** What the buyer keeps of a shelf price. */
-export function netOfTax({ tax = 0 }: Scenario, price: number): number {
+export function netOfTax({ tax_rate: tax = 0 }: Scenario, price: number): number {
   return price / (1 + tax);
 }
 

@@ -72,7 +72,7 @@ export function withDefaults(inputs: Inputs): Scenario {
     t1: inputs.t1 || undefined,
     p_min: inputs.p_min || undefined,
     T_min: inputs.T_min || undefined,
-    tax: inputs.tax || undefined,
+    tax_rate: inputs.tax_rate || undefined,
   };
 }
 

@@ -82,10 +82,10 @@ function priceIn(history: History | undefined): Slot | undefined {
 /** What an item list and its history lack altogether. */
 export function lackingIn(reader: ItemReader, history: History | undefined): ValueKey[] {
   const told = keysFrom(history);
-  const untaxed = new Tax(reader.slots, priceIn(history)).gross && !reader.has("tax");
+  const untaxed = new Tax(reader.slots, priceIn(history)).gross && !reader.has("tax_rate");
   return [
     ...stillNeeded((key) => reader.has(key) || told.includes(key)),
-    ...(untaxed ? ["tax" as const] : []),
+    ...(untaxed ? ["tax_rate" as const] : []),
   ];
 }
 
@@ -157,7 +157,7 @@ function* estimateItems(
     incomplete: true,
     otherPrice: priceIn(history),
   });
-  if (table.tax.gross && !reader.has("tax")) throw new InputError(table.tax.question, "missing");
+  if (table.tax.gross && !reader.has("tax_rate")) throw new InputError(table.tax.question, "missing");
   const noWaste = reader
     .slotsOf("waste_today")
     .every(

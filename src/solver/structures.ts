@@ -70,11 +70,11 @@ export const STANDARD_STRUCTURES = STRUCTURES.filter((structure) => STRUCTURE[st
 
 /** The best policy under a structure, for a checked scenario. */
 export function solve(scenario: Scenario, structure: Structure = "integrated"): Outcome {
-  const { tax, b, p_min, p_max } = scenario;
+  const { tax_rate: tax, b, p_min, p_max } = scenario;
   if (!tax) return STRUCTURE[structure].solve(scenario);
   // The searches know no tax, so they get demand and the limits in terms of the net price.
   const [low, high] = [p_min, p_max].map((limit) => limit && netOfTax(scenario, limit));
-  const net = withDefaults({ ...scenario, tax: 0, b: b * (1 + tax), p_min: low, p_max: high });
+  const net = withDefaults({ ...scenario, tax_rate: 0, b: b * (1 + tax), p_min: low, p_max: high });
   const outcome = STRUCTURE[structure].solve(net);
   const limit = outcome.p === low ? p_min : outcome.p === high ? p_max : undefined;
   return { ...outcome, p: limit ?? outcome.p * (1 + tax) };

@@ -81,7 +81,7 @@ function runNotes(store: Store, { schedule, tally, topUps }: Run): Notes {
 }
 
 /** The rules that a run breaks. */
-export function brokenRules(store: Store, { schedule, figures }: Run): string[] {
+export function brokenRules(store: Store, { schedule, figures, tally }: Run): string[] {
   const { p_min = 0, p_max = Infinity, tau_max = Infinity } = store.scenario;
   const pattern = patternOf(deliveryDays(schedule.levels), schedule.weeks);
   const prices = attempt(() => allowedPrices(store));
@@ -91,6 +91,7 @@ export function brokenRules(store: Store, { schedule, figures }: Run): string[] 
     !keepsAllowedDays(store, pattern) && "the delivery days (days)",
     !keepsShortestGap(store, pattern) && "the shortest cycle (T_min)",
     !keepsLongestGap(store, pattern) && "the longest cycle (T_max)",
+    figures.sold > 0 && tally.deliveries === 0 && "the vendor's capacity",
     schedule.p < p_min * (1 - ROUNDING) && "the lowest price (p_min)",
     schedule.p > p_max * (1 + ROUNDING) && "the highest price (p_max)",
     step > 0 && abs(steps - round(steps)) > 1e-6 && "the price step (p_step)",

@@ -36,7 +36,7 @@ const without = (heading) => Object.fromEntries(Object.entries(ROSES).filter(([n
 const solved = (row, history) =>
   PT.OPTIMIZE(PT.ESTIMATE(tableOf([row]), history), null, "total,p,T,notes")[0];
 
-describe("tax", () => {
+describe("tax_rate", () => {
   test("is out of profits and in shelf prices, in the steady model and in a schedule", () => {
     const [{ total, p }] = JSON.parse(ptExcel("solve", `${EXPORTS}/vat-list.csv`, "--json").stdout);
     const [netTotal, netPrice] = solved({ ...ROSES, "Selling price": 10 });
@@ -134,10 +134,10 @@ describe("a history tells what the list then need not", () => {
   };
 
   test("waste and delivery days", () => {
-    const { waste_today, days_today, sales_today } = estimated(LIST, "movement-types");
-    expect([waste_today > 0.02, days_today, sales_today]).toEqual([
-      true,
-      expect.stringMatching(/^\w{3}( \w{3})*$/),
+    const { waste_today, T_today, sales_today } = estimated(LIST, "movement-types");
+    expect([waste_today, T_today, sales_today]).toEqual([
+      expect.closeTo(0.18, 2),
+      2,
       expect.closeTo(40, -0.7),
     ]);
   });

@@ -31,6 +31,13 @@ interface Round {
 
 // prettier-ignore
 const WIDE: Evolution = { seeds: [100, 101, 102], members: 32, generations: 80, weeks: 144, start: "anywhere" };
+const NEAR: Evolution = {
+  seeds: [150, 151],
+  members: 20,
+  generations: 50,
+  weeks: 360,
+  start: "near the leader",
+};
 const FINE: Evolution = { seeds: [200], members: 16, generations: 40, weeks: 960, start: "near the leader" };
 
 /** Each round has fewer entries, longer draws and finer moves. Lengths are in weeks. */
@@ -38,7 +45,7 @@ const FINE: Evolution = { seeds: [200], members: 16, generations: 40, weeks: 960
 const ROUNDS: readonly Round[] = [
   { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: (entry) => [...evenEntries(entry), ...lopsidedEntries(entry)] },
   { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005, evolution: WIDE },
-  { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries },
+  { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries, evolution: NEAR },
   { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolution: FINE },
   { tuning: 840, judging: 1440, step: 0.2, sweeps: 2, shakes: 5, keep: 1, margin: 0 },
 ];
@@ -46,7 +53,7 @@ const ROUNDS: readonly Round[] = [
 /** Where more than this share expires, peaks are many and far apart in height, and get four times the random moves. */
 const HEAVY_EXPIRY = 0.08;
 
-/** Bred entries are judged on draws this many times longer, since a little luck in availability earns them much. */
+/** Luck in availability earns bred entries much, so their judging lasts this many times longer, and their tuning its root. */
 const CARE = 4;
 
 function* tune(
@@ -109,7 +116,11 @@ function* playRound(
 ): Task<Ranked[]> {
   const { store, scale } = contest;
   const round = ROUNDS[number];
-  const tuning = yield* within(0, 0, drawDemand(store, 2 * number + 1, weeksFor(store, round.tuning)));
+  const tuning = yield* within(
+    0,
+    0,
+    drawDemand(store, 2 * number + 1, weeksFor(store, Math.sqrt(care) * round.tuning)),
+  );
   const judging = yield* within(
     0,
     0,

@@ -6,6 +6,7 @@ import { figuresOf } from "../trial/books";
 import { drawDemand } from "../trial/draws";
 import { ASSUMED_CV, checked, DEFAULT_CV, type Schedule, type Store } from "../trial/inputs";
 import type { Pattern } from "../trial/patterns";
+import { smallestOrder } from "../trial/quantities";
 import { reportingDraws, run, weeksFor, type Run } from "../trial/run";
 import { Fitting, NO_DECAY, type Guess } from "./fitting";
 import { todaysPattern } from "./pattern";
@@ -75,6 +76,8 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
   const levels = fill ?? "best";
   const start = { store, setting: { safety: 0.8, offsets: pattern.days.map(() => 0), p, tau: 0 } };
   let guess = yield* rough.play(waste === undefined ? store : { ...store, kappa: NO_DECAY }, start, levels);
+  // Where the vendor makes less than a case between today's deliveries, nothing comes, and nothing can be fitted.
+  if (guess.setting.figures.sold === 0) return { ...guess, store, schedule: rough.scheduleOf(guess) };
   guess = yield* rough.withSales(guess, sales, levels);
   if (wasteOf(guess) > most) guess = yield* rough.tuned(guess, fill);
   const first = guess;
@@ -179,7 +182,7 @@ export function* withToday(store: Store): Task<Store> {
   const { sold, waste } = found.setting.figures;
   const booked =
     missOf(found, books) > MISMATCH ? { sold: books.sales ?? sold, waste: books.waste ?? waste } : undefined;
-  const fill = (booked && books.fill) ?? found.setting.figures.fill;
+  const fill = (booked && books.fill) ?? (found.setting.figures.fill || 1);
   const earlier = store.notes.filter((text) => text !== ASSUMED_CV || found.store.cv === store.cv);
   return {
     ...found.store,
@@ -203,10 +206,12 @@ export function* todaysRun(store: Store, draws: Float64Array): Task<Run | undefi
   const sold = (booked.sold * tally.days) / store.periodDays;
   const wasted = (sold * booked.waste) / (1 - booked.waste);
   const expired = min(tally.expired, wasted);
+  const deliveries = tally.deliveries || (sold + wasted) / (smallestOrder(store) || Infinity);
   const figures = figuresOf(store, schedule, {
     ...tally,
     demand: max(tally.demand, sold),
     sold,
+    deliveries,
     expired,
     decayed: wasted - expired,
   });

@@ -9,6 +9,7 @@ import { isDash } from "../cells/amounts";
 import { ErrorValue, showCell, textOf } from "../cells/cell";
 import { convert, remarksOn, type Basis } from "./conversion";
 import { clashIn, isCurrency } from "../cells/currencies";
+import { RANK } from "../cells/headings";
 import { DIMENSION } from "../cells/measures";
 import { impliedPeriod, isTimed, unitsOf } from "./implied-period";
 import { quoted, some } from "../cells/phrases";
@@ -87,6 +88,10 @@ export class ItemTable {
     this.period = periods.length === 1 ? periods[0] : undefined;
     this.conflict = periods.every(isPeriod) ? undefined : conflict;
 
+    // Beside the model's own inputs, a bare "Tax" need not be a rate in the price.
+    for (const slot of reader.slotsOf("tax_rate"))
+      if (slot.rank === RANK.hint && !slot.shared && !options.incomplete)
+        reader.refuse(slot, 'in a scenario, only "Tax rate" takes tax out of the price');
     for (const slot of reader.known) {
       const { name, unit: measure } = reader.vocabulary.column[slot.key];
       const idle = slot.unit.days && DIMENSION[measure].time === 0 && reader.isMeasured(slot);
@@ -192,8 +197,8 @@ export class ItemTable {
     }
     if (basis.period) values.period = basis.period;
     if (units.length > 0) problems.push(...reconcile(units, values));
-    if (!this.tax.apply(values) && !problems.some(({ key }) => key === "tax"))
-      problems.push({ key: "tax", message: this.tax.question });
+    if (!this.tax.apply(values) && !problems.some(({ key }) => key === "tax_rate"))
+      problems.push({ key: "tax_rate", message: this.tax.question });
     return { values, problems };
   }
 
@@ -219,7 +224,7 @@ export class ItemTable {
       return textOf(cell) || undefined;
     }
     const plain = typeof raw === "number" && slot.unit === NO_UNIT && slot.unitColumn === undefined;
-    if (plain && isInput(key) && key !== "tax" && cell === raw) return raw;
+    if (plain && isInput(key) && key !== "tax_rate" && cell === raw) return raw;
 
     const amount = reader.amount(slot, raw, reader.grid[row] ?? [], name);
     if (!amount) {
@@ -231,7 +236,12 @@ export class ItemTable {
     if (amount.unit !== NO_UNIT) units.push([key, amount.unit]);
     const value = convert(slot, amount, this.seen.get(slot), basis, () => `${name()} is ${showCell(cell)}`);
     // Under a bare "VAT", 2 could be an amount of money.
-    if (key === "tax" && value >= 1 && value <= 50 && /rate|satz|taux|tipo|aliquota|tarief/i.test(slot.label))
+    if (
+      key === "tax_rate" &&
+      value >= 1 &&
+      value <= 50 &&
+      /rate|satz|taux|tipo|aliquota|tarief/i.test(slot.label)
+    )
       return value / 100;
     if (isInput(key)) return value;
     // Some builds of Excel pass an empty cell as 0.

@@ -35,22 +35,22 @@ export class Tax {
   }
 
   get question(): string {
-    return `${quoted(this.gross?.label ?? "")} includes tax, and profits must not. Give ${INPUT.tax.name}, such as 20%, or 0% where there is none.`;
+    return `${quoted(this.gross?.label ?? "")} includes tax, and profits must not. Give ${INPUT.tax_rate.name}, such as 20%, or 0% where there is none.`;
   }
 
   /** Takes the tax out of an item's costs. Returns whether it has the rate that it needs. */
   apply(values: Values): boolean {
-    const { tax } = values;
+    const { tax_rate: tax } = values;
     if (tax === undefined) return !this.gross;
     const amounts = values as Record<string, number | undefined>;
     for (const key of new Set(this.grossCosts.map((slot) => slot.key as ValueKey)))
       amounts[key] &&= amounts[key] / (1 + tax);
-    if (this.netPrice) values.tax = undefined;
+    if (this.netPrice) values.tax_rate = undefined;
     return true;
   }
 
   get remarks(): Remark[] {
-    if (!this.slots.some(({ key }) => key === "tax")) return [];
+    if (!this.slots.some(({ key }) => key === "tax_rate")) return [];
     return [
       this.netPrice
         ? warning(

@@ -34,7 +34,7 @@ const LINE_FORMULAS: Record<ProfitLineKey, [formula: string, meaning: string]> =
   vendorHolding: ["-[h_v]*[G]*[s]/2/[T]", "−h_v G s / (2 T)"],
   setup: ["-[k_v]/[T]", "−k_v / T"],
 };
-const NET_SALES = ["[p]*[D]/(1+N([tax]))", "p D / (1 + tax)"];
+const NET_SALES = ["[p]*[D]/(1+N([tax_rate]))", "p D / (1 + tax_rate)"];
 
 /** Both parties' profits in plain formulas, which stay formulas in a report of plain values. */
 export function auditSheet(context: Context, best: Outcome): void {
@@ -181,7 +181,7 @@ export function auditSheet(context: Context, best: Outcome): void {
   ] as const) {
     if (party === "vendor" && context.alone) return;
     page.heading(`${name}, per ${voice.period}`);
-    const formulas = inputs.tax ? { ...LINE_FORMULAS, sales: NET_SALES } : LINE_FORMULAS;
+    const formulas = inputs.tax_rate ? { ...LINE_FORMULAS, sales: NET_SALES } : LINE_FORMULAS;
     const addresses = PROFIT_LINES.filter((entry) => entry.party === party).map(({ key, name, amount }) =>
       line(name, "", formulas[key][0], amount(inputs, best) + 0, "money", formulas[key][1]),
     );

@@ -8,7 +8,7 @@ import { spill } from "./invoke";
  * @param scenario The inputs, with any of the store's: variability, weekday demand, lead time, case pack and rules.
  * @param [structure] Who decides: integrated (the default) or buyer.
  * @param [quotes] A table of offers: Name, Cost per period, Cost per unit, Spoilage that it removes, Days of life added, and optionally Item.
- * @param [fields] Results to show, such as "days,p,total". From days, weeks, mon to sun, p, tau, quote, spend, vendor, buyer, total, sold, received, fill, waste, expired, error, notes, today, gain, deliveries, doubts.
+ * @param [fields] Results to show, such as "days,p,total". From days, weeks, mon to sun, p, tau, quote, spend, vendor, buyer, total, sold, received, fill, waste, expired, error, notes, today, gain, demand, window, deliveries, doubts.
  */
 export function schedule(
   scenario: unknown[][],

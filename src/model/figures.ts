@@ -95,6 +95,10 @@ const definitions = [
     aliases: ["Coefficient of variation", "Variability"],
     help: "The standard deviation of a day's demand over its mean.",
   },
+  {
+    key: "window", name: "Days of recent sales", group: "Store", unit: "days", allowed: "positive",
+    help: "Levels follow the mean sales of this many days. A history chooses 7, 14 or 28.",
+  },
   ...WEEKDAY_KEYS.map((key, day) => ({
     key, name: `${WEEKDAY_NAMES[day]} demand`, group: "Store", unit: "multiplier", allowed: "nonNegative",
     help: "Relative to the other weekdays; 0 is a day without sales.",

@@ -45,6 +45,16 @@ export const SCHEDULE_FIELD = {
     meaning: "Of whoever decides, in a trial of today's policy. Only on request.",
   },
   gain: { header: "Gain", kind: "money", meaning: "Their profit less that. Only on request." },
+  demand: {
+    header: "Demand a day",
+    kind: "units",
+    meaning: "A level over this is its days of cover. Only on request.",
+  },
+  window: {
+    header: "Days of recent sales",
+    kind: "units",
+    meaning: "How many the levels follow. Only on request.",
+  },
   deliveries: {
     header: "Deliveries",
     kind: "text",

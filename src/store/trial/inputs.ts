@@ -9,6 +9,7 @@ import { EVERY_DAY, parseDays } from "./weekdays";
 
 export const DEFAULT_CV = 0.3;
 export const ASSUMED_CV = `Demand variability (cv) is not given; ${DEFAULT_CV} is assumed.`;
+export const DEFAULT_WINDOW = 14;
 const MOST_CV = 10;
 const LONGEST_LEAD = 28;
 const LONGEST_LIFE = 366;
@@ -18,6 +19,8 @@ export interface StoreInputs extends Partial<Record<(typeof WEEKDAY_KEYS)[number
   period?: Period;
   /** A day's standard deviation of demand over its mean. */
   cv?: number;
+  /** The days of recent sales that levels follow. */
+  window?: number;
   /** Lead time, in whole days. */
   lead?: number;
   /** Allowed delivery days, such as "Mon Wed Fri". */

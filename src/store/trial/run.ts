@@ -3,8 +3,8 @@ import type { Task } from "../../tasks/task";
 import { clamp, standardError, sum } from "./arithmetic";
 import { figuresOf, type Figures, type Objective } from "./books";
 import { COMMON_WEEKS, drawDemand } from "./draws";
-import type { Schedule, Store } from "./inputs";
-import { deliveryDays, survivalOf } from "./quantities";
+import { DEFAULT_WINDOW, type Schedule, type Store } from "./inputs";
+import { dailyDemand, deliveryDays, survivalOf } from "./quantities";
 import { Shelf, Tally } from "./shelf";
 import { formatDays } from "./weekdays";
 
@@ -19,6 +19,11 @@ const REPORTING_SEED = 0;
 export interface Trial extends Schedule, Figures {
   /** Such as "Mon Wed Fri". */
   days: string;
+  /** The mean daily demand at which the levels hold. They follow the mean sales of the last `window` days from there. */
+  demand: number;
+  window: number;
+  /** The spoilage scale of the run, which is fitted to today's waste where that is given. */
+  kappa: number;
   /** The delivery days that order less than half the time. 0 is Monday. */
   topUps: number[];
   /** The standard error of `total`. */
@@ -30,6 +35,7 @@ export interface Trial extends Schedule, Figures {
 
 /** A schedule played on the draws that are reported. */
 export interface Run {
+  store: Store;
   schedule: Schedule;
   figures: Figures;
   tally: Tally;
@@ -80,7 +86,7 @@ export function* run(store: Store, schedule: Schedule, draws: Float64Array): Tas
   const figures = figuresOf(store, schedule, tally);
   if (!Number.isFinite(figures.total)) throw tooExtreme();
   const blocks = tallies.map((part) => figuresOf(store, schedule, part));
-  return { schedule, figures, tally, topUps: topUpsOf(schedule, shelf, tally), blocks };
+  return { store, schedule, figures, tally, topUps: topUpsOf(schedule, shelf, tally), blocks };
 }
 
 export function topUpsOf({ levels, weeks }: Schedule, { delivered }: Shelf, { days }: Tally): number[] {
@@ -102,11 +108,16 @@ export function gainOf(objective: Objective, to: Run, from: Run): Gain {
 }
 
 export function trialOf(
-  { schedule, figures, topUps, blocks }: Run,
+  { store, schedule, figures, topUps, blocks }: Run,
   { doubts, notes }: Pick<Trial, "doubts" | "notes">,
 ): Trial {
   const { levels, weeks, p, tau, quote } = schedule;
   const days = formatDays(deliveryDays(levels));
+  const basis = {
+    demand: dailyDemand(store, p),
+    window: store.given.window ?? DEFAULT_WINDOW,
+    kappa: store.kappa,
+  };
   const error = standardError(blocks.map(({ total }) => total));
   return {
     days,
@@ -115,6 +126,7 @@ export function trialOf(
     p,
     tau,
     quote,
+    ...basis,
     ...figures,
     topUps,
     error,

@@ -7,6 +7,7 @@ const { ceil, min } = Math;
 /** Batches and orders sit in rings. These masks allow the longest life, with a quote's days, and lead time. */
 const BATCHES = 1023;
 const ORDERS = 31;
+const CERTAIN = Float64Array.of(1);
 
 /** Units, summed over the days played. Here and below, a field that starts at 0.5 is stored as a double. */
 export class Tally {
@@ -86,6 +87,17 @@ export class Shelf {
   /** Plays the next days on the draws from `start` to before `end`, and adds them to the tally. */
   play(draws: Float64Array, start: number, end: number, tally: Tally): void {
     for (let index = start; index < end; index++) this.playDay(draws, index, tally);
+  }
+
+  /** Plays one day with a demand in units, and with the level that is ordered up to on it scaled. */
+  playGiven(demand: number, scale: number, tally: Tally): void {
+    const { slot, meanDemand } = this;
+    const level = this.levels[slot];
+    this.levels[slot] *= scale;
+    this.meanDemand = demand;
+    this.playDay(CERTAIN, 0, tally);
+    this.levels[slot] = level;
+    this.meanDemand = meanDemand;
   }
 
   /** Plays the last of the draws uncounted, until the empty start no longer shows. A run then ends much as it began. */

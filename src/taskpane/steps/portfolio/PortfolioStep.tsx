@@ -29,14 +29,12 @@ import { HistoryButtons, HistoryQuestion, HistoryRows } from "../own-data/Histor
 import { ReadingRows, ReadingTable } from "../own-data/ReadingTable";
 import { Remarks } from "../own-data/Remarks";
 import { assess, readerOf } from "./assess";
-import { ScheduleOptions, type Scheduled } from "./ScheduleOptions";
+import { ScheduleOptions, STORE_RULES, type Scheduled } from "./ScheduleOptions";
 
 /** A longer table is solved only on request. */
 const MOST_PREVIEWED_ITEMS = 5000;
 // prettier-ignore
 const LIST_RULES: ValueKey[] = ["p_change", "elasticity", "h_b", "K_d", "k_b", "T_today", "days_today", "waste_today", "T_min", "T_max", "quote_cost", "quote_removes", "tax_rate"];
-// prettier-ignore
-const STORE_RULES: ValueKey[] = ["days", "lead", "pack", "q_min", "cv", "fresh", "fill_min", "fill_today", "p_step", "p_ending"];
 const PERIODS = [
   ["", "As the table says"] as const,
   ...USUAL_PERIODS.map((period) => [period, period] as const),

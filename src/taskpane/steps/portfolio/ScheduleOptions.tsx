@@ -1,11 +1,15 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Selection } from "../../../hosts/workbook";
+import type { ValueKey } from "../../../model/figures";
 import { MOST_SCHEDULED } from "../../../plan/limits";
 import { count } from "../../../tables/cells/phrases";
 import { Quotes } from "../../../tables/quotes";
 import { useStyles } from "../../components/styles";
 import { useServices } from "../../state/services";
+
+// prettier-ignore
+export const STORE_RULES: ValueKey[] = ["days", "lead", "pack", "q_min", "cv", "fresh", "fill_min", "fill_today", "p_step", "p_ending"];
 
 export interface Scheduled {
   /** Undefined until the user has said. */

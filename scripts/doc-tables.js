@@ -52,7 +52,8 @@ function tables() {
 /** Each generated file's path and content. */
 module.exports = function generated() {
   const { readFileSync } = require("node:fs");
-  const { sampleItems, sampleSales } = load("src/preview/sample-data.ts");
+  const { sampleItems } = load("src/plan/sample/items.ts");
+  const { sampleSales } = load("src/plan/sample/sales.ts");
   const current = tables();
   const withTables = (text) =>
     text.replace(

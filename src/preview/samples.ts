@@ -1,6 +1,7 @@
 import type { IWorksheetData } from "@univerjs/presets";
 import { FREE_CELL } from "../hosts/univer/sheet-data";
-import { sampleItems, sampleSales } from "./sample-data";
+import { sampleItems } from "../plan/sample/items";
+import { sampleSales } from "../plan/sample/sales";
 
 function sheet(name: string, rows: (string | number)[][], width: number): Partial<IWorksheetData> {
   const cellData = rows.map((row, index) => ({

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { sampleItems } from "../../src/preview/sample-data";
+import { sampleItems } from "../../src/plan/sample/items";
 import { command, line } from "./measure";
 
 /** An item list whose items all differ, so that every result is a number of full length. */

@@ -1,5 +1,6 @@
 import { EXAMPLES } from "../../src/model/examples";
-import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { sampleItems } from "../../src/plan/sample/items";
+import { sampleSales } from "../../src/plan/sample/sales";
 import { columnLetters } from "../../src/report/kit/description";
 import { plannedReport } from "../../src/report/portfolio";
 import { readHistory } from "../../src/plan/history";

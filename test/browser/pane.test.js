@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { bridgeScript, fileFor, PANE_URL } from "../support/excel/bridge";
 import { Host } from "../support/excel/host";
 import { launchChromium, Pane } from "../support/preview";
-import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { sampleItems } from "../../src/plan/sample/items";
+import { sampleSales } from "../../src/plan/sample/sales";
 import { madeUpHistory } from "../support/history";
 import { across, CASH } from "../support/scenarios";
 

@@ -1,4 +1,5 @@
-import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { sampleItems } from "../../src/plan/sample/items";
+import { sampleSales } from "../../src/plan/sample/sales";
 import { columnLetters } from "../../src/report/kit/description";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";

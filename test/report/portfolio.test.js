@@ -1,4 +1,5 @@
-import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { sampleItems } from "../../src/plan/sample/items";
+import { sampleSales } from "../../src/plan/sample/sales";
 import { findScenarios } from "../../src/report/scenario/discovery";
 import { fitted } from "../../src/report/scenario/outline";
 import { plannedReport } from "../../src/report/portfolio";

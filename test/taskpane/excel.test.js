@@ -1,5 +1,6 @@
 // The built pane, writing through real office.js.
-import { sampleItems, sampleSales } from "../../src/preview/sample-data";
+import { sampleItems } from "../../src/plan/sample/items";
+import { sampleSales } from "../../src/plan/sample/sales";
 import { eventually } from "../support/eventually";
 import { AddIn } from "../support/excel/add-in";
 import { HostError } from "../support/excel/api";

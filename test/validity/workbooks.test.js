@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { EXAMPLES } from "../../src/model/examples";
-import { sampleItems } from "../../src/preview/sample-data";
+import { sampleItems } from "../../src/plan/sample/items";
 import { csv, ptExcel, scratchFolder } from "../support/command";
 import { PT } from "../support/functions";
 import { across, CASH, down } from "../support/scenarios";

@@ -34,6 +34,10 @@ const HINTS: Partial<Record<InputErrorKind, string>> = {
   ambiguous: 'Use --column "ROLE=HEADING", as in --column "price=Net price" or --column "date order=dmy".',
 };
 
+interface Formats {
+  csv?: boolean;
+}
+
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError("It must be a number from 0 to 65535.");
@@ -52,10 +56,20 @@ function pair(text: string, earlier: Pair[] = []): Pair[] {
   return [...earlier, [name.trim(), value.trim()]];
 }
 
-function print({ output, remarks, failures }: Printed): void {
+function print({ output, remarks, failures }: Printed, { csv }: Formats = {}): void {
+  const { isTTY, columns } = process.stdout;
   tell(remarks);
-  console.log(output);
+  // A terminal that does not know its width says 0.
+  console.log(output(isTTY && !csv ? columns || 80 : undefined));
   failEach(failures);
+}
+
+/** A command that prints a row for each item. */
+function printing(name: string): Command {
+  return program
+    .command(name)
+    .addOption(new Option("--csv", "print CSV on a terminal too, as in a pipe or a file").conflicts("json"))
+    .option("--json", "print JSON");
 }
 
 function withFileOptions(command: Command): Command {
@@ -137,25 +151,28 @@ program
     );
   });
 
-withFileOptions(program.command("fit"))
-  .description("print each item's price elasticity, regular price and sales, as CSV")
+withFileOptions(printing("fit"))
+  .description("print each item's price elasticity, regular price and sales")
   .argument("<history>", "a CSV, TSV, Excel or .ods file of sales")
-  .option("--json", "print JSON instead")
-  .action(async (file: string, options: FitOptions) => print(await fitFile(file, options)));
+  .action(async (file: string, options: FitOptions & Formats) =>
+    print(await fitFile(file, options), options),
+  );
 
-withTableOptions(program.command("solve"))
-  .description("print the best policy for each item, as CSV")
+withTableOptions(printing("solve"))
+  .description("print the best policy for each item")
   .argument("<file>", "a CSV, TSV, Excel or .ods file of inputs, or an item list")
   .option("--structure <name>", listOf(STRUCTURES, "or"), "integrated")
-  .option("--json", "print JSON instead")
-  .action(async (file: string, options: SolveOptions) => print(await solveFile(file, options)));
+  .action(async (file: string, options: SolveOptions & Formats) =>
+    print(await solveFile(file, options), options),
+  );
 
-withScheduleOptions(program.command("schedule"))
-  .description("print each item's best delivery days, order-up-to levels, price and preservation, as CSV")
+withScheduleOptions(printing("schedule"))
+  .description("print each item's best delivery days, order-up-to levels, price and preservation")
   .argument("<file>", "a CSV, TSV, Excel or .ods file of inputs, or an item list")
   .option("--structure <name>", "integrated or buyer", "integrated")
-  .option("--json", "print JSON instead")
-  .action(async (file: string, options: ScheduleOptions) => print(await scheduleFile(file, options)));
+  .action(async (file: string, options: ScheduleOptions & Formats) =>
+    print(await scheduleFile(file, options), options),
+  );
 
 withScheduleOptions(program.command("report"))
   .description("write the report on one item, or the portfolio of many, as a workbook")

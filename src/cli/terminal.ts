@@ -6,8 +6,12 @@ const MOST_FAILURES_SHOWN = 20;
 const REDRAW_MS = 200;
 
 /** A name from a file could otherwise move the cursor or change the terminal's colours. */
+export function harmless(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, " ");
+}
+
 function say(text: string): void {
-  console.error(`pt-excel: ${text.replace(/(?!\n)\p{Cc}/gu, " ")}`);
+  console.error(`pt-excel: ${harmless(text)}`);
 }
 
 export function tell(remarks: readonly Remark[]): void {

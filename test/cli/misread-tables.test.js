@@ -110,7 +110,7 @@ test.each(LINES)("the periods of %s lie around the line %d - %d p", async (file,
   expect((await fitFile(`${FOLDER}/${file}`, {})).remarks.map(({ text }) => text).join(" ")).toMatch(told);
 });
 
-const fitted = async (file) => JSON.parse((await fitFile(`${FOLDER}/${file}`, { json: true })).output);
+const fitted = async (file) => JSON.parse((await fitFile(`${FOLDER}/${file}`, { json: true })).output());
 
 test("two items get two fits", async () => {
   expect(await fitted("history-two-items.csv")).toMatchObject([

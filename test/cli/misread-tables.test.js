@@ -11,7 +11,7 @@ const BASE = ["1052.42", "741.20"];
 
 async function solved(file, options) {
   const { output, remarks, failures } = await solveFile(`${FOLDER}/${file}`, { json: true, ...options });
-  const items = JSON.parse(output);
+  const items = JSON.parse(output());
   const fixed = (key) => items.map((item) => item[key]?.toFixed(2) ?? null);
   return {
     names: items.map(({ item }) => item),

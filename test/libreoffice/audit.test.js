@@ -1,7 +1,5 @@
 // LibreOffice recalculates the command's workbooks, with every saved result spoiled first.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { readFileSync, writeFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import { evaluate, optimize } from "../../src";
@@ -11,6 +9,7 @@ import { createScenario } from "../../src/model/scenario";
 import optima from "../fixtures/optima.json";
 import { csv, ptExcel, scratchFolder } from "../support/command";
 import { PT } from "../support/functions";
+import { convert } from "../support/libreoffice";
 import { CASH, down, PAPER, relativeGap } from "../support/scenarios";
 
 const file = scratchFolder();
@@ -36,17 +35,6 @@ const CASES = Object.entries({
   "a reference scenario": [optima[0].scenario],
 });
 
-const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item></oor:items>`;
-
-function soffice(format, ...paths) {
-  const profile = `-env:UserInstallation=${pathToFileURL(file("profile"))}`;
-  execFileSync(
-    "soffice",
-    [profile, "--headless", "--convert-to", format, "--outdir", file("out"), ...paths],
-    { stdio: "pipe" },
-  );
-}
-
 function prepare(inputs, typed, index) {
   const path = file(`${index}.xlsx`);
   expect(ptExcel("report", file("inputs.csv", csv(down(inputs))), "--out", path)).toMatchObject({
@@ -65,9 +53,7 @@ function prepare(inputs, typed, index) {
 }
 
 beforeAll(() => {
-  mkdirSync(file("profile/user"), { recursive: true });
-  file("profile/user/registrymodifications.xcu", ALWAYS_RECALCULATE);
-  soffice("xlsx", ...CASES.map(([, [inputs, typed]], index) => prepare(inputs, typed, index)));
+  convert(file, "xlsx", ...CASES.map(([, [inputs, typed]], index) => prepare(inputs, typed, index)));
 });
 
 test.each(CASES.map(([name, given], index) => [name, given, index]))(
@@ -99,7 +85,7 @@ test.each(CASES.map(([name, given], index) => [name, given, index]))(
 test("every sheet, chart, rule and colour scale survives LibreOffice", async () => {
   const path = file("all.xlsx");
   ptExcel("report", file("inputs.csv", csv(down({ item: "=1+1", ...CASH }))), "--out", path, "--add", "all");
-  soffice("xlsx", path);
+  convert(file, "xlsx", path);
   const sheets = Object.fromEntries(
     (await readWorkbook(file("out/all.xlsx"))).map(({ sheet, data }) => [sheet, data.flat()]),
   );
@@ -132,7 +118,7 @@ test("the Schedule sheet and its charts survive LibreOffice, and Audit still add
   const path = file("store.xlsx");
   const quotes = file("quotes.csv", csv(PT.EXAMPLE("raspberries quotes")));
   ptExcel("report", file("inputs.csv", csv(PT.EXAMPLE("raspberries"))), "--quotes", quotes, "--out", path);
-  soffice("xlsx", path);
+  convert(file, "xlsx", path);
   const sheets = await readWorkbook(file("out/store.xlsx"));
   const row = (name, label) =>
     sheets.find(({ sheet }) => sheet === name).data.find(([first]) => first === label);

@@ -121,7 +121,13 @@ export class Preview extends Pane {
     return this.page.evaluate(
       ([name, rows, literal]) => {
         const cell = (v) =>
-          typeof v === "number" ? { v, t: 2 } : !literal && v.startsWith("=") ? { f: v } : { v, t: 4 };
+          v === ""
+            ? { v: null }
+            : typeof v === "number"
+              ? { v, t: 2 }
+              : !literal && v.startsWith("=")
+                ? { f: v }
+                : { v, t: 4 };
         const range = univerAPI
           .getActiveWorkbook()
           .getSheetByName(name)
@@ -150,10 +156,17 @@ export class Preview extends Pane {
   /** Changes an input as pasting does, past its validation and without showing its sheet. */
   async paste(sheet, label, value) {
     const row = (await this.read(sheet)).findIndex(([first]) => first === label);
-    await this.page.evaluate(
-      ([sheet, row, value]) =>
-        void univerAPI.getActiveWorkbook().getSheetByName(sheet).getRange(row, 2).setValue(value),
-      [sheet, row, value],
+    await this.set(sheet, row, 2, value);
+  }
+
+  set(sheet, row, column, value) {
+    return this.page.evaluate(
+      ([sheet, row, column, value]) => {
+        const cell = univerAPI.getActiveWorkbook().getSheetByName(sheet).getRange(row, column);
+        if (value === "") cell.clearContent();
+        else cell.setValue({ v: value, t: typeof value === "number" ? 2 : 1 });
+      },
+      [sheet, row, column, value],
     );
   }
 

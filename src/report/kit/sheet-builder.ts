@@ -29,7 +29,7 @@ export class SheetBuilder {
   constructor(
     name: string,
     columnWidths: number[],
-    private readonly live: boolean,
+    readonly live: boolean,
     /** Shown with every amount of money. */
     private readonly currency = "",
   ) {

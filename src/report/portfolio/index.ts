@@ -18,6 +18,7 @@ import { gainsBlock } from "./sheets/against-today";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
 import { remarksBlock } from "../kit/remarks";
 import { schedulesSheet } from "./sheets/item-schedules";
+import { warnOfEdits } from "./staleness";
 import { COLOUR, STYLE } from "../kit/theme";
 import { say, Voice } from "../kit/wording";
 
@@ -174,11 +175,12 @@ export function* portfolioReport(
     findings.push(
       `A formula may be given at most ${MOST_LIVE_CELLS.toLocaleString("en-US")} cells, so these results are written as plain values.`,
     );
+  const offers = quotes && quotesSheet(names.Quotes, quotes);
+  if (live && schedules && !schedules.page.live)
+    warnOfEdits([items.page.sheet, offers?.sheet], [schedules.page.sheet, page.sheet]);
   return {
     title: "Portfolio",
-    sheets: [page, schedules?.page, items.page, demand, quotes && quotesSheet(names.Quotes, quotes)].flatMap(
-      (one) => one?.sheet ?? [],
-    ),
+    sheets: [page, schedules?.page, items.page, demand, offers].flatMap((one) => one?.sheet ?? []),
     findings,
     live,
     keyFigure: keyFigureOn(page.sheet, "total profit", totals.total.value),

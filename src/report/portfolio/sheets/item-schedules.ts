@@ -111,7 +111,7 @@ export function schedulesSheet(
     items.live && !live
       ? ` The schedules are plain values, and do not follow edits on ${items.page.sheet.name}.`
       : "";
-  if (live) items.offerAll();
+  if (items.live) items.offerAll();
 
   const page = new SheetBuilder(
     name,

@@ -2,6 +2,7 @@ import type { Answer } from "../analysis/fields";
 import { InputError, listOf, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import { planOf } from "../plan";
+import { UNSHARED } from "../store/advice";
 import { todaysTrial, trial } from "../store/own-schedule";
 import { createStore } from "../store/trial/inputs";
 import { withToday } from "../store/today";
@@ -94,5 +95,9 @@ export function* trialTable(
   };
   const store = yield* within(0, 0.5, withToday(createStore(reading.scenario, storeInputsOf(reading))));
   const played = yield* within(0.5, 1, trial(store, schedule));
-  return [...header, scheduleRow({ ...played, before: yield* within(1, 1, todaysTrial(store)) }, fields)];
+  const today = yield* within(1, 1, todaysTrial(store));
+  return [
+    ...header,
+    scheduleRow({ ...played, ...UNSHARED, before: today && { ...today, ...UNSHARED } }, fields),
+  ];
 }

@@ -3,14 +3,36 @@ import { listOf, show } from "../model/errors";
 import { brokenRules, notesOnBest, notesOnTrial } from "./notes";
 import { nearEnough } from "./search/simplest";
 import type { Objective } from "./trial/books";
-import type { Store } from "./trial/inputs";
+import type { Quote, Store } from "./trial/inputs";
 import { isPatternOf, patternOf } from "./trial/patterns";
 import { deliveryDays } from "./trial/quantities";
 import { gainOf, trialOf, type Run, type Trial } from "./trial/run";
 
-/** A schedule, beside today's policy where that is known. */
-export interface Advice extends Trial {
-  before?: Trial;
+/** What an item shares with others. */
+export interface Sharing {
+  supplier: string;
+  /** The days on which its truck comes, such as "Mon Thu"; "" without a truck. */
+  truckDays: string;
+  /** The shared quote that is taken, as it acts on this item. Its cost per period is 0 here, and in `sharedPart`. */
+  shared?: Quote;
+  /** `truckPart` and `sharedPart` together, per period. `buyer` and `total` are after it. */
+  overhead: number;
+  truckPart: number;
+  sharedPart: number;
+}
+
+export const UNSHARED: Sharing = { supplier: "", truckDays: "", overhead: 0, truckPart: 0, sharedPart: 0 };
+
+/** A schedule, beside today's policy where that is known. `quote` is the item's own. */
+export interface Advice extends Trial, Sharing {
+  before?: Trial & Sharing;
+}
+
+export const KEEP_TODAY = "Keep today's schedule: no other earns measurably more.";
+
+/** What it costs to give up a policy that breaks rules. */
+export function costOfRules(broken: readonly string[], cost: number, { given }: Store, whom = ""): string {
+  return `Today's policy breaks ${listOf(broken, "and")}. Keeping ${broken.length > 1 ? "those rules" : "that rule"} costs ${whom}${show(Number(cost.toPrecision(3)))} a ${given.period ?? "day"}.`;
 }
 
 /**
@@ -18,7 +40,8 @@ export interface Advice extends Trial {
  * Where today's levels were only taken to be the best, other levels alone are no gain either.
  */
 export function betterOf(store: Store, objective: Objective, found: Run, today?: Run): Run {
-  if (!today || brokenRules(store, today).length > 0) return found;
+  // Today's run is without a shared quote, which no item can opt out of.
+  if (!today || store.shared || brokenRules(store, today).length > 0) return found;
   const { levels, weeks, p, tau, quote } = found.schedule;
   const onlyLevels =
     isPatternOf(today.schedule, patternOf(deliveryDays(levels), weeks)) &&
@@ -31,22 +54,28 @@ export function betterOf(store: Store, objective: Objective, found: Run, today?:
   return gain > Math.max(2 * error, nearEnough(p, found.figures)) ? found : today;
 }
 
-/** A run as advice. `today` is today's policy on the same draws. */
+/**
+ * A run as advice. `today` is today's policy on the same draws. On a truck, an item that earns less than today may
+ * do so for the others' sake, so what a rule costs is left for the truck to tell.
+ */
 export function adviceOf(
   store: Store,
   objective: Objective,
   played: Run,
-  quoted: boolean,
+  quotes: readonly Quote[],
   today?: Run,
+  onTruck = false,
 ): Advice {
-  const { doubts, notes } = notesOnBest(store, objective, played, quoted);
-  if (!today) return trialOf(played, { doubts, notes });
-  const cost = today.figures[objective] - played.figures[objective];
-  const broken = brokenRules(store, today);
-  if (played === today) notes.unshift("Keep today's schedule: no other earns measurably more.");
-  else if (cost > 0 && broken.length > 0)
-    doubts.push(
-      `Today's policy breaks ${listOf(broken, "and")}. Keeping ${broken.length > 1 ? "those rules" : "that rule"} costs ${show(Number(cost.toPrecision(3)))} a ${store.given.period ?? "day"}.`,
-    );
-  return { ...trialOf(played, { doubts, notes }), before: trialOf(today, notesOnTrial(store, today)) };
+  const { doubts, notes } = notesOnBest(store, objective, played, quotes.length > 0);
+  const cost = today && !onTruck ? today.figures[objective] - played.figures[objective] : 0;
+  const broken = today ? brokenRules(store, today) : [];
+  if (played === today) notes.unshift(KEEP_TODAY);
+  else if (cost > 0 && broken.length > 0) doubts.push(costOfRules(broken, cost, store));
+  return {
+    ...trialOf(played, { doubts, notes }),
+    ...UNSHARED,
+    quote: quotes.find(({ name }) => name === played.schedule.quote?.name),
+    ...(store.shared && { shared: store.shared }),
+    ...(today && { before: { ...trialOf(today, notesOnTrial(store, today)), ...UNSHARED } }),
+  };
 }

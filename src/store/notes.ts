@@ -136,7 +136,7 @@ export function notesOnBest(store: Store, objective: Objective, played: Run, quo
       "No price with the step and ending lies within the price limits, so the price stays as it is.",
     schedule.tau === tau_max && "The preservation budget limit (tau_max) binds.",
     quoted &&
-      !schedule.quote &&
+      !schedule.quote?.name &&
       (tau_max === undefined ? "No quote pays." : "No quote within the budget pays."),
     !quoted && y0 > 0 && schedule.tau === 0 && "Preservation does not pay.",
     ...runNotes(store, played),

@@ -35,5 +35,5 @@ export function* bestSchedule(
   const draws = yield* within(0.1, 0.15, reportingDraws(store));
   const today = yield* within(0.15, 0.15, todaysRun(store, draws));
   const found = yield* within(0.15, 1, search(store, objective, options, draws));
-  return adviceOf(store, objective, betterOf(store, objective, found, today), quotes.length > 0, today);
+  return adviceOf(store, objective, betterOf(store, objective, found, today), quotes, today);
 }

@@ -1,8 +1,9 @@
+import { combinedQuote } from "../../model/quote";
 import type { Task } from "../../tasks/task";
 import { sum } from "../trial/arithmetic";
 import { Candidate, type Setting } from "../trial/candidate";
-import type { Quote } from "../trial/inputs";
-import { allowedPatterns, keepsLongestGap, patternOf } from "../trial/patterns";
+import { checked, LONGEST_LIFE, type Quote } from "../trial/inputs";
+import { keepsLongestGap, patternOf, type Pattern } from "../trial/patterns";
 import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
 import { coversOf } from "../trial/covers";
 import { steadyEstimate } from "./steady";
@@ -37,13 +38,19 @@ function spendsToTry({ store, scale }: Contest): number[] {
   return spends;
 }
 
-/** Every allowed pattern with every option, at the steady model's price and spend, the most hopeful first. */
-export function* firstEntries(contest: Contest, options: readonly Option[]): Task<Entry[]> {
+/** Every pattern with every option, at the steady model's price and spend, the most hopeful first. */
+export function* firstEntries(
+  contest: Contest,
+  options: readonly Option[],
+  patterns: readonly Pattern[],
+): Task<Entry[]> {
   const { store, objective, prices } = contest;
-  const patterns = allowedPatterns(store);
+  // Without a name, so that a schedule's quote names only what the item itself takes.
+  const shared = store.shared && { ...store.shared, name: "" };
   const entries: Entry[] = [];
   for (const option of options) {
-    const quote = typeof option === "string" ? undefined : option;
+    const quote = combinedQuote(typeof option === "string" ? undefined : option, shared);
+    if (shared && quote) checked("The days of life that two quotes add", quote.days, LONGEST_LIFE);
     const tunesSpend = option === "tau" && store.scenario.y0 > 0;
     const spends = tunesSpend ? spendsToTry(contest) : [0];
     const survivals = spends.map((tau) => survivalOf(store, tau, quote));

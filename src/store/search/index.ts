@@ -5,7 +5,13 @@ import { within, type Task } from "../../tasks/task";
 import { breach, fillExcess, meetFill, type Candidate } from "../trial/candidate";
 import { firstEntries, type Option } from "./entries";
 import type { Store } from "../trial/inputs";
-import { allPatterns, keepsAllowedDays, keepsLongestGap } from "../trial/patterns";
+import {
+  ALL_PATTERNS,
+  allowedPatterns,
+  distinctPatterns,
+  keepsAllowedDays,
+  keepsLongestGap,
+} from "../trial/patterns";
 import { allowedPrices, priceRoom } from "./prices";
 import { playRounds, type Ranked } from "./rounds";
 import { run, type Run } from "../trial/run";
@@ -55,7 +61,7 @@ function outOfReach({ fill_min, scenario }: Store, closest?: Run): InfeasibleErr
   return new InfeasibleError(`Least availability (fill_min) of ${show(fill_min)} cannot be met: ${reason}.`);
 }
 
-function contestFor(store: Store, objective: Objective): Contest {
+export function contestFor(store: Store, objective: Objective): Contest {
   const { scenario } = store;
   const prices = allowedPrices(store);
   const choke = scenario.a / scenario.b;
@@ -63,7 +69,7 @@ function contestFor(store: Store, objective: Objective): Contest {
   // Without an elasticity demand ends at an absurd price, so only a price that is allowed can set the scale.
   const scale = max(typical, scenario.w) * demandAt(scenario, typical);
   if (!(scale > 0 && scale < Infinity)) throw tooExtreme();
-  const evenLevels = allPatterns().some(
+  const evenLevels = ALL_PATTERNS.some(
     (pattern) => pattern.weeks === 1 && keepsAllowedDays(store, pattern) && !keepsLongestGap(store, pattern),
   );
   return { store, objective, prices, shelf: new Shelf(store), scale, evenLevels };
@@ -81,7 +87,8 @@ export function* search(
       "Least availability (fill_min) of 1 cannot be met: uncertain demand can exceed any stock.",
     );
   const contest = contestFor(store, objective);
-  const finalists = yield* playRounds(contest, yield* firstEntries(contest, options));
+  const patterns = distinctPatterns(store, allowedPatterns(store));
+  const finalists = yield* playRounds(contest, yield* firstEntries(contest, options, patterns));
 
   // A rule that only just held in the search may fail on longer draws, or be dear to restore. Then the next in line is tried.
   let best: Run | undefined;
@@ -103,9 +110,9 @@ export function* search(
     if (best && best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures)) break;
   }
   if (best) return best;
-  const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote;
+  const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote?.name;
   if (tooDear && options.length > 1) {
-    const others = options.filter((option) => option !== tooDear);
+    const others = options.filter((option) => typeof option === "string" || option.name !== tooDear);
     return yield* within(1, 1, search(store, objective, others, draws));
   }
   throw outOfReach(store, closest);

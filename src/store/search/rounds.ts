@@ -10,7 +10,7 @@ const { abs, max } = Math;
 
 export type Ranked = Entry<Measured>;
 
-interface Round {
+export interface Effort {
   /** The lengths of the draws on which entries are tuned, and of the others on which they are then judged. */
   tuning: number;
   judging: number;
@@ -20,6 +20,9 @@ interface Round {
   sweeps: number;
   /** Random moves in a pass, for each delivery day, where profit is rugged. */
   shakes: number;
+}
+
+interface Round extends Effort {
   /** At most this many go on, and only those within this share of revenue of the best (four times it if rugged). */
   keep: number;
   margin: number;
@@ -56,11 +59,11 @@ const HEAVY_EXPIRY = 0.08;
 /** Luck in availability earns bred entries much, so their judging lasts this many times longer, and their tuning its root. */
 const CARE = 4;
 
-function* tune(
+export function* tune(
   contest: Contest,
   entry: Entry,
   tuner: Tuner,
-  round: Round,
+  round: Effort,
   random: () => number,
 ): Task<Measured> {
   let best = yield* tuner.resume(entry.setting);

@@ -6,9 +6,11 @@ import { dailyDemand, smallestOrder } from "../trial/quantities";
 import type { Entry } from "./entries";
 import { BROKEN, type Contest, type Measured } from "./tuner";
 
-/** A difference in profit that is not worth a change or a further day: 0.1% of revenue. */
+/** A difference in profit that is not worth a change or a further day, as a share of revenue. */
+export const NEAR_ENOUGH = 0.001;
+
 export function nearEnough(price: number, { sold }: Figures): number {
-  return 0.001 * price * sold;
+  return NEAR_ENOUGH * price * sold;
 }
 
 /** Today's days are not today's in earnest if some go idle, unless large cases make them so anyway. */

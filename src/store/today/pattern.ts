@@ -2,8 +2,8 @@
 import { show } from "../../model/errors";
 import { ln, sum } from "../trial/arithmetic";
 import { checked, wholeDays, type Store } from "../trial/inputs";
-import { allPatterns, keepsAllowedDays, keepsCapacity, patternOf, type Pattern } from "../trial/patterns";
-import { formatDays, todaysDays } from "../trial/weekdays";
+import { ALL_PATTERNS, keepsAllowedDays, keepsCapacity, patternOf, type Pattern } from "../trial/patterns";
+import { EVERY_DAY, formatDays, todaysDays } from "../trial/weekdays";
 
 const { abs, min } = Math;
 
@@ -14,7 +14,7 @@ const meanGap = ({ days, weeks }: Pattern): number => (7 * weeks) / days.length;
  * day without sales, is a last resort. Among equals, one on allowed days, and then the one whose stock is youngest
  * when it sells. A rule thus never changes how often today's deliveries come.
  */
-export function nearestPattern(store: Store, gap: number): Pattern {
+export function nearestPattern(store: Store, gap: number, patterns = ALL_PATTERNS): Pattern {
   const life = wholeDays(store.life);
   const distance = (pattern: Pattern): number => {
     const { days, gaps, weeks } = pattern;
@@ -31,7 +31,6 @@ export function nearestPattern(store: Store, gap: number): Pattern {
     const ratio = abs(ln(meanGap(pattern) / gap));
     return ratio + (runnable ? 0 : 1) + (keepsAllowedDays(store, pattern) ? 0 : 0.001) + (1e-6 * age) / weeks;
   };
-  const patterns = allPatterns();
   const distances = patterns.map(distance);
   return patterns[distances.indexOf(min(...distances))];
 }
@@ -42,7 +41,9 @@ export function todaysPattern(store: Store): { pattern: Pattern; note?: string }
   if (days_today !== undefined) return { pattern: patternOf(todaysDays(days_today), 1) };
   if (!T_today) return undefined;
   const gap = checked("Time between deliveries (T_today)", T_today) * store.periodDays;
-  const pattern = nearestPattern(store, gap);
+  const { todaysTruck = EVERY_DAY } = store;
+  const carried = ALL_PATTERNS.filter(({ days }) => days.every((day) => todaysTruck.includes(day)));
+  const pattern = nearestPattern(store, gap, carried);
   if (abs(meanGap(pattern) / gap - 1) < 0.02) return { pattern };
   const days = `${formatDays(pattern.days)}${pattern.weeks > 1 ? `, every ${pattern.weeks} weeks` : ""}`;
   const every = gap === 1 ? "day" : `${show(Number(gap.toFixed(1)))} days`;

@@ -12,7 +12,7 @@ export const ASSUMED_CV = `Demand variability (cv) is not given; ${DEFAULT_CV} i
 export const DEFAULT_WINDOW = 14;
 const MOST_CV = 10;
 const LONGEST_LEAD = 28;
-const LONGEST_LIFE = 366;
+export const LONGEST_LIFE = 366;
 
 /** What a store adds to a scenario, keyed by the symbols that users type. `d_mon` … are relative demands. */
 export interface StoreInputs extends Partial<Record<(typeof WEEKDAY_KEYS)[number], number>> {
@@ -77,6 +77,10 @@ export interface Store {
   q_min: number;
   fresh: number;
   fill_min: number;
+  /** A quote that it shares with other items. The search adds it to every option. */
+  shared?: Quote;
+  /** The days on which its truck comes today, among which it takes its own. */
+  todaysTruck?: readonly number[];
   /** Today's policy, once `withToday` has worked it out. */
   today?: Schedule;
   /** What was assumed on the way from the inputs. */

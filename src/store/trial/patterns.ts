@@ -3,7 +3,7 @@ import { labelOf } from "../../model/inputs";
 import { goodOutput } from "../../model/profit";
 import type { Schedule, Store } from "./inputs";
 import { gapsBefore, largestOrder, smallestOrder } from "./quantities";
-import { EVERY_DAY, formatDays } from "./weekdays";
+import { DAY_SETS, daysIn, formatDays } from "./weekdays";
 
 /** When deliveries come. */
 export interface Pattern {
@@ -22,14 +22,9 @@ export function isPatternOf({ levels, weeks }: Schedule, pattern: Pattern): bool
 }
 
 /** The 127 sets of weekdays, and each weekday every 2, 3 and 4 weeks. Those early in the week come first. */
-export function allPatterns(): Pattern[] {
-  const patterns: Pattern[] = [];
-  for (let set = 1; set < 128; set++) {
-    const days = EVERY_DAY.filter((day) => set & (1 << day));
-    for (let weeks = 1; weeks <= (days.length === 1 ? 4 : 1); weeks++) patterns.push(patternOf(days, weeks));
-  }
-  return patterns;
-}
+export const ALL_PATTERNS: readonly Pattern[] = DAY_SETS.map(daysIn).flatMap((days) =>
+  (days.length === 1 ? [1, 2, 3, 4] : [1]).map((weeks) => patternOf(days, weeks)),
+);
 
 /** A limit typed in weeks or months is seldom a whole number of days to the last digit. */
 const SLACK_DAYS = 1e-4;
@@ -51,13 +46,18 @@ export function keepsCapacity(store: Store, { gaps }: Pattern): boolean {
   return gaps.every((gap) => largestOrder(store, gap) > 0);
 }
 
-/** Where all weekdays sell alike, patterns with the same gaps in turn earn the same. Today's, or else the first, stands for all. */
-function distinct({ factors, today }: Store, all: Pattern[]): Pattern[] {
+/** Where all weekdays sell alike, patterns with the same gaps in turn earn the same. Those get the same text. */
+export function likeness({ factors }: Store, { days, weeks, gaps }: Pattern): string {
+  if (factors.some((factor) => factor !== factors[0])) return `${days.join()}/${weeks}`;
+  return gaps.map((_, turn) => [...gaps.slice(turn), ...gaps.slice(0, turn)].join()).sort()[0];
+}
+
+/** Of patterns that earn the same, today's, or else the first, stands for all. */
+export function distinctPatterns(store: Store, all: readonly Pattern[]): readonly Pattern[] {
+  const { factors, today } = store;
   if (factors.some((factor) => factor !== factors[0])) return all;
   const patterns = [...all.filter((pattern) => today && isPatternOf(today, pattern)), ...all];
-  const keys = patterns.map(
-    ({ gaps }) => gaps.map((_, turn) => [...gaps.slice(turn), ...gaps.slice(0, turn)].join()).sort()[0],
-  );
+  const keys = patterns.map((pattern) => likeness(store, pattern));
   return patterns.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
@@ -67,7 +67,7 @@ export function allowedPatterns(store: Store): Pattern[] {
   const limit = (key: "T_min" | "T_max"): string =>
     `${labelOf(key)} of ${show((scenario[key] ?? 0) * periodDays)} days`;
   const on = allowed.length < 7 ? ` on the Delivery days (${formatDays(allowed)})` : "";
-  let patterns = allPatterns().filter((pattern) => keepsAllowedDays(store, pattern));
+  let patterns = ALL_PATTERNS.filter((pattern) => keepsAllowedDays(store, pattern));
   const narrow = (keeps: (store: Store, pattern: Pattern) => boolean, message: string): void => {
     patterns = patterns.filter((pattern) => keeps(store, pattern));
     if (patterns.length === 0) throw new InfeasibleError(message);
@@ -79,5 +79,5 @@ export function allowedPatterns(store: Store): Pattern[] {
     keepsCapacity,
     `${q_min > pack ? "Minimum order (q_min)" : "Case pack (pack)"} asks for ${show(smallestOrder(store))} units, more than the vendor's capacity of ${show(goodOutput(scenario))} a period makes between deliveries.`,
   );
-  return distinct(store, patterns);
+  return patterns;
 }

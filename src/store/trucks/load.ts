@@ -1,0 +1,140 @@
+// The choice of one truck's days, under one shared quote or none, as its items' searches come in.
+import type { Advice } from "../advice";
+import { objectiveOf } from "../schedule";
+import { NEAR_ENOUGH } from "../search/simplest";
+import type { Survey } from "../search/survey";
+import { sum } from "../trial/arithmetic";
+import type { Schedule } from "../trial/inputs";
+import { deliveryDays } from "../trial/quantities";
+import type { Trial } from "../trial/run";
+import { daysIn, EVERY_DAY, formatDays, isWithin, setOf, WHOLE_WEEK, type DaySet } from "../trial/weekdays";
+import type { Rider, Settled } from "./rider";
+import { bestWithin, rankSets, simplestSet, sizeOf, truckCost, type ValuedSet } from "./sets";
+
+/** How far an item's close value may be from what its search finds, as a share of its revenue. */
+const ITEM_DOUBT = 0.003;
+const MOST_SEARCHED = 6;
+
+/** The best days for a number of deliveries a week, and the profit with them. */
+export interface Rhythm {
+  deliveries: number;
+  days: string;
+  profit: number;
+}
+
+/** Money is per day, after the truck and before any shared quote's fixed cost. */
+export interface Loaded extends ValuedSet {
+  advice: Advice[];
+  rhythms: Rhythm[];
+  /** For each item, the rules that today's policy breaks. */
+  broken: string[][];
+}
+
+interface Searched extends ValuedSet {
+  settled: Settled[];
+}
+
+export function daysOfAll(schedules: readonly (Schedule | undefined)[]): DaySet {
+  return setOf(schedules.flatMap((schedule) => (schedule ? deliveryDays(schedule.levels) : [])));
+}
+
+export class Load {
+  private readonly today: DaySet;
+  private readonly ranked: ValuedSet[];
+  private readonly revenue: number;
+  /** By the days that were offered. An item may leave some out, or need others. */
+  private readonly searched = new Map<DaySet, Searched>();
+
+  /** `surveys` value each rider closely on the `sets` that are still in question. A truck may be free. */
+  constructor(
+    private readonly riders: readonly Rider[],
+    private readonly cost: number,
+    private readonly surveys: readonly Survey[],
+    sets: readonly DaySet[],
+  ) {
+    this.today = daysOfAll(riders.map(({ store }) => store.today));
+    this.ranked = rankSets(surveys, cost, sets, this.today);
+    this.revenue = sum(surveys.map(({ revenue }) => revenue));
+  }
+
+  /** The sets on which every item should be searched next: the best, and those that may yet be preferred to it. */
+  wanted(): DaySet[] {
+    const { searched, today } = this;
+    if (this.cost === 0) return searched.size === 0 ? [WHOLE_WEEK] : [];
+    const viable = this.ranked.filter(({ set }) => isWithin(searched.get(set)?.set ?? set, set));
+    if (viable.length === 0 || searched.size >= MOST_SEARCHED) return [];
+    const [best, second] = viable;
+    // The items' errors partly cancel, so a large truck's ranking needs no second opinion.
+    const doubt = ITEM_DOUBT * Math.sqrt(sum(this.surveys.map(({ revenue }) => revenue * revenue)));
+    const near = NEAR_ENOUGH * this.revenue;
+    const sets = [best.set, simplestSet(viable, near + doubt / 2, today).set];
+    if (second && doubt > near && best.profit - second.profit < doubt) sets.push(second.set);
+    if (this.hopeOfToday() >= (searched.get(best.set)?.profit ?? Infinity) - near) sets.push(today);
+    return [...new Set(sets)].filter((set) => !searched.has(set));
+  }
+
+  take(offered: DaySet, settled: Settled[]): void {
+    const advice = settled.map((one) => one.advice);
+    const set = daysOfAll(advice);
+    this.searched.set(offered, { set, settled, profit: this.profitOf(advice, set) });
+  }
+
+  /** The simplest of the near best, or today's truck where that gains no more than is near enough. */
+  result(): Loaded {
+    const ranked = [...this.searched.values()].sort((x, y) => y.profit - x.profit || x.set - y.set);
+    const chosen = simplestSet(ranked, NEAR_ENOUGH * this.revenue, this.today);
+    const advice = this.todayIfAsGood(chosen) ?? chosen.settled.map((one) => one.advice);
+    const broken = chosen.settled.map(({ today }) => today?.broken ?? []);
+    const set = daysOfAll(advice);
+    const profit = this.profitOf(advice, set);
+    return { set, profit, advice, broken, rhythms: this.rhythms({ set, profit }) };
+  }
+
+  private perDay(trial: Trial, place: number): number {
+    const { store, structure } = this.riders[place];
+    return trial[objectiveOf(structure)] / store.periodDays;
+  }
+
+  private profitOf(trials: readonly Trial[], set: DaySet): number {
+    return sum(trials.map((trial, place) => this.perDay(trial, place))) - truckCost(this.cost, set);
+  }
+
+  /** What today's days should earn where each item may also stay as it is, which the first search tells. */
+  private hopeOfToday(): number {
+    const [first] = this.searched.values();
+    if (!first || !this.today) return -Infinity;
+    const hopes = first.settled.map(({ today }, place) => {
+      const stays = today?.broken.length === 0 && !this.riders[place].store.shared;
+      const value = bestWithin(this.surveys[place])[this.today];
+      return stays ? Math.max(value, this.perDay(today.advice, place)) : value;
+    });
+    return sum(hopes) - truckCost(this.cost, this.today);
+  }
+
+  /** On a free truck each item has been held against its own today. */
+  private todayIfAsGood({ settled, profit }: Searched): Advice[] | undefined {
+    const { riders } = this;
+    const todays = settled.flatMap(({ today }) => (today?.broken.length === 0 ? today : []));
+    if (this.cost === 0 || todays.length < riders.length || riders.some(({ store }) => store.shared))
+      return undefined;
+    const advice = todays.map((today) => today.advice);
+    const error = sum(todays.map((today, place) => today.error / riders[place].store.periodDays));
+    const gain = profit - this.profitOf(advice, this.today);
+    return gain > Math.max(2 * error, NEAR_ENOUGH * this.revenue) ? undefined : advice;
+  }
+
+  /** A set that was not searched is taken to lie as far below the best as its close value does. */
+  private rhythms(plan: ValuedSet): Rhythm[] {
+    const { ranked, searched } = this;
+    const anchor = ranked.find(({ set }) => searched.has(set)) ?? ranked[0];
+    const shift = (searched.get(anchor.set) ?? plan).profit - anchor.profit;
+    const estimates = ranked
+      .filter(({ set }) => !searched.has(set))
+      .map(({ set, profit }) => ({ set, profit: profit + shift }));
+    const all = [...searched.values(), ...estimates].sort((x, y) => y.profit - x.profit);
+    return EVERY_DAY.flatMap((day) => {
+      const best = [plan, ...all].find(({ set }) => sizeOf(set) === day + 1);
+      return best ? { deliveries: day + 1, days: formatDays(daysIn(best.set)), profit: best.profit } : [];
+    });
+  }
+}

@@ -45,7 +45,7 @@ function tables() {
     today: fields(TODAY_FIELD),
     schedule: fields(load("src/results/schedule-fields.ts").SCHEDULE_FIELD),
     figures: figures("Today", "Labels"),
-    store: figures("Store"),
+    store: figures("Store", "Truck"),
   };
 }
 

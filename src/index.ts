@@ -22,6 +22,10 @@ export {
 export { estimate, fitHistory, readRows } from "./library/own-data";
 export type { EstimatedItem, EstimateOptions, Rows } from "./library/own-data";
 export { schedule, trial, type Offer } from "./library/store";
+export { scheduleItems, type ScheduledItem, type ScheduleOptions } from "./library/plan";
+export { combinedQuote, type Quote } from "./model/quote";
+export type { Investment } from "./plan/sharing/investments";
+export type { Truck } from "./plan/sharing/trucks";
 export type { StoreInputs } from "./store/trial/inputs";
 export type { Advice } from "./store/advice";
 export type { Trial } from "./store/trial/run";

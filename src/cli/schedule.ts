@@ -1,7 +1,7 @@
 import { isFailure, show, ToolkitError } from "../model/errors";
 import { Assumptions } from "../plan/assumptions";
 import { itemName } from "../results/estimate-tables";
-import { DEFAULT_SCHEDULE_FIELDS, scheduleRow } from "../results/schedule-fields";
+import { DEFAULT_SCHEDULE_FIELDS, scheduleRow, SHARING_FIELDS } from "../results/schedule-fields";
 import { objectiveOf } from "../store/schedule";
 import { readStructure } from "../tables/arguments";
 import { count, quoted } from "../tables/cells/phrases";
@@ -12,7 +12,7 @@ import type { SolveOptions } from "./solve";
 
 export type ScheduleOptions = SolveOptions & QuoteOptions;
 
-const FIELDS = [...DEFAULT_SCHEDULE_FIELDS, "demand", "window", "today", "gain"] as const;
+const FIELDS = [...DEFAULT_SCHEDULE_FIELDS, "demand", "window", "today", "gain", ...SHARING_FIELDS] as const;
 const MOST_DOUBTS_SHOWN = 20;
 
 function firstOf(doubts: readonly string[]): Remark[] {

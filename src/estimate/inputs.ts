@@ -3,7 +3,7 @@ import { attempt, listOf, show, ToolkitError, type InputErrorKind } from "../mod
 import { definitionOf, FIGURE, type ValueKey, type Values } from "../model/figures";
 import { INPUT, type Scenario } from "../model/inputs";
 import { DAYS_IN, isPeriod } from "../model/periods";
-import { problemsOf } from "../model/scenario";
+import { problemsOf, withTruckShare } from "../model/scenario";
 import { todaysDays } from "../store/trial/weekdays";
 import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
 import { takeFromHistory } from "./from-history";
@@ -52,7 +52,7 @@ export function stillNeeded(has: (key: ValueKey) => boolean, spoils = true): Val
     ["sales_today", !line],
     ["w", !has("c") || has("k_v") || has("h_v")],
     ["l", true],
-    ["k_b", true],
+    ["k_b", !has("k_truck")],
     ["waste_today", fitsWaste],
     ["T_today", fitsWaste && spoils && !has("deliveries_today") && !has("days_today")],
   ];
@@ -103,7 +103,7 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
   step("T_today", () => spoilage(estimated));
   step("quote_removes", () => preservation(estimated));
   costs(estimated);
-  if (problems.length === 0) problems.push(...problemsOf(values));
+  if (problems.length === 0) problems.push(...problemsOf(withTruckShare(values, values.k_truck)));
   if (fit?.problem && problems.length === 0) notes.push(`Its history is not used: ${fit.notes}`);
   return estimated;
 }
@@ -211,6 +211,7 @@ export function withVendorDefaults({ w, c, k_v = 0, h_v = 0, delta = 0, P }: Val
 function costs({ values, notes, given }: Estimated): void {
   Object.assign(values, withVendorDefaults(values));
   values.accounting ??= "cash";
+  if (values.k_truck !== undefined) values.k_b ??= 0;
   values.h_b ??= 0;
   values.K_d ??= 0;
   const alone = plansAlone(values);

@@ -8,7 +8,7 @@ import { itemName } from "../results/estimate-tables";
 import type { Grid } from "../tables/cells/cell";
 import { historyOptions, type Pair } from "../tables/choices";
 import { fitRemarks, readHistory } from "../plan/history";
-import { planOf } from "../plan";
+import { planOf, type Tables } from "../plan";
 import { Assumptions } from "../plan/assumptions";
 import { routeChoices } from "../tables/items/routing";
 import { itemReader, scenarioOf } from "../tables/scenario/reading";
@@ -20,7 +20,7 @@ import { finish } from "../tasks/task";
 export type Rows = Grid | readonly Record<string, unknown>[] | Source;
 
 /** Names and values: as an object, or as pairs where a name repeats. */
-type Named = Record<string, unknown> | readonly Pair[];
+export type Named = Record<string, unknown> | readonly Pair[];
 
 export interface EstimateOptions {
   /** day (the default), week, month or year. */
@@ -41,7 +41,7 @@ export interface EstimatedItem {
   error?: InputError;
 }
 
-function sourceFor(rows: Rows): Source {
+export function sourceFor(rows: Rows): Source {
   if (typeof rows === "object" && rows !== null && "batches" in rows) return rows;
   if (!Array.isArray(rows))
     throw new InputError("A table must be an array of rows. readRows makes one from a file's content.");
@@ -74,6 +74,13 @@ export function fitHistory(history: Rows, columns?: Named): { fits: HistoryFit[]
   return { fits, remarks: [...remarks, ...fitRemarks(fits)] };
 }
 
+export function tablesFor(list: Rows, history?: Rows | null, shared?: Named | null, columns?: Named): Tables {
+  const [source, sales] = [sourceFor(list), history ? sourceFor(history) : undefined];
+  const { choices, forHistory } = routeChoices(pairsOf(columns), [source], sales ? [sales] : []);
+  const reader = itemReader(itemRowsOf(source), { ...source, choices, shared: pairsOf(shared) });
+  return { list: reader, history: sales && finish(readHistory(sales, forHistory)) };
+}
+
 /** The model's inputs for each item of a list. `shared` has values for what the list lacks. */
 export function estimate(
   list: Rows,
@@ -81,12 +88,8 @@ export function estimate(
   shared?: Named | null,
   { period, columns }: EstimateOptions = {},
 ): { items: EstimatedItem[]; remarks: Remark[] } {
-  const [source, sales] = [sourceFor(list), history ? sourceFor(history) : undefined];
-  const { choices, forHistory } = routeChoices(pairsOf(columns), [source], sales ? [sales] : []);
-  const reader = itemReader(itemRowsOf(source), { ...source, choices, shared: pairsOf(shared) });
-  const fitted = sales && finish(readHistory(sales, forHistory));
   const { items: table } = finish(
-    planOf({ list: reader, history: fitted }, { period, estimate: true, uses: () => true }),
+    planOf(tablesFor(list, history, shared, columns), { period, estimate: true, uses: () => true }),
   );
   const assumptions = new Assumptions();
   const items = Array.from({ length: table.count }, (_, index): EstimatedItem => {
@@ -94,6 +97,9 @@ export function estimate(
     const [name, scenario] = [itemName(item, index), scenarioOf(item)];
     assumptions.add(name, item);
     const { values: figures, notes, fit } = item;
+    // Its share of the truck is in the scenario's ordering cost, and must not count twice.
+    const own = { ...figures };
+    delete own.k_truck;
     // What could not be read stays as it was typed, so that a schedule refuses it rather than go without.
     const unread = Object.fromEntries(
       item.unread.flatMap(({ key }) => (key ? [[key, table.table.typed(key, item.row)]] : [])),
@@ -105,7 +111,7 @@ export function estimate(
       fit,
       ...(scenario instanceof InputError
         ? { error: scenario }
-        : { inputs: { ...figures, ...unread, ...scenario } }),
+        : { inputs: { ...own, ...unread, ...scenario } }),
     };
   });
   return { items, remarks: [...table.remarks, ...assumptions.remarks] };

@@ -1,7 +1,14 @@
-import type { Inputs } from "../model/inputs";
-import { createScenario } from "../model/scenario";
+import type { Inputs, Scenario } from "../model/inputs";
+import { createScenario, withTruckShare } from "../model/scenario";
 import type { Structure } from "../solver/structures";
-import { createStore, type Quote, type Schedule, type Store, type StoreInputs } from "../store/trial/inputs";
+import {
+  checked,
+  createStore,
+  type Quote,
+  type Schedule,
+  type Store,
+  type StoreInputs,
+} from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
 import { adviceOn, jobOf } from "../plan/jobs";
 import type { Advice } from "../store/advice";
@@ -14,8 +21,14 @@ import { storeInputsOf } from "../tables/scenario/store-inputs";
 /** An offer, in which what is left out is 0. */
 export type Offer = Pick<Quote, "name"> & Partial<Quote>;
 
+/** An item on its own bears its whole truck. */
+function scenarioAlone(inputs: Inputs & Pick<Figures, "k_truck">): Scenario {
+  const { k_truck } = inputs;
+  return createScenario(withTruckShare(inputs, k_truck && checked("Truck cost (k_truck)", k_truck)));
+}
+
 function storeOf(inputs: Inputs & (StoreInputs | Figures)): Store {
-  return createStore(createScenario(inputs), storeInputsOf({ values: inputs, unread: [] }));
+  return createStore(scenarioAlone(inputs), storeInputsOf({ values: inputs, unread: [] }));
 }
 
 function quoteOf({ name, perPeriod = 0, perUnit = 0, removes = 0, days = 0 }: Offer): Quote {
@@ -29,7 +42,7 @@ export function schedule(
   quotes: readonly Offer[] = [],
 ): Advice {
   const job = jobOf(
-    { values: { ...inputs, ...createScenario(inputs) }, problems: [], unread: [] },
+    { values: { ...inputs, ...scenarioAlone(inputs) }, problems: [], unread: [] },
     readStructure(structure),
   );
   return finish(adviceOn({ ...job, quotes: quotes.map(quoteOf) }));

@@ -15,7 +15,7 @@ const RANGES = {
 };
 
 export interface FigureDefinition<Key extends string = FigureKey> extends Column<Key> {
-  group: "Today" | "Store" | "Labels";
+  group: "Today" | "Store" | "Truck" | "Labels";
   /** Absent for a text. */
   allowed?: keyof typeof RANGES;
   help: string;
@@ -139,6 +139,11 @@ const definitions = [
   {
     key: "p_ending", name: "Price ending", group: "Store", unit: "money per unit", allowed: "nonNegative",
     help: "Such as 0.09, with a step of 0.10.",
+  },
+  {
+    key: "k_truck", name: "Truck cost", group: "Truck", unit: "money per delivery", allowed: "nonNegative",
+    aliases: ["Drop charge", "Drop cost", "Drop fee", "Cost per drop", "Cost of a drop", "Cost per truck", "Truck charge", "Lorry cost"],
+    help: "What the buyer pays each day that a supplier's truck comes, however many items it carries.",
   },
   {
     key: "period", name: "Period", group: "Labels", unit: "text", aliases: ["Time unit"],

@@ -111,3 +111,12 @@ export function withInput(scenario: Scenario, key: InputKey, value: InputValue):
   if (message) throw new InputError(message);
   return withValid(scenario, key, value);
 }
+
+/** The steady model needs an ordering cost above 0. This stands for none, on a truck that is free. */
+const FREE_DELIVERY = 1e-9;
+
+/** The inputs with a share of a truck added to the ordering cost, which on a truck may be 0 or absent. */
+export function withTruckShare<T extends Partial<Scenario>>(inputs: T, share: number | undefined): T {
+  const { k_b = 0 } = inputs;
+  return share === undefined || k_b < 0 ? inputs : { ...inputs, k_b: k_b + share || FREE_DELIVERY };
+}

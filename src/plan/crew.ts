@@ -1,10 +1,12 @@
 // Work on many items that can be shared among threads. No result depends on which thread takes it, or when.
 import { failureOf, ToolkitError } from "../model/errors";
-import { within, type Task } from "../tasks/task";
+import { withToday } from "../store/today";
+import { settledOn, surveyOf } from "../store/trucks/rider";
+import { mapTask, within, type Task } from "../tasks/task";
 import { adviceOn } from "./jobs";
 
 /** Each takes and returns plain data. */
-const WORK = { schedule: adviceOn };
+const WORK = { schedule: adviceOn, today: withToday, survey: surveyOf, settle: settledOn };
 
 export type WorkName = keyof typeof WORK;
 type Given<Name extends WorkName> = Parameters<(typeof WORK)[Name]>[0];
@@ -35,3 +37,23 @@ export const oneByOne: Crew = function* (name, jobs) {
     results.push(yield* within(index / jobs.length, (index + 1) / jobs.length, workOn(name, job)));
   return results;
 };
+
+/** Lists of jobs as one round of work, in which a job that occurs twice is done once. */
+export function* inBatches<Name extends WorkName>(
+  crew: Crew,
+  name: Name,
+  batches: readonly (readonly Given<Name>[])[],
+): Task<(Made<Name> | ToolkitError)[][]> {
+  const places = new Map<string, number>();
+  const jobs: Given<Name>[] = [];
+  const placing = mapTask(batches.flat() as Given<Name>[], (job) => {
+    const text = JSON.stringify(job);
+    const place = places.get(text) ?? jobs.push(job) - 1;
+    places.set(text, place);
+    return place;
+  });
+  const order = yield* within(0, 0, placing);
+  const results = yield* crew(name, jobs);
+  let next = 0;
+  return batches.map((batch) => batch.map(() => results[order[next++]]));
+}

@@ -3,7 +3,6 @@ import type { HistoryFit } from "../estimate/history";
 import { reworded, ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { objectiveOf } from "../store/schedule";
-import { type Advice } from "../store/advice";
 import type { Remark } from "../tables/layout/source";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
@@ -12,8 +11,9 @@ import { within, type Task } from "../tasks/task";
 import { oneByOne, type Crew } from "./crew";
 import type { History } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
-import { jobsOf } from "./jobs";
-import { checkCount, isScheduledUnasked, MOST_SCHEDULED } from "./limits";
+import { checkChoices, checkCount, isScheduledUnasked, MOST_SCHEDULED } from "./limits";
+import { scheduleAll, type Schedules } from "./sharing";
+import { membersOf } from "./sharing/members";
 
 export interface Tables {
   list: ItemReader;
@@ -32,10 +32,8 @@ export interface PlanOptions extends Pick<ItemOptions, "period" | "estimate" | "
   crew?: Crew;
 }
 
-export interface Plan extends Pick<Tables, "quotes" | "fits"> {
+export interface Plan extends Pick<Tables, "quotes" | "fits">, Partial<Schedules> {
   items: Items;
-  /** For each item, its schedule or why it has none. */
-  schedules?: (Advice | ToolkitError)[];
   /** What was converted, assumed or passed over in the tables. */
   remarks: Remark[];
 }
@@ -52,9 +50,18 @@ export function* planOf({ list, history, ...rest }: Tables, options: PlanOptions
   objectiveOf(structure);
   checkCount(read.count, limit);
   const items = yield* within(0.02, 0.03, held(read));
-  const jobs = yield* within(0.03, 0.04, jobsOf(items, quotes, structure));
-  const schedules = (yield* within(0.04, 1, crew("schedule", jobs))).map((advice) =>
+  const members = yield* within(0.03, 0.04, membersOf(items, quotes, structure));
+  checkChoices(members, limit);
+  const found = yield* within(0.04, 1, scheduleAll(members, crew));
+  const schedules = found.schedules.map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
   );
-  return { items, quotes, fits, schedules, remarks: [...items.remarks, ...(quotes?.remarks ?? [])] };
+  return {
+    items,
+    quotes,
+    fits,
+    ...found,
+    schedules,
+    remarks: [...items.remarks, ...(quotes?.remarks ?? [])],
+  };
 }

@@ -5,11 +5,13 @@ import { keysGivenBy } from "../estimate/from-history";
 import { InputError, isolated, ToolkitError } from "../model/errors";
 import { FIGURE, FIGURES, isFigure, isInput, type ValueKey, type Values } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
-import { mapTask, type Task } from "../tasks/task";
+import { mapTask, within, type Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
 import type { History } from "./history";
-import { ItemTable, type ValueProblem } from "../tables/scenario/table";
+import { ItemTable, type Cells, type ValueProblem } from "../tables/scenario/table";
+import { Fleet } from "../tables/scenario/fleet";
+import { labelsInUse, type LabelKey, type Labels } from "../tables/scenario/labels";
 import { isKey, namesFor, namesPlace, namesProduct } from "../tables/layout/keys";
 import { count, quoted, some } from "../tables/cells/phrases";
 import {
@@ -48,6 +50,8 @@ export interface Items {
   keys: ValueKey[];
   /** Those of them that the table or the history gives. */
   givenKeys: ValueKey[];
+  /** The labels that tell with whom an item shares a truck or a quote. */
+  labelKeys: LabelKey[];
   estimated: boolean;
   history?: History;
   remarks: Remark[];
@@ -118,6 +122,7 @@ function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Unworded
   const isIdle = (key: ValueKey): boolean =>
     isFigure(key) &&
     FIGURE[key].group !== "Labels" &&
+    key !== "k_truck" &&
     !uses(key, reader) &&
     !(compares && policy.includes(key));
   const keys = [...new Set(reader.known.map(({ key }) => key))].filter(
@@ -134,6 +139,7 @@ function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Unworded
     },
     keys,
     givenKeys: keys,
+    labelKeys: labelsInUse(table.rows.map(table.labelsOf)),
     estimated: false,
     remarks: table.remarks(isIdle),
   };
@@ -189,10 +195,12 @@ function* estimateItems(
   const claims = new Map<number | undefined, number>();
   for (const { partner } of pairs) claims.set(partner, (claims.get(partner) ?? 0) + 1);
 
-  const item = (index: number): Item => {
+  const labels = pairs.map(({ row, partner }) => withStoreSold(table.labelsOf(row), history, partner));
+  const cellsAt = (index: number): Cells => table.read(pairs[index].row);
+
+  const itemFrom = ({ values, problems: all, clash }: Cells, index: number): Item => {
     const { row, place, partner, fans } = pairs[index];
     const sales = partner === undefined ? undefined : history?.items[partner];
-    const { values, problems: all } = table.read(row);
     const unread = all.filter(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
     const problems = all.filter((problem) => !unread.includes(problem));
     const notes = unread.map(({ message }) => message);
@@ -226,15 +234,35 @@ function* estimateItems(
     return {
       name: fans && fit ? fanName(own[place], fit.item) : own[place] || (fit?.item ?? ""),
       values: estimated.values,
-      problems: [...problems, ...further.map((problem) => ({ ...problem, message: problem.message + why }))],
+      problems: [
+        ...problems,
+        ...further.map((problem) => ({ ...problem, message: problem.message + why })),
+        ...(clash ? [{ message: clash }] : []),
+      ],
       given: estimated.given,
       unread,
       garbled: [...problems, ...unread],
       notes: [...notes, ...estimated.notes],
       row,
       fit: sales?.fit,
+      labels: labels[index],
     };
   };
+  const isSound = (cells: Cells, index: number): boolean => itemFrom(cells, index).problems.length === 0;
+  const fleet = reader.has("k_truck")
+    ? yield* within(
+        1,
+        1,
+        Fleet.of(pairs.length, (index) => labels[index], cellsAt, isSound),
+      )
+    : undefined;
+  const item = (index: number): Item =>
+    fleet
+      ? {
+          ...itemFrom(fleet.board(labels[index], cellsAt(index)), index),
+          truckShare: fleet.shareOf(labels[index]),
+        }
+      : itemFrom(cellsAt(index), index);
 
   const isIdle = (key: ValueKey): boolean =>
     isFigure(key) && FIGURE[key].group === "Store" && !uses(key, reader);
@@ -285,7 +313,8 @@ function* estimateItems(
     table,
     count: pairs.length,
     item,
-    keys: [...new Set([...keys, ...last])],
+    keys: [...new Set([...keys.filter((key) => key !== "k_truck"), ...last, ...keys])],
+    labelKeys: labelsInUse(labels),
     givenKeys: [...new Set([...today, ...inputs, ...figures])].filter(isGiven),
     estimated: true,
     history,
@@ -311,4 +340,13 @@ function listNames({ reader, rows }: ItemTable): string[] {
 /** The history's name for one of a row's several items, with the list's own name if it lacks that. */
 function fanName(listed: string, sold: string): string {
   return listed && !sold.toLowerCase().includes(listed.toLowerCase()) ? `${sold} / ${listed}` : sold;
+}
+
+/** Where the list names no store, an item's history may. */
+function withStoreSold(labels: Labels, history: History | undefined, partner: number | undefined): Labels {
+  if (labels.store || !history || partner === undefined) return labels;
+  const store = history.items[partner].keys
+    .filter((_, part) => namesPlace(history.keyColumns[part].key))
+    .join(" / ");
+  return store ? { ...labels, store } : labels;
 }

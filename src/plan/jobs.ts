@@ -1,6 +1,6 @@
 // One item's schedule, from and to plain data that can be handed to another thread.
 import { unfoundedPrice, untriedPrice } from "../analysis/notes";
-import { InputError, isolated, type ToolkitError } from "../model/errors";
+import { InputError } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import type { Structure } from "../solver/structures";
@@ -9,12 +9,11 @@ import { type Advice } from "../store/advice";
 import { createStore, type Quote, type StoreInputs } from "../store/trial/inputs";
 import { textOf } from "../tables/cells/cell";
 import { isKey } from "../tables/layout/keys";
-import type { Quotes } from "../tables/quotes";
 import { scenarioOf, type Reading } from "../tables/scenario/reading";
 import { picked, storeInputsOf } from "../tables/scenario/store-inputs";
 import type { ItemTable } from "../tables/scenario/table";
-import { mapTask, type Task } from "../tasks/task";
-import type { Items } from "./items";
+import type { Task } from "../tasks/task";
+import type { Item } from "./items";
 
 export interface Job {
   scenario: Scenario;
@@ -26,16 +25,16 @@ export interface Job {
 }
 
 /** What a quote may call an item: its name, a part of that, or any key in its row. */
-export function namesOf({ reader }: ItemTable, row: number, name: string): string[] {
+export function namesOf({ reader }: ItemTable, { row, name, labels }: Item): string[] {
   const keys = reader.layout.slots
     .filter(({ key }) => isKey(key))
     .map((slot) => textOf(reader.cell(slot, row)));
-  return [name, ...name.split(" / "), ...keys];
+  return [name, ...name.split(" / "), ...labels.store.split(" / "), ...keys];
 }
 
 /** Throws an `InputError` for the item's first problem. */
 export function jobOf(
-  reading: Pick<Reading, "values" | "problems" | "unread">,
+  reading: Pick<Reading, "values" | "problems" | "unread" | "truckShare">,
   structure: Structure,
   quotes: Quote[] = [],
 ): Job {
@@ -45,25 +44,15 @@ export function jobOf(
   return { scenario, given: storeInputsOf(reading), quotes, structure, observed };
 }
 
-/** A job for each item, or why it has none. */
-export function jobsOf(
-  items: Items,
-  quotes: Quotes | undefined,
-  structure: Structure,
-): Task<(Job | ToolkitError)[]> {
-  return mapTask(Array.from({ length: items.count }), (_, index) => {
-    const item = items.item(index);
-    return isolated(() =>
-      jobOf(item, structure, quotes?.for(namesOf(items.table, item.row, item.name), item.values)),
-    );
-  });
-}
-
-/** Throws if the item has no schedule. */
-export function* adviceOn({ scenario, given, quotes, structure, observed }: Job): Task<Advice> {
-  const best = yield* bestSchedule(createStore(scenario, given), structure, quotes);
+export function withPriceDoubts(best: Advice, { scenario, observed }: Job): Advice {
   const doubts = [unfoundedPrice(scenario), untriedPrice(best.p, observed)].filter(
     (text) => text !== undefined,
   );
   return { ...best, doubts: [...doubts, ...best.doubts], notes: [...doubts, ...best.notes] };
+}
+
+/** Throws if the item has no schedule. */
+export function* adviceOn(job: Job): Task<Advice> {
+  const { scenario, given, quotes, structure } = job;
+  return withPriceDoubts(yield* bestSchedule(createStore(scenario, given), structure, quotes), job);
 }

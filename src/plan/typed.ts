@@ -2,7 +2,7 @@ import type { HistoryFit } from "../estimate/history";
 import { estimateInputs, stillNeeded } from "../estimate/inputs";
 import type { ValueKey, Values } from "../model/figures";
 import type { Inputs, Scenario } from "../model/inputs";
-import { withDefaults } from "../model/scenario";
+import { withDefaults, withTruckShare } from "../model/scenario";
 import { finish } from "../tasks/task";
 import { cellOf } from "../tables/cells/cell";
 import type { Pair } from "../tables/choices";
@@ -37,5 +37,11 @@ export function estimateTyped(typed: Typed, period: string, fit?: HistoryFit): I
   for (const { key, message } of [...cells.problems, ...problems])
     if (!key || !missing.includes(key)) errors[key ?? "item"] ??= message;
   const complete = cells.problems.length + problems.length === 0;
-  return { values, notes, errors, missing, scenario: complete ? withDefaults(values as Inputs) : undefined };
+  return {
+    values,
+    notes,
+    errors,
+    missing,
+    scenario: complete ? withDefaults(withTruckShare(values as Inputs, values.k_truck)) : undefined,
+  };
 }

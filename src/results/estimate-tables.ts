@@ -127,8 +127,12 @@ export function* estimateTable(
       ...items.keys.map((key) =>
         problem && isInput(key) ? problem : cellFor(items, item, key, item.values),
       ),
+      ...items.labelKeys.map((key) => item.labels[key]),
       notes.filter(Boolean).join(" "),
     ];
   });
-  return [["item", ...items.keys, "notes"], ...withRemarks(yield* within(0.75, 1, rows), items.remarks)];
+  return [
+    ["item", ...items.keys, ...items.labelKeys, "notes"],
+    ...withRemarks(yield* within(0.75, 1, rows), items.remarks),
+  ];
 }

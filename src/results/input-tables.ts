@@ -10,6 +10,7 @@ import { cellsIn, readInput } from "../tables/arguments";
 import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
 import type { Pair } from "../tables/choices";
 import { normalise } from "../tables/cells/headings";
+import { labelsInUse } from "../tables/scenario/labels";
 import { ItemTable } from "../tables/scenario/table";
 import { quotesTable } from "../tables/quotes";
 import {
@@ -85,9 +86,12 @@ export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
     ValueKey | "item"
   )[];
 
+  const labelKeys = labelsInUse(table.rows.map(table.labelsOf));
+  const headings = [...keys, ...labelKeys];
+
   const valuesOf = (row: number): Answer[] => {
     const { values, problems } = table.read(row);
-    return keys.map((key) => {
+    const cells = keys.map((key) => {
       if (key === "item") return readItem(table, row, names).name;
       const value = values[key];
       const unread = problems.find(
@@ -99,15 +103,16 @@ export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
       if (message) return isInput(key) ? new InputError(message) : table.typed(key, row);
       return value ?? (isInput(key) && !isOptional(key) ? "" : UNSET);
     });
+    return [...cells, ...labelKeys.map((key) => table.labelsOf(row)[key])];
   };
 
   if (reader.layout.direction === "down") {
     return valuesOf(0).map((value, index) => {
       if (value instanceof ToolkitError) throw value;
-      return [keys[index], value];
+      return [headings[index], value];
     });
   }
-  const result: Table = [keys];
+  const result: Table = [headings];
   yield* mapTask(table.rows, (row) => addRowAt(result, 1 + row - reader.firstRow, valuesOf(row)));
   return result;
 }
@@ -133,7 +138,7 @@ export function* checkTable(scenarioArgument: unknown): Task<Table> {
     const names = nameSlots(reader);
     // An estimate's own table carries what it was made from.
     const isIdle = (key: ValueKey): boolean =>
-      isFigure(key) && FIGURE[key].group !== "Labels" && !reader.has("demand_fit");
+      isFigure(key) && FIGURE[key].group !== "Labels" && key !== "k_truck" && !reader.has("demand_fit");
     const flaws = new Set<string>();
     findings.push(...tableProblems(table).map(({ message }) => `Problem: ${message}`));
     yield* mapTask(table.rows, (row) => {

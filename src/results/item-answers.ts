@@ -1,18 +1,24 @@
 import { solveFields, type Answer, type ItemField } from "../analysis/fields";
 import { isTodayField } from "../analysis/gains";
 import { untriedPrice } from "../analysis/notes";
+import { show } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { scenarioOf, todayIn, type Reading } from "../tables/scenario/reading";
 
 /** The fields of one item of a table. A failure fills them all, and `notes` says why. */
 export function itemAnswers(reading: Reading, structure: Structure, fields: readonly ItemField[]): Answer[] {
   const today = fields.some(isTodayField) ? todayIn(reading) : undefined;
-  if (!reading.values.p_highest || !fields.includes("notes"))
+  const { truckShare, values } = reading;
+  if (!(values.p_highest || truckShare) || !fields.includes("notes"))
     return solveFields(scenarioOf(reading), structure, fields, today);
   const [price, ...answers] = solveFields(scenarioOf(reading), structure, ["p", ...fields], today);
-  const untried = typeof price === "number" && untriedPrice(price, reading.values);
+  if (typeof price !== "number") return answers;
+  const untried = values.p_highest && untriedPrice(price, values);
+  const share =
+    truckShare &&
+    `Each delivery bears an equal share of the truck, ${show(Number(truckShare.toPrecision(4)))}.`;
   return answers.map((answer, index) =>
-    untried && fields[index] === "notes" ? `${untried} ${String(answer)}`.trim() : answer,
+    fields[index] === "notes" ? [untried, String(answer), share].filter(Boolean).join(" ") : answer,
   );
 }
 

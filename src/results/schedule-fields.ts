@@ -61,7 +61,17 @@ export const SCHEDULE_FIELD = {
     meaning: "The days, with top-ups marked. Only on request.",
   },
   doubts: { header: "Needs a look", kind: "text", meaning: "The notes that are warnings. Only on request." },
+  supplier: { header: "Supplier", kind: "text", meaning: "As in the table. Only on request." },
+  truck_days: { header: "Truck days", kind: "text", meaning: "When its truck comes. Only on request." },
+  shared: { header: "Shared quote", kind: "text", meaning: "The one that is taken for it. Only on request." },
+  overhead: {
+    header: "Overhead",
+    kind: "money",
+    meaning: "Its part of the truck and the shared quote, which the profits are after. Only on request.",
+  },
 } as const;
+
+export const SHARING_FIELDS = ["supplier", "truck_days", "shared", "overhead"] as const;
 
 export type ScheduleField = keyof typeof SCHEDULE_FIELD;
 
@@ -86,7 +96,8 @@ export function scheduleRow(
     }
     if (field === "notes" || field === "doubts") return played[field].join(" ");
     if (field === "deliveries") return markedDays(played);
-    if (field === "quote") return played.quote?.name ?? "";
+    if (field === "quote" || field === "shared") return played[field]?.name ?? "";
+    if (field === "truck_days") return played.truckDays;
     const day = LEVEL_FIELDS.indexOf(field as LevelField);
     return day < 0 ? played[field as Exclude<typeof field, LevelField>] : played.levels[day] || "";
   });

@@ -10,7 +10,7 @@ import { type Advice } from "../store/advice";
 import { withToday } from "../store/today";
 import { changeValues, quoteValues, type Change } from "../store/worth";
 import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
-import { readQuotes } from "../tables/quotes";
+import { choicesAlone, readQuotes } from "../tables/quotes";
 import { readOneItem } from "../tables/scenario/reading";
 import { attemptTask, settle, within, type Task } from "../tasks/task";
 import { SCHEDULE_FIELD } from "./schedule-fields";
@@ -211,11 +211,8 @@ export function* scheduleView(
   if (!view) throw new InputError(`view is ${showCell(cell)}; it must be ${listOf(VIEW_NAMES, "or")}.`);
   const job = attempt(() => {
     const reading = readOneItem(scenario);
-    return jobOf(
-      reading,
-      "integrated",
-      readQuotes(gridOf(quotesArgument))?.for([reading.name], reading.values),
-    );
+    const offers = readQuotes(gridOf(quotesArgument))?.for([reading.name], reading.labels, reading.values);
+    return jobOf(reading, "integrated", offers && choicesAlone(offers));
   });
   if (view === "compare") return yield* compareView(job);
   if (job instanceof ToolkitError) throw job;

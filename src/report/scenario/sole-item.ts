@@ -4,7 +4,7 @@ import type { Items } from "../../plan/items";
 import { Assumptions } from "../../plan/assumptions";
 import { scenarioOf } from "../../tables/scenario/reading";
 import { namesOf } from "../../plan/jobs";
-import type { Quotes } from "../../tables/quotes";
+import { choicesAlone, type Quotes } from "../../tables/quotes";
 import { storeInputsOf } from "../../tables/scenario/store-inputs";
 import { note } from "../../tables/layout/source";
 import { outlineOfItem, storeOutline, type Outline, type StoreOutline } from "./outline";
@@ -28,7 +28,7 @@ export function soleItem(
           ),
         ]
       : [];
-  const offers = quotes?.for(namesOf(items.table, item.row, item.name), item.values);
+  const offers = quotes && choicesAlone(quotes.for(namesOf(items.table, item), item.labels, item.values));
   return {
     scenario,
     outline: outlineOfItem(item.name, item.values, [

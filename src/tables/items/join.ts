@@ -4,7 +4,7 @@ import { textOf } from "../cells/cell";
 import { normalise } from "../cells/headings";
 import type { Sales } from "../history";
 import type { ItemTable } from "../scenario/table";
-import { comparable, isKey, namesPlace, namesProduct } from "../layout/keys";
+import { comparable, isGrouping, isKey, namesPlace, namesProduct } from "../layout/keys";
 import { quoted, some } from "../cells/phrases";
 import type { Slot } from "../layout/slots";
 import { note, type Remark } from "../layout/source";
@@ -28,16 +28,14 @@ interface Link {
 /** Joins on the key columns that both have. Throws an `InputError` if they have none and it matters. */
 export function join({ reader, rows }: ItemTable, { keyColumns, items }: Keyed): Join {
   const textIn = (slot: Slot, row: number): string => comparable(textOf(reader.cell(slot, row)));
-  const candidates = reader.layout.slots.filter(({ key }) => !key || isKey(key));
+  const candidates = reader.layout.slots.filter(({ key }) => !key || isKey(key) || isGrouping(key));
   const links = keyColumns.flatMap((column, part): Link[] => {
     const theirs = new Set(items.map(({ keys }) => comparable(keys[part])).filter(Boolean));
     const alike = (slot: Slot): boolean =>
       slot.key === column.key || normalise(slot.label) === normalise(column.label);
     // One export's "Item" may be the other's "SKU", "Description" or "Brand".
     const related = (slot: Slot): boolean =>
-      !namesPlace(column.key) &&
-      !namesPlace(slot.key) &&
-      (slot.key !== undefined || namesProduct(column.key));
+      !namesPlace(column.key) && !namesPlace(slot.key) && (isKey(slot.key) || namesProduct(column.key));
     return (
       candidates
         .filter((slot) => alike(slot) || related(slot))
@@ -50,7 +48,8 @@ export function join({ reader, rows }: ItemTable, { keyColumns, items }: Keyed):
         // A column under an unknown heading may share a few small numbers by chance.
         .filter(
           ({ slot, shared }) =>
-            alike(slot) || (shared > 0 && (slot.key || 2 * shared > Math.min(theirs.size, rows.length))),
+            alike(slot) ||
+            (shared > 0 && (isKey(slot.key) || 2 * shared > Math.min(theirs.size, rows.length))),
         )
         .sort(
           (first, second) =>

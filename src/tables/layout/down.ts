@@ -3,7 +3,7 @@ import { InputError } from "../../model/errors";
 import { isAmount } from "../cells/amounts";
 import { cellOf, ErrorValue, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
 import { normalise, type Vocabulary } from "../cells/headings";
-import { isKey } from "./keys";
+import { isGrouping, isKey } from "./keys";
 import { isText } from "../cells/measures";
 import { matchOf, slotOf, UNIT_HEADING, type Layout, type Slot } from "./slots";
 import { isStated, mergeUnits, parseUnit } from "../cells/units";
@@ -64,9 +64,10 @@ export function downLayout<Key extends string>(
       .map((name) => slotOf(index, name, matchOf(name, vocabulary)))
       .sort((first, second) => second.rank - first.rank);
     const value = cellOf(row[valueColumn]);
-    const isHeading = slot.key
-      ? isKey(slot.key) && isValueHeading(value)
-      : mayBeEmpty(value) || (index < inputRows[0] && isHeadingText(value));
+    const isHeading =
+      slot.key && !isGrouping(slot.key)
+        ? isKey(slot.key) && isValueHeading(value)
+        : mayBeEmpty(value) || (index < inputRows[0] && isHeadingText(value));
     if (isHeading) return [];
     const { key } = slot;
     if (!key || isText(vocabulary.column[key].unit)) return [slot];

@@ -4,7 +4,7 @@ import { acrossLayout, findHeader, guessHeaderRow } from "./across";
 import { cellOf, isEmptyRow, mayBeEmpty, showCell, type Grid } from "../cells/cell";
 import { downLayout } from "./down";
 import type { Vocabulary } from "../cells/headings";
-import { isKey } from "./keys";
+import { isGrouping, isKey } from "./keys";
 import { keysIn, type Layout } from "./slots";
 
 /** Names are looked for in this many rows that are not empty. */
@@ -37,7 +37,7 @@ export function findLayout<Key extends string>(
   const most = Math.max(0, ...byColumn.map((keys) => keys.length));
   const header = findHeader(grid, searched, vocabulary);
   const isAcross = header.keys.length > most;
-  const found = (isAcross ? header.keys : byColumn.flat()).some((key) => !isKey(key));
+  const found = (isAcross ? header.keys : byColumn.flat()).some((key) => !isKey(key) && !isGrouping(key));
 
   if (anyHeadings && (!found || (!isAcross && most < 3))) {
     const row = isAcross ? header.row : guessHeaderRow(grid, searched);

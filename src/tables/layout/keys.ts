@@ -27,6 +27,22 @@ export const KEY_COLUMNS = [
 
 export type KeyKind = (typeof KEY_COLUMNS)[number]["key"];
 
+/** The columns that put items in groups, in an item list and in a table of quotes alike. */
+// prettier-ignore
+export const GROUPING_COLUMNS = [
+  {
+    key: "supplier", name: "Supplier", unit: "text", aliases: ["Supplier name", "Vendor name"],
+    hints: ["Vendor", "Supplier code", "Supplier ID", "Supplier number", "Vendor code", "Vendor ID", "Vendor number"],
+  },
+  { key: "category", name: "Category", unit: "text", aliases: ["Product category", "Item category", "Category name"], hints: ["Department", "Product group"] },
+] as const satisfies readonly Column[];
+
+export type Grouping = (typeof GROUPING_COLUMNS)[number]["key"];
+
+export function isGrouping(key: string | undefined): key is Grouping {
+  return key === "supplier" || key === "category";
+}
+
 export function isKey(key: string | undefined): key is KeyKind {
   return KEY_COLUMNS.some((column) => column.key === key);
 }

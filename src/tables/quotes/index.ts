@@ -1,13 +1,12 @@
 // A table of preservation offers.
-import type { Column } from "../../model/columns";
 import { InputError } from "../../model/errors";
-import { FIGURE, type Figures } from "../../model/figures";
+import { type Figures } from "../../model/figures";
 import { DAYS_IN, isPeriod } from "../../model/periods";
-import type { Quote } from "../../store/trial/inputs";
+import { combinedQuote, type Quote, type SharedQuote } from "../../model/quote";
+import { checked, checkQuotes } from "../../store/trial/inputs";
 import { isAmount, type Amount } from "../cells/amounts";
-import { cellOf, isEmptyRow, showCell, textOf, type Grid, type Table } from "../cells/cell";
+import { cellOf, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../cells/cell";
 import { isCurrency, sameCurrency } from "../cells/currencies";
-import { Vocabulary } from "../cells/headings";
 import { comparable } from "../layout/keys";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
 import { quoted, some } from "../cells/phrases";
@@ -16,50 +15,61 @@ import type { KnownSlot } from "../layout/slots";
 import { warning, type Remark, type SourceFacts } from "../layout/source";
 import { checkWidths } from "../layout/sizes";
 import { mergeUnits } from "../cells/units";
+import type { Labels } from "../scenario/labels";
+import { NUMBERS, QUOTE_WORDS, TARGETS, type NumberKey, type QuoteKey, type Target } from "./columns";
 
-const NUMBERS = ["perPeriod", "perUnit", "removes", "days"] as const;
-type QuoteKey = "name" | "item" | (typeof NUMBERS)[number];
+export { quotesTable } from "./columns";
 
 const MOST_QUOTES = { table: 100_000, item: 20 };
+const YES = /^(y|yes|true|1|x|shared|ja|oui|s[ií])$/i;
+const NO = /^(n|no|false|0|-|none|nein|nee|non|)$/i;
 
-// prettier-ignore
-const COLUMNS: readonly Column<QuoteKey>[] = [
-  { key: "name", name: "Name", unit: "text", aliases: ["Quote", "Offer", "Quote name", "Option"] },
-  {
-    key: "perPeriod", name: "Cost per period", unit: "money per period", aliases: ["Fixed cost", "Quoted cost"],
-    pattern: /^(cost|fee|price) per (day|week|month|year)$|^(daily|weekly|monthly|yearly|annual) (cost|fee)$/,
-  },
-  {
-    key: "perUnit", name: "Cost per unit", unit: "money per unit", aliases: ["Unit cost", "Cost per unit received", "Received cost per unit"],
-    pattern: /^(cost|fee|price) per (case|item|piece|kg|\d+)$/,
-  },
-  { ...FIGURE.quote_removes, key: "removes" },
-  { key: "days", name: "Days of life added", unit: "days", aliases: ["Life added", "Shelf life added", "Extra life", "Extra shelf life", "Extra days", "Days added"] },
-  { key: "item", name: "Item", unit: "text", aliases: ["SKU", "Product", "Brand"] },
-];
-const QUOTE_WORDS = new Vocabulary(COLUMNS);
-
-/** Quotes as a table that reads back the same. */
-export function quotesTable(quotes: readonly Quote[]): Table {
-  return [
-    COLUMNS.slice(0, 5).map(({ name }) => name),
-    ...quotes.map((quote) => [quote.name, ...NUMBERS.map((key) => quote[key])]),
-  ];
+interface Offer extends Record<Target, string> {
+  name: string;
+  shared: boolean;
+  amounts: [KnownSlot<QuoteKey>, Amount][];
 }
 
-interface Offer {
-  name: string;
-  item: string;
-  amounts: [KnownSlot<QuoteKey>, Amount][];
+/** The quotes that apply to one item. */
+export interface Offers {
+  own: Quote[];
+  shared: SharedQuote[];
+}
+
+function ownQuote({ name, perPeriod, perUnit, removes, days }: Quote): Quote {
+  return { name, perPeriod, perUnit, removes, days };
+}
+
+/** Throws an `InputError` for a cost that cannot be spread, or a shared quote that cannot be told from another. */
+function checkOffers(offers: readonly Offer[]): void {
+  const names = new Set<string>();
+  for (const { name, shared, amounts } of offers) {
+    const [upFront, years] = (["upFront", "years"] as const).map(
+      (key) => amounts.find(([slot]) => slot.key === key)?.[1].value ?? 0,
+    );
+    checked(`Up-front cost of ${quoted(name)}`, upFront);
+    checked(`Years of use of ${quoted(name)}`, years);
+    if (upFront > 0 && years === 0)
+      throw new InputError(
+        `The quote ${quoted(name)} has an Up-front cost. Give its Years of use, over which to spread it.`,
+      );
+    if (shared && names.has(name))
+      throw new InputError(`Two shared quotes are named ${quoted(name)}; give each a name of its own.`);
+    if (shared) names.add(name);
+  }
 }
 
 export class Quotes {
   readonly reader: Reader<QuoteKey>;
+  /** Whether an item's store, supplier or category can matter. */
+  readonly goesByLabels: boolean;
   private readonly offers: Offer[];
   /** By the item that they are for; "" for every item. */
   private readonly byItem = new Map<string, Offer[]>();
   private readonly percents = new Map<KnownSlot<QuoteKey>, boolean>();
-  private readonly used = new Set<string>([""]);
+  /** What the items that have asked go by, and the offers that some item has. */
+  private readonly met = { item: new Set([""]), supplier: new Set([""]), category: new Set([""]) };
+  private readonly used = new Set<Offer>();
 
   /** Throws an `InputError` for the first thing that cannot be read. */
   constructor(grid: Grid, facts: SourceFacts = {}) {
@@ -87,47 +97,78 @@ export class Quotes {
     if (rows.length > MOST_QUOTES.table)
       throw new InputError("There are more than the limit of 100,000 quotes.");
     this.offers = rows.map((row, index) => this.offerIn(row, index));
+    checkOffers(this.offers);
+    this.goesByLabels = this.offers.some(({ shared, supplier, category }) => shared || supplier || category);
+    for (const offer of this.offers.filter(({ shared }) => shared))
+      checkQuotes([this.quoteOf(offer, { pack: 1 })]);
     for (const offer of this.offers)
       if (!this.byItem.get(comparable(offer.item))?.push(offer))
         this.byItem.set(comparable(offer.item), [offer]);
   }
 
   /** The offers for an item that goes by these names, in its own period. Throws an `InputError` if one does not suit it. */
-  for(names: readonly string[], figures: Figures): Quote[] {
+  for(names: readonly string[], labels: Labels, figures: Figures): Offers {
     const keys = [...new Set(["", ...names.map(comparable)])];
-    for (const key of keys) this.used.add(key);
-    const offers = keys.flatMap((key) => this.byItem.get(key) ?? []);
-    if (offers.length > MOST_QUOTES.item)
-      throw new InputError(`It has ${offers.length} quotes; the limit is ${MOST_QUOTES.item} for an item.`);
-    return offers.map((offer) => this.quoteOf(offer, figures));
+    const [supplier, category] = [labels.supplier, labels.category].map(comparable);
+    for (const key of keys) this.met.item.add(key);
+    this.met.supplier.add(supplier);
+    this.met.category.add(category);
+    const suits = (wanted: string, own: string): boolean => !wanted || comparable(wanted) === own;
+    const offers = keys
+      .flatMap((key) => this.byItem.get(key) ?? [])
+      .filter((offer) => suits(offer.supplier, supplier) && suits(offer.category, category));
+    for (const offer of offers) this.used.add(offer);
+    const [shared, own] = [true, false].map((kind) => offers.filter((offer) => offer.shared === kind));
+    if (own.length > MOST_QUOTES.item)
+      throw new InputError(`It has ${own.length} quotes; the limit is ${MOST_QUOTES.item} for an item.`);
+    return {
+      own: own.map((offer) => ownQuote(this.quoteOf(offer, figures))),
+      shared: shared.map((offer) => this.quoteOf(offer, figures)),
+    };
   }
 
   /** Every offer, whichever item it is for. */
   all(figures: Figures): Quote[] {
-    return this.offers.map((offer) => this.quoteOf(offer, figures));
+    return this.offers.map((offer) => ownQuote(this.quoteOf(offer, figures)));
   }
 
   /** Once every item has asked for its own. */
   get remarks(): Remark[] {
-    const idle = [
-      ...new Set(
-        this.offers.filter(({ item }) => !this.used.has(comparable(item))).map(({ item }) => quoted(item)),
-      ),
-    ];
     const fractions = this.reader
       .slotsOf("removes")
       .filter((slot) => slot.unit.percent && !this.inPercents(slot) && this.bareNumbers(slot).length > 0);
-    const isCost = ([{ key }]: Offer["amounts"][number]): boolean => key === "perPeriod" || key === "perUnit";
+    const isCost = ([{ key }]: Offer["amounts"][number]): boolean =>
+      key === "perPeriod" || key === "perUnit" || key === "upFront";
     const free = this.offers.filter(({ amounts }) => !amounts.some(isCost)).map(({ name }) => quoted(name));
     return [
       ...(this.offers.length === 0 ? [warning("The table has a header and no offers.")] : []),
       ...(free.length > 0 ? [warning(`No cost is given for ${some(free)}, which counts as free.`)] : []),
-      ...(idle.length > 0 ? [warning(`No item is named ${some(idle)}, so those quotes are not used.`)] : []),
+      ...this.idleRemarks(),
       ...fractions.map(({ label }) =>
         warning(`${quoted(label)} has no number of 1 or more, so they are read as fractions.`),
       ),
       ...this.reader.remarks(["a column of quotes", "columns of quotes"]),
     ].map(({ level, text }) => ({ level, text: `Quotes: ${text}` }));
+  }
+
+  private idleRemarks(): Remark[] {
+    const idle = this.offers.filter((offer) => !this.used.has(offer));
+    const isUnmet = (offer: Offer, target: Target): boolean =>
+      !this.met[target].has(comparable(offer[target]));
+    const verbs = { item: "is named", supplier: "has the supplier", category: "has the category" };
+    const unmet = TARGETS.flatMap((target) => {
+      const offers = idle.filter((offer) => isUnmet(offer, target));
+      const words = [...new Set(offers.map((offer) => quoted(offer[target])))];
+      const which =
+        target !== "item" && offers.length === 1 ? `${quoted(offers[0].name)} is` : "those quotes are";
+      return words.length > 0 ? `No item ${verbs[target]} ${some(words)}, so ${which} not used.` : [];
+    });
+    const apart = idle.filter(
+      (offer) => TARGETS.some((target) => offer[target]) && !TARGETS.some((target) => isUnmet(offer, target)),
+    );
+    const names = some(apart.map(({ name }) => quoted(name)));
+    if (names) unmet.push(`No one item has all that is asked of Item, Supplier and Category by ${names}.`);
+    return unmet.map(warning);
   }
 
   private offerIn(row: number, index: number): Offer {
@@ -152,7 +193,21 @@ export class Quotes {
           );
         return [slot, amount];
       });
-    return { name: textIn("name") || `Quote ${index + 1}`, item: textIn("item"), amounts };
+    const name = textIn("name") || `Quote ${index + 1}`;
+    const cellIn = (key: QuoteKey): string => {
+      const [cell = null] = reader.slotsOf(key).map((slot) => reader.cell(slot, row));
+      if (cell instanceof ErrorValue)
+        throw new InputError(`${reader.nameOf(key)} of the quote ${quoted(name)} is ${showCell(cell)}.`);
+      // Some builds of Excel pass an empty cell as 0.
+      return cell === null || cell === 0 ? "" : String(cell);
+    };
+    const shared = cellIn("shared");
+    if (!YES.test(shared) && !NO.test(shared))
+      throw new InputError(
+        `Shared is ${quoted(shared)} for the quote ${quoted(name)}; it must be Yes or No.`,
+      );
+    const [supplier, category] = [cellIn("supplier"), cellIn("category")];
+    return { name, item: textIn("item"), supplier, category, shared: YES.test(shared), amounts };
   }
 
   private bareNumbers(slot: KnownSlot<QuoteKey>): number[] {
@@ -170,10 +225,15 @@ export class Quotes {
     return this.percents.get(slot) === true;
   }
 
-  private quoteOf({ name, amounts }: Offer, { period, pack, currency }: Figures): Quote {
-    const quote: Quote = { name, perPeriod: 0, perUnit: 0, removes: 0, days: 0 };
+  private quoteOf(offer: Offer, { period, pack, currency }: Figures): SharedQuote {
+    const { name, amounts } = offer;
+    const covers = [offer.item, offer.category, offer.supplier && `from ${offer.supplier}`]
+      .filter(Boolean)
+      .join(" ");
+    const quote = { name, perPeriod: 0, perUnit: 0, removes: 0, days: 0, upFront: 0, years: 0, covers };
+    const periodDays = DAYS_IN[isPeriod(period) ? period : "day"];
     for (const [slot, amount] of amounts) {
-      const key = slot.key as (typeof NUMBERS)[number];
+      const key = slot.key as NumberKey;
       const unit = mergeUnits(slot.unit, amount.unit);
       if (unit.currency && currency && isCurrency(currency) && !sameCurrency(unit.currency, currency))
         throw new InputError(
@@ -188,14 +248,11 @@ export class Quotes {
           ? amount.value / 100
           : amount.value;
       // Two columns of costs, such as a weekly and a monthly one, both have to be paid.
-      quote[key] += converted(
-        value,
-        QUOTE_WORDS.column[key].unit,
-        unit,
-        DAYS_IN[isPeriod(period) ? period : "day"],
-        pack || 1,
-      );
+      if (key !== "years")
+        quote[key] += converted(value, QUOTE_WORDS.column[key].unit, unit, periodDays, pack || 1);
+      else quote.years = (value * (unit.days ?? DAYS_IN.year)) / DAYS_IN.year;
     }
+    if (quote.upFront > 0) quote.perPeriod += (quote.upFront * periodDays) / (quote.years * DAYS_IN.year);
     return quote;
   }
 }
@@ -203,4 +260,12 @@ export class Quotes {
 /** Undefined for an argument that is omitted or empty. */
 export function readQuotes(grid: Grid, facts?: SourceFacts): Quotes | undefined {
   return grid.every(isEmptyRow) ? undefined : new Quotes(grid, facts);
+}
+
+/** For an item that is planned with no other: each quote, and each pair of a shared one and its own. */
+export function choicesAlone({ own, shared }: Offers): Quote[] {
+  const pairs = shared.flatMap((one) =>
+    own.map((other) => ({ ...(combinedQuote(other, one) ?? other), name: `${one.name} and ${other.name}` })),
+  );
+  return [...own, ...shared.map(ownQuote), ...pairs];
 }

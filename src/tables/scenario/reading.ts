@@ -13,10 +13,13 @@ import {
   type Scenario,
 } from "../../model/inputs";
 import type { Policy } from "../../model/profit";
-import { problemsOf, withDefaults } from "../../model/scenario";
+import { problemsOf, withDefaults, withTruckShare } from "../../model/scenario";
 import { finish, type Task } from "../../tasks/task";
-import { ErrorValue, gridOf, textOf, type Grid } from "../cells/cell";
-import { RANK } from "../cells/headings";
+import { isAmount } from "../cells/amounts";
+import { cellOf, ErrorValue, gridOf, textOf, type Grid } from "../cells/cell";
+import { isEssential } from "./fleet";
+import type { Labels } from "./labels";
+import { normalise, RANK } from "../cells/headings";
 import { ItemTable, type PeriodOptions, type ValueProblem } from "./table";
 import { isKey, namesProduct } from "../layout/keys";
 import { isOrAre, quoted, some } from "../cells/phrases";
@@ -27,7 +30,16 @@ import { ITEM_WORDS, nearInput, type ItemKey } from "./vocabulary";
 export type ItemReader = Reader<ItemKey>;
 
 export function itemReader(grid: Grid, options?: ReaderOptions<ItemKey>): ItemReader {
-  return new Reader(grid, ITEM_WORDS, { ...options, isResult });
+  const reader = new Reader(grid, ITEM_WORDS, { ...options, isResult });
+  // Over numbers, "Vendor" is more likely its profit than its name.
+  for (const slot of reader.slotsOf("supplier"))
+    if (
+      slot.rank === RANK.hint &&
+      normalise(slot.label) === "vendor" &&
+      reader.sample(slot).map(cellOf).every(isAmount)
+    )
+      (slot as Slot).key = undefined;
+  return reader;
 }
 
 /** The results on a report's Items sheet, such as Price, are no figures of today. */
@@ -52,6 +64,9 @@ export interface Reading {
   unread: ValueProblem[];
   /** Every cell that could not be read, of an input or a figure. */
   garbled: ValueProblem[];
+  labels: Labels;
+  /** On a truck, its equal share of the cost, which the steady model adds to the ordering cost. */
+  truckShare?: number;
 }
 
 /** The inputs that a table does not name at all. */
@@ -60,7 +75,7 @@ export function absentInputs(reader: ItemReader): InputKey[] {
 }
 
 export function missingInputs(reader: ItemReader): InputKey[] {
-  return absentInputs(reader).filter((key) => !isOptional(key));
+  return absentInputs(reader).filter((key) => !isOptional(key) && !(key === "k_b" && reader.has("k_truck")));
 }
 
 /** Whether a table speaks of today's price, sales or waste, from which `PT.ESTIMATE` makes inputs. */
@@ -136,25 +151,31 @@ function earlierFailure(reader: ItemReader, row: number): ValueProblem[] {
 }
 
 export function readItem(table: ItemTable, row: number, names = nameSlots(table.reader)): Reading {
-  const { values, problems: all } = table.read(row);
-  const problems = all.filter(({ key }) => !key || isInput(key));
+  const [cells, labels] = [table.read(row), table.labelsOf(row)];
+  const { values, problems: all, clash } = table.fleet?.board(labels, cells) ?? cells;
+  const truckShare = table.fleet?.shareOf(labels);
+  if (truckShare !== undefined) values.k_b ??= 0;
+  const problems = all.filter(isEssential);
   const unread = all.filter((problem) => !problems.includes(problem));
-  problems.push(...problemsOf(values).filter(({ key }) => !all.some((problem) => problem.key === key)));
+  const further = problemsOf(withTruckShare(values, truckShare));
+  problems.push(...further.filter(({ key }) => !all.some((problem) => problem.key === key)));
+  if (clash) problems.push({ key: "k_truck", message: clash });
   if (problems.length > 0) problems.unshift(...earlierFailure(table.reader, row));
   const name = names
     .map((slot) => textOf(table.reader.cell(slot, row)))
     .filter(Boolean)
     .join(" / ");
-  return { name, values, problems, unread, garbled: all };
+  return { name, values, problems, unread, garbled: all, labels, truckShare };
 }
 
 export function scenarioOf({
   values,
   problems,
-}: Pick<Reading, "values" | "problems">): Scenario | InputError {
+  truckShare,
+}: Pick<Reading, "values" | "problems" | "truckShare">): Scenario | InputError {
   return problems.length > 0
     ? new InputError(problems[0].message, problems[0].kind)
-    : withDefaults(values as Inputs);
+    : withDefaults(withTruckShare(values as Inputs, truckShare));
 }
 
 /** Today's policy, or why it is not known. */

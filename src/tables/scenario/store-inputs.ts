@@ -23,7 +23,7 @@ export function isTrialKey(key: ValueKey | undefined): boolean {
 
 /** What a report uses when the store's inputs in a table bring it a schedule. */
 export function isUsedByStore(key: ValueKey, reader: ItemReader): boolean {
-  return isTrialKey(key) && STORE_KEYS.some((own) => reader.has(own));
+  return isTrialKey(key) && (reader.has("k_truck") || STORE_KEYS.some((own) => reader.has(own)));
 }
 
 export function hasStoreInputs(figures: Figures): boolean {

@@ -3,7 +3,7 @@ import { attempt, InputError, ToolkitError } from "../../model/errors";
 import type { Task } from "../../tasks/task";
 import type { Amount } from "../cells/amounts";
 import { mayBeEmpty, textOf } from "../cells/cell";
-import { isKey, namesProduct } from "../layout/keys";
+import { isGrouping, isKey, namesProduct } from "../layout/keys";
 import { isOrAre, quoted, rowList, some } from "../cells/phrases";
 import type { Reader } from "../layout/reader";
 import { checkWidths, MOST_ITEMS, tooManyItems } from "../layout/sizes";
@@ -56,7 +56,9 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
   const names = keys.some(({ key }) => namesProduct(key))
     ? keys.filter(({ key }) => namesProduct(key))
     : keys;
-  const others = layout.slots.filter((slot) => !names.includes(slot) && (!slot.key || isKey(slot.key)));
+  const others = layout.slots.filter(
+    (slot) => !names.includes(slot) && (!slot.key || isKey(slot.key) || isGrouping(slot.key)),
+  );
   const totals = new Totals(own.length);
   const numbers = new Float64Array(own.length);
   const [rows, passed, doubtful]: number[][] = [[], [], []];

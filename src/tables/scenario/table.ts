@@ -4,11 +4,13 @@ import { FIGURE, figureProblem, isFigure, isInput, rangeText, titleOf } from "..
 import type { ValueKey, Values } from "../../model/figures";
 import { isOptional } from "../../model/inputs";
 import { isPeriod, type Period } from "../../model/periods";
-import type { Task } from "../../tasks/task";
+import { within, type Task } from "../../tasks/task";
 import { isDash } from "../cells/amounts";
 import { ErrorValue, showCell, textOf } from "../cells/cell";
 import { convert, remarksOn, type Basis } from "./conversion";
 import { clashIn, isCurrency } from "../cells/currencies";
+import { fleetOf, truckRemarks, type Fleet } from "./fleet";
+import { labelReader, type Labels } from "./labels";
 import { RANK } from "../cells/headings";
 import { DIMENSION } from "../cells/measures";
 import { impliedPeriod, isTimed, unitsOf } from "./implied-period";
@@ -44,6 +46,8 @@ export interface Cells {
   values: Values;
   /** The cells that could not be read. */
   problems: ValueProblem[];
+  /** Why the item cannot be put on its truck. */
+  clash?: string;
 }
 
 type ValueSlot = KnownSlot<ValueKey>;
@@ -62,12 +66,17 @@ export class ItemTable {
   /** In the order in which they are read. */
   readonly slots: ValueSlot[];
   readonly tax: Tax;
+  readonly labelsOf: (row: number) => Labels;
+  /** Where a table of the model's inputs has truck costs. An estimate has a fleet of its own. */
+  fleet?: Fleet;
   private readonly findings: Remark[];
   private readonly implied: Period | undefined;
   private readonly periodSlots: ValueSlot[];
 
   static *open(reader: Reader<ItemKey>, options: PeriodOptions = {}): Task<ItemTable> {
-    return new ItemTable(reader, yield* survey(reader), options);
+    const table = new ItemTable(reader, yield* survey(reader), options);
+    if (reader.has("k_truck") && !options.incomplete) table.fleet = yield* within(1, 1, fleetOf(table));
+    return table;
   }
 
   private constructor(
@@ -76,6 +85,7 @@ export class ItemTable {
     private readonly options: PeriodOptions,
   ) {
     [this.rows, this.seen, this.findings] = [rows, seen, [...remarks]];
+    this.labelsOf = labelReader(reader);
     this.periodSlots = reader.slotsOf("period") as ValueSlot[];
     const { period, from, conflict } = options.defaultPeriod
       ? { period: options.defaultPeriod, from: undefined, conflict: undefined }
@@ -152,6 +162,7 @@ export class ItemTable {
     return [
       ...this.findings,
       ...this.tax.remarks,
+      ...truckRemarks(this),
       ...this.slots
         .filter((slot) => !idle.includes(slot))
         .flatMap((slot) => remarksOn(slot, seen, this.period)),

@@ -3,15 +3,21 @@ import { FIGURES, isInput, type ValueKey } from "../../model/figures";
 import { INPUTS, isOptional, type InputKey } from "../../model/inputs";
 import type { Cell } from "../cells/cell";
 import { Vocabulary } from "../cells/headings";
-import { KEY_COLUMNS, type KeyKind } from "../layout/keys";
+import { GROUPING_COLUMNS, KEY_COLUMNS, type Grouping, type KeyKind } from "../layout/keys";
 import { matchOf } from "../layout/slots";
 
 /** What a row or column of a scenario or an item list can hold. */
-export type ItemKey = ValueKey | KeyKind | "notes";
+export type ItemKey = ValueKey | KeyKind | Grouping | "notes";
 
 const NOTES: Column<"notes"> = { key: "notes", name: "Notes", unit: "text", several: true };
 
-export const ITEM_WORDS = new Vocabulary<ItemKey>([...INPUTS, ...FIGURES, ...KEY_COLUMNS, NOTES]);
+export const ITEM_WORDS = new Vocabulary<ItemKey>([
+  ...INPUTS,
+  ...FIGURES,
+  ...KEY_COLUMNS,
+  ...GROUPING_COLUMNS,
+  NOTES,
+]);
 
 export function inputNamed(cell: Cell): InputKey | undefined {
   const key = matchOf(cell, ITEM_WORDS)?.key;

@@ -8,6 +8,8 @@ import { itemAnswers } from "../../../results/item-answers";
 import { headersOf } from "../../../results/optimum-tables";
 import type { Table } from "../../../tables/cells/cell";
 import { clashIn } from "../../../tables/cells/currencies";
+import { isLabel } from "../../../tables/scenario/labels";
+import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
 import type { Items } from "../../../plan/items";
 import { Assumptions } from "../../../plan/assumptions";
 import type { Remark } from "../../../tables/layout/source";
@@ -101,14 +103,21 @@ export function* itemsSheet(
   const marked = items.givenKeys.includes("demand_fit");
   const given = items.givenKeys.filter((key) => key !== "demand_fit");
   const fed = given.filter((key) => !isAside(key));
-  const keys = [...fed, ...given.filter(isAside)];
+  const aside = given.filter(isAside);
+  // The steady model needs the labels to tell which items share a truck.
+  const { labelKeys } = items;
+  const keys = [...fed, ...labelKeys, ...aside];
+  const fedWidth = fed.length + (given.includes("k_truck") ? labelKeys.length : 0);
   // PT.ESTIMATE hands on a wider table than it gets: an item's name, inputs, figures and notes.
-  const width = items.estimated ? items.keys.filter((key) => !isAside(key)).length + 2 : fed.length;
+  const width =
+    fedWidth + (items.estimated ? items.keys.filter((key) => !isAside(key)).length + 2 - fed.length : 0);
   const live = wantsLive && (items.count + 1) * width <= MOST_LIVE_CELLS;
 
   const assumptions = new Assumptions(quoted);
   const labels: Table = [marked ? ["Item", FIGURE.demand_fit.name] : ["Item"]];
-  const inputRows: Table = [keys.map((key) => headingOf(key, items))];
+  const inputRows: Table = [
+    keys.map((key) => (isLabel(key) ? ITEM_WORDS.column[key].name : headingOf(key, items))),
+  ];
   // Most items have the same notes, and need not each hold a copy.
   const texts = new Map<Answer, Answer>();
   const shared = (text: Answer): Answer =>
@@ -118,7 +127,11 @@ export function* itemsSheet(
     const label = itemName(item, index);
     assumptions.add(label, item);
     labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
-    inputRows.push(keys.map((key) => cellFor(items, item, key, item.given, key === keys[0])));
+    inputRows.push(
+      keys.map((key) =>
+        isLabel(key) ? item.labels[key] : cellFor(items, item, key, item.given, key === keys[0]),
+      ),
+    );
     const answers = itemAnswers(item, "integrated", fields);
     answers[fields.length - 1] = shared(answers[fields.length - 1]);
     return answers;
@@ -131,7 +144,7 @@ export function* itemsSheet(
     ...(marked ? [76] : []),
     ...numberColumns(fields.length - 1),
     340,
-    ...numberColumns(keys.length),
+    ...keys.map((key) => (isLabel(key) ? 140 : numberColumns(1)[0])),
   ];
   const page = new SheetBuilder(name, widths, live, ground.currency);
   page.title(
@@ -148,7 +161,7 @@ export function* itemsSheet(
     const { text } = rangeOf({ ...inputs, columns });
     return items.estimated ? callText("ESTIMATE", text) : text;
   };
-  const text = callText("OPTIMIZE", scenarioIn(fed.length), '"integrated"', `"${fields.join(",")}"`);
+  const text = callText("OPTIMIZE", scenarioIn(fedWidth), '"integrated"', `"${fields.join(",")}"`);
   const results = page.spill(HEADER_ROW + 1, first, { text, value: answers }, items.count, fields.length);
   const tall = items.estimated ? 54 : 36;
   page.table(names, []);
@@ -165,13 +178,13 @@ export function* itemsSheet(
   );
   page.style(inputs, { align: "right" });
   keys.forEach((key, column) => {
-    const { unit } = definitionOf(key);
+    const { unit } = ITEM_WORDS.column[key];
     const sample = slice(inputs, 1, column, Math.min(1000, items.count), 1);
     const kind = unit === "share" ? "share" : unit.startsWith("money") ? "price" : "input";
     if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
       page.format({ ...sample, rows: items.count }, kind);
   });
-  if (live) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fed.length), STYLE.input);
+  if (live) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fedWidth), STYLE.input);
 
   const made = new Map<number, Column>();
   const flat = (range: Range, column: number, skip: number): Column => {

@@ -1,0 +1,51 @@
+// A whole list at once, with its trucks and shared quotes.
+import { itemRowsOf } from "../files/choose";
+import { ToolkitError } from "../model/errors";
+import { planOf } from "../plan";
+import { Assumptions } from "../plan/assumptions";
+import type { Investment } from "../plan/sharing/investments";
+import type { Truck } from "../plan/sharing/trucks";
+import { itemName } from "../results/estimate-tables";
+import type { Structure } from "../solver/structures";
+import type { Advice } from "../store/advice";
+import { readStructure } from "../tables/arguments";
+import type { Remark } from "../tables/layout/source";
+import { readQuotes } from "../tables/quotes";
+import { finish } from "../tasks/task";
+import { sourceFor, tablesFor, type EstimateOptions, type Named, type Rows } from "./own-data";
+
+export interface ScheduleOptions extends EstimateOptions {
+  /** A table of quotes, shared or not. */
+  quotes?: Rows;
+  /** integrated (the default) or buyer. */
+  structure?: Structure;
+}
+
+/** It has a `schedule`, or else an `error`. */
+export interface ScheduledItem {
+  name: string;
+  schedule?: Advice;
+  error?: ToolkitError;
+}
+
+/** What `pt-excel schedule` does, for an item list or a table of the model's inputs. The first arguments are those of `estimate`. */
+export function scheduleItems(
+  list: Rows,
+  history?: Rows | null,
+  shared?: Named | null,
+  { period, columns, quotes: offers, structure }: ScheduleOptions = {},
+): { items: ScheduledItem[]; trucks: Truck[]; investments: Investment[]; remarks: Remark[] } {
+  const source = offers && sourceFor(offers);
+  const quotes = source && readQuotes(itemRowsOf(source), source);
+  const tables = { ...tablesFor(list, history, shared, columns), quotes };
+  const plan = finish(planOf(tables, { period, schedules: true, structure: readStructure(structure) }));
+  const { schedules = [], trucks = [], investments = [] } = plan;
+  const assumptions = new Assumptions(Boolean(quotes));
+  const items = schedules.map((advice, index): ScheduledItem => {
+    const item = plan.items.item(index);
+    const name = itemName(item, index);
+    assumptions.add(name, item);
+    return advice instanceof ToolkitError ? { name, error: advice } : { name, schedule: advice };
+  });
+  return { items, trucks, investments, remarks: [...plan.remarks, ...assumptions.remarks] };
+}

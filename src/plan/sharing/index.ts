@@ -1,0 +1,89 @@
+// Schedules for all items: alone where they share nothing, and otherwise by truck and by store.
+import { ToolkitError } from "../../model/errors";
+import type { Advice } from "../../store/advice";
+import { comparable } from "../../tables/layout/keys";
+import { mapTask, within, type Task } from "../../tasks/task";
+import type { Crew } from "../crew";
+import { withPriceDoubts } from "../jobs";
+import { fitAll, type Fitted } from "./fitted";
+import { appraise, type Choice, type Investment } from "./investments";
+import { planLoads, type Consignment } from "./loads";
+import { groupedBy, sharesAnything, type Member } from "./members";
+import { withOverheads } from "./overheads";
+import { truckOf, type Truck } from "./trucks";
+
+export interface Schedules {
+  /** For each item, its schedule or why it has none. */
+  schedules: (Advice | ToolkitError)[];
+  trucks: Truck[];
+  /** Each shared quote at each store that has an item for it. */
+  investments: Investment[];
+}
+
+/** A group's items with a shared quote on those that it covers. */
+function consignmentOf(group: readonly Fitted[], name?: string): Consignment {
+  const riders = group.map(({ store, job: { structure, quotes }, offers }) => {
+    const offer = offers.find((one) => one.name === name);
+    if (!offer) return { store, structure, quotes };
+    const { perUnit, removes, days } = offer;
+    const shared = { name: offer.name, perPeriod: 0, perUnit, removes, days };
+    return { store: { ...store, shared }, structure, quotes };
+  });
+  return { riders, cost: group[0].truckCost };
+}
+
+/** For each store, its plan with no shared quote, and then with each. `groups` are trucks, or items on none. */
+function* choicesFor(groups: readonly Fitted[][], crew: Crew): Task<Choice[][]> {
+  const stores = groupedBy(groups, ([{ labels }]) => comparable(labels.store)).map((own) => {
+    const names = new Set(own.flat().flatMap(({ offers }) => offers.map(({ name }) => name)));
+    return [undefined, ...[...names].sort()].map((name) => ({ name, own }));
+  });
+  const consignments = stores
+    .flat()
+    .flatMap(({ name, own }) => own.map((group) => consignmentOf(group, name)));
+  const planned = yield* planLoads(consignments, crew);
+  let next = 0;
+  return stores.map((choices) =>
+    choices.map(({ name, own }) => ({
+      name,
+      groups: own.map((members) => ({ members, ...planned[next++] })),
+    })),
+  );
+}
+
+export function* scheduleAll(all: readonly (Member | ToolkitError)[], crew: Crew): Task<Schedules> {
+  const members = all.filter((one): one is Member => !(one instanceof ToolkitError));
+  const [sharing, alone] = [true, false].map((shares) =>
+    members.filter((one) => sharesAnything(one) === shares),
+  );
+  const start = alone.length / (members.length || 1);
+  const fitted = start + (1 - start) / 10;
+  const found: Schedules = { schedules: [...all] as Schedules["schedules"], trucks: [], investments: [] };
+  const keep = ({ index, labels }: Member, advice: Advice | ToolkitError): void => {
+    const { supplier } = labels;
+    found.schedules[index] =
+      advice instanceof ToolkitError || !supplier
+        ? advice
+        : { ...advice, supplier, before: advice.before && { ...advice.before, supplier } };
+  };
+
+  const jobs = alone.map(({ job }) => job);
+  (yield* within(0, start, crew("schedule", jobs))).forEach((advice, place) => keep(alone[place], advice));
+  if (sharing.length === 0) return found;
+  const groups = yield* within(start, fitted, fitAll(sharing, crew, keep));
+  const stores = yield* within(fitted, 1, choicesFor(groups, crew));
+  const deciding = mapTask(stores, (choices) => {
+    const { chosen, investments } = appraise(choices);
+    found.investments.push(...investments);
+    for (const group of withOverheads(chosen)) {
+      group.advice.forEach((advice, place) => {
+        const member = group.members[place];
+        keep(member, advice instanceof ToolkitError ? advice : withPriceDoubts(advice, member.job));
+      });
+      found.trucks.push(...truckOf(group));
+    }
+  });
+  yield* within(1, 1, deciding);
+  found.trucks.sort((one, other) => one.items[0] - other.items[0]);
+  return found;
+}

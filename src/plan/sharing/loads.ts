@@ -1,0 +1,132 @@
+// Plans many trucks abreast. Each phase is a job for every item, so one large truck keeps every thread busy.
+import { ToolkitError } from "../../model/errors";
+import type { Advice } from "../../store/advice";
+import type { Survey } from "../../store/search/survey";
+import { DAY_SETS, isWithin, setOf } from "../../store/trial/weekdays";
+import { daysOfAll, Load, type Loaded } from "../../store/trucks/load";
+import type { Rider, Settled } from "../../store/trucks/rider";
+import { patternsToRefine, rankSets, refined, shortlist } from "../../store/trucks/sets";
+import { sum } from "../../store/trial/arithmetic";
+import { mapTask, within, type Task } from "../../tasks/task";
+import { inBatches, type Crew } from "../crew";
+
+/** The items of one truck under one choice of shared quote. Without a cost, they come on no truck. */
+export interface Consignment {
+  riders: Rider[];
+  cost?: number;
+}
+
+export interface Planned {
+  /** For each rider. */
+  advice: (Advice | ToolkitError)[];
+  /** For each rider of a truck, the rules that today's policy breaks. */
+  broken: string[][];
+  /** Absent without a truck, or if every item failed. */
+  truck?: Omit<Loaded, "advice" | "broken">;
+}
+
+/** A truck in the planning, with the riders that have not failed. */
+interface Pending {
+  cost: number;
+  aboard: { place: number; rider: Rider; survey: Survey }[];
+  planned: Planned;
+}
+
+const isError = (result: unknown): result is ToolkitError => result instanceof ToolkitError;
+
+function leaveOff(pending: Pending, results: readonly unknown[]): void {
+  results.forEach((result, index) => {
+    if (isError(result)) pending.planned.advice[pending.aboard[index].place] = result;
+  });
+}
+
+/** Ranks the sets of days by the rough surveys, and values the few that matter closely. */
+function* loadsOf(trucks: readonly Pending[], crew: Crew): Task<Load[]> {
+  const listing = mapTask(trucks, ({ aboard, cost }) => {
+    const surveys = aboard.map(({ survey }) => survey);
+    const stores = aboard.map(({ rider }) => rider.store);
+    const allowed = setOf(stores.flatMap((store) => store.allowed));
+    const today = daysOfAll(stores.map((store) => store.today));
+    const sets = DAY_SETS.filter((set) => isWithin(set, allowed));
+    const list = shortlist(
+      rankSets(surveys, cost, sets, today),
+      sum(surveys.map(({ revenue }) => revenue)),
+      today,
+    );
+    const jobs = aboard.map(({ rider, survey }) => ({ ...rider, chosen: patternsToRefine(survey, list) }));
+    return { sets: [...list.contenders, ...list.others], jobs };
+  });
+  const lists = yield* within(0, 0, listing);
+  const close = yield* inBatches(
+    crew,
+    "survey",
+    lists.map(({ jobs }) => jobs),
+  );
+  return trucks.map(({ aboard, cost }, index) => {
+    const { sets, jobs } = lists[index];
+    const surveys = aboard.map(({ survey }, place) => {
+      const found = close[index][place];
+      return isError(found) ? survey : refined(survey, found, jobs[place].chosen);
+    });
+    const riders = aboard.map(({ rider }) => rider);
+    return new Load(riders, cost, surveys, sets);
+  });
+}
+
+/** An item that fails in its search is left off, and its truck is planned again without it. */
+function* settle(all: readonly Pending[], crew: Crew): Task<void> {
+  for (const truck of all)
+    truck.aboard = truck.aboard.filter(({ place }) => !isError(truck.planned.advice[place]));
+  const trucks = all.filter(({ aboard }) => aboard.length > 0);
+  if (trucks.length === 0) return;
+  const loads = yield* within(0, 0.2, loadsOf(trucks, crew));
+  const spoilt = new Set<Pending>();
+  for (let [from, to] = [0.2, 0.95]; ; [from, to] = [to, 1]) {
+    const wanted = trucks.flatMap((truck, index) =>
+      spoilt.has(truck) ? [] : loads[index].wanted().map((set) => ({ truck, load: loads[index], set })),
+    );
+    if (wanted.length === 0) break;
+    const jobs = wanted.map(({ truck: { aboard, cost }, set }) =>
+      aboard.map(({ rider }) => (cost > 0 ? { ...rider, days: set } : rider)),
+    );
+    const results = yield* within(from, to, inBatches(crew, "settle", jobs));
+    wanted.forEach(({ truck, load, set }, index) => {
+      leaveOff(truck, results[index]);
+      if (results[index].some(isError)) spoilt.add(truck);
+      else load.take(set, results[index] as Settled[]);
+    });
+  }
+  trucks.forEach((pending, index) => {
+    if (spoilt.has(pending)) return;
+    const { advice, broken, ...truck } = loads[index].result();
+    pending.aboard.forEach(({ place }, at) => {
+      pending.planned.advice[place] = advice[at];
+      pending.planned.broken[place] = broken[at];
+    });
+    pending.planned.truck = truck;
+  });
+  yield* within(1, 1, settle([...spoilt], crew));
+}
+
+export function* planLoads(consignments: readonly Consignment[], crew: Crew): Task<Planned[]> {
+  const ridersIf = (carried: boolean): Rider[][] =>
+    consignments.map(({ riders, cost }) => (carried === (cost !== undefined) ? riders : []));
+  const loose = ridersIf(false).flat().length / consignments.flatMap(({ riders }) => riders).length || 0;
+  const alone = yield* within(0, loose, inBatches(crew, "settle", ridersIf(false)));
+  const surveyed = loose + (1 - loose) / 5;
+  const surveys = yield* within(loose, surveyed, inBatches(crew, "survey", ridersIf(true)));
+  const planned = alone.map((results): Planned => ({
+    advice: results.map((one) => (isError(one) ? one : one.advice)),
+    broken: [],
+  }));
+  const trucks = consignments.map(({ riders, cost = 0 }, index): Pending => {
+    const aboard = surveys[index].flatMap((survey, place) => {
+      if (!isError(survey)) return { place, rider: riders[place], survey };
+      planned[index].advice[place] = survey;
+      return [];
+    });
+    return { cost, aboard, planned: planned[index] };
+  });
+  yield* within(surveyed, 1, settle(trucks, crew));
+  return planned;
+}

@@ -1,0 +1,96 @@
+// Each item's part of its truck and of a shared quote, by the cost of what it receives, so that rows add up.
+import { ToolkitError } from "../../model/errors";
+import { costOfRules, KEEP_TODAY, type Advice, type Sharing } from "../../store/advice";
+import { sum } from "../../store/trial/arithmetic";
+import type { Trial } from "../../store/trial/run";
+import { daysIn, formatDays, type DaySet } from "../../store/trial/weekdays";
+import { truckCost } from "../../store/trucks/sets";
+import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group, type Row } from "./group";
+import { dailyCostOf, type Choice } from "./investments";
+
+/** A cost per day in parts, each per its own item's period. Goods that cost nothing share it evenly. */
+function partsOf(cost: number, rows: readonly Row[], trialOf: (row: Row) => Trial): number[] {
+  const weights = rows.map((row) => dailyPurchases(row.member, trialOf(row)));
+  const whole = sum(weights);
+  return rows.map(
+    ({ member }, place) =>
+      cost * member.store.periodDays * (whole > 0 ? weights[place] / whole : 1 / rows.length),
+  );
+}
+
+function withDoubt<T extends Trial>(trial: T, doubt: string): T {
+  return { ...trial, doubts: [doubt, ...trial.doubts], notes: [doubt, ...trial.notes] };
+}
+
+function charged<T extends Trial & Sharing>(trial: T, set: DaySet, truckPart: number, sharedPart: number): T {
+  const overhead = truckPart + sharedPart;
+  const [buyer, total] = [trial.buyer - overhead, trial.total - overhead];
+  const after = {
+    ...trial,
+    truckDays: formatDays(daysIn(set)),
+    overhead,
+    truckPart,
+    sharedPart,
+    buyer,
+    total,
+  };
+  if (!(Math.min(buyer, total) < 0 && Math.min(trial.buyer, trial.total) >= 0)) return after;
+  const what = [truckPart > 0 && "the truck", sharedPart > 0 && "the shared quote"]
+    .filter(Boolean)
+    .join(" and ");
+  return withDoubt(after, `After its part of ${what}, it loses money.`);
+}
+
+/** What an item on a truck should be told about the truck's gain over today, and about its own. */
+function againstToday({ member, advice }: Row, truckGain: number, broken: readonly string[]): Advice {
+  const { before } = advice;
+  if (!before) return advice;
+  const gain = dailyProfit(member, advice) - dailyProfit(member, before);
+  const notes = advice.notes.map((text) =>
+    text === KEEP_TODAY && gain !== 0
+      ? "Its own schedule stays as it is; only its part of the truck changes."
+      : text,
+  );
+  if (gain < 0 && truckGain > 0)
+    notes.push("It earns less than today, while its truck as a whole earns more.");
+  if (!(truckGain < 0 && broken.length > 0)) return { ...advice, notes };
+  const { store } = member;
+  return withDoubt(
+    { ...advice, notes },
+    costOfRules(broken, -truckGain * store.periodDays, store, "its truck "),
+  );
+}
+
+function chargedGroup(group: Group, sharedParts: ReadonlyMap<number, number>): Group {
+  const rows = rowsOf(group);
+  const { truckCost: cost = 0 } = group.members[0];
+  const [set, today] = group.truck ? [group.truck.set, todaysSet(rows)] : [0, 0];
+  const parts = partsOf(truckCost(cost, set), rows, ({ advice }) => advice);
+  const todaysParts = partsOf(truckCost(cost, today), rows, ({ advice }) => advice.before ?? advice);
+  const after = rows.map(({ member, advice }, place): Row => {
+    const before = advice.before && charged(advice.before, today, todaysParts[place], 0);
+    return {
+      member,
+      advice: { ...charged(advice, set, parts[place], sharedParts.get(member.index) ?? 0), before },
+    };
+  });
+  const gain = sum(
+    after.map(
+      ({ member, advice }) => dailyProfit(member, advice) - dailyProfit(member, advice.before ?? advice),
+    ),
+  );
+  let next = 0;
+  const advice = group.advice.map((one, place) => {
+    if (one instanceof ToolkitError) return one;
+    const row = after[next++];
+    return cost > 0 ? againstToday(row, gain, group.broken[place]) : row.advice;
+  });
+  return { ...group, advice };
+}
+
+export function withOverheads(choice: Choice): Group[] {
+  const covered = choice.groups.flatMap(rowsOf).filter(({ advice }) => advice.shared);
+  const parts = partsOf(dailyCostOf(choice), covered, ({ advice }) => advice);
+  const sharedParts = new Map(covered.map(({ member }, place) => [member.index, parts[place]]));
+  return choice.groups.map((group) => chargedGroup(group, sharedParts));
+}

@@ -1,0 +1,76 @@
+// A truck as a buyer would put it to the supplier.
+import { sum } from "../../store/trial/arithmetic";
+import { daysIn, EVERY_DAY, formatDays } from "../../store/trial/weekdays";
+import type { Rhythm } from "../../store/trucks/load";
+import { sizeOf } from "../../store/trucks/sets";
+import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group } from "./group";
+
+/** A truck's week. */
+export interface Week {
+  /** Such as "Mon Thu". */
+  days: string;
+  deliveries: number;
+  /** How many items have a level on each weekday, Monday first. */
+  lines: number[];
+  /** What the goods in one drop cost the buyer, on average. */
+  drop: number;
+  /** Its items' profits together, after their overheads. */
+  profit: number;
+}
+
+/** Profits are those of whoever decides, per period. */
+export interface Truck extends Week {
+  store: string;
+  supplier: string;
+  /** Of each drop. */
+  cost: number;
+  /** The places of its items in the plan. Those that failed are left off. */
+  items: number[];
+  /** Today's days; "" where no item tells them. */
+  daysToday: string;
+  /** Today's truck, where every item can be compared with today. */
+  before?: Week;
+  /** For each number of deliveries a week that the rules allow. The plan's own is among them. */
+  rhythms: Rhythm[];
+}
+
+/** None for the items that come on no truck. The group's advice is after its overheads. */
+export function truckOf(group: Group): Truck[] {
+  const { truck } = group;
+  const rows = rowsOf(group);
+  if (!truck) return [];
+  const {
+    labels,
+    truckCost: cost = 0,
+    store,
+  } = rows.reduce((x, y) => (y.member.index < x.member.index ? y : x)).member;
+  const weekOf = (set: number, before: boolean): Week => {
+    const trials = rows.map(({ advice }) => (before && advice.before) || advice);
+    const total = (figure: typeof dailyProfit): number =>
+      sum(rows.map(({ member }, place) => figure(member, trials[place])));
+    return {
+      days: formatDays(daysIn(set)),
+      deliveries: sizeOf(set),
+      lines: EVERY_DAY.map((day) => trials.filter(({ levels }) => levels[day] > 0).length),
+      drop: (7 * total(dailyPurchases)) / sizeOf(set),
+      profit: total(dailyProfit) * store.periodDays,
+    };
+  };
+  const [week, today] = [weekOf(truck.set, false), todaysSet(rows)];
+  const rhythms = truck.rhythms.map((rhythm) => ({
+    ...rhythm,
+    profit: week.profit + (rhythm.profit - truck.profit) * store.periodDays,
+  }));
+  return [
+    {
+      store: labels.store,
+      supplier: labels.supplier,
+      cost,
+      items: rows.map(({ member }) => member.index).sort((x, y) => x - y),
+      ...week,
+      daysToday: formatDays(daysIn(today)),
+      before: rows.every(({ advice }) => advice.before) ? weekOf(today, true) : undefined,
+      rhythms,
+    },
+  ];
+}

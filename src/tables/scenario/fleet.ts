@@ -1,0 +1,116 @@
+// Which items share a truck, what it costs, and each one's equal share of that in the steady model.
+import { show } from "../../model/errors";
+import { isInput } from "../../model/figures";
+import { problemsOf, withTruckShare } from "../../model/scenario";
+import { mapTask, within, type Task } from "../../tasks/task";
+import { clashIn } from "../cells/currencies";
+import { quoted } from "../cells/phrases";
+import { comparable } from "../layout/keys";
+import { note, type Remark } from "../layout/source";
+import type { Labels } from "./labels";
+import type { Cells, ItemTable } from "./table";
+
+export function truckKey({ store, supplier }: Labels): string {
+  return `${comparable(store)}\n${comparable(supplier)}`;
+}
+
+interface Truck {
+  costs: Set<number>;
+  currencies: Set<string>;
+  /** The items that can be planned. */
+  riders: number;
+}
+
+function problemWith({ costs, currencies }: Truck, { store, supplier }: Labels): string | undefined {
+  const truck = `the truck${supplier && ` of ${quoted(supplier)}`}${store && ` at ${quoted(store)}`}`;
+  if (costs.size > 1) {
+    const [low, high] = [...costs].sort((x, y) => x - y).map(show);
+    return `Truck cost is both ${low} and ${high} for ${truck}. Give one figure${supplier ? "" : ", or a Supplier for each item"}.`;
+  }
+  const clash = clashIn([...currencies].sort());
+  return clash && `The items on ${truck} are in ${clash[0]} and ${clash[1]}. Convert them to one currency.`;
+}
+
+export class Fleet {
+  private readonly trucks = new Map<string, Truck>();
+
+  /** `isSound` is asked about each item's cells once its truck's cost is among them. */
+  static *of(
+    count: number,
+    labelsAt: (index: number) => Labels,
+    cellsAt: (index: number) => Cells,
+    isSound: (cells: Cells, index: number) => boolean,
+  ): Task<Fleet> {
+    const fleet = new Fleet();
+    const all = Array.from({ length: count });
+    const noting = mapTask(all, (_, index) => {
+      const { k_truck, currency } = cellsAt(index).values;
+      const truck = fleet.truckOf(labelsAt(index));
+      if (k_truck !== undefined) truck.costs.add(Number(k_truck.toPrecision(12)));
+      if (currency) truck.currencies.add(currency);
+    });
+    yield* within(0, 0.3, noting);
+    const counting = mapTask(all, (_, index) => {
+      const labels = labelsAt(index);
+      if (isSound(fleet.board(labels, cellsAt(index)), index)) fleet.truckOf(labels).riders++;
+    });
+    yield* within(0.3, 1, counting);
+    return fleet;
+  }
+
+  /** An item's cells with its truck's cost, which any one of the truck's rows may give. */
+  board(labels: Labels, cells: Cells): Cells {
+    const truck = this.truckOf(labels);
+    const [k_truck] = truck.costs;
+    const message = labels.problem ?? (k_truck === undefined ? undefined : problemWith(truck, labels));
+    const values = k_truck === undefined ? cells.values : { k_truck, ...cells.values };
+    return { values, problems: cells.problems, clash: message };
+  }
+
+  /** Undefined for an item that comes on no truck. */
+  shareOf(labels: Labels): number | undefined {
+    const { costs, riders } = this.truckOf(labels);
+    const [cost] = costs;
+    return cost && cost / Math.max(1, riders);
+  }
+
+  private truckOf(labels: Labels): Truck {
+    const key = truckKey(labels);
+    const truck = this.trucks.get(key) ?? { costs: new Set(), currencies: new Set(), riders: 0 };
+    this.trucks.set(key, truck);
+    return truck;
+  }
+}
+
+/** Whether a scenario cannot do without a cell. */
+export function isEssential({ key }: Cells["problems"][number]): boolean {
+  return !key || isInput(key) || key === "k_truck";
+}
+
+/** For a table of the model's inputs. */
+export function fleetOf(table: ItemTable): Task<Fleet> {
+  const { rows } = table;
+  return Fleet.of(
+    rows.length,
+    (index) => table.labelsOf(rows[index]),
+    (index) => table.read(rows[index]),
+    ({ values, problems, clash }) =>
+      !clash &&
+      !problems.some(isEssential) &&
+      problemsOf(withTruckShare(values, values.k_truck)).length === 0,
+  );
+}
+
+export function truckRemarks({ reader, rows }: ItemTable): Remark[] {
+  if (!reader.has("k_truck")) return [];
+  const together = reader.has("supplier")
+    ? ""
+    : " With no column for Supplier, a store's items share one truck.";
+  return [
+    note(
+      rows.length > 1
+        ? `The steady model adds an equal share of each truck's cost to its items' ordering costs.${together}`
+        : "The steady model adds the truck cost to the ordering cost.",
+    ),
+  ];
+}

@@ -1,5 +1,6 @@
 import { isWide, type Area, type Sheet, type Style } from "../../report/kit/description";
 import { COLOUR, FONT, FONT_SIZE } from "../../report/kit/theme";
+import { pageBreaks, printScale } from "../pages";
 import { POINTS_PER_PIXEL } from "../workbook";
 
 export function rangeAt(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
@@ -64,10 +65,13 @@ export function setView(worksheet: Excel.Worksheet, sheet: Sheet): void {
   worksheet.showGridlines = false;
   if (sheet.frozenColumns > 0)
     worksheet.freezePanes.freezeAt(worksheet.getRangeByIndexes(0, 0, sheet.frozenRows, sheet.frozenColumns));
-  else worksheet.freezePanes.freezeRows(sheet.frozenRows);
+  else if (sheet.frozenRows > 0) worksheet.freezePanes.freezeRows(sheet.frozenRows);
 }
 
 export function fitToPage(worksheet: Excel.Worksheet, sheet: Sheet): void {
   worksheet.pageLayout.orientation = isWide(sheet) ? "Landscape" : "Portrait";
-  worksheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: Math.ceil(sheet.height / 50) };
+  // Excel passes over page breaks in a sheet that it is told to fit on so many pages.
+  worksheet.pageLayout.zoom = { scale: printScale(sheet) };
+  for (const row of pageBreaks(sheet))
+    worksheet.horizontalPageBreaks.add(worksheet.getRangeByIndexes(row, 0, 1, 1));
 }

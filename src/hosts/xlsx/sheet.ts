@@ -9,6 +9,7 @@ import {
   type Validation,
 } from "../../report/kit/description";
 import { COLOUR } from "../../report/kit/theme";
+import { pageBreaks } from "../pages";
 import { ALERT_TITLE, POINTS_PER_PIXEL } from "../workbook";
 import { rowsXml, type Shared } from "./cells";
 import { argb, counted, escaped, RELATIONS, SPREADSHEET } from "./xml";
@@ -47,6 +48,13 @@ function validationXml(validation: Validation): string {
   return `<dataValidation type="${type}" ${alert} sqref="${addressOf(validation.area)}"><formula1>${escaped(formula)}</formula1></dataValidation>`;
 }
 
+function breaksXml(rows: readonly number[]): string {
+  const breaks = rows.map((row) => `<brk id="${row}" max="16383" man="1"/>`).join("");
+  return (
+    breaks && `<rowBreaks count="${rows.length}" manualBreakCount="${rows.length}">${breaks}</rowBreaks>`
+  );
+}
+
 export function* sheetXml(sheet: Sheet, first: boolean, shared: Shared): Generator<string> {
   if (sheet.height > LAST_ROW)
     throw new Error(`${sheet.name} would have more than the 1,048,576 rows of a sheet. Split the table.`);
@@ -70,6 +78,7 @@ export function* sheetXml(sheet: Sheet, first: boolean, shared: Shared): Generat
     counted("dataValidations", sheet.validations.map(validationXml)),
     '<pageMargins left="0.7" right="0.7" top="0.75" bottom="0.75" header="0.3" footer="0.3"/>',
     `<pageSetup fitToHeight="0" orientation="${isWide(sheet) ? "landscape" : "portrait"}"/>`,
+    breaksXml(pageBreaks(sheet)),
     sheet.charts.length > 0 ? '<drawing r:id="rId1"/>' : "",
     "</worksheet>",
   ].join("");

@@ -1,0 +1,56 @@
+// Where a printed sheet starts a new page, so that no chart is cut and no heading is left at the foot of one.
+import { DEFAULT_ROW_HEIGHT, isWide, type Sheet } from "../report/kit/description";
+import { STYLE } from "../report/kit/theme";
+
+const PIXELS_PER_INCH = 96;
+/** The inches within Excel's usual margins that both A4 and Letter have, and the most that either has across. */
+const PORTRAIT = { width: 6.85, widest: 7.1, height: 9.5 };
+const LANDSCAPE = { width: 9.6, widest: 10.3, height: 6.75 };
+/** Fonts, and rows that grow with their text, differ from one machine to the next. */
+const FILLED = 0.92;
+/** Excel takes 1,026. */
+const MOST_BREAKS = 1000;
+/** The rows that stay with a heading or with a table's header. */
+const KEPT_ROWS = 2;
+
+/** The share of its size at which a sheet fits across a page of this many inches. */
+function scaleFor({ columnWidths }: Sheet, inches: number): number {
+  return Math.min(1, (inches * PIXELS_PER_INCH) / columnWidths.reduce((sum, width) => sum + width));
+}
+
+/** The percent at which a sheet fits across A4 and Letter alike. */
+export function printScale(sheet: Sheet): number {
+  return Math.max(10, Math.floor(100 * scaleFor(sheet, (isWide(sheet) ? LANDSCAPE : PORTRAIT).width)));
+}
+
+/** The rows that must be on the same page as the row above. */
+function boundRows({ charts, styles, merges, height }: Sheet): Set<number> {
+  const bound = new Set<number>();
+  const bind = (row: number, below: number): void => {
+    for (let y = row + 1; y <= Math.min(row + below, height - 1); y++) bound.add(y);
+  };
+  for (const { row, rows } of [...charts.map(({ area }) => area), ...merges]) bind(row, rows - 1);
+  for (const { area, style } of styles)
+    if (style === STYLE.heading || style === STYLE.header) bind(area.row, KEPT_ROWS);
+  return bound;
+}
+
+/** The first row of each page after the first. Below the last chart or heading, pages may fall as they will. */
+export function pageBreaks(sheet: Sheet): number[] {
+  const paper = isWide(sheet) ? LANDSCAPE : PORTRAIT;
+  const room = (FILLED * paper.height * PIXELS_PER_INCH) / scaleFor(sheet, paper.widest);
+  const bound = boundRows(sheet);
+  const last = Math.max(-1, ...bound);
+  const breaks: number[] = [];
+  for (let [row, top, used] = [0, 0, 0]; row <= last && breaks.length < MOST_BREAKS; row++) {
+    used += sheet.rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT;
+    if (used <= room || row === top) continue;
+    let start = row;
+    while (bound.has(start) && start > top) start--;
+    // What is taller than a page has to be cut.
+    top = start > top ? start : row;
+    breaks.push(top);
+    [row, used] = [top - 1, 0];
+  }
+  return breaks;
+}

@@ -13,6 +13,28 @@ export interface Selection {
   /** Counted from the first row of `cells`. */
   hiddenRows: number[];
   date1904?: boolean;
+  /** The name of the sheet or Excel Table, if it was read whole and not selected. */
+  table?: string;
+}
+
+/** An Excel Table, or without `place` all of a sheet from A1. */
+export interface TableName {
+  name: string;
+  sheet: string;
+  place?: Area;
+}
+
+export interface TableHead extends TableName {
+  /** As much of it as `HEAD` covers. */
+  head: Grid;
+}
+
+/** Enough of a table to tell what it is. */
+export const HEAD = { rows: 60, columns: 80 };
+
+export interface Renaming {
+  from: string;
+  to: string;
 }
 
 export interface Repairs {
@@ -53,6 +75,9 @@ export interface Workbook {
   readCorners(only?: readonly string[]): Promise<SheetCells[]>;
   /** The selected cells, without the empty ones beyond those in use. One cell stands for its whole table. */
   readSelection(control?: Control): Promise<Selection>;
+  /** The Excel Tables on the visible sheets, and each of those sheets that has cells and no Table. */
+  findTables(control?: Control): Promise<TableHead[]>;
+  readTable(table: TableName, control?: Control): Promise<Selection>;
   /**
    * Adds the report's sheets in front and shows the first. If it loses a cell or is cancelled, it adds
    * none. It resolves to what else the host refused, such as "the charts on Summary".
@@ -61,6 +86,8 @@ export interface Workbook {
   readCells(places: readonly Place[]): Promise<Shown>;
   inspect(sheet: string, cells: readonly Area[]): Promise<Inspection>;
   removeSheets(names: readonly string[]): Promise<void>;
+  /** Formulas follow their sheets. A sheet that does not exist is passed over. */
+  renameSheets(renamings: readonly Renaming[]): Promise<void>;
   describeHost(): Promise<HostFacts>;
   repairFormulas(control?: Control): Promise<Repairs>;
   /** Saves the report as an .xlsx file, where the host can. */
@@ -82,7 +109,7 @@ export function part({ signal, onProgress }: Control, start: number, end: number
 
 export function checkSelection(rows: number, columns: number): void {
   if (rows * columns > MOST_SELECTED)
-    throw new InputError("The selection is over the limit of 5,000,000 cells. Select only the table.");
+    throw new InputError("That is over the limit of 5,000,000 cells. Select only the table.");
 }
 
 export function nothingSelected(): InputError {

@@ -2,11 +2,15 @@ import type { Workbook } from "../workbook";
 import { explain } from "./errors";
 import { describeHost, inspect, readCells } from "./inspect";
 import { readCorners, readSelection, repairFormulas, sheetNames } from "./read";
-import { addReport, remove } from "./write";
+import { findTables, readTable } from "./tables";
+import { addReport, remove, rename } from "./write";
 
-async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+async function run<T>(
+  batch: (context: Excel.RequestContext) => Promise<T>,
+  delayForCellEdit = false,
+): Promise<T> {
   try {
-    return await Excel.run(batch);
+    return await Excel.run({ delayForCellEdit }, batch);
   } catch (error) {
     throw explain(error);
   }
@@ -17,10 +21,13 @@ export const excelWorkbook: Workbook = {
   sheetNames: () => run(sheetNames),
   readCorners: (only) => run((context) => readCorners(context, only)),
   readSelection: (control = {}) => run((context) => readSelection(context, control)),
+  findTables: (control = {}) => run((context) => findTables(context, control)),
+  readTable: (table, control = {}) => run((context) => readTable(context, table, control)),
   addReport,
   readCells: (places) => run((context) => readCells(context, places)),
   inspect: (sheet, cells) => run((context) => inspect(context, sheet, cells)),
   removeSheets: (names) => remove(names, true).catch((error: unknown) => Promise.reject(explain(error))),
+  renameSheets: (renamings) => run((context) => rename(context, renamings), true),
   describeHost: () => run(describeHost),
   repairFormulas: (control = {}) => run((context) => repairFormulas(context, control)),
 };

@@ -10,7 +10,8 @@ import { CELLS_PER_SYNC } from "./write";
 /** Up to this many cells, their formats and kinds are read too, which takes three times as long. */
 const MOST_CLOSELY_READ = 500_000;
 const YEAR_2000_FROM_1904 = 35_064;
-const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
+export const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
+export const WHOLE = `address,rowHidden,${EXTENT}`;
 const CORNERS_PER_SYNC = Math.floor(CELLS_PER_SYNC / (SEARCHED.rows * SEARCHED.columns));
 /** So many of the longest formulas fit in one request. */
 const REPAIRS_PER_SYNC = 200;
@@ -25,7 +26,7 @@ const typedValues: Request<unknown> = (range) => {
   return () => cellsOf(range);
 };
 
-const formattedValues: Request<unknown> = (range) => {
+export const formattedValues: Request<unknown> = (range) => {
   range.load("values,valueTypes,numberFormat");
   return () => {
     const formats = range.numberFormat as string[][];
@@ -88,12 +89,12 @@ export async function readCorners(
 /** The selected cells that are in use; for one cell, the table around it. */
 async function selectedTable(context: Excel.RequestContext): Promise<Excel.Range> {
   const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true);
-  used.load("address,rowHidden,rowIndex,columnIndex,rowCount,columnCount");
+  used.load(WHOLE);
   await context.sync();
   if (used.isNullObject) throw nothingSelected();
   if (used.rowCount * used.columnCount > 1) return used;
   const region = used.getSurroundingRegion();
-  region.load("address,rowHidden,rowIndex,columnIndex,rowCount,columnCount");
+  region.load(WHOLE);
   await context.sync();
   return region;
 }
@@ -108,11 +109,21 @@ async function countsFrom1904(context: Excel.RequestContext): Promise<boolean> {
 export async function readSelection(context: Excel.RequestContext, control: Control): Promise<Selection> {
   const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
   const table = await selectedTable(context);
+  return readRange(context, worksheet.name, table, control);
+}
+
+/** `table` has `WHOLE` loaded. */
+export async function readRange(
+  context: Excel.RequestContext,
+  sheet: string,
+  table: Excel.Range,
+  control: Control,
+): Promise<Selection> {
   const { address, rowHidden, rowCount, columnCount } = table;
   checkSelection(rowCount, columnCount);
   const request = rowCount * columnCount <= MOST_CLOSELY_READ ? formattedValues : bareValues;
   const [cells, hiddenRows]: [unknown[][], number[]] = [[], []];
-  for (const run of runsOf(worksheet.name, table, control)) {
+  for (const run of runsOf(sheet, table, control)) {
     // `rowHidden` is null where only some rows are.
     const [rows] =
       rowHidden === false ? [[]] : await readPlaces(context, [{ ...run, columns: 1 }], rowsHidden);

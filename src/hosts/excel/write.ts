@@ -2,7 +2,7 @@ import type { Answer } from "../../analysis/fields";
 import { Cancelled, type Control } from "../../tasks/task";
 import { listOf, ToolkitError } from "../../model/errors";
 import type { Report, Sheet } from "../../report/kit/description";
-import { countCells, errorCode, part, slicesOf } from "../workbook";
+import { countCells, errorCode, part, slicesOf, type Renaming } from "../workbook";
 import { explain, PROTECTED } from "./errors";
 import { finishSheets } from "./finish";
 import { inOrderOfUse } from "./order";
@@ -48,6 +48,18 @@ export function remove(keys: readonly string[], delayForCellEdit: boolean): Prom
       if (keys.includes(sheet.id) || keys.includes(sheet.name)) sheet.delete();
     await context.sync();
   });
+}
+
+export async function rename(context: Excel.RequestContext, renamings: readonly Renaming[]): Promise<void> {
+  const sheets = context.workbook.worksheets.load("items/id,items/name");
+  const protection = context.workbook.protection.load("protected");
+  await context.sync();
+  for (const { from, to } of renamings) {
+    const sheet = sheets.items.find(({ name }) => name === from);
+    if (sheet && protection.protected) throw new Error(PROTECTED);
+    if (sheet) sheet.name = to;
+  }
+  await context.sync();
 }
 
 /**

@@ -2,31 +2,26 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import {
-  addressOf,
-  area,
-  type Area,
-  type Place,
-  type Report,
-  type Sheet,
-} from "../../report/kit/description";
+import { area, type Area, type Place, type Report, type Sheet } from "../../report/kit/description";
 import { SEARCHED } from "../../report/scenario/discovery";
-import { withFormat } from "../../tables/cells/amounts";
-import { cellOf } from "../../tables/cells/cell";
+import { cellOf, isEmptyRow } from "../../tables/cells/cell";
 import {
-  checkSelection,
+  HEAD,
   nothingSelected,
   type HostFacts,
   type Inspection,
+  type Renaming,
   type Repairs,
   type Selection,
   type Shown,
+  type TableHead,
+  type TableName,
   type Workbook,
 } from "../workbook";
 import { chartsOn } from "./charts";
 import { finishSheet } from "./finish";
 import { sheetData } from "./sheet-data";
-import { valuesIn } from "./values";
+import { tableIn, usedArea, valuesIn } from "./values";
 
 /** The spreadsheet of the preview. */
 export class UniverWorkbook implements Workbook {
@@ -65,7 +60,7 @@ export class UniverWorkbook implements Workbook {
     const worksheet = this.workbook.getActiveSheet();
     const range = worksheet.getActiveRange();
     if (!range) throw nothingSelected();
-    const used = area(0, 0, worksheet.getLastRow() + 1, worksheet.getLastColumn() + 1);
+    const used = usedArea(worksheet);
     const [row, column] = [range.getRow(), range.getColumn()];
     const selected =
       range.getHeight() * range.getWidth() === 1
@@ -76,17 +71,25 @@ export class UniverWorkbook implements Workbook {
             Math.min(range.getHeight(), used.rows - row),
             Math.min(range.getWidth(), used.columns - column),
           );
-    checkSelection(selected.rows, selected.columns);
-    const values = valuesIn(worksheet, selected);
-    if (values.every((line) => line.every((cell) => cell === ""))) throw nothingSelected();
-    const sheet = worksheet.getSheet();
-    const cells = values.map((line, y) =>
-      line.map((value, x) =>
-        withFormat(value, sheet.getCellStyle(selected.row + y, selected.column + x)?.n?.pattern),
-      ),
-    );
-    const hiddenRows = [...cells.keys()].filter((y) => !sheet.getRowVisible(selected.row + y));
-    return { address: `${worksheet.getSheetName()}!${addressOf(selected)}`, cells, hiddenRows };
+    const selection = tableIn(worksheet, selected);
+    if (selection.cells.every(isEmptyRow)) throw nothingSelected();
+    return selection;
+  }
+
+  async findTables(): Promise<TableHead[]> {
+    await this.commitEdit();
+    return this.workbook.getSheets().flatMap((worksheet) => {
+      const { rows, columns } = usedArea(worksheet);
+      const corner = area(0, 0, Math.min(rows, HEAD.rows), Math.min(columns, HEAD.columns));
+      const [name, head] = [worksheet.getSheetName(), tableIn(worksheet, corner).cells];
+      return worksheet.isSheetHidden() || head.every(isEmptyRow) ? [] : { name, sheet: name, head };
+    });
+  }
+
+  async readTable({ name, sheet }: TableName): Promise<Selection> {
+    await this.commitEdit();
+    const worksheet = this.sheetNamed(sheet);
+    return { ...tableIn(worksheet, usedArea(worksheet)), table: name };
   }
 
   async addReport({ sheets }: Report, control?: Control): Promise<string[]> {
@@ -134,6 +137,11 @@ export class UniverWorkbook implements Workbook {
     await this.commitEdit();
     for (const worksheet of this.workbook.getSheets())
       if (names.includes(worksheet.getSheetName())) this.workbook.deleteSheet(worksheet);
+  }
+
+  async renameSheets(renamings: readonly Renaming[]): Promise<void> {
+    await this.commitEdit();
+    for (const { from, to } of renamings) this.workbook.getSheetByName(from)?.setName(to);
   }
 
   async describeHost(): Promise<HostFacts> {

@@ -41,6 +41,11 @@ class Worksheet {
   type = "Worksheet";
   Id = `{sheet-${++lastId}}`;
   Protection = { type: "WorksheetProtection", Protected: false };
+  Visibility = "Visible";
+  Tables = {
+    type: "TableCollection",
+    items: [],
+  };
   cells = [];
   /** Every range that was asked for, with whatever was set on it. */
   ranges = [];
@@ -93,6 +98,11 @@ class Worksheet {
     return this;
   }
 
+  addTable(Name, indexes, ShowTotals = false) {
+    const GetRange = () => new Range(this, ...indexes);
+    this.Tables.items.push({ type: "Table", Id: `{table-${++lastId}}`, Name, ShowTotals, GetRange });
+  }
+
   row(label) {
     return this.cells.find((line) => line?.[0]?.value === label);
   }
@@ -128,6 +138,11 @@ export class Workbook {
     }),
   };
   Protection = { type: "WorkbookProtection", Protected: false };
+  /** office.js asks the workbook for a sheet's Table. */
+  Tables = {
+    type: "TableCollection",
+    GetItem: (id) => this.sheets.flatMap(({ Tables }) => Tables.items).find(({ Id }) => Id === id),
+  };
   Worksheets = {
     type: "WorksheetCollection",
     items: this.sheets,

@@ -9,15 +9,13 @@ import { createScenario } from "../model/scenario";
 import { SHEET_TITLES } from "../report/scenario/context";
 import type { Report } from "../report/kit/description";
 import { findScenarios } from "../report/scenario/discovery";
-import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
 import { MOST_SCHEDULED_UNASKED } from "../plan/limits";
 import { freeName } from "../report/kit/sheet-names";
 import { isEmptyRow, type Grid } from "../tables/cells/cell";
 import { isSerial } from "../tables/cells/dates";
-import { keptWith, titleOf } from "../report/read-back";
-import { itemReader } from "../tables/scenario/reading";
-import { isUsedByStore } from "../tables/scenario/store-inputs";
+import { titleOf } from "../report/portfolios";
+import { remake } from "../report/remake";
 import { runTask } from "../tasks/task";
 import { plainSheet, rowsOf } from "./opened-sheet";
 
@@ -49,26 +47,13 @@ async function revived(
       return { report: await runTask(making), replaces: titled(SHEET_TITLES) };
     }
     if (!items || more.length > 0 || found.length > 0 || titled(["Portfolio"]).length !== 1) return undefined;
-    const list = itemReader(items.cells, items.source);
-    const [schedules] = titled(["Schedule"]);
+    const scheduled = titled(["Schedule"]).length > 0;
+    const all = sheets.map(({ source }) => source);
+    const { rows, replaces, make } = remake(items.source, all, scheduled);
     // So many schedules would take minutes to work out again.
-    if (schedules && list.grid.length - list.firstRow > MOST_SCHEDULED_UNASKED) return undefined;
-    const kept = keptWith(
-      list,
-      items.source,
-      sheets.map(({ source }) => source),
-    );
-    const options = schedules ? { schedules: true } : { uses: isUsedByStore };
-    return {
-      report: await runTask(plannedReport({ list, ...kept }, options, { live: true, taken })),
-      replaces: titled([
-        "Portfolio",
-        "Items",
-        "Schedule",
-        ...(kept.quotes ? ["Quotes"] : []),
-        ...(kept.fits ? ["Demand"] : []),
-      ]),
-    };
+    if (scheduled && rows > MOST_SCHEDULED_UNASKED) return undefined;
+    const report = await runTask(make({ live: true, taken }));
+    return { report, replaces: titled(replaces) };
   } catch (error) {
     // Its sheets then open as they are, so that its inputs can be mended.
     if (error instanceof ToolkitError) return undefined;

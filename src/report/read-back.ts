@@ -7,16 +7,9 @@ import { readQuotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import { fitsOn } from "./portfolio/sheets/demand";
 import { QUOTES_NOTE, QUOTES_ROW } from "./portfolio/sheets/quotes";
+import { tagOf, titleOf } from "./portfolios";
 
 type Sheet = Source & { name: string };
-
-/** What a report's sheet is, by the title in its first cell, whatever its tab is called. */
-export function titleOf(cells: Grid): string {
-  return textOf(cellOf(cells[0]?.[0])).split(":")[0];
-}
-
-/** The sheets of one report have the same ending, such as " (2)", where a workbook has several. */
-const endingOf = ({ name }: Sheet): string => /\(.*\)$/.exec(name)?.[0] ?? "";
 
 /** `list` reads `own`, which is one of `sheets`. Nothing, unless that is a report's Inputs or Items. */
 export function keptWith(
@@ -30,7 +23,7 @@ export function keptWith(
   const titled = (title: string): Sheet[] => sheets.filter(({ head }) => titleOf(head) === title);
   if (titleOf(grid) !== "Items") return {};
   const [quotes, demand] = ["Quotes", "Demand"].map((title) =>
-    titled(title).find((sheet) => titled("Items").length === 1 || endingOf(sheet) === endingOf(own)),
+    titled(title).find((sheet) => titled("Items").length === 1 || tagOf(sheet) === tagOf(own)),
   );
   const rowsOf = (sheet: Sheet): Grid => [...sheet.batches()].flatMap(({ rows }) => rows);
   const isOurs = quotes && textOf(cellOf(quotes.head[1]?.[0])) === QUOTES_NOTE;

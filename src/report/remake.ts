@@ -1,0 +1,36 @@
+// A portfolio, worked out again from its own sheets.
+import type { Task } from "../tasks/task";
+import type { Source } from "../tables/layout/source";
+import { itemReader } from "../tables/scenario/reading";
+import { isUsedByStore } from "../tables/scenario/store-inputs";
+import type { Destination, Report } from "./kit/description";
+import { plannedReport } from "./portfolio";
+import { PORTFOLIO_TITLES } from "./portfolios";
+import { keptWith } from "./read-back";
+
+type Sheet = Source & { name: string };
+
+export interface Remake {
+  /** The rows below the header of Items. */
+  rows: number;
+  /** The titles of the sheets that it stands for. A sheet that could not be read back is not among them. */
+  replaces: string[];
+  make: (destination: Destination) => Task<Report>;
+}
+
+/** `items` is one of `sheets`. Throws an `InputError` if it or the quotes cannot be read. */
+export function remake(items: Sheet, sheets: readonly Sheet[], scheduled: boolean): Remake {
+  const list = itemReader(
+    [...items.batches()].flatMap(({ rows }) => rows),
+    items,
+  );
+  const kept = keptWith(list, items, sheets);
+  const options = scheduled ? { schedules: true } : { uses: isUsedByStore };
+  return {
+    rows: list.grid.length - list.firstRow,
+    replaces: PORTFOLIO_TITLES.filter(
+      (title) => (title !== "Quotes" || kept.quotes) && (title !== "Demand" || kept.fits),
+    ),
+    make: (destination) => plannedReport({ list, ...kept }, options, destination),
+  };
+}

@@ -2,8 +2,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { writeXlsx } from "../../src/hosts/xlsx";
 import { EXAMPLES } from "../../src/model/examples";
 import { sampleItems } from "../../src/plan/sample/items";
+import { sampleReport, templateReport } from "../../src/report/starters";
+import { formulasReport } from "../../src/report/try-formulas";
+import { finish } from "../../src/tasks/task";
 import { csv, ptExcel, scratchFolder } from "../support/command";
 import { PT } from "../support/functions";
 import { across, CASH, down } from "../support/scenarios";
@@ -36,6 +40,9 @@ const KINDS = {
   "a schedule with quotes": () => reported(PT.EXAMPLE("raspberries"), "--quotes", quotes()),
   "a schedule that cannot be met": () => reported(down({ ...EXAMPLES[1].inputs, days: "Mon", T_max: 3 })),
   "a portfolio with quotes": () => reported(sampleItems(), "--history", SALES, "--quotes", quotes()),
+  "the sheet of formulas": () => finish(writeXlsx(finish(formulasReport({ live: false })))),
+  "the sample": () => finish(writeXlsx(sampleReport())),
+  "the template": () => finish(writeXlsx(templateReport())),
   "one item of a buyer alone": () =>
     reported(sampleItems().slice(0, 2), "--history", SALES, "--add", "risk,break-even"),
 };

@@ -15,8 +15,11 @@ import { LABEL, PLAIN_VALUES, outlineFrom } from "./settings";
 /** The corner of each sheet in which a scenario is looked for. */
 export const SEARCHED: Area = area(0, 0, 200, 20);
 
+export const TRY_TITLE = "Try the formulas";
+
 /** The titles of our own sheets that list inputs without being their home. */
-const DERIVED = /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Schedule)(:|$)/;
+const DERIVED =
+  /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Try the formulas|Schedule)(:|$)/;
 
 export interface SheetCells {
   name: string;

@@ -33,7 +33,7 @@ export interface InputCells {
   setting: (label: string) => Expression;
 }
 
-function validationOf({ key, name, allowed }: InputDefinition, cell: Area): Validation {
+export function validationOf({ key, name, allowed }: InputDefinition, cell: Area): Validation {
   const must = `${name} must be ${ALLOWED_TEXT[allowed]}`;
   if (allowed === "accounting") return { area: cell, message: `${must}.`, choices: ACCOUNTINGS };
   const x = addressOf(cell);

@@ -1,11 +1,13 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import { UniverWorkbook } from "../hosts/univer";
+import { FREE_CELL } from "../hosts/univer/sheet-data";
+import { formulasReport } from "../report/try-formulas";
+import { finish } from "../tasks/task";
 import { mountPane } from "../taskpane/mount";
 import { registerCharts } from "./charts";
 import { download } from "./download";
 import { registerFunctions } from "./functions";
 import { offerOpening } from "./opening";
-import { sampleSheets } from "./samples";
 import { WorkbookStorage } from "./storage";
 import type * as bundle from "./univer-bundle";
 
@@ -20,13 +22,13 @@ function teller(id: string): (text: string, failed: boolean) => void {
     void Object.assign(element(id), { textContent: text, className: failed ? "problem" : "" });
 }
 
+/** An empty sheet, for formulas of one's own. */
 function newWorkbook(): Partial<IWorkbookData> {
-  const sheets = sampleSheets();
-  return {
-    name: "Preview",
-    sheetOrder: sheets.map(({ id = "" }) => id),
-    sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id ?? "", sheet])),
-  };
+  const rows = Array.from({ length: 100 }, () => ({
+    ...Array.from({ length: 20 }, () => ({ s: FREE_CELL })),
+  }));
+  const Sheet1 = { id: "Sheet1", name: "Sheet1", cellData: { ...rows }, defaultColumnWidth: 130 };
+  return { name: "Preview", sheetOrder: ["Sheet1"], sheets: { Sheet1 } };
 }
 
 async function start(): Promise<void> {
@@ -38,15 +40,21 @@ async function start(): Promise<void> {
   });
   const api = UniverBundle.createSpreadsheet(element("sheet"));
   registerCharts(api);
-  api.createWorkbook((await storage.restore()) ?? newWorkbook());
+  const saved = await storage.restore();
+  api.createWorkbook(saved ?? newWorkbook());
   await registerFunctions(api, (message) => (element("error").textContent = message));
   api.getFormula().calculationStart(() => (element("error").textContent = ""));
+  const workbook = new UniverWorkbook(api, UniverBundle.version, download);
+  if (!saved) await workbook.addReport(finish(formulasReport({ live: true })));
+  // The pane looks at the workbook when it gets the focus, which here it shares with the sheet. Looking would end an edit.
+  api.getFormula().calculationResultApplied(() => {
+    if (!api.getActiveWorkbook()?.isCellEditing()) window.dispatchEvent(new Event("focus"));
+  });
   // Spilled values are not saved.
   api.getFormula().executeCalculation();
   storage.follow(api);
   // For the browser's console, and for the browser tests.
   Object.assign(globalThis, { univerAPI: api });
-  const workbook = new UniverWorkbook(api, UniverBundle.version, download);
   element("open").addEventListener("click", () => element("files").click());
   offerOpening(
     workbook,

@@ -53,7 +53,10 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
         <StartStep
           onDraft={carry("inputs")}
           onNumbers={() => go({ step: "numbers" })}
-          onPortfolio={() => go({ step: "portfolio" })}
+          onPortfolio={() => {
+            setPortfolio((last) => ({ ...last, searched: false }));
+            go({ step: "portfolio" });
+          }}
         />
       );
     const { DoneStep, InputsStep, NumbersStep, PortfolioStep, ReportStep } = forms;

@@ -1,5 +1,3 @@
-import { sampleItems } from "../../src/plan/sample/items";
-import { sampleSales } from "../../src/plan/sample/sales";
 import { NOT_CALCULATED } from "../../src/report/kit/sheet-builder";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
@@ -56,11 +54,7 @@ test("when the functions fail, no sentence of a report sounds like a finding", a
 
 test("nor does one of a portfolio, whose sums are not taken for 0", async () => {
   const { preview } = current;
-  await preview.select("Sample items", `A1:${String.fromCharCode(64 + sampleItems()[0].length)}7`);
-  await preview.click("Plan many items", "Use the selected cells");
-  await preview.sees("How it was read");
-  await preview.select("Sample sales", `A1:E${sampleSales().length}`);
-  await preview.click("Use the selection as history", "Create portfolio");
+  await preview.click("Plan many items", "Use sample data", "Create portfolio");
   await preview.sees("Your report is ready");
   await expectNoFinding(3);
   expect((await preview.row("Portfolio", "Total profit"))[1]).toMatch(/^#/);

@@ -5,7 +5,7 @@ const current = usePreview();
 test("the preview passes its own check, which can be copied and leaves no sheet", async () => {
   const { preview } = current;
   const before = await preview.sheetNames();
-  await preview.click("Check this installation");
+  await preview.click("If something is not working", "Check this installation");
   const text = await preview.root.getByLabel("What was checked").inputValue({ timeout: 60_000 });
   expect(text.match(/^FAILED .*/gm)).toBeNull();
   expect(text).toMatch(/Host: The preview, on Univer, version \d/);

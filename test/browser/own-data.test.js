@@ -30,6 +30,7 @@ test("a sales history leads to a recommendation beside today's policy", async ()
   const { preview } = current;
   await preview.click("Start from my numbers");
   await preview.root.getByLabel("A history of prices and sales").check();
+  await preview.select("Sheet1", "A1");
   await preview.click("Use the selection as history");
   await preview.sees("The selected cells are empty");
 
@@ -116,10 +117,11 @@ test("a retailer alone gets a report without a vendor, which follows its purchas
 
 test("an item list and a history become a live portfolio that sets today against the recommendation", async () => {
   const { preview } = current;
-  await preview.select("Sample items", "A1:J7");
-  await preview.click("Plan many items", "Use the selected cells");
-  await preview.sees("shared value for today's price and today's sales");
-  await preview.select("Sample sales", "A1:E1093");
+  await preview.click("Plan many items", "Use sample data");
+  await preview.sees("The figures are made up");
+  await preview.root.getByLabel("Sales history").selectOption("None");
+  await preview.sees("for today's price and today's sales");
+  await preview.select("Sample sales", `A1:E${sampleSales().length}`);
   await preview.click("Use the selection as history", "See an item's fit");
   await preview.root.getByLabel("Item of the history").selectOption("D-322 (weak)");
   await preview.sees("Weak fit: its own sales");

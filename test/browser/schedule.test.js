@@ -1,6 +1,3 @@
-import { sampleItems } from "../../src/plan/sample/items";
-import { sampleSales } from "../../src/plan/sample/sales";
-import { columnLetters } from "../../src/report/kit/description";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
 
@@ -51,11 +48,7 @@ test("the store's inputs stay folded away, and are checked as they are typed", a
 
 test("a portfolio chooses among selected quotes, and says that those schedules are plain values", async () => {
   const { preview } = current;
-  await preview.select("Sample items", `A1:${columnLetters(sampleItems()[0].length - 1)}7`);
-  await preview.click("Plan many items", "Use the selected cells");
-  await preview.sees("How it was read");
-  await preview.select("Sample sales", `A1:E${sampleSales().length}`);
-  await preview.click("Use the selection as history", "Schedules for the store (included)");
+  await preview.click("Plan many items", "Use sample data", "Schedules for the store (included)");
   await preview.put("Sheet1", [
     ["Name", "Cost per week", "Removes", "Item"],
     ["Chiller", 7, "50%", "F-101"],

@@ -22,3 +22,51 @@ test("the warning notices each edit, and is empty again once that is undone", as
     await says(name, "");
   }
 });
+
+test("a plan with quotes says that it is out of date, and the pane updates it under the same names", async () => {
+  const { preview } = current;
+  await preview.click("Plan many items", "Use sample data");
+  await preview.sees("How it was read");
+  await preview.put("Sheet1", [
+    ["Name", "Cost per week", "Removes", "Item"],
+    ["Chiller", 7, "50%", "F-101"],
+  ]);
+  await preview.click("Look again");
+  await preview.root
+    .getByLabel("Quotes", { exact: true })
+    .locator("option", { hasText: "Sheet1" })
+    .waitFor({ state: "attached" });
+  await preview.button("Look again").click({ trial: true });
+  await preview.root.getByLabel("Quotes", { exact: true }).selectOption("Sheet1");
+  await preview.click("Create portfolio", "Start another");
+  const names = await preview.sheetNames();
+  const warns = (text) =>
+    eventually(async () => {
+      for (const sheet of ["Portfolio", "Schedule"]) expect((await preview.read(sheet))[0][1]).toBe(text);
+    });
+  const berries = () => preview.row("Schedule", "Strawberries 400 g");
+  const before = await berries();
+  expect(before).toContain("Chiller");
+  await preview.sees("Update plans the items again");
+  await warns("");
+
+  await preview.put("Sheet1", [["=Quotes!B5"]]);
+  await preview.type("Quotes", "B5", "7000");
+  await warns(OUT_OF_DATE);
+  await preview.sees("Out of date");
+  await preview.pictureOfSheet("Portfolio", "out-of-date");
+  await preview.click("Update");
+  await preview.sees("Portfolio is up to date");
+  await preview.sees("Checked:");
+  await preview.pictureOfSheet("Schedule", "updated");
+  await warns("");
+  expect(await berries()).not.toContain("Chiller");
+  expect(await preview.row("Schedule (old)", "Strawberries 400 g")).toEqual(before);
+  expect((await preview.read("Sheet1", "getFormulas"))[0][0]).toBe("='Quotes (old)'!B5");
+
+  await preview.click("Delete the old sheets");
+  await eventually(async () => expect(await preview.sheetNames()).toEqual(names));
+  const column = (await preview.read("Items"))[2].indexOf("Purchase price");
+  await preview.set("Items", 3, column, 2.11);
+  await warns(OUT_OF_DATE);
+});

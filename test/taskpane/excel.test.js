@@ -265,7 +265,7 @@ describe("a colleague's workbook", () => {
       ]);
       Worksheets.Add("Locked").fill([[broken("=PT.EXAMPLE()")]]).Protection.Protected = true;
     });
-    await addIn.click("Repair formulas");
+    await addIn.click("If something is not working", "Repair formulas");
     await addIn.sees(/Entered 2 formulas again.*protected sheets: Locked/);
     expect(workbook.active.cells[0].map(({ formula }) => formula)).toEqual([
       "=PT.EXAMPLE()",
@@ -295,15 +295,11 @@ describe("a portfolio", () => {
 
   test("from an item list and a history is live, and its total is checked", async () => {
     await start(({ active }) => active.fill(sampleItems()));
-    await addIn.click("Plan many items", "Use the selected cells");
-    await addIn.sees("How it was read");
-    workbook.active.fill(sampleSales());
-    await addIn.click("Use the selection as history");
-    await addIn.sees("Today these items earn");
-    await addIn.click("Create portfolio");
+    workbook.Worksheets.Add("Sales").fill(sampleSales());
+    await addIn.click("Plan many items", "Create portfolio");
     await addIn.sees("the total profit on Portfolio equals the solver's, 796.71");
     expect(formulasOn("Items")).toEqual([expect.stringMatching(/^=PT\.OPTIMIZE\(PT\.ESTIMATE\(/)]);
-    expect(workbook.names).toEqual(["Portfolio", "Schedule", "Items", "Demand", "Sheet1"]);
+    expect(workbook.names).toEqual(["Portfolio", "Schedule", "Items", "Demand", "Sheet1", "Sales"]);
   });
 
   test.each([
@@ -312,13 +308,12 @@ describe("a portfolio", () => {
   ])("has the same weekdays from a history whose dates count from %i", async (year, epoch) => {
     const fitted = async (dateOf) => {
       await start((book) => Object.assign(book, { date1904: year === 1904 }).active.fill(sampleItems()));
-      await addIn.click("Plan many items", "Use the selected cells");
-      await addIn.sees("How it was read");
       const [header, ...rows] = sampleSales();
-      workbook.active.fill([header, ...rows.map(([date, ...rest]) => [dateOf(date), ...rest])]);
-      await addIn.click("Use the selection as history");
-      await addIn.sees("Today these items earn");
-      await addIn.click("Create portfolio");
+      workbook.Worksheets.Add("Sales").fill([
+        header,
+        ...rows.map(([date, ...rest]) => [dateOf(date), ...rest]),
+      ]);
+      await addIn.click("Plan many items", "Create portfolio");
       await addIn.sees("is ready");
       return workbook.find("Items").cells.map((line) => line.map((cell) => !cell.formula && cell.value));
     };

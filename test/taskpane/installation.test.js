@@ -14,7 +14,7 @@ async function start(prepare = () => {}) {
   host.workbook.Worksheets.Add("PT check").fill([["mine"]]);
   prepare(host);
   addIn = await AddIn.start(host);
-  await addIn.click("Check this installation");
+  await addIn.click("If something is not working", "Check this installation");
 }
 
 async function check(prepare) {

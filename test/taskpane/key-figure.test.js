@@ -89,7 +89,7 @@ test("scenarios side by side are checked too, by the call whose spill holds the 
   await addIn.click("Compare side by side");
   await addIn.sees("should be 9,165.99, but Scenarios!B4 shows #NAME?");
   addIn.host.functions.registered.add("OPTIMIZE");
-  await addIn.click("Repair formulas");
+  await addIn.click("If something is not working", "Repair formulas");
   await addIn.sees("Entered 2 formulas again.");
   await addIn.click("Check again");
   await addIn.sees("Checked: the total profit on Scenarios");
@@ -100,7 +100,7 @@ test("Repair formulas knows an unknown name in any language", async () => {
     workbook.language = { ...LANGUAGES.German, words: { "#NAME?": "#ИМЯ?" } };
     workbook.active.fill([[{ formula: "=PT.EXAMPLE()", value: "#NAME?", failed: true }]]);
   });
-  await addIn.click("Repair formulas");
+  await addIn.click("If something is not working", "Repair formulas");
   await addIn.sees("Entered 1 formula again.");
   expect(workbook.active.writes).toBe(1);
 });

@@ -3,6 +3,7 @@ import { part, type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
 import type { Destination, Report } from "../../report/kit/description";
+import { findPortfolios, type FoundPortfolio } from "../../report/portfolios";
 import { findScenarios, requireScenario, type Found } from "../../report/scenario/discovery";
 import { onDemand } from "../on-demand";
 
@@ -42,7 +43,7 @@ export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker>
   return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
 }
 
-function refusals({ refused = [] }: Written): string {
+export function refusals({ refused = [] }: Written): string {
   return refused.length > 0 ? ` Every cell was written, but Excel refused ${listOf(refused, "and")}.` : "";
 }
 
@@ -56,8 +57,19 @@ export async function copyToShare(workbook: Workbook, make: Maker, control: Cont
   return `Added ${copy.sheets.length} sheets, from ${copy.sheets[0].name} on. They need no add-in. To send them alone, select their tabs in Excel and choose Move or Copy > new book.${refusals(copy)}`;
 }
 
-export async function scenariosIn(workbook: Workbook, only?: readonly string[]): Promise<Found[]> {
-  return findScenarios(await workbook.readCorners(only));
+export interface Plans {
+  scenarios: Found[];
+  portfolios: FoundPortfolio[];
+}
+
+export async function plansIn(workbook: Workbook, only?: readonly string[]): Promise<Plans> {
+  const corners = await workbook.readCorners(only);
+  return { scenarios: findScenarios(corners), portfolios: findPortfolios(corners) };
+}
+
+export async function addFormulas(workbook: Workbook, control: Control): Promise<string> {
+  const { formulasReport } = await onDemand(import("../../report/try-formulas"));
+  return added(await write(workbook, formulasReport, { live: true }, control));
 }
 
 export async function compareScenarios(

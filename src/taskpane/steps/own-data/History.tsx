@@ -6,7 +6,6 @@ import type { HistoryOptions } from "../../../tables/history/columns";
 import { UnknownOrder } from "../../../tables/cells/dates";
 import { count } from "../../../tables/cells/phrases";
 import { UnknownTypes } from "../../../tables/history/marks";
-import { HISTORY_WORDS } from "../../../tables/history/vocabulary";
 import { MOVEMENT_NAMES, MOVEMENTS } from "../../../tables/history/words";
 import { leftOutOf, measuredIn } from "../../../plan/history";
 import { columnReadings } from "../../../plan/readings";
@@ -16,13 +15,13 @@ import { useStyles } from "../../components/styles";
 import { fitSales, withChoice, withMeaning, type Sales } from "../../state/own-data";
 import { useServices } from "../../state/services";
 import { FindingRows, ReadingRows } from "./ReadingTable";
+import { HISTORY_MENU } from "./roles";
 
 interface Props {
   sales: Sales | undefined;
   onChange: (sales: Sales | undefined) => void;
 }
 
-const ROLES = HISTORY_WORDS.columns.map(({ key, name }) => [key, name] as const);
 const MEANINGS = MOVEMENTS.map((movement) => [movement, MOVEMENT_NAMES[movement]] as const);
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour + 1);
 const ORDERS = [
@@ -87,7 +86,7 @@ export function HistoryRows({ sales, onChange }: Props): ReactNode {
       <ReadingRows
         title={`History, ${selection.address}`}
         readings={columnReadings((history?.columns ?? columns).reader)}
-        roles={ROLES}
+        menu={HISTORY_MENU}
         onChoose={(choice) => change({ choices: withChoice(options.choices ?? [], choice) })}
       />
       {types.length > 0 && (
@@ -101,7 +100,7 @@ export function HistoryRows({ sales, onChange }: Props): ReactNode {
             first: "",
             comment: "",
           }))}
-          roles={MEANINGS}
+          menu={[{ roles: MEANINGS }]}
           onChoose={({ heading, key }) =>
             change({ meanings: withMeaning(options.meanings ?? [], types[Number(heading)].text, key) })
           }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { ColumnReading } from "../../../plan/readings";
 import type { Choice } from "../../../tables/layout/reader";
 import { useStyles } from "../../components/styles";
+import type { Menu } from "./roles";
 
 const useLayout = makeStyles({
   table: {
@@ -47,7 +48,7 @@ function Group({ title, children }: { title: string; children: ReactNode }): Rea
 interface Props<Key extends string> {
   title: string;
   readings: ColumnReading<Key>[];
-  roles: readonly (readonly [Key, string])[];
+  menu: Menu<Key>;
   onChoose: (choice: Choice<Key>) => void;
   /** What the choice of no role is called. */
   none?: string;
@@ -57,11 +58,25 @@ interface Props<Key extends string> {
 export function ReadingRows<Key extends string>({
   title,
   readings,
-  roles,
+  menu,
   onChoose,
   none = "Not used",
 }: Props<Key>): ReactNode {
   const [styles, layout] = [useStyles(), useLayout()];
+  const options = menu.flatMap(({ title: label, roles }) => {
+    const entries = roles.map(([role, name]) => (
+      <option key={role} value={role}>
+        {name}
+      </option>
+    ));
+    return label ? (
+      <optgroup key={label} label={label}>
+        {entries}
+      </optgroup>
+    ) : (
+      entries
+    );
+  });
   return (
     <Group title={title}>
       {readings.flatMap(({ id, heading, key, first, comment }) => [
@@ -81,11 +96,7 @@ export function ReadingRows<Key extends string>({
               }
             >
               <option value="">{none}</option>
-              {roles.map(([role, name]) => (
-                <option key={role} value={role}>
-                  {name}
-                </option>
-              ))}
+              {options}
             </Select>
           </td>
         </tr>,

@@ -1,5 +1,7 @@
-import { Button, ProgressBar } from "@fluentui/react-components";
+import { ProgressBar } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
+import { part } from "../../../hosts/workbook";
+import { listOf, show } from "../../../model/errors";
 import type { ValueKey } from "../../../model/figures";
 import { INPUTS } from "../../../model/inputs";
 import { USUAL_PERIODS } from "../../../model/periods";
@@ -10,7 +12,7 @@ import { MOST_LIVE_SCHEDULES } from "../../../report/portfolio/sheets/item-sched
 import { isUsedByStore } from "../../../tables/scenario/store-inputs";
 import { readQuotes } from "../../../tables/quotes";
 import { Voice } from "../../../report/kit/wording";
-import { itemReadings, roleName } from "../../../plan/readings";
+import { itemReadings } from "../../../plan/readings";
 import type { Typed } from "../../../plan/typed";
 import { CellsChoice } from "../../components/CellsChoice";
 import { DownloadButton } from "../../components/DownloadButton";
@@ -21,15 +23,18 @@ import { ReportPreview } from "../../components/ReportPreview";
 import { Step } from "../../components/Step";
 import { useStyles } from "../../components/styles";
 import { write, type Maker } from "../../state/actions";
-import { withChoice, type List, type Sales } from "../../state/own-data";
+import { withChoice, type Sales } from "../../state/own-data";
 import { useServices } from "../../state/services";
+import { headingsOf, search } from "../../state/tables";
 import { useTask } from "../../state/useTask";
 import { FitPlot } from "../own-data/FitPlot";
-import { HistoryButtons, HistoryQuestion, HistoryRows } from "../own-data/History";
+import { HistoryQuestion, HistoryRows } from "../own-data/History";
 import { ReadingRows, ReadingTable } from "../own-data/ReadingTable";
 import { Remarks } from "../own-data/Remarks";
-import { assess, readerOf } from "./assess";
+import { listMenu } from "../own-data/roles";
+import { assess } from "./assess";
 import { ScheduleOptions, STORE_RULES, type Scheduled } from "./ScheduleOptions";
+import { TableChoices, type Choices } from "./TableChoices";
 
 /** A longer table is solved only on request. */
 const MOST_PREVIEWED_ITEMS = 5000;
@@ -40,9 +45,7 @@ const PERIODS = [
   ...USUAL_PERIODS.map((period) => [period, period] as const),
 ];
 
-export interface Portfolio extends Scheduled {
-  list?: List;
-  sales?: Sales;
+export interface Portfolio extends Scheduled, Choices {
   shared: Typed;
 }
 
@@ -53,12 +56,8 @@ interface Props {
   onWritten: (report: Report) => void;
 }
 
-export function PortfolioStep({
-  portfolio: { list, sales, shared, scheduled: wanted, quotes },
-  onChange,
-  onBack,
-  onWritten,
-}: Props): ReactNode {
+export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props): ReactNode {
+  const { list, sales, shared, scheduled: wanted, quotes } = portfolio;
   const styles = useStyles();
   const { workbook, work } = useServices();
   const [live, setLive] = useState(true);
@@ -83,7 +82,7 @@ export function PortfolioStep({
           {
             list: items.table.reader,
             history: items.history,
-            quotes: quotes && readQuotes(quotes.cells, quotes),
+            quotes: schedules && quotes ? readQuotes(quotes.cells, quotes) : undefined,
           },
           { estimate: items.estimated, schedules, ...(!schedules && { uses: isUsedByStore }) },
           destination,
@@ -91,28 +90,34 @@ export function PortfolioStep({
     return [maker(scheduled), maker(scheduled && count <= MOST_LIVE_SCHEDULES)];
   }, [items, count, scheduled, quotes]);
   const problem = sales?.problem
-    ? "Settle the question on the history, or remove it."
+    ? "Answer the question below about the sales history, or set it to None."
     : (error?.message ?? assessed?.problem);
 
-  const read = (): void =>
-    work.run("Reading the selection", async (control) => {
-      const chosen = { selection: await workbook.readSelection(control), choices: [] };
-      const headingsOf = (one: List): string =>
-        readerOf(one)
-          .layout.slots.map(({ label }) => label)
-          .join();
-      // What was typed for another table would otherwise apply unseen.
-      const [headings, last] = [headingsOf(chosen), list && headingsOf(list)];
-      onChange({
-        list: chosen,
-        ...(headings !== last && { shared: {}, scheduled: undefined, quotes: undefined }),
-      });
-    });
+  const setTables = (change: Choices): void => {
+    // What was typed for another table would otherwise apply unseen.
+    const isOther = change.list && list && headingsOf(change.list.selection) !== headingsOf(list.selection);
+    const selectedQuotes = isOther && !quotes?.table && { quotes: undefined };
+    onChange({ ...selectedQuotes, ...change, ...(isOther && { shared: {}, scheduled: undefined }) });
+  };
   const create = (): void =>
     make &&
-    work.run("Planning the items", async (control) =>
-      onWritten(await write(workbook, make, { live }, control)),
-    );
+    work.run("Planning the items", async (control) => {
+      const {
+        change,
+        changed,
+        problem: unread,
+      } = await search(workbook, portfolio, false, part(control, 0, 0.1));
+      if (changed.length === 0)
+        return onWritten(await write(workbook, make, { live }, part(control, 0.1, 1)));
+      setTables(change);
+      const names = listOf(changed.map(show), "and");
+      throw (
+        unread ??
+        new Error(
+          `You have changed ${names}, so the pane has read the workbook again. Check the tables above, then choose Create portfolio once more.`,
+        )
+      );
+    });
   const salesProps = { sales, onChange: (changed: Sales | undefined) => onChange({ sales: changed }) };
   const type = (key: ValueKey) => (text: string) => onChange({ shared: { ...shared, [key]: text } });
   const period = assessed?.items?.table.period ?? (shared.period || (assessed?.estimated ? "day" : "period"));
@@ -146,18 +151,11 @@ export function PortfolioStep({
       onBack={onBack}
       next={{ label: "Create portfolio", disabled: !make, onClick: create }}
     >
-      <p className={styles.text}>
-        On a sheet, click in your item list, or select it: a header row, and an item in each row with its
-        cost, shelf life and waste.
-      </p>
-      <div className={styles.row}>
-        <Button onClick={read}>Use the selected cells</Button>
-      </div>
-      <p className={styles.text}>
-        If you have a sales history, select that too. It gives prices, sales and how they answer to price.
-      </p>
-      <HistoryButtons {...salesProps} />
+      <TableChoices tables={portfolio} onChange={setTables} />
       {busy && !assessed && <ProgressBar aria-label="Reading the items" value={share} />}
+      {quotes && assessed?.items && !scheduled && (
+        <Message intent="warning">The quotes are used only with schedules. Turn those on below.</Message>
+      )}
       {asked.length > 0 && <h2 className={styles.heading}>One value for all items</h2>}
       {asked.map(box)}
       {assessed?.asksPeriod && periodBox}
@@ -170,9 +168,7 @@ export function PortfolioStep({
               <ReadingRows
                 title={`Items, ${list.selection.address}`}
                 readings={itemReadings(assessed.reader, assessed.items?.table)}
-                roles={assessed.reader.vocabulary.columns.map(
-                  ({ key }) => [key, roleName(assessed.reader, key, assessed.estimated)] as const,
-                )}
+                menu={listMenu(assessed.reader, assessed.estimated)}
                 onChoose={(choice) =>
                   onChange({ list: { ...list, choices: withChoice(list.choices, choice) } })
                 }

@@ -41,9 +41,8 @@ export function InstallationCheck(): ReactNode {
 
   return (
     <>
-      <h2 className={styles.heading}>This installation</h2>
       <p className={styles.quiet}>
-        Tries every function, a chart and validation on two scratch sheets, and removes them.
+        To see whether the add-in works here, check it. That adds two test sheets and deletes them again.
       </p>
       <div className={styles.row}>
         <Button onClick={check}>Check this installation</Button>

@@ -4,38 +4,30 @@ import type { Found } from "../../../report/scenario/discovery";
 import { LiveCheck } from "../../components/LiveCheck";
 import { ShareButtons } from "../../components/ShareButtons";
 import { useStyles } from "../../components/styles";
-import { added, compareScenarios, repair, scenariosIn, type Written } from "../../state/actions";
+import { added, compareScenarios, plansIn, type Plans, type Written } from "../../state/actions";
 import { draftOfFound, type Draft } from "../../state/draft";
 import { useServices } from "../../state/services";
-import { InstallationCheck } from "./InstallationCheck";
+import { Portfolios } from "./Portfolios";
 
-/** The scenarios that the workbook holds come before `children`, and its tools after them. */
-export function WorkbookSection({
-  onDraft,
-  children,
-}: {
-  onDraft: (draft: Draft) => void;
-  children: ReactNode;
-}): ReactNode {
+/** The scenarios and portfolios that the workbook holds. */
+export function WorkbookSection({ onDraft }: { onDraft: (draft: Draft) => void }): ReactNode {
   const styles = useStyles();
   const { workbook, work } = useServices();
-  const [found, setFound] = useState<Found[]>([]);
+  const [{ scenarios: found, portfolios }, setPlans] = useState<Plans>({ scenarios: [], portfolios: [] });
   const [chosen, setChosen] = useState<Record<string, boolean>>({});
   const [comparison, setComparison] = useState<Written>();
   const idle = !work.running;
   useEffect(() => {
     // Excel refuses while a cell is being edited. Nobody asked yet, so only "Look again" reports that.
-    const refresh = (): void => void (idle && scenariosIn(workbook).then(setFound, () => undefined));
+    const refresh = (): void => void (idle && plansIn(workbook).then(setPlans, () => undefined));
     refresh();
     window.addEventListener("focus", refresh);
     return () => window.removeEventListener("focus", refresh);
   }, [workbook, idle]);
 
-  const look = (): void =>
-    work.run("Looking", async () => `Scenarios in this workbook: ${(await scenariosIn(workbook)).length}.`);
   const open = (sheet: string): void =>
     work.run("Reading", async () => {
-      const [current] = await scenariosIn(workbook, [sheet]);
+      const [current] = (await plansIn(workbook, [sheet])).scenarios;
       if (!current) throw new Error("That sheet has been renamed or no longer holds a scenario.");
       onDraft(draftOfFound(current));
     });
@@ -51,7 +43,8 @@ export function WorkbookSection({
 
   return (
     <>
-      {found.length > 0 && <h2 className={styles.heading}>In this workbook</h2>}
+      {found.length + portfolios.length > 0 && <h2 className={styles.heading}>In this workbook</h2>}
+      <Portfolios found={portfolios} />
       {found.map((scenario) => (
         <div
           key={scenario.sheet}
@@ -84,18 +77,6 @@ export function WorkbookSection({
         </Button>
       )}
       {comparison && <LiveCheck report={comparison} />}
-      {children}
-      <h2 className={styles.heading}>A colleague&apos;s workbook</h2>
-      <p className={styles.quiet}>
-        Repair enters PT formulas that show #NAME? again, and touches nothing else.
-      </p>
-      <div className={styles.row}>
-        <Button onClick={() => work.run("Repairing", (control) => repair(workbook, control))}>
-          Repair formulas
-        </Button>
-        <Button onClick={look}>Look again</Button>
-      </div>
-      <InstallationCheck />
     </>
   );
 }

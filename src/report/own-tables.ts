@@ -1,0 +1,68 @@
+// Which of a workbook's tables are a user's item list, sales history and quotes.
+import { attempt, ToolkitError } from "../model/errors";
+import { isEmptyRow, type Grid } from "../tables/cells/cell";
+import { HistoryColumns } from "../tables/history/columns";
+import { sourceOf } from "../tables/layout/source";
+import { Quotes } from "../tables/quotes";
+import { itemReader, missingInputs } from "../tables/scenario/reading";
+import { isTitled, PORTFOLIO_TITLES } from "./portfolios";
+import { SHEET_TITLES } from "./scenario/context";
+import { TRY_TITLE } from "./scenario/discovery";
+
+export const ROLES = ["list", "sales", "quotes"] as const;
+export type Role = (typeof ROLES)[number];
+
+interface Candidate {
+  name: string;
+  /** Its first rows. */
+  head: Grid;
+}
+
+const OUR_TITLES = [...SHEET_TITLES, ...PORTFOLIO_TITLES, TRY_TITLE, "Scenarios side by side"];
+
+/** A list with fewer known figures than this is more likely to be some other table about the same products. */
+const FEWEST_FIGURES = 3;
+
+function holds(test: () => boolean): boolean {
+  const result = attempt(test);
+  return !(result instanceof ToolkitError) && result;
+}
+
+function roleOf(head: Grid): Role | undefined {
+  const isList = (whole: boolean): boolean =>
+    holds(() => {
+      const reader = itemReader(head);
+      if (reader.layout.direction === "down" || head.slice(reader.firstRow).every(isEmptyRow)) return false;
+      if (!whole) return reader.known.filter((slot) => reader.isMeasured(slot)).length >= FEWEST_FIGURES;
+      return missingInputs(reader).length === 0 || (reader.has("l") && (reader.has("w") || reader.has("c")));
+    });
+  if (isList(true)) return "list";
+  const isHistory = holds(() => {
+    const { time, problems, reader } = new HistoryColumns(sourceOf(head));
+    const hasRows = !head.slice(reader.firstRow).every(isEmptyRow);
+    return hasRows && time.length > 0 && problems.every(({ kind }) => kind === "ambiguous");
+  });
+  if (isHistory) return "sales";
+  if (
+    holds(() => {
+      const { reader } = new Quotes(head);
+      return !head.slice(reader.firstRow).every(isEmptyRow);
+    })
+  )
+    return "quotes";
+  return isList(false) ? "list" : undefined;
+}
+
+export function isOwnTable({ head }: Candidate): boolean {
+  return !isTitled(head, OUR_TITLES);
+}
+
+/** The first table of each kind. The made-up sample gives way to a user's own list, and is never mixed with it. */
+export function proposal<Table extends Candidate>(tables: readonly Table[]): Partial<Record<Role, Table>> {
+  const known = tables.map((table) => ({ table, role: roleOf(table.head) }));
+  const [own, sample] = [false, true].map((isSample) => {
+    const among = known.filter(({ table }) => /^Sample (items|sales|quotes)\b/.test(table.name) === isSample);
+    return Object.fromEntries(ROLES.map((role) => [role, among.find((one) => one.role === role)?.table]));
+  });
+  return own.list || !sample.list ? own : sample;
+}

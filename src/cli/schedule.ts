@@ -1,6 +1,6 @@
 import { isFailure, show, ToolkitError } from "../model/errors";
 import { Assumptions } from "../plan/assumptions";
-import { itemName } from "../results/estimate-tables";
+import { itemName } from "../plan/items";
 import { DEFAULT_SCHEDULE_FIELDS, scheduleRow, SHARING_FIELDS } from "../results/schedule-fields";
 import { objectiveOf } from "../store/schedule";
 import { readStructure } from "../tables/arguments";

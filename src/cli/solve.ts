@@ -1,6 +1,6 @@
 import { DEFAULT_FIELDS } from "../analysis/fields";
 import { isFailure, show, ToolkitError } from "../model/errors";
-import { itemName } from "../results/estimate-tables";
+import { itemName } from "../plan/items";
 import { itemAnswers } from "../results/item-answers";
 import { readStructure } from "../tables/arguments";
 import { Assumptions } from "../plan/assumptions";

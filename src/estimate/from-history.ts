@@ -1,7 +1,11 @@
 // What a sales history gives an item. The list's own figures come first.
-import { show } from "../model/errors";
+import { attempt, show, ToolkitError } from "../model/errors";
 import { WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
+import type { Inputs } from "../model/inputs";
+import { withDefaults } from "../model/scenario";
+import { solve } from "../solver/structures";
 import type { HistoryFit } from "./history";
+import { variabilityOver } from "./variability";
 
 interface Item {
   values: Values;
@@ -16,7 +20,9 @@ export function keysGivenBy(fits: readonly HistoryFit[]): ValueKey[] {
       ["p_today", "p_lowest", "p_highest"],
       (fit) => fit.price ?? (fits.every(({ problem }) => problem) || undefined),
     ],
-    [["cv", ...WEEKDAY_KEYS], ({ cv }) => cv],
+    [["cv"], ({ cv }) => cv],
+    [["window"], ({ window }) => window],
+    [WEEKDAY_KEYS, ({ weekdays, cv, cvs }) => weekdays ?? (cvs?.length === 1 ? undefined : cv)],
     [["fill_today"], ({ fill }) => fill],
     [["waste_today"], ({ waste }) => waste],
     [["days_today"], ({ days }) => days],
@@ -43,6 +49,7 @@ function takeDemand({ values, notes }: Item, fit: HistoryFit, periodDays: number
       );
   }
   values.cv ??= fit.cv;
+  values.window ??= fit.window;
   if (WEEKDAY_KEYS.every((key) => !values[key]))
     fit.weekdays?.forEach((factor, day) => (values[WEEKDAY_KEYS[day]] = factor));
 }
@@ -64,6 +71,18 @@ function takeToday(
   if (!days) take("T_today", Math.min(cycle, values.l || cycle), "time between deliveries comes");
   else if (Math.abs(cycle / (values.T_today ?? cycle) - 1) < 0.2)
     take("days_today", days, "delivery days come");
+}
+
+/**
+ * The history's variability for the days that this item's orders cover: its lead time and the steady model's cycle.
+ * Undefined where it has one for all spans.
+ */
+export function variabilityFor(values: Values, { cvs }: HistoryFit, periodDays: number): number | undefined {
+  if (!cvs || cvs.length === 1) return undefined;
+  const best = attempt(() => solve(withDefaults(values as Inputs)));
+  if (best instanceof ToolkitError) return undefined;
+  const isStanding = (values.l ?? 0) * periodDays < 2;
+  return variabilityOver(cvs, isStanding ? 1 : (values.lead ?? 1) + Math.max(1, best.T * periodDays));
 }
 
 export function takeFromHistory(item: Item, fit: HistoryFit, periodDays: number): void {

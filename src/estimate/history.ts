@@ -1,9 +1,11 @@
 // A fit for each item of a sales history.
-import { isolated, ToolkitError } from "../model/errors";
+import { isolated, percent, ToolkitError } from "../model/errors";
 import { mapTask, within, type Task } from "../tasks/task";
+import { followingOf, type Following } from "./following";
 import { poolOf, pulled, type Estimate, type Pool } from "./pooling";
 import { fitSeries, type Calendar, type OwnFit, type Series } from "./series";
 import type { Supply } from "./supply";
+import type { Effects } from "./track";
 
 /** The periods that say little or nothing of an item's demand, and the units that were cleared. */
 export type Tally = Record<"shut" | "early" | "paused" | "out" | "cleared", number> & {
@@ -14,6 +16,8 @@ export type Tally = Record<"shut" | "early" | "paused" | "out" | "cleared", numb
 /** An item's rows, what was left out of them, and what else its history tells. */
 export interface Loaded {
   series: Series;
+  /** With the silences that were cut from `series`. */
+  whole?: Series;
   notes: string[];
   tally?: Tally;
   supply?: Supply;
@@ -24,14 +28,14 @@ export interface HistoryItem {
   name: string;
   /** What is sold, apart from where. The stores of one product are pooled with each other. */
   product: string;
-  /** Throws a `ToolkitError` if it has no rows to fit. */
-  load: () => Loaded;
+  /** Throws a `ToolkitError` if it has no rows to fit. With `until`, it knows nothing of that day or later ones. */
+  load: (until?: number) => Loaded;
 }
 
 /** How far an elasticity can be trusted. */
 export type Quality = "good" | "weak" | "borrowed" | "none";
 
-export interface HistoryFit extends Supply {
+export interface HistoryFit extends Supply, Following {
   item: string;
   /** The recent regular price. Absent, with `lowest` and `highest`, if the history has no prices. */
   price?: number;
@@ -48,9 +52,9 @@ export interface HistoryFit extends Supply {
   quality: Quality;
   lowest?: number;
   highest?: number;
-  cv?: number;
-  /** Monday first, averaging 1. */
-  weekdays?: number[];
+  /** The cv of a day around the fit itself, and what promotions do. */
+  unexplained?: number;
+  effects?: Effects;
   periods?: number;
   notes: string;
   /** The part of the notes that is about rows which were left out. */
@@ -63,15 +67,23 @@ export interface HistoryFit extends Supply {
 /** The stores that make a product a pool of its own, and the items that it takes to lend an elasticity. */
 const LEAST_STORES = 5;
 const LEAST_LENDERS = 2;
+const WEEKLY = "Its variability is a week's, scaled to a day as if days were independent.";
 
 export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Task<HistoryFit[]> {
   const own = yield* within(
     0,
-    0.95,
+    0.85,
     mapTask(items, ({ load }) =>
       isolated(() => {
-        const { series, notes, ...rest } = load();
-        return { ...fitSeries(series, calendar), ...rest, leftOut: notes, unpriced: series.unpriced };
+        const { series, notes, tally, supply, ended } = load();
+        return {
+          ...fitSeries(series, calendar),
+          tally,
+          supply,
+          ended,
+          leftOut: notes,
+          unpriced: series.unpriced,
+        };
       }),
     ),
   );
@@ -86,17 +98,29 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
   for (const [product, estimates] of byProduct)
     if (estimates.length >= LEAST_STORES) pools.set(product, poolOf(estimates));
 
+  const stores = new Map<string, number>();
+  for (const { product } of items) stores.set(product, (stores.get(product) ?? 0) + 1);
+  const following = yield* within(
+    0.85,
+    0.95,
+    followingOf(
+      own.map((fit) => (fit instanceof ToolkitError ? undefined : fit)),
+      items.map(({ product }) => ((stores.get(product) ?? 0) >= LEAST_STORES ? product : undefined)),
+    ),
+  );
+
   const finished = mapTask(own, (fit, index): HistoryFit => {
     const { name: item, product } = items[index];
     const perDay = calendar.length !== undefined;
     if (fit instanceof ToolkitError)
       return { item, perDay, quality: "none", notes: fit.message, problem: fit };
     const { estimate, quality, remark } = judge(fit, pools.get(product) ?? everything);
-    const { price, lowest, highest, cv, weekdays, periods, leftOut, tally, supply, ended } = fit;
+    const { price, lowest, highest, unexplained, effects, periods, leftOut, tally, supply, ended } = fit;
+    const rule = following[index];
     const sales = fit.salesAt(estimate?.elasticity ?? 0) / (calendar.length ?? 1);
     const lately = ended ? { ended } : { sales, fill: fit.fill, ...supply };
     const length = perDay ? "" : "Sales are per row, since nothing tells how long a row is.";
-    const said = [...fit.notes, remark, length];
+    const said = [...fit.notes, remark, length, calendar.spacing === 7 && rule.cv !== undefined && WEEKLY];
     const notes = ended ? [...leftOut, ...said] : [...said, ...leftOut, ...todayIn(lately)];
     return {
       item,
@@ -106,8 +130,10 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
       elasticity: estimate?.elasticity,
       error: estimate?.error,
       quality,
-      cv,
-      weekdays,
+      ...rule,
+      weekdays: calendar.dated ? rule.weekdays : undefined,
+      unexplained,
+      effects,
       periods,
       notes: notes.filter(Boolean).join(" "),
       leftOut,
@@ -119,7 +145,6 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
 
 /** What a history tells of today's running, in sentences. */
 function todayIn({ fill, waste, days, gap }: Partial<HistoryFit>): string[] {
-  const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
   return [
     fill !== undefined &&
       fill < 1 &&

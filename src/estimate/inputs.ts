@@ -6,7 +6,7 @@ import { DAYS_IN, isPeriod } from "../model/periods";
 import { problemsOf, withTruckShare } from "../model/scenario";
 import { todaysDays } from "../store/trial/weekdays";
 import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
-import { takeFromHistory } from "./from-history";
+import { takeFromHistory, variabilityFor } from "./from-history";
 import type { HistoryFit } from "./history";
 
 export const NO_QUOTE = "With no quote, no preservation is planned.";
@@ -104,6 +104,12 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
   step("quote_removes", () => preservation(estimated));
   costs(estimated);
   if (problems.length === 0) problems.push(...problemsOf(withTruckShare(values, values.k_truck)));
+  const full = withTruckShare(values, values.k_truck);
+  const cv = fit && problems.length === 0 && given.cv === undefined && variabilityFor(full, fit, periodDays);
+  if (typeof cv === "number") {
+    values.cv = estimated.given.cv = cv;
+    notes.push("Its variability is the history's over the days that one of its orders covers.");
+  }
   if (fit?.problem && problems.length === 0) notes.push(`Its history is not used: ${fit.notes}`);
   return estimated;
 }
@@ -118,7 +124,10 @@ function whyLeftOut({ l, sales_today, a }: Values, periodDays: number, fit?: His
   return undefined;
 }
 
-/** Today's time between deliveries from its days, and at most one delivery a day unless there are more today. */
+/**
+ * Today's time between deliveries from its days, and at most one delivery a day unless there are more today.
+ * A table in the model's own terms keeps its freedom.
+ */
 function deliveries({ values, notes }: Estimated, periodDays: number): void {
   const { l = Infinity, days_today, T_min } = values;
   const mean = days_today === undefined ? undefined : 7 / todaysDays(days_today).length / periodDays;
@@ -128,7 +137,7 @@ function deliveries({ values, notes }: Estimated, periodDays: number): void {
     );
   if (mean) values.T_today ??= l > 0 ? Math.min(mean, l) : mean;
   // Some builds of Excel pass an empty cell as 0.
-  if (T_min || !(l > 0)) return;
+  if (T_min || !(l > 0) || (values.a !== undefined && values.b !== undefined)) return;
   values.T_min = Math.min(1 / periodDays, values.T_today ?? l, values.T_max ?? l, l);
   if (values.T_min === 1 / periodDays) notes.push("Deliveries come at most once a day.");
 }

@@ -1,8 +1,12 @@
 // What one item's own sales say.
 import { InputError } from "../model/errors";
+import { weekdayOf } from "../model/periods";
 import { fitPoisson, noveltyTest, type Design } from "./poisson";
 import { recent, recentFill, type Recent } from "./recent";
 import { demandOf, RAN_OUT, type Demand } from "./stock-outs";
+import { effectsOf, trackOf, type Effects } from "./track";
+import type { Track } from "./variability";
+import type { OwnWeek } from "./weekdays";
 
 /** One item's sales, a row for each period in which it was on sale and the store open, in order of time. */
 export interface Series {
@@ -40,11 +44,6 @@ export function rowsOf(series: Series, keeps: (row: number) => boolean): Series 
   };
 }
 
-/** 0 for a Monday. 1 January 1970 was a Thursday. */
-export function weekdayOf(day: number): number {
-  return (((day + 3) % 7) + 7) % 7;
-}
-
 /** How a history's rows lie in time. */
 export interface Calendar {
   /** The days from one row to the next, if known. */
@@ -66,9 +65,12 @@ export interface OwnFit extends Recent {
   fill?: number;
   lowest: number;
   highest: number;
-  cv?: number;
-  /** Monday first, averaging 1. */
-  weekdays?: number[];
+  /** The cv of a day around the fit itself, in a daily history. */
+  unexplained?: number;
+  week?: OwnWeek;
+  effects: Effects;
+  /** In a daily or weekly history. */
+  track?: Track;
   periods: number;
   notes: string[];
 }
@@ -77,7 +79,7 @@ export interface OwnFit extends Recent {
 const ROUNDING = 0.005;
 const YEAR = 365.25;
 /** The rows that it takes to allow for each thing. */
-const NEEDED = { promotions: 6, weekday: 14, trend: 16, season: 24 };
+const NEEDED = { promotions: 6, track: 8, weekday: 14, trend: 16, season: 24 };
 /** With fewer of its rows in stock to the end, nothing shows how high demand goes. */
 const LEAST_UNCENSORED = 0.1;
 
@@ -207,7 +209,17 @@ export function fitSeries(whole: Series, calendar: Calendar): OwnFit {
     factors[byWeekday ? weekdayOf(whole.time[row]) : 0] *
     (whole.price[row] / lately.price) ** -response;
   const open = fit.freedom + columns.length + fit.levels.filter(Boolean).length;
-  const unexplained = (residuals + doubt) / squares;
+  const variance = ((residuals + doubt) / squares) * (open / fit.freedom);
+  const kinds = promotions.map((values) => fit.slopes[kept.indexOf(allowed.indexOf(values))] ?? 0);
+  const slope = silence ? 0 : -elasticity;
+  const liftAt = (row: number): number => {
+    let log = slope === 0 || price[row] === lately.price ? 0 : slope * Math.log(price[row] / lately.price);
+    for (let kind = 0; kind < kinds.length; kind++) log += kinds[kind] * promotions[kind][row];
+    return log === 0 ? 1 : Math.exp(Math.min(3, Math.max(-3, log)));
+  };
+  const { spacing } = calendar;
+  const isTracked =
+    (spacing === 1 || spacing === 7) && calendar.length === spacing && periods >= NEEDED.track;
   return {
     estimate: silence ? undefined : { elasticity, error },
     shaky: shaky || periods < 8 || (out !== undefined && !measured),
@@ -215,8 +227,12 @@ export function fitSeries(whole: Series, calendar: Calendar): OwnFit {
     fill: measured ? recentFill(whole, calendar, y, usual) : undefined,
     lowest,
     highest,
-    cv: daily && fit.freedom > 0 ? Math.sqrt(unexplained * (open / fit.freedom)) : undefined,
-    weekdays: byWeekday && calendar.dated ? factors : undefined,
+    unexplained: daily && fit.freedom > 0 ? Math.sqrt(variance) : undefined,
+    week: byWeekday
+      ? { factors, doubt: fit.freedom > 0 ? (variance * factors.filter(Boolean).length) / open : 1 }
+      : undefined,
+    effects: effectsOf(series, kinds, slope),
+    track: isTracked ? trackOf(time, y, liftAt, { spacing, hidden: doubt / squares }) : undefined,
     periods,
     notes,
   };

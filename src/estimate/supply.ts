@@ -1,7 +1,8 @@
 // Today's waste and delivery days, from what a history records of them.
 import { WEEKDAY_NAMES } from "../model/figures";
 import { RECENT_DAYS } from "./recent";
-import { weekdayOf, type Calendar } from "./series";
+import { type Calendar } from "./series";
+import { weekdayOf } from "../model/periods";
 
 /** What came and went in one period. Clearance sales count as sold. */
 export interface Flow {

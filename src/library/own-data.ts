@@ -4,7 +4,7 @@ import { readSheets } from "../files";
 import { InputError, show } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Inputs } from "../model/inputs";
-import { itemName } from "../results/estimate-tables";
+import { itemName } from "../plan/items";
 import type { Grid } from "../tables/cells/cell";
 import { historyOptions, type Pair } from "../tables/choices";
 import { fitRemarks, readHistory } from "../plan/history";

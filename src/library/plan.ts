@@ -2,15 +2,15 @@
 import { itemRowsOf } from "../files/choose";
 import { ToolkitError } from "../model/errors";
 import { planOf } from "../plan";
-import { Assumptions } from "../plan/assumptions";
+import { remarksOn } from "../plan/assumptions";
 import type { Investment } from "../plan/sharing/investments";
 import type { Truck } from "../plan/sharing/trucks";
-import { itemName } from "../results/estimate-tables";
+import { itemName } from "../plan/items";
 import type { Structure } from "../solver/structures";
 import type { Advice } from "../store/advice";
 import { readStructure } from "../tables/arguments";
 import type { Remark } from "../tables/layout/source";
-import { readQuotes } from "../tables/quotes";
+import { readQuotes, type Quotes } from "../tables/quotes";
 import { finish } from "../tasks/task";
 import { sourceFor, tablesFor, type EstimateOptions, type Named, type Rows } from "./own-data";
 
@@ -28,6 +28,11 @@ export interface ScheduledItem {
   error?: ToolkitError;
 }
 
+export function quotesIn(rows: Rows | undefined): Quotes | undefined {
+  const source = rows && sourceFor(rows);
+  return source && readQuotes(itemRowsOf(source), source);
+}
+
 /** What `pt-excel schedule` does, for an item list or a table of the model's inputs. The first arguments are those of `estimate`. */
 export function scheduleItems(
   list: Rows,
@@ -35,17 +40,18 @@ export function scheduleItems(
   shared?: Named | null,
   { period, columns, quotes: offers, structure }: ScheduleOptions = {},
 ): { items: ScheduledItem[]; trucks: Truck[]; investments: Investment[]; remarks: Remark[] } {
-  const source = offers && sourceFor(offers);
-  const quotes = source && readQuotes(itemRowsOf(source), source);
+  const quotes = quotesIn(offers);
   const tables = { ...tablesFor(list, history, shared, columns), quotes };
   const plan = finish(planOf(tables, { period, schedules: true, structure: readStructure(structure) }));
   const { schedules = [], trucks = [], investments = [] } = plan;
-  const assumptions = new Assumptions(Boolean(quotes));
   const items = schedules.map((advice, index): ScheduledItem => {
-    const item = plan.items.item(index);
-    const name = itemName(item, index);
-    assumptions.add(name, item);
+    const name = itemName(plan.items.item(index), index);
     return advice instanceof ToolkitError ? { name, error: advice } : { name, schedule: advice };
   });
-  return { items, trucks, investments, remarks: [...plan.remarks, ...assumptions.remarks] };
+  return {
+    items,
+    trucks,
+    investments,
+    remarks: [...plan.remarks, ...remarksOn(plan.items, Boolean(quotes))],
+  };
 }

@@ -18,3 +18,8 @@ export const USUAL_PERIODS = ["day", "week", "month", "year"] as const satisfies
 export function isPeriod(word: string | undefined): word is Period {
   return word !== undefined && Object.keys(DAYS_IN).includes(word);
 }
+
+/** Of a day that counts from 1 January 1970, a Thursday. 0 is Monday. */
+export function weekdayOf(day: number): number {
+  return (((day + 3) % 7) + 7) % 7;
+}

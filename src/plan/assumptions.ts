@@ -4,7 +4,7 @@ import { NO_QUOTE } from "../estimate/inputs";
 import { count, quoted, some } from "../tables/cells/phrases";
 import { note, warning, type Remark } from "../tables/layout/source";
 import { fitRemarks } from "./history";
-import type { Item } from "./items";
+import { itemName, type Item, type Items } from "./items";
 
 const MOST_KINDS = 12;
 
@@ -46,4 +46,14 @@ export class Assumptions {
     for (const [why, names] of this.leftOut) remarks.push(warning(`${some(names)}: ${why}`));
     return [...remarks, ...fitRemarks(this.fits)];
   }
+}
+
+/** What was assumed for all the items, summed up. */
+export function remarksOn(items: Items, quoted: boolean): Remark[] {
+  const assumptions = new Assumptions(quoted);
+  for (let index = 0; index < items.count; index++) {
+    const item = items.item(index);
+    assumptions.add(itemName(item, index), item);
+  }
+  return assumptions.remarks;
 }

@@ -8,18 +8,23 @@ import { within, type Task } from "../tasks/task";
 
 /** A sales history with a fit for each item. */
 export interface History extends Omit<Sales, "items"> {
-  items: { keys: string[]; currency?: string; fit: HistoryFit; series: () => Series }[];
+  items: (Sales["items"][number] & { fit: HistoryFit; series: () => Series })[];
 }
 
 /** Throws an `InputError` if the columns or the dates are in doubt. A bad item fails alone. */
 export function* readHistory(source: Source, options?: HistoryOptions): Task<History> {
   const sales = yield* within(0, 0.65, readSales(source, options));
-  const fits = yield* within(0.65, 1, fitItems(sales.items, sales.calendar));
-  const items = sales.items.map(({ keys, currency, load }, index) => ({
-    keys,
-    currency,
+  return yield* within(0.65, 1, fitted(sales));
+}
+
+/** With `until`, the fits know nothing of that day or later ones. */
+export function* fitted(sales: Sales, until?: number): Task<History> {
+  const known = sales.items.map((item) => ({ ...item, load: () => item.load(until) }));
+  const fits = yield* fitItems(known, sales.calendar);
+  const items = sales.items.map((item, index) => ({
+    ...item,
     fit: fits[index],
-    series: () => load().series,
+    series: () => item.load(until).series,
   }));
   return { ...sales, items };
 }

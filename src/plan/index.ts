@@ -23,7 +23,10 @@ export interface Tables {
   fits?: HistoryFit[];
 }
 
-export interface PlanOptions extends Pick<ItemOptions, "period" | "estimate" | "comparesToday" | "uses"> {
+export interface PlanOptions extends Pick<
+  ItemOptions,
+  "period" | "estimate" | "comparesToday" | "uses" | "holdsPrice"
+> {
   /** Whether the items get schedules. */
   schedules?: boolean | "where they suit";
   /** A formula schedules fewer items than the pane or the command. */

@@ -66,8 +66,14 @@ export interface ItemOptions {
   estimate?: boolean;
   /** The figures that the caller has a use for, beyond those that go into an estimate. */
   uses?: (key: ValueKey, reader: ItemReader) => boolean;
+  /** Whether prices stay at today's, whatever the table allows. */
+  holdsPrice?: boolean;
   /** Whether the caller sets today's policy beside the best one, where a table gives it. */
   comparesToday?: boolean;
+}
+
+export function itemName({ name }: Item, index: number): string {
+  return name || `Item ${index + 1}`;
 }
 
 /** Whether a table needs an estimate before the model can run on it. */
@@ -104,6 +110,8 @@ export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<
   });
   const item = (index: number): Item => {
     const read = items.item(index);
+    const { p_today } = read.values;
+    if (options.holdsPrice && p_today) Object.assign(read.values, { p_min: p_today, p_max: p_today });
     if (read.problems.length + read.unread.length === 0) return read;
     const notes = read.notes.map(inUsersWords);
     return { ...read, problems: read.problems.map(reword), unread: read.unread.map(reword), notes };
@@ -305,7 +313,7 @@ function* estimateItems(
           (key === "currency" && hasCurrency));
   const [inputs, figures] = [INPUTS, FIGURES].map((list) => list.map(({ key }): ValueKey => key));
   const isMade = (key: ValueKey): boolean => (isInput(key) && !isOptional(key)) || ALWAYS_MADE.includes(key);
-  const keys = [...inputs, ...figures].filter((key) => isGiven(key) || isMade(key));
+  const keys = [...inputs, ...figures].filter((key) => key !== "window" && (isGiven(key) || isMade(key)));
   // These come last, so that the other columns of PT.ESTIMATE keep their places.
   const last: ValueKey[] = isGiven("days_today") ? ["T_today", "T_min"] : ["T_min"];
   const today = figures.filter((key) => isFigure(key) && FIGURE[key].group === "Today");
@@ -313,7 +321,7 @@ function* estimateItems(
     table,
     count: pairs.length,
     item,
-    keys: [...new Set([...keys.filter((key) => key !== "k_truck"), ...last, ...keys])],
+    keys: [...new Set([...keys.filter((key) => key !== "k_truck"), ...last, ...(isGiven("window") ? (["window"] as const) : []), ...keys])],
     labelKeys: labelsInUse(labels),
     givenKeys: [...new Set([...today, ...inputs, ...figures])].filter(isGiven),
     estimated: true,

@@ -8,7 +8,7 @@ import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
 import { historyOptions, readPairRows } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { planOf } from "../plan";
-import type { Item, Items } from "../plan/items";
+import { itemName, type Item, type Items } from "../plan/items";
 import { FOR_ALL_ROWS, itemReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";
 import { UNSET } from "../tables/scenario/values";
@@ -48,7 +48,7 @@ export function fitRow(fit: HistoryFit): (number | string | undefined)[] {
   ];
 }
 
-function* historyIn(argument: unknown, columns?: unknown): Task<History> {
+export function* historyIn(argument: unknown, columns?: unknown): Task<History> {
   const grid = gridOf(argument);
   // Whole columns are often selected, so only the rows in use count.
   let height = grid.length;
@@ -65,7 +65,7 @@ function* historyIn(argument: unknown, columns?: unknown): Task<History> {
 }
 
 /** A formula has nowhere else to say what holds for the whole table, so the first row's notes carry it. */
-function withRemarks(rows: Table, remarks: readonly Remark[]): Table {
+export function withRemarks(rows: Table, remarks: readonly Remark[]): Table {
   const [first] = rows;
   const texts = remarks.map(({ text }) => text).join(" ");
   if (texts)
@@ -80,10 +80,6 @@ export function* historyTable(history: unknown, columns?: unknown): Task<Table> 
   const rows = mapTask(items, ({ fit }) => fitRow(fit).map((value) => value ?? fit.problem ?? ""));
   const warnings = remarks.filter(({ level, text }) => level === "Warning" || text.endsWith("passed over."));
   return [[...FIT_KEYS], ...withRemarks(yield* within(0.95, 1, rows), warnings)];
-}
-
-export function itemName({ name }: Item, index: number): string {
-  return name || `Item ${index + 1}`;
 }
 
 /**

@@ -80,7 +80,7 @@ test("price and sales are the regular ones, per day, whatever was promoted last"
     sales: expect.closeTo(20, 9),
     lowest: 1.5,
     highest: 2.2,
-    cv: undefined,
+    weekdays: undefined,
   });
 });
 

@@ -1,6 +1,7 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { fitSeries, weekdayOf } from "../../src/estimate/series";
+import { fitSeries } from "../../src/estimate/series";
+import { weekdayOf } from "../../src/model/periods";
 import { RAN_OUT } from "../../src/estimate/stock-outs";
 import { near } from "../support/exports";
 

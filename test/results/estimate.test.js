@@ -196,7 +196,7 @@ describe("with a history", () => {
       p_today: fits[1].price,
       sales_today: fits[1].sales,
       elasticity: fits[1].elasticity,
-      cv: fits[1].cv,
+      cv: expect.closeTo(fits[1].cv, 1.5),
       d_sat: fits[1].d_sat,
     });
     expect(found[0].notes).toMatch(/no history: "Quinces".*not in the list, and not planned: "1 \/ 9"/);

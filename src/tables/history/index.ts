@@ -24,6 +24,9 @@ export interface Sales {
   keyColumns: KnownSlot<HistoryKey>[];
   items: (HistoryItem & { keys: string[]; currency?: string })[];
   calendar: Calendar;
+  /** The first and the last day on which any store traded. */
+  start: number;
+  end: number;
   types: RowType[];
   /** How a table that is not a plain list was read. */
   layout: string[];
@@ -70,10 +73,11 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     yield 0.97;
   }
   const stores = new Map<string, Store>();
-  let end = -Infinity;
+  let [start, end] = [Infinity, -Infinity];
   for (const [place, lines] of byStore) {
     const store = yield* within(1, 1, storeOf(ledger, moments ? lines : [], dayOf));
     stores.set(place, store);
+    start = Math.min(start, store.trading[0] ?? start);
     end = Math.max(end, store.trading[store.trading.length - 1] ?? end);
   }
   const isTill = columns.reader.has("receipt") || merged > 0.1 * ledger.count;
@@ -89,9 +93,16 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     currency,
     name: names[index] || `Item ${index + 1}`,
     product: partsOf(keys, false),
-    load: () => {
+    load: (until) => {
       if (problem) throw problem;
-      return seriesOf(lines, stores.get(partsOf(keys, true)) as Store, setting);
+      const store = stores.get(partsOf(keys, true)) as Store;
+      if (until === undefined) return seriesOf(lines, store, setting);
+      const earlier = { ...store, trading: store.trading.filter((day) => day < until) };
+      return seriesOf(
+        lines.filter((line) => dayOf(line) < until),
+        earlier,
+        { ...setting, end: Math.min(end, until - 1) },
+      );
     },
   }));
 
@@ -113,7 +124,18 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     lengthRemark(calendar),
     ...columns.reader.remarks(["a column of a history", "columns of a history"]),
   );
-  return { columns, keyColumns, items, calendar, types: ledger.marks.types, layout, hours, remarks };
+  return {
+    columns,
+    keyColumns,
+    items,
+    calendar,
+    start,
+    end,
+    types: ledger.marks.types,
+    layout,
+    hours,
+    remarks,
+  };
 }
 
 /** A heading such as "Units sold per day" says what a quantity covers, however far apart the rows are. */

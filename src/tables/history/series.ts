@@ -80,7 +80,7 @@ export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: S
     tally.cleared && `Left out as clearance sales: ${count(tally.cleared, "unit")}.`,
   ].filter((text) => typeof text === "string");
   const supply = silent ? {} : supplyOf(periods.flows, calendar, records.waste);
-  return { series, notes: [...told, ...notes], tally, supply, ended: silent !== undefined };
+  return { series, whole, notes: [...told, ...notes], tally, supply, ended: silent !== undefined };
 }
 
 function placeOf(days: Float64Array, day: number): number {

@@ -1,5 +1,5 @@
 // The days on which each store traded.
-import { weekdayOf } from "../../estimate/series";
+import { weekdayOf } from "../../model/periods";
 import type { Task } from "../../tasks/task";
 import { FIELD, type Ledger } from "./ledger";
 import { KIND } from "./marks";

@@ -3,14 +3,14 @@ import { plannersName, plansAlone, withVendorDefaults } from "../../../estimate/
 import { InputError } from "../../../model/errors";
 import { definitionOf, FIGURE, isFigure, type ValueKey } from "../../../model/figures";
 import { isPeriod } from "../../../model/periods";
-import { cellFor, itemName } from "../../../results/estimate-tables";
+import { cellFor } from "../../../results/estimate-tables";
+import { itemName, type Items } from "../../../plan/items";
 import { itemAnswers } from "../../../results/item-answers";
 import { headersOf } from "../../../results/optimum-tables";
 import type { Table } from "../../../tables/cells/cell";
 import { clashIn } from "../../../tables/cells/currencies";
 import { isLabel } from "../../../tables/scenario/labels";
 import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
-import type { Items } from "../../../plan/items";
 import { Assumptions } from "../../../plan/assumptions";
 import type { Remark } from "../../../tables/layout/source";
 import { mapTask, within, type Task } from "../../../tasks/task";
@@ -41,6 +41,7 @@ export interface ItemsSheet extends Units {
   result: (field: ItemField) => Column;
   /** Undefined if the sheet has no such column. */
   input: (key: ValueKey) => Column | undefined;
+  /** What was assumed for the items. */
   remarks: Remark[];
 }
 
@@ -213,6 +214,6 @@ export function* itemsSheet(
         : keys.includes(key)
           ? flat(inputs, keys.indexOf(key), 1)
           : undefined,
-    remarks: [...items.remarks, ...assumptions.remarks],
+    remarks: assumptions.remarks,
   };
 }

@@ -26,6 +26,7 @@ export { scheduleItems, type ScheduledItem, type ScheduleOptions } from "./libra
 export { combinedQuote, type Quote } from "./model/quote";
 export type { Investment } from "./plan/sharing/investments";
 export type { Truck } from "./plan/sharing/trucks";
+export { replay, type Replayed, type ReplayOptions } from "./library/replay";
 export type { StoreInputs } from "./store/trial/inputs";
 export type { Advice } from "./store/advice";
 export type { Trial } from "./store/trial/run";

@@ -8,6 +8,7 @@ import { STRUCTURES } from "../solver/structures";
 import type { Pair } from "../tables/choices";
 import { fitFile, type FitOptions } from "./fit";
 import type { Printed } from "./output";
+import { replayFile, type ReplayOptions } from "./replay";
 import { writeReport, type ReportOptions } from "./report";
 import { scheduleFile, type ScheduleOptions } from "./schedule";
 import { serveAddIn, servePreview, type ServeOptions } from "./server";
@@ -31,7 +32,8 @@ const FILE_ERRORS: Record<string, string> = {
 const HINTS: Partial<Record<InputErrorKind, string>> = {
   missing:
     'Use --set "NAME=VALUE" for a value that all items share, or --column "ROLE=HEADING" to say what a column is.',
-  ambiguous: 'Use --column "ROLE=HEADING", as in --column "price=Net price" or --column "date order=dmy".',
+  ambiguous:
+    'Use --column "ROLE=HEADING", as in --column "price=Net price", --column "waste rows=ZX" or --column "date order=dmy".',
 };
 
 interface Formats {
@@ -46,6 +48,11 @@ function port(text: string): number {
 
 function threads(text: string): number {
   if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError("It must be a number from 1 to 99.");
+  return Number(text);
+}
+
+function days(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 7 or more.");
   return Number(text);
 }
 
@@ -174,6 +181,17 @@ withScheduleOptions(printing("schedule"))
     print(await scheduleFile(file, options), options),
   );
 
+withScheduleOptions(printing("replay"))
+  .description(
+    "plan from a daily history's earlier days, and print what the plan would have done on the later ones",
+  )
+  .argument("<file>", "a CSV, TSV, Excel or .ods file with an item list")
+  .option("--structure <name>", "integrated or buyer", "integrated")
+  .option("--days <number>", "how many of the last days to replay (default: a quarter, from 28 to 91)", days)
+  .action(async (file: string, options: ReplayOptions & Formats) =>
+    print(await replayFile(file, options), options),
+  );
+
 withScheduleOptions(program.command("report"))
   .description("write the report on one item, or the portfolio of many, as a workbook")
   .argument(
@@ -186,6 +204,7 @@ withScheduleOptions(program.command("report"))
     "more sheets: wholesale, deal, break-even, risk, all (those four) or schedule, separated by commas",
   )
   .option("--no-schedule", "leave the schedules out")
+  .option("--no-replay", "leave out the replay that 12 weeks of daily sales bring")
   .option("--currency <sign>", "the currency in the sentences")
   .action(async (file: string | undefined, options: ReportOptions) => {
     const { sheets, failures, unscheduled = 0, remarks = [] } = await writeReport(file, options);

@@ -55,8 +55,19 @@ function partly(sold: number, open: number, mean: number, spread: number, lot: n
   return { mean: sold + lost, variance: lost * lot * (1 + (z * (1 - open)) / open) };
 }
 
+/** The demand of a row that was out of stock for the share `out`, or `RAN_OUT`, and would usually have been `mean`. */
+export function expectedDemand(
+  sold: number,
+  out: number,
+  mean: number,
+  spread: number,
+  lot: number,
+): Moments {
+  return out === RAN_OUT ? atLeast(sold, mean, spread, lot) : partly(sold, 1 - out, mean, spread, lot);
+}
+
 /** The step in which sales are counted: 1, or less for goods sold by weight. */
-function lotOf(sold: Float64Array): number {
+export function lotOf(sold: Float64Array): number {
   let least = 1;
   for (const units of sold) if (units > 0 && units < least) least = units;
   const divides = (lot: number): boolean =>
@@ -89,10 +100,7 @@ export function demandOf(design: Design, out: Float64Array): Demand {
     doubt = 0;
     for (let row = 0; row < y.length; row++) {
       if (out[row] === 0 || !(means[row] > 0)) continue;
-      const { mean, variance } =
-        out[row] === RAN_OUT
-          ? atLeast(sold[row], means[row], spread, lot)
-          : partly(sold[row], 1 - out[row], means[row], spread, lot);
+      const { mean, variance } = expectedDemand(sold[row], out[row], means[row], spread, lot);
       moved += Math.abs(mean - y[row]);
       y[row] = mean;
       doubt += variance;

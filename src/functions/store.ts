@@ -61,3 +61,24 @@ export function scheduleView(
 ): Promise<unknown[][]> {
   return spill(CATALOGUE.SCHEDULEVIEW, [scenario, view, quotes, invocation]);
 }
+
+/**
+ * What the plan would have done: it is made from the earlier days of a daily sales history, and played on the later ones.
+ * @customfunction REPLAY
+ * @helpurl https://localhost:3000/help.html#ptreplay
+ * @param items An item list, as in PT.ESTIMATE.
+ * @param history Daily sales, for 8 weeks or more.
+ * @param [shared] Rows of a name and a value for what the list lacks.
+ * @param [days] How many of the last days to replay. The default is the last quarter of the history, from 4 to 13 weeks.
+ * @param [quotes] A table of offers, as in PT.SCHEDULE.
+ */
+export function replay(
+  items: unknown[][],
+  history: unknown[][],
+  shared?: unknown[][],
+  days?: unknown,
+  quotes?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return spill(CATALOGUE.REPLAY, [items, history, shared, days, quotes, invocation]);
+}

@@ -5,6 +5,7 @@ import { checkTable, exampleTable, setTable } from "./input-tables";
 import type { FunctionName } from "./names";
 import { compareTable, gridTable, optimizeTable, sensitivityTable, tornadoTable } from "./optimum-tables";
 import { breakdownTable, profitTable, stockTable } from "./policy-tables";
+import { replayTable } from "./replay-table";
 import { scheduleTable, trialTable } from "./schedule-tables";
 import { scheduleView } from "./schedule-views";
 
@@ -34,4 +35,5 @@ export const CATALOGUE = {
   SCHEDULE: scheduleTable,
   TRIAL: trialTable,
   SCHEDULEVIEW: scheduleView,
+  REPLAY: replayTable,
 } satisfies Record<FunctionName, unknown>;

@@ -17,6 +17,10 @@ const POLICY = [2, 50, 4.5];
 const HISTORY: Table = [["Week", "Price", "Units"], [1, 4, 1180], [2, 5, 830], [3, 3.5, 1250], [4, 4.5, 900]];
 // prettier-ignore
 const ITEM_LIST: Table = [["Item", "Cost", "Shelf life (days)", "Waste", "Days between deliveries"], ["Figs", 2.7, 6, 0.1, 3]];
+const DAILY: Table = [
+  ["Date", "Price", "Units"],
+  ...Array.from({ length: 35 }, (_, day) => [46_000 + day, 4, 150 + ((37 * day) % 50)]),
+];
 
 const column = (...values: number[]): Table => values.map((value) => [value]);
 
@@ -46,4 +50,5 @@ export const TRIALS: Record<FunctionName, (given: Given) => (Operand | Range)[]>
   SCHEDULE: ({ scenario }) => [scenario, "integrated", "", "days,p,total"],
   TRIAL: ({ scenario, range }) => [range([[3000, 0, 3000, 0, 4000, 0, 0]]), 50, 4.5, scenario],
   SCHEDULEVIEW: ({ scenario }) => [scenario, "levels"],
+  REPLAY: ({ range }) => [range(ITEM_LIST), range(DAILY), range([["Ordering cost", 60]]), 7],
 };

@@ -1,0 +1,42 @@
+import { InputError, isFailure, percent, show } from "../model/errors";
+import { remarksOn } from "../plan/assumptions";
+import { replayOf } from "../plan/replay";
+import { verdictOn } from "../plan/verdict";
+import { REPLAY_KEYS, replayRow } from "../results/replay-table";
+import { readStructure } from "../tables/arguments";
+import { note, warning } from "../tables/layout/source";
+import { printable, type Printed } from "./output";
+import { crewOf } from "./pool";
+import { readTables } from "./read";
+import type { ScheduleOptions } from "./schedule";
+import { withProgress } from "./terminal";
+
+export interface ReplayOptions extends ScheduleOptions {
+  days?: number;
+}
+
+export async function replayFile(path: string, options: ReplayOptions): Promise<Printed> {
+  const { days, period, threads, json } = options;
+  const structure = readStructure(options.structure, "--structure");
+  const { history, ...tables } = await readTables(path, options);
+  if (!history) throw new InputError("A replay needs daily sales. Give them with --history.");
+  const replaying = replayOf({ ...tables, history }, { days, period, structure, crew: crewOf(threads) });
+  const replay = withProgress("Replaying", replaying);
+  const { sentence, failure } = verdictOn(replay);
+  const remarks = [
+    ...replay.remarks,
+    ...remarksOn(replay.items, Boolean(tables.quotes)),
+    ...(replay.ranOut > 0
+      ? [
+          note(
+            `The store had run out on ${percent(replay.ranOut)} of the replayed days, whose demand is an estimate.`,
+          ),
+        ]
+      : []),
+    failure ? warning(`${failure} ${sentence}`) : note(sentence),
+  ];
+  const failures = replay.rows.flatMap(({ name, result }) =>
+    isFailure(result) ? `${show(name)}: ${result.message}` : [],
+  );
+  return { output: printable(REPLAY_KEYS, replay.rows.map(replayRow), json), remarks, failures };
+}

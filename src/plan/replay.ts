@@ -1,0 +1,186 @@
+// A plan from a history's earlier days alone, played on its later ones.
+import { realDays } from "../estimate/real-days";
+import { InputError, isolated, percent, show, ToolkitError } from "../model/errors";
+import { combinedQuote } from "../model/quote";
+import type { Advice, Sharing } from "../store/advice";
+import { replayed, WARM_UP, type PlayedDay, type RealDays } from "../store/replay";
+import { objectiveOf } from "../store/schedule";
+import type { Figures } from "../store/trial/books";
+import { createStore, type Store } from "../store/trial/inputs";
+import type { Trial } from "../store/trial/run";
+import { count } from "../tables/cells/phrases";
+import { warning, type Remark } from "../tables/layout/source";
+import { attemptTask, mapTask, within, type Task } from "../tasks/task";
+import { planOf, type PlanOptions, type Tables } from ".";
+import { fitted, type History } from "./history";
+import { itemName, type Item, type Items } from "./items";
+import { jobOf } from "./jobs";
+
+/** The days that a history needs before the replayed ones, that an item needs, and that bring a report its replay. */
+const NEEDED = { history: 28, item: 14, report: 84 };
+
+/** Money and units are per period. */
+export interface ItemReplay extends Pick<Figures, "total" | "sold" | "received" | "fill" | "waste"> {
+  total_promised: number;
+  fill_promised: number;
+  waste_promised: number;
+  /** What today's days and levels earn whoever decides, and the plan beyond that. */
+  today?: number;
+  gain?: number;
+  notes: string;
+}
+
+export interface Replay {
+  /** The first replayed day, counted from 1 January 1970. */
+  first: number;
+  /** All items together, on each replayed day. */
+  days: PlayedDay[];
+  rows: { name: string; result: ItemReplay | ToolkitError }[];
+  /** The share of the items' days on which the store had run out, so that demand is an estimate. */
+  ranOut: number;
+}
+
+export interface ReplayOptions extends Pick<PlanOptions, "period" | "structure" | "limit" | "crew"> {
+  /** How many of the last days are replayed. */
+  days?: number;
+}
+
+const isDaily = ({ calendar }: History): boolean =>
+  calendar.spacing === 1 && calendar.length === 1 && calendar.dated;
+const lengthOf = ({ start, end }: History): number => end - start + 1;
+
+export function bringsReplay(history: History | undefined): history is History {
+  return history !== undefined && isDaily(history) && lengthOf(history) >= NEEDED.report;
+}
+
+/** By default the history's last quarter, in whole weeks from 4 to 13. Throws an `InputError` if it cannot be replayed. */
+function spanOf(history: History, asked?: number): number {
+  if (!isDaily(history))
+    throw new InputError(
+      "A replay needs a daily history, with a date in each row. This one does not have a row for each day.",
+    );
+  if (asked !== undefined && !(Number.isInteger(asked) && asked >= 7))
+    throw new InputError(`days is ${show(asked)}; it must be a whole number, 7 or more.`);
+  const length = lengthOf(history);
+  const days = asked ?? 7 * Math.min(13, Math.max(4, Math.floor(length / 28)));
+  if (length < days + NEEDED.history)
+    throw new InputError(
+      `The history has ${count(length, "day")}. To replay ${days} it needs ${days + NEEDED.history}, since the plan is made from the ${NEEDED.history} or more before them.`,
+    );
+  return days;
+}
+
+/** What a trial's schedule earns on real days, after its part of a truck and a shared quote. */
+function played(store: Store, trial: Trial & Sharing, days: RealDays): ReturnType<typeof replayed> {
+  const { kappa, demand, overhead } = trial;
+  const schedule = { ...trial, quote: combinedQuote(trial.quote, trial.shared) };
+  const { figures, ...rest } = replayed({ ...store, kappa }, schedule, demand, days);
+  return {
+    ...rest,
+    figures: { ...figures, buyer: figures.buyer - overhead, total: figures.total - overhead },
+  };
+}
+
+function replayOfItem(
+  item: Item,
+  advice: Advice | ToolkitError,
+  sales: History["items"][number] | undefined,
+  first: number,
+  structure: ReplayOptions["structure"] = "integrated",
+): { result: ItemReplay; days: PlayedDay[]; ranOut: number } {
+  if (advice instanceof InputError && advice.kind === "leftOut") throw advice;
+  if (!sales) throw new InputError("It has no history, so there is nothing to replay.", "leftOut");
+  const { whole, series } = sales.load();
+  const earlier = sales.fit.periods ?? 0;
+  if (earlier < NEEDED.item)
+    throw new InputError(
+      `It has too few days before the replayed ones: ${earlier}, where a plan needs ${NEEDED.item}.`,
+      "leftOut",
+    );
+  if (advice instanceof ToolkitError) throw advice;
+  const { scenario, given } = jobOf({ ...item, truckShare: undefined }, structure);
+  const store = createStore(scenario, given);
+  const real = realDays(
+    whole ?? series,
+    sales.fit,
+    { window: advice.window, factors: store.factors },
+    first - WARM_UP,
+    first,
+  );
+  const length = real.demand.length - WARM_UP;
+  if (length <= 0) throw new InputError("It has no row among the replayed days.", "leftOut");
+
+  const { figures, days } = played(store, advice, real);
+  const objective = objectiveOf(structure);
+  const today = advice.before && played(store, advice.before, real).figures[objective];
+  const notes = [
+    real.ranOut > 0 &&
+      `The store had run out on ${percent(real.ranOut / length)} of the days, whose demand is an estimate.`,
+    real.missing > 0 && `Taken as shut, for lack of a row: ${count(real.missing, "day")}.`,
+    today === undefined && "Today's deliveries are not given, so there is no comparison with today.",
+    `The price is held at ${show(advice.p)}: a replay cannot test a price.`,
+  ];
+  const { total, sold, received, fill, waste } = figures;
+  const result = {
+    ...{ total, sold, received, fill, waste },
+    ...{ total_promised: advice.total, fill_promised: advice.fill, waste_promised: advice.waste },
+    ...(today !== undefined && { today, gain: figures[objective] - today }),
+    notes: notes.filter(Boolean).join(" "),
+  };
+  return { result, days, ranOut: real.ranOut };
+}
+
+/** Throws an `InputError` for a history that is too short or not daily. A bad item fails alone. */
+export function* replayOf(
+  tables: Tables & { history: History },
+  { days: asked, ...options }: ReplayOptions = {},
+): Task<Replay & { items: Items; remarks: Remark[] }> {
+  const span = spanOf(tables.history, asked);
+  const first = tables.history.end - span + 1;
+  const history = yield* within(0, 0.03, fitted(tables.history, first));
+  const planning = planOf({ ...tables, history }, { ...options, schedules: true, holdsPrice: true });
+  const { items, schedules = [], remarks } = yield* within(0.03, 0.98, planning);
+
+  const byFit = new Map(history.items.map((sales) => [sales.fit, sales]));
+  const days = Array.from({ length: span }, (): PlayedDay => ({
+    demand: 0,
+    sold: 0,
+    wasted: 0,
+    received: 0,
+  }));
+  let [ranOut, counted] = [0, 0];
+  const playing = mapTask(schedules, (advice, index) => {
+    const item = items.item(index);
+    const name = itemName(item, index);
+    const one = isolated(() =>
+      replayOfItem(item, advice, item.fit && byFit.get(item.fit), first, options.structure),
+    );
+    if (one instanceof ToolkitError) return { name, result: one };
+    one.days.forEach((day, place) => {
+      for (const key of ["demand", "sold", "wasted", "received"] as const) days[place][key] += day[key];
+    });
+    [ranOut, counted] = [ranOut + one.ranOut, counted + one.days.length];
+    const cut =
+      one.days.length < span
+        ? ` Its rows end after ${count(one.days.length, "day")}, and so does its replay.`
+        : "";
+    return { name, result: { ...one.result, notes: one.result.notes + cut } };
+  });
+  const rows = yield* within(0.98, 1, playing);
+  const replay = { first, days, rows, ranOut: counted > 0 ? ranOut / counted : 0 };
+  return { ...replay, items, remarks };
+}
+
+/** The replay that comes with a report, where the history allows one. What stands in its way is told among `remarks`. */
+export function* replayFor(
+  tables: Tables,
+  options: ReplayOptions,
+  remarks: Remark[],
+): Task<Replay | undefined> {
+  const { history } = tables;
+  if (!bringsReplay(history)) return undefined;
+  const replay = yield* attemptTask(replayOf({ ...tables, history }, options));
+  if (!(replay instanceof ToolkitError)) return replay;
+  remarks.push(warning(`There is no replay, since the earlier days alone give no plan. ${replay.message}`));
+  return undefined;
+}

@@ -1,0 +1,93 @@
+// Whether a plan kept its promise in a replay, over all items.
+import { listOf, percent, ToolkitError } from "../model/errors";
+import { standardError, sum } from "../store/trial/arithmetic";
+import type { PlayedDay } from "../store/replay";
+import { count } from "../tables/cells/phrases";
+import type { ItemReplay, Replay } from "./replay";
+
+/** A miss under the first always passes, and one over the second never does. Between them it passes if chance could give it. */
+const MISS = { least: 0.02, most: 0.05 };
+
+interface Share {
+  promised: number;
+  replayed: number;
+}
+
+export interface Verdict {
+  /** The items that were replayed. */
+  count: number;
+  fill: Share;
+  waste: Share;
+  total: number;
+  /** Over the items that have a today. */
+  gain?: number;
+  /** A sentence on what fell short of the promise, if anything did. */
+  failure?: string;
+  sentence: string;
+}
+
+/** Twice the standard error of a share, from its spread over the replayed weeks. */
+function allowance(
+  days: readonly PlayedDay[],
+  part: (day: PlayedDay) => number,
+  whole: (day: PlayedDay) => number,
+): number {
+  const shares: number[] = [];
+  for (let end = days.length; end >= 7; end -= 7) {
+    const week = days.slice(end - 7, end);
+    shares.push(sum(week.map(part)) / sum(week.map(whole)));
+  }
+  return Math.min(MISS.most, Math.max(MISS.least, 2 * standardError(shares) || 0));
+}
+
+export function spanInWords(days: number): string {
+  return days % 7 === 0 && days > 7 ? `${days / 7} weeks` : count(days, "day");
+}
+
+/** Each item's promise counts by its real demand, or by what it received. */
+export function verdictOn({ rows, days }: Replay): Verdict {
+  const results = rows.flatMap(({ result }) => (result instanceof ToolkitError ? [] : [result]));
+  const shareOf = (key: "fill" | "waste", weight: (result: ItemReplay) => number): Share => {
+    const mean = (field: typeof key | `${typeof key}_promised`): number =>
+      sum(results.map((result) => weight(result) * result[field])) / sum(results.map(weight)) || 0;
+    return { promised: mean(`${key}_promised`), replayed: mean(key) };
+  };
+  const fill = shareOf("fill", ({ sold, fill }) => (fill > 0 ? sold / fill : 0));
+  const waste = shareOf("waste", ({ received }) => received);
+  const failed: string[] = [];
+  if (
+    fill.promised - fill.replayed >
+    allowance(
+      days,
+      ({ sold }) => sold,
+      ({ demand }) => demand,
+    )
+  )
+    failed.push("met less demand");
+  if (
+    waste.replayed - waste.promised >
+    allowance(
+      days,
+      ({ wasted }) => wasted,
+      ({ sold, wasted }) => sold + wasted,
+    )
+  )
+    failed.push("wasted more");
+  const gains = results.flatMap(({ gain }) => gain ?? []);
+  const sentence =
+    results.length === 0
+      ? "No item could be replayed."
+      : `On the last ${spanInWords(days.length)}, which it had not seen, the plan met ${percent(fill.replayed)} of demand against ${percent(fill.promised)} promised, and wasted ${percent(waste.replayed)} against ${percent(waste.promised)}.`;
+  return {
+    count: results.length,
+    fill,
+    waste,
+    total: sum(results.map(({ total }) => total)),
+    gain: gains.length > 0 ? sum(gains) : undefined,
+    failure:
+      failed.length > 0
+        ? `The plan failed its replay: it ${listOf(failed, "and")} than it promised.`
+        : undefined,
+    sentence,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Answer } from "../analysis/fields";
+import { InputError, ToolkitError } from "../model/errors";
+import { replayOf, type Replay } from "../plan/replay";
+import { readNumber } from "../tables/arguments";
+import { gridOf, isEmptyRow, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
+import { readPairRows } from "../tables/choices";
+import { readQuotes } from "../tables/quotes";
+import { itemReader } from "../tables/scenario/reading";
+import { within, type Task } from "../tasks/task";
+import { historyIn, withRemarks } from "./estimate-tables";
+
+// prettier-ignore
+export const REPLAY_KEYS = [
+  "item", "total", "sold", "received", "fill", "waste", "total_promised", "fill_promised", "waste_promised", "today", "gain", "notes",
+] as const;
+
+/** A row in the order of `REPLAY_KEYS`. A failure fills the figures, and `notes` says why. */
+export function replayRow({ name, result }: Replay["rows"][number]): (Answer | undefined)[] {
+  return REPLAY_KEYS.map((key) => {
+    if (key === "item") return name;
+    if (result instanceof ToolkitError) return key === "notes" ? result.message : result;
+    return result[key];
+  });
+}
+
+export function* replayTable(
+  items: unknown,
+  historyArgument: unknown,
+  shared?: unknown,
+  daysArgument?: unknown,
+  quotesArgument?: unknown,
+): Task<Table> {
+  const list = itemReader(gridOf(items), { shared: readPairRows("shared", shared) });
+  const days = mayBeEmpty(singleCell("days", daysArgument)) ? undefined : readNumber("days", daysArgument);
+  const quotes = readQuotes(gridOf(quotesArgument));
+  if (gridOf(historyArgument).every(isEmptyRow))
+    throw new InputError("history is empty. A replay needs daily sales.");
+  const history = yield* within(0, 0.05, historyIn(historyArgument));
+  const { rows, remarks } = yield* within(
+    0.05,
+    1,
+    replayOf({ list, history, quotes }, { days, limit: "formula" }),
+  );
+  const answers = rows.map((row) => replayRow(row).map((answer) => answer ?? ""));
+  return [
+    [...REPLAY_KEYS],
+    ...withRemarks(
+      answers,
+      remarks.filter(({ level }) => level === "Warning"),
+    ),
+  ];
+}

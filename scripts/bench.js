@@ -3,11 +3,11 @@ const { execFileSync } = require("node:child_process");
 const { cpus } = require("node:os");
 const load = require("./load");
 
-const PARTS = ["solvers", "misses", "grid", "items", "portfolio", "xlsx", "history", "schedules"];
-const [part] = process.argv.slice(2);
+const PARTS = ["solvers", "misses", "grid", "items", "portfolio", "xlsx", "history", "schedules", "replay"];
+const [part, ...given] = process.argv.slice(2);
 
 if (part) {
-  load(`test/bench/${part}.js`).run();
+  load(`test/bench/${part}.js`).run(...given);
 } else {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
   for (const name of PARTS) execFileSync(process.execPath, [__filename, name], { stdio: "inherit" });

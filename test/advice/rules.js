@@ -55,6 +55,9 @@ function lossFrom(before, after, what) {
   return loss > 0.003 ? `${what} loses ${shown(loss)}` : undefined;
 }
 
+/** These rules need no further schedule, so they can be tried on many more items. */
+export const CHEAP = /never worse|books|doubt/;
+
 export const RULES = {
   "never worse than today": ({ row }, { gain, notes, revenue }) => {
     if (gain < 0 && !/Today's policy breaks .* costs \d/.test(notes))

@@ -8,7 +8,7 @@ import { itemReader } from "../../src/tables/scenario/reading";
 import { finish } from "../../src/tasks/task";
 import { PT } from "../support/functions";
 import { valuesOf } from "../support/reports";
-import { RULES } from "./rules";
+import { CHEAP, RULES } from "./rules";
 import { adviceFor, shopItem, tableOf } from "./shops";
 
 jest.mock("../../src/solver/structures", () => ({
@@ -22,8 +22,6 @@ jest.mock("../../src/store/schedule", () => ({
 afterEach(() => jest.restoreAllMocks());
 
 const SEEDS = Array.from({ length: 60 }, (_, index) => 5001 + index);
-/** These need no further schedule, so they are tried on every item, and the others on the first few. */
-const CHEAP = /never worse|books|doubt/;
 
 describe("on items as a shop writes them", () => {
   let cases;

@@ -9,7 +9,7 @@ import { historyOptions, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { planOf, type Plan, type PlanOptions, type Tables } from "../plan";
 import type { Items } from "../plan/items";
-import { keptWith } from "../report/read-back";
+import { keptWith, type Kept } from "../report/read-back";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
@@ -90,7 +90,7 @@ async function readQuoteFile(options: QuoteOptions): Promise<Quotes | undefined>
 }
 
 /** The items in a file, with their history and quotes. */
-export async function readTables(path: string, options: TableOptions & QuoteOptions): Promise<Tables> {
+export async function readTables(path: string, options: TableOptions & QuoteOptions): Promise<Tables & Kept> {
   const quotes = await readQuoteFile(options);
   const { column = [], set: shared } = options;
   const sheets = await sheetsIn(path, "items", options);
@@ -104,7 +104,7 @@ export async function readTables(path: string, options: TableOptions & QuoteOpti
     history = withProgress("Fitting the history", readHistory(source, forHistory));
   }
   const kept = keptWith(list, sheet, sheets);
-  return { list, history, quotes: quotes ?? kept.quotes, fits: history ? undefined : kept.fits };
+  return { ...(!history && kept), list, history, quotes: quotes ?? kept.quotes };
 }
 
 export function planFor(

@@ -18,9 +18,10 @@ import {
   fitted,
   type Outline,
 } from "../report/scenario/outline";
-import { portfolioReport } from "../report/portfolio";
+import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
 import { quoteRows } from "../tables/layout/down";
+import { crewOf } from "./pool";
 import { planFor, readTables, type QuoteOptions, type TableOptions } from "./read";
 import type { Tables } from "../plan";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
@@ -36,6 +37,7 @@ const EXTRAS: Record<string, Partial<Outline>> = {
 export interface ReportOptions extends TableOptions, QuoteOptions {
   out: string;
   schedule?: boolean;
+  replay?: boolean;
   add?: string;
   currency?: string;
 }
@@ -91,8 +93,9 @@ function portfolioFor(tables: Tables, count: number, options: ReportOptions): Re
       `--add needs a file with one item; this one has ${count}. Only schedule can be added to it.`,
     );
   const schedules = asksSchedule(options) ?? (tables.quotes ? true : "where they suit");
-  const plan = planFor(tables, options, { comparesToday: true, schedules });
-  return withProgress("Planning", portfolioReport(plan, { live: false }));
+  const { period, replay, threads } = options;
+  const wanted = { schedules, period, replay, crew: crewOf(threads) } as const;
+  return withProgress("Planning", plannedReport(tables, wanted, { live: false }));
 }
 
 async function reportFor(path: string | undefined, options: ReportOptions): Promise<Reported> {
@@ -122,6 +125,7 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   const base = earlier?.outline ?? outline;
   const kept = options.quotes ? undefined : earlier?.outline.store;
   const scheduled = { ...base, store: (asked ?? base.store) ? (kept ?? store()) : undefined };
+  if (options.replay !== false) Object.assign(scheduled, { replay: tables.replay, replaying: () => tables });
   return { ...reportOn(scenario, scheduled, options), remarks: outline.remarks };
 }
 

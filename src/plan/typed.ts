@@ -7,7 +7,8 @@ import { finish } from "../tasks/task";
 import { cellOf } from "../tables/cells/cell";
 import type { Pair } from "../tables/choices";
 import { ItemTable } from "../tables/scenario/table";
-import { itemReader } from "../tables/scenario/reading";
+import { itemReader, type ItemReader } from "../tables/scenario/reading";
+import type { History } from "./history";
 
 /** What is typed in each value's box. */
 export type Typed = Partial<Record<ValueKey, string>>;
@@ -25,6 +26,13 @@ export interface Implied {
 
 export function pairsOf(typed: Typed): Pair[] {
   return Object.entries(typed).filter(([, text]) => cellOf(text) !== null);
+}
+
+/** A form's item as a list, with the keys that join it to one item of a history. Later pairs replace earlier ones. */
+export function typedList(pairs: readonly Pair[], history: History, index: number): ItemReader {
+  const keys = history.keyColumns.map(({ label }, part): Pair => [label, history.items[index].keys[part]]);
+  const columns = [...keys, ...new Map(pairs)];
+  return itemReader([columns.map(([name]) => name), columns.map(([, value]) => value)]);
 }
 
 /** One item from a form, read and estimated as a row of an item list is. */

@@ -16,6 +16,7 @@ import { isEmptyRow, type Grid } from "../tables/cells/cell";
 import { isSerial } from "../tables/cells/dates";
 import { titleOf } from "../report/portfolios";
 import { remake } from "../report/remake";
+import { replayOn } from "../report/replay-sheet";
 import { runTask } from "../tasks/task";
 import { plainSheet, rowsOf } from "./opened-sheet";
 
@@ -40,10 +41,15 @@ async function revived(
   const [items, ...more] = titled(["Items"]);
   try {
     if (found.length === 1 && !found[0].problem && !items) {
-      const making = scenarioReport(createScenario(found[0].reading.values), found[0].outline, {
-        live: true,
-        taken,
-      });
+      const [replay] = titled(["Replay"]).map(({ cells }) => replayOn(cells));
+      const making = scenarioReport(
+        createScenario(found[0].reading.values),
+        { ...found[0].outline, replay },
+        {
+          live: true,
+          taken,
+        },
+      );
       return { report: await runTask(making), replaces: titled(SHEET_TITLES) };
     }
     if (!items || more.length > 0 || found.length > 0 || titled(["Portfolio"]).length !== 1) return undefined;

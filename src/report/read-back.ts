@@ -1,5 +1,7 @@
 // What an earlier report holds beside its items, so that it is whole when it is read again.
 import type { Tables } from "../plan";
+import type { Replay } from "../plan/replay";
+import { replayOn } from "./replay-sheet";
 import { cellOf, textOf, type Grid } from "../tables/cells/cell";
 import { quoteRows } from "../tables/layout/down";
 import type { Source } from "../tables/layout/source";
@@ -11,23 +13,25 @@ import { tagOf, titleOf } from "./portfolios";
 
 type Sheet = Source & { name: string };
 
+export type Kept = Pick<Tables, "quotes" | "fits"> & { replay?: Replay };
+
+const rowsOf = (sheet: Sheet): Grid => [...sheet.batches()].flatMap(({ rows }) => rows);
+
 /** `list` reads `own`, which is one of `sheets`. Nothing, unless that is a report's Inputs or Items. */
-export function keptWith(
-  list: ItemReader,
-  own: Sheet,
-  sheets: readonly Sheet[],
-): Pick<Tables, "quotes" | "fits"> {
+export function keptWith(list: ItemReader, own: Sheet, sheets: readonly Sheet[]): Kept {
   const { grid, layout } = list;
-  if (layout.direction === "down")
-    return layout.ours ? { quotes: readQuotes(quoteRows(grid).map((row) => grid[row])) } : {};
+  if (layout.direction === "down" ? !layout.ours : titleOf(grid) !== "Items") return {};
   const titled = (title: string): Sheet[] => sheets.filter(({ head }) => titleOf(head) === title);
-  if (titleOf(grid) !== "Items") return {};
-  const [quotes, demand] = ["Quotes", "Demand"].map((title) =>
-    titled(title).find((sheet) => titled("Items").length === 1 || tagOf(sheet) === tagOf(own)),
+  const isAlone = titled("Items").length + titled("Inputs").length === 1;
+  const [quotes, demand, replayed] = ["Quotes", "Demand", "Replay"].map((title) =>
+    titled(title).find((sheet) => isAlone || tagOf(sheet) === tagOf(own)),
   );
-  const rowsOf = (sheet: Sheet): Grid => [...sheet.batches()].flatMap(({ rows }) => rows);
+  const replay = replayed && replayOn(rowsOf(replayed));
+  if (layout.direction === "down")
+    return { replay, quotes: readQuotes(quoteRows(grid).map((row) => grid[row])) };
   const isOurs = quotes && textOf(cellOf(quotes.head[1]?.[0])) === QUOTES_NOTE;
   return {
+    replay,
     quotes: isOurs ? readQuotes(rowsOf(quotes).slice(QUOTES_ROW), { ...quotes, hiddenRows: [] }) : undefined,
     fits: demand && fitsOn(rowsOf(demand)),
   };

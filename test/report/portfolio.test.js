@@ -106,7 +106,7 @@ test.each([
   [
     "items of a list",
     (count) => [[...header, "Price", "Sales"], ...Array(count).fill([...rows[0], 4, 100])],
-    369,
+    356,
   ],
 ])("a live formula is given at most 10,000 cells of %s", (_, table, most) => {
   expect([most, most + 1].map((count) => portfolio(table(count)).live)).toEqual([true, false]);

@@ -164,7 +164,7 @@ describe("types of row", () => {
 
   test("the command prints availability, waste and days after its other keys", async () => {
     const { output } = await fitFile("test/fixtures/exports/waste-rows.csv", {});
-    expect(output).toMatch(/,periods,notes,fill,waste,days\n.*,,0\.18\d*,$/);
+    expect(output()).toMatch(/,periods,notes,fill,waste,days\n.*,,0\.18\d*,$/);
   });
 });
 

@@ -199,9 +199,14 @@ export class SheetBuilder {
 
   /** A chart under what has been written so far. */
   chartBelow(chart: Omit<Chart, "area" | "format">, columns = this.width): void {
+    this.chart(this.reserveChart(columns), chart);
+  }
+
+  /** Room for a chart whose figures come further down. */
+  reserveChart(columns = this.width): Area {
     this.gap();
-    this.chart(area(this.row, 0, CHART_ROWS, columns), chart);
     this.row += CHART_ROWS;
+    return area(this.row - CHART_ROWS, 0, CHART_ROWS, columns);
   }
 
   private claim(place: Area, value: Table): Range {

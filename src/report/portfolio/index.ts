@@ -3,6 +3,8 @@ import { FLAWS, PAPER_NOTE } from "../../analysis/notes";
 import { isFailure } from "../../model/errors";
 import { headersOf } from "../../results/optimum-tables";
 import { planOf, type Plan, type PlanOptions, type Tables } from "../../plan";
+import { bringsReplay, replayFor, type Replay } from "../../plan/replay";
+import { replaySheet, verdictLine } from "../replay-sheet";
 import { hasStoreColumns } from "../../plan/limits";
 import { note, type Remark } from "../../tables/layout/source";
 import { within, type Task } from "../../tasks/task";
@@ -99,35 +101,49 @@ function coverage({ result, compared, page }: ItemsSheet, count: number, planned
 
 /** The plan and its report as one piece of work. */
 export function* plannedReport(
-  tables: Tables,
-  options: PlanOptions,
+  tables: Tables & { replay?: Replay },
+  { replay: replays = true, ...options }: PlanOptions & { replay?: boolean },
   destination: Destination,
 ): ReturnType<typeof portfolioReport> {
   const share = options.schedules ? 0.95 : 0.1;
-  const plan = yield* within(0, share, planOf(tables, { comparesToday: true, ...options }));
-  return yield* within(share, 1, portfolioReport(plan, destination));
+  const planned = replays && bringsReplay(tables.history) ? share / 2 : share;
+  const plan = yield* within(0, planned, planOf(tables, { comparesToday: true, ...options }));
+  const remarks = [...plan.remarks];
+  const replay =
+    replays && plan.schedules
+      ? (tables.replay ?? (yield* within(planned, share, replayFor(tables, options, remarks))))
+      : undefined;
+  return yield* within(share, 1, portfolioReport({ ...plan, remarks, replay }, destination));
 }
 
 /** Today against the recommendation where the items tell today's policy, totals, and a sheet of every item. */
 export function* portfolioReport(
-  plan: Plan,
+  plan: Plan & { replay?: Replay },
   { live: wanted, taken = [], tag }: Destination,
 ): Task<Report & { remarks: Remark[]; unscheduled: number }> {
   const { items: source, schedules: rows, fits } = plan;
   const { quotes } = plan;
-  const present = { Portfolio: true, Schedule: rows, Items: true, Demand: fits, Quotes: quotes };
+  const present = {
+    Portfolio: true,
+    Schedule: rows,
+    Replay: plan.replay,
+    Items: true,
+    Demand: fits,
+    Quotes: quotes,
+  };
   const titles = (Object.keys(present) as (keyof typeof present)[]).filter((title) => present[title]);
   const names = freeNames(titles, taken, "", tag);
   const items = yield* within(0, 0.95, itemsSheet(names.Items, source, wanted, Boolean(rows && quotes)));
   const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits, items.currency)));
   const { live, compared } = items;
   const remarks = [
+    ...plan.remarks,
     ...items.remarks,
-    ...(quotes?.remarks ?? []),
     ...(!rows && hasStoreColumns(source) ? [UNSCHEDULED] : []),
   ];
   const voice = new Voice({ period: items.period, currency: items.currency });
   const schedules = rows && schedulesSheet(names.Schedule, items, rows, Boolean(quotes), voice);
+  const replay = plan.replay && replaySheet(names.Replay, plan.replay, voice);
 
   const page = new SheetBuilder(
     names.Portfolio,
@@ -137,7 +153,7 @@ export function* portfolioReport(
   );
   page.title("Portfolio", `Figures per ${voice.period}. Every item has a row on the sheet ${names.Items}.`);
   const sentenceRow = page.row;
-  page.row += (compared ? 3 : 2) + (schedules ? 1 : 0);
+  page.row += (compared ? 3 : 2) + (schedules ? 1 : 0) + (replay ? 1 : 0);
   if (schedules) doubtsBlock(page, items.names, schedules.doubts, names.Schedule);
   const gains = compared ? gainsBlock(page, items, voice) : undefined;
   yield 1;
@@ -154,6 +170,7 @@ export function* portfolioReport(
       ? ` Warnings on how the table was read, ${schedules ? "further down" : "at the end of this sheet"}: ${warnings}.`
       : "";
   const findings = [
+    ...(replay ? [verdictLine(page, replay.verdict)] : []),
     page.paragraph((gains ?? totals).lead, STYLE.lead),
     ...(gains ? [page.paragraph(gains.trust, {}, 220)] : []),
     ...(schedules
@@ -180,7 +197,9 @@ export function* portfolioReport(
     warnOfEdits([items.page.sheet, offers?.sheet], [schedules.page.sheet, page.sheet]);
   return {
     title: "Portfolio",
-    sheets: [page, schedules?.page, items.page, demand, offers].flatMap((one) => one?.sheet ?? []),
+    sheets: [page, schedules?.page, replay?.page, items.page, demand, offers].flatMap(
+      (one) => one?.sheet ?? [],
+    ),
     findings,
     live,
     keyFigure: keyFigureOn(page.sheet, "total profit", totals.total.value),

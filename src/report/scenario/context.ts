@@ -27,6 +27,7 @@ export interface Context extends Omit<InputCells, "page"> {
 export const SHEET_TITLES = [
   "Summary",
   "Schedule",
+  "Replay",
   "Inputs",
   "Comparison",
   "Sensitivity",

@@ -19,7 +19,7 @@ export const TRY_TITLE = "Try the formulas";
 
 /** The titles of our own sheets that list inputs without being their home. */
 const DERIVED =
-  /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Try the formulas|Schedule)(:|$)/;
+  /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Try the formulas|Schedule|Replay)(:|$)/;
 
 export interface SheetCells {
   name: string;

@@ -2,6 +2,8 @@ import { within, type Task } from "../../tasks/task";
 import { fieldsShown } from "../../analysis/fields";
 import { plansAlone } from "../../estimate/inputs";
 import type { Scenario } from "../../model/inputs";
+import { replayFor } from "../../plan/replay";
+import { replaySheet } from "../replay-sheet";
 import { solve } from "../../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
 import { keyFigureOn, type Destination, type Report } from "../kit/description";
@@ -24,11 +26,12 @@ import { STYLE } from "../kit/theme";
 import { joined, Voice } from "../kit/wording";
 
 function titlesFor(
-  { tables, grids, wholesale, vendorShare, breakEvens, risk, store }: Outline,
+  { tables, grids, wholesale, vendorShare, breakEvens, risk, store, replay }: Outline,
   alone: boolean,
 ): SheetTitle[] {
   const wanted: Partial<Record<SheetTitle, boolean>> = {
     Schedule: store !== undefined,
+    Replay: replay !== undefined,
     Comparison: !alone,
     Sensitivity: tables.length + grids.length > 0,
     Wholesale: wholesale,
@@ -39,13 +42,23 @@ function titlesFor(
   return SHEET_TITLES.filter((title) => wanted[title] ?? true);
 }
 
+/** Only a schedule can be replayed. */
+function* withReplay(outline: Outline): Task<Outline> {
+  const { store, replaying, period } = outline;
+  if (!store || !replaying || outline.replay) return store ? outline : { ...outline, replay: undefined };
+  const remarks = [...(outline.remarks ?? [])];
+  const replay = yield* replayFor(replaying(store), { period }, remarks);
+  return { ...outline, replay, remarks };
+}
+
 /** The report on one scenario. Throws if the scenario has no feasible policy. */
 export function* scenarioReport(
   inputs: Scenario,
-  outline: Outline,
+  wanted: Outline,
   { live, taken = [], tag }: Destination,
 ): Task<Report> {
   const optimum = solve(inputs);
+  const outline = yield* within(0, 0, withReplay(wanted));
   const alone = plansAlone(inputs);
   const titles = titlesFor(outline, alone);
   const names = freeNames(titles, taken, outline.name, tag);
@@ -78,7 +91,9 @@ export function* scenarioReport(
   }
   comparison?.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
   const scheduled = outline.store && (yield* within(0.1, 0.6, scheduleSheet(context, workings.page)));
-  summarySheet(context, comparison, workings, scheduled);
+  const replay = outline.replay && replaySheet(names.Replay, outline.replay, voice);
+  if (replay) pages.set("Replay", replay.page);
+  summarySheet(context, comparison, workings, scheduled, replay?.verdict);
   if (titles.includes("Sensitivity")) yield* within(0.6, 0.65, sensitivitySheet(context));
   if (titles.includes("Wholesale")) yield* within(0.65, 0.65, wholesaleSheet(context));
   if (workings.terms) dealSheet(context, workings.terms);

@@ -8,6 +8,8 @@ import { PAPER_EXAMPLE, type Example } from "../../model/examples";
 import { INPUT, type NumericKey, type Scenario } from "../../model/inputs";
 import type { Policy } from "../../model/profit";
 import { isPeriod } from "../../model/periods";
+import type { Tables } from "../../plan";
+import type { Replay } from "../../plan/replay";
 import type { Quote } from "../../store/trial/inputs";
 import type { Remark } from "../../tables/layout/source";
 import { hasStoreInputs, picked, STORE_KEYS } from "../../tables/scenario/store-inputs";
@@ -71,6 +73,9 @@ export interface Outline extends Units {
   today?: Policy;
   /** Undefined for no Schedule sheet. */
   store?: StoreOutline;
+  /** The Replay sheet, or the tables from which one can be made with the store's inputs as they end up. */
+  replay?: Replay;
+  replaying?: (store: StoreOutline) => Tables;
   /** The prices that the demand line was fitted to. */
   observed?: { lowest: number; highest: number };
   /** What was converted, assumed or passed over in the table that the inputs came from. */

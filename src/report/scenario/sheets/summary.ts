@@ -1,4 +1,6 @@
 import { DEFAULT_FIELDS } from "../../../analysis/fields";
+import type { Verdict } from "../../../plan/verdict";
+import { verdictLine } from "../../replay-sheet";
 import { headersOf } from "../../../results/optimum-tables";
 import { STANDARD_STRUCTURES, STRUCTURE, type Structure } from "../../../solver/structures";
 import type { Context } from "../context";
@@ -66,6 +68,7 @@ function scheduleFirst(
   page: SheetBuilder,
   { voice, findings }: Context,
   { advice, outcome, cell, doubts, exists }: Scheduled,
+  verdict?: Verdict,
 ): void {
   findings.push(page.paragraph(advice, STYLE.lead, 170));
   if (exists) {
@@ -79,6 +82,7 @@ function scheduleFirst(
     ]);
     const warning = page.paragraph(choose(isText(doubts, ""), "", say`Warning: ${doubts}`), STYLE.warning);
     if (warning) findings.push(warning);
+    if (verdict) findings.push(verdictLine(page, verdict));
   }
   page.heading("If every day sold the same");
   page.paragraph(
@@ -210,13 +214,14 @@ export function summarySheet(
   comparison: Comparison | undefined,
   workings: Workings,
   scheduled?: Scheduled,
+  verdict?: Verdict,
 ): void {
   const page = context.open(
     "Summary",
     Array<number>(COLUMNS).fill(92),
     `The best price, delivery cycle and preservation spend for ${context.alone ? "the buyer" : "vendor and buyer together"}.`,
   );
-  if (scheduled) scheduleFirst(page, context, scheduled);
+  if (scheduled) scheduleFirst(page, context, scheduled, verdict);
   // The pane's findings then speak of the schedule alone.
   const steady = scheduled?.exists ? { ...context, findings: [] } : context;
   steady.findings.push(page.paragraph(recommendation(context, workings), scheduled ? {} : STYLE.lead));

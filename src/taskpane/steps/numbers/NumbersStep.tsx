@@ -9,7 +9,8 @@ import { formatted } from "../../../report/kit/formats";
 import { outlineOfItem, type Outline } from "../../../report/scenario/outline";
 import { Voice } from "../../../report/kit/wording";
 import { fitRemarks } from "../../../plan/history";
-import { estimateTyped, type Typed } from "../../../plan/typed";
+import { estimateTyped, pairsOf, typedList, type Typed } from "../../../plan/typed";
+import { quotesTable, readQuotes } from "../../../tables/quotes";
 import { note } from "../../../tables/layout/source";
 import { InputField } from "../../components/Fields";
 import { Fold } from "../../components/Fold";
@@ -53,7 +54,15 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
   const answers = fromHistory ? { ...typed, sales_today: "", elasticity: "" } : typed;
   const { values, notes, errors, missing, scenario } = estimateTyped(answers, period, fit);
   const remarks = [...(history?.remarks ?? []), ...fitRemarks(fit ? [fit] : []), ...notes.map(note)];
-  const outline = outlineOfItem(name, { ...values, period, currency }, remarks);
+  const replaying: Outline["replaying"] =
+    history &&
+    (({ figures, quotes }) => {
+      // What the history gave must come again from its earlier days alone.
+      const added = Object.entries(figures).filter(([key, value]) => value !== values[key as ValueKey]);
+      const list = typedList([...pairsOf({ ...answers, period }), ...added], history, item);
+      return { list, history, quotes: quotes.length > 0 ? readQuotes(quotesTable(quotes)) : undefined };
+    });
+  const outline = { ...outlineOfItem(name, { ...values, period, currency }, remarks), replaying };
   const voice = new Voice(outline);
   const { a, b, l, kappa, y0, elasticity } = values;
   const needed = missing.map((key) =>

@@ -1,0 +1,175 @@
+// The Replay sheet, of plain values, and the way back from it.
+import { InputError, percent, ToolkitError } from "../model/errors";
+import type { ItemReplay, Replay } from "../plan/replay";
+import { verdictOn, type Verdict } from "../plan/verdict";
+import { cellOf, textOf, type Cell, type Grid, type Table } from "../tables/cells/cell";
+import { area } from "./kit/description";
+import { columnOf, lift } from "./kit/expression";
+import type { Kind } from "./kit/formats";
+import { numberColumns, SheetBuilder } from "./kit/sheet-builder";
+import { COLOUR, STYLE } from "./kit/theme";
+import type { Voice } from "./kit/wording";
+
+const FURTHEST = 10;
+const DAY_MS = 86_400_000;
+const RAN_OUT = "Days on which the store had run out";
+const DAY_HEADER = ["Date", "Day", "Demand", "Sold", "Wasted", "Received"];
+
+const COLUMNS: [key: keyof ItemReplay, header: string, kind: Kind][] = [
+  ["fill", "Demand met", "share"],
+  ["fill_promised", "Promised", "share"],
+  ["waste", "Wasted", "share"],
+  ["waste_promised", "Promised", "share"],
+  ["total", "Profit", "money"],
+  ["total_promised", "Promised", "money"],
+  ["gain", "Gain over today", "money"],
+  ["sold", "Units sold", "units"],
+  ["received", "Units received", "units"],
+  ["notes", "Notes", "text"],
+];
+
+/** In shares of demand and of what is received. An item with no replay comes last. */
+function distanceOf({ result }: Replay["rows"][number]): number {
+  if (result instanceof ToolkitError) return -1;
+  return Math.max(
+    Math.abs(result.fill - result.fill_promised),
+    Math.abs(result.waste - result.waste_promised),
+  );
+}
+
+/** The sheet says once that prices are held. */
+const ownNotes = (notes: string): string => notes.replace(/ ?The price is held at .*? a price\./, "").trim();
+
+function itemsTable(page: SheetBuilder, heading: string, rows: Replay["rows"], voice: Voice): void {
+  if (rows.length === 0) return;
+  page.heading(`${heading}, per ${voice.period}`);
+  const body: Table = rows.map(({ name, result }) => [
+    name,
+    ...COLUMNS.map(([key]) => {
+      if (result instanceof ToolkitError) return key === "notes" ? result.message : "";
+      return key === "notes" ? ownNotes(result.notes) : (result[key] ?? "");
+    }),
+  ]);
+  const table = page.values(page.row, 0, [["Item", ...COLUMNS.map(([, header]) => header)], ...body]);
+  page.table(table, ["text", ...COLUMNS.map(([, , kind]) => kind)]);
+  page.style(area(table.row, COLUMNS.length), { indent: true });
+  page.wrapNotes(
+    area(table.row + 1, COLUMNS.length, rows.length),
+    body.slice(0, 1000).map((row) => row[COLUMNS.length]),
+  );
+}
+
+/** What the replay adds to its verdict: whether the promise was kept, and the gain. */
+function replayOutcome({ failure, gain, count }: Verdict, voice: Voice): string {
+  if (count === 0) return "";
+  const against =
+    gain === undefined
+      ? ""
+      : ` It earned ${String(voice.change(lift(gain)).value)} a ${voice.period} than today's deliveries would have.`;
+  return `${failure ?? "It kept its promise."}${against}`;
+}
+
+/** The verdict on a report's first sheet. Returns its text. */
+export function verdictLine(page: SheetBuilder, { failure, sentence }: Verdict): string {
+  return page.paragraph(failure ? `${failure} ${sentence}` : sentence, failure ? STYLE.warning : {});
+}
+
+export function replaySheet(
+  name: string,
+  replay: Replay,
+  voice: Voice,
+): { page: SheetBuilder; verdict: Verdict } {
+  const verdict = verdictOn(replay);
+  const page = new SheetBuilder(
+    name,
+    [190, ...numberColumns(9).map((width) => width - 12), 260],
+    false,
+    voice.currency,
+  );
+  page.title(
+    "Replay",
+    "The plan, made again from the earlier sales alone, played on the later ones. It does not follow edits.",
+  );
+  page.paragraph(verdict.sentence, STYLE.lead);
+  if (verdict.count > 0) page.paragraph(replayOutcome(verdict, voice), verdict.failure ? STYLE.warning : {});
+  const estimated =
+    replay.ranOut > 0
+      ? ` On ${percent(replay.ranOut)} of the days the store had run out, so their demand is an estimate.`
+      : "";
+  page.paragraph(
+    `Levels followed recent sales, and rose for promotions. Every sale is booked at one held price: a replay cannot test a price.${estimated}`,
+    STYLE.note,
+  );
+  const chart = page.reserveChart();
+
+  const rows = [...replay.rows].sort((one, other) => distanceOf(other) - distanceOf(one));
+  itemsTable(
+    page,
+    rows.length > 1 ? "The items furthest from their promise" : "Against the promise",
+    rows.slice(0, FURTHEST),
+    voice,
+  );
+  page.heading("Day by day, in units");
+  const days = page.values(page.row, 0, [
+    DAY_HEADER,
+    ...replay.days.map(({ demand, sold, wasted, received }, day) => [
+      new Date((replay.first + day) * DAY_MS).toISOString().slice(0, 10),
+      ...[day + 1, demand, sold, wasted, received],
+    ]),
+  ]);
+  page.table(days, ["text", "units", "units", "units", "units", "units"], 22);
+  page.style(columnOf(days, 1), { format: "0" });
+  page.values(page.row, 0, [[RAN_OUT, "", replay.ranOut]]);
+  page.style(area(page.row++, 0, 1, 3), { ...STYLE.note, format: "0.0%" });
+  itemsTable(page, "The other items", rows.slice(FURTHEST), voice);
+  page.chart(chart, {
+    kind: "lines",
+    title: "Demand, sales and waste on the replayed days",
+    xTitle: `Day, from ${String(days.value[1][0])}`,
+    yTitle: "Units",
+    series: (
+      [
+        ["Demand", 2, COLOUR.total],
+        ["Sold", 3, COLOUR.buyer],
+        ["Wasted", 4, COLOUR.vendor],
+      ] as const
+    ).map(([label, column, colour]) => ({
+      name: label,
+      colour,
+      x: columnOf(days, 1),
+      y: columnOf(days, column),
+    })),
+  });
+  return { page, verdict };
+}
+
+function itemOn([name, ...cells]: Cell[]): Replay["rows"][number] {
+  const notes = textOf(cells[COLUMNS.length - 1] ?? null);
+  const figures = COLUMNS.flatMap(([key], column) =>
+    typeof cells[column] === "number" ? [[key, cells[column]]] : [],
+  );
+  const result =
+    figures.length > 0
+      ? ({ ...Object.fromEntries(figures), notes } as ItemReplay)
+      : new InputError(notes, "leftOut");
+  return { name: textOf(name), result };
+}
+
+/** The replay on such a sheet. Undefined if it has none. */
+export function replayOn(grid: Grid): Replay | undefined {
+  const replay: Replay = { first: NaN, days: [], rows: [], ranOut: 0 };
+  let table: "items" | "days" | undefined;
+  for (const row of grid.map((cells) => cells.map(cellOf))) {
+    if (row.every((cell) => cell === null)) table = undefined;
+    else if (row[1] === COLUMNS[0][1]) table = "items";
+    else if (row[1] === DAY_HEADER[1]) table = "days";
+    else if (table === "items") replay.rows.push(itemOn(row));
+    else if (row[0] === RAN_OUT) replay.ranOut = Number(row[2]);
+    else if (table === "days") {
+      const [demand, sold, wasted, received] = row.slice(2).map(Number);
+      if (replay.days.push({ demand, sold, wasted, received }) === 1)
+        replay.first = Date.parse(textOf(row[0])) / DAY_MS;
+    }
+  }
+  return Number.isFinite(replay.first) ? replay : undefined;
+}

@@ -8,7 +8,7 @@ import { replaySheet, verdictLine } from "../replay-sheet";
 import { hasStoreColumns } from "../../plan/limits";
 import { note, type Remark } from "../../tables/layout/source";
 import { within, type Task } from "../../tasks/task";
-import { countOf, countWith, ranking, sumOf } from "./aggregates";
+import { countOf, countWith, ranking, sumOf } from "../kit/aggregates";
 import { numberColumns, SheetBuilder } from "../kit/sheet-builder";
 import { keyFigureOn, type Destination, type Report } from "../kit/description";
 import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "../kit/expression";

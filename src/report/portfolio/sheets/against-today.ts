@@ -1,5 +1,5 @@
 // The part of Portfolio that sets today against the recommendation.
-import { countOf, countWith, ranking, sumOf } from "../aggregates";
+import { countOf, countWith, ranking, sumOf, type Column } from "../../kit/aggregates";
 import { UNTRIED_PRICE } from "../../../analysis/notes";
 import { area } from "../../kit/description";
 import { above, abs, cellAt, choose, columnOf, max, minus, over, plus, slice } from "../../kit/expression";
@@ -7,7 +7,7 @@ import type { Expression, Operand } from "../../kit/expression";
 import type { SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
 import { percent, say, type Voice } from "../../kit/wording";
-import type { Column, ItemsSheet } from "./items";
+import type { ItemsSheet } from "./items";
 
 const RANKED = 10;
 const WEAK = ["weak", "borrowed"];

@@ -4,8 +4,7 @@ import { above, choose, minus, type Expression } from "../../kit/expression";
 import type { SheetBuilder } from "../../kit/sheet-builder";
 import { STYLE } from "../../kit/theme";
 import { say } from "../../kit/wording";
-import { countWith, namedTexts } from "../aggregates";
-import type { Column } from "./items";
+import { countWith, namedTexts, type Column } from "../../kit/aggregates";
 
 const MOST_LISTED = 8;
 

@@ -7,7 +7,7 @@ import {
   scheduleRow,
   type ScheduleField,
 } from "../../../results/schedule-fields";
-import { countOf, sumOf } from "../aggregates";
+import { countOf, sumOf, type Column } from "../../kit/aggregates";
 import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import {
@@ -23,7 +23,7 @@ import {
 } from "../../kit/expression";
 import { STYLE } from "../../kit/theme";
 import { say, type Voice } from "../../kit/wording";
-import type { Column, ItemsSheet } from "./items";
+import type { ItemsSheet } from "./items";
 
 /** Every edit schedules all items again, at about a tenth of a second each. */
 export const MOST_LIVE_SCHEDULES = 25;

@@ -15,17 +15,15 @@ import { Assumptions } from "../../../plan/assumptions";
 import type { Remark } from "../../../tables/layout/source";
 import { mapTask, within, type Task } from "../../../tasks/task";
 import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
+import type { Column } from "../../kit/aggregates";
 import { area } from "../../kit/description";
-import { arrivalOf, callText, rangeOf, slice, type Expression, type Range } from "../../kit/expression";
+import { arrivalOf, callText, rangeOf, slice, type Range } from "../../kit/expression";
 import { STYLE } from "../../kit/theme";
 import type { Units } from "../../kit/wording";
 
 /** Excel on the web is reported to answer #CALC! to a function that is given more cells. */
 export const MOST_LIVE_CELLS = 10_000;
 const HEADER_ROW = 2;
-
-/** One value for each item. A flat list takes a fraction of the memory of 100,000 rows of one cell. */
-export type Column = Expression<Answer[]>;
 
 export interface ItemsSheet extends Units {
   page: SheetBuilder;

@@ -1,6 +1,9 @@
-// Sums, counts and rankings over the columns of the Items sheet, each as a formula with its value.
-import type { Expression } from "../kit/expression";
-import type { Column } from "./sheets/items";
+// Sums, counts and rankings over columns with a row for each item, each as a formula with its value.
+import type { Answer } from "../../analysis/fields";
+import type { Expression } from "./expression";
+
+/** One value for each item. A flat list takes a fraction of the memory of 100,000 rows of one cell. */
+export type Column = Expression<Answer[]>;
 
 /** This criterion matches every number, and passes over the errors of items that failed. */
 const ANY_NUMBER = '"<1E+300"';

@@ -46,12 +46,15 @@ export function* inBatches<Name extends WorkName>(
 ): Task<(Made<Name> | ToolkitError)[][]> {
   const places = new Map<string, number>();
   const jobs: Given<Name>[] = [];
-  const placing = mapTask(batches.flat() as Given<Name>[], (job) => {
-    const text = JSON.stringify(job);
-    const place = places.get(text) ?? jobs.push(job) - 1;
-    places.set(text, place);
-    return place;
-  });
+  const placing = mapTask(
+    batches.flatMap((batch) => batch),
+    (job) => {
+      const text = JSON.stringify(job);
+      const place = places.get(text) ?? jobs.push(job) - 1;
+      places.set(text, place);
+      return place;
+    },
+  );
   const order = yield* within(0, 0, placing);
   const results = yield* crew(name, jobs);
   let next = 0;

@@ -188,7 +188,11 @@ function* estimateItems(
     const remedy =
       refusalAmong(reader, lacking) ??
       `Add ${lacking.length > 1 ? "a column for each" : "a column"}, or give one value for all items.`;
-    throw new InputError(`${missingText(lacking)} ${remedy}`, "missing");
+    const truck =
+      lacking.includes("k_b") && table.rows.length > 1
+        ? " A Truck cost can stand in for the Ordering cost."
+        : "";
+    throw new InputError(`${missingText(lacking)} ${remedy}${truck}`, "missing");
   }
 
   const joined = history && join(table, history);
@@ -244,8 +248,8 @@ function* estimateItems(
       values: estimated.values,
       problems: [
         ...problems,
+        ...(clash && further[0]?.kind !== "leftOut" ? [{ message: clash }] : []),
         ...further.map((problem) => ({ ...problem, message: problem.message + why })),
-        ...(clash ? [{ message: clash }] : []),
       ],
       given: estimated.given,
       unread,

@@ -5,7 +5,7 @@ import { textOf } from "../tables/cells/cell";
 import { conversionsOf } from "../tables/scenario/conversion";
 import type { ItemTable } from "../tables/scenario/table";
 import type { Reader } from "../tables/layout/reader";
-import { missingInputs, nearMisses, type ItemReader } from "../tables/scenario/reading";
+import { hasSeveralRows, missingInputs, nearMisses, type ItemReader } from "../tables/scenario/reading";
 import type { KnownSlot } from "../tables/layout/slots";
 import type { ItemKey } from "../tables/scenario/vocabulary";
 import type { History } from "./history";
@@ -43,13 +43,14 @@ export function itemReadings(reader: ItemReader, table: ItemTable | undefined): 
   });
 }
 
-/** What the table's own columns lack, whatever has been typed for it since. */
+/** What the table's own columns lack, whatever has been typed for it since. Several items share a drop, whose cost is known where an order's is not. */
 export function askedFor(
   own: ItemReader,
   history: History | undefined,
 ): { estimated: boolean; keys: ValueKey[] } {
   const estimated = needsEstimate(own, Boolean(history));
-  return { estimated, keys: estimated ? lackingIn(own, history) : missingInputs(own) };
+  const lacking = estimated ? lackingIn(own, history) : missingInputs(own);
+  return { estimated, keys: lacking.map((key) => (key === "k_b" && hasSeveralRows(own) ? "k_truck" : key)) };
 }
 
 export function roleName(reader: ItemReader, key: ItemKey, estimated: boolean): string {

@@ -71,6 +71,14 @@ describe("what is wrong with a truck", () => {
     expect(rows[0]).toEqual(planFor([other]).rows[0]);
   });
 
+  test("a cost that is given once and cannot be read fails the whole truck, which does not go without", () => {
+    const plan = planFor([
+      { ...other, k_truck: "lots" },
+      { ...other, k_truck: "" },
+    ]);
+    expect(messages(plan)[1]).toBe('Truck cost cannot be read for the truck of "South".');
+  });
+
   test("an item with neither cost is told so", () => {
     const { rows } = planFor([other, weekly("A", { Supplier: "North", k_b: "" })]);
     expect(rows[1].message).toMatch(/^Ordering cost \(k_b\) is missing/);

@@ -8,6 +8,7 @@ import { finish } from "../../tasks/task";
 import { attempt, InputError, ToolkitError } from "../../model/errors";
 import { isInput } from "../../model/figures";
 import type { InputKey } from "../../model/inputs";
+import { withTruckShare } from "../../model/scenario";
 import { area, type Area } from "../kit/description";
 import { defaultOutline, outlineOfItem, storeOutline, type Outline } from "./outline";
 import { LABEL, PLAIN_VALUES, outlineFrom } from "./settings";
@@ -19,7 +20,7 @@ export const TRY_TITLE = "Try the formulas";
 
 /** The titles of our own sheets that list inputs without being their home. */
 const DERIVED =
-  /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Try the formulas|Schedule|Replay)(:|$)/;
+  /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Try the formulas|Schedule|Replay|Deliveries|Investment)(:|$)/;
 
 export interface SheetCells {
   name: string;
@@ -52,6 +53,11 @@ function recordedOutline(grid: Grid, labelled: ReadonlyMap<string, Cell>, readin
   return { ...outline, store: storeOutline(storeInputsOf(reading), quotes) };
 }
 
+/** A report on one item has no input for a truck. */
+function withTruckInOrderingCost({ values, truckShare, ...rest }: Reading): Reading {
+  return { ...rest, values: withTruckShare(values, truckShare) };
+}
+
 function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
   if (DERIVED.test(textOf(cellOf(grid[0]?.[0])))) return undefined;
   const reader = attempt(() => itemReader(grid));
@@ -61,7 +67,7 @@ function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
   const problems = tableProblems(table);
   if (!ours && problems.some((problem) => problem !== table.conflict)) return undefined;
 
-  const reading = readItem(table, 0);
+  const reading = withTruckInOrderingCost(readItem(table, 0));
   const apart = quoteRows(grid);
   const labelled = new Map(
     grid

@@ -1,6 +1,6 @@
 // Which items share a truck, what it costs, and each one's equal share of that in the steady model.
 import { show } from "../../model/errors";
-import { isInput } from "../../model/figures";
+import { FIGURE, isFigure, isInput } from "../../model/figures";
 import { problemsOf, withTruckShare } from "../../model/scenario";
 import { mapTask, within, type Task } from "../../tasks/task";
 import { clashIn } from "../cells/currencies";
@@ -16,6 +16,8 @@ export function truckKey({ store, supplier }: Labels): string {
 
 interface Truck {
   costs: Set<number>;
+  /** From rows with a cell that could not be read, which count only where no other gives a cost. NaN is unread itself. */
+  doubtful: Set<number>;
   currencies: Set<string>;
   /** The items that can be planned. */
   riders: number;
@@ -23,6 +25,7 @@ interface Truck {
 
 function problemWith({ costs, currencies }: Truck, { store, supplier }: Labels): string | undefined {
   const truck = `the truck${supplier && ` of ${quoted(supplier)}`}${store && ` at ${quoted(store)}`}`;
+  if (costs.has(NaN)) return `Truck cost cannot be read for ${truck}.`;
   if (costs.size > 1) {
     const [low, high] = [...costs].sort((x, y) => x - y).map(show);
     return `Truck cost is both ${low} and ${high} for ${truck}. Give one figure${supplier ? "" : ", or a Supplier for each item"}.`;
@@ -44,12 +47,15 @@ export class Fleet {
     const fleet = new Fleet();
     const all = Array.from({ length: count });
     const noting = mapTask(all, (_, index) => {
-      const { k_truck, currency } = cellsAt(index).values;
+      const { values, problems } = cellsAt(index);
       const truck = fleet.truckOf(labelsAt(index));
-      if (k_truck !== undefined) truck.costs.add(Number(k_truck.toPrecision(12)));
-      if (currency) truck.currencies.add(currency);
+      const isWhole = problems.every(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
+      const cost = problems.some(({ key }) => key === "k_truck") ? NaN : values.k_truck;
+      if (cost !== undefined) (isWhole ? truck.costs : truck.doubtful).add(Number(cost.toPrecision(12)));
+      if (isWhole && values.currency) truck.currencies.add(values.currency);
     });
     yield* within(0, 0.3, noting);
+    for (const truck of fleet.trucks.values()) if (truck.costs.size === 0) truck.costs = truck.doubtful;
     const counting = mapTask(all, (_, index) => {
       const labels = labelsAt(index);
       if (isSound(fleet.board(labels, cellsAt(index)), index)) fleet.truckOf(labels).riders++;
@@ -63,7 +69,7 @@ export class Fleet {
     const truck = this.truckOf(labels);
     const [k_truck] = truck.costs;
     const message = labels.problem ?? (k_truck === undefined ? undefined : problemWith(truck, labels));
-    const values = k_truck === undefined ? cells.values : { k_truck, ...cells.values };
+    const values = k_truck === undefined || isNaN(k_truck) ? cells.values : { k_truck, ...cells.values };
     return { values, problems: cells.problems, clash: message };
   }
 
@@ -71,12 +77,17 @@ export class Fleet {
   shareOf(labels: Labels): number | undefined {
     const { costs, riders } = this.truckOf(labels);
     const [cost] = costs;
-    return cost && cost / Math.max(1, riders);
+    return costs.size === 0 || isNaN(cost) ? undefined : cost / Math.max(1, riders);
   }
 
   private truckOf(labels: Labels): Truck {
     const key = truckKey(labels);
-    const truck = this.trucks.get(key) ?? { costs: new Set(), currencies: new Set(), riders: 0 };
+    const truck = this.trucks.get(key) ?? {
+      costs: new Set(),
+      doubtful: new Set(),
+      currencies: new Set(),
+      riders: 0,
+    };
     this.trucks.set(key, truck);
     return truck;
   }

@@ -16,7 +16,7 @@ import type { Policy } from "../../model/profit";
 import { problemsOf, withDefaults, withTruckShare } from "../../model/scenario";
 import { finish, type Task } from "../../tasks/task";
 import { isAmount } from "../cells/amounts";
-import { cellOf, ErrorValue, gridOf, textOf, type Grid } from "../cells/cell";
+import { cellOf, ErrorValue, gridOf, isEmptyRow, textOf, type Grid } from "../cells/cell";
 import { isEssential } from "./fleet";
 import type { Labels } from "./labels";
 import { normalise, RANK } from "../cells/headings";
@@ -76,6 +76,13 @@ export function absentInputs(reader: ItemReader): InputKey[] {
 
 export function missingInputs(reader: ItemReader): InputKey[] {
   return absentInputs(reader).filter((key) => !isOptional(key) && !(key === "k_b" && reader.has("k_truck")));
+}
+
+export function hasSeveralRows({ layout, grid, firstRow }: ItemReader): boolean {
+  return (
+    layout.direction === "across" &&
+    grid.slice(firstRow, firstRow + 100).filter((row) => !isEmptyRow(row)).length > 1
+  );
 }
 
 /** Whether a table speaks of today's price, sales or waste, from which `PT.ESTIMATE` makes inputs. */
@@ -158,8 +165,8 @@ export function readItem(table: ItemTable, row: number, names = nameSlots(table.
   const problems = all.filter(isEssential);
   const unread = all.filter((problem) => !problems.includes(problem));
   const further = problemsOf(withTruckShare(values, truckShare));
-  problems.push(...further.filter(({ key }) => !all.some((problem) => problem.key === key)));
   if (clash) problems.push({ key: "k_truck", message: clash });
+  problems.push(...further.filter(({ key }) => !all.some((problem) => problem.key === key)));
   if (problems.length > 0) problems.unshift(...earlierFailure(table.reader, row));
   const name = names
     .map((slot) => textOf(table.reader.cell(slot, row)))

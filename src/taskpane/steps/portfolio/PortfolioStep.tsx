@@ -33,7 +33,7 @@ import { ReadingRows, ReadingTable } from "../own-data/ReadingTable";
 import { Remarks } from "../own-data/Remarks";
 import { listMenu } from "../own-data/roles";
 import { assess } from "./assess";
-import { ScheduleOptions, STORE_RULES, type Scheduled } from "./ScheduleOptions";
+import { ScheduleOptions, storeRulesFor, type Scheduled } from "./ScheduleOptions";
 import { TableChoices, type Choices } from "./TableChoices";
 
 /** A longer table is solved only on request. */
@@ -193,7 +193,7 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
           </Fold>
           <Fold title={`Schedules for the store${scheduled ? " (included)" : ""}`}>
             <ScheduleOptions items={count} scheduled={scheduled} quotes={quotes} onChange={onChange}>
-              {STORE_RULES.map(box)}
+              {storeRulesFor(count, asked).map(box)}
             </ScheduleOptions>
           </Fold>
           <CellsChoice live={live} onChange={setLive} />

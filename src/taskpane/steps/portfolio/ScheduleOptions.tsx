@@ -9,7 +9,14 @@ import { useStyles } from "../../components/styles";
 import { useServices } from "../../state/services";
 
 // prettier-ignore
-export const STORE_RULES: ValueKey[] = ["days", "lead", "pack", "q_min", "cv", "fresh", "fill_min", "fill_today", "p_step", "p_ending"];
+const STORE_RULES: ValueKey[] = ["days", "lead", "pack", "q_min", "cv", "fresh", "fill_min", "fill_today", "p_step", "p_ending"];
+
+const SHARED_HINT = " For a cold room that serves many items, put Yes in a column headed Shared.";
+
+/** The boxes for a list of so many items, less those that stand higher up. One item shares no truck. */
+export function storeRulesFor(items: number, asked: readonly ValueKey[]): ValueKey[] {
+  return items > 1 && !asked.includes("k_truck") ? ["k_truck", ...STORE_RULES] : STORE_RULES;
+}
 
 export interface Scheduled {
   /** Undefined until the user has said. */
@@ -53,7 +60,7 @@ export function ScheduleOptions({ items, scheduled, quotes, onChange, children }
           <p className={styles.text}>
             {quotes
               ? `The quotes in ${quotes.address} are chosen among.`
-              : "To choose among quotes for preservation, select their table."}
+              : `To choose among quotes for preservation, select their table.${items > 1 ? SHARED_HINT : ""}`}
           </p>
           <div className={styles.row}>
             <Button onClick={read}>Use the selected quotes</Button>

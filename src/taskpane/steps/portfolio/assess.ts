@@ -1,7 +1,6 @@
 import { plannersName } from "../../../estimate/inputs";
 import { InputError, listOf } from "../../../model/errors";
-import type { ValueKey } from "../../../model/figures";
-import { INPUT } from "../../../model/inputs";
+import { definitionOf, type ValueKey } from "../../../model/figures";
 import type { History } from "../../../plan/history";
 import { planOf } from "../../../plan";
 import type { Items } from "../../../plan/items";
@@ -75,11 +74,11 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
     return { ...assessed, items, remarks };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const lacking = asked.filter((key) => !reader.has(key));
+    const lacking = asked.filter((key) => !reader.has(key) && !(key === "k_truck" && reader.has("k_b")));
     if (error.kind !== "missing" || lacking.length === 0)
       return { ...assessed, problem: error.message, asksPeriod: error.kind === "missing" && !history };
     const names = lacking.map((key) =>
-      (estimated ? plannersName(key) : INPUT[key as keyof typeof INPUT].name).toLowerCase(),
+      (estimated ? plannersName(key) : definitionOf(key).name).toLowerCase(),
     );
     return {
       ...assessed,

@@ -3,7 +3,16 @@ import { cellOf, textOf, type Grid } from "../tables/cells/cell";
 import type { SheetCells } from "./scenario/discovery";
 import { OUT_OF_DATE } from "./portfolio/staleness";
 
-export const PORTFOLIO_TITLES = ["Portfolio", "Schedule", "Replay", "Items", "Demand", "Quotes"];
+export const PORTFOLIO_TITLES = [
+  "Portfolio",
+  "Schedule",
+  "Deliveries",
+  "Investment",
+  "Replay",
+  "Items",
+  "Demand",
+  "Quotes",
+];
 
 /** The ending of the sheets that an update has put aside. */
 export const OLD = "old";

@@ -3,6 +3,7 @@ import { listOf } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import type { Schedule } from "../store/trial/inputs";
 import { deliveryDays } from "../store/trial/quantities";
+import { parseDays } from "../store/trial/weekdays";
 
 /** Levels are said in cases from this many on, where rounding up to a whole one changes little. */
 const LEAST_CASES = 30;
@@ -50,4 +51,10 @@ export function levelsInWords({ levels }: Schedule, pack: number): string {
 /** "the sealed pack" for a quote named "Sealed pack"; a name such as "MAP tray" or "Quote 2" stays as it is. */
 export function quoteInWords(name: string): string {
   return /^\p{Lu}?[\p{Ll} -]+$/u.test(name) && !/^the /i.test(name) ? `the ${name.toLowerCase()}` : name;
+}
+
+/** "on Monday and Friday", for "Mon Fri". */
+export function truckDaysInWords(days: string): string {
+  const names = parseDays(days).map((day) => WEEKDAY_NAMES[day]);
+  return names.length === 7 ? "every day" : `on ${listOf(names, "and")}`;
 }

@@ -39,6 +39,8 @@ export interface Investment extends Pick<SharedQuote, "name" | "covers" | "upFro
   /** The share of the covered items' purchases that is wasted, without it and with it. */
   wasteWithout: number;
   wasteWith: number;
+  /** What the trucks cost less with it. */
+  truckSaving: number;
   /** The trucks whose days it changes. */
   moves: { supplier: string; from: string; to: string }[];
   /** How many items keep their rules only with it. All their profit counts as its worth. */
@@ -61,13 +63,15 @@ export function dailyCostOf(choice: Choice): number {
   return found ? found.offer.perPeriod / found.covered[0].store.periodDays : 0;
 }
 
+/** Per day. */
+function truckCostsOf({ groups }: Choice): number {
+  return sum(groups.map(({ members, truck }) => truckCost(members[0].truckCost ?? 0, truck?.set ?? 0)));
+}
+
 /** Per day, after the trucks and before the quote's fixed cost. */
-function profitOf({ groups }: Choice): number {
-  const items = groups.flatMap(rowsOf).map(({ member, advice }) => dailyProfit(member, advice));
-  return (
-    sum(items) -
-    sum(groups.map(({ members, truck }) => truckCost(members[0].truckCost ?? 0, truck?.set ?? 0)))
-  );
+function profitOf(choice: Choice): number {
+  const items = choice.groups.flatMap(rowsOf).map(({ member, advice }) => dailyProfit(member, advice));
+  return sum(items) - truckCostsOf(choice);
 }
 
 function wasteOf(rows: readonly Row[]): { cost: number; share: number } {
@@ -126,6 +130,7 @@ function caseFor(choice: Choice, plain: Choice): Investment[] {
       wasteAvoided: periodDays * (wasteWithout.cost - wasteWith.cost),
       wasteWithout: wasteWithout.share,
       wasteWith: wasteWith.share,
+      truckSaving: periodDays * (truckCostsOf(plain) - truckCostsOf(choice)),
       moves: movesOf(choice, plain),
       rescued: before.filter(
         (one, place) => one instanceof ToolkitError && !(after[place] instanceof ToolkitError),

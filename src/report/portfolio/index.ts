@@ -15,6 +15,9 @@ import { above, cellAt, choose, columnOf, minus, slice, type Expression } from "
 import { quotesSheet } from "./sheets/quotes";
 import { freeNames } from "../kit/sheet-names";
 import { doubtsBlock, steadyDoubts } from "./sheets/doubts";
+import { deliveriesSheet } from "./sheets/deliveries";
+import { investmentSheet } from "./sheets/investment";
+import { verdictOn } from "./verdict";
 import { demandSheet } from "./sheets/demand";
 import { gainsBlock } from "./sheets/against-today";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
@@ -123,9 +126,12 @@ export function* portfolioReport(
 ): Task<Report & { remarks: Remark[]; unscheduled: number }> {
   const { items: source, schedules: rows, fits } = plan;
   const { quotes } = plan;
+  const { trucks = [], investments = [] } = plan;
   const present = {
     Portfolio: true,
     Schedule: rows,
+    Deliveries: trucks.length,
+    Investment: investments.length,
     Replay: plan.replay,
     Items: true,
     Demand: fits,
@@ -143,6 +149,9 @@ export function* portfolioReport(
   ];
   const voice = new Voice({ period: items.period, currency: items.currency });
   const schedules = rows && schedulesSheet(names.Schedule, items, rows, Boolean(quotes), voice);
+  const deliveries = trucks.length > 0 ? deliveriesSheet(names.Deliveries, trucks, items) : undefined;
+  const investment =
+    investments.length > 0 ? investmentSheet(names.Investment, investments, items) : undefined;
   const replay = plan.replay && replaySheet(names.Replay, plan.replay, voice);
 
   const page = new SheetBuilder(
@@ -153,7 +162,7 @@ export function* portfolioReport(
   );
   page.title("Portfolio", `Figures per ${voice.period}. Every item has a row on the sheet ${names.Items}.`);
   const sentenceRow = page.row;
-  page.row += (compared ? 3 : 2) + (schedules ? 1 : 0) + (replay ? 1 : 0);
+  page.row += (compared ? 3 : 2) + (schedules ? 1 : 0) + (replay ? 1 : 0) + (investment ? 1 : 0);
   if (schedules) doubtsBlock(page, items.names, schedules.doubts, names.Schedule);
   const gains = compared ? gainsBlock(page, items, voice) : undefined;
   yield 1;
@@ -172,6 +181,7 @@ export function* portfolioReport(
   const findings = [
     ...(replay ? [verdictLine(page, replay.verdict)] : []),
     page.paragraph((gains ?? totals).lead, STYLE.lead),
+    ...(investment ? [page.paragraph(verdictOn(investments, items), STYLE.lead)] : []),
     ...(gains ? [page.paragraph(gains.trust, {}, 220)] : []),
     ...(schedules
       ? [
@@ -195,9 +205,11 @@ export function* portfolioReport(
   const offers = quotes && quotesSheet(names.Quotes, quotes);
   if (live && schedules && !schedules.page.live)
     warnOfEdits([items.page.sheet, offers?.sheet], [schedules.page.sheet, page.sheet]);
+  const standing = [deliveries, investment].flatMap((one) => one?.sheet ?? []);
+  if (live && standing.length > 0) warnOfEdits([items.page.sheet, offers?.sheet], standing);
   return {
     title: "Portfolio",
-    sheets: [page, schedules?.page, replay?.page, items.page, demand, offers].flatMap(
+    sheets: [page, schedules?.page, deliveries, investment, replay?.page, items.page, demand, offers].flatMap(
       (one) => one?.sheet ?? [],
     ),
     findings,

@@ -3,7 +3,7 @@ import { FIGURE, isFigure, isInput } from "../../../model/figures";
 import { INPUT } from "../../../model/inputs";
 import { roleName } from "../../../plan/readings";
 import { HISTORY_WORDS, type HistoryKey } from "../../../tables/history/vocabulary";
-import { isKey } from "../../../tables/layout/keys";
+import { isGrouping, isKey } from "../../../tables/layout/keys";
 import type { ItemReader } from "../../../tables/scenario/reading";
 import type { ItemKey } from "../../../tables/scenario/vocabulary";
 
@@ -59,7 +59,14 @@ export function listMenu(reader: ItemReader, estimated: boolean): Menu<ItemKey> 
     reader.vocabulary.columns.map(({ key }) => key),
     USUAL_IN_LISTS,
     Object.values(TITLES),
-    (key) => (isInput(key) ? TITLES[INPUT[key].group] : isFigure(key) ? TITLES[FIGURE[key].group] : LABELS),
+    (key) =>
+      isInput(key)
+        ? TITLES[INPUT[key].group]
+        : isFigure(key)
+          ? TITLES[FIGURE[key].group]
+          : isGrouping(key)
+            ? TITLES.Truck
+            : LABELS,
     (key) => roleName(reader, key, estimated),
   );
 }

@@ -3,7 +3,18 @@ const { execFileSync } = require("node:child_process");
 const { cpus } = require("node:os");
 const load = require("./load");
 
-const PARTS = ["solvers", "misses", "grid", "items", "portfolio", "xlsx", "history", "schedules", "replay"];
+const PARTS = [
+  "solvers",
+  "misses",
+  "grid",
+  "items",
+  "portfolio",
+  "xlsx",
+  "history",
+  "schedules",
+  "trucks",
+  "replay",
+];
 const [part, ...given] = process.argv.slice(2);
 
 if (part) {

@@ -19,6 +19,12 @@ export async function medians(rounds, jobs) {
   );
 }
 
+/** Milliseconds of processor time, which other programs disturb less than they do the clock. */
+export function cpuNow() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 export function line(label, value, aim = "") {
   console.log(
     `  ${label.padEnd(52)}${String(typeof value === "number" ? Number(value.toPrecision(3)) : value).padStart(10)}  ${aim}`,

@@ -7,17 +7,11 @@ import optima from "../fixtures/optima.json";
 import references from "../fixtures/schedules.json";
 import { SHORT_LIVES } from "../store/short-lives";
 import { daily, retailer, storeOf } from "../store/stores";
-import { line } from "./measure";
+import { cpuNow, line } from "./measure";
 
 const SOLVES = 10_000;
 const SLOW_SELLER = { a: 9, b: 1.5, cv: 1.5, l: 21, pack: 12, k_b: 0.5, fill_min: 0.95 };
 const TODAY = { p_today: 4, T_today: 3.5, waste_today: 0.3 };
-
-/** Milliseconds of processor time, which other programs disturb less than they do the clock. */
-function cpuNow() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 /** The median of three runs, after one that warms the engine up. */
 function cost(job) {

@@ -1,4 +1,4 @@
-// The parts of the docs that come from declarations in the code: tables, and the tutorial's two files.
+// The parts of the docs that come from declarations in the code: tables, and the tutorial's files.
 const Papa = require("papaparse");
 const load = require("./load");
 
@@ -52,7 +52,7 @@ function tables() {
 /** Each generated file's path and content. */
 module.exports = function generated() {
   const { readFileSync } = require("node:fs");
-  const { sampleItems } = load("src/plan/sample/items.ts");
+  const { sampleItems, sampleQuotes } = load("src/plan/sample/items.ts");
   const { sampleSales } = load("src/plan/sample/sales.ts");
   const current = tables();
   const withTables = (text) =>
@@ -64,6 +64,7 @@ module.exports = function generated() {
   return {
     ...Object.fromEntries(PAGES.map((page) => [page, withTables(readFileSync(page, "utf8"))])),
     "docs/tutorial/items.csv": csv(sampleItems()),
+    "docs/tutorial/quotes.csv": csv(sampleQuotes()),
     "docs/tutorial/sales.csv": csv(sampleSales()),
   };
 };

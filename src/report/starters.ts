@@ -1,5 +1,5 @@
 // Sheets to start a portfolio from: a made-up grocer's tables, or headings to fill in.
-import { sampleItems, type Rows } from "../plan/sample/items";
+import { sampleItems, sampleQuotes, type Rows } from "../plan/sample/items";
 import { sampleSales } from "../plan/sample/sales";
 import { area, type Destination, type Report, type Sheet } from "./kit/description";
 import { SheetBuilder } from "./kit/sheet-builder";
@@ -48,7 +48,11 @@ function reportOf(title: string, tables: Record<string, Rows>, taken: Destinatio
 }
 
 export function sampleReport(taken?: readonly string[]): Report {
-  return reportOf("Sample data", { "Sample items": sampleItems(), "Sample sales": sampleSales() }, taken);
+  return reportOf(
+    "Sample data",
+    { "Sample items": sampleItems(), "Sample sales": sampleSales(), "Sample quotes": sampleQuotes() },
+    taken,
+  );
 }
 
 export function templateReport(taken?: readonly string[]): Report {

@@ -46,7 +46,7 @@ test("two exports, one picked and one dropped, become a portfolio without a requ
   await preview.sees("How it was read");
   await drop("sales.csv", readFileSync("docs/tutorial/sales.csv"));
   await preview.click("Use the selection as history");
-  await preview.sees("they would earn 796.71");
+  await preview.sees("they would earn 800.95");
   expect([...new Set(requests)]).toEqual([`GET ${current.server.url}`]);
 });
 
@@ -139,21 +139,30 @@ test("a downloaded report opens live, with its charts, and can be carried on fro
   );
 });
 
-test("a portfolio opens live too, with its Demand sheet", async () => {
+test("a portfolio opens live too, with all its sheets", async () => {
   const { preview } = current;
   ptExcel(
     "report",
     "docs/tutorial/items.csv",
     "--history",
     "docs/tutorial/sales.csv",
+    "--quotes",
+    "docs/tutorial/quotes.csv",
     "--currency",
     "£",
     "--out",
     file("plan.xlsx"),
   );
-  await open(file("plan.xlsx"), "Opened Portfolio, Schedule, Items and Demand");
-  await eventually(async () =>
-    expect((await preview.read("Portfolio"))[2][0]).toContain("they would earn £796.71"),
+  await open(
+    file("plan.xlsx"),
+    "Opened Portfolio, Schedule, Deliveries, Investment, Items, Demand and Quotes",
   );
+  await eventually(async () =>
+    expect((await preview.read("Portfolio"))[2][0]).toContain("they would earn £800.95"),
+  );
+  expect(
+    [await preview.charts("Deliveries"), await preview.charts("Investment")].map(({ length }) => length),
+  ).toEqual([2, 1]);
+  expect((await preview.row("Investment", "Cold room"))[1]).toBe("Take it");
   expect((await preview.read("Items", "getFormulas")).flat().join()).toContain("PT.OPTIMIZE");
 });

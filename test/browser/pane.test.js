@@ -136,8 +136,8 @@ test.each(["light", "dark"])("every step fits 320 px and passes axe-core in the 
   await pane.sees("Days between deliveries");
   host.workbook.active.fill(sampleSales());
   await pane.click("Use the selection as history", "See an item's fit");
-  await pane.sees("shared value for ordering cost");
-  await pane.fill({ "Ordering cost": "10" });
+  await pane.sees("shared value for truck cost");
+  await pane.fill({ "Truck cost": "30" });
   await pane.sees(/Today these items earn \d/);
   await look("item-list");
 });

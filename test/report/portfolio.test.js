@@ -37,7 +37,7 @@ describe("a portfolio from an item list and a history", () => {
       ].map((key) => item[key]);
       return (
         sales * (price - item["Purchase price"] / (1 - waste)) -
-        item["Ordering cost"] / item["Time between deliveries (days)"]
+        item["Truck cost"] / 3 / item["Time between deliveries (days)"]
       );
     });
     const [, before, after, gain] = rowOf(page, "Profit");
@@ -106,7 +106,7 @@ test.each([
   [
     "items of a list",
     (count) => [[...header, "Price", "Sales"], ...Array(count).fill([...rows[0], 4, 100])],
-    356,
+    321,
   ],
 ])("a live formula is given at most 10,000 cells of %s", (_, table, most) => {
   expect([most, most + 1].map((count) => portfolio(table(count)).live)).toEqual([true, false]);

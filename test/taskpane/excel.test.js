@@ -1,5 +1,5 @@
 // The built pane, writing through real office.js.
-import { sampleItems } from "../../src/plan/sample/items";
+import { sampleItems, sampleQuotes } from "../../src/plan/sample/items";
 import { sampleSales } from "../../src/plan/sample/sales";
 import { eventually } from "../support/eventually";
 import { AddIn } from "../support/excel/add-in";
@@ -299,7 +299,27 @@ describe("a portfolio", () => {
     await addIn.click("Plan many items", "Create portfolio");
     await addIn.sees("the total profit on Portfolio equals the solver's, 796.71");
     expect(formulasOn("Items")).toEqual([expect.stringMatching(/^=PT\.OPTIMIZE\(PT\.ESTIMATE\(/)]);
-    expect(workbook.names).toEqual(["Portfolio", "Schedule", "Items", "Demand", "Sheet1", "Sales"]);
+    expect(workbook.names).toEqual([
+      "Portfolio",
+      "Schedule",
+      "Deliveries",
+      "Replay",
+      "Items",
+      "Demand",
+      "Sheet1",
+      "Sales",
+    ]);
+  });
+
+  test("with trucks and a shared quote has Deliveries and Investment, with their charts", async () => {
+    await start(({ active }) => active.fill(sampleItems()));
+    workbook.Worksheets.Add("Sales").fill(sampleSales());
+    workbook.Worksheets.Add("Offers").fill(sampleQuotes());
+    await addIn.click("Plan many items", "Create portfolio");
+    await addIn.sees("is ready");
+    const [deliveries, investment] = ["Deliveries", "Investment"].map((name) => workbook.find(name));
+    expect([deliveries.charts.length, investment.charts.length]).toEqual([2, 1]);
+    expect(investment.cells[2][0].value).toMatch(/^Take "Cold room".* pays back its 9,000 in \d+ months/);
   });
 
   test.each([

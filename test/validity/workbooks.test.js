@@ -43,6 +43,8 @@ const KINDS = {
   "the sheet of formulas": () => finish(writeXlsx(finish(formulasReport({ live: false })))),
   "the sample": () => finish(writeXlsx(sampleReport())),
   "the template": () => finish(writeXlsx(templateReport())),
+  "a portfolio with trucks and a cold room": () =>
+    reported(sampleItems(), "--history", SALES, "--quotes", "docs/tutorial/quotes.csv", "--currency", "£"),
   "one item of a buyer alone": () =>
     reported(sampleItems().slice(0, 2), "--history", SALES, "--add", "risk,break-even"),
 };

@@ -4,7 +4,7 @@ import { groupedBy } from "../../plan/sharing/members";
 import { sum } from "../../store/trial/arithmetic";
 import { count, quoted, some } from "../../tables/cells/phrases";
 import type { Units } from "../kit/wording";
-import { Years } from "./years";
+import { Years } from "../kit/years";
 
 /** "14 months", or "4.5 years" from three years on. */
 export function paybackText(months: number): string {

@@ -11,7 +11,7 @@ import type { Kind } from "../../kit/formats";
 import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
 import type { Units } from "../../kit/wording";
-import { Years } from "../years";
+import { Years } from "../../kit/years";
 
 const MOST_CHARTED = 12;
 const FIRST_DAY = 2;

@@ -9,7 +9,7 @@ import { SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
 import type { Units } from "../../kit/wording";
 import { findingOn, verdictOn } from "../verdict";
-import { Years } from "../years";
+import { Years } from "../../kit/years";
 
 const MOST_CASES = 10;
 const MOST_YEARS = 10;

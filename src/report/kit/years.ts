@@ -1,7 +1,7 @@
 // Plain amounts as a person would say them, by the year.
 import { DAYS_IN, isPeriod } from "../../model/periods";
-import { fixedText, literal, signOf } from "../kit/formats";
-import type { Units } from "../kit/wording";
+import { fixedText, literal, signOf } from "./formats";
+import type { Units } from "./wording";
 
 export class Years {
   /** A number format in whole money. */

@@ -46,7 +46,7 @@ test("two exports, one picked and one dropped, become a portfolio without a requ
   await preview.sees("How it was read");
   await drop("sales.csv", readFileSync("docs/tutorial/sales.csv"));
   await preview.click("Use the selection as history");
-  await preview.sees("they would earn 800.95");
+  await preview.sees("they would earn 805.14");
   expect([...new Set(requests)]).toEqual([`GET ${current.server.url}`]);
 });
 
@@ -158,7 +158,7 @@ test("a portfolio opens live too, with all its sheets", async () => {
     "Opened Portfolio, Schedule, Deliveries, Investment, Items, Demand and Quotes",
   );
   await eventually(async () =>
-    expect((await preview.read("Portfolio"))[2][0]).toContain("they would earn £800.95"),
+    expect((await preview.read("Portfolio"))[2][0]).toContain("they would earn £805.14"),
   );
   expect(
     [await preview.charts("Deliveries"), await preview.charts("Investment")].map(({ length }) => length),

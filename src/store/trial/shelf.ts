@@ -84,9 +84,91 @@ export class Shelf {
     });
   }
 
-  /** Plays the next days on the draws from `start` to before `end`, and adds them to the tally. */
+  /**
+   * Plays the next days on the draws from `start` to before `end`, and adds them to the tally. A search spends most
+   * of its time here, so the day is one loop whose state is held in local variables.
+   */
   play(draws: Float64Array, start: number, end: number, tally: Tally): void {
-    for (let index = start; index < end; index++) this.playDay(draws, index, tally);
+    const { amounts, arrivals, due, levels, survival, life, cycle, meanDemand, fresh } = this;
+    let { stock, onOrder, clock, slot, oldest, newest } = this;
+    let { demand: demanded, sold: allSold, decayed, held } = tally;
+    for (let index = start; index < end; index++) {
+      const level = levels[slot];
+      // With a life of one day nothing carries over, so the level is a standing order.
+      if (level > 0) onOrder += this.order(life === 1 ? level : level - stock - onOrder, slot, clock, tally);
+
+      const delivery = due[clock & ORDERS];
+      if (delivery > 0) {
+        due[clock & ORDERS] = 0;
+        onOrder -= delivery;
+        stock += delivery;
+        amounts[++newest & BATCHES] = delivery;
+        arrivals[newest & BATCHES] = clock;
+        tally.received += delivery;
+        tally.squares += delivery * delivery;
+        tally.deliveries++;
+        this.delivered[slot < 7 ? slot : slot % 7]++;
+      }
+
+      // Decay until midday, when some customers take the newest and the rest the oldest, and decay until night.
+      const demand = meanDemand * draws[index];
+      let wantFresh = demand * fresh;
+      let wantOld = demand - wantFresh;
+      while (wantFresh > 0 && newest >= oldest) {
+        const at = newest & BATCHES;
+        const share = survival[2 * (clock - arrivals[at]) + 1];
+        const there = amounts[at] * share;
+        if (there > wantFresh) {
+          amounts[at] = (there - wantFresh) / share;
+          wantFresh = 0;
+        } else {
+          wantFresh -= there;
+          newest--;
+        }
+      }
+      let left = 0;
+      for (let batch = oldest; batch <= newest; batch++) {
+        const at = batch & BATCHES;
+        const midday = 2 * (clock - arrivals[at]) + 1;
+        let amount = amounts[at];
+        if (wantOld > 0) {
+          const there = amount * survival[midday];
+          if (there <= wantOld) {
+            wantOld -= there;
+            oldest++;
+            continue;
+          }
+          amounts[at] = amount = (there - wantOld) / survival[midday];
+          wantOld = 0;
+        }
+        left += amount * survival[midday + 1];
+      }
+      const sold = demand - wantFresh - wantOld;
+      demanded += demand;
+      allSold += sold;
+      decayed += stock - sold - left;
+      held += (stock + left) / 2;
+      stock = left;
+
+      if (newest >= oldest && clock - arrivals[oldest & BATCHES] === life - 1) {
+        const expired = amounts[oldest++ & BATCHES] * survival[2 * life];
+        tally.expired += expired;
+        stock -= expired;
+      }
+      clock++;
+      if (++slot === cycle) slot = 0;
+    }
+    this.stock = stock;
+    this.onOrder = onOrder;
+    this.clock = clock;
+    this.slot = slot;
+    this.oldest = oldest;
+    this.newest = newest;
+    tally.days += end - start;
+    tally.demand = demanded;
+    tally.sold = allSold;
+    tally.decayed = decayed;
+    tally.held = held;
   }
 
   /** Plays one day with a demand in units, and with the level that is ordered up to on it scaled. */
@@ -95,7 +177,7 @@ export class Shelf {
     const level = this.levels[slot];
     this.levels[slot] *= scale;
     this.meanDemand = demand;
-    this.playDay(CERTAIN, 0, tally);
+    this.play(CERTAIN, 0, 1, tally);
     this.levels[slot] = level;
     this.meanDemand = meanDemand;
   }
@@ -108,91 +190,18 @@ export class Shelf {
     this.delivered.fill(0);
   }
 
-  private playDay(draws: Float64Array, index: number, tally: Tally): void {
-    if (this.levels[this.slot] > 0) this.order(tally);
-    if (this.due[this.clock & ORDERS] > 0) this.receive(tally);
-    this.sell(this.meanDemand * draws[index], tally);
-    const at = this.oldest & BATCHES;
-    if (this.newest >= this.oldest && this.clock - this.arrivals[at] === this.life - 1) {
-      const expired = this.amounts[at] * this.survival[2 * this.life];
-      tally.expired += expired;
-      this.stock -= expired;
-      this.oldest++;
-    }
-    tally.days++;
-    this.clock++;
-    if (++this.slot === this.cycle) this.slot = 0;
-  }
-
-  /** Rounding errors are forgiven, lest one call for a delivery or a further case. */
-  private order(tally: Tally): void {
-    const { pack, slot } = this;
-    const level = this.levels[slot];
-    // With a life of one day nothing carries over, so the level is a standing order.
-    const shortfall = this.life === 1 ? level : level - this.stock - this.onOrder;
-    if (!(shortfall > level * ROUNDING)) return;
-    let order = pack > 0 ? pack * ceil((shortfall - level * ROUNDING) / pack) : shortfall;
+  /** Returns what is ordered. Rounding errors are forgiven, lest one call for a delivery or a further case. */
+  private order(shortfall: number, slot: number, clock: number, tally: Tally): number {
+    const { pack } = this;
+    const noise = this.levels[slot] * ROUNDING;
+    if (!(shortfall > noise)) return 0;
+    let order = pack > 0 ? pack * ceil((shortfall - noise) / pack) : shortfall;
     if (order < this.smallest) order = this.smallest;
     if (order > this.caps[slot]) {
       order = this.caps[slot];
       tally.capped++;
     }
-    this.due[(this.clock + this.lead) & ORDERS] = order;
-    this.onOrder += order;
-  }
-
-  private receive(tally: Tally): void {
-    const delivery = this.due[this.clock & ORDERS];
-    this.due[this.clock & ORDERS] = 0;
-    this.onOrder -= delivery;
-    this.stock += delivery;
-    const at = ++this.newest & BATCHES;
-    this.amounts[at] = delivery;
-    this.arrivals[at] = this.clock;
-    tally.received += delivery;
-    tally.squares += delivery * delivery;
-    tally.deliveries++;
-    this.delivered[this.slot % 7]++;
-  }
-
-  /** Decay until midday, when some customers take the newest and the rest the oldest, and decay until night. */
-  private sell(demand: number, tally: Tally): void {
-    const { amounts, arrivals, survival, clock } = this;
-    let wantFresh = demand * this.fresh;
-    let wantOld = demand - wantFresh;
-    while (wantFresh > 0 && this.newest >= this.oldest) {
-      const at = this.newest & BATCHES;
-      const share = survival[2 * (clock - arrivals[at]) + 1];
-      const there = amounts[at] * share;
-      if (there > wantFresh) {
-        amounts[at] = (there - wantFresh) / share;
-        wantFresh = 0;
-      } else {
-        wantFresh -= there;
-        this.newest--;
-      }
-    }
-    let left = 0;
-    for (let batch = this.oldest; batch <= this.newest; batch++) {
-      const at = batch & BATCHES;
-      const midday = 2 * (clock - arrivals[at]) + 1;
-      if (wantOld > 0) {
-        const there = amounts[at] * survival[midday];
-        if (there <= wantOld) {
-          wantOld -= there;
-          this.oldest++;
-          continue;
-        }
-        amounts[at] = (there - wantOld) / survival[midday];
-        wantOld = 0;
-      }
-      left += amounts[at] * survival[midday + 1];
-    }
-    const sold = demand - wantFresh - wantOld;
-    tally.demand += demand;
-    tally.sold += sold;
-    tally.decayed += this.stock - sold - left;
-    tally.held += (this.stock + left) / 2;
-    this.stock = left;
+    this.due[(clock + this.lead) & ORDERS] = order;
+    return order;
   }
 }

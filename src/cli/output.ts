@@ -23,7 +23,7 @@ export function printable(
     row.map((value) => (value === undefined || value instanceof ToolkitError ? null : value)),
   );
   const records = (): Row[] =>
-    plain.map((row) => Object.fromEntries(header.map((key, index) => [key, row[index]])));
+    plain.map((row) => Object.fromEntries(header.map((key, index) => [key, row[index] as Row[string]])));
   return (width) => {
     if (json) return JSON.stringify(records(), null, 2);
     if (width) return tableFor(records(), width);

@@ -6,7 +6,7 @@ import { LEVEL_FIELDS } from "../results/schedule-fields";
 import { harmless } from "./terminal";
 
 /** What has no value is null. */
-export type Row = Record<string, unknown>;
+export type Row = Record<string, string | number | null>;
 
 /** Where the terminal is narrow, the columns of the highest `spare` go first. */
 type Shown = [key: string, heading: string, kind: Kind | "ratio", spare: number];

@@ -13,7 +13,9 @@ import { scenarioOf, type Reading } from "../tables/scenario/reading";
 import { picked, storeInputsOf } from "../tables/scenario/store-inputs";
 import type { ItemTable } from "../tables/scenario/table";
 import type { Task } from "../tasks/task";
-import type { Item } from "./items";
+import type { KnownSlot } from "../tables/layout/slots";
+import type { ItemKey } from "../tables/scenario/vocabulary";
+import type { Item, Items } from "./items";
 
 export interface Job {
   scenario: Scenario;
@@ -30,6 +32,17 @@ export function namesOf({ reader }: ItemTable, { row, name, labels }: Item): str
     .filter(({ key }) => isKey(key))
     .map((slot) => textOf(reader.cell(slot, row)));
   return [name, ...name.split(" / "), ...labels.store.split(" / "), ...keys];
+}
+
+/** The columns, such as a code or a brand, by which a quote may call some item and which its name does not repeat. */
+export function codeSlots(items: Items): KnownSlot<ItemKey>[] {
+  const { reader } = items.table;
+  const all = Array.from({ length: items.count }, (_, index) => items.item(index));
+  const addsTo = (slot: KnownSlot<ItemKey>, { name, row }: Item): boolean =>
+    !["", name, ...name.split(" / ")].includes(textOf(reader.cell(slot, row)));
+  return reader.known.filter(
+    (slot) => isKey(slot.key) && slot.key !== "store" && all.some((item) => addsTo(slot, item)),
+  );
 }
 
 /** Throws an `InputError` for the item's first problem. */

@@ -54,8 +54,8 @@ export function findPortfolios(corners: readonly SheetCells[]): FoundPortfolio[]
     const tag = tagOf(first);
     const members = PORTFOLIO_TITLES.flatMap((title): [string, SheetCells][] => {
       const all = title === "Portfolio" ? [first] : titled(title);
-      // Tabs may have been renamed. A report on one item has a Schedule too.
-      const isOnly = firsts.length === 1 && all.length === 1 && title !== "Schedule";
+      // Tabs may have been renamed. A report on one item has a Schedule and a Replay too.
+      const isOnly = firsts.length === 1 && all.length === 1 && !["Schedule", "Replay"].includes(title);
       const own = all.filter((sheet) => isOnly || tagOf(sheet) === tag);
       return own.length === 1 ? [[title, own[0]]] : [];
     });

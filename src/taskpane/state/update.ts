@@ -22,7 +22,7 @@ export async function updatePortfolio(workbook: Workbook, name: string, control:
   if (!found) throw new InputError(`The sheet ${show(name)} or its Items sheet has been renamed or deleted.`);
   const { sheets, live, tag } = found;
   const sources = [];
-  for (const sheet of [sheets.Items, sheets.Quotes, sheets.Demand].filter(Boolean)) {
+  for (const sheet of [sheets.Items, sheets.Quotes, sheets.Demand, sheets.Replay].filter(Boolean)) {
     const table = await workbook.readTable({ name: sheet, sheet }, part(control, 0, 0.05));
     sources.push({ ...sourceOf(table.cells, table), name: sheet });
   }

@@ -7,7 +7,8 @@ import { cellFor } from "../../../results/estimate-tables";
 import { itemName, type Items } from "../../../plan/items";
 import { itemAnswers } from "../../../results/item-answers";
 import { headersOf } from "../../../results/optimum-tables";
-import type { Table } from "../../../tables/cells/cell";
+import { textOf, type Table } from "../../../tables/cells/cell";
+import { codeSlots } from "../../../plan/jobs";
 import { clashIn } from "../../../tables/cells/currencies";
 import { isLabel } from "../../../tables/scenario/labels";
 import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
@@ -112,10 +113,16 @@ export function* itemsSheet(
     fedWidth + (items.estimated ? items.keys.filter((key) => !isAside(key)).length + 2 - fed.length : 0);
   const live = wantsLive && (items.count + 1) * width <= MOST_LIVE_CELLS;
 
+  // A quote may call an item by its code, and must still find it when the sheet is read back.
+  const codes = quoted ? codeSlots(items) : [];
+
   const assumptions = new Assumptions(quoted);
   const labels: Table = [marked ? ["Item", FIGURE.demand_fit.name] : ["Item"]];
   const inputRows: Table = [
-    keys.map((key) => (isLabel(key) ? ITEM_WORDS.column[key].name : headingOf(key, items))),
+    [
+      ...keys.map((key) => (isLabel(key) ? ITEM_WORDS.column[key].name : headingOf(key, items))),
+      ...codes.map(({ key }) => ITEM_WORDS.column[key].name),
+    ],
   ];
   // Most items have the same notes, and need not each hold a copy.
   const texts = new Map<Answer, Answer>();
@@ -126,11 +133,12 @@ export function* itemsSheet(
     const label = itemName(item, index);
     assumptions.add(label, item);
     labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
-    inputRows.push(
-      keys.map((key) =>
+    inputRows.push([
+      ...keys.map((key) =>
         isLabel(key) ? item.labels[key] : cellFor(items, item, key, item.given, key === keys[0]),
       ),
-    );
+      ...codes.map((slot) => textOf(items.table.reader.cell(slot, item.row))),
+    ]);
     const answers = itemAnswers(item, "integrated", fields);
     answers[fields.length - 1] = shared(answers[fields.length - 1]);
     return answers;
@@ -144,6 +152,7 @@ export function* itemsSheet(
     ...numberColumns(fields.length - 1),
     340,
     ...keys.map((key) => (isLabel(key) ? 140 : numberColumns(1)[0])),
+    ...codes.map(() => 140),
   ];
   const page = new SheetBuilder(name, widths, live, ground.currency);
   page.title(

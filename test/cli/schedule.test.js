@@ -104,3 +104,15 @@ test("a report read back keeps its quotes, and a portfolio its Demand sheet", as
     expect([second.Demand, second.Quotes]).toEqual([first.Demand, first.Quotes]);
   }
 });
+
+test("trucks and a shared quote give the same rows on any number of threads, with their fields last", () => {
+  const [items, sales, quotes] = ["items", "sales", "quotes"].map((name) => `docs/tutorial/${name}.csv`);
+  const [one, three] = ["1", "3"].map(
+    (threads) =>
+      ptExcel("schedule", items, "--history", sales, "--quotes", quotes, "--threads", threads).stdout,
+  );
+  expect(three).toBe(one);
+  const [header, strawberries] = one.split(/\r?\n/);
+  expect(header).toMatch(/,gain,supplier,truck_days,shared,overhead$/);
+  expect(strawberries).toMatch(/,Greenfield,Mon [\w ]+,Cold room,[\d.]+$/);
+});

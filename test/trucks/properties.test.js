@@ -1,6 +1,7 @@
 // @slow
 import { combinedQuote, trial } from "../../src";
 import { randomShares } from "../../src/store/trial/draws";
+import { DAY_SETS, daysIn, formatDays } from "../../src/store/trial/weekdays";
 import { shopItem } from "../advice/shops";
 import { item, line, offer, planFor, sumOf } from "./stores";
 
@@ -184,3 +185,20 @@ test.each([1, 2, 3, 4, 5])(
       expect(/loses/.test(row.doubts)).toBe(Math.min(row.buyer, row.total, row.vendor + 1e-9) < 0);
   },
 );
+
+test("where large cases expire, the truck's days are within 0.15% of revenue of the best of every set", () => {
+  const rugged = { ...WEEKENDS, d_sun: 0, pack: 48, lead: 2, fresh: 0.6, days: "Mon Tue Thu Fri" };
+  const items = [item("A", { ...rugged, l: 2, a: 90 }), item("B", { ...rugged, l: 3 })];
+  const { total, revenue } = planFor(on(items, 3));
+  const sets = DAY_SETS.map(daysIn).filter((days) => days.every((day) => [0, 1, 3, 4].includes(day)));
+  const totals = sets.map(
+    (days) => planFor(items.map((one) => ({ ...one, days: formatDays(days) }))).total - (3 * days.length) / 7,
+  );
+  expect(total).toBeGreaterThan(Math.max(...totals) - 0.0015 * revenue);
+});
+
+test("a day that no item needs still has its row, at the cost of a drop", () => {
+  const [{ rhythms }] = planFor(on([item("A", { l: 60, kappa: 0.01, k_b: 9 })], 0.07)).trucks;
+  expect(rhythms.map(({ deliveries }) => deliveries)).toEqual([1, 2, 3, 4, 5, 6, 7]);
+  expect(rhythms[5].profit - rhythms[6].profit).toBeCloseTo(0.01, 9);
+});

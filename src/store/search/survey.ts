@@ -17,10 +17,14 @@ export interface Survey {
   profits: (number | null)[];
   /** With the best of them. */
   revenue: number;
+  /** How far a close value may be from what a search finds. */
+  doubt: number;
 }
 
 const ROUGH: Effort = { tuning: 24, judging: 96, step: 0.8, sweeps: 0, shakes: 0 };
-const CLOSE: Effort = { tuning: 96, judging: 600, step: 0.5, sweeps: 1, shakes: 3 };
+const CLOSE: Effort = { tuning: 96, judging: 600, step: 0.5, sweeps: 2, shakes: 4 };
+/** As shares of revenue. Where profit is rugged, tuning can stop on a lower peak than the search reaches. */
+const DOUBT = { smooth: 0.003, rugged: 0.012 };
 /** No other draws use seeds from here on. */
 const FIRST_SEED = 400;
 
@@ -101,5 +105,6 @@ export function* survey(
     const found = standIn && best.get(standIn);
     return found ? found.setting.figures[objective] / store.periodDays : null;
   });
-  return { profits, revenue: top ? (top.p * top.figures.sold) / store.periodDays : 0 };
+  const revenue = top ? (top.p * top.figures.sold) / store.periodDays : 0;
+  return { profits, revenue, doubt: revenue * (top?.rugged ? DOUBT.rugged : DOUBT.smooth) };
 }

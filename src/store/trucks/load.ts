@@ -11,9 +11,10 @@ import { daysIn, EVERY_DAY, formatDays, isWithin, setOf, WHOLE_WEEK, type DaySet
 import type { Rider, Settled } from "./rider";
 import { bestWithin, rankSets, simplestSet, sizeOf, truckCost, type ValuedSet } from "./sets";
 
-/** How far an item's close value may be from what its search finds, as a share of its revenue. */
-const ITEM_DOUBT = 0.003;
-const MOST_SEARCHED = 6;
+const MOST_RIVALS = 4;
+const MOST_SEARCHED = 8;
+/** With this many items, only the best set and one other are searched at first, which bounds the time. */
+const LARGE_TRUCK = 12;
 
 /** The best days for a number of deliveries a week, and the profit with them. */
 export interface Rhythm {
@@ -63,14 +64,16 @@ export class Load {
     if (this.cost === 0) return searched.size === 0 ? [WHOLE_WEEK] : [];
     const viable = this.ranked.filter(({ set }) => isWithin(searched.get(set)?.set ?? set, set));
     if (viable.length === 0 || searched.size >= MOST_SEARCHED) return [];
-    const [best, second] = viable;
-    // The items' errors partly cancel, so a large truck's ranking needs no second opinion.
-    const doubt = ITEM_DOUBT * Math.sqrt(sum(this.surveys.map(({ revenue }) => revenue * revenue)));
+    const [best, ...others] = viable;
+    // The items' errors partly cancel, so the larger a truck, the fewer rivals to the best need a search.
+    const doubt = Math.sqrt(sum(this.surveys.map((survey) => survey.doubt * survey.doubt)));
     const near = NEAR_ENOUGH * this.revenue;
-    const sets = [best.set, simplestSet(viable, near + doubt / 2, today).set];
-    if (second && doubt > near && best.profit - second.profit < doubt) sets.push(second.set);
-    if (this.hopeOfToday() >= (searched.get(best.set)?.profit ?? Infinity) - near) sets.push(today);
-    return [...new Set(sets)].filter((set) => !searched.has(set));
+    const sets = [best.set, simplestSet(viable, near + Math.min(near, doubt / 2), today).set];
+    const rivals = others.slice(0, Math.min(MOST_RIVALS, Math.floor(doubt / (2 * near))));
+    for (const { set, profit } of rivals) if (best.profit - profit < doubt) sets.push(set);
+    const first = [...new Set(sets)].slice(0, this.riders.length < LARGE_TRUCK ? undefined : 2);
+    const isHopeful = this.hopeOfToday() >= (searched.get(best.set)?.profit ?? Infinity) - near;
+    return [...new Set(isHopeful ? [...first, today] : first)].filter((set) => !searched.has(set));
   }
 
   take(offered: DaySet, settled: Settled[]): void {
@@ -128,9 +131,14 @@ export class Load {
     const { ranked, searched } = this;
     const anchor = ranked.find(({ set }) => searched.has(set)) ?? ranked[0];
     const shift = (searched.get(anchor.set) ?? plan).profit - anchor.profit;
-    const estimates = ranked
-      .filter(({ set }) => !searched.has(set))
-      .map(({ set, profit }) => ({ set, profit: profit + shift }));
+    const estimates = ranked.flatMap(({ set, profit }) => {
+      const found = searched.get(set);
+      if (!found) return { set, profit: profit + shift };
+      // A day that no item took is paid for all the same.
+      return isWithin(found.set, set)
+        ? { set, profit: found.profit - truckCost(this.cost, set & ~found.set) }
+        : [];
+    });
     const all = [...searched.values(), ...estimates].sort((x, y) => y.profit - x.profit);
     return EVERY_DAY.flatMap((day) => {
       const best = [plan, ...all].find(({ set }) => sizeOf(set) === day + 1);

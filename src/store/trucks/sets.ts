@@ -90,7 +90,7 @@ export function refined(rough: Survey, close: Survey, chosen: readonly number[])
   const profits = close.profits.map(
     (profit, place) => profit ?? (chosen.includes(place) ? rough.profits[place] : null),
   );
-  return { profits, revenue: close.revenue || rough.revenue };
+  return { profits, revenue: close.revenue || rough.revenue, doubt: Math.max(close.doubt, rough.doubt) };
 }
 
 /** Of sets ranked best first, the simplest within `reach` of the best: today's, and then the fewest days. */

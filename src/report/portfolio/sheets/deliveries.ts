@@ -156,7 +156,7 @@ export function deliveriesSheet(name: string, trucks: readonly Truck[], units: U
   }
   page.gap();
   page.paragraph(
-    "Profits are after the truck's cost, with levels, prices and preservation planned again for each set of days. The plan's own row is shaded; the others are close estimates. A number of deliveries that the rules do not allow has no row. A truck's capacity, a minimum order value and routes are not taken into account.",
+    "Profits are after the truck's cost, with levels, prices and preservation planned again for each set of days. The plan's own row is shaded; the others are estimates. A number of deliveries that the rules do not allow has no row. A truck's capacity, a minimum order value and routes are not taken into account.",
     STYLE.note,
   );
   const { columnWidths } = page.sheet;

@@ -1,11 +1,14 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { followingOf } from "../../src/estimate/following";
 import { fitSeries } from "../../src/estimate/series";
 import { weekdayOf } from "../../src/model/periods";
 import { RAN_OUT } from "../../src/estimate/stock-outs";
+import { finish } from "../../src/tasks/task";
 import { near } from "../support/exports";
 
 const DAILY = { spacing: 1, length: 1, dated: true, ordered: true };
+const ruleOf = (fit) => finish(followingOf([fit], [undefined]))[0];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Customers come one by one at a rate that differs by day, until the day's stock is gone. */
@@ -43,7 +46,7 @@ describe.each([
     expect(fit.estimate.elasticity).toEqual(near(seen.estimate.elasticity, 0.1));
     expect(fit.estimate.error).toBeGreaterThan(0.97 * seen.estimate.error);
     expect(fit.salesAt(1.5)).toEqual(near(seen.salesAt(1.5), 0.06));
-    expect(fit).toMatchObject({ fill: near(fill, 0.06), cv: near(seen.cv, 0.15) });
+    expect([fit.fill, ruleOf(fit).cv]).toEqual([near(fill, 0.06), near(ruleOf(seen).cv, 0.15)]);
   });
 
   test("hides the effect of price if nothing marks those days", () => {
@@ -67,7 +70,9 @@ test("a weekday that never has stock is not taken for a shut one", () => {
     { time, price: time.map(() => 4), quantity: out.map((share) => 40 * (1 - share)), promotions: [], out },
     DAILY,
   );
-  expect([fit.weekdays[6], fit.fill, fit.salesAt(0)]).toEqual([1, 6 / 7, 40].map((one) => near(one, 1e-6)));
+  expect([ruleOf(fit).weekdays[6], fit.fill, fit.salesAt(0)]).toEqual(
+    [1, 6 / 7, 40].map((one) => near(one, 1e-6)),
+  );
 });
 
 test("a few days of usual sales in one hour of stock do not double the demand", () => {

@@ -1,5 +1,7 @@
 // Every function, through Microsoft's functions runtime. Results come back in batches, so the tests run together.
 import { EXAMPLES } from "../../src/model/examples";
+import { tableOf } from "../advice/shops";
+import { dailySales, listFor } from "../support/daily-sales";
 import { AddIn, errorValue, METADATA } from "../support/excel/add-in";
 import { across, CASH, down, PAPER } from "../support/scenarios";
 
@@ -111,6 +113,10 @@ const ANSWERS = {
       ["Vendor profit", near(1778.92)],
       ["Buyer profit", near(7387.07)],
     ]),
+  ],
+  REPLAY: [
+    [tableOf(listFor(1)), tableOf(dailySales({}))],
+    [expect.arrayContaining(["Item"]), expect.arrayContaining(["Line 0", near(0.97, 1)])],
   ],
   SCHEDULE: [
     [down({ ...STORE, days: "Mon Thu" }), null, null, "days,tue,total"],

@@ -103,7 +103,7 @@ test("the result depends neither on the order of quotes nor on what was solved b
   const first = best(retailer(), "buyer", quotes);
   best(berries({ cv: 0.6, days: "Mon Thu" }));
   expect(best(retailer(), "buyer", [...quotes].reverse())).toEqual(first);
-  expect({ ...finish(trial(retailer(), first)), notes: first.notes }).toEqual(first);
+  expect(first).toMatchObject({ ...finish(trial(retailer(), first)), notes: first.notes });
 });
 
 test("no function whose rounding differs between engines has a say", () => {

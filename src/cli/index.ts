@@ -6,6 +6,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError, listOf, type InputErrorKind } from "../model/errors";
 import { STRUCTURES } from "../solver/structures";
 import type { Pair } from "../tables/choices";
+import { count } from "../tables/cells/phrases";
 import { fitFile, type FitOptions } from "./fit";
 import type { Printed } from "./output";
 import { replayFile, type ReplayOptions } from "./replay";
@@ -215,10 +216,11 @@ withScheduleOptions(program.command("report"))
         "and",
       )}.`,
     );
-    if (failures) fail(`Items with no plan: ${failures}. Their notes on the Items sheet say why.`);
+    if (failures)
+      fail(`There is no plan for ${count(failures, "item")}: the notes on the sheet Items say why.`);
     else if (unscheduled)
       console.error(
-        `Warning: Items with no schedule: ${unscheduled}. Their notes on the Schedule sheet say why.`,
+        `Warning: There is no schedule for ${count(unscheduled, "item")}: the notes on the sheet Schedule say why.`,
       );
   });
 

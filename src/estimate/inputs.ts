@@ -108,7 +108,7 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
   const cv = fit && problems.length === 0 && given.cv === undefined && variabilityFor(full, fit, periodDays);
   if (typeof cv === "number") {
     values.cv = estimated.given.cv = cv;
-    notes.push("Its variability is the history's over the days that one of its orders covers.");
+    notes.push("Variability is measured on the history, over the days that an order covers.");
   }
   if (fit?.problem && problems.length === 0) notes.push(`Its history is not used: ${fit.notes}`);
   return estimated;

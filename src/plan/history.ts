@@ -53,7 +53,10 @@ export function leftOutOf(fits: readonly HistoryFit[]): Finding[] {
     const total = own.reduce((sum, { tally }) => sum + (tally?.[key] ?? 0), 0);
     const noun = key === "cleared" ? "unit" : (own[0].tally?.period ?? "");
     return [
-      [TALLIES[key], `${count(total, noun)} of ${own.length > 2 ? count(own.length, "item") : namesOf(own)}`],
+      [
+        TALLIES[key],
+        `${count(total, noun)} ${own.length > 2 ? `across ${count(own.length, "item")}` : `of ${namesOf(own)}`}`,
+      ],
     ];
   });
   const ended = fits.filter(({ ended }) => ended);
@@ -80,19 +83,20 @@ export function measuredIn(fits: readonly HistoryFit[]): Finding[] {
 
 export function fitRemarks(fits: readonly HistoryFit[]): Remark[] {
   const kinds: [string, Quality][] = [
-    ["A weak fit", "weak"],
-    ["An elasticity borrowed from other items", "borrowed"],
-    ["No elasticity from the history", "none"],
+    ["The history gives only a weak fit of sales to price for", "weak"],
+    ["How sales answer to price is borrowed from other items for", "borrowed"],
+    ["The history does not tell how sales answer to price for", "none"],
   ];
   const doubts = kinds.flatMap(([text, kind]) => {
     const own = fits.filter(({ quality, ended }) => quality === kind && !ended);
-    return own.length > 0 ? `${text}: ${namesOf(own)}.` : [];
+    return own.length > 0 ? `${text} ${namesOf(own)}.` : [];
   });
   const left = fits.flatMap(({ item, leftOut = [] }) => leftOut.map((text) => `${quoted(item)}: ${text}`));
   if (left.length <= 5) return [...doubts, ...left].map(warning);
-  return [
-    ...doubts,
-    ...leftOutOf(fits).map(([name, text]) => `${name}: ${text}.`),
-    `Rows of the history are left out or allowed for in ${count(left.length, "place")}; each fit's notes name them.`,
-  ].map(warning);
+  const tallies = leftOutOf(fits).map(([name, text]) => `${name}: ${text}.`);
+  const summary = [
+    "Some of the history is left out or allowed for, and each item's notes say which days.",
+    ...tallies,
+  ];
+  return [...doubts, summary.join(" ")].map(warning);
 }

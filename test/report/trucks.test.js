@@ -109,11 +109,11 @@ test("live formulas on Items share the trucks as the report does", () => {
 test.each([
   [
     { outcome: "taken", gain: 31.2, payback: 13.6 },
-    'Take "Room": it gains £11,400 a year after all its costs, and pays back its £9,000 in 14 months.',
+    'Take "Room": after all its costs it gains £11,400 a year over the best plan without it, and pays back its £9,000 in 14 months.',
   ],
   [
     { outcome: "taken", gain: 1, payback: 54 },
-    'Take "Room": it gains £365 a year after all its costs, and pays back its £9,000 in 4.5 years.',
+    'Take "Room": after all its costs it gains £365 a year over the best plan without it, and pays back its £9,000 in 4.5 years.',
   ],
   [
     { outcome: "loses", gain: -3, worth: 2 },

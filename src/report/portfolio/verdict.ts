@@ -20,7 +20,7 @@ export function findingOn(investment: Investment, years: Years): string {
     payback === undefined ? "" : `, and pays back its ${years.exactly(upFront)} in ${paybackText(payback)}`;
   const worthText = worth > 0 ? `is worth at most ${years.say(worth)}` : "adds nothing";
   return {
-    taken: `Take ${name}: it gains ${years.say(gain)} after all its costs${repays}.`,
+    taken: `Take ${name}: after all its costs it gains ${years.say(gain)} over the best plan without it${repays}.`,
     beaten: `${name} would gain ${years.say(gain)} after all its costs${repays}, but another quote gains more.`,
     close: `${name} only just covers its costs: a gain of ${years.say(gain)} is too small to be sure of, so the plan goes without it.`,
     loses: `${name} does not pay: it ${worthText}, and costs ${years.say(running + spread)}.`,

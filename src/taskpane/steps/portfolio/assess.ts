@@ -8,6 +8,7 @@ import { Assumptions } from "../../../plan/assumptions";
 import { askedFor } from "../../../plan/readings";
 import { pairsOf, type Typed } from "../../../plan/typed";
 import { itemReader, type ItemReader } from "../../../tables/scenario/reading";
+import { count } from "../../../tables/cells/phrases";
 import type { Remark } from "../../../tables/layout/source";
 import { isUsedByStore } from "../../../tables/scenario/store-inputs";
 import { mapTask, within, type Task } from "../../../tasks/task";
@@ -69,7 +70,7 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
     if (failures.length > 0)
       remarks.unshift({
         level: "Warning",
-        text: `Items that cannot be planned: ${failures.length}. The first: ${failures[0]}`,
+        text: `${count(failures.length, "item")} cannot be planned. ${failures.length > 1 ? "The first: " : ""}${failures[0]}`,
       });
     return { ...assessed, items, remarks };
   } catch (error) {

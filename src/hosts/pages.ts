@@ -1,5 +1,5 @@
 // Where a printed sheet starts a new page, so that no chart is cut and no heading is left at the foot of one.
-import { DEFAULT_ROW_HEIGHT, isWide, type Sheet } from "../report/kit/description";
+import { DEFAULT_ROW_HEIGHT, isWide, printedWidth, type Sheet } from "../report/kit/description";
 import { STYLE } from "../report/kit/theme";
 
 const PIXELS_PER_INCH = 96;
@@ -14,8 +14,8 @@ const MOST_BREAKS = 1000;
 const KEPT_ROWS = 2;
 
 /** The share of its size at which a sheet fits across a page of this many inches. */
-function scaleFor({ columnWidths }: Sheet, inches: number): number {
-  return Math.min(1, (inches * PIXELS_PER_INCH) / columnWidths.reduce((sum, width) => sum + width));
+function scaleFor(sheet: Sheet, inches: number): number {
+  return Math.min(1, (inches * PIXELS_PER_INCH) / printedWidth(sheet));
 }
 
 /** The percent at which a sheet fits across A4 and Letter alike. */

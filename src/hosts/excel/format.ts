@@ -70,6 +70,8 @@ export function setView(worksheet: Excel.Worksheet, sheet: Sheet): void {
 
 export function fitToPage(worksheet: Excel.Worksheet, sheet: Sheet): void {
   worksheet.pageLayout.orientation = isWide(sheet) ? "Landscape" : "Portrait";
+  if (sheet.printedColumns)
+    worksheet.pageLayout.setPrintArea(worksheet.getRangeByIndexes(0, 0, sheet.height, sheet.printedColumns));
   // Excel passes over page breaks in a sheet that it is told to fit on so many pages.
   worksheet.pageLayout.zoom = { scale: printScale(sheet) };
   for (const row of pageBreaks(sheet))

@@ -1,4 +1,4 @@
-import type { Report } from "../../report/kit/description";
+import { addressOf, area, sheetPrefix, type Report } from "../../report/kit/description";
 import type { Task } from "../../tasks/task";
 import { Archive } from "./archive";
 import { textsXml } from "./cells";
@@ -30,7 +30,13 @@ function workbookXml({ sheets }: Report): string {
   const list = sheets.map(
     ({ name }, index) => `<sheet name="${escaped(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
   );
-  return `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${list.join("")}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`;
+  const printed = sheets.flatMap(({ name, height, printedColumns }, index) =>
+    printedColumns
+      ? `<definedName name="_xlnm.Print_Area" localSheetId="${index}">${escaped(sheetPrefix(name) + addressOf(area(0, 0, height, printedColumns), "$"))}</definedName>`
+      : [],
+  );
+  const names = printed.length > 0 ? `<definedNames>${printed.join("")}</definedNames>` : "";
+  return `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${list.join("")}</sheets>${names}<calcPr fullCalcOnLoad="1"/></workbook>`;
 }
 
 function typesXml(parts: readonly Part[]): string {

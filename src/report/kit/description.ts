@@ -74,6 +74,8 @@ export interface Sheet {
   height: number;
   frozenRows: number;
   frozenColumns: number;
+  /** How many columns are printed, where that is not all of them. */
+  printedColumns?: number;
   blocks: Block[];
   /** A later style adds to an earlier one where they overlap. */
   styles: { area: Area; style: Style }[];
@@ -146,9 +148,13 @@ export function keyFigureOn(sheet: Sheet | undefined, name: string, value: unkno
   return undefined;
 }
 
+export function printedWidth({ columnWidths, printedColumns }: Sheet): number {
+  return columnWidths.slice(0, printedColumns).reduce((sum, width) => sum + width);
+}
+
 /** Whether a sheet prints better in landscape. */
-export function isWide({ columnWidths, height }: Sheet): boolean {
-  return height < 45 && columnWidths.reduce((sum, width) => sum + width) > 1000;
+export function isWide(sheet: Sheet): boolean {
+  return (sheet.height < 45 || sheet.printedColumns !== undefined) && printedWidth(sheet) > 1000;
 }
 
 /** Where and how a report is to be written. */

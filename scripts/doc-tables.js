@@ -17,7 +17,9 @@ function tables() {
   const fields = (declared) =>
     table(
       ["Field", "Header", "Meaning"],
-      Object.entries(declared).map(([key, { header, meaning }]) => [`\`${key}\``, header, meaning]),
+      Object.entries(declared)
+        .filter(([, { meaning }]) => meaning)
+        .map(([key, { header, meaning }]) => [`\`${key}\``, header, meaning]),
     );
   const figures = (...groups) =>
     table(

@@ -8,7 +8,7 @@ import { spill } from "./invoke";
  * @param scenario The inputs, with any of the store's: variability, weekday demand, lead time, case pack and rules.
  * @param [structure] Who decides: integrated (the default) or buyer.
  * @param [quotes] A table of offers: Name, Cost per period, Cost per unit, Spoilage that it removes, Days of life added, and optionally Item.
- * @param [fields] Results to show, such as "days,p,total". From days, weeks, mon to sun, p, tau, quote, spend, vendor, buyer, total, sold, received, fill, waste, expired, error, notes, today, gain, demand, window, deliveries, doubts.
+ * @param [fields] Results to show, such as "days,p,total". Among them: days, order, cover, mon to sun, p, tau, quote, spend, vendor, buyer, total, sold, fill, waste, today, gain, doubts and notes. The help lists them all.
  */
 export function schedule(
   scenario: unknown[][],
@@ -50,7 +50,7 @@ export function trial(
  * @customfunction SCHEDULEVIEW
  * @helpurl https://localhost:3000/help.html#ptscheduleview
  * @param scenario The inputs, as in PT.SCHEDULE.
- * @param view compare, quotes, changes, levels, weeks or doubts.
+ * @param view compare, quotes, changes, levels or weeks.
  * @param [quotes] A table of offers, as in PT.SCHEDULE.
  */
 export function scheduleView(

@@ -3,14 +3,15 @@ import { failureOf, ToolkitError } from "../model/errors";
 import { withToday } from "../store/today";
 import { settledOn, surveyOf } from "../store/trucks/rider";
 import { mapTask, within, type Task } from "../tasks/task";
+import { gainsOf } from "../store/split";
 import { adviceOn } from "./jobs";
 
 /** Each takes and returns plain data. */
-const WORK = { schedule: adviceOn, today: withToday, survey: surveyOf, settle: settledOn };
+const WORK = { schedule: adviceOn, today: withToday, survey: surveyOf, settle: settledOn, gains: gainsOf };
 
 export type WorkName = keyof typeof WORK;
-type Given<Name extends WorkName> = Parameters<(typeof WORK)[Name]>[0];
-type Made<Name extends WorkName> =
+export type Given<Name extends WorkName> = Parameters<(typeof WORK)[Name]>[0];
+export type Made<Name extends WorkName> =
   ReturnType<(typeof WORK)[Name]> extends Task<infer Result> ? Result : never;
 
 /** Does one kind of work for each job. A job that is an error stays one, and one that fails fails alone. */

@@ -9,6 +9,7 @@ import type { ItemReader } from "../tables/scenario/reading";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
 import { within, type Task } from "../tasks/task";
 import { oneByOne, type Crew } from "./crew";
+import { withGains } from "./gains";
 import type { History } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
 import { checkChoices, checkCount, isScheduledUnasked, MOST_SCHEDULED } from "./limits";
@@ -32,6 +33,8 @@ export interface PlanOptions extends Pick<
   /** A formula schedules fewer items than the pane or the command. */
   limit?: keyof typeof MOST_SCHEDULED;
   structure?: Structure;
+  /** Whether each gain over today is split by decision. */
+  splits?: boolean;
   crew?: Crew;
 }
 
@@ -55,7 +58,8 @@ export function* planOf({ list, history, ...rest }: Tables, options: PlanOptions
   const items = yield* within(0.02, 0.03, held(read));
   const members = yield* within(0.03, 0.04, membersOf(items, quotes, structure));
   checkChoices(members, limit);
-  const found = yield* within(0.04, 1, scheduleAll(members, crew));
+  const found = yield* within(0.04, 0.9, scheduleAll(members, crew));
+  if (options.splits) found.schedules = yield* within(0.9, 1, withGains(found.schedules, members, crew));
   const schedules = found.schedules.map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
   );

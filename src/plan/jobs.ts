@@ -58,10 +58,12 @@ export function jobOf(
 }
 
 export function withPriceDoubts(best: Advice, { scenario, observed }: Job): Advice {
-  const doubts = [unfoundedPrice(scenario), untriedPrice(best.p, observed)].filter(
-    (text) => text !== undefined,
-  );
-  return { ...best, doubts: [...doubts, ...best.doubts], notes: [...doubts, ...best.notes] };
+  const [unfounded, untried] = [unfoundedPrice(scenario), untriedPrice(best.p, observed)];
+  const before = (texts: string[], ...more: (string | undefined)[]): string[] => [
+    ...more.filter((text) => text !== undefined),
+    ...texts,
+  ];
+  return { ...best, doubts: before(best.doubts, unfounded), notes: before(best.notes, unfounded, untried) };
 }
 
 /** Throws if the item has no schedule. */

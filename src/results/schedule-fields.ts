@@ -4,6 +4,7 @@ import { WEEKDAY_NAMES } from "../model/figures";
 import { objectiveOf } from "../store/schedule";
 import { type Advice } from "../store/advice";
 import type { Structure } from "../solver/structures";
+import { PLAN_FIELD } from "./plan-fields";
 import { markedDays } from "./schedule-words";
 
 export const LEVEL_FIELDS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
@@ -69,6 +70,7 @@ export const SCHEDULE_FIELD = {
     kind: "money",
     meaning: "Its part of the truck and the shared quote, which the profits are after. Only on request.",
   },
+  ...PLAN_FIELD,
 } as const;
 
 export const SHARING_FIELDS = ["supplier", "truck_days", "shared", "overhead"] as const;
@@ -77,6 +79,14 @@ export type ScheduleField = keyof typeof SCHEDULE_FIELD;
 
 export const SCHEDULE_FIELDS = Object.keys(SCHEDULE_FIELD) as ScheduleField[];
 export const DEFAULT_SCHEDULE_FIELDS = SCHEDULE_FIELDS.slice(0, SCHEDULE_FIELDS.indexOf("notes") + 1);
+
+const NO_TODAY = new InputError(
+  "Today's price and Time between deliveries are needed to compare with today.",
+);
+
+function isPlanField(field: ScheduleField): field is keyof typeof PLAN_FIELD {
+  return field in PLAN_FIELD;
+}
 
 /** A schedule's fields. A failure fills them all, and `notes` says why. */
 export function scheduleRow(
@@ -89,9 +99,9 @@ export function scheduleRow(
   const { before: today } = played;
   const objective = objectiveOf(structure);
   return fields.map((field) => {
+    if (isPlanField(field)) return PLAN_FIELD[field].of(played) ?? NO_TODAY;
     if (field === "today" || field === "gain") {
-      if (!today)
-        return new InputError("Today's price and Time between deliveries are needed to compare with today.");
+      if (!today) return NO_TODAY;
       return field === "today" ? today[objective] : played[objective] - today[objective];
     }
     if (field === "notes" || field === "doubts") return played[field].join(" ");

@@ -5,8 +5,8 @@ import type { Schedule } from "../store/trial/inputs";
 import { deliveryDays } from "../store/trial/quantities";
 import { parseDays } from "../store/trial/weekdays";
 
-/** Levels are said in cases from this many on, where rounding up to a whole one changes little. */
-const LEAST_CASES = 30;
+/** From this many cases or units on, rounding a level up to a whole one changes little. */
+const LEAST_WHOLE = 30;
 
 const whole = (count: number): string => Math.ceil(count - 1e-6).toLocaleString("en-US");
 
@@ -37,15 +37,12 @@ export function daysInWords(days: Days): string {
   return `on ${listOf(names, "and")}${everyFewWeeks(days)}`;
 }
 
-/** "288, 288 and 366 cases", or "55 and 66 units, in cases of 12". */
+/** "288, 288 and 366 cases", "4.6 and 5.5 cases of 12" or "55 units". */
 export function levelsInWords({ levels }: Schedule, pack: number): string {
-  const own = levels.filter((level) => level > 0);
-  const inCases = pack > 1 && Math.min(...own) >= LEAST_CASES * pack;
-  const list = listOf(
-    own.map((level) => whole(inCases ? level / pack : level)),
-    "and",
-  );
-  return inCases ? `${list} cases` : `${list} units${pack > 1 ? `, in cases of ${pack}` : ""}`;
+  const counts = levels.filter((level) => level > 0).map((level) => (pack > 1 ? level / pack : level));
+  const list = (words: (count: number) => string): string => listOf(counts.map(words), "and");
+  if (Math.min(...counts) >= LEAST_WHOLE) return `${list(whole)} ${pack > 1 ? "cases" : "units"}`;
+  return `${list((count) => count.toFixed(1))} ${pack > 1 ? `cases of ${pack}` : "units"}`;
 }
 
 /** "the sealed pack" for a quote named "Sealed pack"; a name such as "MAP tray" or "Quote 2" stays as it is. */

@@ -23,9 +23,22 @@ export interface Sharing {
 
 export const UNSHARED: Sharing = { supplier: "", truckDays: "", overhead: 0, truckPart: 0, sharedPart: 0 };
 
+/** Of whoever decides, per period. They add up to the gain. */
+export interface Gains {
+  /** From the best levels on today's days, then from the plan's days, then its preservation, and last its price. */
+  availability: number;
+  days: number;
+  preservation: number;
+  price: number;
+}
+
 /** A schedule, beside today's policy where that is known. `quote` is the item's own. */
 export interface Advice extends Trial, Sharing {
   before?: Trial & Sharing;
+  /** Whether today's levels follow from the store's own figures, so that better ones are a gain. */
+  levelsKnown?: boolean;
+  /** The gain over `before` by decision, where that was asked for. */
+  gains?: Gains;
 }
 
 export const KEEP_TODAY = "Keep today's schedule: no other earns measurably more.";
@@ -76,6 +89,7 @@ export function adviceOf(
     ...UNSHARED,
     quote: quotes.find(({ name }) => name === played.schedule.quote?.name),
     ...(store.shared && { shared: store.shared }),
+    ...(today && !store.booked && store.inferred?.from !== "best levels" && { levelsKnown: true }),
     ...(today && { before: { ...trialOf(today, notesOnTrial(store, today)), ...UNSHARED } }),
   };
 }

@@ -24,6 +24,9 @@ export interface Trial extends Schedule, Figures {
   window: number;
   /** The spoilage scale of the run, which is fitted to today's waste where that is given. */
   kappa: number;
+  cv: number;
+  /** The units in a case; 0 if there are none. */
+  pack: number;
   /** The delivery days that order less than half the time. 0 is Monday. */
   topUps: number[];
   /** The standard error of `total`. */
@@ -117,6 +120,8 @@ export function trialOf(
     demand: dailyDemand(store, p),
     window: store.given.window ?? DEFAULT_WINDOW,
     kappa: store.kappa,
+    cv: store.cv,
+    pack: store.pack,
   };
   const error = standardError(blocks.map(({ total }) => total));
   return {

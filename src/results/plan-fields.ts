@@ -1,0 +1,90 @@
+// The fields of a schedule that reports are made from. Formulas get them on request.
+import { listOf } from "../model/errors";
+import { WEEKDAY_NAMES } from "../model/figures";
+import type { Advice, Gains } from "../store/advice";
+import { deliveryDays } from "../store/trial/quantities";
+import type { Trial } from "../store/trial/run";
+import { parseDays } from "../store/trial/weekdays";
+import { levelsInWords } from "./schedule-words";
+
+interface PlanField {
+  header: string;
+  kind: "text" | "units" | "money" | "price" | "input";
+  /** Undefined where it needs a today that the item lacks. */
+  of: (advice: Advice) => number | string | undefined;
+}
+
+export const COVER_FIELDS = [
+  "cover_mon",
+  "cover_tue",
+  "cover_wed",
+  "cover_thu",
+  "cover_fri",
+  "cover_sat",
+  "cover_sun",
+] as const;
+
+const COVERS = Object.fromEntries(
+  COVER_FIELDS.map((field, day): [string, PlanField] => [
+    field,
+    {
+      header: `${WEEKDAY_NAMES[day].slice(0, 3)} cover`,
+      kind: "input",
+      of: ({ levels, demand }) => levels[day] / demand || "",
+    },
+  ]),
+) as Record<(typeof COVER_FIELDS)[number], PlanField>;
+
+const part = (header: string, of: (gains: Gains) => number): PlanField => ({
+  header,
+  kind: "money",
+  of: ({ gains }) => gains && of(gains),
+});
+
+/** A figure of the plan, and the same of today. */
+function pair(header: string, of: (trial: Trial & { truckDays: string }) => number): [PlanField, PlanField] {
+  return [
+    { header, kind: "units", of },
+    { header: `${header} today`, kind: "units", of: ({ before }) => before && of(before) },
+  ];
+}
+
+const [, sold_today] = pair("Units sold", ({ sold }) => sold);
+const [wasted, wasted_today] = pair("Units wasted", ({ received, waste }) => received * waste);
+const [missed, missed_today] = pair("Sales missed", ({ sold, fill }) => (fill > 0 ? sold / fill - sold : 0));
+const [weekly, weekly_today] = pair("Deliveries a week", ({ truckDays, levels, weeks }) =>
+  truckDays ? parseDays(truckDays).length : deliveryDays(levels).length / weeks,
+);
+
+export const GAIN_FIELD = {
+  gain_held: part(
+    "Gain at today's price",
+    ({ days, preservation, availability }) => days + preservation + availability,
+  ),
+  gain_days: part("From delivery days", ({ days }) => days),
+  gain_preservation: part("From preservation", ({ preservation }) => preservation),
+  gain_availability: part("From availability", ({ availability }) => availability),
+  gain_price: part("From the price", ({ price }) => price),
+};
+
+export const PLAN_FIELD = {
+  order: { header: "Order up to", kind: "text", of: (advice) => levelsInWords(advice, advice.pack) },
+  cover: {
+    header: "Days of cover",
+    kind: "text",
+    of: ({ levels, demand }) =>
+      listOf(
+        deliveryDays(levels).map((day) => (levels[day] / demand).toFixed(1)),
+        "and",
+      ),
+  },
+  ...COVERS,
+  ...GAIN_FIELD,
+  gain_vendor: {
+    header: "The vendor's gain",
+    kind: "money",
+    of: ({ vendor, before }) => before && vendor - before.vendor,
+  },
+  p_today: { header: "Price today", kind: "price", of: ({ before }) => before?.p },
+  ...{ sold_today, wasted, wasted_today, missed, missed_today, weekly, weekly_today },
+} satisfies Record<string, PlanField>;

@@ -1,5 +1,5 @@
 import type { Answer } from "../analysis/fields";
-import { InputError, listOf, ToolkitError } from "../model/errors";
+import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import { planOf } from "../plan";
 import { UNSHARED } from "../store/advice";
@@ -13,6 +13,8 @@ import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader, readOneItem } from "../tables/scenario/reading";
 import { storeInputsOf } from "../tables/scenario/store-inputs";
 import { within, type Task } from "../tasks/task";
+import { remembering } from "../plan/remembering";
+import { GAIN_FIELD } from "./plan-fields";
 import { addRowAt } from "./item-answers";
 import {
   DEFAULT_SCHEDULE_FIELDS,
@@ -23,7 +25,7 @@ import {
 } from "./schedule-fields";
 
 function readScheduleFields(argument: unknown): { fields: ScheduleField[]; header: Table } {
-  const known = `days, weeks, mon to sun, ${listOf(SCHEDULE_FIELDS.slice(9), "or")}`;
+  const known = "days, order, cover, p, quote, total, fill, waste, gain, notes, or another from the help";
   const chosen = fieldsAmong(SCHEDULE_FIELDS, SCHEDULE_FIELD, known, argument);
   const fields = chosen ?? DEFAULT_SCHEDULE_FIELDS;
   return { fields, header: chosen ? [] : [fields.map((field) => SCHEDULE_FIELD[field].header)] };
@@ -54,7 +56,14 @@ export function* scheduleTable(
   const list = itemReader(gridOf(scenario));
   const { items, schedules = [] } = yield* planOf(
     { list, quotes },
-    { estimate: false, schedules: true, limit: "formula", structure },
+    {
+      estimate: false,
+      schedules: true,
+      limit: "formula",
+      structure,
+      crew: remembering,
+      splits: fields.some((field) => field in GAIN_FIELD),
+    },
   );
   if (list.layout.direction === "down" && schedules[0] instanceof ToolkitError) throw schedules[0];
   const answers = schedules.map((advice) => scheduleRow(advice, fields, structure));

@@ -1,0 +1,34 @@
+// A crew that remembers its latest results, so that an edit costs only the jobs that it changes.
+import { ToolkitError } from "../model/errors";
+import { within, type Task } from "../tasks/task";
+import { oneByOne, workOn, type Crew, type Given, type Made, type WorkName } from "./crew";
+
+/** Enough for every step of the most items that are live, on trucks, twice over. Longer lists are not kept. */
+const MOST_KEPT = 4000;
+
+/** The oldest first. A result is a function of its job alone, so none depends on what was asked before. */
+const kept = new Map<string, unknown>();
+
+function* recalled<Name extends WorkName>(
+  name: Name,
+  job: Given<Name> | ToolkitError,
+): Task<Made<Name> | ToolkitError> {
+  if (job instanceof ToolkitError) return job;
+  const key = name + JSON.stringify(job);
+  const result = (kept.get(key) as Made<Name> | undefined) ?? (yield* workOn(name, job));
+  kept.delete(key);
+  kept.set(key, result);
+  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value as string);
+  return result;
+}
+
+export const remembering: Crew = function* <Name extends WorkName>(
+  name: Name,
+  jobs: readonly (Given<Name> | ToolkitError)[],
+) {
+  if (jobs.length > MOST_KEPT / 4) return yield* oneByOne(name, jobs);
+  const results: (Made<Name> | ToolkitError)[] = [];
+  for (const [index, job] of jobs.entries())
+    results.push(yield* within(index / jobs.length, (index + 1) / jobs.length, recalled(name, job)));
+  return results;
+};

@@ -205,3 +205,6 @@ export function figureProblem(key: FigureKey, value: number): string | undefined
   if (RANGES[allowed].allows(value)) return undefined;
   return `${name} is ${show(value)}; it must be ${RANGES[allowed].text}.${unit === "share" && value >= 1 && value <= 100 ? hint : ""}`;
 }
+
+/** The values of `demand_fit` that a new price should not be trusted on. */
+export const WEAK_FITS = ["weak", "borrowed"];

@@ -69,11 +69,6 @@ function replayOutcome({ failure, gain, count }: Verdict, voice: Voice): string 
   return `${failure ?? "It kept its promise."}${against}`;
 }
 
-/** The verdict on a report's first sheet. Returns its text. */
-export function verdictLine(page: SheetBuilder, { failure, sentence }: Verdict): string {
-  return page.paragraph(failure ? `${failure} ${sentence}` : sentence, failure ? STYLE.warning : {});
-}
-
 export function replaySheet(
   name: string,
   replay: Replay,

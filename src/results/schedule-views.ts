@@ -12,7 +12,7 @@ import { changeValues, quoteValues, type Change } from "../store/worth";
 import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
 import { choicesAlone, readQuotes } from "../tables/quotes";
 import { readOneItem } from "../tables/scenario/reading";
-import { attemptTask, settle, within, type Task } from "../tasks/task";
+import { attemptTask, within, type Task } from "../tasks/task";
 import { SCHEDULE_FIELD } from "./schedule-fields";
 import { jobOf, type Job } from "../plan/jobs";
 import { daysInWords, levelsInWords, markedDays, quoteInWords } from "./schedule-words";
@@ -187,16 +187,11 @@ function* weeksView({ store, best }: Solved): Task<Table> {
   ];
 }
 
-function doubtsView({ best }: Solved): Table {
-  return [[best.doubts.join(" ")]];
-}
-
 const VIEWS = {
   quotes: quotesView,
   changes: changesView,
   levels: levelsView,
   weeks: weeksView,
-  doubts: doubtsView,
 };
 export type View = keyof typeof VIEWS | "compare";
 export const VIEW_NAMES = ["compare", ...Object.keys(VIEWS)] as View[];
@@ -216,5 +211,5 @@ export function* scheduleView(
   });
   if (view === "compare") return yield* compareView(job);
   if (job instanceof ToolkitError) throw job;
-  return yield* within(0.3, 1, settle(VIEWS[view](yield* within(0, 0.3, solved(job)))));
+  return yield* within(0.3, 1, VIEWS[view](yield* within(0, 0.3, solved(job))));
 }

@@ -112,7 +112,7 @@ describe("a doubt stands on the report's first sheet", () => {
     for (const [{ Item }, words] of DOUBTFUL)
       expect(text).toMatch(new RegExp(`^${Item}: .*${words.source}`, "m"));
     expect(text).not.toMatch(/^Milk: /m);
-    expect(steady).toMatch(/Warning: no policy is profitable for 1 .* over a quarter spoils of 1 /);
+    expect(steady).toMatch(/Warning: no policy is profitable for 1 item\..* spoils for 1 item\./);
   });
 
   test.each(DOUBTFUL)("of one item: %j", (changes, words) => {

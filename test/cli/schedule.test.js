@@ -34,13 +34,11 @@ test("schedule gives the formula's rows on any number of threads, and names the 
 
 test("a portfolio has a row for each item's schedule, and keeps the quotes", async () => {
   const { stderr } = ptExcel("report", items(), "--quotes", quotes(), "--out", file("many.xlsx"));
-  expect(stderr).toMatch(/Items with no schedule: 2/);
+  expect(stderr).toMatch(/There is no schedule for 2 items/);
   const { Portfolio, Schedule, Quotes } = await sheetsIn(file("many.xlsx"));
-  const [, , ...levels] = Schedule.find(([name]) => name === "B");
-  expect(Portfolio.at(-1).slice(0, 10)).toEqual(["B", ...levels.slice(0, 9)]);
-  expect(Portfolio.flat()).toContainEqual(
-    expect.stringMatching(/the schedules earn [\d,.]+ a .*Items with no schedule: 2/),
-  );
+  expect(Schedule.find(([name]) => name === "B")[2]).toMatch(/\d cases$/);
+  expect(Portfolio.flat()).toContainEqual(expect.stringMatching(/^The plan earns [\d,.]+ a /));
+  expect(Portfolio.flat()).toContainEqual(expect.stringMatching(/^The plan leaves out 2 items/));
   expect(Quotes.flat()).toContain("Sealed pack");
 });
 

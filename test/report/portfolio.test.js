@@ -91,7 +91,7 @@ test("items that cannot be compared with today are counted, and kept out of both
   const known = { ...CASH, "Today's price": 240, "Time between deliveries": 1 };
   const { sheets, findings } = portfolio(across(known, CASH));
   expect(rowOf(sheets[0], "Profit")[2]).toBeCloseTo(9165.99, 2);
-  expect(findings.join(" ")).toMatch(/planned but not compared with today: 1/);
+  expect(findings.join(" ")).toMatch(/The gain leaves out 1 item with no today/);
 });
 
 test.each([
@@ -121,6 +121,7 @@ test("one item alone gets a report without a vendor, whose remarks come back fro
     "Summary",
     "Schedule",
     "Inputs",
+    "Steady model",
     "Sensitivity",
     "Risk",
     "Audit",

@@ -124,7 +124,7 @@ test("PT.SCHEDULEVIEW sets the schedule between today and the steady ideal, and 
   );
   expect([today < best, buyers < best, best < ideal]).toEqual([true, true, true]);
   expect(PT.SCHEDULE(STORE, null, QUOTES, "today,total")).toEqual([[today, best]]);
-  expect(() => PT.SCHEDULEVIEW(STORE, "all")).toThrow(/compare, quotes, changes, levels, weeks or doubts/);
+  expect(() => PT.SCHEDULEVIEW(STORE, "all")).toThrow(/compare, quotes, changes, levels or weeks/);
 });
 
 test("the comparison names a bad input of the store in its last row", () =>
@@ -192,7 +192,7 @@ test("a schedule is said as a planner says it", () => {
   expect([daysInWords(policy), levelsInWords(policy, 12), levelsInWords(policy, 200)]).toEqual([
     "on Monday, Wednesday and Friday",
     "288, 288 and 366 cases",
-    "3,456, 3,456 and 4,381 units, in cases of 200",
+    "17.3, 17.3 and 21.9 cases of 200",
   ]);
   expect(daysInWords({ levels: [0, 5, 0, 0, 0, 0, 0], weeks: 2 })).toBe("on Tuesday, every 2 weeks");
   expect(["Sealed pack", "MAP tray"].map(quoteInWords)).toEqual(["the sealed pack", "MAP tray"]);

@@ -31,6 +31,11 @@ export function countOf({ text, value, anchors }: Column): Expression {
   return { text: `COUNT(${text})`, value: value.filter((cell) => typeof cell === "number").length, anchors };
 }
 
+export function countAbove({ text, value, anchors }: Column, least: number): Expression {
+  const count = value.filter((cell) => typeof cell === "number" && cell > least).length;
+  return { text: `COUNTIF(${text},">"&${least.toFixed(6)})`, value: count, anchors };
+}
+
 /** How many texts contain a phrase. */
 export function countWith({ text, value, anchors }: Column, phrase: string): Expression {
   return {
@@ -40,8 +45,8 @@ export function countWith({ text, value, anchors }: Column, phrase: string): Exp
   };
 }
 
-/** For each of the first ranks by a column, highest first, a way to pick that item's cell. The ranking is part of each formula, so it follows the inputs. */
-export function ranking(by: Column, ranks: number): ((column: Column) => Expression)[] {
+/** For each of the first ranks by a column, highest first, a way to pick that item's cell, which is empty unless the item is above `floor`. The ranking is part of each formula, so it follows the inputs. */
+export function ranking(by: Column, ranks: number, floor?: number): ((column: Column) => Expression)[] {
   const keys = Float64Array.from(by.value, (cell) => (typeof cell === "number" ? cell : -Infinity));
   // Sorting bare numbers is quick, and leaves only the leaders to be sorted with their places.
   const least = keys.slice().sort()[Math.max(0, keys.length - ranks)];
@@ -52,8 +57,8 @@ export function ranking(by: Column, ranks: number): ((column: Column) => Express
     const ranked = ({ text }: Column): string =>
       `INDEX(SORTBY(${text},IFERROR(${by.text},-1E+300),-1),${rank + 1})`;
     return (column) => ({
-      text: `IF(ISNUMBER(${ranked(by)}),${ranked(column)},"")`,
-      value: keys[index] === -Infinity ? "" : column.value[index],
+      text: `IF(${floor === undefined ? `ISNUMBER(${ranked(by)})` : `IFERROR(${ranked(by)}>${floor.toFixed(6)},FALSE)`},${ranked(column)},"")`,
+      value: keys[index] <= (floor ?? -Infinity) ? "" : column.value[index],
       anchors: by.anchors,
     });
   });

@@ -135,6 +135,9 @@ export const abs = worksheetFunction("ABS", Math.abs);
 export const min = worksheetFunction("MIN", Math.min);
 export const max = worksheetFunction("MAX", Math.max);
 
+/** A share of nothing is 0. */
+export const shareOf = (part: Expression, whole: Expression): Expression => over(part, max(abs(whole), 1e-9));
+
 /** A row of values, `start + count * step` for each count, as one array formula. Univer needs the array first. */
 export function steps(start: Expression, step: Expression, counts: readonly number[]): Expression<Table> {
   return {
@@ -149,6 +152,14 @@ export function isText({ text, value, anchors }: Expression, wanted: string): Ex
     rank: RANK.comparison,
     anchors,
     value: value instanceof ToolkitError ? value : Number(value === wanted),
+  };
+}
+
+export function contains({ text, value, anchors }: Expression, phrase: string): Expression {
+  return {
+    text: `ISNUMBER(FIND(${quote(phrase)},${text}))`,
+    anchors,
+    value: Number(typeof value === "string" && value.includes(phrase)),
   };
 }
 

@@ -5,6 +5,7 @@ import {
   anchorsOf,
   choose,
   lift,
+  minus,
   numeric,
   RANK,
   textUnder,
@@ -40,7 +41,7 @@ export function say(words: TemplateStringsArray, ...operands: Operand[]): Expres
 }
 
 /** FIXED, unlike TEXT, needs no format code, and format codes differ by locale. */
-function fixed(operand: Expression, decimals: number): Expression {
+export function fixed(operand: Expression, decimals: number): Expression {
   return numeric(
     [operand],
     (text) => `FIXED(${text},${decimals})`,
@@ -63,6 +64,11 @@ export function amount(kind: Kind, operand: Expression): Expression {
 
 export function percent(operand: Expression): Expression {
   return say`${fixed(times(100, operand), 1)}%`;
+}
+
+/** "1 item" or "3 items". */
+export function counted(count: Expression, noun: string): Expression {
+  return say`${count} ${choose(above(abs(minus(count, 1)), 0), `${noun}s`, noun)}`;
 }
 
 /** Words for money and time in one report's units. */

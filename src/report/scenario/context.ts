@@ -29,6 +29,7 @@ export const SHEET_TITLES = [
   "Schedule",
   "Replay",
   "Inputs",
+  "Steady model",
   "Comparison",
   "Sensitivity",
   "Wholesale",

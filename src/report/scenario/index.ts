@@ -16,6 +16,7 @@ import { breakEvenSheet } from "./sheets/break-even";
 import { comparisonSheet, PROFIT_CHART } from "./sheets/comparison";
 import { dealSheet } from "./sheets/deal";
 import { inputsSheet } from "./sheets/inputs";
+import { planSummary } from "./sheets/plan-summary";
 import { riskSheet } from "./sheets/risk";
 import { scheduleSheet } from "./sheets/schedule";
 import { sensitivitySheet } from "./sheets/sensitivity";
@@ -25,12 +26,16 @@ import { workingsSheet } from "./sheets/workings";
 import { STYLE } from "../kit/theme";
 import { joined, Voice } from "../kit/wording";
 
+/** The other sheets know no weekdays, cases, expiry or quotes. */
+const OF_THE_PLAN: SheetTitle[] = ["Summary", "Schedule", "Workings"];
+
 function titlesFor(
   { tables, grids, wholesale, vendorShare, breakEvens, risk, store, replay }: Outline,
   alone: boolean,
 ): SheetTitle[] {
   const wanted: Partial<Record<SheetTitle, boolean>> = {
     Schedule: store !== undefined,
+    "Steady model": store !== undefined,
     Replay: replay !== undefined,
     Comparison: !alone,
     Sensitivity: tables.length + grids.length > 0,
@@ -76,7 +81,8 @@ export function* scenarioReport(
     findings: [],
     open: (title, columnWidths, note) => {
       const page = new SheetBuilder(names[title], columnWidths, live, outline.currency);
-      page.title(outline.name ? `${title}: ${outline.name}` : title, note);
+      const label = outline.store && !OF_THE_PLAN.includes(title) ? "Steady model, not the plan. " : "";
+      page.title(outline.name ? `${title}: ${outline.name}` : title, label + note);
       pages.set(title, page);
       return page;
     },
@@ -93,13 +99,16 @@ export function* scenarioReport(
   const scheduled = outline.store && (yield* within(0.1, 0.6, scheduleSheet(context, workings.page)));
   const replay = outline.replay && replaySheet(names.Replay, outline.replay, voice);
   if (replay) pages.set("Replay", replay.page);
-  summarySheet(context, comparison, workings, scheduled, replay?.verdict);
-  if (titles.includes("Sensitivity")) yield* within(0.6, 0.65, sensitivitySheet(context));
-  if (titles.includes("Wholesale")) yield* within(0.65, 0.65, wholesaleSheet(context));
-  if (workings.terms) dealSheet(context, workings.terms);
-  if (titles.includes("Break-even")) yield* within(0.65, 0.7, breakEvenSheet(context, workings.best("tau")));
-  if (outline.risk) yield* within(0.7, 1, riskSheet(context, outline.risk));
-  auditSheet(context, optimum);
+  if (scheduled) planSummary(context, workings, scheduled, replay?.verdict);
+  // The pane's findings speak of the plan alone.
+  const steady = scheduled ? { ...context, findings: [] } : context;
+  summarySheet(steady, scheduled ? "Steady model" : "Summary", comparison, workings);
+  if (titles.includes("Sensitivity")) yield* within(0.6, 0.65, sensitivitySheet(steady));
+  if (titles.includes("Wholesale")) yield* within(0.65, 0.65, wholesaleSheet(steady));
+  if (workings.terms) dealSheet(steady, workings.terms);
+  if (titles.includes("Break-even")) yield* within(0.65, 0.7, breakEvenSheet(steady, workings.best("tau")));
+  if (outline.risk) yield* within(0.7, 1, riskSheet(steady, outline.risk));
+  auditSheet(steady, optimum);
 
   return {
     title: outline.name,
@@ -107,7 +116,7 @@ export function* scenarioReport(
     findings: context.findings,
     live,
     keyFigure: keyFigureOn(
-      pages.get("Summary")?.sheet,
+      pages.get(scheduled?.exists === false ? "Steady model" : "Summary")?.sheet,
       "total profit",
       (scheduled?.exists ? scheduled.cell("total") : workings.best("total")).value,
     ),

@@ -2,7 +2,7 @@ import type { NumericField } from "../../analysis/fields";
 import { DEFAULT_DRAWS, DEFAULT_SEED } from "../../analysis/risk";
 import { todaysPolicy } from "../../analysis/gains";
 import { InputError } from "../../model/errors";
-import type { FigureKey, Figures } from "../../model/figures";
+import { WEAK_FITS, type FigureKey, type Figures } from "../../model/figures";
 import { holdsPrice, lacksElasticity, plansAlone } from "../../estimate/inputs";
 import { PAPER_EXAMPLE, type Example } from "../../model/examples";
 import { INPUT, type NumericKey, type Scenario } from "../../model/inputs";
@@ -78,6 +78,8 @@ export interface Outline extends Units {
   replaying?: (store: StoreOutline) => Tables;
   /** The prices that the demand line was fitted to. */
   observed?: { lowest: number; highest: number };
+  /** Whether the elasticity comes from a weak fit, or from other items. */
+  weakFit?: boolean;
   /** What was converted, assumed or passed over in the table that the inputs came from. */
   remarks?: Remark[];
 }
@@ -132,6 +134,7 @@ export function outlineOfItem(name: string, values: Figures, remarks: Remark[]):
     ...(!(today instanceof InputError) && { today }),
     ...(hasStoreInputs(values) && { store: storeOutline(values) }),
     ...(lowest && highest && { observed: { lowest, highest } }),
+    ...(WEAK_FITS.includes(values.demand_fit ?? "") && { weakFit: true }),
     ...(remarks.length > 0 && { remarks }),
   };
 }

@@ -2,17 +2,16 @@
 import { countOf, countWith, ranking, sumOf, type Column } from "../../kit/aggregates";
 import { UNTRIED_PRICE } from "../../../analysis/notes";
 import { area } from "../../kit/description";
-import { above, abs, cellAt, choose, columnOf, max, minus, over, plus, slice } from "../../kit/expression";
+import { above, abs, cellAt, choose, columnOf, minus, plus, shareOf, slice } from "../../kit/expression";
 import type { Expression, Operand } from "../../kit/expression";
 import type { SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
-import { percent, say, type Voice } from "../../kit/wording";
+import { counted, percent, say, type Voice } from "../../kit/wording";
+import { isWeak } from "./doubts";
+import { WEAK_FITS } from "../../../model/figures";
 import type { ItemsSheet } from "./items";
 
 const RANKED = 10;
-const WEAK = ["weak", "borrowed"];
-/** A share of nothing is 0. */
-const shareOf = (part: Expression, whole: Expression): Expression => over(part, max(abs(whole), 1e-9));
 
 /** Profit, sales and waste, over the items that have both policies. Returns the sentence on them. */
 function todayTable(page: SheetBuilder, { result }: ItemsSheet, voice: Voice): Expression {
@@ -52,7 +51,7 @@ function todayTable(page: SheetBuilder, { result }: ItemsSheet, voice: Voice): E
 /** The gain by decision. Returns the sentence on how far it can be trusted. */
 function splitTable(page: SheetBuilder, { result, input }: ItemsSheet, voice: Voice): Expression {
   const fits = input("demand_fit");
-  const weak = fits && sumOf(result("gain_price"), undefined, { column: fits, words: WEAK });
+  const weak = fits && sumOf(result("gain_price"), undefined, { column: fits, words: WEAK_FITS });
   page.heading("Where the gain comes from");
   const top = page.row;
   const amounts = page.cells(top, 0, [
@@ -78,7 +77,7 @@ function splitTable(page: SheetBuilder, { result, input }: ItemsSheet, voice: Vo
     : "";
   const beyond = choose(
     above(untried, 0),
-    say` Items whose new price lies ${UNTRIED_PRICE}: ${untried}.`,
+    say` The new price lies ${UNTRIED_PRICE} for ${counted(untried, "item")}.`,
     "",
   );
   return choose(
@@ -101,9 +100,9 @@ function leadersTable(page: SheetBuilder, { result, input, names }: ItemsSheet, 
   const rows = ranking(result("gain"), RANKED).map((pick): Operand[] => {
     const cells = columns.map((column) => (column ? pick(column) : ""));
     if (!fits) return [...cells, ""];
-    const [fit, gain] = [pick(fits), pick(result("gain_price"))];
-    const rests = WEAK.includes(String(fit.value)) && Number(gain.value) > 1e-6;
-    const text = `AND(OR(${WEAK.map((word) => `${fit.text}="${word}"`).join(",")}),N(${gain.text})>0.000001)`;
+    const [weak, gain] = [isWeak(pick(fits)), pick(result("gain_price"))];
+    const rests = weak.value === 1 && Number(gain.value) > 1e-6;
+    const text = `AND(${weak.text},N(${gain.text})>0.000001)`;
     return [...cells, choose({ text, value: Number(rests), anchors: gain.anchors }, "Weak fit", "")];
   });
   page.heading("The items with most to gain");

@@ -95,10 +95,10 @@ export function* itemsSheet(
   name: string,
   items: Items,
   wantsLive: boolean,
-  quoted = false,
+  { scheduled, quoted }: { scheduled: boolean; quoted: boolean },
 ): Task<ItemsSheet> {
   const ground = yield* within(0, 0.1, commonGround(items));
-  const fields = fieldsFor(ground.compared, ground.alone);
+  const fields = fieldsFor(ground.compared && !scheduled, ground.alone);
   const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
   const marked = items.givenKeys.includes("demand_fit");
   const given = items.givenKeys.filter((key) => key !== "demand_fit");
@@ -157,7 +157,7 @@ export function* itemsSheet(
   const page = new SheetBuilder(name, widths, live, ground.currency);
   page.title(
     "Items",
-    `The best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
+    `${scheduled ? "Steady model, not the plan: the" : "The"} best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
   );
   page.sheet.frozenRows = HEADER_ROW + 1;
   page.sheet.frozenColumns = 1;

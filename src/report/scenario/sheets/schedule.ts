@@ -1,4 +1,4 @@
-import { SCHEDULE_FIELD } from "../../../results/schedule-fields";
+import { SCHEDULE_FIELD, type ScheduleField } from "../../../results/schedule-fields";
 import { COMPARED, labelOfRow, POLICIES, type Compared, type View } from "../../../results/schedule-views";
 import type { Table } from "../../../tables/cells/cell";
 import { within, type Task } from "../../../tasks/task";
@@ -11,30 +11,29 @@ import {
   choose,
   columnOf,
   isText,
-  minus,
   slice,
   times,
   type Expression,
   type Range,
 } from "../../kit/expression";
 import type { Kind } from "../../kit/formats";
-import { LABEL } from "../settings";
-import { CHART_ROWS, type SheetBuilder } from "../../kit/sheet-builder";
+import { workingFields, type PlanColumns } from "../../headline/columns";
+import { CHART_ROWS, numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
-import { percent, say } from "../../kit/wording";
+import { say } from "../../kit/wording";
 
 type Policy = (typeof POLICIES)[number];
 
-/** What Summary repeats of the Schedule sheet. */
-export interface Scheduled {
+/** What Summary is made from. */
+export interface Scheduled extends Pick<PlanColumns, "column" | "compared"> {
   cell: (row: Compared, policy?: Policy) => Expression;
-  /** The schedule as a planner says it, or why there is none; and what it earns. */
+  field: (field: ScheduleField) => Expression;
+  /** The schedule as a planner says it, or why there is none. */
   advice: Expression;
-  outcome: Expression;
-  /** What needs a look; empty if nothing does. */
-  doubts: Expression;
   /** Whether there was a schedule when the report was made. */
   exists: boolean;
+  /** Draws its charts at a sheet's next free row. */
+  chart: (page: SheetBuilder) => void;
 }
 
 const TRADE_OFFS = 10;
@@ -44,10 +43,7 @@ function view({ store, quotes }: Context, name: View): Task<Expression<Table>> {
   return call("SCHEDULEVIEW", store ?? "", name, ...(quotes ? [quotes] : []));
 }
 
-function sentences(
-  { voice, alone, outline, quotes, setting }: Context,
-  cell: Scheduled["cell"],
-): Pick<Scheduled, "advice" | "outcome"> {
+function adviceOn({ voice, quotes }: Context, cell: Scheduled["cell"]): Expression {
   const spent = choose(
     above(cell("spend"), 0),
     say`spend ${voice.money(cell("spend"))} a ${voice.period} on preservation`,
@@ -57,26 +53,43 @@ function sentences(
     ? choose(isText(cell("quoteInWords"), ""), "take none of the quotes", say`take ${cell("quoteInWords")}`)
     : spent;
   const advice = say`Deliver ${cell("daysInWords")}; order up to ${cell("levels")}; sell at ${voice.cost(cell("p"))}; ${preservation}.`;
-  const gain = outline.today
-    ? choose(
-        isText(cell("problem", "Today"), ""),
-        say`, ${voice.change(minus(cell("total"), cell("total", "Today")))} than today`,
-        "",
-      )
-    : "";
-  const uncounted = outline.today
-    ? choose(
-        above(setting(LABEL.todaySpend), 0),
-        ` ${LABEL.todaySpend}, on Inputs, is not counted: a schedule takes today to be without it.`,
-        "",
-      )
-    : "";
-  const outcome = say`${alone ? "That earns" : "The two companies then earn"} ${voice.money(cell("total"))} a ${voice.period}${gain}. It meets ${percent(cell("fill"))} of demand and wastes ${percent(cell("waste"))} of what is received.${uncounted}`;
-  const exists = isText(cell("problem"), "");
-  return {
-    advice: choose(exists, advice, say`There is no schedule. ${cell("problem")}`),
-    outcome: choose(exists, outcome, ""),
-  };
+  return choose(isText(cell("problem"), ""), advice, say`There is no schedule. ${cell("problem")}`);
+}
+
+/** The fields that a first sheet reads, a row on Workings. */
+function* fieldsRow(
+  workings: SheetBuilder,
+  context: Context,
+  compared: boolean,
+): Task<Pick<Scheduled, "field" | "column">> {
+  const { store = "", quotes = "", alone } = context;
+  const fields: ScheduleField[] = [
+    "total",
+    ...(compared ? (["today", "gain"] as const) : []),
+    ...workingFields({ compared, alone }),
+    "window",
+    "cover",
+    "doubts",
+  ];
+  workings.heading("The plan, field by field");
+  workings.sheet.printedColumns = workings.width;
+  workings.sheet.columnWidths.push(...numberColumns(Math.max(0, fields.length - workings.width)));
+  const header = workings.values(workings.row, 0, [fields.map((field) => SCHEDULE_FIELD[field].header)]);
+  const row = workings.spill(
+    workings.row + 1,
+    0,
+    yield* call("SCHEDULE", store, "integrated", quotes, fields.join(",")),
+    1,
+    fields.length,
+  );
+  workings.table(
+    { ...header, rows: 2, value: [...header.value, ...row.value] },
+    fields.map((field) => SCHEDULE_FIELD[field].kind),
+    54,
+  );
+  workings.style(slice(row, 0, fields.length - 2, 1, 2), { wrap: false });
+  const field: Scheduled["field"] = (name) => cellAt(row, 0, fields.indexOf(name));
+  return { field, column: (name) => ({ ...field(name), value: [field(name).value], anchors: row.anchors }) };
 }
 
 function sideBySide(
@@ -155,12 +168,12 @@ function* worthTable(
   page.wrapNotes(notes, notes.value.flat());
 }
 
+/** Writes the charts' figures on Workings. */
 function* charts(
-  page: SheetBuilder,
   workings: SheetBuilder,
   context: Context,
   cell: Scheduled["cell"],
-): Task<void> {
+): Task<Scheduled["chart"]> {
   workings.heading("The schedule with lower and higher levels");
   const { row } = workings;
   const levels = workings.spill(row, 0, yield* view(context, "levels"), TRADE_OFFS + 1, 3);
@@ -185,36 +198,38 @@ function* charts(
     x: slice(percents, first, 0, count, 1),
     y: slice(percents, first, 1, count, 1),
   });
-  page.gap();
-  page.chart(area(page.row, 0, CHART_ROWS, 3), {
-    kind: "lines",
-    title: "Waste against availability",
-    xTitle: "Share of demand that is met, %",
-    yTitle: "Waste, % of what is received",
-    series: [
-      { name: "Other levels", colour: COLOUR.total, ...points(1, TRADE_OFFS) },
-      { name: "This schedule", colour: COLOUR.vendor, ...points(TRADE_OFFS + 1, 2) },
-    ],
-  });
-  page.chart(area(page.row, 3, CHART_ROWS, 3), {
-    kind: "lines",
-    title: "Four weeks of stock, sales and waste",
-    xTitle: "Day, from a Monday",
-    yTitle: "Units",
-    series: (
-      [
-        ["Stock at night", 4, COLOUR.total],
-        ["Sold", 2, COLOUR.buyer],
-        ["Wasted", 3, COLOUR.vendor],
-      ] as const
-    ).map(([name, column, colour]) => ({
-      name,
-      colour,
-      x: columnOf(weeks, 0),
-      y: columnOf(weeks, column),
-    })),
-  });
-  page.row += CHART_ROWS;
+  return (page) => {
+    page.gap();
+    page.chart(area(page.row, 0, CHART_ROWS, 4), {
+      kind: "lines",
+      title: "Waste against availability",
+      xTitle: "Share of demand that is met, %",
+      yTitle: "Waste, % of what is received",
+      series: [
+        { name: "Other levels", colour: COLOUR.total, ...points(1, TRADE_OFFS) },
+        { name: "This schedule", colour: COLOUR.vendor, ...points(TRADE_OFFS + 1, 2) },
+      ],
+    });
+    page.chart(area(page.row, 4, CHART_ROWS, 5), {
+      kind: "lines",
+      title: "Four weeks of stock, sales and waste",
+      xTitle: "Day, from a Monday",
+      yTitle: "Units",
+      series: (
+        [
+          ["Stock at night", 4, COLOUR.total],
+          ["Sold", 2, COLOUR.buyer],
+          ["Wasted", 3, COLOUR.vendor],
+        ] as const
+      ).map(([name, column, colour]) => ({
+        name,
+        colour,
+        x: columnOf(weeks, 0),
+        y: columnOf(weeks, column),
+      })),
+    });
+    page.row += CHART_ROWS;
+  };
 }
 
 /** `workings` takes the tables behind the sentences and charts. */
@@ -241,9 +256,15 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
       );
   const cell: Scheduled["cell"] = (row, policy = "This schedule") =>
     cellAt(compared, 1 + COMPARED.indexOf(row), 1 + POLICIES.indexOf(policy));
-  workings.heading("What needs a look in the schedule");
-  const doubts = cellAt(workings.spill(workings.row++, 0, yield* view(context, "doubts"), 1, 1));
-  const scheduled = { cell, doubts, ...sentences(context, cell), exists: cell("problem").value === "" };
+  const exists = cell("problem").value === "";
+  const hasToday = typeof cell("total", "Today").value === "number";
+  const scheduled = {
+    cell,
+    exists,
+    compared: hasToday,
+    advice: adviceOn(context, cell),
+    ...(yield* within(0.3, 0.4, fieldsRow(workings, context, hasToday))),
+  };
 
   const page = context.open(
     "Schedule",
@@ -251,14 +272,16 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
     "What a store can run: set weekdays, whole cases and uncertain demand, played out day by day.",
   );
   page.paragraph(scheduled.advice, STYLE.lead, 170);
-  if (!scheduled.exists) {
+  if (!exists) {
     page.paragraph(
       "Mend the inputs, then open them from the pane's first step and create the report again.",
       STYLE.note,
     );
-    return scheduled;
+    return { ...scheduled, chart: () => undefined };
   }
-  page.paragraph(scheduled.outcome, {}, 150);
+  page.paragraph(
+    say`In days of cover that is ${scheduled.field("cover")}. To keep up with sales, multiply by the average daily sales of the last ${scheduled.field("window")} days.`,
+  );
   page.paragraph(
     "To order up to a level, order that level less the stock on hand and on order, rounded up to whole cases and to the minimum order.",
     STYLE.note,
@@ -267,13 +290,12 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
   if (context.quotes) {
     page.heading("What each quote is worth");
     yield* within(
-      0.3,
+      0.4,
       0.6,
       worthTable(page, context, "quotes", context.quotes.rows - 1, ["money", "money", "money", "price"]),
     );
   }
   page.heading("What a change would be worth");
   yield* within(0.6, 0.9, worthTable(page, context, "changes", 3, ["money", "money"]));
-  yield* within(0.9, 1, charts(page, workings, context, cell));
-  return scheduled;
+  return { ...scheduled, chart: yield* within(0.9, 1, charts(workings, context, cell)) };
 }

@@ -1,6 +1,4 @@
 import { DEFAULT_FIELDS } from "../../../analysis/fields";
-import type { Verdict } from "../../../plan/verdict";
-import { verdictLine } from "../../replay-sheet";
 import { headersOf } from "../../../results/optimum-tables";
 import { STANDARD_STRUCTURES, STRUCTURE, type Structure } from "../../../solver/structures";
 import type { Context } from "../context";
@@ -11,7 +9,6 @@ import {
   choose,
   columnOf,
   ifNoAnswer,
-  isText,
   minus,
   slice,
   type Expression,
@@ -19,9 +16,9 @@ import {
 import { numberFormat, type Kind } from "../../kit/formats";
 import { CHART_ROWS, kindsOf, type SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
+import { tiles, type Tile } from "../../kit/tiles";
 import { amount, lowerCase, percent, say, type Voice } from "../../kit/wording";
 import { PROFIT_CHART, type Comparison } from "./comparison";
-import type { Scheduled } from "./schedule";
 import { warningsBlock } from "./warnings";
 import type { Workings } from "./workings";
 
@@ -34,27 +31,11 @@ function recommendation({ voice, alone }: Context, { best }: Workings): Expressi
   return choose(above(best("total"), 0), advice, loss);
 }
 
-/** A label, a value, and its number format. */
-type KeyFigure = [string, Expression, string | undefined];
-
-function keyFigures(page: SheetBuilder, figures: KeyFigure[]): void {
-  const { row } = page;
-  figures.forEach(([label, value, format], index) => {
-    const [top, bottom] = [area(row, 2 * index, 1, 2), area(row + 1, 2 * index, 1, 2)];
-    page.cells(row, 2 * index, [[label], [value]]);
-    page.sheet.merges.push(top, bottom);
-    page.style(top, { ...STYLE.header, align: "center" });
-    page.style(bottom, { ...STYLE.figure, format });
-  });
-  page.sheet.rowHeights.set(row, 24).set(row + 1, 40);
-  page.row += 2;
-}
-
-function figure({ currency }: Voice, label: string, value: Expression, kind: Kind): KeyFigure {
+function figure({ currency }: Voice, label: string, value: Expression, kind: Kind): Tile {
   return [label, value, numberFormat(kind, [value.value], currency)];
 }
 
-function steadyFigures({ voice }: Context, { best }: Workings): KeyFigure[] {
+function steadyFigures({ voice }: Context, { best }: Workings): Tile[] {
   return [
     figure(voice, "Price", best("p"), "price"),
     ["Delivery every", best("T"), voice.cycleFormat(best("T"))],
@@ -62,33 +43,6 @@ function steadyFigures({ voice }: Context, { best }: Workings): KeyFigure[] {
     figure(voice, `Preservation per ${voice.period}`, best("tau"), "money"),
     figure(voice, `Total profit per ${voice.period}`, best("total"), "money"),
   ];
-}
-
-function scheduleFirst(
-  page: SheetBuilder,
-  { voice, findings }: Context,
-  { advice, outcome, cell, doubts, exists }: Scheduled,
-  verdict?: Verdict,
-): void {
-  findings.push(page.paragraph(advice, STYLE.lead, 170));
-  if (exists) {
-    findings.push(page.paragraph(outcome, {}, 150));
-    keyFigures(page, [
-      figure(voice, "Price", cell("p"), "price"),
-      figure(voice, "Availability", cell("fill"), "share"),
-      figure(voice, "Waste", cell("waste"), "share"),
-      figure(voice, `Preservation per ${voice.period}`, cell("spend"), "money"),
-      figure(voice, `Total profit per ${voice.period}`, cell("total"), "money"),
-    ]);
-    const warning = page.paragraph(choose(isText(doubts, ""), "", say`Warning: ${doubts}`), STYLE.warning);
-    if (warning) findings.push(warning);
-    if (verdict) findings.push(verdictLine(page, verdict));
-  }
-  page.heading("If every day sold the same");
-  page.paragraph(
-    "From here on the figures are those of the paper's steady model, which knows no weekdays, cases, expiry or quotes.",
-    STYLE.note,
-  );
 }
 
 function againstToday(page: SheetBuilder, context: Context, { best }: Workings, today: Expression[]): void {
@@ -209,36 +163,27 @@ function charts(
   page.row += Math.ceil(placed / 2) * CHART_ROWS;
 }
 
+/** The steady model's findings: Summary itself, unless there is a schedule. */
 export function summarySheet(
   context: Context,
+  title: "Summary" | "Steady model",
   comparison: Comparison | undefined,
   workings: Workings,
-  scheduled?: Scheduled,
-  verdict?: Verdict,
 ): void {
   const page = context.open(
-    "Summary",
+    title,
     Array<number>(COLUMNS).fill(92),
     `The best price, delivery cycle and preservation spend for ${context.alone ? "the buyer" : "vendor and buyer together"}.`,
   );
-  if (scheduled) scheduleFirst(page, context, scheduled, verdict);
-  // The pane's findings then speak of the schedule alone.
-  const steady = scheduled?.exists ? { ...context, findings: [] } : context;
-  steady.findings.push(page.paragraph(recommendation(context, workings), scheduled ? {} : STYLE.lead));
-  keyFigures(page, steadyFigures(context, workings));
-  if (workings.today && !scheduled?.exists) againstToday(page, context, workings, workings.today);
+  context.findings.push(page.paragraph(recommendation(context, workings), STYLE.lead));
+  tiles(page, steadyFigures(context, workings), [2, 2, 2, 2, 2]);
+  if (workings.today && title === "Summary") againstToday(page, context, workings, workings.today);
   page.heading("Findings");
-  steady.findings.push(
+  context.findings.push(
     ...[preservation, drivers].map((finding) => page.paragraph(finding(context, workings))),
   );
-  if (comparison) leading(page, steady, comparison);
-  warningsBlock(
-    page,
-    context,
-    workings,
-    scheduled?.exists
-      ? ifNoAnswer(scheduled.cell("p"), context.working, workings.best("p"))
-      : workings.best("p"),
-  );
+  if (comparison) leading(page, context, comparison);
+  if (title === "Summary") warningsBlock(page, context, workings, workings.best("p"), workings.best("notes"));
+  else page.paragraph(workings.best("notes"), STYLE.note, 200);
   charts(page, context, comparison, workings);
 }

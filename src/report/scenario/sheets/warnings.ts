@@ -6,6 +6,7 @@ import {
   choose,
   ifError,
   isText,
+  lift,
   max,
   minus,
   plus,
@@ -30,19 +31,22 @@ function untried(
   ];
 }
 
-/** Summary's warnings and limits: a block if there are any, and else one line, which follows the inputs too. */
+/** Summary's warnings and limits: a block if there are any, and else one line, which follows the inputs too. `limits` are the steady policy's notes. */
 export function warningsBlock(
   page: SheetBuilder,
   context: Context,
   workings: Workings,
   price: Expression,
+  limits?: Expression,
 ): void {
-  const { best, checks } = workings;
+  const { checks } = workings;
   const [outside, priceWarning] = untried(context, price) ?? [];
-  const [allWell, unlimited] = [isText(cellAt(checks), ALL_WELL), isText(best("notes"), "")];
-  const texts = say`${outside && priceWarning ? choose(outside, priceWarning, "") : ""}${choose(allWell, "", say`${joined(checks)} `)}${choose(unlimited, "", say`On the recommended policy: ${best("notes")}`)}`;
+  const [allWell, unlimited] = [isText(cellAt(checks), ALL_WELL), isText(limits ?? lift(""), "")];
+  const texts = say`${outside && priceWarning ? choose(outside, priceWarning, "") : ""}${choose(allWell, "", say`${joined(checks)} `)}${choose(unlimited, "", say`On the recommended policy: ${limits ?? ""}`)}`;
   const calm = above(minus(plus(allWell, unlimited), outside ?? 0), 1.5);
-  const none = "No warnings: the inputs have no problems, and no limit holds the recommended policy back.";
+  const none = limits
+    ? "No warnings: the inputs have no problems, and no limit holds the recommended policy back."
+    : "The inputs have no problems.";
   const read = context.outline.remarks?.filter(({ level }) => level === "Warning") ?? [];
   // A bad input fails the policy too, and must still be named.
   const either = (quiet: string, loud: Expression): Expression =>

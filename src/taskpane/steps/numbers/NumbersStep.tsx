@@ -159,6 +159,10 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
       <h2 className={styles.heading}>Recommendation</h2>
       {scenario ? (
         <>
+          <p className={styles.quiet}>
+            A first look, as if every day sold the same. A schedule, on the report&apos;s step, gives the
+            plan.
+          </p>
           <Advice scenario={scenario} figures={{ ...values, currency }} />
           <Remarks remarks={remarks} />
         </>

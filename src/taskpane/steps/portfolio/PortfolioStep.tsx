@@ -8,7 +8,7 @@ import { USUAL_PERIODS } from "../../../model/periods";
 import type { Report } from "../../../report/kit/description";
 import { plannedReport } from "../../../report/portfolio";
 import { isScheduledUnasked, MOST_SCHEDULED } from "../../../plan/limits";
-import { MOST_LIVE_SCHEDULES } from "../../../report/portfolio/sheets/item-schedules";
+import { bringsReplay } from "../../../plan/replay";
 import { isUsedByStore } from "../../../tables/scenario/store-inputs";
 import { readQuotes } from "../../../tables/quotes";
 import { Voice } from "../../../report/kit/wording";
@@ -37,7 +37,7 @@ import { ScheduleOptions, storeRulesFor, type Scheduled } from "./ScheduleOption
 import { TableChoices, type Choices } from "./TableChoices";
 
 /** A longer table is solved only on request. */
-const MOST_PREVIEWED_ITEMS = 5000;
+const MOST_PREVIEWED = { steady: 5000, scheduled: 25 };
 // prettier-ignore
 const LIST_RULES: ValueKey[] = ["p_change", "elasticity", "h_b", "K_d", "k_b", "T_today", "days_today", "waste_today", "T_min", "T_max", "quote_cost", "quote_removes", "tax_rate"];
 const PERIODS = [
@@ -57,7 +57,7 @@ interface Props {
 }
 
 export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props): ReactNode {
-  const { list, sales, shared, scheduled: wanted, quotes } = portfolio;
+  const { list, sales, shared, scheduled: wanted, replayed = true, quotes } = portfolio;
   const styles = useStyles();
   const { workbook, work } = useServices();
   const [live, setLive] = useState(true);
@@ -74,21 +74,26 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
   const scheduled =
     count <= MOST_SCHEDULED.values &&
     (wanted ?? Boolean(assessed?.items && isScheduledUnasked(assessed.items)));
-  const [make, preview] = useMemo(() => {
-    const maker = (schedules: boolean): Maker | undefined =>
+  const make = useMemo(
+    (): Maker | undefined =>
       items &&
       ((destination) =>
         plannedReport(
           {
             list: items.table.reader,
             history: items.history,
-            quotes: schedules && quotes ? readQuotes(quotes.cells, quotes) : undefined,
+            quotes: scheduled && quotes ? readQuotes(quotes.cells, quotes) : undefined,
           },
-          { estimate: items.estimated, schedules, ...(!schedules && { uses: isUsedByStore }) },
+          {
+            estimate: items.estimated,
+            schedules: scheduled,
+            replay: replayed,
+            ...(!scheduled && { uses: isUsedByStore }),
+          },
           destination,
-        ));
-    return [maker(scheduled), maker(scheduled && count <= MOST_LIVE_SCHEDULES)];
-  }, [items, count, scheduled, quotes]);
+        )),
+    [items, scheduled, replayed, quotes],
+  );
   const problem = sales?.problem
     ? "Answer the question below about the sales history, or set it to None."
     : (error?.message ?? assessed?.problem);
@@ -192,13 +197,21 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
             {rules.filter((key) => !asked.includes(key)).map(box)}
           </Fold>
           <Fold title={`Schedules for the store${scheduled ? " (included)" : ""}`}>
-            <ScheduleOptions items={count} scheduled={scheduled} quotes={quotes} onChange={onChange}>
+            <ScheduleOptions
+              items={count}
+              scheduled={scheduled}
+              replayed={bringsReplay(history) ? replayed : undefined}
+              quotes={quotes}
+              onChange={onChange}
+            >
               {storeRulesFor(count, asked).map(box)}
             </ScheduleOptions>
           </Fold>
           <CellsChoice live={live} onChange={setLive} />
           {make && <DownloadButton maker={() => make} />}
-          {preview && count <= MOST_PREVIEWED_ITEMS && <ReportPreview make={preview} />}
+          {make && count <= MOST_PREVIEWED[scheduled ? "scheduled" : "steady"] && (
+            <ReportPreview make={make} />
+          )}
         </>
       )}
     </Step>

@@ -21,6 +21,8 @@ export function storeRulesFor(items: number, asked: readonly ValueKey[]): ValueK
 export interface Scheduled {
   /** Undefined until the user has said. */
   scheduled?: boolean;
+  /** Whether the plan is tried on the last weeks of sales. */
+  replayed?: boolean;
   quotes?: Selection;
 }
 
@@ -31,7 +33,14 @@ interface Props extends Scheduled {
   children: ReactNode;
 }
 
-export function ScheduleOptions({ items, scheduled, quotes, onChange, children }: Props): ReactNode {
+export function ScheduleOptions({
+  items,
+  scheduled,
+  replayed,
+  quotes,
+  onChange,
+  children,
+}: Props): ReactNode {
   const styles = useStyles();
   const { workbook, work } = useServices();
   const read = (): void =>
@@ -57,6 +66,13 @@ export function ScheduleOptions({ items, scheduled, quotes, onChange, children }
       <p className={styles.quiet}>It takes about a second for every ten items.</p>
       {scheduled && (
         <>
+          {replayed !== undefined && (
+            <Checkbox
+              label="Try the plan on the last weeks of sales, which takes as long again"
+              checked={replayed}
+              onChange={(_, { checked }) => onChange({ replayed: checked === true })}
+            />
+          )}
           <p className={styles.text}>
             {quotes
               ? `The quotes in ${quotes.address} are chosen among.`

@@ -1,0 +1,48 @@
+// Summary where there is a schedule. No figure on it comes from the steady model.
+import type { Verdict } from "../../../plan/verdict";
+import { headline } from "../../headline";
+import { above, choose, ifNoAnswer, isText, lift } from "../../kit/expression";
+import { STYLE } from "../../kit/theme";
+import { say } from "../../kit/wording";
+import type { Context } from "../context";
+import { LABEL } from "../settings";
+import type { Scheduled } from "./schedule";
+import { warningsBlock } from "./warnings";
+import type { Workings } from "./workings";
+
+export function planSummary(
+  context: Context,
+  workings: Workings,
+  scheduled: Scheduled,
+  replay?: Verdict,
+): void {
+  const { voice, alone, outline, findings, setting } = context;
+  const { advice, cell, field, exists } = scheduled;
+  const page = context.open(
+    "Summary",
+    [230, 92, 92, 92, 92, 92, 92, 92, 92],
+    `The best delivery days, order levels, price and preservation for ${alone ? "the buyer" : "vendor and buyer together"}.`,
+  );
+  if (!exists) {
+    findings.push(page.paragraph(advice, STYLE.lead, 170));
+    return warningsBlock(page, context, workings, workings.best("p"));
+  }
+  const weak = outline.weakFit ? " It rests on a weak fit." : "";
+  const uncounted = `${LABEL.todaySpend}, on Inputs, is not counted: a schedule takes today to be without it. `;
+  const doubts = say`${outline.today ? choose(above(setting(LABEL.todaySpend), 0), uncounted, "") : ""}${field("doubts")}`;
+  const last: string[] = [];
+  const { sentences } = headline(page, {
+    ...scheduled,
+    voice,
+    alone,
+    replay,
+    spans: [1, 2, 2, 2, 2],
+    prices: { subject: "The new price", test: lift(`Try it in a few stores first.${weak}`) },
+    between: () => {
+      last.push(page.paragraph(choose(isText(doubts, ""), "", say`Warning: ${doubts}`), STYLE.warning));
+      warningsBlock(page, context, workings, ifNoAnswer(cell("p"), context.working, workings.best("p")));
+    },
+  });
+  findings.push(...sentences, ...last.filter(Boolean));
+  scheduled.chart(page);
+}

@@ -227,7 +227,7 @@ describe("a workbook holds everything", () => {
   });
 
   test("a newer format is named as such", () => {
-    const cells = format1.inputs.map((row) => (row[0] === "Workbook format" ? [row[0], "", 3] : row));
+    const cells = format1.inputs.map((row) => (row[0] === "Workbook format" ? [row[0], "", 4] : row));
     expect(findScenarios([{ name: "Inputs", cells }])[0].problem).toMatch(/newer/);
   });
 });

@@ -5,6 +5,7 @@ import { createScenario } from "../../src/model/scenario";
 import { findScenarios } from "../../src/report/scenario/discovery";
 import { exampleOutline } from "../../src/report/scenario/outline";
 import format2 from "../fixtures/workbook-format-2.json";
+import format3 from "../fixtures/workbook-format-3.json";
 import { PT } from "../support/functions";
 import { reportOn, valuesOf } from "../support/reports";
 
@@ -20,9 +21,9 @@ function sheetsOf(outline) {
   return Object.fromEntries(sheets.map((sheet) => [sheet.name, { ...sheet, cells: valuesOf(sheet) }]));
 }
 
-test("Summary leads with the schedule, and Schedule compares, values and charts it with live numbers", () => {
+test("Summary gives the schedule and charts it, and Schedule compares and values it with live numbers", () => {
   const { Summary, Schedule } = sheetsOf(OUTLINE);
-  expect(Summary.cells[2][0]).toMatch(
+  expect(Summary.cells[3][0]).toMatch(
     /^Deliver on Monday, .* and Saturday; order up to [\d, ]+ and \d+ cases; sell at \d\.\d9; take the sealed pack\.$/,
   );
   const row = (label) => Schedule.cells.find(([first]) => first === label);
@@ -36,7 +37,7 @@ test("Summary leads with the schedule, and Schedule compares, values and charts 
     ),
   ).toEqual(Array(3).fill("number"));
   expect(
-    Schedule.charts.map(({ series }) =>
+    Summary.charts.map(({ series }) =>
       series.map(({ y }) => y.value.filter(([value]) => Number.isFinite(value)).length),
     ),
   ).toEqual([
@@ -48,19 +49,62 @@ test("Summary leads with the schedule, and Schedule compares, values and charts 
   expect(constants.filter((value) => typeof value === "number")).toEqual([]);
 });
 
-test("a spend today, which the schedule leaves out, is mentioned beside the gain", () => {
-  const outcomes = (tau) => {
-    const { Summary, Schedule } = sheetsOf({ ...withStore({}, []), today: { ...OUTLINE.today, tau } });
-    return [Summary, Schedule].map(({ cells }) => cells.flat().find((cell) => /than today\./.test(cell)));
-  };
-  for (const text of outcomes(0)) expect(text).toMatch(/of what is received\.$/);
-  for (const text of outcomes(40)) expect(text).toMatch(/preservation spend, on Inputs, is not counted/);
+test("Summary has one plan and one today, and the steady model's sheets say that they are not it", () => {
+  const { Summary, Schedule, Inputs, Workings, ...steady } = sheetsOf(OUTLINE);
+  const row = ({ cells }, label) => cells.find(([first]) => first === label);
+  expect(row(Summary, "Profit").slice(1, 3)).toEqual(row(Schedule, "Total profit").slice(1, 3));
+  const ideal = PT.OPTIMIZE(PT.EXAMPLE("raspberries"), null, "total")[0][0];
+  const hasIdeal = ({ cells }) => cells.flat().some((cell) => Math.abs(cell - ideal) < 1e-6);
+  expect([Summary, Inputs, Workings, steady["Steady model"]].map(hasIdeal)).toEqual([
+    false,
+    false,
+    true,
+    true,
+  ]);
+  expect(Object.keys(steady)).toEqual(["Steady model", "Comparison", "Sensitivity", "Audit"]);
+  for (const { cells } of Object.values(steady)) expect(cells[1][0]).toMatch(/^Steady model, not the plan\./);
+});
+
+test("where the vendor loses, Summary gives the fees at which both gain", () => {
+  const { Summary, Schedule } = sheetsOf(OUTLINE);
+  const [vendor, buyer] = ["Vendor profit", "Buyer profit"].map((label) => {
+    const [, today, planned] = Schedule.cells.find(([first]) => first === label);
+    return Math.round(planned - today);
+  });
+  expect(Summary.cells.flat()).toContainEqual(
+    expect.stringContaining(
+      `The vendor loses ${-vendor} a day and the buyer gains ${buyer}. Both gain if the buyer pays the vendor a fee of between ${-vendor} and ${buyer} a day.`,
+    ),
+  );
+});
+
+test("without a today, Summary leads with what the plan earns", () => {
+  const { Summary } = sheetsOf({
+    ...withStore({
+      p_today: undefined,
+      T_today: undefined,
+      days_today: undefined,
+      sales_today: undefined,
+      waste_today: undefined,
+    }),
+    today: undefined,
+  });
+  expect(Summary.cells[2][0]).toMatch(/^The plan earns [\d,.]+ a day, or [\d,]+0,000 a year\. It meets/);
+  expect(Summary.cells.flat().filter((cell) => cell instanceof ToolkitError)).toEqual([]);
+});
+
+test("a spend today, which the schedule leaves out, is a warning on Summary", () => {
+  const warns = (tau) =>
+    sheetsOf({ ...withStore({}, []), today: { ...OUTLINE.today, tau } })
+      .Summary.cells.flat()
+      .some((cell) => /preservation spend, on Inputs, is not counted/.test(cell));
+  expect([0, 40].map(warns)).toEqual([false, true]);
 });
 
 test("a rule that cannot be met is named on Summary, and the rest of the report stands", () => {
-  const { Summary } = sheetsOf(withStore({ days: "Mon", fill_min: 0.999, fresh: 1 }, []));
-  expect(Summary.cells[2][0]).toMatch(/^There is no schedule\. .*Least availability/);
-  expect(Summary.cells.flat()).toContainEqual(expect.stringMatching(/^Sell at 5\.\d\d, deliver/));
+  const sheets = sheetsOf(withStore({ days: "Mon", fill_min: 0.999, fresh: 1 }, []));
+  expect(sheets.Summary.cells[2][0]).toMatch(/^There is no schedule\. .*Least availability/);
+  expect(sheets["Steady model"].cells[2][0]).toMatch(/^Sell at 5\.\d\d, deliver/);
 });
 
 test("Inputs records the store and its quotes, even one that is named like an input", () => {
@@ -73,14 +117,23 @@ test("Inputs records the store and its quotes, even one that is named like an in
   expect(found.outline).toEqual(outline);
 });
 
-test("format 2 is read, and its formulas give tables of the same shape and worth", () => {
-  expect(findScenarios([{ name: "Inputs", cells: format2.inputs }])[0].outline).toEqual(format2.outline);
+test.each([
+  [2, format2],
+  [3, format3],
+])("format %i is read, and its formulas give tables of the same shape and worth", (_, format) => {
+  expect(findScenarios([{ name: "Inputs", cells: format.inputs }])[0].outline).toEqual(format.outline);
   const shapeOf = (table) => table.map((row, index) => (index === 0 ? row : row.map((cell) => typeof cell)));
   const totalIn = (table) => table.find(([label]) => label === "Total profit")[2];
-  const views = Object.keys(format2.views).map((view) =>
-    PT.SCHEDULEVIEW(format2.scenario, view, format2.quotes),
+  const views = Object.keys(format.views).map((view) =>
+    PT.SCHEDULEVIEW(format.scenario, view, format.quotes),
   );
-  expect(views.map(shapeOf)).toEqual(Object.values(format2.views).map(shapeOf));
-  expect(views[0].map(([label]) => label)).toEqual(format2.views.compare.map(([label]) => label));
-  expect(totalIn(views[0]) / totalIn(format2.views.compare)).toBeCloseTo(1, 2);
+  expect(views.map(shapeOf)).toEqual(Object.values(format.views).map(shapeOf));
+  expect(views[0].map(([label]) => label)).toEqual(format.views.compare.map(([label]) => label));
+  expect(totalIn(views[0]) / totalIn(format.views.compare)).toBeCloseTo(1, 2);
+});
+
+test("the fields behind format 3's Summary keep their kinds and worth", () => {
+  const [row] = PT.SCHEDULE(format3.scenario, "integrated", format3.quotes, format3.fields);
+  expect(row.map((cell) => typeof cell)).toEqual(format3.row.map((cell) => typeof cell));
+  expect(row[0] / format3.row[0]).toBeCloseTo(1, 2);
 });

@@ -18,8 +18,8 @@ import {
   type Outline,
 } from "./outline";
 
-/** Format 2 adds the store's inputs and quotes. A report without them is still of format 1. */
-export const WORKBOOK_FORMAT = 2;
+/** Format 2 adds the store's inputs and quotes, and 3 more of those inputs. A report without any is still of format 1. */
+export const WORKBOOK_FORMAT = 3;
 
 export const LABEL = {
   name: "Scenario name",

@@ -54,7 +54,9 @@ test("when the functions fail, no sentence of a report sounds like a finding", a
 
 test("nor does one of a portfolio, whose sums are not taken for 0", async () => {
   const { preview } = current;
-  await preview.click("Plan many items", "Use sample data", "Create portfolio");
+  await preview.click("Plan many items", "Use sample data");
+  await preview.choose("Quotes", "None");
+  await preview.click("Create portfolio");
   await preview.sees("Your report is ready");
   await expectNoFinding(3);
   expect((await preview.row("Portfolio", "Total profit"))[1]).toMatch(/^#/);

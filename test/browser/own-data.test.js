@@ -46,7 +46,7 @@ test("a sales history leads to a recommendation beside today's policy", async ()
   ]);
   await preview.select("Sheet1", "A1:C7");
   await preview.click("Use the selection as history");
-  await preview.sees("Elasticity 0.87");
+  await preview.sees("loses 0.87% of its sales");
   await preview.root.getByRole("img", { name: "Chart: Sales against price" }).waitFor();
   await preview.fill(ANSWERS);
   await preview.sees("of stock that is kept until expiry spoils");
@@ -119,10 +119,11 @@ test("an item list and a history become a live portfolio that sets today against
   const { preview } = current;
   await preview.click("Plan many items", "Use sample data");
   await preview.sees("The figures are made up");
-  await preview.root.getByLabel("Sales history").selectOption("None");
-  await preview.sees("for today's price and today's sales");
+  await preview.choose("Quotes", "None");
+  await preview.choose("Sales history", "None");
+  await preview.sees("Still needed: today's price and today's sales");
   await preview.select("Sample sales", `A1:E${sampleSales().length}`);
-  await preview.click("Use the selection as history", "See an item's fit");
+  await preview.click("Use the selection as history", "How sales follow price");
   await preview.root.getByLabel("Item of the history").selectOption("D-322 (weak)");
   await preview.sees("Weak fit: its own sales");
   await preview.root.getByRole("img", { name: "Chart: Sales against price" }).waitFor();
@@ -166,7 +167,7 @@ test("a table with odd headings becomes a live portfolio in which a bad row fail
   await preview.put("Sheet1", [header, row("Spoilt", 1, { b: "lots" }), row("=1+1", 3), row("007", 1)], true);
   await preview.select("Sheet1", "A1:N4");
   await preview.click("Plan many items", "Use the selected cells");
-  await preview.sees("shared value for shelf life and spoilage cost");
+  await preview.sees("Still needed: shelf life and spoilage cost");
   await preview.root.getByLabel("Days fresh").selectOption("Shelf life");
   await preview.fill({ "Spoilage cost (K_d)": "0.25" });
   await preview.click("Create portfolio");

@@ -135,8 +135,8 @@ test.each(["light", "dark"])("every step fits 320 px and passes axe-core in the 
   await pane.click("Use the selected cells");
   await pane.sees("Days between deliveries");
   host.workbook.active.fill(sampleSales());
-  await pane.click("Use the selection as history", "See an item's fit");
-  await pane.sees("shared value for truck cost");
+  await pane.click("Use the selection as history", "How sales follow price");
+  await pane.sees("Still needed: truck cost");
   await pane.fill({ "Truck cost": "30" });
   await pane.sees(/Today these items earn \d/);
   await look("item-list");
@@ -190,10 +190,12 @@ test("long work shows its progress and can be cancelled", async () => {
 test("fitting a long history shows its progress and can be cancelled", async () => {
   await open();
   host.workbook.active.fill(madeUpHistory({ items: 200 }).table);
-  await pane.click("Plan many items", "Use the selection as history");
+  await pane.click("Plan many items");
   await pane.page.waitForFunction(
     () =>
-      Number(document.querySelector("[aria-label='Fitting the history']")?.getAttribute("aria-valuenow")) > 0,
+      Number(
+        document.querySelector("[aria-label='Looking for your tables']")?.getAttribute("aria-valuenow"),
+      ) > 0,
   );
   await pane.click("Cancel");
   await pane.sees("Cancelled.");
@@ -206,8 +208,8 @@ test("dates that do not tell day from month are asked about", async () => {
     ["Date", "Price", "Units"],
     ...[1, 2, 3, 4].map((month) => [`01/0${month}/2026`, month, 730 / month]),
   ]);
-  await pane.click("Plan many items", "Use the selection as history");
-  await pane.root.getByLabel("The history's dates do not tell").selectOption("dmy");
-  await pane.click("See an item's fit");
+  await pane.click("Plan many items");
+  await pane.root.getByLabel("which comes first").selectOption("dmy");
+  await pane.click("How sales follow price");
   await pane.sees("It sells 8.000 a day at 3.00");
 });

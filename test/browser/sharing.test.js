@@ -81,7 +81,7 @@ test("Repair formulas mends ours and nothing else", async () => {
   ]);
   await eventually(async () => expect((await preview.read("Sheet1"))[0][0]).toBe("#NAME?"));
   await preview.click("If something is not working", "Repair formulas");
-  await preview.sees("Entered 1 formula again.");
+  await preview.sees("Repaired 1 formula.");
   await eventually(async () => expect((await preview.read("Sheet1"))[0][0]).toBe("14051.05"));
   expect((await preview.read("Sheet1", "getFormulas")).slice(1, 3).map(([formula]) => formula)).toEqual([
     "=OTHER.THING(1)",

@@ -29,15 +29,10 @@ test("a plan with quotes says that it is out of date, and the pane updates it un
   await preview.sees("How it was read");
   await preview.put("Sheet1", [
     ["Name", "Cost per week", "Removes", "Item"],
-    ["Chiller", 7, "50%", "F-101"],
+    ["Chiller", 1, "80%", "F-101"],
   ]);
   await preview.click("Look again");
-  await preview.root
-    .getByLabel("Quotes", { exact: true })
-    .locator("option", { hasText: "Sheet1" })
-    .waitFor({ state: "attached" });
-  await preview.button("Look again").click({ trial: true });
-  await preview.root.getByLabel("Quotes", { exact: true }).selectOption("Sheet1");
+  await preview.choose("Quotes", "Sheet1");
   await preview.click("Create portfolio", "Start another");
   const names = await preview.sheetNames();
   const warns = (text) =>

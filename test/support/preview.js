@@ -39,6 +39,10 @@ export class Pane {
       await this.root.getByLabel(label, { exact: true }).fill(text);
   }
 
+  async choose(label, option) {
+    await this.root.getByLabel(label, { exact: true }).selectOption(option);
+  }
+
   sees(text) {
     return this.root.getByText(text).first().waitFor();
   }

@@ -266,7 +266,7 @@ describe("a colleague's workbook", () => {
       Worksheets.Add("Locked").fill([[broken("=PT.EXAMPLE()")]]).Protection.Protected = true;
     });
     await addIn.click("If something is not working", "Repair formulas");
-    await addIn.sees(/Entered 2 formulas again.*protected sheets: Locked/);
+    await addIn.sees(/Repaired 2 formulas.*protected sheets: Locked/);
     expect(workbook.active.cells[0].map(({ formula }) => formula)).toEqual([
       "=PT.EXAMPLE()",
       "=PT.CHECK(A1:B14)",
@@ -297,7 +297,7 @@ describe("a portfolio", () => {
     await start(({ active }) => active.fill(sampleItems()));
     workbook.Worksheets.Add("Sales").fill(sampleSales());
     await addIn.click("Plan many items", "Create portfolio");
-    await addIn.sees("the total profit on Portfolio equals the solver's, 805.14");
+    await addIn.sees("the total profit on Portfolio comes to 805.14");
     expect(formulasOn("Items")).toEqual([expect.stringMatching(/^=PT\.OPTIMIZE\(PT\.ESTIMATE\(/)]);
     expect(workbook.names).toEqual([
       "Portfolio",
@@ -343,7 +343,7 @@ describe("a portfolio", () => {
   });
 
   test.each([
-    [713, "equals the solver's"],
+    [713, "as it should"],
     [714, "written as plain values"],
   ])("of %i items gives no function more cells than Excel on the web takes", async (count, outcome) => {
     await start(({ active }) => active.fill(across(...Array(count).fill(CASH))));

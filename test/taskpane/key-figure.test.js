@@ -15,7 +15,7 @@ async function start(prepare = () => {}) {
 afterEach(() => addIn.close());
 
 const create = (...choices) => addIn.createReport("The paper's example", "Next", ...choices);
-const CHECKED = "Checked: the total profit on Summary equals the solver's, 14,051.05.";
+const CHECKED = "Checked: the total profit on Summary comes to 14,051.05.";
 
 test("it arrives through the functions runtime, and nothing more is offered", async () => {
   await start();
@@ -90,7 +90,7 @@ test("scenarios side by side are checked too, by the call whose spill holds the 
   await addIn.sees("should be 9,165.99, but Scenarios!B4 shows #NAME?");
   addIn.host.functions.registered.add("OPTIMIZE");
   await addIn.click("If something is not working", "Repair formulas");
-  await addIn.sees("Entered 2 formulas again.");
+  await addIn.sees("Repaired 2 formulas.");
   await addIn.click("Check again");
   await addIn.sees("Checked: the total profit on Scenarios");
 });
@@ -101,6 +101,6 @@ test("Repair formulas knows an unknown name in any language", async () => {
     workbook.active.fill([[{ formula: "=PT.EXAMPLE()", value: "#NAME?", failed: true }]]);
   });
   await addIn.click("If something is not working", "Repair formulas");
-  await addIn.sees("Entered 1 formula again.");
+  await addIn.sees("Repaired 1 formula.");
   expect(workbook.active.writes).toBe(1);
 });

@@ -54,7 +54,7 @@ test("Repair reads a row that is over the limit, and enters formulas that togeth
     active.fill([...block(200, 0), [...Array(160).fill(LONGEST_TEXT), ...Array(700).fill(broken)]]),
   );
   await addIn.click("If something is not working", "Repair formulas");
-  await addIn.sees("Entered 700 formulas again");
+  await addIn.sees("Repaired 700 formulas");
   expect(workbook.active.cells[200].map((cell) => cell.formula === formula)).toEqual([
     ...Array(160).fill(false),
     ...Array(700).fill(true),

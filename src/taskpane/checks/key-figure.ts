@@ -69,7 +69,7 @@ export async function checkKeyFigure(
   }
   if (arrived && shown.manual) return unsound(`${opening} for now. ${MANUAL}`);
   if (arrived)
-    return { sound: true, text: `Checked: the ${name} on ${cell.sheet} equals the solver's, ${solved}.` };
+    return { sound: true, text: `Checked: the ${name} on ${cell.sheet} comes to ${solved}, as it should.` };
   if (shown.manual) return unsound(`${opening}, but has not been calculated. ${MANUAL}`);
   if (isPending(figure)) {
     const state = figure instanceof ErrorValue ? `still shows ${figure.code}` : "is still empty";

@@ -58,6 +58,7 @@ interface ChoiceProps<T> {
   value: T;
   choices: readonly (readonly [T, string])[];
   onChange: (value: T) => void;
+  disabled?: boolean;
   help?: string;
   error?: string;
 }
@@ -69,6 +70,7 @@ export function ChoiceField<T extends string | number>({
   onChange,
   help,
   error,
+  disabled,
 }: ChoiceProps<T>): ReactNode {
   const styles = useStyles();
   const listed = choices.some(([choice]) => choice === value)
@@ -79,6 +81,7 @@ export function ChoiceField<T extends string | number>({
       <Select
         className={styles.narrow}
         value={String(value)}
+        aria-disabled={disabled}
         onChange={({ target }) => onChange(listed[target.selectedIndex][0])}
       >
         {listed.map(([choice, text]) => (

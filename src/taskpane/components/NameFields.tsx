@@ -35,7 +35,7 @@ export function NameFields({ outline, periods = [...USUAL_PERIODS, "period"], on
         />
       </div>
       <p className={styles.quiet}>
-        These name the units of the numbers that you type. Changing them converts nothing.
+        Type your figures for this period and in this currency. Changing either does not convert them.
       </p>
     </>
   );

@@ -85,7 +85,7 @@ export async function compareScenarios(
 
 export async function repair(workbook: Workbook, control: Control): Promise<string> {
   const { repaired, locked } = await workbook.repairFormulas(control);
-  const done = `Entered ${repaired} ${repaired === 1 ? "formula" : "formulas"} again.`;
+  const done = `Repaired ${repaired} ${repaired === 1 ? "formula" : "formulas"}.`;
   if (locked.length > 0)
     throw new Error(
       `${done} More need repair on protected sheets: ${listOf(locked, "and")}. Choose Review > Unprotect Sheet, then repair again.`,

@@ -25,8 +25,8 @@ export function DoneStep({
         <>
           <p className={styles.text}>
             {live
-              ? `The yellow cells on ${inputsSheet} are the ones to edit; the rest follows.`
-              : `It holds plain values. To change it, open ${inputsSheet} from the first step.`}
+              ? `Edit the yellow cells on ${inputsSheet}, and the other sheets follow.`
+              : `It holds plain values. To change it, go back to the first step and choose Open.`}
           </p>
           <h2 className={styles.heading}>Share it</h2>
           <p className={styles.text}>

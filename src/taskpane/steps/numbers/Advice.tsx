@@ -33,7 +33,7 @@ export function Advice({ scenario, figures }: { scenario: Scenario; figures: Fig
         ]}
       />
       {present instanceof ToolkitError ? (
-        <Message intent="warning">Today&apos;s policy cannot be worked out. {present.message}</Message>
+        <Message intent="warning">Today&apos;s profit cannot be worked out. {present.message}</Message>
       ) : (
         <p className={styles.text}>
           <strong>
@@ -42,7 +42,7 @@ export function Advice({ scenario, figures }: { scenario: Scenario; figures: Fig
           {alone ? "." : " for the vendor and the buyer together."}
         </p>
       )}
-      {best.total <= 0 && <Message intent="warning">No policy is profitable with these numbers.</Message>}
+      {best.total <= 0 && <Message intent="warning">No plan makes a profit with these numbers.</Message>}
       {untried && <Message intent="warning">{untried} Try it on a small scale first.</Message>}
     </>
   );

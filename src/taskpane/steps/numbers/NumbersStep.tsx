@@ -64,7 +64,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
     });
   const outline = { ...outlineOfItem(name, { ...values, period, currency }, remarks), replaying };
   const voice = new Voice(outline);
-  const { a, b, l, kappa, y0, elasticity } = values;
+  const { b, l, kappa, y0, elasticity } = values;
   const needed = missing.map((key) =>
     fromHistory && key === "sales_today" ? "a sales history" : plannersName(key).toLowerCase(),
   );
@@ -108,14 +108,14 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
           value={fromHistory ? "history" : "elasticity"}
           onChange={(_, { value }) => onChange({ fromHistory: value === "history" })}
         >
-          <Radio value="elasticity" label="Sales and an elasticity" />
+          <Radio value="elasticity" label="Today's sales, and my own estimate of how price affects them" />
           <Radio value="history" label="A history of prices and sales" />
         </RadioGroup>
       </Field>
       {fromHistory && (
         <>
           <p className={styles.quiet}>
-            On a sheet, select the history with its header row. Today&apos;s price may then stay empty.
+            On a sheet, select the history with its headings. You can then leave today&apos;s price empty.
           </p>
           <HistoryButtons {...salesProps} />
           <HistoryQuestion {...salesProps} />
@@ -132,7 +132,11 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
       {box("p_today")}
       {!fromHistory && (["sales_today", "elasticity"] as const).map(box)}
       {elasticity !== undefined && box("p_change")}
-      {implies(elasticity && a && b && `Near today's price, demand is ${rough(a)} − ${rough(b)} × price.`)}
+      {implies(
+        elasticity &&
+          b &&
+          `Near today's price, every 0.10 more loses ${rough(b / 10)} units of sales a ${period}.`,
+      )}
 
       <h2 className={styles.heading}>Spoilage</h2>
       {(["l", "T_today", "waste_today"] as const).map(box)}
@@ -140,15 +144,12 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
         l &&
           kappa &&
           values.waste_today &&
-          `Without preservation, ${formatted("share", lossByAge({ l, kappa }, l))} of stock that is kept until expiry spoils (a spoilage scale of ${rough(kappa)}). If that looks wrong, check the period and the shelf life.`,
+          `Without preservation, ${formatted("share", lossByAge({ l, kappa }, l))} of stock that is kept until expiry spoils. If that looks wrong, check the period and the shelf life.`,
       )}
 
       <h2 className={styles.heading}>A preservation quote</h2>
       {(["quote_cost", "quote_removes"] as const).map(box)}
-      {implies(
-        y0 &&
-          `Spending ${formatted("money", 1 / y0)} a ${period} would halve the spoilage rate (an effectiveness of ${rough(y0)}).`,
-      )}
+      {implies(y0 && `Spending ${formatted("money", 1 / y0)} a ${period} would halve the spoilage rate.`)}
 
       <h2 className={styles.heading}>Costs</h2>
       {(["w", "k_b", "h_b", "K_d"] as const).map(box)}

@@ -38,10 +38,10 @@ function plotOf({ items, calendar: { length } }: History, index: number): Plot |
     kind: "lines",
     title: "Sales against price",
     xTitle: "Price",
-    yTitle: `Units sold per ${length ? "day" : "row"}`,
+    yTitle: `Units sold per ${length ? "day" : "period"}`,
     series: [
       {
-        name: "Fit, lately",
+        name: "Expected sales",
         colour: COLOUR.vendor,
         x: prices,
         y: prices.map((one) => fittedSales(fit, one)),
@@ -91,9 +91,9 @@ export function FitPlot({ history, index, onChange }: Props): ReactNode {
       {plot && <Figure plot={plot} />}
       <p className={styles.quiet}>
         {fit.elasticity !== undefined &&
-          `Elasticity ${fit.elasticity.toFixed(2)} ± ${fit.error?.toFixed(2)}, from ${fit.periods} periods. `}
+          `A price rise of 1% loses ${fit.elasticity.toFixed(2)}% of its sales, give or take ${fit.error?.toFixed(2)}. That is its elasticity. `}
         {fit.sales !== undefined &&
-          `It sells ${formatted("units", fit.sales)} a ${fit.perDay ? "day" : "row"}${fit.price ? ` at ${formatted("price", fit.price)}` : ""}. `}
+          `It sells ${formatted("units", fit.sales)} ${fit.perDay ? "a day" : "in each period of the history"}${fit.price ? ` at ${formatted("price", fit.price)}` : ""}. `}
         {fit.notes}
       </p>
     </>

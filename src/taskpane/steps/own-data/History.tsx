@@ -34,7 +34,7 @@ const ORDERS = [
 function useFit(onChange: Props["onChange"]): (options: HistoryOptions, selection?: Selection) => void {
   const { workbook, work } = useServices();
   return (options, selection) =>
-    work.run("Fitting the history", async ({ signal, onProgress }) => {
+    work.run("Reading the sales", async ({ signal, onProgress }) => {
       const start = selection ? 0 : 0.5;
       const cells =
         selection ??
@@ -141,13 +141,13 @@ export function HistoryQuestion({ sales, onChange }: Props): ReactNode {
       {problem && !asksOrder && (
         <Message intent="warning" announce>
           {problem instanceof UnknownTypes
-            ? "Some types of row are not known. Say in the table what they are."
+            ? "Some types of row are not known. Say below which are sales, waste or deliveries."
             : problem.message}
         </Message>
       )}
       {(asksOrder || options.order) && (
         <ChoiceField
-          label="The history's dates do not tell which comes first"
+          label="In the history's dates, which comes first?"
           value={options.order ?? ""}
           choices={ORDERS}
           onChange={(order) => fit({ ...options, order: order || undefined }, selection)}

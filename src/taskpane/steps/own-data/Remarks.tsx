@@ -25,7 +25,7 @@ export function Remarks({ remarks }: { remarks: readonly Remark[] }): ReactNode 
           </div>
         </Message>
       )}
-      {notes.length > 0 && <Fold title={`Assumed or passed over (${notes.length})`}>{notes}</Fold>}
+      {notes.length > 0 && <Fold title={`What was assumed or left out (${notes.length})`}>{notes}</Fold>}
     </>
   );
 }

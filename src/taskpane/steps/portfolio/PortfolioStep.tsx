@@ -161,7 +161,7 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
       {quotes && assessed?.items && !scheduled && (
         <Message intent="warning">The quotes are used only with schedules. Turn those on below.</Message>
       )}
-      {asked.length > 0 && <h2 className={styles.heading}>One value for all items</h2>}
+      {asked.length > 0 && <h2 className={styles.heading}>What the list lacks</h2>}
       {asked.map(box)}
       {assessed?.asksPeriod && periodBox}
       <HistoryQuestion {...salesProps} />
@@ -185,14 +185,14 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
         </>
       )}
       {history && (
-        <Fold title="See an item's fit">
+        <Fold title="How sales follow price">
           <FitPlot history={history} index={Math.min(shown, history.items.length - 1)} onChange={setShown} />
         </Fold>
       )}
       {assessed && (
         <>
-          <Fold title="Values for empty cells, and rules">
-            <p className={styles.quiet}>These apply wherever an item has no value of its own.</p>
+          <Fold title="Limits, and values for empty cells">
+            <p className={styles.quiet}>These are used for any item that has no figure of its own.</p>
             {!assessed.asksPeriod && periodBox}
             {rules.filter((key) => !asked.includes(key)).map(box)}
           </Fold>

@@ -75,6 +75,7 @@ export function TableChoices({
       <ChoiceField
         key={role}
         label={LABELS[role]}
+        disabled={waiting}
         value={selection?.table ?? selection?.address ?? ""}
         choices={[["", "None"], ...found.map(({ name }) => [name, name] as const)]}
         onChange={(name) => choose(role, name)}

@@ -38,7 +38,7 @@ export function readerOf({ selection, choices }: List, typed: Typed = {}): ItemR
     anyHeadings: true,
   });
   if (reader.layout.direction === "down")
-    throw new InputError("Select a table with a header row and one item in each row below it.");
+    throw new InputError("An item list needs a row of headings, and one item in each row below it.");
   return reader;
 }
 
@@ -83,7 +83,7 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
     );
     return {
       ...assessed,
-      problem: `Choose a column or give a shared value for ${names.length > 3 ? `${names.length} more inputs` : listOf(names, "and")}.`,
+      problem: `Still needed: ${names.length > 3 ? `${names.length} figures` : listOf(names, "and")}. Pick a column below, or type one value for all items.`,
     };
   }
 }

@@ -28,7 +28,7 @@ export function ExtraOptions(props: OptionsProps): ReactNode {
     <>
       {!cash && (
         <p className={styles.quiet}>
-          Wholesale and Deal need cash accounting and the vendor&apos;s costs. Go back to give them.
+          Wholesale and Deal need the vendor&apos;s costs, and Accounting set to cash. Go back to enter those.
         </p>
       )}
       {box("Wholesale: the vendor sets its price", outline.wholesale, (on) => ({ wholesale: on }), cash)}

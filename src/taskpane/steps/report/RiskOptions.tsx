@@ -53,7 +53,7 @@ export function RiskOptions({
         </Button>
       )}
       <NumberField
-        label="Draws"
+        label="Random cases to try"
         whole
         limits={[1, MOST_DRAWS]}
         value={risk.draws}

@@ -22,7 +22,8 @@ export function SensitivityOptions({ outline, scenario, onChange }: OptionsProps
     <>
       <div role="group" aria-label="One-way tables" className={styles.stack} style={{ gap: 0 }}>
         <p className={styles.quiet}>
-          A table and a chart for each input that you tick. The steps are on the Inputs sheet.
+          Tick an input to see what happens if it is higher or lower. You can set by how much on the Inputs
+          sheet.
         </p>
         {keys.map((key) => (
           <Checkbox

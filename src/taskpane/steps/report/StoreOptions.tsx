@@ -156,7 +156,7 @@ export function StoreOptions({
       />
       {store && (
         <>
-          <p className={styles.quiet}>Every box may stay empty. The inputs are taken per {voice.period}.</p>
+          <p className={styles.quiet}>You can leave any of these empty. Figures are per {voice.period}.</p>
           {OUTLINED_FIGURES.map((key) => (
             <FigureField
               key={key}

@@ -22,6 +22,7 @@ const SHOWN: readonly Shown[] = [
   ["T", "Cycle time", "time", 0],
   ["p", "Price", "price", 1],
   ["quote", "Quote taken", "text", 3],
+  ["shared", "Shared quote", "text", 3],
   ["tau", "Preservation spend", "money", 3],
   ["vendor", "Vendor profit", "money", 6],
   ["buyer", "Buyer profit", "money", 6],
@@ -133,7 +134,7 @@ export function tableFor(given: readonly Row[], room: number): string {
   // Without a vendor, the buyer's profit is the total.
   const idle = [
     ...(isZero("vendor") ? ["vendor", "buyer"] : []),
-    ...(isZero("tau") && has("quote") ? ["tau"] : []),
+    ...(isZero("tau") && (has("quote") || has("shared")) ? ["tau"] : []),
   ];
   const shown = SHOWN.filter(([key]) => key === "item" || (has(key) && !idle.includes(key)));
   const [columns, widths] = fitted(

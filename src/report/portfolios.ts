@@ -66,7 +66,7 @@ export function findPortfolios(corners: readonly SheetCells[]): FoundPortfolio[]
       sheets: Object.fromEntries(members.map(([title, { name }]) => [title, name])),
       tag,
       live: textAt(items.cells, 1).includes("yellow cells"),
-      outOfDate: textAt(first.cells, 0, 1) === OUT_OF_DATE,
+      outOfDate: members.some(([, { cells }]) => textAt(cells, 0, 1) === OUT_OF_DATE),
     };
   });
 }

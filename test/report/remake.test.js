@@ -3,6 +3,7 @@ import { readHistory } from "../../src/plan/history";
 import { sampleItems } from "../../src/plan/sample/items";
 import { sampleSales } from "../../src/plan/sample/sales";
 import { plannedReport } from "../../src/report/portfolio";
+import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
 import { findPortfolios } from "../../src/report/portfolios";
 import { remake } from "../../src/report/remake";
 import { sourceOf } from "../../src/tables/layout/source";
@@ -43,4 +44,12 @@ test("a portfolio is all of its own sheets and none of a user's, whatever their 
     [second, corners].map((all) => all.map(({ name }) => name).sort()),
   );
   expect(found.map(({ live }) => live)).toEqual([true, true]);
+});
+
+test("a portfolio is out of date if any of its sheets says so", () => {
+  const warned = corners.map(({ name, cells }) => ({
+    name,
+    cells: name === "Deliveries" ? [[name, OUT_OF_DATE], ...cells.slice(1)] : cells,
+  }));
+  expect([corners, warned].map((all) => findPortfolios(all)[0].outOfDate)).toEqual([false, true]);
 });

@@ -127,8 +127,8 @@ test("an item list and a history become a live portfolio that sets today against
   await preview.root.getByLabel("Item of the history").selectOption("D-322 (weak)");
   await preview.sees("Weak fit: its own sales");
   await preview.root.getByRole("img", { name: "Chart: Sales against price" }).waitFor();
-  expect(await preview.root.getByLabel("Delivery cost").inputValue()).toBe("k_b");
-  const promised = await preview.root.getByText("Today these items earn").textContent();
+  expect(await preview.root.getByLabel("Purchase price").first().inputValue()).toBe("w");
+  const promised = await preview.root.getByText("At today's prices the plan earns").textContent();
   await preview.click("Create portfolio");
   await preview.sees("Your report is ready");
 
@@ -137,22 +137,24 @@ test("an item list and a history become a live portfolio that sets today against
   const history = finish(readHistory(sourceOf(sampleSales())));
   const plain = finish(plannedReport({ list, history }, { schedules: true }, { live: false }));
   await eventually(async () => expect((await preview.read("Portfolio"))[2][0]).toBe(promised));
-  for (const sheet of plain.sheets.slice(0, 3)) {
+  for (const sheet of plain.sheets.filter(({ name }) => /Portfolio|Schedule|Replay|Items/.test(name))) {
     const shown = await preview.read(sheet.name, "getValues");
     const expected = valuesOf(sheet)
       .slice(2)
       .map((row) =>
-        row.slice(0, 30).map((value) => (typeof value === "number" ? expect.closeTo(value, 5) : value)),
+        row.slice(0, 40).map((value) => (typeof value === "number" ? expect.closeTo(value, 5) : value)),
       );
     expect(expected.map((row, y) => row.map((_, x) => shown[y + 2][x] ?? ""))).toEqual(expected);
   }
-  expect((await preview.row("Portfolio", "Sourdough loaf"))[9]).toBe("Weak fit");
   expect((await preview.row("Demand", "B-508"))[1]).toBe("borrowed");
-  for (const name of ["Portfolio", "Schedule", "Items", "Demand"]) await preview.pictureOfSheet(name);
+  for (const name of ["Portfolio", "Schedule", "Replay", "Items", "Demand"])
+    await preview.pictureOfSheet(name);
 
   const sales = (await preview.read("Items"))[2].indexOf("Today's sales (per day)");
   await preview.type("Items", `${columnLetters(sales)}4`, "lots");
-  await eventually(async () => expect((await preview.read("Portfolio"))[5][0]).toMatch(/left out.*: 1\./));
+  await eventually(async () =>
+    expect((await preview.read("Portfolio")).flat().join()).toMatch(/leaves out 1 item:/),
+  );
   expect((await preview.read("Items"))[3].join(" ")).toMatch(/Today's sales in .* is "lots"/);
 });
 
@@ -187,7 +189,7 @@ test("a table with odd headings becomes a live portfolio in which a bad row fail
     ),
   );
   const sheet = await preview.read("Portfolio");
-  expect(sheet[3][0]).toMatch(/left out.*: 1\./);
+  expect(sheet[3][0]).toMatch(/leave out 1 item:/);
   const first = sheet.findIndex(([cell]) => cell === "Item") + 1;
   expect(sheet.slice(first, first + 3).map(([name]) => name)).toEqual(["007", "=1+1", ""]);
   expect(Number(sheet[first][1])).toBeGreaterThan(Number(sheet[first + 1][1]));

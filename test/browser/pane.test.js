@@ -138,7 +138,7 @@ test.each(["light", "dark"])("every step fits 320 px and passes axe-core in the 
   await pane.click("Use the selection as history", "How sales follow price");
   await pane.sees("Still needed: truck cost");
   await pane.fill({ "Truck cost": "30" });
-  await pane.sees(/Today these items earn \d/);
+  await pane.sees(/At today's prices the plan earns \d/);
   await look("item-list");
 });
 

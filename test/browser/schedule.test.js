@@ -7,11 +7,11 @@ test("three clicks give a schedule, which follows the store's inputs and the quo
   const { preview } = current;
   await preview.click("Raspberries in a store", "Next");
   await preview.createReport();
-  const advice = async () => (await preview.read("Summary"))[2][0];
+  const advice = async () => (await preview.read("Summary"))[3][0];
   await eventually(async () =>
     expect(await advice()).toMatch(/^Deliver on .* cases; sell at 5\.\d9; take the sealed pack\.$/),
   );
-  await eventually(async () => expect(await preview.charts("Schedule")).toHaveLength(2));
+  await eventually(async () => expect(await preview.charts("Summary")).toHaveLength(2));
   await preview.sees(/the total profit on Summary comes to 3,\d{3}/);
   await preview.pictureOfSheet("Schedule", "Schedule-item");
   await preview.pictureOfSheet("Summary", "Summary-schedule");
@@ -46,7 +46,7 @@ test("the store's inputs stay folded away, and are checked as they are typed", a
   await preview.picture("pane-store");
 });
 
-test("a portfolio chooses among selected quotes", async () => {
+test("a portfolio chooses among selected quotes, and can go without its replay", async () => {
   const { preview } = current;
   await preview.click("Plan many items", "Use sample data", "Schedules for the store (included)");
   await preview.put("Sheet1", [
@@ -57,10 +57,14 @@ test("a portfolio chooses among selected quotes", async () => {
   await preview.click("Use the selected quotes");
   await preview.sees("Sheet1!A1:D2 are chosen among");
   await preview.fill({ "Delivery days": "Mon Wed Fri" });
+  await preview.sees(/In all, the plan earns \d/);
+  await preview.sees("which it had not seen");
+  await preview.root.getByLabel("Try the plan on the last weeks of sales").uncheck();
   await preview.picture("pane-schedules");
   await preview.click("Create portfolio");
   await preview.sees("Your report is ready");
   const [, days, ...rest] = await preview.row("Schedule", "Strawberries 400 g");
-  expect([days, rest[9], rest[10]]).toEqual(["Mon Wed Fri", "Chiller", "1.00"]);
+  expect([days, rest[10]]).toEqual(["Mon Wed Fri", "Chiller"]);
+  expect(await preview.sheetNames()).not.toContain("Replay");
   expect(await preview.sheetNames()).toContain("Quotes");
 });

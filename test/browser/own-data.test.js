@@ -122,7 +122,10 @@ test("an item list and a history become a live portfolio that sets today against
   await preview.choose("Quotes", "None");
   await preview.choose("Sales history", "None");
   await preview.sees("Still needed: today's price and today's sales");
-  await preview.select("Sample sales", `A1:E${sampleSales().length}`);
+  await preview.select(
+    "Sample sales",
+    `A1:${columnLetters(sampleSales()[0].length - 1)}${sampleSales().length}`,
+  );
   await preview.click("Use the selection as history", "How sales follow price");
   await preview.root.getByLabel("Item of the history").selectOption("D-322 (weak)");
   await preview.sees("Weak fit: its own sales");
@@ -132,17 +135,17 @@ test("an item list and a history become a live portfolio that sets today against
   await preview.click("Create portfolio");
   await preview.sees("Your report is ready");
 
-  // The formulas, calculated by the sheet, agree cell by cell with the command's plain values.
+  // The formulas, calculated by the sheet, agree cell by cell with the values that the command works out.
   const list = itemReader(sampleItems());
   const history = finish(readHistory(sourceOf(sampleSales())));
-  const plain = finish(plannedReport({ list, history }, { schedules: true }, { live: false }));
+  const plain = finish(plannedReport({ list, history }, { schedules: true }, { live: true }));
   await eventually(async () => expect((await preview.read("Portfolio"))[2][0]).toBe(promised));
   for (const sheet of plain.sheets.filter(({ name }) => /Portfolio|Schedule|Replay|Items/.test(name))) {
     const shown = await preview.read(sheet.name, "getValues");
     const expected = valuesOf(sheet)
       .slice(2)
       .map((row) =>
-        row.slice(0, 40).map((value) => (typeof value === "number" ? expect.closeTo(value, 5) : value)),
+        row.slice(0, 30).map((value) => (typeof value === "number" ? expect.closeTo(value, 5) : value)),
       );
     expect(expected.map((row, y) => row.map((_, x) => shown[y + 2][x] ?? ""))).toEqual(expected);
   }

@@ -1,7 +1,7 @@
 // What a first sheet says of the plan, the surest first.
 import { above, abs, choose, max, min, minus, numeric, times, type Expression } from "../kit/expression";
 import { fixed, percent, say, type Voice } from "../kit/wording";
-import { signOf } from "../kit/formats";
+import { fixedText, signOf } from "../kit/formats";
 import { Years } from "../kit/years";
 import type { Split, Totals } from "./tables";
 
@@ -17,9 +17,12 @@ export function yearly(perPeriod: Expression, voice: Voice): Expression {
   );
 }
 
+const isLarge = (sum: Expression): Expression => above(abs(sum), 100);
+
 /** The size of a sum: whole money where `scale` is large. */
 function size(sum: Expression, { currency }: Voice, scale = sum): Expression {
-  return say`${signOf(currency)}${fixed(abs(sum), Math.abs(Number(scale.value)) >= 100 ? 0 : 2)}`;
+  const decimals = choose(isLarge(scale), 0, 2);
+  return say`${signOf(currency)}${numeric([abs(sum), decimals], (...texts) => `FIXED(${texts.join()})`, fixedText)}`;
 }
 
 function orAYear(sum: Expression, voice: Voice): Expression | string {
@@ -41,7 +44,7 @@ function parts(split: Split, voice: Voice): Expression {
     [split("gain_preservation"), "preservation"],
     [split("gain_availability"), "availability"],
   ] as const;
-  const least = Math.abs(Number(split("gain_held").value)) >= 100 ? 0.5 : TRIFLE;
+  const least = choose(isLarge(split("gain_held")), 0.5, TRIFLE);
   const texts = named.map(([part, name], index) => {
     const earlier = named.slice(0, index).map(([other]) => abs(other));
     const mark = index === 0 ? ":" : choose(above(max(...earlier), least), ",", ":");

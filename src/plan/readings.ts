@@ -9,7 +9,8 @@ import { hasSeveralRows, missingInputs, nearMisses, type ItemReader } from "../t
 import type { KnownSlot } from "../tables/layout/slots";
 import type { ItemKey } from "../tables/scenario/vocabulary";
 import type { History } from "./history";
-import { lackingIn, needsEstimate } from "./items";
+import { lackingIn } from "./estimated-items";
+import { needsEstimate } from "./items";
 
 export interface ColumnReading<Key extends string> {
   /** What a `Choice` calls it; a heading may stand twice. */

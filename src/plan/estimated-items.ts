@@ -1,0 +1,252 @@
+// The items of a planner's list, joined to their history, with the model's inputs worked out.
+import { estimateInputs, missingText, stillNeeded, type Estimated } from "../estimate/inputs";
+import { keysGivenBy } from "../estimate/from-history";
+import { InputError, isolated, ToolkitError } from "../model/errors";
+import { FIGURE, FIGURES, isFigure, isInput, type ValueKey } from "../model/figures";
+import { INPUTS, isOptional } from "../model/inputs";
+import { within, type Task } from "../tasks/task";
+import { textOf } from "../tables/cells/cell";
+import { sameCurrency } from "../tables/cells/currencies";
+import type { History } from "./history";
+import { ItemTable, type Cells } from "../tables/scenario/table";
+import { Fleet } from "../tables/scenario/fleet";
+import { labelsInUse, type Labels } from "../tables/scenario/labels";
+import { isKey, namesFor, namesPlace, namesProduct } from "../tables/layout/keys";
+import { count, quoted, some } from "../tables/cells/phrases";
+import { nearMisses, refusalAmong } from "../tables/scenario/reading";
+import type { ItemReader } from "../tables/scenario/reading";
+import { warning } from "../tables/layout/source";
+import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
+import type { Slot } from "../tables/layout/slots";
+import { Tax } from "../tables/scenario/tax";
+import { join } from "../tables/items/join";
+import type { Item, ItemOptions, Unworded } from "./items";
+
+function keysFrom(history: History | undefined): ValueKey[] {
+  return keysGivenBy(history?.items.map(({ fit }) => fit) ?? []);
+}
+
+function priceIn(history: History | undefined): Slot | undefined {
+  return history?.columns.one("price") ?? history?.columns.one("revenue");
+}
+
+/** What an item list and its history lack altogether. */
+export function lackingIn(reader: ItemReader, history: History | undefined): ValueKey[] {
+  const told = keysFrom(history);
+  const untaxed = new Tax(reader.slots, priceIn(history)).gross && !reader.has("tax_rate");
+  return [
+    ...stillNeeded((key) => reader.has(key) || told.includes(key)),
+    ...(untaxed ? ["tax_rate" as const] : []),
+  ];
+}
+
+const ALWAYS_MADE: ValueKey[] = ["kappa", "accounting", "p_min", "p_max", "demand_fit"];
+
+export function* estimateItems(
+  reader: ItemReader,
+  { history, period, uses = () => false }: ItemOptions,
+): Task<Unworded> {
+  const table = yield* ItemTable.open(reader, {
+    period,
+    defaultPeriod: "day",
+    incomplete: true,
+    otherPrice: priceIn(history),
+  });
+  if (table.tax.gross && !reader.has("tax_rate")) throw new InputError(table.tax.question, "missing");
+  const noWaste = reader
+    .slotsOf("waste_today")
+    .every(
+      (slot) =>
+        !((table.seen.get(slot)?.largest ?? 0) > 0) &&
+        table.rows.every((row) => table.read(row).values.waste_today === 0),
+    );
+  const lacking = lackingIn(reader, history).filter(
+    (key) => !(key === "T_today" && reader.has("waste_today") && noWaste),
+  );
+  const [slip] = nearMisses(reader).filter(({ key }) => isOptional(key) || lacking.includes(key));
+  if (slip) throw new InputError(slip.message);
+  if (lacking.length > 0) {
+    const remedy =
+      refusalAmong(reader, lacking) ??
+      `Add ${lacking.length > 1 ? "a column for each" : "a column"}, or give one value for all items.`;
+    const truck =
+      lacking.includes("k_b") && table.rows.length > 1
+        ? " A Truck cost can stand in for the Ordering cost."
+        : "";
+    throw new InputError(`${missingText(lacking)} ${remedy}${truck}`, "missing");
+  }
+
+  const joined = history && join(table, history);
+  const own = listNames(table);
+  const pairs = table.rows.flatMap((row, place) => {
+    const partners: (number | undefined)[] = joined?.partners[place].length
+      ? joined.partners[place]
+      : [undefined];
+    return partners.map((partner) => ({ row, place, partner, fans: partners.length > 1 }));
+  });
+  if (pairs.length > MOST_ITEMS) throw tooManyItems();
+  const claims = new Map<number | undefined, number>();
+  for (const { partner } of pairs) claims.set(partner, (claims.get(partner) ?? 0) + 1);
+
+  const labels = pairs.map(({ row, partner }) => withStoreSold(table.labelsOf(row), history, partner));
+  const cellsAt = (index: number): Cells => table.read(pairs[index].row);
+
+  const itemFrom = ({ values, problems: all, clash }: Cells, index: number): Item => {
+    const { row, place, partner, fans } = pairs[index];
+    const sales = partner === undefined ? undefined : history?.items[partner];
+    const unread = all.filter(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
+    const problems = all.filter((problem) => !unread.includes(problem));
+    const notes = unread.map(({ message }) => message);
+    let fit = sales?.fit;
+    if (fans && values.sales_today !== undefined) {
+      values.sales_today = undefined;
+      notes.push("Its sales are its own in the history, since the list's cover several.");
+    }
+    if (fit && (claims.get(partner) ?? 0) > 1) {
+      fit = { ...fit, sales: 0 };
+      notes.push("Its history covers several rows of the list, so its sales must come from the list.");
+    }
+    if (history && !sales) notes.push("It has no history.");
+    if (sales?.currency && values.currency && !sameCurrency(sales.currency, values.currency))
+      problems.push({
+        message: `Its history is in ${sales.currency} and the list in ${values.currency}. Convert them to one currency.`,
+      });
+    values.currency ??= sales?.currency;
+    const outcome = isolated(() => estimateInputs(values, fit));
+    const estimated: Estimated =
+      outcome instanceof ToolkitError
+        ? { values, given: values, notes: [], problems: [{ message: outcome.message }] }
+        : outcome;
+    const further = estimated.problems.filter(
+      ({ key }) => !key || !problems.some((problem) => problem.key === key),
+    );
+    const why =
+      notes.length > unread.length && further.some(({ key }) => key === "sales_today")
+        ? ` ${notes[notes.length - 1]}`
+        : "";
+    return {
+      name: fans && fit ? fanName(own[place], fit.item) : own[place] || (fit?.item ?? ""),
+      values: estimated.values,
+      problems: [
+        ...problems,
+        ...(clash && further[0]?.kind !== "leftOut" ? [{ message: clash }] : []),
+        ...further.map((problem) => ({ ...problem, message: problem.message + why })),
+      ],
+      given: estimated.given,
+      unread,
+      garbled: [...problems, ...unread],
+      notes: [...notes, ...estimated.notes],
+      row,
+      fit: sales?.fit,
+      labels: labels[index],
+    };
+  };
+  const isSound = (cells: Cells, index: number): boolean => itemFrom(cells, index).problems.length === 0;
+  const fleet = reader.has("k_truck")
+    ? yield* within(
+        1,
+        1,
+        Fleet.of(pairs.length, (index) => labels[index], cellsAt, isSound),
+      )
+    : undefined;
+  const item = (index: number): Item =>
+    fleet
+      ? {
+          ...itemFrom(fleet.board(labels[index], cellsAt(index)), index),
+          truckShare: fleet.shareOf(labels[index]),
+        }
+      : itemFrom(cellsAt(index), index);
+
+  const isIdle = (key: ValueKey): boolean =>
+    isFigure(key) && FIGURE[key].group === "Store" && !uses(key, reader);
+  const remarks = table.remarks(isIdle);
+  if (history && joined) {
+    const lonely = pairs
+      .filter(({ partner }) => partner === undefined)
+      .map(({ row, place }) => quoted(own[place] || `Row ${row + 1}`));
+    const unlisted = history.items
+      .filter((_, place) => !claims.has(place))
+      .map(({ fit }) => quoted(fit.item));
+    remarks.push(joined.remark);
+    if (lonely.length > 0)
+      remarks.push(
+        warning(
+          `${count(lonely.length, "item")} of the list ${lonely.length > 1 ? "have" : "has"} no history: ${some(lonely, 20)}.`,
+        ),
+      );
+    if (unlisted.length > 0)
+      remarks.push(
+        warning(
+          `${count(unlisted.length, "item")} of the history ${unlisted.length > 1 ? "are" : "is"} not in the list, and not planned: ${some(unlisted, 20)}.`,
+        ),
+      );
+    remarks.push(...history.remarks.map(({ level, text }) => ({ level, text: `History: ${text}` })));
+  }
+  const hasCurrency =
+    history?.items.some(({ currency }) => currency) ||
+    [...table.seen].some(
+      ([slot, { units }]) => slot.unit.currency || [...units.values()].some(({ currency }) => currency),
+    );
+  const fromHistory = keysFrom(history);
+  const isGiven = (key: ValueKey): boolean =>
+    key === "T_today"
+      ? reader.has(key) || reader.has("deliveries_today") || fromHistory.includes(key)
+      : key !== "deliveries_today" &&
+        (reader.has(key) ||
+          key === "period" ||
+          fromHistory.includes(key) ||
+          (key === "currency" && hasCurrency));
+  const [inputs, figures] = [INPUTS, FIGURES].map((list) => list.map(({ key }): ValueKey => key));
+  const isMade = (key: ValueKey): boolean => (isInput(key) && !isOptional(key)) || ALWAYS_MADE.includes(key);
+  const keys = [...inputs, ...figures].filter((key) => key !== "window" && (isGiven(key) || isMade(key)));
+  // These come last, so that the other columns of PT.ESTIMATE keep their places.
+  const last: ValueKey[] = isGiven("days_today") ? ["T_today", "T_min"] : ["T_min"];
+  const today = figures.filter((key) => isFigure(key) && FIGURE[key].group === "Today");
+  return {
+    table,
+    count: pairs.length,
+    item,
+    keys: [
+      ...new Set([
+        ...keys.filter((key) => key !== "k_truck"),
+        ...last,
+        ...(isGiven("window") ? (["window"] as const) : []),
+        ...keys,
+      ]),
+    ],
+    labelKeys: labelsInUse(labels),
+    givenKeys: [...new Set([...today, ...inputs, ...figures])].filter(isGiven),
+    estimated: true,
+    history,
+    remarks,
+  };
+}
+
+/** Each row's name: its description or else its code, with whatever tells it from the others. */
+function listNames({ reader, rows }: ItemTable): string[] {
+  const slots = reader.layout.slots.filter(({ key }) => isKey(key));
+  const parts = slots.map((_, part) => part);
+  const kinds = (test: (key: string | undefined) => boolean): number[] =>
+    parts.filter((part) => test(slots[part].key));
+  const [main] = [
+    ...kinds((key) => key === "item"),
+    ...kinds((key) => key === "name"),
+    ...kinds((key) => !namesPlace(key)),
+  ];
+  const texts = rows.map((row) => slots.map((slot) => textOf(reader.cell(slot, row))));
+  return namesFor(texts, main === undefined ? [] : [main], kinds(namesProduct));
+}
+
+/** The history's name for one of a row's several items, with the list's own name if it lacks that. */
+function fanName(listed: string, sold: string): string {
+  return listed && !sold.toLowerCase().includes(listed.toLowerCase()) ? `${sold} / ${listed}` : sold;
+}
+
+/** Where the list names no store, an item's history may. */
+function withStoreSold(labels: Labels, history: History | undefined, partner: number | undefined): Labels {
+  if (labels.store || !history || partner === undefined) return labels;
+  const store = history.items[partner].keys
+    .filter((_, part) => namesPlace(history.keyColumns[part].key))
+    .join(" / ");
+  return store ? { ...labels, store } : labels;
+}

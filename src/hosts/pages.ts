@@ -8,6 +8,7 @@ const PORTRAIT = { width: 6.85, widest: 7.1, height: 9.5 };
 const LANDSCAPE = { width: 9.6, widest: 10.3, height: 6.75 };
 /** Fonts, and rows that grow with their text, differ from one machine to the next. */
 const FILLED = 0.92;
+const MOST_SHRUNK = 1.3;
 /** Excel takes 1,026. */
 const MOST_BREAKS = 1000;
 /** The rows that stay with a heading or with a table's header. */
@@ -21,6 +22,19 @@ function scaleFor(sheet: Sheet, inches: number): number {
 /** The percent at which a sheet fits across A4 and Letter alike. */
 export function printScale(sheet: Sheet): number {
   return Math.max(10, Math.floor(100 * scaleFor(sheet, (isWide(sheet) ? LANDSCAPE : PORTRAIT).width)));
+}
+
+/** The pixels of a sheet's height that surely fit on a page. */
+function roomOnPage(sheet: Sheet): number {
+  const paper = isWide(sheet) ? LANDSCAPE : PORTRAIT;
+  return (FILLED * paper.height * PIXELS_PER_INCH) / scaleFor(sheet, paper.widest);
+}
+
+/** A sheet that is only a little longer than a page is shrunk to fit on one. */
+export function isOnePage(sheet: Sheet): boolean {
+  let height = sheet.height * DEFAULT_ROW_HEIGHT;
+  for (const own of sheet.rowHeights.values()) height += own - DEFAULT_ROW_HEIGHT;
+  return height <= MOST_SHRUNK * roomOnPage(sheet);
 }
 
 /** The rows that must be on the same page as the row above. */
@@ -37,8 +51,8 @@ function boundRows({ charts, styles, merges, height }: Sheet): Set<number> {
 
 /** The first row of each page after the first. Below the last chart or heading, pages may fall as they will. */
 export function pageBreaks(sheet: Sheet): number[] {
-  const paper = isWide(sheet) ? LANDSCAPE : PORTRAIT;
-  const room = (FILLED * paper.height * PIXELS_PER_INCH) / scaleFor(sheet, paper.widest);
+  if (isOnePage(sheet)) return [];
+  const room = roomOnPage(sheet);
   const bound = boundRows(sheet);
   const last = Math.max(-1, ...bound);
   const breaks: number[] = [];

@@ -68,6 +68,13 @@ test.each(Object.keys(REPORTS))("no chart or heading of %s is cut by a page, on 
   for (const paper of Object.values(PAPERS)) expect(parted(bytes, paper)).toEqual([]);
 });
 
+test("the paper's Summary takes one page", () => {
+  workbook("the paper's example");
+  convert(file, "pdf", file("report.xlsx"));
+  const second = execFileSync("pdftotext", ["-f", "2", "-l", "2", file("out/report.pdf"), "-"]);
+  expect(String(second)).toMatch(/^Inputs/);
+});
+
 test("without its page breaks, one would be", () => {
   const unbroken = (xml) => xml.replace(/<rowBreaks.*<\/rowBreaks>/, "");
   expect(parted(workbook("the paper's example"), PAPERS.A4, unbroken)).not.toEqual([]);

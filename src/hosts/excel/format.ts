@@ -1,6 +1,6 @@
 import { isWide, type Area, type Sheet, type Style } from "../../report/kit/description";
 import { COLOUR, FONT, FONT_SIZE } from "../../report/kit/theme";
-import { pageBreaks, printScale } from "../pages";
+import { isOnePage, pageBreaks, printScale } from "../pages";
 import { POINTS_PER_PIXEL } from "../workbook";
 
 export function rangeAt(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
@@ -73,7 +73,9 @@ export function fitToPage(worksheet: Excel.Worksheet, sheet: Sheet): void {
   if (sheet.printedColumns)
     worksheet.pageLayout.setPrintArea(worksheet.getRangeByIndexes(0, 0, sheet.height, sheet.printedColumns));
   // Excel passes over page breaks in a sheet that it is told to fit on so many pages.
-  worksheet.pageLayout.zoom = { scale: printScale(sheet) };
+  worksheet.pageLayout.zoom = isOnePage(sheet)
+    ? { horizontalFitToPages: 1, verticalFitToPages: 1 }
+    : { scale: printScale(sheet) };
   for (const row of pageBreaks(sheet))
     worksheet.horizontalPageBreaks.add(worksheet.getRangeByIndexes(row, 0, 1, 1));
 }

@@ -9,7 +9,7 @@ import {
   type Validation,
 } from "../../report/kit/description";
 import { COLOUR } from "../../report/kit/theme";
-import { pageBreaks } from "../pages";
+import { isOnePage, pageBreaks } from "../pages";
 import { ALERT_TITLE, POINTS_PER_PIXEL } from "../workbook";
 import { rowsXml, type Shared } from "./cells";
 import { argb, counted, escaped, RELATIONS, SPREADSHEET } from "./xml";
@@ -77,7 +77,7 @@ export function* sheetXml(sheet: Sheet, first: boolean, shared: Shared): Generat
     ...sheet.colourScales.map(colourScaleXml),
     counted("dataValidations", sheet.validations.map(validationXml)),
     '<pageMargins left="0.7" right="0.7" top="0.75" bottom="0.75" header="0.3" footer="0.3"/>',
-    `<pageSetup fitToHeight="0" orientation="${isWide(sheet) ? "landscape" : "portrait"}"/>`,
+    `<pageSetup fitToHeight="${Number(isOnePage(sheet))}" orientation="${isWide(sheet) ? "landscape" : "portrait"}"/>`,
     breaksXml(pageBreaks(sheet)),
     sheet.charts.length > 0 ? '<drawing r:id="rId1"/>' : "",
     "</worksheet>",

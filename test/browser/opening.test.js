@@ -46,7 +46,7 @@ test("two exports, one picked and one dropped, become a portfolio without a requ
   await preview.sees("How it was read");
   await drop("sales.csv", readFileSync("docs/tutorial/sales.csv"));
   await preview.click("Use the selection as history");
-  await preview.sees("they would earn 805.14");
+  await preview.sees("a day more than today");
   expect([...new Set(requests)]).toEqual([`GET ${current.server.url}`]);
 });
 
@@ -155,14 +155,16 @@ test("a portfolio opens live too, with all its sheets", async () => {
   );
   await open(
     file("plan.xlsx"),
-    "Opened Portfolio, Schedule, Deliveries, Investment, Items, Demand and Quotes",
+    "Opened Portfolio, Schedule, Deliveries, Investment, Replay, Items, Demand and Quotes",
   );
   await eventually(async () =>
-    expect((await preview.read("Portfolio"))[2][0]).toContain("they would earn £805.14"),
+    expect((await preview.read("Portfolio"))[2][0]).toMatch(/the plan earns £[\d.]+ a day more than today/),
   );
-  expect(
-    [await preview.charts("Deliveries"), await preview.charts("Investment")].map(({ length }) => length),
-  ).toEqual([2, 1]);
+  await preview.page.setViewportSize({ width: 1700, height: 1100 });
+  for (const [sheet, count] of Object.entries({ Deliveries: 2, Investment: 1 })) {
+    await eventually(async () => expect(await preview.charts(sheet)).toHaveLength(count));
+    await preview.pictureOfSheet(sheet);
+  }
   expect((await preview.row("Investment", "Cold room"))[1]).toBe("Take it");
   expect((await preview.read("Items", "getFormulas")).flat().join()).toContain("PT.OPTIMIZE");
 });

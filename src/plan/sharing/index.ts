@@ -85,5 +85,6 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], crew: Crew
   });
   yield* within(1, 1, deciding);
   found.trucks.sort((one, other) => one.items[0] - other.items[0]);
+  found.investments.sort((one, other) => Number(one.store > other.store) - Number(one.store < other.store));
   return found;
 }

@@ -37,8 +37,8 @@ function leadOf(trucks: readonly Truck[], years: Years): string {
   const against = sum(todays) === drops ? "as there are today" : `against ${sum(todays)} today`;
   if (Math.abs(saved) < 0.5) return `${plan}, ${against}.`;
   return saved > 0
-    ? `${plan}, ${against}. That saves ${years.about(saved)} a year in truck costs.`
-    : `${plan}, ${against}. That adds ${years.about(saved)} a year to the truck costs.`;
+    ? `${plan}, ${against}. Truck costs fall by ${years.about(saved)} a year.`
+    : `${plan}, ${against}. Truck costs rise by ${years.about(saved)} a year.`;
 }
 
 function calendar(page: SheetBuilder, trucks: readonly Truck[], years: Years): void {
@@ -125,7 +125,8 @@ function truckBlock(page: SheetBuilder, truck: Truck, units: Units, years: Years
   page.style(slice(table, 1 + planned, 0, 1, table.columns), STYLE.total);
   if (truck.rhythms.length === 1) return;
   page.chart(area(table.row, CHART.column, CHART.rows, page.width - CHART.column), {
-    kind: "lines",
+    // Over a short range, a numeric axis would count half deliveries.
+    kind: truck.rhythms.length > 5 ? "lines" : "columns",
     title: `${nameOf(truck)}: profit by deliveries`,
     xTitle: "Deliveries a week",
     yTitle: `Profit a ${units.period}`,

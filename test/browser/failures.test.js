@@ -59,5 +59,5 @@ test("nor does one of a portfolio, whose sums are not taken for 0", async () => 
   await preview.click("Create portfolio");
   await preview.sees("Your report is ready");
   await expectNoFinding(3);
-  expect((await preview.row("Portfolio", "Total profit"))[1]).toMatch(/^#/);
+  expect((await preview.row("Portfolio", "Delivery days"))[1]).toMatch(/^#/);
 });

@@ -50,7 +50,7 @@ function atLeast(sold: number, mean: number, spread: number, lot: number): Momen
 function partly(sold: number, open: number, mean: number, spread: number, lot: number): Moments {
   const z = (spread * mean * open) / (spread * mean * open + lot);
   // A day's usual sales in what is recorded as its one hour in stock show a wrong record, more than a rush.
-  const rate = Math.min(sold / open, Math.max(sold, MOST_RUSH * mean));
+  const rate = open > 0 ? Math.min(sold / open, Math.max(sold, MOST_RUSH * mean)) : mean;
   const lost = (1 - open) * ((1 - z) * mean + z * rate);
   return { mean: sold + lost, variance: lost * lot * (1 + (z * (1 - open)) / open) };
 }

@@ -113,6 +113,8 @@ function replayOfItem(
   const { figures, days } = played(store, advice, real);
   const objective = objectiveOf(structure);
   const today = advice.before && played(store, advice.before, real).figures[objective];
+  if (!Number.isFinite(figures.total + (today ?? 0)))
+    throw new InputError("Its demand on the replayed days cannot be estimated.");
   const notes = [
     real.ranOut > 0 &&
       `The store had run out on ${percent(real.ranOut / length)} of the days, whose demand is an estimate.`,

@@ -101,6 +101,17 @@ test("a day that ran out counts with its estimated demand, and is told", () => {
   expect(items[0].notes).toMatch(/run out on 14.3% of the days/);
 });
 
+test("a day with no stock at all is replayed with its usual demand", () => {
+  const change = (row, day) => ({
+    ...row,
+    Units: day === 86 ? 0 : row.Units,
+    "Hours out of stock": day === 86 ? 24 : 0,
+  });
+  const { days, verdict } = replay(listFor(1), dailySales({ change }));
+  expect(days[2].demand).toBeGreaterThan(18);
+  expect(verdict.fill.replayed).toBeGreaterThan(0.9);
+});
+
 test("a plan that meets a collapse in demand fails its replay", () => {
   const change = (row, day) => ({ ...row, Units: day < 91 ? row.Units : Math.ceil(row.Units / 8) });
   expect(replay(listFor(4), dailySales({ items: 4, change })).verdict.failure).toMatch(

@@ -77,7 +77,7 @@ export function replaySheet(
   const verdict = verdictOn(replay);
   const page = new SheetBuilder(
     name,
-    [190, ...numberColumns(9).map((width) => width - 12), 260],
+    [170, ...numberColumns(9).map((width) => width - 16), 210],
     false,
     voice.currency,
   );

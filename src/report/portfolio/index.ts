@@ -20,7 +20,7 @@ import { verdictOn } from "./verdict";
 import { demandSheet } from "./sheets/demand";
 import { steadyBlock } from "./sheets/steady";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
-import { remarksBlock } from "../kit/remarks";
+import { REMARKS_LABEL, remarksBlock } from "../kit/remarks";
 import { schedulesSheet } from "./sheets/item-schedules";
 import { warnOfEdits } from "./staleness";
 import { say, Voice } from "../kit/wording";
@@ -38,7 +38,7 @@ function warningsOn({ result }: ItemsSheet, remarks: readonly Remark[]): Express
   );
   const { length } = remarks.filter(({ level }) => level === "Warning");
   const which = length > 1 ? `${length} warnings` : "warning";
-  return say`${flaw}${length > 0 ? ` Before you act, read the ${which} about your tables at the end of this sheet.` : ""}`;
+  return say`${flaw}${length > 0 ? ` Before you act, read the ${which} under "${REMARKS_LABEL}", at the end of Portfolio.` : ""}`;
 }
 
 /** The plan and its report as one piece of work. */

@@ -12,6 +12,7 @@ import { counted, say } from "../../kit/wording";
 import { doubtsBlock, isWeak } from "./doubts";
 
 const RANKED = 10;
+const PRICE_TESTS = "New prices to test";
 /** Less than this is rounding. */
 const LEAST_GAIN = 1e-6;
 
@@ -43,7 +44,7 @@ function priceTests(page: SheetBuilder, { column, names, fits, voice }: Portfoli
     );
     return [...columns.map(pick), say`${weak}${untried}`];
   });
-  page.heading("New prices to test");
+  page.heading(PRICE_TESTS);
   const table = page.list(
     [["Item", "Price today", "New price", `Gain a ${voice.period}`, "Caution"], ...rows],
     ["text", "price", "price", "money", "text"],
@@ -94,7 +95,9 @@ export function planBlock(
   const changed = compared ? countAbove(column("gain_price"), LEAST_GAIN) : undefined;
   // A sheet that is written without a new price has no room for their table.
   const listed = Number(changed?.value) > 0;
-  const where = listed ? "Those that gain most are listed below." : `They are on the sheet ${sheet}.`;
+  const where = listed
+    ? `Those that gain most are under "${PRICE_TESTS}".`
+    : `They are on the sheet ${sheet}.`;
   const last: string[] = [];
   const said = headline(page, {
     ...plan,

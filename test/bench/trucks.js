@@ -67,6 +67,9 @@ export function run() {
     "(3 or less)",
   );
   line("with a shared quote, for each of the two choices", quoted / 2 / alone, "(3 or less)");
-  line("400 items over 40", cost(items(400, true)) / truck, "(11 or less)");
+  // Ten small runs around the large one, since a lone run leaves its garbage for the next job to collect.
+  const fiveSmall = () => [0, 1, 2, 3, 4].reduce((time) => time + cost(items(40, true)), 0);
+  const [before, large, after] = [fiveSmall(), cost(items(400, true)), fiveSmall()];
+  line("400 items over 40", (10 * large) / (before + after), "(11 or less)");
   onThreads(items(120, true));
 }

@@ -31,6 +31,20 @@ function weightedProduct(weights: Float64Array, x: Float64Array, z: Float64Array
   return sum;
 }
 
+function termsOf(
+  { y: { length }, columns }: Design,
+  slopes: readonly number[],
+): Record<"logs" | "powers", Float64Array> {
+  const both = new Float64Array(2 * length);
+  const [logs, powers] = [both.subarray(0, length), both.subarray(length)];
+  for (let j = 0; j < columns.length; j++) {
+    const [x, slope] = [columns[j], slopes[j]];
+    if (slope !== 0) for (let row = 0; row < length; row++) logs[row] += slope * x[row];
+  }
+  for (let row = 0; row < length; row++) powers[row] = logs[row] === 0 ? 1 : Math.exp(logs[row]);
+  return { logs, powers };
+}
+
 /**
  * The likelihood at some slopes, with each group's level set to its best value, Y / S, where
  * Y = Σ y and S = Σ exp(x · slopes) over the group. That leaves only the slopes to search:
@@ -49,23 +63,22 @@ class Point {
   constructor(
     private readonly design: Design,
     readonly slopes: number[],
+    /** x · slopes for each row, and its exponential. They do not depend on y. */
+    readonly terms = termsOf(design, slopes),
   ) {
-    const { y, columns, group, groups } = design;
+    const { y, group, groups } = design;
+    const { logs, powers } = terms;
     const rows = y.length;
     const weights = (this.weights = new Float64Array(rows));
-    columns.forEach((x, j) => {
-      const slope = slopes[j];
-      if (slope !== 0) for (let row = 0; row < rows; row++) weights[row] += slope * x[row];
-    });
     const [sold, sums] = [(this.sold = new Float64Array(groups)), new Float64Array(groups)];
     let likelihood = 0;
     for (let row = 0; row < rows; row++) {
-      likelihood += y[row] * weights[row];
+      likelihood += y[row] * logs[row];
       sold[group[row]] += y[row];
-      sums[group[row]] += weights[row] = Math.exp(weights[row]);
+      sums[group[row]] += powers[row];
     }
     const levels = (this.levels = Array.from(sold, (total, g) => (total > 0 ? total / sums[g] : 0)));
-    for (let row = 0; row < rows; row++) weights[row] *= levels[group[row]];
+    for (let row = 0; row < rows; row++) weights[row] = powers[row] * levels[group[row]];
     // A long step can take exp(x · slopes) beyond what a number holds.
     const overflowed = !sums.every(Number.isFinite) || !levels.every(Number.isFinite);
     this.likelihood = overflowed
@@ -143,12 +156,12 @@ function advance(design: Design, from: Point, step: readonly number[]): Point | 
  */
 export function stepper(design: Design): () => Pick<PoissonFit, "slopes" | "means"> {
   let slopes = design.columns.map(() => 0);
-  let [steps, informed]: [number, Point?] = [0];
+  let [steps, informed, point]: [number, Point?, Point?] = [0];
   return () => {
-    const from = new Point(design, slopes);
+    const from = new Point(design, slopes, point?.terms);
     if (!informed || steps++ % 4 === 0) informed = from;
     const step = slopes.length > 0 ? informed.solve(from.gradient) : undefined;
-    const point = (step && advance(design, from, step)) ?? from;
+    point = (step && advance(design, from, step)) ?? from;
     slopes = point.slopes;
     return { slopes, means: point.weights };
   };

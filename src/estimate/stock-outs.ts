@@ -20,6 +20,8 @@ export interface Demand {
 }
 
 const MOST_ROUNDS = 25;
+/** A slow search leaps ahead every few rounds, while this share of the sales is still to come, by so many moves at most. */
+const LEAP = { every: 4, from: 0.03, most: 20 };
 const MOST_RUSH = 3;
 const PRECISION = 0.003;
 
@@ -33,7 +35,7 @@ function atLeast(sold: number, mean: number, spread: number, lot: number): Momen
   const step = Math.max(lot, Math.sqrt(variance) / 3);
   const [a, b] = [1 - (step * mean) / variance, (mean * mean) / variance];
   let [total, first, second] = [0, 0, 0];
-  for (let j = (sold + (step - lot) / 2) / step, chance = 1; chance > 1e-5 * total; j++) {
+  for (let j = (sold + (step - lot) / 2) / step, chance = 1; chance > 1e-4 * total; j++) {
     total += chance;
     first += chance * j;
     second += chance * j * j;
@@ -82,6 +84,7 @@ export function lotOf(sold: Float64Array): number {
 export function demandOf(design: Design, out: Float64Array): Demand {
   const sold = design.y;
   const y = sold.slice();
+  const moves = new Float64Array(y.length);
   const lot = lotOf(sold);
   const total = sold.reduce((sum, units) => sum + units);
   const step = stepper({ ...design, y });
@@ -101,7 +104,8 @@ export function demandOf(design: Design, out: Float64Array): Demand {
     for (let row = 0; row < y.length; row++) {
       if (out[row] === 0 || !(means[row] > 0)) continue;
       const { mean, variance } = expectedDemand(sold[row], out[row], means[row], spread, lot);
-      moved += Math.abs(mean - y[row]);
+      moves[row] = mean - y[row];
+      moved += Math.abs(moves[row]);
       y[row] = mean;
       doubt += variance;
     }
@@ -109,6 +113,10 @@ export function demandOf(design: Design, out: Float64Array): Demand {
     const rest = moved < before ? (moved * moved) / (before - moved) : Infinity;
     if (rest <= PRECISION * total || moved <= 1e-6 * total) break;
     before = moved;
+    if ((round + 1) % LEAP.every > 0 || rest === Infinity || rest < LEAP.from * total) continue;
+    const leap = Math.min(LEAP.most, rest / moved);
+    for (let row = 0; row < y.length; row++) y[row] = Math.max(sold[row], y[row] + leap * moves[row]);
+    before = NaN;
   }
   return { y, doubt, slopes };
 }

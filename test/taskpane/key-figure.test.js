@@ -15,7 +15,7 @@ async function start(prepare = () => {}) {
 afterEach(() => addIn.close());
 
 const create = (...choices) => addIn.createReport("The paper's example", "Next", ...choices);
-const CHECKED = "Checked: the total profit on Summary comes to 14,051.05.";
+const CHECKED = "Checked: the total profit on Summary comes to 14,051.05, as it should.";
 
 test("it arrives through the functions runtime, and nothing more is offered", async () => {
   await start();

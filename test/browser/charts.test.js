@@ -11,7 +11,7 @@ async function paperReport() {
   const { preview } = current;
   await preview.click("The paper's example", "Next");
   await preview.createReport();
-  await preview.sees("Checked: the total profit on Summary comes to 14,051.05.");
+  await preview.sees("Checked: the total profit on Summary comes to 14,051.05, as it should.");
   return preview;
 }
 

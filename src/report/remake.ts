@@ -29,7 +29,10 @@ export function remake(items: Sheet, sheets: readonly Sheet[], scheduled: boolea
   return {
     rows: list.grid.length - list.firstRow,
     replaces: PORTFOLIO_TITLES.filter(
-      (title) => (title !== "Quotes" || kept.quotes) && (title !== "Demand" || kept.fits) && (title !== "Replay" || (kept.replay && scheduled)),
+      (title) =>
+        (title !== "Quotes" || kept.quotes) &&
+        (title !== "Demand" || kept.fits) &&
+        (title !== "Replay" || (kept.replay && scheduled)),
     ),
     make: (destination) => plannedReport({ list, ...kept }, options, destination),
   };

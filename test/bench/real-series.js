@@ -26,7 +26,8 @@ function ruleOfThumb({ items, history }, span, multiple) {
       const recent = demand.map((_, day) => sum([...quantity.slice(start + day - 7, start + day)]) / 7);
       const { values } = items.item(index);
       const days = { first: time[start], demand, recent, lift: [] };
-      return replayed(createStore(values, values), { levels, weeks: 1, p: values.p_today, tau: 0 }, 1, days).figures.total;
+      return replayed(createStore(values, values), { levels, weeks: 1, p: values.p_today, tau: 0 }, 1, days)
+        .figures.total;
     }),
   );
 }
@@ -35,7 +36,11 @@ function ruleOfThumb({ items, history }, span, multiple) {
 export function run(path, ...changes) {
   const { days = 28, ...costs } = { ...COSTS, ...Object.fromEntries(changes.map((pair) => pair.split("="))) };
   const { data } = Papa.parse(readFileSync(path, "utf8").trim(), { header: true });
-  const sales = data.map((row) => [`${row.store_id}-${row.product_id}`, row.dt, Math.round(2000 * row.sale_amount) / 100]);
+  const sales = data.map((row) => [
+    `${row.store_id}-${row.product_id}`,
+    row.dt,
+    Math.round(2000 * row.sale_amount) / 100,
+  ]);
   const history = finish(readHistory(sourceOf([["Item", "Date", "Units"], ...sales])));
   const rows = history.items.map(({ name }) => [name, ...Object.values(costs)]);
   const list = itemReader([["Item", ...Object.keys(costs)], ...rows]);

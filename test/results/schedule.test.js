@@ -164,6 +164,13 @@ describe("a table of quotes", () => {
       ],
     ],
     [
+      /"Cost per day" is "tbc"; it must be an amount/,
+      [
+        ["Name", "Cost per day", "Removes"],
+        ["A", "tbc", 0.3],
+      ],
+    ],
+    [
       /No quote does anything/,
       [
         ["Name", "Cost per period"],

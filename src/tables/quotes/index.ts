@@ -5,7 +5,7 @@ import { DAYS_IN, isPeriod } from "../../model/periods";
 import { combinedQuote, type Quote, type SharedQuote } from "../../model/quote";
 import { checked, checkQuotes } from "../../store/trial/inputs";
 import { isAmount, type Amount } from "../cells/amounts";
-import { cellOf, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../cells/cell";
+import { cellOf, showCell, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../cells/cell";
 import { isCurrency, sameCurrency } from "../cells/currencies";
 import { comparable } from "../layout/keys";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
@@ -88,6 +88,15 @@ export class Quotes {
     const stray = reader.slots.find((slot) => !slot.key && reader.sample(slot).map(cellOf).some(isAmount));
     if (stray && !NUMBERS.every((key) => reader.has(key)))
       throw new InputError(`The quotes' ${quoted(stray.label)} is not understood. ${hint}`);
+    const wordy = reader.slots.find(({ key, label }) => !key && /\bcosts?\b/i.test(label));
+    const word =
+      wordy &&
+      reader
+        .sample(wordy)
+        .map(cellOf)
+        .find((cell) => cell !== null);
+    if (wordy && word && !(["perPeriod", "perUnit", "upFront"] as const).some((key) => reader.has(key)))
+      throw new InputError(`The quotes' ${quoted(wordy.label)} is ${showCell(word)}; it must be an amount.`);
     if (!reader.has("removes") && !reader.has("days"))
       throw new InputError(`No quote does anything. ${hint}`);
     const rows =

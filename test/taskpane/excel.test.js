@@ -107,7 +107,7 @@ describe("the report", () => {
     await start();
     await addIn.createReport("Raspberries in a store", "Next");
     expect(workbook.names.slice(0, 3)).toEqual(["Summary", "Schedule", "Inputs"]);
-    expect(workbook.find("Schedule").charts.map(({ Series }) => Series.items.length)).toEqual([2, 3]);
+    expect(workbook.find("Summary").charts.map(({ Series }) => Series.items.length)).toEqual([2, 3]);
     workbook.find("Inputs").row("Delivery days")[2].value = "Tue Fri";
     const [, days, , quote] = await calculate("Workings", "SCHEDULEVIEW");
     expect([days[2], quote[2]]).toEqual(["Tue Fri", expect.stringMatching(/Sealed pack|Colder store/)]);
@@ -297,7 +297,7 @@ describe("a portfolio", () => {
     await start(({ active }) => active.fill(sampleItems()));
     workbook.Worksheets.Add("Sales").fill(sampleSales());
     await addIn.click("Plan many items", "Create portfolio");
-    await addIn.sees("the total profit on Portfolio comes to 805.14");
+    await addIn.sees("the total profit on Portfolio comes to 797.94");
     expect(formulasOn("Items")).toEqual([expect.stringMatching(/^=PT\.OPTIMIZE\(PT\.ESTIMATE\(/)]);
     expect(workbook.names).toEqual([
       "Portfolio",

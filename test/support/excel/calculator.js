@@ -84,7 +84,8 @@ export class Calculator {
 
   async evaluate(text, sheet, entered = Infinity) {
     if (text === "") return null;
-    if (/^"(?:[^"]|"")*"$/.test(text)) return text.slice(1, -1).replaceAll('""', '"');
+    if (/^"(?:[^"]|""|"&")*"$/.test(text))
+      return text.slice(1, -1).replace(/""|"&"/g, (mark) => (mark === '""' ? '"' : ""));
     if (!Number.isNaN(Number(text))) return Number(text);
     if (REFERENCE.test(text)) {
       const [, quoted, plain, left, top, right = left, bottom = top] = REFERENCE.exec(text);

@@ -39,7 +39,7 @@ test.each([undefined, 0.9])(
     const today = finish(todaysTrial(store));
     expect([today.waste, today.sold / 20]).toEqual([expect.closeTo(0.25, 3), expect.closeTo(1, 3)]);
     if (fill_today) expect(today.fill).toBeCloseTo(fill_today, 3);
-    expect(today.notes.join()).toContain("(kappa) is taken as");
+    expect(today.notes.join()).toContain("spoil just fast enough");
   },
 );
 

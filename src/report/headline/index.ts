@@ -78,8 +78,10 @@ export function headline(page: SheetBuilder, plan: Headline): { sentences: strin
   tiles(page, tilesOf(plan, planned, split), plan.spans);
   if (investment) write(investment);
   if (replay) {
-    const fixed = page.live ? " The replay does not follow edits." : "";
-    write(`${replay.failure ?? ""} ${replay.sentence}${fixed}`.trim(), replay.failure ? STYLE.warning : {});
+    write(
+      `${replay.failure ?? ""} ${replay.sentence} That test does not follow later edits.`.trim(),
+      replay.failure ? STYLE.warning : {},
+    );
   }
   if (split && today) {
     write(priceSentence(split, voice, prices.subject, prices.test), {}, 200);

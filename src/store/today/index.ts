@@ -144,7 +144,7 @@ function findingsOn(
         `Today's availability is not given, so today's levels are taken to be the best for today's days. They meet ${percent(figures.fill)} of demand.`,
       waste !== undefined &&
         store.kappa > NO_DECAY &&
-        `Spoilage scale (kappa) is taken as ${Number(store.kappa.toPrecision(3))}, at which today's policy wastes ${percent(figures.waste)} with expiry.`,
+        `The goods are taken to spoil just fast enough that today's deliveries waste ${percent(figures.waste)}, expiry included (kappa ${Number(store.kappa.toPrecision(3))}).`,
       sales !== undefined &&
         abs(line / sales - 1) > 0.005 &&
         `Demand is scaled to today's sales of ${show(sales)}, though the demand line gives ${show(line)} at today's price.`,

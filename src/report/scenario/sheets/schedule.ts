@@ -1,26 +1,16 @@
 import { SCHEDULE_FIELD, type ScheduleField } from "../../../results/schedule-fields";
 import { COMPARED, labelOfRow, POLICIES, type Compared, type View } from "../../../results/schedule-views";
-import type { Table } from "../../../tables/cells/cell";
 import { within, type Task } from "../../../tasks/task";
 import { call } from "../../kit/calls";
 import type { Context } from "../context";
 import { area } from "../../kit/description";
-import {
-  above,
-  cellAt,
-  choose,
-  columnOf,
-  isText,
-  slice,
-  times,
-  type Expression,
-  type Range,
-} from "../../kit/expression";
+import { above, cellAt, choose, columnOf, isText, slice, type Expression } from "../../kit/expression";
 import type { Kind } from "../../kit/formats";
 import { workingFields, type PlanColumns } from "../../headline/columns";
-import { CHART_ROWS, numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
-import { COLOUR, STYLE } from "../../kit/theme";
+import { numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
+import { STYLE } from "../../kit/theme";
 import { say } from "../../kit/wording";
+import { charts, view } from "./schedule-charts";
 
 type Policy = (typeof POLICIES)[number];
 
@@ -34,13 +24,6 @@ export interface Scheduled extends Pick<PlanColumns, "column" | "compared"> {
   exists: boolean;
   /** Draws its charts at a sheet's next free row. */
   chart: (page: SheetBuilder) => void;
-}
-
-const TRADE_OFFS = 10;
-const TRACED_DAYS = 28;
-
-function view({ store, quotes }: Context, name: View): Task<Expression<Table>> {
-  return call("SCHEDULEVIEW", store ?? "", name, ...(quotes ? [quotes] : []));
 }
 
 function adviceOn({ voice, quotes }: Context, cell: Scheduled["cell"]): Expression {
@@ -166,70 +149,6 @@ function* worthTable(
   const notes = columnOf(table, kinds.length + 1);
   page.style(area(table.row, notes.column), { indent: true });
   page.wrapNotes(notes, notes.value.flat());
-}
-
-/** Writes the charts' figures on Workings. */
-function* charts(
-  workings: SheetBuilder,
-  context: Context,
-  cell: Scheduled["cell"],
-): Task<Scheduled["chart"]> {
-  workings.heading("The schedule with lower and higher levels");
-  const { row } = workings;
-  const levels = workings.spill(row, 0, yield* view(context, "levels"), TRADE_OFFS + 1, 3);
-  const pairs = Array.from({ length: TRADE_OFFS }, (_, point) =>
-    [0, 1].map((column) => cellAt(levels, point + 1, column)),
-  );
-  // A line from the axis up to the schedule's own point; a lone point would hide under the curve.
-  const marker = [0, cell("waste")].map((height) => [cell("fill"), height]);
-  const percents = workings.cells(row, 3, [
-    ["Availability, %", "Waste, %"],
-    ...[...pairs, ...marker].map((pair) => pair.map((share) => times(100, share))),
-  ]);
-  workings.table(levels, ["share", "share", "money"]);
-  workings.table(percents, ["input", "input"]);
-  workings.values(row + TRADE_OFFS + 2, 0, [["This schedule"]]);
-  workings.heading("Four weeks of the schedule, from a Monday");
-  const weeks = workings.spill(workings.row, 0, yield* view(context, "weeks"), TRACED_DAYS + 1, 5);
-  workings.table(weeks, ["units", "units", "units", "units", "units"]);
-  workings.style(columnOf(weeks, 0), { format: "0" });
-
-  const points = (first: number, count: number): { x: Range; y: Range } => ({
-    x: slice(percents, first, 0, count, 1),
-    y: slice(percents, first, 1, count, 1),
-  });
-  return (page) => {
-    page.gap();
-    page.chart(area(page.row, 0, CHART_ROWS, 4), {
-      kind: "lines",
-      title: "Waste against availability",
-      xTitle: "Share of demand that is met, %",
-      yTitle: "Waste, % of what is received",
-      series: [
-        { name: "Other levels", colour: COLOUR.total, ...points(1, TRADE_OFFS) },
-        { name: "This schedule", colour: COLOUR.vendor, ...points(TRADE_OFFS + 1, 2) },
-      ],
-    });
-    page.chart(area(page.row, 4, CHART_ROWS, 5), {
-      kind: "lines",
-      title: "Four weeks of stock, sales and waste",
-      xTitle: "Day, from a Monday",
-      yTitle: "Units",
-      series: (
-        [
-          ["Stock at night", 4, COLOUR.total],
-          ["Sold", 2, COLOUR.buyer],
-          ["Wasted", 3, COLOUR.vendor],
-        ] as const
-      ).map(([name, column, colour]) => ({
-        name,
-        colour,
-        x: columnOf(weeks, 0),
-        y: columnOf(weeks, column),
-      })),
-    });
-    page.row += CHART_ROWS;
-  };
 }
 
 /** `workings` takes the tables behind the sentences and charts. */

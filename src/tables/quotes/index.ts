@@ -5,7 +5,7 @@ import { DAYS_IN, isPeriod } from "../../model/periods";
 import { combinedQuote, type Quote, type SharedQuote } from "../../model/quote";
 import { checked, checkQuotes } from "../../store/trial/inputs";
 import { isAmount, type Amount } from "../cells/amounts";
-import { cellOf, showCell, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../cells/cell";
+import { cellOf, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../cells/cell";
 import { isCurrency, sameCurrency } from "../cells/currencies";
 import { comparable } from "../layout/keys";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";

@@ -150,6 +150,7 @@ describe("a table of quotes", () => {
         [
           ["Offer", "Cost per week", "Cost per case", "Spoilage removed (%)", "Extra days"],
           ["Film", "70", "1,20", 25, 2],
+          ["Total", "70", "1,20", 25, 2],
         ],
         { period: "day", pack: 12 },
       ),

@@ -17,6 +17,7 @@ import { checkWidths } from "../layout/sizes";
 import { mergeUnits } from "../cells/units";
 import type { Labels } from "../scenario/labels";
 import { NUMBERS, QUOTE_WORDS, TARGETS, type NumberKey, type QuoteKey, type Target } from "./columns";
+import { totalLabel } from "../layout/totals";
 
 export { quotesTable } from "./columns";
 
@@ -105,7 +106,12 @@ export class Quotes {
         : [...grid.keys()].slice(reader.firstRow).filter((row) => !isEmptyRow(grid[row]));
     if (rows.length > MOST_QUOTES.table)
       throw new InputError("There are more than the limit of 100,000 quotes.");
-    this.offers = rows.map((row, index) => this.offerIn(row, index));
+    this.offers = rows
+      .filter(
+        (row) =>
+          !reader.slotsOf("name").some((slot) => totalLabel(textOf(reader.cell(slot, row))) === "sure"),
+      )
+      .map((row, index) => this.offerIn(row, index));
     checkOffers(this.offers);
     this.goesByLabels = this.offers.some(({ shared, supplier, category }) => shared || supplier || category);
     for (const offer of this.offers.filter(({ shared }) => shared))

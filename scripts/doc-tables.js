@@ -8,43 +8,62 @@ function table(header, rows) {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
+const code = (key) => `\`${key}\``;
+
+/** A table of symbols. Seven rows from Monday to Sunday become one. */
+function bySymbol(header, rows) {
+  const folded = rows.flatMap(([key, name, ...rest]) => {
+    if (/^(d_)?(tue|wed|thu|fri|sat|sun)$/.test(key)) return [];
+    return /^(d_)?mon$/.test(key)
+      ? [[`${code(key)} to ${code(key.replace("mon", "sun"))}`, name.replace("Monday", "Weekday"), ...rest]]
+      : [[code(key), name, ...rest]];
+  });
+  return table(header, folded);
+}
+
 function tables() {
   const { INPUTS, ALLOWED_TEXT } = load("src/model/inputs.ts");
   const { FIGURES } = load("src/model/figures.ts");
   const { FIELD } = load("src/analysis/fields.ts");
   const { TODAY_FIELD } = load("src/analysis/gains.ts");
+  const { listOf } = load("src/model/errors.ts");
   const voice = new (load("src/report/kit/wording.ts").Voice)({ period: "period", currency: "$" });
-  const fields = (declared) =>
-    table(
-      ["Field", "Header", "Meaning"],
+  // The pages say once which fields come on request, and that amounts are per period.
+  const meaningOf = ({ header, meaning }) =>
+    meaning === "Per period" ? header : `${header}: ${meaning[0].toLowerCase()}${meaning.slice(1)}`;
+  const fields = (declared, describe = meaningOf) =>
+    bySymbol(
+      ["Field", "Meaning"],
       Object.entries(declared)
         .filter(([, { meaning }]) => meaning)
-        .map(([key, { header, meaning }]) => [`\`${key}\``, header, meaning]),
+        .map(([key, field]) => [key, describe(field).replace(". Only on request.", "")]),
     );
-  const figures = (...groups) =>
-    table(
-      ["Symbol", "Name", "Unit", "Meaning"],
-      FIGURES.filter(({ group }) => groups.includes(group)).map(({ key, name, unit, help }) => [
-        `\`${key}\``,
-        name,
-        voice.unit(unit),
-        help,
-      ]),
+  const named = (name, unit) =>
+    ["text", "multiplier", "paper or cash"].includes(unit) || name.toLowerCase().includes(unit)
+      ? name
+      : `${name} (${unit})`;
+  const inputs = (declared) =>
+    bySymbol(
+      ["Symbol", "Name", "Meaning"],
+      declared.map(({ key, name, unit, help }) => [key, named(name, voice.unit(unit)), help]),
     );
+  const figures = (...groups) => inputs(FIGURES.filter(({ group }) => groups.includes(group)));
+  const those = (test) =>
+    listOf(
+      INPUTS.filter(test).map(({ key }) => code(key)),
+      "and",
+    );
+  const rule = (kind) => `${those(({ allowed }) => allowed === kind)} must be ${ALLOWED_TEXT[kind]}`;
+  const optional = those(({ ifAbsent }) => ifAbsent !== undefined);
+  const defaults = INPUTS.filter(({ key }) => ["kappa", "accounting"].includes(key)).map(
+    ({ key, ifAbsent }) => `${code(key)} is ${ifAbsent}`,
+  );
   return {
-    inputs: table(
-      ["Symbol", "Name", "Unit", "Allowed", "If absent", "Meaning"],
-      INPUTS.map(({ key, name, unit, allowed, ifAbsent = "error", help }) => [
-        `\`${key}\``,
-        name,
-        voice.unit(unit),
-        ALLOWED_TEXT[allowed],
-        ifAbsent,
-        help,
-      ]),
-    ),
+    inputs: `${inputs(INPUTS)}
+
+${rule("positive")}; ${rule("share")}; and the other numbers ${ALLOWED_TEXT.nonNegative}. You may leave out ${optional}. By default ${listOf(defaults, "and")}.`,
     fields: fields(FIELD),
-    today: fields(TODAY_FIELD),
+    today: fields(TODAY_FIELD, ({ meaning }) => meaning),
     schedule: fields(load("src/results/schedule-fields.ts").SCHEDULE_FIELD),
     figures: figures("Today", "Labels"),
     store: figures("Store", "Truck"),

@@ -37,9 +37,20 @@ test("the tutorial's commands run, and give the figures that it quotes", async (
   const sheets = await readWorkbook(scratch("plan.xlsx"));
   const numbers = printed.join().replace(/\d+\.\d{3,}/g, (number) => Number(number).toFixed(2));
   const everything = `${numbers} ${sheets.flatMap(({ data }) => data.flat()).join(" ")}`;
-  const quoted = [...page.matchAll(/^> (.+)$|\*\*([\d.]+)\*\*/gm)].map(([, line, figure]) => line ?? figure);
+  const quoted = [...page.matchAll(/^> (.+)$|\*\*([^*]+)\*\*/gm)].map(([, line, figure]) => line ?? figure);
   expect(quoted.length).toBeGreaterThan(3);
   expect(quoted.filter((text) => !everything.includes(text))).toEqual([]);
+});
+
+test("the README's formulas give the results that it shows", () => {
+  const page = readFileSync("README.md", "utf8");
+  const resultOf = (formula) => new Function("PT", `return ${formula}`)(PT);
+  const [, best, table] = /`=(PT\.OPTIMIZE\S+)`.*\n\n((?:\|.*\n)+)/.exec(page);
+  const [header, , row] = table.split("\n").map((line) => line.split(/\s*\|\s*/).slice(1, -1));
+  const [names, values] = resultOf(best);
+  expect([header, row]).toEqual([names, values.map((value) => value.toFixed(2))]);
+  const [, own, profit] = /`=(PT\.TPS\S+)` is \*\*([\d.]+)\*\*/.exec(page);
+  expect(Number(resultOf(own)).toFixed(2)).toBe(profit);
 });
 
 test("the worked examples give the figures beside them", () => {
@@ -53,6 +64,14 @@ test("the worked examples give the figures beside them", () => {
   }
 });
 
+const anchorsIn = (path) =>
+  [...readFileSync(path, "utf8").matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 test.each([
   "README.md",
   ...readdirSync("docs")
@@ -60,15 +79,10 @@ test.each([
     .map((name) => `docs/${name}`),
 ])("every link in %s leads somewhere", (page) => {
   for (const [, target, anchor] of readFileSync(page, "utf8").matchAll(
-    /\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g,
+    /\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g,
   )) {
-    const path = join(dirname(page), target);
+    const path = target ? join(dirname(page), target) : page;
     expect(existsSync(path) && path).toBe(path);
-    if (anchor)
-      expect(
-        readFileSync(path, "utf8")
-          .toLowerCase()
-          .replace(/[.'’,]/g, ""),
-      ).toContain(`# ${anchor.replaceAll("-", " ")}\n`);
+    if (anchor) expect(anchorsIn(path)).toContain(anchor);
   }
 });

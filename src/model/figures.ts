@@ -93,7 +93,7 @@ const definitions = [
   {
     key: "cv", name: "Demand variability", group: "Store", unit: "multiplier", allowed: "nonNegative",
     aliases: ["Coefficient of variation", "Variability"],
-    help: "The standard deviation of a day's demand over its mean.",
+    help: "How far a day's demand strays from what is expected: its standard deviation over the mean.",
   },
   {
     key: "window", name: "Days of recent sales", group: "Store", unit: "days", allowed: "positive",

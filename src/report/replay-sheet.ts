@@ -92,7 +92,7 @@ export function replaySheet(
       ? ` On ${percent(replay.ranOut)} of the days the store had run out, so their demand is an estimate.`
       : "";
   page.paragraph(
-    `Levels followed recent sales, and rose for promotions. Every sale is booked at one held price: a replay cannot test a price.${estimated}`,
+    `Levels followed recent sales, and rose for promotions. A replay cannot test a price, so every sale is booked at the regular one: with promotions, profit runs above the promise.${estimated}`,
     STYLE.note,
   );
   const chart = page.reserveChart();

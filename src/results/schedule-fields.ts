@@ -27,7 +27,7 @@ export const SCHEDULE_FIELD = {
   weeks: { header: "Weeks", kind: "units", meaning: "1, or 2 to 4 between deliveries on a single weekday" },
   ...LEVELS,
   p: { header: "Price", kind: "price", meaning: "The shelf price" },
-  tau: { header: "Preservation spend", kind: "money", meaning: "Per period; 0 where there are quotes" },
+  tau: { header: "Preservation spend", kind: "money", meaning: "Per period; 0 where the item has quotes" },
   quote: { header: "Quote", kind: "text", meaning: "The name of the one that is taken, if any" },
   spend: { header: "Preservation cost", kind: "money", meaning: "All of it, per period" },
   vendor: { header: "Vendor profit", kind: "money", meaning: "Per period" },

@@ -109,7 +109,7 @@ describe("report", () => {
 
   test("many items give a portfolio, with names as text", async () => {
     const out = file("portfolio.xlsx");
-    expect(ptExcel("report", items, "--out", out)).toMatchObject(failure(/no plan: 1/));
+    expect(ptExcel("report", items, "--out", out)).toMatchObject(failure(/no plan for 1 item/));
     const { Portfolio, Items } = await sheetsOf(out);
     expect(Items.slice(3).map(([name]) => name)).toEqual(["=1+1", "@bad", "007"]);
     expect(Portfolio.find(([label]) => label === "Total profit")[1]).toBeCloseTo(2 * 9165.988, 2);

@@ -116,7 +116,7 @@ const ANSWERS = {
   ],
   REPLAY: [
     [tableOf(listFor(1)), tableOf(dailySales({}))],
-    [expect.arrayContaining(["Item"]), expect.arrayContaining(["Line 0", near(0.97, 1)])],
+    [expect.arrayContaining(["item", "fill"]), expect.arrayContaining(["Line 0", near(0.97, 1)])],
   ],
   SCHEDULE: [
     [down({ ...STORE, days: "Mon Thu" }), null, null, "days,tue,total"],

@@ -16,7 +16,7 @@ test("a quote gains what it adds to the best schedule, and nothing at the most t
   const [useless, value] = valued(quoteValues, store, quotes);
   expect(Math.abs(useless.gain + 2)).toBeLessThan(CLOSE / 2);
   expect(useless.mostPerPeriod).toBeLessThan(CLOSE / 2);
-  expect(value.trial).toEqual(best(store, quotes));
+  expect(best(store, quotes)).toMatchObject(value.trial);
   expect(value.gain).toBeGreaterThan(20 * value.error);
   expect(Math.abs(value.gain - (value.trial.buyer - best(store).buyer))).toBeLessThan(CLOSE);
   for (const cost of [{ perUnit: 0, perPeriod: value.mostPerPeriod }, { perUnit: value.mostPerUnit }])

@@ -154,6 +154,6 @@ describe("launches and ends", () => {
     const rows = overDays(70, (day) =>
       [..."ABCDEFG"].map((item) => [isoDay(day), item, 4, item > "A" && day < 10 ? 0 : 40]),
     );
-    expect(read([HEAD, ...rows]).told).toMatch(/before a launch: 60 days of 6 items/);
+    expect(read([HEAD, ...rows]).told).toMatch(/before a launch: 60 days across 6 items/);
   });
 });

@@ -114,7 +114,7 @@ test("every sheet, chart, rule and colour scale survives LibreOffice", async () 
   expect(strFromU8(parts["xl/worksheets/sheet4.xml"])).toContain("<colorScale>");
 });
 
-test("the Schedule sheet and its charts survive LibreOffice, and Audit still adds up beside it", async () => {
+test("a schedule and its charts survive LibreOffice, and Audit still adds up beside it", async () => {
   const path = file("store.xlsx");
   const quotes = file("quotes.csv", csv(PT.EXAMPLE("raspberries quotes")));
   ptExcel("report", file("inputs.csv", csv(PT.EXAMPLE("raspberries"))), "--quotes", quotes, "--out", path);
@@ -126,5 +126,5 @@ test("the Schedule sheet and its charts survive LibreOffice, and Audit still add
   expect(row("Schedule", "Total profit")[2]).toBeCloseTo(total, 6);
   expect(row("Audit", "Total profit")[2]).toBeCloseTo(optimize(EXAMPLES[4].inputs).total, 6);
   const parts = unzipSync(readFileSync(file("out/store.xlsx")));
-  expect(strFromU8(parts["xl/drawings/drawing2.xml"]).match(/<c:chart /g)).toHaveLength(2);
+  expect(strFromU8(parts["xl/drawings/drawing1.xml"]).match(/<c:chart /g)).toHaveLength(2);
 });

@@ -87,7 +87,9 @@ describe("PT.SCHEDULE", () => {
   });
 
   test("can be cancelled", async () => {
-    const task = CATALOGUE.SCHEDULE(across(...Array(200).fill(BERRIES)));
+    const task = CATALOGUE.SCHEDULE(
+      across(...Array.from({ length: 200 }, (_, index) => ({ ...BERRIES, a: BERRIES.a + index }))),
+    );
     await expect(runTask(task, { signal: { aborted: true } })).rejects.toThrow(Cancelled);
   });
 });

@@ -4,7 +4,7 @@ import type { ItemReplay, Replay } from "../plan/replay";
 import { verdictOn, type Verdict } from "../plan/verdict";
 import { cellOf, textOf, type Cell, type Grid, type Table } from "../tables/cells/cell";
 import { area } from "./kit/description";
-import { columnOf, lift } from "./kit/expression";
+import { columnOf, lift, seriesOf } from "./kit/expression";
 import type { Kind } from "./kit/formats";
 import { numberColumns, SheetBuilder } from "./kit/sheet-builder";
 import { COLOUR, STYLE } from "./kit/theme";
@@ -122,18 +122,11 @@ export function replaySheet(
     title: "Demand, sales and waste on the replayed days",
     xTitle: `Day, from ${String(days.value[1][0])}`,
     yTitle: "Units",
-    series: (
-      [
-        ["Demand", 2, COLOUR.total],
-        ["Sold", 3, COLOUR.buyer],
-        ["Wasted", 4, COLOUR.vendor],
-      ] as const
-    ).map(([label, column, colour]) => ({
-      name: label,
-      colour,
-      x: columnOf(days, 1),
-      y: columnOf(days, column),
-    })),
+    series: seriesOf(days, 1, [
+      ["Demand", 2, COLOUR.total],
+      ["Sold", 3, COLOUR.buyer],
+      ["Wasted", 4, COLOUR.vendor],
+    ]),
   });
   return { page, verdict };
 }

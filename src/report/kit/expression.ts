@@ -2,7 +2,7 @@ import type { Answer } from "../../analysis/fields";
 import { NAMESPACE, type FunctionName } from "../../results/names";
 import type { Table } from "../../tables/cells/cell";
 import { InfeasibleError, InputError, ToolkitError } from "../../model/errors";
-import { addressOf, sheetPrefix, type Source } from "./description";
+import { addressOf, sheetPrefix, type Series, type Source } from "./description";
 
 /** Part of a formula together with its value, so that one description serves live and plain sheets. */
 export interface Expression<T = Answer> {
@@ -35,6 +35,20 @@ export function slice(source: Range, row: number, column: number, rows: number, 
 /** One column of a table, without its header. */
 export function columnOf(source: Range, column: number): Range {
   return slice(source, 1, column, source.rows - 1, 1);
+}
+
+/** A chart's series: some columns of a table, each against its column `x`. */
+export function seriesOf(
+  table: Range,
+  x: number,
+  lines: [name: string, column: number, colour: string][],
+): Series[] {
+  return lines.map(([name, column, colour]) => ({
+    name,
+    colour,
+    x: columnOf(table, x),
+    y: columnOf(table, column),
+  }));
 }
 
 export function cellAt(source: Range, row = 0, column = 0): Expression {

@@ -4,7 +4,7 @@ import type { Table } from "../../../tables/cells/cell";
 import type { Task } from "../../../tasks/task";
 import { call } from "../../kit/calls";
 import { area } from "../../kit/description";
-import { cellAt, columnOf, slice, times, type Expression, type Range } from "../../kit/expression";
+import { cellAt, columnOf, seriesOf, slice, times, type Expression, type Range } from "../../kit/expression";
 import { CHART_ROWS, type SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR } from "../../kit/theme";
 import type { Context } from "../context";
@@ -63,18 +63,11 @@ export function* charts(
       title: "Four weeks of stock, sales and waste",
       xTitle: "Day, from a Monday",
       yTitle: "Units",
-      series: (
-        [
-          ["Stock at night", 4, COLOUR.total],
-          ["Sold", 2, COLOUR.buyer],
-          ["Wasted", 3, COLOUR.vendor],
-        ] as const
-      ).map(([name, column, colour]) => ({
-        name,
-        colour,
-        x: columnOf(weeks, 0),
-        y: columnOf(weeks, column),
-      })),
+      series: seriesOf(weeks, 0, [
+        ["Stock at night", 4, COLOUR.total],
+        ["Sold", 2, COLOUR.buyer],
+        ["Wasted", 3, COLOUR.vendor],
+      ]),
     });
     page.row += CHART_ROWS;
   };

@@ -11,9 +11,10 @@ import type { PlanColumns } from "./columns";
 import { gainSentence, priceSentence, profitSentence, whoGains, yearly } from "./sentences";
 import { splitTable, totalsTable, type Split, type Totals } from "./tables";
 
+/** How many of the sheet's nine columns each tile takes. The first column is a wide one. */
+const TILE_SPANS = [1, 2, 2, 2, 2];
+
 export interface Headline extends PlanColumns {
-  /** How many of the sheet's columns each of the five tiles takes. */
-  spans: readonly number[];
   /** What to do, said straight after the gain. */
   advice?: Expression;
   investment?: string;
@@ -75,7 +76,7 @@ export function headline(page: SheetBuilder, plan: Headline): { sentences: strin
     230,
   );
   if (advice) write(advice, STYLE.lead, 170);
-  tiles(page, tilesOf(plan, planned, split), plan.spans);
+  tiles(page, tilesOf(plan, planned, split), TILE_SPANS);
   if (investment) write(investment);
   if (replay) {
     write(

@@ -6,7 +6,7 @@ import { Years } from "../kit/years";
 import type { Split, Totals } from "./tables";
 
 /** A sum under this reads as nothing. */
-export const TRIFLE = 0.005;
+const TRIFLE = 0.005;
 
 /** Three digits of a sum a year, and no pennies. */
 export function yearly(perPeriod: Expression, voice: Voice): Expression {

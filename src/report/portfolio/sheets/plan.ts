@@ -101,7 +101,6 @@ export function planBlock(
   const last: string[] = [];
   const said = headline(page, {
     ...plan,
-    spans: [1, 2, 2, 2, 2],
     prices: {
       subject: "New prices",
       test: changed

@@ -36,7 +36,6 @@ export function planSummary(
     voice,
     alone,
     replay,
-    spans: [1, 2, 2, 2, 2],
     prices: { subject: "The new price", test: lift(`Try it in a few stores first.${weak}`) },
     between: () => {
       last.push(page.paragraph(choose(isText(doubts, ""), "", say`Warning: ${doubts}`), STYLE.warning));

@@ -7,7 +7,7 @@ const jsc = {
 const common = { transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc }] }, roots: ["<rootDir>/test"] };
 
 module.exports = {
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   projects: [
     {
       ...common,

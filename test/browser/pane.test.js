@@ -174,15 +174,23 @@ test("a report can be made with the keyboard alone", async () => {
   expect(host.workbook.find("Comparison").row("Acting together")[7].value).toBeCloseTo(14093.77, 2);
 });
 
+/** Presses Cancel from within the page as soon as a bar moves, so that the work cannot end first. */
+function cancelOnProgress(label) {
+  return pane.page.evaluate((label) => {
+    const observer = new MutationObserver(() => {
+      if (!(Number(document.querySelector(`[aria-label='${label}']`)?.ariaValueNow) > 0)) return;
+      observer.disconnect();
+      [...document.querySelectorAll("button")].find(({ textContent }) => textContent === "Cancel").click();
+    });
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+  }, label);
+}
+
 test("long work shows its progress and can be cancelled", async () => {
   await open();
   host.workbook.active.fill(across(...Array(60_000).fill(CASH)));
+  await cancelOnProgress("Planning the items");
   await pane.click("Plan many items", "Use the selected cells", "Create portfolio");
-  await pane.page.waitForFunction(
-    () =>
-      Number(document.querySelector("[aria-label='Planning the items']")?.getAttribute("aria-valuenow")) > 0,
-  );
-  await pane.click("Cancel");
   await pane.sees("Cancelled. No sheet was added.");
   expect(host.workbook.names).toEqual(["Sheet1"]);
 });
@@ -190,14 +198,8 @@ test("long work shows its progress and can be cancelled", async () => {
 test("fitting a long history shows its progress and can be cancelled", async () => {
   await open();
   host.workbook.active.fill(madeUpHistory({ items: 200 }).table);
+  await cancelOnProgress("Looking for your tables");
   await pane.click("Plan many items");
-  await pane.page.waitForFunction(
-    () =>
-      Number(
-        document.querySelector("[aria-label='Looking for your tables']")?.getAttribute("aria-valuenow"),
-      ) > 0,
-  );
-  await pane.click("Cancel");
   await pane.sees("Cancelled.");
   expect(await pane.root.getByText("How it was read").count()).toBe(0);
 });

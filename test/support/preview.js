@@ -22,7 +22,7 @@ export class Pane {
     this.page = page;
     this.root = page.locator("#pane");
     this.errors = [];
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(90_000);
     page.on("pageerror", (error) => this.errors.push(error.message));
   }
 

@@ -280,7 +280,9 @@ describe("a portfolio", () => {
     await start(({ active }) =>
       active.fill(across({ item: "007", ...CASH }, { item: "=1+1", ...CASH, c: "" })),
     );
-    await addIn.click("Plan many items", "Use the selected cells", "Create portfolio");
+    await addIn.click("Plan many items");
+    await addIn.find("button", "Create portfolio");
+    await addIn.click("Use the selected cells", "Create portfolio");
     await addIn.sees("Your report is ready");
     expect(
       workbook

@@ -82,15 +82,17 @@ export class AddIn {
     this.window.setTimeout = (work, delay = 0, ...given) => setTimeout(work, delay / 100, ...given);
   }
 
+  enabled(selector, text) {
+    const element = [...this.window.document.querySelectorAll(selector)].find(({ textContent }) =>
+      textContent.startsWith(text),
+    );
+    if (!element || element.getAttribute("aria-disabled") === "true")
+      throw new Error(`No ${selector} "${text}" in: ${this.text}`);
+    return element;
+  }
+
   find(selector, text) {
-    return eventually(() => {
-      const element = [...this.window.document.querySelectorAll(selector)].find(({ textContent }) =>
-        textContent.startsWith(text),
-      );
-      if (!element || element.getAttribute("aria-disabled") === "true")
-        throw new Error(`No ${selector} "${text}" in: ${this.text}`);
-      return element;
-    });
+    return eventually(() => this.enabled(selector, text));
   }
 
   get text() {
@@ -101,8 +103,12 @@ export class AddIn {
     return eventually(() => expect(this.text).toMatch(text));
   }
 
+  /** The pane draws what one click did before the next looks for its button, which that may have disabled. */
   async click(...names) {
-    for (const name of names) (await this.find("button, label", name)).click();
+    for (const name of names) {
+      await eventually(() => this.enabled("button, label", name).click());
+      await new Promise((drawn) => setTimeout(drawn));
+    }
   }
 
   async fill(label, text) {

@@ -3,15 +3,23 @@ import { writeXlsx } from "../../src/hosts/xlsx";
 import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
 import { finish } from "../../src/tasks/task";
 import { scratchFolder } from "../support/command";
-import { EDITS, watchedSheets } from "../support/edits";
+import { EDITS, WATCHED, watchedSheets } from "../support/edits";
 import { convert } from "../support/libreoffice";
 
 const file = scratchFolder();
 
-test("the warning stays empty until a number or a text is changed", () => {
-  const cases = Object.entries({ none: [], ...EDITS });
+const LONGEST = [
+  ...WATCHED,
+  ...Array.from({ length: 19_700 }, (_, row) => [`No. ${row}`, 4 + row / 700, "Sat", 40 + row, 12]),
+];
+
+test.each([
+  ["a number or a text", EDITS, WATCHED],
+  ["a fourth digit among 20,000 items", { digit: [[303, 1, 4.001]] }, LONGEST],
+])("the warning stays empty until %s is changed", (_, changes, watched) => {
+  const cases = Object.entries({ none: [], ...changes });
   const paths = cases.map(([, edits], index) => {
-    const sheets = watchedSheets(edits);
+    const sheets = watchedSheets(edits, watched);
     const warning = sheets[0].blocks.find(({ formula }) => formula);
     // A file marks the functions that came after Excel 2007.
     warning.formula = warning.formula.replace(/TEXTJOIN|UNICODE/g, "_xlfn.$&");

@@ -53,3 +53,27 @@ test("a portfolio is out of date if any of its sheets says so", () => {
   }));
   expect([corners, warned].map((all) => findPortfolios(all)[0].outOfDate)).toEqual([false, true]);
 });
+
+test("a list too long to be live says when it is out of date, and a copy to share says that it stands still", () => {
+  // prettier-ignore
+  const list = itemReader([
+    ["Item", "Selling price", "Purchase price", "Daily sales", "Shelf life", "Waste", "Days between deliveries", "Delivery cost"],
+    ...Array.from({ length: 400 }, (_, index) => [`No. ${index}`, 4, 2.5, 40, 7, "5%", 3.5, 10]),
+  ]);
+  const [asked, copy] = [true, false].map((live) =>
+    finish(plannedReport({ list }, { schedules: true }, { live })),
+  );
+  const formulasIn = ({ sheets }) =>
+    sheets.flatMap(({ name, blocks }) => blocks.flatMap(({ formula }) => (formula ? [[name, formula]] : [])));
+  expect(asked.unscheduled).toBe(0);
+  expect(formulasIn(asked)).toEqual([
+    ["Portfolio", "=Schedule!$B$1"],
+    ["Schedule", expect.stringContaining(OUT_OF_DATE)],
+  ]);
+  expect(formulasIn(copy)).toEqual([]);
+  const [again, shared] = [asked, copy].map(({ sheets }) =>
+    sheets.map((sheet) => ({ name: sheet.name, cells: valuesOf(sheet) })),
+  );
+  expect([again, shared].map((sheets) => findPortfolios(sheets)[0].live)).toEqual([true, false]);
+  expect(shared.find(({ name }) => name === "Items").cells[1][0]).toContain("No result follows an edit");
+});

@@ -31,11 +31,11 @@ export const EDITS = {
   "a new row": [[303, 0, "Eggs"]],
 };
 
-/** The warning, in B1 of the first sheet, is on `WATCHED`. The second holds that with these edits. */
-export function watchedSheets(edits = []) {
-  const rows = [...WATCHED.map((row) => [...row]), ["", "", "", "", ""]];
+/** The warning, in B1 of the first sheet, is on `watched`. The second holds that with these edits. */
+export function watchedSheets(edits = [], watched = WATCHED) {
+  const rows = [...watched.map((row) => [...row]), ["", "", "", "", ""]];
   for (const [row, column, value] of edits) rows[row][column] = value;
-  const [warning, before, after] = [[["Plan"]], WATCHED, rows].map((values, index) => {
+  const [warning, before, after] = [[["Plan"]], watched, rows].map((values, index) => {
     const page = new SheetBuilder(index === 0 ? "Plan" : "My list", Array(5).fill(100), true);
     page.values(index === 0 ? 0 : FIRST_ROW, 0, values);
     return page.sheet;

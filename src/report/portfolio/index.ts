@@ -135,10 +135,10 @@ export function* portfolioReport(
       `A formula may be given at most ${MOST_LIVE_CELLS.toLocaleString("en-US")} cells, so these results are written as plain values.`,
     );
   const offers = quotes && quotesSheet(names.Quotes, quotes);
-  if (live && schedules && !schedules.page.live)
+  if (wanted && schedules && !schedules.page.live)
     warnOfEdits([items.page.sheet, offers?.sheet], [schedules.page.sheet, page.sheet]);
   const standing = [deliveries, investment].flatMap((one) => one?.sheet ?? []);
-  if (live && standing.length > 0) warnOfEdits([items.page.sheet, offers?.sheet], standing);
+  if (wanted && standing.length > 0) warnOfEdits([items.page.sheet, offers?.sheet], standing);
   return {
     title: "Portfolio",
     sheets: [page, schedules?.page, deliveries, investment, replay?.page, items.page, demand, offers].flatMap(

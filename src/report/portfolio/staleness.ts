@@ -15,8 +15,8 @@ const LONGEST_JOIN = 30_000;
 /** Excel nests at most 64 functions. */
 const MOST_SUBSTITUTED = 40;
 const LONGEST_FORMULA = 7500;
-/** Above the rounding in a sum over 10,000 cells, and below what a change in a sixth digit makes. */
-const TOLERANCE = 1e-7;
+/** Above the rounding in a sum over so many cells, and below what a change in a sixth digit makes. */
+const TOLERANCE = { sum: 1e-7, cells: 10_000 };
 
 const isText = (value: Answer): value is string => typeof value === "string" && value !== "";
 
@@ -28,7 +28,9 @@ function sameNumbers({ text, value, columns, ...place }: Range): string {
   const mark = (cell: Answer): number =>
     typeof cell === "number" ? Math.asinh(cell * 1000) + 50 : isText(cell) ? 110 : 0;
   const sum = value.flat().reduce<number>((total, cell, at) => total + mark(cell) * (2 + Math.sin(at)), 0);
-  return `ABS(SUMPRODUCT((${marks})*(SIN(${index})+2))-(${sum.toFixed(9)}))<${TOLERANCE.toFixed(7)}`;
+  // Rounding grows with the size of the sum, and with the root of the number of its terms.
+  const tolerance = TOLERANCE.sum * Math.max(1, (value.length * columns) / TOLERANCE.cells) ** 1.5;
+  return `ABS(SUMPRODUCT((${marks})*(SIN(${index})+2))-(${sum.toFixed(9)}))<${tolerance.toFixed(7)}`;
 }
 
 /** Whether the texts are as they were, letter by letter. A shorter text makes an error. */

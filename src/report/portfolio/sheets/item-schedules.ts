@@ -42,7 +42,7 @@ export function schedulesSheet(
     ...(compared ? (["today", "gain"] as const) : []), "doubts", "notes", ...workingFields({ compared, alone: items.alone }),
   ];
   const rows = all.map((advice) => scheduleRow(advice, fields));
-  if (items.live) items.offerAll();
+  items.offerAll();
 
   const page = new SheetBuilder(
     name,

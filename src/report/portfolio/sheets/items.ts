@@ -25,6 +25,7 @@ import type { Units } from "../../kit/wording";
 /** Excel on the web is reported to answer #CALC! to a function that is given more cells. */
 export const MOST_LIVE_CELLS = 10_000;
 const HEADER_ROW = 2;
+const STANDING = "No result follows an edit until you choose Update in the add-in.";
 
 export interface ItemsSheet extends Units {
   page: SheetBuilder;
@@ -34,7 +35,7 @@ export interface ItemsSheet extends Units {
   alone: boolean;
   /** All inputs, as the `scenario` argument of a formula. */
   scenario: string;
-  /** Marks the store's inputs too as ones to edit. */
+  /** Marks the store's inputs too as ones to edit, if the others are. */
   offerAll: () => void;
   names: Column;
   result: (field: ItemField) => Column;
@@ -157,7 +158,7 @@ export function* itemsSheet(
   const page = new SheetBuilder(name, widths, live, ground.currency);
   page.title(
     "Items",
-    `${scheduled ? "Steady model, not the plan: the" : "The"} best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${live ? ": edit the yellow cells" : ""}.`,
+    `${scheduled ? "Steady model, not the plan: the" : "The"} best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${wantsLive ? ": edit the yellow cells" : ""}.${live ? "" : ` ${STANDING}`}`,
   );
   page.sheet.frozenRows = HEADER_ROW + 1;
   page.sheet.frozenColumns = 1;
@@ -192,7 +193,7 @@ export function* itemsSheet(
     if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
       page.format({ ...sample, rows: items.count }, kind);
   });
-  if (live) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fedWidth), STYLE.input);
+  if (wantsLive) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fedWidth), STYLE.input);
 
   const made = new Map<number, Column>();
   const flat = (range: Range, column: number, skip: number): Column => {
@@ -210,7 +211,9 @@ export function* itemsSheet(
     page,
     live,
     scenario: scenarioIn(keys.length),
-    offerAll: () => page.style(area(HEADER_ROW + 1, inputs.column, items.count, keys.length), STYLE.input),
+    offerAll: () => {
+      if (wantsLive) page.style(area(HEADER_ROW + 1, inputs.column, items.count, keys.length), STYLE.input);
+    },
     names: flat(names, 0, 1),
     result: (field) => flat(results, fields.indexOf(field), 0),
     input: (key) =>

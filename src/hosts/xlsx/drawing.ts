@@ -4,6 +4,8 @@ import { DRAWING, escaped, RELATIONS } from "./xml";
 const UNITS_PER_PIXEL = 9525;
 /** The pixels that are left free to the right of a chart and under it. */
 const MARGIN = 6;
+/** The pixels above a chart, without which its border is also printed at the foot of the page before. */
+const TOP = 2;
 
 function cornerXml(column: number, right: number, row: number, down: number): string {
   return `<xdr:col>${column}</xdr:col><xdr:colOff>${Math.round(right * UNITS_PER_PIXEL)}</xdr:colOff><xdr:row>${row}</xdr:row><xdr:rowOff>${Math.round(down * UNITS_PER_PIXEL)}</xdr:rowOff>`;
@@ -19,7 +21,7 @@ function frameXml({ columnWidths, rowHeights }: Sheet, { title, area }: Chart, i
   );
   return [
     '<xdr:twoCellAnchor editAs="oneCell">',
-    `<xdr:from>${cornerXml(area.column, 0, area.row, 0)}</xdr:from><xdr:to>${end}</xdr:to>`,
+    `<xdr:from>${cornerXml(area.column, 0, area.row, TOP)}</xdr:from><xdr:to>${end}</xdr:to>`,
     '<xdr:graphicFrame macro=""><xdr:nvGraphicFramePr>',
     `<xdr:cNvPr id="${index + 2}" name="Chart ${index + 1}" descr="${escaped(title)}"/>`,
     "<xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>",

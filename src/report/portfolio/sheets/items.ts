@@ -162,6 +162,8 @@ export function* itemsSheet(
   );
   page.sheet.frozenRows = HEADER_ROW + 1;
   page.sheet.frozenColumns = 1;
+  // With the inputs too, or with notes beside a comparison, a page would be too small to read.
+  page.sheet.printedColumns = first + fields.length - Number(fields.includes("today"));
 
   const inputs = page.values(HEADER_ROW, first + fields.length, inputRows);
   const names = page.values(HEADER_ROW, 0, labels);

@@ -91,5 +91,8 @@ export const UNTRIED_PRICE = "outside the prices observed";
 export function untriedPrice(price: number, { p_lowest, p_highest, p_today }: Figures): string | undefined {
   if (!p_lowest || !p_highest || price === p_today || (price >= p_lowest && price <= p_highest))
     return undefined;
-  return `The best price, ${show(Number(price.toPrecision(5)))}, lies ${UNTRIED_PRICE}, ${show(p_lowest)} to ${show(p_highest)}.`;
+  const shown = (one: number): string => show(Number(one < 1 ? one.toPrecision(3) : one.toFixed(2)));
+  const [best, lowest, highest] = [price, p_lowest, p_highest].map(shown);
+  if (best === lowest || best === highest) return undefined;
+  return `The best price, ${best}, lies ${UNTRIED_PRICE}, ${lowest === highest ? `which were all ${lowest}` : `${lowest} to ${highest}`}.`;
 }

@@ -155,6 +155,11 @@ test("FITDEMAND passes over headings and gaps, and its rows serve in a scenario"
   expect(warnings(PT.FITDEMAND([[50, 100, 150]], [[105, 90, 75]]))).toEqual([
     expect.stringMatching(/222\.4.*outside the prices observed, 50 to 150/),
   ]);
+  const between = (lowest, highest) =>
+    warnings([...cash.slice(0, 2), ["Lowest price observed", lowest], ["Highest price observed", highest]]);
+  expect(between(200, 200)).toEqual([
+    expect.stringMatching(/222\.4\d, lies outside .* which were all 200\./),
+  ]);
   expect(() => PT.FITDEMAND([[1, 2, 3]], [[1, 2]])).toThrow(/same size/);
   expect(() => PT.FITDEMAND([[1, 2, 3]], [[3, "n/a", 1]])).toThrow(/Cell 2 of quantities/);
 });

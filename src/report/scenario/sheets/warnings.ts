@@ -27,7 +27,7 @@ function untried(
   const [lowest, highest] = [setting(LABEL.lowest), setting(LABEL.highest)];
   return [
     above(max(minus(lowest, price), minus(price, highest)), 0),
-    say`Warning: The recommended price lies outside the prices observed, ${voice.cost(lowest)} to ${voice.cost(highest)}. Try it on a small scale first. `,
+    say`Warning: The recommended price lies outside the prices observed, ${choose(above(highest, lowest), say`${voice.cost(lowest)} to`, "which were all")} ${voice.cost(highest)}. Try it on a small scale first. `,
   ];
 }
 

@@ -13,7 +13,8 @@ import {
   keepsLongestGap,
 } from "../trial/patterns";
 import { allowedPrices, priceRoom } from "./prices";
-import { playRounds, type Ranked } from "./rounds";
+import type { Ranked } from "./leaders";
+import { playRounds } from "./rounds";
 import { run, type Run } from "../trial/run";
 import { Shelf } from "../trial/shelf";
 import type { Objective } from "../trial/books";

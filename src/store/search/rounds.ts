@@ -3,12 +3,10 @@ import { drawDemand, randomShares } from "../trial/draws";
 import { evenEntries, leanerEntries, lopsidedEntries, type Entry } from "./entries";
 import { evolvedEntries, needsEvolution, type Evolution } from "./evolution";
 import { weeksFor } from "../trial/run";
-import { everSimpler } from "./simplest";
+import { byScore, leaders, type Ranked } from "./leaders";
 import { Tuner, type Contest, type Measured } from "./tuner";
 
-const { abs, max } = Math;
-
-export type Ranked = Entry<Measured>;
+const { max } = Math;
 
 export interface Effort {
   /** The lengths of the draws on which entries are tuned, and of the others on which they are then judged. */
@@ -80,34 +78,6 @@ export function* tune(
     if (best.score - before < 1e-3 * round.step) break;
   }
   return best;
-}
-
-function byScore(one: Ranked, other: Ranked): number {
-  return other.setting.score - one.setting.score;
-}
-
-/**
- * At most `keep` of the leaders, less those that have come to the same peak as a better one, and the simpler ones that
- * may yet prove near enough. Where one is kept, it is the simplest that is.
- */
-function leaders<T extends Ranked>(
-  contest: Contest,
-  ranked: readonly T[],
-  keep: number,
-  margin: number,
-): T[] {
-  if (keep === 1) return everSimpler(contest, ranked, 1).slice(-1);
-  const kept: T[] = [];
-  for (const entry of ranked) {
-    if (kept.length === keep) break;
-    const { safety, offsets, score, rugged } = entry.setting;
-    const same = ({ candidate, setting, even }: Ranked): boolean =>
-      candidate === entry.candidate &&
-      even === entry.even &&
-      offsets.every((offset, day) => abs(safety + offset - setting.safety - setting.offsets[day]) < 1);
-    if (score >= ranked[0].setting.score - margin * (rugged ? 4 : 1) && !kept.some(same)) kept.push(entry);
-  }
-  return [...new Set([...kept, ...everSimpler(contest, ranked, 1 + 200 * margin)])];
 }
 
 /** Tuning fits the luck of its draws, so the leaders are ranked on others, where each may also go back to its start. */

@@ -75,13 +75,12 @@ export function* firstEntries(
 }
 
 /**
- * Where a case outlasts a day, a level on every allowed day orders one whenever it is due. Tuning each day on its
+ * Where a case outlasts a day, a level on each delivery day orders one whenever it is due. Tuning each day on its
  * own then mostly fits noise, so the levels also go on as they are.
  */
 export function evenEntries(entry: Entry<Measured>): Entry[] {
   const { store, pattern } = entry.candidate;
-  const isDaily = pattern.days.length === store.allowed.length && pattern.days.length > 1;
-  return isDaily && smallestOrder(store) > dailyDemand(store, entry.setting.p)
+  return pattern.days.length > 1 && smallestOrder(store) > dailyDemand(store, entry.setting.p)
     ? [{ ...entry, even: true }]
     : [];
 }
@@ -101,20 +100,40 @@ export function lopsidedEntries(entry: Entry<Measured>): Entry[] {
   });
 }
 
+/** The entry's candidate on fewer days, unless the rules forbid those. */
+function leanerThan({ store, pattern, quote }: Candidate, days: readonly number[]): Candidate[] {
+  if (days.length === 0 || days.length === pattern.days.length) return [];
+  const leaner = new Candidate(store, patternOf(days, 1), quote);
+  return keepsLongestGap(store, leaner.pattern) ? [leaner] : [];
+}
+
 /** A further start without the days that seldom order, or whose levels are low, if there are any. */
 export function leanerEntries(entry: Entry<Measured>): Entry[] {
   const { candidate, setting } = entry;
-  const { store, pattern, quote } = candidate;
+  const { days } = candidate.pattern;
   const schedule = candidate.scheduleAt(setting);
   const scales = candidate.scalesAt(setting);
-  const full = pattern.days.filter(
+  const full = days.filter(
     (day, index) => schedule.levels[day] > scales[index].mean - scales[index].size / 3,
   );
-  const busy = pattern.days.filter((day) => !setting.topUps.includes(day));
-  return (full.join() === busy.join() ? [full] : [full, busy]).flatMap((days) => {
-    if (days.length === 0 || days.length === pattern.days.length) return [];
-    const leaner = new Candidate(store, patternOf(days, 1), quote);
-    if (!keepsLongestGap(store, leaner.pattern)) return [];
-    return [{ ...entry, candidate: leaner, setting: leaner.settingOf(schedule, setting.safety) }];
+  const busy = days.filter((day) => !setting.topUps.includes(day));
+  return (full.join() === busy.join() ? [full] : [full, busy])
+    .flatMap((fewer) => leanerThan(candidate, fewer))
+    .map((leaner) => ({ ...entry, candidate: leaner, setting: leaner.settingOf(schedule, setting.safety) }));
+}
+
+/** Two starts without each top-up day: with the other levels as they are, and with those making up for it. */
+export function entriesWithoutADay(entry: Entry<Measured>): Entry[] {
+  const { candidate, setting } = entry;
+  const { days } = candidate.pattern;
+  const { safety, offsets, p, tau } = setting;
+  return setting.topUps.flatMap((idle) => {
+    const stays = (_: number, index: number): boolean => days[index] !== idle;
+    return leanerThan(candidate, days.filter(stays)).flatMap((leaner) =>
+      [
+        leaner.settingOf(candidate.scheduleAt(setting), safety),
+        { safety, offsets: offsets.filter(stays), p, tau },
+      ].map((start) => ({ ...entry, candidate: leaner, setting: start })),
+    );
   });
 }

@@ -1,6 +1,6 @@
 import { within, type Task } from "../../tasks/task";
 import { drawDemand, randomShares } from "../trial/draws";
-import { evenEntries, leanerEntries, lopsidedEntries, type Entry } from "./entries";
+import { entriesWithoutADay, evenEntries, leanerEntries, lopsidedEntries, type Entry } from "./entries";
 import { evolvedEntries, needsEvolution, type Evolution } from "./evolution";
 import { weeksFor } from "../trial/run";
 import { byScore, leaders, type Ranked } from "./leaders";
@@ -28,6 +28,8 @@ interface Round extends Effort {
   forks?: (entry: Ranked) => Entry[];
   /** How further starts are bred from the best, where that is needed. */
   evolution?: Evolution;
+  /** Whether the simplest leader sheds top-up days, for as long as it stays near enough. */
+  sheds?: boolean;
 }
 
 // prettier-ignore
@@ -47,7 +49,7 @@ const ROUNDS: readonly Round[] = [
   { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: (entry) => [...evenEntries(entry), ...lopsidedEntries(entry)] },
   { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005, evolution: WIDE },
   { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries, evolution: NEAR },
-  { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolution: FINE },
+  { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolution: FINE, sheds: true },
   { tuning: 840, judging: 1440, step: 0.2, sweeps: 2, shakes: 5, keep: 1, margin: 0 },
 ];
 
@@ -80,6 +82,11 @@ export function* tune(
   return best;
 }
 
+function tuningDraws({ store }: Contest, number: number, care: number): Task<Float64Array> {
+  const weeks = weeksFor(store, Math.sqrt(care) * ROUNDS[number].tuning);
+  return within(0, 0, drawDemand(store, 2 * number + 1, weeks));
+}
+
 /** Tuning fits the luck of its draws, so the leaders are ranked on others, where each may also go back to its start. */
 function* playRound(
   contest: Contest,
@@ -89,11 +96,7 @@ function* playRound(
 ): Task<Ranked[]> {
   const { store, scale } = contest;
   const round = ROUNDS[number];
-  const tuning = yield* within(
-    0,
-    0,
-    drawDemand(store, 2 * number + 1, weeksFor(store, Math.sqrt(care) * round.tuning)),
-  );
+  const tuning = yield* tuningDraws(contest, number, care);
   const judging = yield* within(
     0,
     0,
@@ -130,15 +133,35 @@ function* playRound(
   return judged.sort(byScore);
 }
 
+/** A round's entries, joined by the simplest of them with one top-up day fewer, and so on while that is near enough. */
+function* shed(contest: Contest, first: Ranked[], number: number, care: number): Task<Ranked[]> {
+  let ranked = first;
+  for (let last: Ranked | undefined; ;) {
+    const [simplest] = leaders(contest, ranked, 1, 0);
+    const starts = simplest && simplest !== last ? entriesWithoutADay(simplest) : [];
+    if (starts.length === 0) return ranked;
+    last = simplest;
+    const draws = yield* tuningDraws(contest, number, care);
+    const tried: Ranked[] = [];
+    for (const entry of starts) {
+      const tuner = new Tuner(contest, entry.candidate, draws, ROUNDS[number].step);
+      tried.push({ ...entry, setting: yield* tuner.measure(entry.setting) });
+    }
+    const leaner = yield* playRound(contest, tried.sort(byScore).slice(0, 2), number, care);
+    ranked = [...ranked, ...leaner].sort(byScore);
+  }
+}
+
 /** Every entry that was judged in some round: the winner first, then those that lasted longest. */
 export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ranked[]> {
   const finalists: Ranked[] = [];
   let entries = first;
   let care = 1;
-  for (const [number, { keep, margin, forks, evolution }] of ROUNDS.entries()) {
+  for (const [number, { keep, margin, forks, evolution, sheds }] of ROUNDS.entries()) {
     const [from, to] = [number / ROUNDS.length, (number + 1) / ROUNDS.length];
     const played = evolution ? (from + to) / 2 : to;
-    const ranked = yield* within(from, played, playRound(contest, entries, number, care));
+    let ranked = yield* within(from, played, playRound(contest, entries, number, care));
+    if (sheds) ranked = yield* within(played, played, shed(contest, ranked, number, care));
     const kept = leaders(contest, ranked, keep, margin);
     entries = forks && !contest.evenLevels ? kept.flatMap((entry) => [entry, ...forks(entry)]) : kept;
     if (evolution && kept.length > 0 && needsEvolution(contest, kept[0])) {

@@ -44,12 +44,13 @@ describe("on items as a shop writes them", () => {
   });
 });
 
-test.each([["a case that lasts twelve days", 440, "the simplest of the near best"]])(
-  "with %s, item %i keeps the rule: %s",
-  (_, seed, name) => {
-    expect(RULES[name](shopItem(seed), adviceFor(shopItem(seed)))).toBeUndefined();
-  },
-);
+test.each([
+  ["a gap as long as the life", 1940, "the simplest of the near best"],
+  ["half a unit a day and two days of life", 1980, "a longer life or another allowed day"],
+  ["a case that lasts twelve days", 440, "the simplest of the near best"],
+])("with %s, item %i keeps the rule: %s", (_, seed, name) => {
+  expect(RULES[name](shopItem(seed), adviceFor(shopItem(seed)))).toBeUndefined();
+});
 
 // prettier-ignore
 const MILK = { Item: "Milk", "Selling price": 4, "Purchase price": 2.5, "Daily sales": 40, "Shelf life (days)": 7, Waste: "5%", "Days between deliveries": 3.5, "Delivery cost": 10 };

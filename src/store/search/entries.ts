@@ -3,13 +3,13 @@ import type { Task } from "../../tasks/task";
 import { sum } from "../trial/arithmetic";
 import { Candidate, type Setting } from "../trial/candidate";
 import { checked, LONGEST_LIFE, type Quote } from "../trial/inputs";
-import { keepsLongestGap, patternOf, type Pattern } from "../trial/patterns";
+import { isPatternOf, keepsLongestGap, patternOf, type Pattern } from "../trial/patterns";
 import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
 import { coversOf } from "../trial/covers";
 import { steadyEstimate } from "./steady";
 import type { Contest, Measured } from "./tuner";
 
-const { min } = Math;
+const { max, min } = Math;
 
 /** A quote, no preservation, or any `tau`. */
 export type Option = Quote | "none" | "tau";
@@ -98,6 +98,35 @@ export function lopsidedEntries(entry: Entry<Measured>): Entry[] {
     offsets[next] -= units / scales[next].spread;
     return { ...entry, setting: { safety: setting.safety, offsets, p: setting.p, tau: setting.tau } };
   });
+}
+
+/**
+ * Whether stock that counts against an order can expire before that order is sold. Profit then has peaks far apart,
+ * and what one set of levels earns says little of another.
+ */
+export function isShortLived({ store, pattern, quote }: Candidate): boolean {
+  const life = store.life + (quote?.days ?? 0);
+  return life >= 2 && life <= store.lead + max(...pattern.gaps) + 1;
+}
+
+/** A further start at today's levels, with the leader's quote, where those may stand on a peak of their own. */
+export function todaysEntries(
+  { store: { today } }: Contest,
+  first: readonly Entry[],
+  leader: Entry,
+): Entry[] {
+  if (!today) return [];
+  return first
+    .filter(
+      ({ candidate }) =>
+        candidate.quote === leader.candidate.quote &&
+        isPatternOf(today, candidate.pattern) &&
+        isShortLived(candidate),
+    )
+    .map((entry) => {
+      const { p, tau } = entry.setting;
+      return { ...entry, setting: { ...entry.candidate.settingOf(today), p, tau } };
+    });
 }
 
 /** The entry's candidate on fewer days, unless the rules forbid those. */

@@ -8,7 +8,7 @@ import { keepsCapacity, keepsShortestGap, patternOf } from "../trial/patterns";
 import { dailyDemand } from "../trial/quantities";
 import { weeksFor } from "../trial/run";
 import { priceRoom } from "./prices";
-import { Tuner, type Contest, type Measured } from "./tuner";
+import { RUGGED_EXPIRY, Tuner, type Contest, type Measured } from "./tuner";
 
 const { floor, max, min } = Math;
 
@@ -22,8 +22,7 @@ export interface Evolution {
   start: "anywhere" | "near the leader";
 }
 
-/** Below this share expired, tuning alone seldom misses the peak. */
-const LEAST_EXPIRY = 0.04;
+const MUCH_EXPIRY = 0.04;
 /** A level under this share of a day's demand is no delivery. */
 const LEAST_LEVEL = 0.05;
 /** The share of revenue that it costs a member to lose e times the sales that the least availability allows. */
@@ -128,16 +127,18 @@ class Population {
 }
 
 /**
- * Where much expires, a higher level can lower availability: old stock stands in for an order, and is then thrown
- * away. The schedules that meet a least availability then lie on islands, which tuning does not leave.
+ * Where stock expires, a higher level can lower availability: old stock stands in for an order, and is then thrown
+ * away. Profit then has peaks that tuning does not leave. Where much expires and a least availability presses, the
+ * schedules that meet it lie on islands, and take far more finding.
  */
-export function needsEvolution(
+export function needOfEvolution(
   { store, evenLevels }: Contest,
   { candidate, setting }: Entry<Measured>,
-): boolean {
+): "none" | "peaks" | "islands" {
   const { fill, expired } = setting.figures;
+  if (expired <= RUGGED_EXPIRY || candidate.pattern.weeks > 1 || evenLevels) return "none";
   const pressed = store.fill_min > 0 && fillExcess(fill, store.fill_min) < 1;
-  return pressed && expired >= LEAST_EXPIRY && candidate.pattern.weeks === 1 && !evenLevels;
+  return pressed && expired >= MUCH_EXPIRY ? "islands" : "peaks";
 }
 
 /** Further starts: the fittest of each population. */

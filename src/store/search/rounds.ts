@@ -1,9 +1,16 @@
 import { within, type Task } from "../../tasks/task";
 import { drawDemand, randomShares } from "../trial/draws";
-import { entriesWithoutADay, evenEntries, leanerEntries, lopsidedEntries, type Entry } from "./entries";
-import { evolvedEntries, needsEvolution, type Evolution } from "./evolution";
+import {
+  entriesWithoutADay,
+  evenEntries,
+  leanerEntries,
+  lopsidedEntries,
+  todaysEntries,
+  type Entry,
+} from "./entries";
+import { evolvedEntries, needOfEvolution, type Evolution } from "./evolution";
 import { weeksFor } from "../trial/run";
-import { byScore, leaders, type Ranked } from "./leaders";
+import { byScore, hopefuls, leaders, type Ranked } from "./leaders";
 import { Tuner, type Contest, type Measured } from "./tuner";
 
 const { max } = Math;
@@ -26,12 +33,13 @@ interface Round extends Effort {
   margin: number;
   /** Further starts that each of those brings along. */
   forks?: (entry: Ranked) => Entry[];
-  /** How further starts are bred from the best, where that is needed. */
-  evolution?: Evolution;
+  /** How further starts are bred from the best, for each need. */
+  evolutions?: Partial<Record<ReturnType<typeof needOfEvolution>, Evolution>>;
   /** Whether the simplest leader sheds top-up days, for as long as it stays near enough. */
   sheds?: boolean;
 }
 
+const BRIEF: Evolution = { seeds: [100], members: 24, generations: 40, weeks: 72, start: "anywhere" };
 // prettier-ignore
 const WIDE: Evolution = { seeds: [100, 101, 102], members: 32, generations: 80, weeks: 144, start: "anywhere" };
 const NEAR: Evolution = {
@@ -47,16 +55,16 @@ const FINE: Evolution = { seeds: [200], members: 16, generations: 40, weeks: 960
 // prettier-ignore
 const ROUNDS: readonly Round[] = [
   { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: (entry) => [...evenEntries(entry), ...lopsidedEntries(entry)] },
-  { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005, evolution: WIDE },
-  { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries, evolution: NEAR },
-  { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolution: FINE, sheds: true },
+  { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005, evolutions: { peaks: BRIEF, islands: WIDE } },
+  { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries, evolutions: { islands: NEAR } },
+  { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolutions: { islands: FINE }, sheds: true },
   { tuning: 840, judging: 1440, step: 0.2, sweeps: 2, shakes: 5, keep: 1, margin: 0 },
 ];
 
 /** Where more than this share expires, peaks are many and far apart in height, and get four times the random moves. */
 const HEAVY_EXPIRY = 0.08;
 
-/** Luck in availability earns bred entries much, so their judging lasts this many times longer, and their tuning its root. */
+/** On islands, luck in availability earns bred entries much, so their judging lasts this many times longer, and their tuning its root. */
 const CARE = 4;
 
 export function* tune(
@@ -116,12 +124,8 @@ function* playRound(
   }
 
   const judged: Ranked[] = [];
-  for (const { start, ...entry } of leaders(
-    contest,
-    tuned.sort(byScore),
-    2 * round.keep + 12,
-    2 * round.margin + 0.003,
-  )) {
+  const ahead = leaders(contest, tuned.sort(byScore), 2 * round.keep + 12, 2 * round.margin + 0.003);
+  for (const { start, ...entry } of number === 0 ? new Set([...ahead, ...hopefuls(tuned)]) : ahead) {
     const judge = new Tuner(contest, entry.candidate, judging, round.step / 2);
     let setting = yield* within(1, 1, judge.resume(entry.setting));
     if (number > 0 && "score" in start) {
@@ -157,16 +161,22 @@ export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ran
   const finalists: Ranked[] = [];
   let entries = first;
   let care = 1;
-  for (const [number, { keep, margin, forks, evolution, sheds }] of ROUNDS.entries()) {
+  for (const [number, { keep, margin, forks, evolutions, sheds }] of ROUNDS.entries()) {
     const [from, to] = [number / ROUNDS.length, (number + 1) / ROUNDS.length];
-    const played = evolution ? (from + to) / 2 : to;
+    const played = evolutions ? (from + to) / 2 : to;
     let ranked = yield* within(from, played, playRound(contest, entries, number, care));
     if (sheds) ranked = yield* within(played, played, shed(contest, ranked, number, care));
-    const kept = leaders(contest, ranked, keep, margin);
+    const ahead = leaders(contest, ranked, keep, margin);
+    if (ahead.length === 0) break;
+    const kept = number === 0 ? [...new Set([...ahead, ...hopefuls(ranked)])] : ahead;
     entries = forks && !contest.evenLevels ? kept.flatMap((entry) => [entry, ...forks(entry)]) : kept;
-    if (evolution && kept.length > 0 && needsEvolution(contest, kept[0])) {
+    if (number === 0 && !contest.evenLevels)
+      entries = [...entries, ...todaysEntries(contest, first, kept[0])];
+    const need = needOfEvolution(contest, kept[0]);
+    const evolution = evolutions?.[need];
+    if (evolution) {
       entries = [...entries, ...(yield* within(played, to, evolvedEntries(contest, kept[0], evolution)))];
-      care = CARE;
+      if (need === "islands") care = CARE;
     }
     finalists.unshift(...ranked);
   }

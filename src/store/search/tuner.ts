@@ -14,6 +14,8 @@ const { abs, ceil, floor, max, min, round, sign } = Math;
 
 /** A setting that breaks a rule scores below this. */
 export const BROKEN = -1e9;
+/** Up to this share expired, profit is as smooth as with none. */
+export const RUGGED_EXPIRY = 0.004;
 
 /** What the candidates of one search share. */
 export interface Contest {
@@ -62,7 +64,7 @@ export class Tuner {
     const tally = yield* playOut(shelf, this.draws);
     const figures = figuresOf(store, schedule, tally);
     const due = (offsets.length * tally.days) / (7 * schedule.weeks);
-    const rugged = figures.expired > 0.004 || tally.capped + due - tally.deliveries > due / 4;
+    const rugged = figures.expired > RUGGED_EXPIRY || tally.capped + due - tally.deliveries > due / 4;
     const broken = breach(store, figures);
     // A tie goes to fewer delivery days, and never to a last digit, which another currency would change.
     const merit = max(BROKEN, round((1e9 * figures[objective]) / scale) / 1e9 - 2e-5 * offsets.length);

@@ -69,6 +69,14 @@ test("a price ending leaves a held price as it is", () => {
   expect([p, notes]).toEqual([4, expect.stringContaining("so the price stays as it is")]);
 });
 
+test("a price is not moved by a penny for nothing", () => {
+  const priceAt = (Elasticity) => lone({ Elasticity, "Days between deliveries": 7 }).p;
+  const prices = [2.6, 2.7, 2.75, 2.8, 2.85, 2.9, 3, 3.3].map(priceAt);
+  expect(prices).toContain(4);
+  expect(prices.filter((p) => p !== 4 && Math.abs(p - 4) < 0.02)).toEqual([]);
+  expect(prices.at(-1)).toBeLessThan(3.95);
+});
+
 test("a day that seldom orders is called a top-up", () => {
   const { days, deliveries, notes } = lone({
     "Daily sales": 4,

@@ -18,7 +18,7 @@ import { playRounds } from "./rounds";
 import { run, type Run } from "../trial/run";
 import { Shelf } from "../trial/shelf";
 import type { Objective } from "../trial/books";
-import { nearEnough } from "./simplest";
+import { nearEnough, withoutTrifle } from "./simplest";
 import { BROKEN, type Contest } from "./tuner";
 
 const { max, min } = Math;
@@ -105,12 +105,13 @@ export function* search(
     if (breach(store, result.figures) > 0) {
       failed.add(entry.candidate);
       if (!closest || result.figures.fill > closest.figures.fill) closest = result;
-    } else if (store.fill_min === 0) return result;
-    else if (!best || result.figures[objective] > best.figures[objective] + nearEnough(p, figures))
+    } else if (!best || result.figures[objective] > best.figures[objective] + nearEnough(p, figures))
       best = result;
-    if (best && best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures)) break;
+    if (!best) continue;
+    if (store.fill_min === 0 || best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures))
+      break;
   }
-  if (best) return best;
+  if (best) return yield* within(1, 1, withoutTrifle(contest, best, draws));
   const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote?.name;
   if (tooDear && options.length > 1) {
     const others = options.filter((option) => typeof option === "string" || option.name !== tooDear);

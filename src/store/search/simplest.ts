@@ -1,13 +1,19 @@
-// Among schedules that earn all but the same, the simplest is the advice: today's days, and then fewer days.
+// Among schedules that earn all but the same, the simplest is the advice: today's days, then fewer days, and today's price.
+import type { Task } from "../../tasks/task";
 import type { Figures } from "../trial/books";
+import { breach } from "../trial/candidate";
 import type { Store } from "../trial/inputs";
 import { isPatternOf } from "../trial/patterns";
 import { dailyDemand, smallestOrder } from "../trial/quantities";
+import { run, type Run } from "../trial/run";
 import type { Entry } from "./entries";
 import { BROKEN, type Contest, type Measured } from "./tuner";
 
 /** A difference in profit that is not worth a change or a further day, as a share of revenue. */
 export const NEAR_ENOUGH = 0.001;
+
+/** A price this close to today's must earn this share of revenue to be worth a new label. */
+const SMALL_MOVE = { share: 0.02, gain: 0.0002 };
 
 export function nearEnough(price: number, { sold }: Figures): number {
   return NEAR_ENOUGH * price * sold;
@@ -41,4 +47,24 @@ export function everSimpler<T extends Entry<Measured>>(
     if (isNear && complexity(store, entry) < simplest) chain.push(entry);
   }
   return chain;
+}
+
+/** The same schedule at today's price, where its own is a trifle away and earns a trifle more. */
+export function* withoutTrifle(
+  { store, objective, prices }: Contest,
+  found: Run,
+  draws: Float64Array,
+): Task<Run> {
+  const { schedule, figures } = found;
+  const p = store.today?.p;
+  if (!p || p === schedule.p || prices.nearest(p) !== p || Math.abs(schedule.p / p - 1) > SMALL_MOVE.share)
+    return found;
+  const growth = dailyDemand(store, p) / dailyDemand(store, schedule.p);
+  const held = yield* run(
+    store,
+    { ...schedule, p, levels: schedule.levels.map((level) => level * growth) },
+    draws,
+  );
+  const loss = figures[objective] - held.figures[objective];
+  return breach(store, held.figures) === 0 && loss < SMALL_MOVE.gain * p * figures.sold ? held : found;
 }

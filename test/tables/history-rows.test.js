@@ -26,6 +26,27 @@ describe("clearance", () => {
     expect(fit).toMatchObject({ lowest: 4, sales: near(7, 1e-9), waste: near(0.2, 1e-9) });
   });
 
+  test.each(["Discount (Yes/No)", "是否打折销售"])("is found where %s marks it", (heading) => {
+    const { fit } = read(
+      typed(heading, () => [
+        [40, "No"],
+        [3, "Yes", 2],
+      ]),
+    );
+    expect(fit).toMatchObject({ price: 4, lowest: 4, sales: near(40, 1e-9) });
+  });
+
+  test.each([
+    ["Full price units", "Reduced units"],
+    ["Units sold", "Markdown value"],
+  ])("beside %s, a column %s is neither the sales nor a promotion", (...headings) => {
+    const { fit } = read([
+      ["Date", "Price", ...headings],
+      ...overDays(56, (day) => [[isoDay(day), 4, 40, 6]]),
+    ]);
+    expect(fit).toMatchObject({ sales: near(40, 1e-9), notes: expect.not.stringContaining("promotion") });
+  });
+
   test("is not a cut of the shelf price, nor a pack priced by its weight", () => {
     const cut = read(
       typed("Note", (day) =>

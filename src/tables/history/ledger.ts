@@ -14,7 +14,7 @@ import type { HistoryColumns } from "./columns";
 import { Figures, noteCurrency, promotionIn, type Owner } from "./figures";
 import { spareColumns, type Spare } from "./key-columns";
 import { KIND, Marks } from "./marks";
-import type { HistoryKey } from "./vocabulary";
+import { MAY_BE_CLEARANCE, phraseOf, type HistoryKey } from "./vocabulary";
 
 type Column = KnownSlot<HistoryKey>;
 
@@ -92,7 +92,7 @@ export class Ledger {
     const promotions = reader.slotsOf("promotion");
     this.promotions = promotions.map(({ index }) => index);
     this.offers = [...promotions.keys()].filter(
-      (kind) => !/mark ?down|clearance/i.test(promotions[kind].label),
+      (kind) => !MAY_BE_CLEARANCE.test(phraseOf(promotions[kind].label)),
     );
     this.kinds = promotions.length;
     this.spare = spareColumns(reader).map((spare) => ({

@@ -25,8 +25,10 @@ export const NOT_THE_PRICE = having(
   "costs?|purchase|purchasing|buy|buying|wholesale|supplier|vendor|competitor|comp|compare|rival|index|change|margin",
   "cost",
 );
+/** A line that such a column marks may be the day's remainder, sold off. */
+export const MAY_BE_CLEARANCE = new RegExp(`mark ?down|clearance|discount|打折|${anyOf(sure("discount"))}`);
 const NOT_SALES =
-  "cost|price|value|revenue|amount|stock|hand|inventory|order|ordered|received|delivered|waste|wasted|returns?|returned|forecast|budget|plan|measure|per case|pack|promo\\w*|last|prior|ly";
+  "cost|price|value|revenue|amount|stock|hand|inventory|order|ordered|received|delivered|waste|wasted|returns?|returned|forecast|budget|plan|measure|per case|pack|promo\\w*|reduced|mark ?downs?|clearance|rtc|last|prior|ly";
 const NOT_A_COUNT = `\\b(?:costs?|value|amount|rate|share|ratio|reason|code|type|id|target|forecast)\\b|${anyOf([...wordsFor("revenue"), "wert", "valeur", "waarde", "率"])}`;
 const NOT_FOREIGN_SALES = anyOf((["cost", "stock", "return", "waste", "delivered"] as const).flatMap(sure));
 
@@ -73,7 +75,7 @@ const SALES_COLUMNS = [
   {
     key: "quantity", name: "Units sold", unit: "units",
     spellings: ["Units", "Sold", "Quantity sold", "Unit sales", "Sales units", "Sales quantity"],
-    aliases: ["Volume", "Sales volume", "Total volume", "Qty out", "Quantity out", "Units out", ...sure("quantity")],
+    aliases: ["Volume", "Sales volume", "Total volume", "Qty out", "Quantity out", "Units out", "Full price units", "Full price quantity", ...sure("quantity")],
     hints: ["Sales", "Total sales", "Demand", "Count", "Cases", "Movement", "Sale amount", ...vague("quantity")],
     pattern: having("quantity|units|sold|volume", "quantity", `\\b(?:${NOT_SALES})\\b|${NOT_FOREIGN_SALES}`),
   },
@@ -85,7 +87,7 @@ const SALES_COLUMNS = [
   {
     key: "promotion", name: "Promotion", unit: "text", several: true,
     aliases: ["Ad", "TPR", "On sale", "Special", "Activity flag"],
-    pattern: having("promo\\w*|deals?|feat|featured?|display|flyer|circular|coupon|discount(ed|s)?|markdown|clearance|offer|campaign|advert\\w*", "promotion", "\\b(?:cost|units|sales|quantity|spend)\\b"),
+    pattern: having("promo\\w*|deals?|feat|featured?|display|flyer|circular|coupon|discount(ed|s)?|markdown|clearance|offer|campaign|advert\\w*", "promotion", "\\b(?:cost|units|sales|quantity|spend|(?:markdown|clearance) (?:value|amount))\\b"),
   },
   { key: "open", name: "Store open", unit: "text", aliases: ["Is open", "Open flag", "Shop open", "Trading", "Trading day", ...sure("open")] },
   { key: "closed", name: "Store closed", unit: "text", aliases: ["Is closed", "Closed flag", "Shop closed", "Shut", ...sure("closed")] },

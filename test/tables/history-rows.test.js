@@ -281,3 +281,14 @@ test("a price that is the whole line's makes no clearance of single units", () =
     expect.stringMatching(/grows with the quantity/),
   ]);
 });
+
+test("beside a list price, the takings give the price that was paid", () => {
+  const table = (heading) => [
+    ["Date", "Qty", heading, "Net sales"],
+    ...overDays(70, (day) => [day % 14 < 4 ? [isoDay(day), 50, 4, 160] : [isoDay(day), 40, 4, 160]]),
+  ];
+  const { fit, told } = read(table("List price"));
+  expect(fit).toMatchObject({ price: 4, lowest: 3.2, elasticity: near(1, 1e-3) });
+  expect(told).toContain('"Net sales" is what was paid');
+  expect(read(table("Retail")).fit).toMatchObject({ price: 4, lowest: 4 });
+});

@@ -18,6 +18,7 @@ import {
   DISCOUNT_KEYS,
   HISTORY_WORDS,
   isTime,
+  LIST_PRICE,
   NOT_THE_PRICE,
   phraseOf,
   TIME_KEYS,
@@ -138,6 +139,8 @@ export class HistoryColumns {
     for (const gross of net ? takingsBy(/^gross/i) : [])
       reader.refuse(gross, `${quoted(net.label)} is what was paid`);
 
+    this.settleListPrice();
+
     const [price, quantity, revenue] = (["price", "quantity", "revenue"] as const).map((key) =>
       this.one(key),
     );
@@ -163,6 +166,25 @@ export class HistoryColumns {
           "ambiguous",
         ),
       );
+  }
+
+  /** Takings that are now and then below a list price show what was paid. */
+  private settleListPrice(): void {
+    const [price, quantity, revenue] = (["price", "quantity", "revenue"] as const).map((key) =>
+      this.one(key),
+    );
+    if (!price || !quantity || !revenue || this.discount) return;
+    if (price.rank === RANK.chosen || !LIST_PRICE.test(phraseOf(price.label))) return;
+    const [prices, units] = [price, quantity].map((slot) => this.numbersOf(slot));
+    const paid = this.numbersOf(revenue)
+      .map((takings, row) => takings / prices[row] / units[row])
+      .filter((share) => share > 0 && share < Infinity);
+    const [full, less] = [
+      paid.filter((share) => Math.abs(share - 1) < 0.01),
+      paid.filter((share) => share < 0.97),
+    ];
+    if (full.length > 0.2 * paid.length && less.length > 0.02 * paid.length)
+      this.reader.refuse(price, `${quoted(revenue.label)} is what was paid`);
   }
 
   private numbersOf(slot: Slot): number[] {

@@ -25,6 +25,7 @@ export const NOT_THE_PRICE = having(
   "costs?|purchase|purchasing|buy|buying|wholesale|supplier|vendor|competitor|comp|compare|rival|index|change|margin",
   "cost",
 );
+export const LIST_PRICE = /\b(?:list|regular|base|standard|full|rrp|msrp)\b/;
 /** A line that such a column marks may be the day's remainder, sold off. */
 export const MAY_BE_CLEARANCE = new RegExp(`mark ?down|clearance|discount|打折|${anyOf(sure("discount"))}`);
 const NOT_SALES =
@@ -63,6 +64,7 @@ const SALES_COLUMNS = [
     key: "price", name: "Price", unit: "money per unit",
     spellings: ["Unit price", "Selling price", "Sales price", "Retail price", "Shelf price"],
     aliases: ["ASP", ...sure("price")],
+    hints: ["Retail", ...vague("price")],
     pattern: having("price", "price"),
   },
   {

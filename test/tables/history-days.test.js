@@ -21,6 +21,7 @@ describe("stock-outs", () => {
     ["Stockout", 0, 1],
     ["is_sold_out", false, true],
     ["OOS flag", "", "X"],
+    ["Sold out at", "", "9:05"],
     ["In stock", "Y", "N"],
     ["In stock", 12, 0],
     ["Availability", "In stock", "Out of stock"],
@@ -156,4 +157,10 @@ describe("launches and ends", () => {
     );
     expect(read([HEAD, ...rows]).told).toMatch(/before a launch: 60 days across 6 items/);
   });
+});
+
+test('"closed" in place of the sales is a shut day', () => {
+  const { fit, told } = read(milk([], (day) => [isBad(day) ? "Closed" : sold(day)]));
+  expect(fit).toMatchObject({ sales: near(40, 0.02), periods: 63 });
+  expect(told).toContain("the store was shut: 7 days");
 });

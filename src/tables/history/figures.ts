@@ -9,7 +9,7 @@ import { mergeUnits, NO_UNIT, type Unit } from "../cells/units";
 import type { KnownSlot, Slot } from "../layout/slots";
 import type { HistoryColumns } from "./columns";
 import type { HistoryKey } from "./vocabulary";
-import { NO, NOT_GIVEN } from "./words";
+import { NO, NOT_GIVEN, saysShut } from "./words";
 
 /** What an item's cells have shown so far. */
 export interface Owner {
@@ -99,7 +99,7 @@ export class Figures {
     if (cell === UNSAVED) throw unsaved(name());
     if (plain === undefined && (cell === null || (typeof cell === "string" && NOT_GIVEN.test(cell))))
       return NaN;
-    if (plain === undefined && isDash(cell)) return 0;
+    if (plain === undefined && (isDash(cell) || saysShut(cell))) return 0;
     const amount = reader.amount(slot, line[slot.index], line, name);
     if (!amount || amount.unit.percent || misfits(measure, amount.unit))
       throw new InputError(`${name()} is ${showCell(cell)}; it must be a number, in ${measure}.`);

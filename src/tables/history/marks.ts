@@ -6,7 +6,16 @@ import { quoted, some } from "../cells/phrases";
 import type { KnownSlot } from "../layout/slots";
 import type { HistoryColumns } from "./columns";
 import type { HistoryKey } from "./vocabulary";
-import { answerIn, movementOf, MOVEMENTS, plainMovement, STATES, type Movement } from "./words";
+import {
+  answerIn,
+  CLOCK,
+  movementOf,
+  MOVEMENTS,
+  plainMovement,
+  saysShut,
+  STATES,
+  type Movement,
+} from "./words";
 
 type Column = KnownSlot<HistoryKey>;
 type Line = readonly unknown[];
@@ -55,6 +64,7 @@ export class Marks {
   private readonly voids: Column[];
   private readonly doors: Column[];
   private readonly stock: Column | undefined;
+  private readonly sales: Column | undefined;
 
   constructor(private readonly columns: HistoryColumns) {
     const all = (...keys: HistoryKey[]): Column[] => keys.flatMap((key) => columns.reader.slotsOf(key));
@@ -66,6 +76,7 @@ export class Marks {
     this.voids = all("voided");
     this.doors = all("open", "closed");
     this.stock = columns.one("stock");
+    this.sales = columns.one("quantity") ?? columns.one("revenue");
   }
 
   /** A line that `sold` something is not of a shut day: "Closed" may be said of a bill, too. */
@@ -84,7 +95,7 @@ export class Marks {
     for (const { index } of this.voids) if ((answerIn(line[index]) ?? 0) !== 0) kind = KIND.void;
     for (const slot of this.doors)
       if (!sold && this.lack(slot, line, "store", slot.key === "open") === 1) kind = KIND.shut;
-    return kind;
+    return !sold && this.sales && saysShut(line[this.sales.index]) ? KIND.shut : kind;
   }
 
   /** The share of a line's period that was out of stock, `RAN_OUT` or `NONE_LEFT`. A flag outweighs the stock. */
@@ -102,6 +113,7 @@ export class Marks {
     const answer = answerIn(raw);
     if (answer === undefined) return undefined;
     if (Number.isNaN(answer)) {
+      if (slot.key === "soldOut" && CLOCK.test(textOf(cellOf(raw)))) return 1;
       const place = STATES[state].findIndex((words) => words.test(textOf(cellOf(raw))));
       if (place < 0) this.unreadable ??= { slot, shown: showCell(cellOf(raw)) };
       return place < 0 ? undefined : place;

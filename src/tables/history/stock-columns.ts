@@ -9,7 +9,7 @@ import { splitUnit, wordsOf } from "../cells/units";
 import type { Reader } from "../layout/reader";
 import type { KnownSlot, Slot } from "../layout/slots";
 import { assign, phraseOf, type HistoryKey } from "./vocabulary";
-import { answerIn, NOT_GIVEN, plainMovement, STATES } from "./words";
+import { answerIn, CLOCK, NOT_GIVEN, plainMovement, STATES } from "./words";
 
 type History = Reader<HistoryKey>;
 type Column = KnownSlot<HistoryKey>;
@@ -49,6 +49,7 @@ function settleStock(reader: History, slot: Column, problems: InputError[]): voi
   } else if (slot.key === "stock" && (slot.unit.money || /\b(days|weeks)\b/.test(phrase)))
     reader.refuse(slot, "it is no count of units");
   else if (slot.key === "stock" && mostly(cells, isNumber)) return;
+  else if (slot.key === "soldOut" && mostly(cells, (cell) => CLOCK.test(textOf(cell)))) return;
   else if (!mostly(cells, (cell) => isAnswer(cell) || isState("stock", cell)))
     reader.refuse(slot, "its cells are not yes or no");
   else if (slot.key === "stock") assign(slot, "inStock");

@@ -68,6 +68,13 @@ export const STATES = {
   store: [only("open|trading", "open"), only("closed|shut", "closed")],
 } as const;
 
+/** "Closed" in place of a day's sales. */
+export const saysShut = (cell: unknown): boolean =>
+  typeof cell === "string" && STATES.store[1].test(cell.trim());
+
+/** The time of day at which a shelf ran out. */
+export const CLOCK = /^\d{1,2}:\d\d(:\d\d)?( ?[ap]m)?$/i;
+
 /** 1 for yes, 0 for no, or a cell's own number; undefined if it is blank, and NaN if it is none of these. */
 export function answerIn(raw: unknown): number | undefined {
   const cell = cellOf(raw);

@@ -8,7 +8,7 @@ import type { Supply } from "./supply";
 import type { Effects } from "./track";
 
 /** The periods that say little or nothing of an item's demand, and the units that were cleared. */
-export type Tally = Record<"shut" | "early" | "paused" | "out" | "cleared", number> & {
+export type Tally = Record<"shut" | "early" | "paused" | "out" | "odd" | "cleared", number> & {
   /** What a period is called, such as "day". */
   period: string;
 };

@@ -1,4 +1,5 @@
 // When an item was on sale: after its launch, before its end, and not in a long pause.
+import { weekdayOf } from "../model/periods";
 import { rowsOf, type Series } from "./series";
 
 export interface OnSale {
@@ -15,6 +16,8 @@ const LEAST_DAYS = 7;
 const LEAST_DAYS_EMPTY = 28;
 /** The chances below which a silence is no accident. Leaving out a few first zeros does little harm. */
 const UNLIKELY = { launch: 0.01, end: 0.001, pause: 1e-5 };
+/** An item that sells fewer different amounts sells so few that a 0 is no surprise. */
+const LEAST_AMOUNTS = 12;
 
 /**
  * The chance of `run` periods in a row without a sale, after `zeros` such periods in `periods` that sold `sold`.
@@ -75,4 +78,22 @@ export function onSale(series: Series, spacing: number, missing: { between: numb
     paused: pauses.reduce((sum, { start, end }) => sum + end - start, 0),
     silent: ended ? silent : undefined,
   };
+}
+
+/**
+ * The periods without a sale that are hardly chance, since those with sales never come near 0. They stay in the
+ * fit: nothing says whether the shelf was empty, the store shut or the day dead.
+ */
+export function oddZeros({ time, quantity, out }: Series, spacing: number): number {
+  const weekday = (row: number): number => (spacing === 1 ? weekdayOf(time[row]) : 0);
+  const [zeros, selling] = [0, 0].map(() => new Array<number>(7).fill(0));
+  quantity.forEach((units, row) => {
+    if (units > 0) selling[weekday(row)]++;
+    else if (!out?.[row]) zeros[weekday(row)]++;
+  });
+  const odd = zeros.reduce((sum, days, day) => sum + (days < selling[day] ? days : 0), 0);
+  if (odd < Math.max(3, 0.02 * quantity.length)) return 0;
+  const sales = quantity.filter((units) => units > 0).sort();
+  const isSteady = 2 * sales[Math.floor(sales.length / 10)] > sales[sales.length >> 1];
+  return isSteady && new Set(sales).size >= LEAST_AMOUNTS ? odd : 0;
 }

@@ -36,6 +36,7 @@ const TALLIES = {
   shut: "Left out as shut",
   early: "Left out as before a launch",
   paused: "Left out as not on sale",
+  odd: "Counted as no demand, though it may have been out of stock",
   cleared: "Left out as clearance",
 } as const;
 

@@ -164,3 +164,15 @@ test('"closed" in place of the sales is a shut day', () => {
   expect(fit).toMatchObject({ sales: near(40, 0.02), periods: 63 });
   expect(told).toContain("the store was shut: 7 days");
 });
+
+test("unmarked days without a sale are told of where the item is a steady seller, and not on a shut weekday", () => {
+  const toldOf = (units) => read(milk([], (day) => [units(day)])).told;
+  const busy = (day) => 30 + ((day * 11) % 23);
+  expect(toldOf((day) => (isBad(day) ? 0 : busy(day)))).toContain("sold nothing at all in 7 days");
+  for (const units of [
+    (day) => (day % 7 === 6 ? 0 : busy(day)),
+    (day) => (day * 3) % 5,
+    (day) => 500 * (day % 3),
+  ])
+    expect(toldOf(units)).not.toContain("sold nothing");
+});

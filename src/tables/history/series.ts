@@ -1,6 +1,6 @@
 // From an item's lines to its series, with a word on all that was left out.
 import type { Loaded, Tally } from "../../estimate/history";
-import { onSale } from "../../estimate/on-sale";
+import { oddZeros, onSale } from "../../estimate/on-sale";
 import type { Calendar } from "../../estimate/series";
 import { supplyOf } from "../../estimate/supply";
 import { InputError } from "../../model/errors";
@@ -67,6 +67,7 @@ export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: S
     early,
     paused,
     out: series.out?.reduce((rows, share) => rows + Number(share !== 0), 0) ?? 0,
+    odd: oddZeros(series, spacing),
     cleared: Math.round(periods.cleared * 100) / 100,
   };
   const some = (number: number): string => count(number, tally.period);
@@ -77,6 +78,8 @@ export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: S
     tally.shut && `Left out since the store was shut: ${some(tally.shut)}.`,
     tally.out &&
       `Out of stock for all or part of ${some(tally.out)}, whose sales are only a floor on demand.`,
+    tally.odd &&
+      `It sold nothing at all in ${some(tally.odd)}, unlike its others. If it was out of stock or the store was shut, mark them: they count as no demand.`,
     tally.cleared && `Left out as clearance sales: ${count(tally.cleared, "unit")}.`,
   ].filter((text) => typeof text === "string");
   const supply = silent ? {} : supplyOf(periods.flows, calendar, records.waste);

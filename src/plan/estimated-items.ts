@@ -106,6 +106,12 @@ export function* estimateItems(
       fit = { ...fit, sales: 0 };
       notes.push("Its history covers several rows of the list, so its sales must come from the list.");
     }
+    const taxed = fit?.price ? table.tax.fromHistory(values, fit.price) : 1;
+    if (fit && taxed !== 1) {
+      const [price, lowest, highest] = [fit.price, fit.lowest, fit.highest].map((one) => one && one * taxed);
+      fit = { ...fit, price, lowest, highest };
+      notes.push("The history's prices are taken to differ from the list's by the tax.");
+    }
     if (history && !sales) notes.push("It has no history.");
     if (sales?.currency && values.currency && !sameCurrency(sales.currency, values.currency))
       problems.push({

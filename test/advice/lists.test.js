@@ -77,6 +77,24 @@ describe("tax_rate", () => {
     expect(() => solved(without("Selling price"), sales)).toThrow(/"Price incl. VAT" includes tax/);
   });
 
+  test.each([
+    ["Selling price", 12, "Price ex VAT", 10, { "VAT %": 20 }],
+    ["Selling price", 12, "Price ex VAT", 10, {}],
+    ["Selling price ex VAT", 10, "Price incl. VAT", 12, { "VAT %": 20 }],
+  ])(
+    "between a list's %s of %d and a history's %s is no change of price",
+    (own, price, other, paid, rate) => {
+      const { "Selling price": _, "Daily sales": sales, ...rest } = ROSES;
+      const days = [1, 2, 3].map((day) => [`2026-03-0${day}`, ROSES.Item, paid, 20]);
+      const [header, row] = PT.ESTIMATE(tableOf([{ ...rest, Elasticity: 2, [own]: price, ...rate }]), [
+        ["Date", "Item", other, "Units"],
+        ...days,
+      ]);
+      expect(row[header.indexOf("sales_today")]).toBeCloseTo(20, 6);
+      expect(row.join()).toContain("differ from the list's by the tax");
+    },
+  );
+
   test("has a row on Inputs and enters Audit", async () => {
     ptExcel("report", `${EXPORTS}/vat-list.csv`, "--out", file("roses.xlsx"));
     const sheets = Object.fromEntries(

@@ -15,11 +15,16 @@ const PRICES: readonly unknown[] = [
   "p_highest",
 ];
 
+/** A gap between two prices that a rate of tax could explain. */
+const TAXED = { least: 1.03, most: 1.28 };
+
 export class Tax {
   /** The first column that is said to include tax, which then needs a rate. */
   readonly gross: Slot | undefined;
   private readonly netPrice: Slot | undefined;
   private readonly grossCosts: Slot[];
+  /** Which of the table and the history alone says that its prices are without tax. */
+  private readonly loneNet: "table" | "history" | undefined;
 
   /** `otherPrice` is a history's column of prices, which counts where the table has none. */
   constructor(
@@ -29,6 +34,8 @@ export class Tax {
     const price = slots.find(({ key }) => key === "p_today") ?? otherPrice;
     this.gross = [price, ...slots].find((slot) => slot?.key && slot.unit.tax === "included");
     this.netPrice = price?.unit.tax === "excluded" ? price : undefined;
+    if (otherPrice && Boolean(this.netPrice) !== (otherPrice.unit.tax === "excluded"))
+      this.loneNet = this.netPrice ? "table" : "history";
     this.grossCosts = slots.filter(
       ({ key, unit }) => key && unit.tax === "included" && !PRICES.includes(key),
     );
@@ -47,6 +54,14 @@ export class Tax {
       amounts[key] &&= amounts[key] / (1 + tax);
     if (this.netPrice) values.tax_rate = undefined;
     return true;
+  }
+
+  /** What turns the history's `price` into one like the item's own. Without a rate, the gap between them is the tax. */
+  fromHistory({ tax_rate: tax, p_today: own }: Values, price: number): number {
+    if (!this.loneNet || !own) return 1;
+    if (this.loneNet === "history" && tax !== undefined) return 1 + tax;
+    const gap = this.loneNet === "history" ? own / price : price / own;
+    return gap > TAXED.least && gap < TAXED.most ? own / price : 1;
   }
 
   get remarks(): Remark[] {

@@ -64,6 +64,16 @@ test("a rule that today's policy breaks is named with its cost", () => {
   );
 });
 
+test.each([30214, 30298, 30567])(
+  "no run gives the books of item %i, so its plan finds no demand beyond them",
+  (seed) => {
+    const item = shopItem(seed);
+    const { sold, doubts } = adviceFor(item, { "Largest price change": "0%" });
+    expect(doubts).toContain("from the figures given");
+    expect(sold).toBeLessThan(1.001 * item.row["Daily sales"]);
+  },
+);
+
 test("a price ending leaves a held price as it is", () => {
   const { p, notes } = lone({ "Price ending": 0.99 });
   expect([p, notes]).toEqual([4, expect.stringContaining("so the price stays as it is")]);

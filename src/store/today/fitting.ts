@@ -19,7 +19,7 @@ export const NO_DECAY = 1e-12;
  * Today is never inferred to meet less than this share of the demand that its days can reach. Demand would otherwise
  * seem to be far above sales, and meeting it would pass for a gain.
  */
-const LEAST_FILL = 0.8;
+export const LEAST_FILL = 0.8;
 /** What an assumed variability may be lowered to. */
 const LOWER_CV = [0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.25];
 
@@ -192,7 +192,7 @@ export class Fitting {
   }
 
   /** The share of demand that comes before stock expires. */
-  private reach(store: Store): number {
+  reach(store: Store): number {
     const covers = coversOf(store, this.pattern, survivalOf(store, 0));
     return sum(covers.map(({ sold }) => sold)) / (7 * this.pattern.weeks);
   }

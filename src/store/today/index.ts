@@ -8,7 +8,7 @@ import { ASSUMED_CV, checked, DEFAULT_CV, type Schedule, type Store } from "../t
 import type { Pattern } from "../trial/patterns";
 import { smallestOrder } from "../trial/quantities";
 import { reportingDraws, run, weeksFor, type Run } from "../trial/run";
-import { Fitting, NO_DECAY, type Guess } from "./fitting";
+import { Fitting, LEAST_FILL, NO_DECAY, type Guess } from "./fitting";
 import { todaysPattern } from "./pattern";
 
 const { abs, max, min } = Math;
@@ -49,6 +49,8 @@ function booksOf({ given, scenario: { a, b } }: Store, p: number): Books {
 
 interface Fitted extends Guess {
   schedule: Schedule;
+  /** Whether its run gives the books' figures. */
+  matches: boolean;
   /** The guess before the levels came down, if they had to. */
   unlowered?: Guess;
 }
@@ -77,7 +79,8 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
   const start = { store, setting: { safety: 0.8, offsets: pattern.days.map(() => 0), p, tau: 0 } };
   let guess = yield* rough.play(waste === undefined ? store : { ...store, kappa: NO_DECAY }, start, levels);
   // Where the vendor makes less than a case between today's deliveries, nothing comes, and nothing can be fitted.
-  if (guess.setting.figures.sold === 0) return { ...guess, store, schedule: rough.scheduleOf(guess) };
+  if (guess.setting.figures.sold === 0)
+    return { ...guess, store, schedule: rough.scheduleOf(guess), matches: missOf(guess, books) <= MISMATCH };
   guess = yield* rough.withSales(guess, sales, levels);
   if (wasteOf(guess) > most) guess = yield* rough.tuned(guess, fill);
   const first = guess;
@@ -105,17 +108,24 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
     if (guess === before) break;
     if (missOf(guess, books) < missOf(closest, books)) closest = guess;
   }
-  if (sales && missOf(closest, books) > MISMATCH) {
-    // The books then stand in for the run, so demand must be theirs too.
-    const { figures } = closest.setting;
-    const wanted = sales / (fill ?? figures.fill);
-    closest = yield* fine.scaled(closest, wanted / demandAt(closest.store.scenario, p), "fixed");
+  const reach = fine.reach(closest.store);
+  const isStarved = !fill && closest.setting.figures.fill < LEAST_FILL * reach - 2 * MISMATCH;
+  const matches = missOf(closest, books) <= MISMATCH && !(sales && isStarved);
+  if (sales && !matches) {
+    // The books then stand in for the run, and what the run missed is no sign of demand beyond them.
+    const wanted = sales / (fill ?? reach);
+    closest = yield* fine.scaled(
+      closest,
+      wanted / demandAt(closest.store.scenario, p),
+      fill ? "fixed" : "kept",
+    );
   }
   const fell = unlowered.setting.figures.fill - closest.setting.figures.fill > MISMATCH;
   return {
     ...closest,
     schedule: fine.scheduleOf(closest),
-    unlowered: lowered && fell ? unlowered : undefined,
+    matches,
+    unlowered: lowered && fell && (matches || fill) ? unlowered : undefined,
   };
 }
 
@@ -130,6 +140,7 @@ function findingsOn(
     store,
     setting: { figures },
     unlowered,
+    matches,
   } = found;
   const stated = percent(waste ?? 0);
   const line = demandAt(before.scenario, p);
@@ -141,7 +152,9 @@ function findingsOn(
         `At ${percent(unlowered.setting.figures.fill)} availability, expiry alone would waste ${percent(wasteOf(unlowered))}, more than today's ${stated}, so today's levels are lowered to meet ${percent(figures.fill)} of demand.`,
       !fill &&
         !unlowered &&
-        `Today's availability is not given, so today's levels are taken to be the best for today's days. They meet ${percent(figures.fill)} of demand.`,
+        (matches || !sales
+          ? `Today's availability is not given, so today's levels are taken to be the best for today's days. They meet ${percent(figures.fill)} of demand.`
+          : "Today's availability is not given, so no sale is taken to be missed while there is stock."),
       waste !== undefined &&
         store.kappa > NO_DECAY &&
         `The goods are taken to spoil just fast enough that today's deliveries waste ${percent(figures.waste)}, expiry included (kappa ${Number(store.kappa.toPrecision(3))}).`,
@@ -150,7 +163,7 @@ function findingsOn(
         `Demand is scaled to today's sales of ${show(sales)}, though the demand line gives ${show(line)} at today's price.`,
     ],
     doubts: [
-      missOf(found, books) > MISMATCH &&
+      !matches &&
         (figures.waste > (waste ?? 1) + MISMATCH
           ? `Expiry alone wastes ${percent(figures.waste)} on today's days, more than the ${stated} given, and lower levels do not mend that. ${AS_GIVEN} Check the shelf life, variability and case pack.`
           : `No levels on today's days give both its sales and its waste. ${AS_GIVEN} Check the case pack.`),
@@ -159,7 +172,7 @@ function findingsOn(
         "To waste as little as today, demand must be nearly certain, so the levels keep little in reserve. Give its variability, or a daily history.",
       fill !== undefined &&
         !unlowered &&
-        missOf(found, books) <= MISMATCH &&
+        matches &&
         abs(figures.fill - fill) > 2 * MISMATCH &&
         `Today's policy meets ${percent(figures.fill)} of demand; no levels give ${percent(fill)}.`,
     ],
@@ -180,9 +193,9 @@ export function* withToday(store: Store): Task<Store> {
   const found = yield* within(0, 0, fit(store, pattern, books));
   const { notes, doubts } = findingsOn(store, books, found);
   const { sold, waste } = found.setting.figures;
-  const booked =
-    missOf(found, books) > MISMATCH ? { sold: books.sales ?? sold, waste: books.waste ?? waste } : undefined;
-  const fill = (booked && books.fill) ?? (found.setting.figures.fill || 1);
+  const booked = found.matches ? undefined : { sold: books.sales ?? sold, waste: books.waste ?? waste };
+  const ofBooks = booked && books.sales && min(1, books.sales / demandAt(found.store.scenario, p_today));
+  const fill = (booked && books.fill) ?? (ofBooks || found.setting.figures.fill || 1);
   const earlier = store.notes.filter((text) => text !== ASSUMED_CV || found.store.cv === store.cv);
   return {
     ...found.store,

@@ -68,7 +68,8 @@ test.each([30214, 30298, 30567])(
   "no run gives the books of item %i, so its plan finds no demand beyond them",
   (seed) => {
     const item = shopItem(seed);
-    const { sold, doubts } = adviceFor(item, { "Largest price change": "0%" });
+    const { sold, fill, doubts } = adviceFor(item, { "Largest price change": "0%" });
+    expect(fill).toBeLessThan(1);
     expect(doubts).toContain("from the figures given");
     expect(sold).toBeLessThan(1.001 * item.row["Daily sales"]);
   },

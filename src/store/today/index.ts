@@ -154,7 +154,7 @@ function findingsOn(
         !unlowered &&
         (matches || !sales
           ? `Today's availability is not given, so today's levels are taken to be the best for today's days. They meet ${percent(figures.fill)} of demand.`
-          : "Today's availability is not given, so no sale is taken to be missed while there is stock."),
+          : "Today's availability is not given, so no gain is claimed from it."),
       waste !== undefined &&
         store.kappa > NO_DECAY &&
         `The goods are taken to spoil just fast enough that today's deliveries waste ${percent(figures.waste)}, expiry included (kappa ${Number(store.kappa.toPrecision(3))}).`,
@@ -222,7 +222,8 @@ export function* todaysRun(store: Store, draws: Float64Array): Task<Run | undefi
   const deliveries = tally.deliveries || (sold + wasted) / (smallestOrder(store) || Infinity);
   const figures = figuresOf(store, schedule, {
     ...tally,
-    demand: max(tally.demand, sold),
+    // Where the books give no availability, it is that of today's levels.
+    demand: store.given.fill_today ? max(tally.demand, sold) : sold / (played.figures.fill || 1),
     sold,
     deliveries,
     expired,

@@ -17,7 +17,10 @@ export function run() {
   const [short, long] = [182, 3640].map((days) =>
     write(`${days}.csv`, dailySales({ items: ITEMS, days, drift: 0.04 })),
   );
-  const runOf = (name, sales, ...flags) => command(name, list, "--history", sales, ...flags);
+  const runOf = (name, sales, ...flags) =>
+    [0, 1, 2]
+      .map(() => command(name, list, "--history", sales, ...flags))
+      .sort((one, other) => one.time - other.time)[1];
   const [schedule, replay, alone] = [
     runOf("schedule", short),
     runOf("replay", short),

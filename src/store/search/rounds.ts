@@ -32,7 +32,7 @@ interface Round extends Effort {
   keep: number;
   margin: number;
   /** Further starts that each of those brings along. */
-  forks?: (entry: Ranked) => Entry[];
+  forks?: (entry: Ranked, place: number) => Entry[];
   /** How further starts are bred from the best, for each need. */
   evolutions?: Partial<Record<ReturnType<typeof needOfEvolution>, Evolution>>;
   /** Whether the simplest leader sheds top-up days, for as long as it stays near enough. */
@@ -51,11 +51,18 @@ const NEAR: Evolution = {
 };
 const FINE: Evolution = { seeds: [200], members: 16, generations: 40, weeks: 960, start: "near the leader" };
 
+/** Lopsided starts are many, and seldom lift an entry from further down. */
+const MOST_LOPSIDED = 8;
+
+function firstForks(entry: Ranked, place: number): Entry[] {
+  return [...evenEntries(entry), ...(place < MOST_LOPSIDED ? lopsidedEntries(entry) : [])];
+}
+
 /** Each round has fewer entries, longer draws and finer moves. Lengths are in weeks. */
 // prettier-ignore
 const ROUNDS: readonly Round[] = [
-  { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: (entry) => [...evenEntries(entry), ...lopsidedEntries(entry)] },
-  { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 12, margin: 0.005, evolutions: { peaks: BRIEF, islands: WIDE } },
+  { tuning: 36, judging: 144, step: 0.8, sweeps: 0, shakes: 0, keep: 20, margin: 0.02, forks: firstForks },
+  { tuning: 48, judging: 240, step: 0.8, sweeps: 1, shakes: 3, keep: 9, margin: 0.005, evolutions: { peaks: BRIEF, islands: WIDE } },
   { tuning: 120, judging: 600, step: 0.5, sweeps: 2, shakes: 5, keep: 4, margin: 0.002, forks: leanerEntries, evolutions: { islands: NEAR } },
   { tuning: 360, judging: 1440, step: 0.3, sweeps: 1, shakes: 5, keep: 1, margin: 0, evolutions: { islands: FINE }, sheds: true },
   { tuning: 840, judging: 1440, step: 0.2, sweeps: 2, shakes: 5, keep: 1, margin: 0 },
@@ -169,7 +176,8 @@ export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ran
     const ahead = leaders(contest, ranked, keep, margin);
     if (ahead.length === 0) break;
     const kept = number === 0 ? [...new Set([...ahead, ...hopefuls(ranked)])] : ahead;
-    entries = forks && !contest.evenLevels ? kept.flatMap((entry) => [entry, ...forks(entry)]) : kept;
+    entries =
+      forks && !contest.evenLevels ? kept.flatMap((entry, place) => [entry, ...forks(entry, place)]) : kept;
     if (number === 0 && !contest.evenLevels)
       entries = [...entries, ...todaysEntries(contest, first, kept[0])];
     const need = needOfEvolution(contest, kept[0]);

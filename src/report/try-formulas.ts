@@ -27,7 +27,7 @@ function typed(range: Range): Expression<Table> {
 export function* formulasReport({ live, taken = [] }: Destination): Task<Report> {
   const page = new SheetBuilder(
     freeName(TRY_TITLE, taken),
-    [172, 60, 14, 76, 88, 88, 72, 72, 72, 72, 76, 170],
+    [172, 60, 14, 76, 88, 88, 72, 72, 72, 72, 76, 140],
     live,
   );
   page.title(
@@ -87,7 +87,11 @@ export function* formulasReport({ live, taken = [] }: Destination): Task<Report>
   page.row++;
   const compared = spill(page.row + 1, 0, yield* ask("Does it matter who leads?", "COMPARE", scenario));
   page.table(compared, ["text", ...kinds, "share"], HEADER_HEIGHT + 14);
-  page.style(slice(compared, 0, compared.columns - 1, compared.rows, 1), { indent: true, wrap: false });
+  page.style(slice(compared, 0, compared.columns - 1, compared.rows, 1), { indent: true });
+  page.wrapNotes(
+    slice(compared, 1, compared.columns - 1, compared.rows - 1, 1),
+    compared.value.slice(1).map((row) => row[compared.columns - 1]),
+  );
 
   page.row++;
   const lives = page.values(page.row + 2, LEFT, [[4], [6], [8]]);

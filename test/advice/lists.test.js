@@ -32,7 +32,8 @@ test("bread that keeps for a day is a standing order, whatever the lead time", (
 
 // prettier-ignore
 const ROSES = { Item: "Roses", "Selling price": 12, "Purchase price": 8, "Daily sales": 20, Elasticity: 3, "Shelf life (days)": 7, Waste: "8%", "Days between deliveries": 2, "Delivery cost": 10 };
-const without = (heading) => Object.fromEntries(Object.entries(ROSES).filter(([name]) => name !== heading));
+const without = (...headings) =>
+  Object.fromEntries(Object.entries(ROSES).filter(([name]) => !headings.includes(name)));
 const solved = (row, history) =>
   PT.OPTIMIZE(PT.ESTIMATE(tableOf([row]), history), null, "total,p,T,notes")[0];
 
@@ -84,7 +85,7 @@ describe("tax_rate", () => {
   ])(
     "between a list's %s of %d and a history's %s is no change of price",
     (own, price, other, paid, rate) => {
-      const { "Selling price": _, "Daily sales": sales, ...rest } = ROSES;
+      const rest = without("Selling price", "Daily sales");
       const days = [1, 2, 3].map((day) => [`2026-03-0${day}`, ROSES.Item, paid, 20]);
       const [header, row] = PT.ESTIMATE(tableOf([{ ...rest, Elasticity: 2, [own]: price, ...rate }]), [
         ["Date", "Item", other, "Units"],

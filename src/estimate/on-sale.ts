@@ -85,12 +85,13 @@ export function onSale(series: Series, spacing: number, missing: { between: numb
  * fit: nothing says whether the shelf was empty, the store shut or the day dead.
  */
 export function oddZeros({ time, quantity, out }: Series, spacing: number): number {
-  const weekday = (row: number): number => (spacing === 1 ? weekdayOf(time[row]) : 0);
   const [zeros, selling] = [0, 0].map(() => new Array<number>(7).fill(0));
-  quantity.forEach((units, row) => {
-    if (units > 0) selling[weekday(row)]++;
-    else if (!out?.[row]) zeros[weekday(row)]++;
-  });
+  if (!quantity.includes(0)) return 0;
+  for (let row = 0; row < quantity.length; row++) {
+    const weekday = spacing === 1 ? weekdayOf(time[row]) : 0;
+    if (quantity[row] > 0) selling[weekday]++;
+    else if (!out?.[row]) zeros[weekday]++;
+  }
   const odd = zeros.reduce((sum, days, day) => sum + (days < selling[day] ? days : 0), 0);
   if (odd < Math.max(3, 0.02 * quantity.length)) return 0;
   const sales = quantity.filter((units) => units > 0).sort();

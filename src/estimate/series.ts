@@ -93,7 +93,23 @@ function centred(values: Float64Array): Float64Array {
 
 function column(source: Float64Array, change: (value: number) => number): Float64Array {
   const values = new Float64Array(source.length);
-  for (let row = 0; row < values.length; row++) values[row] = change(source[row]);
+  // A price mostly stays as it was.
+  for (let row = 0; row < values.length; row++)
+    values[row] = row > 0 && source[row] === source[row - 1] ? values[row - 1] : change(source[row]);
+  return centred(values);
+}
+
+/** The sine and cosine of each day's place in the year. Four years are a whole number of days. */
+const WAVES = [Math.sin, Math.cos].map((wave) =>
+  Float64Array.from({ length: 4 * YEAR }, (_, day) => wave((2 * Math.PI * day) / YEAR)),
+);
+
+function waveColumn(time: Float64Array, wave: Float64Array): Float64Array {
+  const values = new Float64Array(time.length);
+  for (let row = 0; row < values.length; row++) {
+    const place = (Math.round(time[row]) | 0) % wave.length;
+    values[row] = wave[place < 0 ? place + wave.length : place];
+  }
   return centred(values);
 }
 
@@ -103,8 +119,7 @@ function timeColumns({ time }: Series, { spacing, ordered }: Calendar): Float64A
   if (!ordered || time.length < NEEDED.trend) return [];
   const trend = column(time, (day) => day / span);
   if (!spacing || span + spacing < 358 || time.length < NEEDED.season) return [trend];
-  const turn = (2 * Math.PI) / YEAR;
-  return [trend, column(time, (day) => Math.sin(turn * day)), column(time, (day) => Math.cos(turn * day))];
+  return [trend, ...WAVES.map((wave) => waveColumn(time, wave))];
 }
 
 /** Each weekday's level over the mean. One that never had stock is taken to be average; one that is shut has 0. */

@@ -52,6 +52,13 @@ const readingsOf = memoised((text): Readings => {
 
 /** The number in a text that needs no closer look. */
 export function plainNumber(text: string): number | undefined {
+  // Most are small counts, which are quicker to read digit by digit.
+  for (let at = 0, count = 0; text.length <= 6 && at < text.length;) {
+    const digit = text.charCodeAt(at++) - 48;
+    if (digit < 0 || digit > 9) break;
+    count = 10 * count + digit;
+    if (at === text.length) return count;
+  }
   return PLAIN.test(text) ? Number(text) + 0 : undefined;
 }
 

@@ -6,6 +6,8 @@ import type { Track } from "./variability";
 /** Older days say little about today's errors. */
 const LONGEST_TRACK = 364;
 const LIFTS = { least: 0.5, most: 10 };
+/** A week is regular up to this lift. At least so many are kept, the most regular first. */
+const REGULAR = { lift: 1.25, weeks: 12 };
 
 /** What being on offer does to demand, in logarithms. */
 export interface Effects {
@@ -47,6 +49,15 @@ export function effectsOf({ price, promotions, discount }: Series, kinds: number
   return { kinds, cut: Number.isFinite(cut) ? cut : 0, discount: slope };
 }
 
+/** A week on offer is far harder to foretell than the regular ones that a plan is for, and its error would swamp theirs. */
+function withoutOffers(demand: Float32Array, lift: Float32Array): void {
+  const known = lift.filter((multiple) => multiple > 0).sort();
+  const most = Math.max(REGULAR.lift, known[Math.min(REGULAR.weeks, known.length) - 1]);
+  lift.forEach((multiple, step) => {
+    if (multiple > most) demand[step] = NaN;
+  });
+}
+
 /** The last rows on an even grid of `spacing` days. A plan holds one price, so `liftAt` takes in what prices did too. */
 export function trackOf(
   time: Float64Array,
@@ -64,5 +75,6 @@ export function trackOf(
     demand[step] = y[row];
     lift[step] = liftAt(row);
   }
+  if (spacing > 1) withoutOffers(demand, lift);
   return { demand, lift, spacing, weekday: weekdayOf(last - (steps - 1) * spacing), hidden };
 }

@@ -52,3 +52,19 @@ test("a weekly history gives a day's variability, and says how", () => {
   expect(mean(fits.map(({ cv }) => cv))).toBeCloseTo(0.35, 1);
   expect(fits[0].notes).toContain("scaled to a day");
 });
+
+test("wild weeks on offer leave a weekly history's variability as the regular weeks have it", () => {
+  const cvWith = (offers) =>
+    fitHistory(
+      Array.from({ length: 52 }, (_, week) => {
+        const Promotion = week % 4 === 2;
+        return {
+          Date: dateOf(7 * week),
+          Promotion,
+          Units: Promotion ? offers[week % 3] : 90 + ((week * 13) % 21),
+        };
+      }),
+    ).fits[0].cv;
+  expect(cvWith([200, 500, 1500])).toBeCloseTo(cvWith([400, 400, 400]), 2);
+  expect(cvWith([200, 500, 1500])).toBeLessThan(0.3);
+});

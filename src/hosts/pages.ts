@@ -13,6 +13,8 @@ const MOST_SHRUNK = 1.3;
 const MOST_BREAKS = 1000;
 /** The rows that stay with a heading or with a table's header. */
 const KEPT_ROWS = 2;
+/** A table of up to so many rows stays whole. */
+const SHORT_TABLE = 10;
 
 /** The share of its size at which a sheet fits across a page of this many inches. */
 function scaleFor(sheet: Sheet, inches: number): number {
@@ -46,6 +48,7 @@ function boundRows({ charts, styles, merges, height }: Sheet): Set<number> {
   for (const { row, rows } of [...charts.map(({ area }) => area), ...merges]) bind(row, rows - 1);
   for (const { area, style } of styles)
     if (style === STYLE.heading || style === STYLE.header) bind(area.row, KEPT_ROWS);
+    else if (style === STYLE.row && area.rows <= SHORT_TABLE) bind(area.row, area.rows - 1);
   return bound;
 }
 

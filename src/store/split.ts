@@ -5,8 +5,7 @@ import type { Structure } from "../solver/structures";
 import { within, type Task } from "../tasks/task";
 import type { Advice, Gains } from "./advice";
 import { objectiveOf } from "./schedule";
-import { heldPrice } from "./search/prices";
-import { Tuner } from "./search/tuner";
+import { heldContest, Tuner } from "./search/tuner";
 import type { Objective } from "./trial/books";
 import { breach, Candidate } from "./trial/candidate";
 import { drawDemand } from "./trial/draws";
@@ -14,7 +13,6 @@ import { createStore, type Schedule, type Store, type StoreInputs } from "./tria
 import { isPatternOf, patternOf } from "./trial/patterns";
 import { dailyDemand, deliveryDays } from "./trial/quantities";
 import { reportingDraws, run, weeksFor } from "./trial/run";
-import { Shelf } from "./trial/shelf";
 
 const TUNING = { seed: 400, weeks: 360, step: 0.4 };
 
@@ -46,17 +44,8 @@ function* retuned(
 ): Task<number> {
   const pattern = patternOf(deliveryDays(from.levels), from.weeks);
   const candidate = new Candidate(store, pattern, quote);
-  const scale = p * dailyDemand(store, p) * store.periodDays;
-  const contest = {
-    store,
-    objective,
-    prices: heldPrice(p),
-    shelf: new Shelf(store),
-    scale,
-    evenLevels: false,
-  };
   const draws = yield* drawDemand(store, TUNING.seed, weeksFor(store, TUNING.weeks));
-  const tuner = new Tuner(contest, candidate, draws, TUNING.step);
+  const tuner = new Tuner(heldContest(store, objective, p), candidate, draws, TUNING.step);
   const start = { ...new Candidate(store, pattern, from.quote).settingOf(from), p, tau };
   let best = yield* tuner.safety(yield* tuner.measure(start));
   if (best.rugged) for (const day of pattern.days.keys()) best = yield* tuner.level(best, day);

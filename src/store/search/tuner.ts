@@ -5,10 +5,10 @@ import { breach, fillExcess, meetFill, SAFETY, type Candidate, type Setting } fr
 import { COMMON_WEEKS } from "../trial/draws";
 import type { Store } from "../trial/inputs";
 import { climb } from "../trial/line";
-import { priceRoom, type Prices } from "./prices";
+import { heldPrice, priceRoom, type Prices } from "./prices";
 import { playOut, topUpsOf } from "../trial/run";
 import { dailyDemand } from "../trial/quantities";
-import { type Shelf } from "../trial/shelf";
+import { Shelf } from "../trial/shelf";
 
 const { abs, ceil, floor, max, min, round, sign } = Math;
 
@@ -27,6 +27,12 @@ export interface Contest {
   scale: number;
   /** Whether `T_max` rules out some pattern. Levels far apart would then dodge it, by leaving days without orders. */
   evenLevels: boolean;
+}
+
+/** For tuning levels alone, at one price. */
+export function heldContest(store: Store, objective: Objective, p: number): Contest {
+  const scale = p * dailyDemand(store, p) * store.periodDays;
+  return { store, objective, prices: heldPrice(p), shelf: new Shelf(store), scale, evenLevels: false };
 }
 
 export interface Measured extends Setting {

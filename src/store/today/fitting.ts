@@ -1,7 +1,6 @@
 // Moves one unknown at a time, until a run of today's days agrees with one figure of the store's books.
 import type { Task } from "../../tasks/task";
-import { heldPrice } from "../search/prices";
-import { Tuner, type Measured } from "../search/tuner";
+import { heldContest, Tuner, type Measured } from "../search/tuner";
 import { sum } from "../trial/arithmetic";
 import { Candidate, meetFill, type Setting } from "../trial/candidate";
 import { coversOf } from "../trial/covers";
@@ -10,7 +9,6 @@ import type { Schedule, Store } from "../trial/inputs";
 import { findCrossing } from "../trial/line";
 import type { Pattern } from "../trial/patterns";
 import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
-import { Shelf } from "../trial/shelf";
 
 const { abs, min } = Math;
 
@@ -50,15 +48,7 @@ export class Fitting {
     if (this.drawn?.cv !== store.cv) this.drawn = { cv: store.cv, draws: yield* this.drawsFor(store) };
     const scenario = { ...store.scenario, k_b: 0, k_v: 0, tau_max: undefined };
     const free = { ...store, scenario, fill_min: floor };
-    const contest = {
-      store: free,
-      objective: "total",
-      prices: heldPrice(p),
-      shelf: new Shelf(free),
-      scale: p * dailyDemand(store, p) * store.periodDays,
-      evenLevels: false,
-    } as const;
-    return new Tuner(contest, new Candidate(free, this.pattern), this.drawn.draws, 0.5);
+    return new Tuner(heldContest(free, "total", p), new Candidate(free, this.pattern), this.drawn.draws, 0.5);
   }
 
   /** The levels of one guess in another store. */

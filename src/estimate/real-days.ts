@@ -1,6 +1,7 @@
 // An item's real days, as a store that follows its recent sales would meet them one after another.
 import { weekdayOf } from "../model/periods";
 import type { RealDays } from "../store/replay";
+import { sum } from "../store/trial/arithmetic";
 import type { HistoryFit } from "./history";
 import type { Series } from "./series";
 import { expectedDemand, lotOf } from "./stock-outs";
@@ -43,8 +44,8 @@ export function realDays(
   let row = time.findIndex((day) => day >= first - RUN_UP);
   for (let day = first - RUN_UP; row >= 0 && row < time.length; day++) {
     const lately = seen.slice(-window);
-    const open = lately.reduce((sum, { factor }) => sum + factor, 0);
-    if (open > 0) recent = lately.reduce((sum, { regular }) => sum + regular, 0) / open;
+    const open = sum(lately.map(({ factor }) => factor));
+    if (open > 0) recent = sum(lately.map(({ regular }) => regular)) / open;
     const usual = factors[weekdayOf(day)];
     const own = time[row] === day ? row++ : -1;
     const lift = own >= 0 && effects ? liftOf(effects, whole, own) : 1;

@@ -1,4 +1,5 @@
 // Levels follow the mean of recent sales. The variability that they must cover is that rule's own error.
+import { sum } from "../store/trial/arithmetic";
 
 /** The days of recent sales that levels may follow. */
 export const WINDOWS = [7, 14, 28];
@@ -79,7 +80,7 @@ export class RuleErrors {
   /** Each window's error over the mean of the three. */
   ratios(): number[] | undefined {
     const errors = WINDOWS.map((window) => this.relativeVariance(window, USUAL_SPAN));
-    const mean = errors.reduce((sum, error) => sum + error) / errors.length;
+    const mean = sum(errors) / errors.length;
     return mean > 1e-12 && this.length * this.track.spacing >= 28
       ? errors.map((error) => error / mean)
       : undefined;

@@ -3,6 +3,7 @@ import type { HistoryItem } from "../../estimate/history";
 import type { Calendar } from "../../estimate/series";
 import { InputError } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
+import { sum } from "../../store/trial/arithmetic";
 import { within, type Task } from "../../tasks/task";
 import { spacingOf, type Moment } from "../cells/dates";
 import { namesFor, namesPlace, namesProduct } from "../layout/keys";
@@ -113,7 +114,7 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
   if (isTill || (sparse && !columns.shape.spread))
     remarks.push(note("These are till lines: a trading day with no line for an item on sale counts as 0."));
   const blank = setting.till && calendar.spacing === 1 ? [...stores.values()].map(blankDays) : [];
-  const days = blank.reduce((sum, one) => sum + one, 0);
+  const days = sum(blank);
   if (days > 0)
     remarks.push(
       warning(

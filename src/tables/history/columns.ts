@@ -1,5 +1,5 @@
 // Which column of a sales history is what: by heading first, and then by content.
-import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
+import { InputError, listOf } from "../../model/errors";
 import { isAmount } from "../cells/amounts";
 import { cellOf, textOf, type Cell } from "../cells/cell";
 import { isDate, type Counts, type DateOrder } from "../cells/dates";
@@ -10,20 +10,11 @@ import type { KnownSlot, Slot } from "../layout/slots";
 import { warning, type Remark, type Source } from "../layout/source";
 import { splitUnit, wordsOf } from "../cells/units";
 import { namesProduct } from "../layout/keys";
+import { settleAmounts } from "./amount-columns";
 import { findKeys, settleOrders } from "./key-columns";
 import { shapeOf, type Shape } from "./shapes";
 import { settleStockColumns } from "./stock-columns";
-import {
-  assign,
-  DISCOUNT_KEYS,
-  HISTORY_WORDS,
-  isTime,
-  LIST_PRICE,
-  NOT_THE_PRICE,
-  phraseOf,
-  TIME_KEYS,
-  type HistoryKey,
-} from "./vocabulary";
+import { assign, DISCOUNT_KEYS, HISTORY_WORDS, isTime, TIME_KEYS, type HistoryKey } from "./vocabulary";
 import type { Movement } from "./words";
 
 export interface HistoryOptions {
@@ -71,7 +62,7 @@ export class HistoryColumns {
     });
     settleOrders(this.reader);
     settleStockColumns(this.reader, this.problems);
-    this.settleAmounts();
+    settleAmounts(this);
     this.time = this.findTime();
     const finest = this.time[this.time.length - 1] as Column | undefined;
     this.counts = finest ? countsOf(finest) : "period";
@@ -115,84 +106,6 @@ export class HistoryColumns {
 
   private cellsOf(slot: Slot): Cell[] {
     return this.reader.sample(slot).map(cellOf);
-  }
-
-  /** A cost is never the price, and "Sales" may be units or money. */
-  private settleAmounts(): void {
-    const { reader } = this;
-    for (const slot of reader.slotsOf("price"))
-      if (slot.rank < RANK.chosen && NOT_THE_PRICE.test(phraseOf(slot.label)))
-        reader.refuse(slot, "it is not what customers paid");
-    const takings = reader.slots.find(
-      ({ refused, label }) =>
-        refused?.key === "quantity" &&
-        !refused.asked &&
-        /sale/i.test(label) &&
-        !/unit|qty|quantity|volume/i.test(label),
-    );
-    if (takings && !reader.has("revenue") && !(reader.has("price") && reader.has("quantity")))
-      assign(takings, "revenue");
-
-    const takingsBy = (word: RegExp): Column[] =>
-      reader.slotsOf("revenue").filter(({ label }) => word.test(label));
-    const [net] = takingsBy(/^net/i);
-    for (const gross of net ? takingsBy(/^gross/i) : [])
-      reader.refuse(gross, `${quoted(net.label)} is what was paid`);
-
-    this.settleListPrice();
-
-    const [price, quantity, revenue] = (["price", "quantity", "revenue"] as const).map((key) =>
-      this.one(key),
-    );
-    const vague = quantity ?? revenue;
-    if (!price && !revenue && quantity?.rank === RANK.hint) this.remarks.push(mayBeMoney(quantity));
-    if (!price || !vague || vague.rank !== RANK.hint) return;
-    const amounts = this.numbersOf(vague);
-    const prices = this.numbersOf(price);
-    const whole = (number: number): boolean => !(Math.abs(number - Math.round(number)) > 0.011);
-    const fractions = amounts.some((amount) => amount % 1 > 0);
-    const multiples = amounts.every((amount, row) => whole(amount / prices[row]));
-    // Counts of units are multiples of their prices by chance about once in as many rows as the price.
-    const surprise = prices.reduce(
-      (sum, one, row) => sum + (one > 1 && amounts[row] > 0 ? Math.log(one) : 0),
-      0,
-    );
-    if (vague === quantity && multiples && (fractions || surprise > 9)) assign(vague, "revenue");
-    else if (vague === quantity && fractions) this.remarks.push(mayBeMoney(vague));
-    else if (vague === revenue && !multiples)
-      this.problems.push(
-        new InputError(
-          `${quoted(vague.label)} could be money or units sold. Give it the role revenue or quantity.`,
-          "ambiguous",
-        ),
-      );
-  }
-
-  /** Takings that are now and then below a list price show what was paid. */
-  private settleListPrice(): void {
-    const [price, quantity, revenue] = (["price", "quantity", "revenue"] as const).map((key) =>
-      this.one(key),
-    );
-    if (!price || !quantity || !revenue || this.discount) return;
-    if (price.rank === RANK.chosen || !LIST_PRICE.test(phraseOf(price.label))) return;
-    const [prices, units] = [price, quantity].map((slot) => this.numbersOf(slot));
-    const paid = this.numbersOf(revenue)
-      .map((takings, row) => takings / prices[row] / units[row])
-      .filter((share) => share > 0 && share < Infinity);
-    const [full, less] = [
-      paid.filter((share) => Math.abs(share - 1) < 0.01),
-      paid.filter((share) => share < 0.97),
-    ];
-    if (full.length > 0.2 * paid.length && less.length > 0.02 * paid.length)
-      this.reader.refuse(price, `${quoted(revenue.label)} is what was paid`);
-  }
-
-  private numbersOf(slot: Slot): number[] {
-    const { reader } = this;
-    return reader.grid.slice(reader.firstRow, reader.firstRow + 500).map((line) => {
-      const amount = attempt(() => reader.amount(slot, line[slot.index], line, () => ""));
-      return amount instanceof ToolkitError ? NaN : (amount?.value ?? NaN);
-    });
   }
 
   /** A column of dates, or else year, month and day or week together, or else a count of periods. */
@@ -288,10 +201,6 @@ export class HistoryColumns {
         ),
       );
   }
-}
-
-function mayBeMoney({ label }: Slot): Remark {
-  return warning(`${quoted(label)} is read as units sold. If it is money, give it the role revenue.`);
 }
 
 /** A column that the user calls the date may count weeks all the same, by its heading. */

@@ -5,13 +5,13 @@ import { cellOf, ErrorValue, mayBeEmpty, textOf, UNSAVED, type Cell } from "../c
 import { isCurrency } from "../cells/currencies";
 import { withoutTime } from "../cells/dates";
 import type { Unit } from "../cells/units";
-import { namesProduct } from "../layout/keys";
 import type { KnownSlot } from "../layout/slots";
 import { MOST_ITEMS, splitValue, tooManyItems } from "../layout/sizes";
 import { totalLabel } from "../layout/totals";
 import { Blanks } from "./blanks";
 import type { HistoryColumns } from "./columns";
-import { Figures, noteCurrency, promotionIn, type Owner } from "./figures";
+import { Figures, noteCurrency, promotionIn } from "./figures";
+import { ItemIndex, keyIn, type LedgerItem } from "./item-index";
 import { spareColumns, type Spare } from "./key-columns";
 import { KIND, Marks } from "./marks";
 import { MAY_BE_CLEARANCE, phraseOf, type HistoryKey } from "./vocabulary";
@@ -30,26 +30,11 @@ export function tooManyLines(): InputError {
 // prettier-ignore
 export const FIELD = { row: 0, item: 1, time: 2, kind: 3, price: 4, quantity: 5, discount: 6, out: 7, hours: 8, waste: 9, delivered: 10, promotions: 11 };
 
-export interface LedgerItem extends Owner {
-  /** The texts of its key columns, then of its labels. */
-  keys: string[];
-  lines: number;
-  /** How much its name looks like a total's. */
-  total: ReturnType<typeof totalLabel>;
-}
-
-interface Branch {
-  next?: Map<unknown, Branch>;
-  id: number;
-}
-
 const PAGE = 1 << 14;
 /** A page holds field after field, since most passes read few of them. The margin keeps them from sharing cache lines. */
 const STRIDE = PAGE + 24;
 /** A spare column with more different values than this tells no items apart. */
 const MOST_CODES = 2000;
-
-const keyIn = (raw: unknown): unknown => (typeof raw === "object" ? textOf(cellOf(raw)) : raw);
 
 function codeIn(spare: Ledger["spare"][number], raw: unknown): number {
   if (spare.isMany) return 0;
@@ -75,8 +60,7 @@ export class Ledger {
   private readonly width: number;
   private readonly figures: Figures;
   private readonly pages: Float64Array[] = [];
-  private readonly tree: Branch = { id: -1 };
-  private readonly itemIds = new Map<string, number>();
+  private readonly index: ItemIndex;
   private readonly timeIds = new Map<unknown, number>();
   private readonly promotions: number[];
   /** The kinds of promotion that are not a clearance by another name. */
@@ -106,6 +90,7 @@ export class Ledger {
     ).map((key) => columns.one(key));
     this.slots = { price, quantity, revenue, delivered, currency, discount, timeOut };
     this.waste = reader.slotsOf("waste");
+    this.index = new ItemIndex(columns, this.items);
     this.marks = new Marks(columns);
     this.blanks = new Blanks(columns);
     this.figures = new Figures(columns);
@@ -209,7 +194,7 @@ export class Ledger {
     if (this.count === MOST_LINES) throw tooManyLines();
     if (this.count % PAGE === 0) this.pages.push(new Float64Array(STRIDE * this.width));
     const at = this.count++;
-    const id = this.itemOf(line);
+    const id = this.index.itemOf(line);
     const item = this.items[id];
     item.lines++;
     const { slots, figures, marks } = this;
@@ -256,38 +241,6 @@ export class Ledger {
     let place = FIELD.promotions;
     for (const index of this.promotions) this.write(at, place++, promotionIn(line[index]));
     for (const spare of this.spare) this.write(at, place++, codeIn(spare, line[spare.slot.index]));
-  }
-
-  /** A tree of the raw cells finds an item without joining texts for every line. */
-  private itemOf(line: readonly unknown[]): number {
-    const { keys, labels } = this.columns;
-    let branch = this.tree;
-    for (const { index, key } of keys) {
-      let raw = keyIn(line[index]);
-      // Tills leave the code blank for items that have none.
-      if (!raw && key === "sku" && labels.length > 0) raw = `\n${textOf(cellOf(line[labels[0].index]))}`;
-      const next = (branch.next ??= new Map<unknown, Branch>());
-      branch = next.get(raw) ?? (next.set(raw, { id: -1 }).get(raw) as Branch);
-    }
-    if (branch.id >= 0) return branch.id;
-    const texts = [...keys, ...labels].map(({ index }) => textOf(cellOf(line[index])));
-    const isCoded = keys.every(({ key }, part) => key !== "sku" || texts[part]);
-    const identity = texts
-      .slice(0, keys.length + (isCoded ? 0 : 1))
-      .join("\n")
-      .normalize("NFKC")
-      .toLowerCase();
-    const known = this.itemIds.get(identity);
-    if (known !== undefined) return (branch.id = known);
-    if (this.items.length === MOST_ITEMS) throw tooManyItems();
-    // Total is also a brand.
-    const marks = [...keys, ...labels].map(({ key }, part) => {
-      const mark = totalLabel(texts[part]);
-      return mark && key === "brand" && keys.some((other) => namesProduct(other.key)) ? "likely" : mark;
-    });
-    this.itemIds.set(identity, this.items.length);
-    this.items.push({ keys: texts, lines: 0, total: marks.includes("sure") ? "sure" : marks.find(Boolean) });
-    return (branch.id = this.items.length - 1);
   }
 
   private timeOf(line: readonly unknown[]): number {

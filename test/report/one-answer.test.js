@@ -67,6 +67,12 @@ describe("the sample's portfolio", () => {
     );
   });
 
+  test("says that a level is for the day of the order", () => {
+    expect(valuesOf(schedule)[1][0]).toMatch(
+      /^Order a lead time before each delivery day: .* on hand and on order/,
+    );
+  });
+
   test("gives each level once, on Schedule, in cases and in days of cover", () => {
     const [strawberries] = records(valuesOf(schedule).slice(2));
     expect(strawberries["Order up to"]).toMatch(/cases/);

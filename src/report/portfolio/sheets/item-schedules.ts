@@ -52,7 +52,7 @@ export function schedulesSheet(
   );
   page.title(
     "Schedule",
-    `On each delivery day, order up to its level. To follow sales, use that day's cover times recent daily sales. Figures are per ${voice.period}.`,
+    `Order a lead time before each delivery day: its level, less the stock on hand and on order. To follow sales, take as the level its cover times recent daily sales. Figures are per ${voice.period}.`,
   );
   page.sheet.frozenRows = 3;
   page.sheet.frozenColumns = 1;

@@ -202,7 +202,7 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
     say`In days of cover that is ${scheduled.field("cover")}. To keep up with sales, multiply by the average daily sales of the last ${scheduled.field("window")} days.`,
   );
   page.paragraph(
-    "To order up to a level, order that level less the stock on hand and on order, rounded up to whole cases and to the minimum order.",
+    "A level is for the day of the order, a lead time before its delivery. On that day, order the level less the stock on hand and on order, rounded up to whole cases and to the minimum order.",
     STYLE.note,
   );
   sideBySide(page, context, cell);

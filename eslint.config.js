@@ -7,6 +7,7 @@ const typescript = require("typescript-eslint");
 /** Each folder of src/ imports only from those before it. */
 const LAYERS = [
   "model",
+  "findings",
   "tasks",
   "solver",
   "store",

@@ -1,11 +1,8 @@
+import type { Remark } from "../../findings";
 import type { Grid } from "../cells/cell";
 import type { DecimalMark } from "../cells/numbers";
 
-/** Something that was converted, assumed or passed over. A warning may change the numbers. */
-export interface Remark {
-  level: "Warning" | "Note";
-  text: string;
-}
+export type { Remark };
 
 export const warning = (text: string): Remark => ({ level: "Warning", text });
 export const note = (text: string): Remark => ({ level: "Note", text });

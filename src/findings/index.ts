@@ -1,0 +1,76 @@
+// What was assumed, converted or noticed on the way to a result. Code passes findings on as values and may branch
+// on their kinds. Their words stand in this folder alone, and are made when they are shown.
+import { inWords, type Headings, type Message } from "../model/message";
+import type { Area } from "./area";
+import { HISTORY } from "./history";
+import { count, quoted } from "./phrases";
+import { REPLAY } from "./replay";
+import { TABLES } from "./tables";
+
+export const AREAS = [TABLES, HISTORY, REPLAY] as const satisfies Area[];
+
+type WordsIn<Areas> = Areas extends readonly [infer First extends Area, ...infer Rest]
+  ? First["warnings"] & First["notes"] & WordsIn<Rest>
+  : unknown;
+type Catalogue = WordsIn<typeof AREAS>;
+export type FindingKind = keyof Catalogue;
+
+/** Plain data, so that it can be handed to another thread. */
+export interface Finding {
+  kind: FindingKind;
+  level: "Warning" | "Note";
+  figures: readonly unknown[];
+  /** Among the findings on a whole list: the name of the item that it holds for, or how many it holds for. */
+  item?: string | number;
+  /** The table that it is about, where that is not the list. */
+  table?: "History";
+}
+
+/** A finding in words, as reports keep it and the library returns it. */
+export interface Remark {
+  level: Finding["level"];
+  text: string;
+}
+
+const WARNINGS = Object.assign({}, ...AREAS.map(({ warnings }) => warnings)) as Partial<Catalogue>;
+const CATALOGUE = Object.assign({}, WARNINGS, ...AREAS.map(({ notes }) => notes)) as Catalogue;
+
+export function finding<Kind extends FindingKind>(
+  kind: Kind,
+  ...figures: Parameters<Catalogue[Kind]>
+): Finding {
+  return { kind, level: kind in WARNINGS ? "Warning" : "Note", figures };
+}
+
+/** The findings in a list of `condition && finding(…)`. */
+export function thatApply(candidates: readonly (Finding | false | undefined)[]): Finding[] {
+  return candidates.filter((candidate) => typeof candidate === "object");
+}
+
+export function isWarning({ level }: Pick<Finding, "level">): boolean {
+  return level === "Warning";
+}
+
+/** Equal for two findings of one kind with the same figures. */
+export function identityOf({ kind, figures }: Finding): string {
+  return figures.length > 0 ? kind + JSON.stringify(figures) : kind;
+}
+
+export function wordsOf({ kind, figures, item, table }: Finding, headings?: Headings): string {
+  const words = inWords((CATALOGUE[kind] as (...all: unknown[]) => Message)(...figures), headings);
+  const subject = typeof item === "number" ? count(item, "item") : item === undefined ? table : quoted(item);
+  return subject ? `${subject}: ${words}` : words;
+}
+
+export function sentencesOf(findings: readonly Finding[], headings?: Headings): string[] {
+  return findings.map((one) => wordsOf(one, headings));
+}
+
+/** As one cell of notes. */
+export function paragraphOf(findings: readonly Finding[], headings?: Headings): string {
+  return sentencesOf(findings, headings).join(" ");
+}
+
+export function remarksOf(findings: readonly Finding[], headings?: Headings): Remark[] {
+  return findings.map((one) => ({ level: one.level, text: wordsOf(one, headings) }));
+}

@@ -63,7 +63,7 @@ export function* breakEven(
         const middle = pointAt((near.x + far.x) / 2);
         if (sideOf(middle) === sideOf(near)) near = middle;
         else far = middle;
-        yield 0.5;
+        yield;
       }
       if (near.gap !== undefined && far.gap !== undefined) {
         const [closest, miss] =
@@ -87,7 +87,7 @@ export function* breakEven(
       const root = yield* rootBetween(last, point);
       if (root !== undefined && worthwhile(root)) nearest = root;
       last = point;
-      yield 0.5;
+      yield;
     }
   }
   if (nearest !== undefined) return nearest;

@@ -106,13 +106,13 @@ export function* simulate(
     total[draw] = outcome.total;
     const optimum = attempt(() => solve(drawn, structure));
     if (!(optimum instanceof ToolkitError)) best[solved++] = optimum.total;
-    yield draw / draws;
+    yield { step: "Drawing the risks", share: draw / draws };
   }
 
   const statistics: Statistics[] = [];
   for (const values of [vendor, buyer, total]) {
     statistics.push(describe(values));
-    yield 1;
+    yield;
   }
   const reoptimised = solved > 0 ? describe(best.subarray(0, solved)) : undefined;
   return {

@@ -50,7 +50,7 @@ export function* twoWay(
       if (row instanceof ToolkitError) line.push(row);
       else line.push(column instanceof ToolkitError ? column : attempt(() => answer(row, column)));
       // Reading the clock after every cell would cost a few percent.
-      if (++cells % 4 === 0) yield grid.length / rows.values.length;
+      if (++cells % 4 === 0) yield;
     }
     grid.push(line);
   }

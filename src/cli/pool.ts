@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
 import { InfeasibleError, InputError, ToolkitError, type InputErrorKind } from "../model/errors";
-import { workOn, type Crew, type WorkName } from "../plan/crew";
+import { STEP, workOn, type Crew, type WorkName } from "../plan/crew";
 
 /** With a second job waiting, a thread need not idle until the main one pauses. */
 const JOBS_IN_HAND = 2;
@@ -76,7 +76,7 @@ export function crewOf(threads = availableParallelism()): Crew {
         if (Date.now() <= due) continue;
         due = Date.now();
         attend();
-        yield 1 - left / jobs.length;
+        yield { step: STEP[name], share: 1 - left / jobs.length };
       }
     }
     return results as never[];

@@ -75,7 +75,7 @@ export async function readHistoryFile(path: string, options: FileOptions): Promi
     "--sheet",
     chosen,
   );
-  return withProgress("Fitting the history", readHistory(sheet, chosen));
+  return withProgress(readHistory(sheet, chosen));
 }
 
 /** Of several sheets, the one named Quotes. */
@@ -101,7 +101,7 @@ export async function readTables(path: string, options: TableOptions & QuoteOpti
   let history: History | undefined;
   if (sales.length > 0) {
     const source = chooseHistorySheet(sales, options.historySheet, "--history-sheet", forHistory);
-    history = withProgress("Fitting the history", readHistory(source, forHistory));
+    history = withProgress(readHistory(source, forHistory));
   }
   const kept = keptWith(list, sheet, sheets);
   return { ...(!history && kept), list, history, quotes: quotes ?? kept.quotes };
@@ -112,10 +112,7 @@ export function planFor(
   { period, threads }: TableOptions & QuoteOptions,
   wanted: PlanOptions = {},
 ): Plan {
-  return withProgress(
-    wanted.schedules ? "Scheduling" : "Reading the items",
-    planOf(tables, { ...wanted, period, crew: crewOf(threads) }),
-  );
+  return withProgress(planOf(tables, { ...wanted, period, crew: crewOf(threads) }));
 }
 
 export async function readItemFile(path: string, options: TableOptions): Promise<Items> {

@@ -21,7 +21,7 @@ export async function replayFile(path: string, options: ReplayOptions): Promise<
   const { history, ...tables } = await readTables(path, options);
   if (!history) throw new InputError("A replay needs daily sales. Give them with --history.");
   const replaying = replayOf({ ...tables, history }, { days, period, structure, crew: crewOf(threads) });
-  const replay = withProgress("Replaying", replaying);
+  const replay = withProgress(replaying);
   const { sentence, failure } = verdictOn(replay);
   const remarks = [
     ...replay.remarks,

@@ -95,7 +95,7 @@ function portfolioFor(tables: Tables, count: number, options: ReportOptions): Re
   const schedules = asksSchedule(options) ?? (tables.quotes ? true : "where they suit");
   const { period, replay, threads } = options;
   const wanted = { schedules, period, replay, crew: crewOf(threads) } as const;
-  return withProgress("Planning", plannedReport(tables, wanted, { live: false }));
+  return withProgress(plannedReport(tables, wanted, { live: false }));
 }
 
 async function reportFor(path: string | undefined, options: ReportOptions): Promise<Reported> {

@@ -21,17 +21,23 @@ export async function solveFile(path: string, options: SolveOptions): Promise<Pr
   const items = await readItemFile(path, options);
   const failures: string[] = [];
   const assumptions = new Assumptions();
-  const solving = mapTask(Array.from({ length: items.count }), (_, index) => {
-    const item = items.item(index);
-    const name = itemName(item, index);
-    const answers = itemAnswers(item, structure, FIELDS);
-    const own = String(answers.pop());
-    const notes =
-      answers[0] instanceof ToolkitError ? [items.inUsersWords(own)] : [own, ...item.notes, item.fit?.notes];
-    if (isFailure(answers[0])) failures.push(`${show(name)}: ${notes[0]}`);
-    assumptions.add(name, item);
-    return [name, ...answers, notes.filter(Boolean).join(" ")];
-  });
-  const output = printable(["item", ...FIELDS], withProgress("Solving", solving), options.json);
+  const solving = mapTask(
+    Array.from({ length: items.count }),
+    (_, index) => {
+      const item = items.item(index);
+      const name = itemName(item, index);
+      const answers = itemAnswers(item, structure, FIELDS);
+      const own = String(answers.pop());
+      const notes =
+        answers[0] instanceof ToolkitError
+          ? [items.inUsersWords(own)]
+          : [own, ...item.notes, item.fit?.notes];
+      if (isFailure(answers[0])) failures.push(`${show(name)}: ${notes[0]}`);
+      assumptions.add(name, item);
+      return [name, ...answers, notes.filter(Boolean).join(" ")];
+    },
+    "Solving",
+  );
+  const output = printable(["item", ...FIELDS], withProgress(solving), options.json);
   return { output, remarks: [...items.remarks, ...assumptions.remarks], failures };
 }

@@ -29,30 +29,20 @@ export function failEach(failures: readonly string[]): void {
     fail(`${failures.length - MOST_FAILURES_SHOWN} more items failed; see their notes.`);
 }
 
-/** Shows the share that is done on a terminal, once work has lasted a moment. `end` clears the line. */
-export function progressLine(label: string): { show: (share: number) => void; end: () => void } {
+/** Runs a task to its end. On a terminal its progress shows once it has lasted a moment, and is then cleared. */
+export function withProgress<T>(task: Task<T>): T {
   const { stderr } = process;
   let due = Date.now() + REDRAW_MS;
   let shown = false;
-  return {
-    show: (share) => {
-      if (!stderr.isTTY || Date.now() < due) return;
-      stderr.write(`\r${label}: ${Math.floor(100 * share)}%\x1B[K`);
-      [due, shown] = [Date.now() + REDRAW_MS, true];
-    },
-    end: () => void (shown && stderr.write("\r\x1B[K")),
-  };
-}
-
-export function withProgress<T>(label: string, task: Task<T>): T {
-  const { show, end } = progressLine(label);
   try {
     for (;;) {
-      const step = task.next();
-      if (step.done) return step.value;
-      show(step.value);
+      const { done, value } = task.next();
+      if (done) return value;
+      if (!value || !stderr.isTTY || Date.now() < due) continue;
+      stderr.write(`\r${value.step}: ${Math.floor(100 * value.share)}%\x1B[K`);
+      [due, shown] = [Date.now() + REDRAW_MS, true];
     }
   } finally {
-    end();
+    if (shown) stderr.write("\r\x1B[K");
   }
 }

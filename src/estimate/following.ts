@@ -1,6 +1,6 @@
 // What the rule by which levels follow sales needs of each item: its week, its window and its variability.
 import { DEFAULT_WINDOW } from "../store/trial/inputs";
-import { mapTask, within, type Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 import type { OwnFit } from "./series";
 import { bestWindow, RuleErrors, variabilityOver, WINDOWS } from "./variability";
 import { pulledWeek, weekPoolOf, type OwnWeek } from "./weekdays";
@@ -32,7 +32,7 @@ export function* followingOf(
   const pools = new Map([...groups].map(([kind, weeks]) => [kind, weekPoolOf(weeks)]));
   const usual = WINDOWS.map(() => 0);
   let counted = 0;
-  const measuring = mapTask(fits, (fit, index) => {
+  const measured = yield* mapTask(fits, (fit, index) => {
     const pool = pools.get(kinds[index]);
     const week = fit?.week && pool && pulledWeek(fit.week, pool);
     const ratios = fit?.track && new RuleErrors(fit.track, week?.factors).ratios();
@@ -40,9 +40,8 @@ export function* followingOf(
     if (ratios) counted++;
     return { week, ratios };
   });
-  const measured = yield* within(0, 0.5, measuring);
   const mean = usual.map((sum) => sum / counted);
-  const finishing = mapTask(fits, (fit, index): Following => {
+  return yield* mapTask(fits, (fit, index): Following => {
     const { week, ratios } = measured[index];
     const weekdays = week?.factors;
     if (!fit?.track) return { cv: fit?.unexplained, weekdays };
@@ -54,5 +53,4 @@ export function* followingOf(
     );
     return { cv: cvs ? variabilityOver(cvs) : fit.unexplained, cvs, window, weekdays };
   });
-  return yield* within(0.5, 1, finishing);
 }

@@ -1,6 +1,6 @@
 // A fit for each item of a sales history.
 import { isolated, percent, ToolkitError } from "../model/errors";
-import { mapTask, within, type Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 import { followingOf, type Following } from "./following";
 import { poolOf, pulled, type Estimate, type Pool } from "./pooling";
 import { fitSeries, type Calendar, type OwnFit, type Series } from "./series";
@@ -70,10 +70,9 @@ const LEAST_LENDERS = 2;
 const WEEKLY = "Its variability is a week's, scaled to a day as if days were independent.";
 
 export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Task<HistoryFit[]> {
-  const own = yield* within(
-    0,
-    0.85,
-    mapTask(items, ({ load }) =>
+  const own = yield* mapTask(
+    items,
+    ({ load }) =>
       isolated(() => {
         const { series, notes, tally, supply, ended } = load();
         return {
@@ -85,7 +84,7 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
           unpriced: series.unpriced,
         };
       }),
-    ),
+    "Fitting the items",
   );
   const byProduct = new Map<string, Estimate[]>();
   own.forEach((fit, index) => {
@@ -100,16 +99,12 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
 
   const stores = new Map<string, number>();
   for (const { product } of items) stores.set(product, (stores.get(product) ?? 0) + 1);
-  const following = yield* within(
-    0.85,
-    0.95,
-    followingOf(
-      own.map((fit) => (fit instanceof ToolkitError ? undefined : fit)),
-      items.map(({ product }) => ((stores.get(product) ?? 0) >= LEAST_STORES ? product : undefined)),
-    ),
+  const following = yield* followingOf(
+    own.map((fit) => (fit instanceof ToolkitError ? undefined : fit)),
+    items.map(({ product }) => ((stores.get(product) ?? 0) >= LEAST_STORES ? product : undefined)),
   );
 
-  const finished = mapTask(own, (fit, index): HistoryFit => {
+  return yield* mapTask(own, (fit, index): HistoryFit => {
     const { name: item, product } = items[index];
     const perDay = calendar.length !== undefined;
     if (fit instanceof ToolkitError)
@@ -140,7 +135,6 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
       tally,
     };
   });
-  return yield* within(0.95, 1, finished);
 }
 
 /** What a history tells of today's running, in sentences. */

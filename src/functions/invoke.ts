@@ -57,7 +57,7 @@ function* withExcelErrors(result: Table | Task<Table>): Task<unknown[][]> {
       const cell = row[column];
       if (typeof cell === "string" || isFinite(cell)) continue;
       row[column] = excelError(cell instanceof ToolkitError ? cell : tooExtreme());
-      if (++failures % 1000 === 0) yield 1;
+      if (++failures % 1000 === 0) yield;
     }
   }
   return table;

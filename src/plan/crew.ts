@@ -2,7 +2,7 @@
 import { failureOf, ToolkitError } from "../model/errors";
 import { withToday } from "../store/today";
 import { settledOn, surveyOf } from "../store/trucks/rider";
-import { mapTask, within, type Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 import { gainsOf } from "../store/split";
 import { adviceOn } from "./jobs";
 
@@ -10,6 +10,16 @@ import { adviceOn } from "./jobs";
 const WORK = { schedule: adviceOn, today: withToday, survey: surveyOf, settle: settledOn, gains: gainsOf };
 
 export type WorkName = keyof typeof WORK;
+
+/** What a user is told of each kind of work. */
+export const STEP: Record<WorkName, string> = {
+  schedule: "Scheduling",
+  today: "Matching today",
+  survey: "Comparing delivery days",
+  settle: "Scheduling",
+  gains: "Splitting the gains",
+};
+
 export type Given<Name extends WorkName> = Parameters<(typeof WORK)[Name]>[0];
 export type Made<Name extends WorkName> =
   ReturnType<(typeof WORK)[Name]> extends Task<infer Result> ? Result : never;
@@ -34,8 +44,10 @@ export function* workOn<Name extends WorkName>(
 
 export const oneByOne: Crew = function* (name, jobs) {
   const results = [];
-  for (const [index, job] of jobs.entries())
-    results.push(yield* within(index / jobs.length, (index + 1) / jobs.length, workOn(name, job)));
+  for (const job of jobs) {
+    yield { step: STEP[name], share: results.length / jobs.length };
+    results.push(yield* workOn(name, job));
+  }
   return results;
 };
 
@@ -47,7 +59,7 @@ export function* inBatches<Name extends WorkName>(
 ): Task<(Made<Name> | ToolkitError)[][]> {
   const places = new Map<string, number>();
   const jobs: Given<Name>[] = [];
-  const placing = mapTask(
+  const order = yield* mapTask(
     batches.flatMap((batch) => batch),
     (job) => {
       const text = JSON.stringify(job);
@@ -56,7 +68,6 @@ export function* inBatches<Name extends WorkName>(
       return place;
     },
   );
-  const order = yield* within(0, 0, placing);
   const results = yield* crew(name, jobs);
   let next = 0;
   return batches.map((batch) => batch.map(() => results[order[next++]]));

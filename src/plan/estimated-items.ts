@@ -4,7 +4,7 @@ import { keysGivenBy } from "../estimate/from-history";
 import { InputError, isolated, ToolkitError } from "../model/errors";
 import { FIGURE, FIGURES, isFigure, isInput, type ValueKey } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
 import type { History } from "./history";
@@ -149,11 +149,7 @@ export function* estimateItems(
   };
   const isSound = (cells: Cells, index: number): boolean => itemFrom(cells, index).problems.length === 0;
   const fleet = reader.has("k_truck")
-    ? yield* within(
-        1,
-        1,
-        Fleet.of(pairs.length, (index) => labels[index], cellsAt, isSound),
-      )
+    ? yield* Fleet.of(pairs.length, (index) => labels[index], cellsAt, isSound)
     : undefined;
   const item = (index: number): Item =>
     fleet

@@ -4,7 +4,7 @@ import { count, quoted, some } from "../tables/cells/phrases";
 import { readSales, type Sales } from "../tables/history";
 import type { HistoryOptions } from "../tables/history/columns";
 import { warning, type Remark, type Source } from "../tables/layout/source";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 
 /** A sales history with a fit for each item. */
 export interface History extends Omit<Sales, "items"> {
@@ -13,8 +13,8 @@ export interface History extends Omit<Sales, "items"> {
 
 /** Throws an `InputError` if the columns or the dates are in doubt. A bad item fails alone. */
 export function* readHistory(source: Source, options?: HistoryOptions): Task<History> {
-  const sales = yield* within(0, 0.65, readSales(source, options));
-  return yield* within(0.65, 1, fitted(sales));
+  const sales = yield* readSales(source, options);
+  return yield* fitted(sales);
 }
 
 /** With `until`, the fits know nothing of that day or later ones. */

@@ -7,7 +7,7 @@ import type { Remark } from "../tables/layout/source";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import { oneByOne, type Crew } from "./crew";
 import { withGains } from "./gains";
 import type { History } from "./history";
@@ -49,17 +49,17 @@ export function* planOf({ list, history, ...rest }: Tables, options: PlanOptions
   const { schedules: wanted = false, limit = "values", structure = "integrated", crew = oneByOne } = options;
   const { quotes, fits = history?.items.map(({ fit }) => fit) } = rest;
   const uses = wanted === true ? isTrialKey : wanted ? isUsedByStore : undefined;
-  const read = yield* within(0, wanted ? 0.02 : 1, readItems(list, { history, uses, ...options }));
+  const read = yield* readItems(list, { history, uses, ...options });
   if (wanted === false || (wanted !== true && !isScheduledUnasked(read)))
     return { items: read, quotes, fits, remarks: read.remarks };
 
   objectiveOf(structure);
   checkCount(read.count, limit);
-  const items = yield* within(0.02, 0.03, held(read));
-  const members = yield* within(0.03, 0.04, membersOf(items, quotes, structure));
+  const items = yield* held(read);
+  const members = yield* membersOf(items, quotes, structure);
   checkChoices(members, limit);
-  const found = yield* within(0.04, 0.9, scheduleAll(members, crew));
-  if (options.splits) found.schedules = yield* within(0.9, 1, withGains(found.schedules, members, crew));
+  const found = yield* scheduleAll(members, crew);
+  if (options.splits) found.schedules = yield* withGains(found.schedules, members, crew);
   const schedules = found.schedules.map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
   );

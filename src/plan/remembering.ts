@@ -1,7 +1,7 @@
 // A crew that remembers its latest results, so that an edit costs only the jobs that it changes.
 import { ToolkitError } from "../model/errors";
-import { within, type Task } from "../tasks/task";
-import { oneByOne, workOn, type Crew, type Given, type Made, type WorkName } from "./crew";
+import type { Task } from "../tasks/task";
+import { oneByOne, STEP, workOn, type Crew, type Given, type Made, type WorkName } from "./crew";
 
 /** Enough for every step of the most items that are live, on trucks, twice over. Longer lists are not kept. */
 const MOST_KEPT = 4000;
@@ -28,7 +28,9 @@ export const remembering: Crew = function* <Name extends WorkName>(
 ) {
   if (jobs.length > MOST_KEPT / 4) return yield* oneByOne(name, jobs);
   const results: (Made<Name> | ToolkitError)[] = [];
-  for (const [index, job] of jobs.entries())
-    results.push(yield* within(index / jobs.length, (index + 1) / jobs.length, recalled(name, job)));
+  for (const job of jobs) {
+    yield { step: STEP[name], share: results.length / jobs.length };
+    results.push(yield* recalled(name, job));
+  }
   return results;
 };

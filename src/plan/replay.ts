@@ -10,7 +10,7 @@ import { createStore, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
 import { count } from "../tables/cells/phrases";
 import { warning, type Remark } from "../tables/layout/source";
-import { attemptTask, mapTask, within, type Task } from "../tasks/task";
+import { attemptTask, mapTask, type Task } from "../tasks/task";
 import { planOf, type PlanOptions, type Tables } from ".";
 import { fitted, type History } from "./history";
 import { itemName, type Item, type Items } from "./items";
@@ -139,9 +139,12 @@ export function* replayOf(
 ): Task<Replay & { items: Items; remarks: Remark[] }> {
   const span = spanOf(tables.history, asked);
   const first = tables.history.end - span + 1;
-  const history = yield* within(0, 0.03, fitted(tables.history, first));
-  const planning = planOf({ ...tables, history }, { ...options, schedules: true, holdsPrice: true });
-  const { items, schedules = [], remarks } = yield* within(0.03, 0.98, planning);
+  const history = yield* fitted(tables.history, first);
+  const {
+    items,
+    schedules = [],
+    remarks,
+  } = yield* planOf({ ...tables, history }, { ...options, schedules: true, holdsPrice: true });
 
   const byFit = new Map(history.items.map((sales) => [sales.fit, sales]));
   const days = Array.from({ length: span }, (): PlayedDay => ({
@@ -151,7 +154,7 @@ export function* replayOf(
     received: 0,
   }));
   let [ranOut, counted] = [0, 0];
-  const playing = mapTask(schedules, (advice, index) => {
+  const rows = yield* mapTask(schedules, (advice, index) => {
     const item = items.item(index);
     const name = itemName(item, index);
     const one = isolated(() =>
@@ -168,7 +171,6 @@ export function* replayOf(
         : "";
     return { name, result: { ...one.result, notes: one.result.notes + cut } };
   });
-  const rows = yield* within(0.98, 1, playing);
   const replay = { first, days, rows, ranOut: counted > 0 ? ranOut / counted : 0 };
   return { ...replay, items, remarks };
 }

@@ -12,7 +12,7 @@ import { itemName, type Item, type Items } from "../plan/items";
 import { FOR_ALL_ROWS, itemReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";
 import { UNSET } from "../tables/scenario/values";
-import { mapTask, within, type Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 
 const MOST_HISTORY_CELLS = 1_000_000;
 
@@ -52,7 +52,7 @@ export function* historyIn(argument: unknown, columns?: unknown): Task<History> 
   const grid = gridOf(argument);
   // Whole columns are often selected, so only the rows in use count.
   let height = grid.length;
-  while (height > 0 && isEmptyRow(grid[height - 1])) if (--height % 5000 === 0) yield 0;
+  while (height > 0 && isEmptyRow(grid[height - 1])) if (--height % 5000 === 0) yield;
   const cells = height * (grid[0]?.length ?? 0);
   if (cells > MOST_HISTORY_CELLS)
     throw new InputError(
@@ -76,10 +76,10 @@ export function withRemarks(rows: Table, remarks: readonly Remark[]): Table {
 }
 
 export function* historyTable(history: unknown, columns?: unknown): Task<Table> {
-  const { items, remarks } = yield* within(0, 0.95, historyIn(history, columns));
+  const { items, remarks } = yield* historyIn(history, columns);
   const rows = mapTask(items, ({ fit }) => fitRow(fit).map((value) => value ?? fit.problem ?? ""));
   const warnings = remarks.filter(({ level, text }) => level === "Warning" || text.endsWith("passed over."));
-  return [[...FIT_KEYS], ...withRemarks(yield* within(0.95, 1, rows), warnings)];
+  return [[...FIT_KEYS], ...withRemarks(yield* rows, warnings)];
 }
 
 /**
@@ -106,14 +106,8 @@ export function* estimateTable(
   shared?: unknown,
 ): Task<Table> {
   const reader = itemReader(gridOf(itemsArgument), { shared: readPairRows("shared", shared) });
-  const history = gridOf(historyArgument).every(isEmptyRow)
-    ? undefined
-    : yield* within(0, 0.7, historyIn(historyArgument));
-  const { items } = yield* within(
-    0.7,
-    0.75,
-    planOf({ list: reader, history }, { estimate: true, uses: () => true }),
-  );
+  const history = gridOf(historyArgument).every(isEmptyRow) ? undefined : yield* historyIn(historyArgument);
+  const { items } = yield* planOf({ list: reader, history }, { estimate: true, uses: () => true });
   const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {
     const item = items.item(index);
     const problem = item.problems.length > 0 ? new InputError(item.problems[0].message) : undefined;
@@ -127,8 +121,5 @@ export function* estimateTable(
       notes.filter(Boolean).join(" "),
     ];
   });
-  return [
-    ["item", ...items.keys, ...items.labelKeys, "notes"],
-    ...withRemarks(yield* within(0.75, 1, rows), items.remarks),
-  ];
+  return [["item", ...items.keys, ...items.labelKeys, "notes"], ...withRemarks(yield* rows, items.remarks)];
 }

@@ -1,7 +1,7 @@
 import { compare } from "../analysis/comparison";
 import { DEFAULT_FIELDS, FIELD, ITEM_FIELD, type ItemField } from "../analysis/fields";
 import { oneWay, tornado, twoWay } from "../analysis/sensitivity";
-import { mapTask, within, type Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 import { InputError, show, ToolkitError } from "../model/errors";
 import { INPUT, labelOf } from "../model/inputs";
 import {
@@ -37,7 +37,7 @@ export function* optimizeTable(
   const structure = readStructure(structureArgument);
   const chosen = readItemFields(fieldsArgument);
   const fields = chosen ?? DEFAULT_FIELDS;
-  const table = yield* within(0, 0.1, openTable(scenarioArgument));
+  const table = yield* openTable(scenarioArgument);
   const result: Table = chosen ? [] : [headersOf(fields)];
   if (table.reader.layout.direction === "down") {
     const answers = itemAnswers(readItem(table, 0), structure, [...fields, "p"]);
@@ -46,10 +46,9 @@ export function* optimizeTable(
     return [...result, answers];
   }
   const offset = result.length - table.reader.firstRow;
-  const rows = mapTask(table.rows, (row) =>
+  yield* mapTask(table.rows, (row) =>
     addRowAt(result, row + offset, itemAnswers(readItem(table, row, []), structure, fields)),
   );
-  yield* within(0.1, 1, rows);
   return result;
 }
 

@@ -53,7 +53,7 @@ function* surface(
     const line: Answer[] = [];
     for (let column = 0; column < width; column++) {
       line.push(attempt(() => profitAt(row, column)));
-      if ((row * width + column) % 256 === 255) yield row / height;
+      if ((row * width + column) % 256 === 255) yield;
     }
     table.push(line);
   }

@@ -6,7 +6,7 @@ import { gridOf, isEmptyRow, mayBeEmpty, singleCell, type Table } from "../table
 import { readPairRows } from "../tables/choices";
 import { readQuotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import { historyIn, withRemarks } from "./estimate-tables";
 
 // prettier-ignore
@@ -35,12 +35,8 @@ export function* replayTable(
   const quotes = readQuotes(gridOf(quotesArgument));
   if (gridOf(historyArgument).every(isEmptyRow))
     throw new InputError("history is empty. A replay needs daily sales.");
-  const history = yield* within(0, 0.05, historyIn(historyArgument));
-  const { rows, remarks } = yield* within(
-    0.05,
-    1,
-    replayOf({ list, history, quotes }, { days, limit: "formula" }),
-  );
+  const history = yield* historyIn(historyArgument);
+  const { rows, remarks } = yield* replayOf({ list, history, quotes }, { days, limit: "formula" });
   const answers = rows.map((row) => replayRow(row).map((answer) => answer ?? ""));
   return [
     [...REPLAY_KEYS],

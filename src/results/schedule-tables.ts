@@ -12,7 +12,7 @@ import { markFinder, requireNumber } from "../tables/cells/numbers";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader, readOneItem } from "../tables/scenario/reading";
 import { storeInputsOf } from "../tables/scenario/store-inputs";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import { remembering } from "../plan/remembering";
 import { GAIN_FIELD } from "./plan-fields";
 import { addRowAt } from "./item-answers";
@@ -102,9 +102,9 @@ export function* trialTable(
     tau: singleCell("tau", tau) === null ? 0 : readNumber("Preservation spend (tau)", tau),
     quote,
   };
-  const store = yield* within(0, 0.5, withToday(createStore(reading.scenario, storeInputsOf(reading))));
-  const played = yield* within(0.5, 1, trial(store, schedule));
-  const today = yield* within(1, 1, todaysTrial(store));
+  const store = yield* withToday(createStore(reading.scenario, storeInputsOf(reading)));
+  const played = yield* trial(store, schedule);
+  const today = yield* todaysTrial(store);
   return [
     ...header,
     scheduleRow({ ...played, ...UNSHARED, before: today && { ...today, ...UNSHARED } }, fields),

@@ -12,7 +12,7 @@ import { changeValues, quoteValues, type Change } from "../store/worth";
 import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
 import { choicesAlone, readQuotes } from "../tables/quotes";
 import { readOneItem } from "../tables/scenario/reading";
-import { attemptTask, within, type Task } from "../tasks/task";
+import { attemptTask, type Task } from "../tasks/task";
 import { SCHEDULE_FIELD } from "./schedule-fields";
 import { jobOf, type Job } from "../plan/jobs";
 import { daysInWords, levelsInWords, markedDays, quoteInWords } from "./schedule-words";
@@ -31,11 +31,11 @@ function* solved(job: Job): Task<Solved> {
   const key = JSON.stringify(job);
   const known = solvedLately.get(key);
   if (known) return known;
-  const store = yield* within(0, 0.2, withToday(createStore(job.scenario, job.given)));
+  const store = yield* withToday(createStore(job.scenario, job.given));
   const fresh = {
     store,
     quotes: job.quotes,
-    best: yield* within(0.2, 1, bestSchedule(store, "integrated", job.quotes)),
+    best: yield* bestSchedule(store, "integrated", job.quotes),
   };
   if (solvedLately.size >= MOST_KEPT) solvedLately.clear();
   solvedLately.set(key, fresh);
@@ -112,15 +112,15 @@ function policyColumn(policy: Trial | Ideal | ToolkitError | undefined, store: S
 
 /** A policy that does not exist fails in its own column, whose last row says why. */
 function* compareView(job: Job | ToolkitError): Task<Table> {
-  const found = job instanceof ToolkitError ? job : yield* within(0, 0.5, attemptTask(solved(job)));
+  const found = job instanceof ToolkitError ? job : yield* attemptTask(solved(job));
   const policies =
     found instanceof ToolkitError
       ? POLICIES.map(() => found)
       : [
           found.best.before,
           found.best,
-          yield* within(0.5, 1, attemptTask(bestSchedule(found.store, "buyer", found.quotes))),
-          yield* within(1, 1, attemptTask(steadyIdeal(found.store, "integrated", found.quotes))),
+          yield* attemptTask(bestSchedule(found.store, "buyer", found.quotes)),
+          yield* attemptTask(steadyIdeal(found.store, "integrated", found.quotes)),
         ];
   const columns = policies.map((policy) =>
     policyColumn(policy, found instanceof ToolkitError ? undefined : found.store),
@@ -211,5 +211,5 @@ export function* scheduleView(
   });
   if (view === "compare") return yield* compareView(job);
   if (job instanceof ToolkitError) throw job;
-  return yield* within(0.3, 1, VIEWS[view](yield* within(0, 0.3, solved(job))));
+  return yield* VIEWS[view](yield* solved(job));
 }

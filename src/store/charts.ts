@@ -1,5 +1,5 @@
 import { InputError, show } from "../model/errors";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import type { Figures } from "./trial/books";
 import { Candidate } from "./trial/candidate";
 import type { Schedule, Store } from "./trial/inputs";
@@ -36,8 +36,8 @@ export interface Day {
 /** Waste against availability: the schedule with lower and higher levels, lowest first, on shared draws. */
 export function* tradeOffs(given: Store, schedule: Schedule): Task<TradeOff[]> {
   checkSchedule(given, schedule);
-  const store = yield* within(0, 0, withToday(given));
-  const draws = yield* within(0, 0, reportingDraws(store));
+  const store = yield* withToday(given);
+  const draws = yield* reportingDraws(store);
   const candidate = new Candidate(
     store,
     patternOf(deliveryDays(schedule.levels), schedule.weeks),
@@ -45,14 +45,10 @@ export function* tradeOffs(given: Store, schedule: Schedule): Task<TradeOff[]> {
   );
   const setting = candidate.settingOf(schedule);
   const points: TradeOff[] = [];
-  for (const [index, safety] of SHIFTS.entries()) {
+  for (const safety of SHIFTS) {
     const own = safety === 0;
     const moved = own ? schedule : candidate.scheduleAt({ ...setting, safety });
-    const { figures } = yield* within(
-      index / SHIFTS.length,
-      (index + 1) / SHIFTS.length,
-      run(store, moved, draws),
-    );
+    const { figures } = yield* run(store, moved, draws);
     points.push({ ...figures, levels: moved.levels, own });
   }
   return points;
@@ -65,8 +61,8 @@ export function* trace(given: Store, schedule: Schedule, weeks = 4): Task<Day[]>
     throw new InputError(
       `The trace has ${show(weeks)} weeks; it needs a whole number from 1 to ${LONGEST_TRACE}.`,
     );
-  const store = yield* within(0, 0.8, withToday(given));
-  const draws = yield* within(0.8, 1, reportingDraws(store));
+  const store = yield* withToday(given);
+  const draws = yield* reportingDraws(store);
   const shelf = settledShelf(store, schedule, draws);
   return Array.from({ length: 7 * weeks }, (_, day) => {
     const tally = new Tally();

@@ -3,7 +3,7 @@ import type { Scenario } from "../model/inputs";
 import type { Outcome } from "../model/profit";
 import { withDefaults } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import { spendOf, type Figures } from "./trial/books";
 import type { Option } from "./search/entries";
 import type { Quote, Store } from "./trial/inputs";
@@ -66,7 +66,7 @@ export function* steadyIdeal(
 ): Task<Ideal> {
   const objective = objectiveOf(structure);
   const options = optionsOf(quotes);
-  const store = yield* within(0, 1, withToday(given));
+  const store = yield* withToday(given);
   const [plain, ...quoted] = options.map((option) => attempt(() => idealWith(store, structure, option)));
   let best = plain;
   for (const ideal of quoted) {

@@ -1,6 +1,6 @@
 import { InfeasibleError, InputError, show } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import { checked, checkQuotes, type Schedule, type Store } from "./trial/inputs";
 import { notesOnTrial } from "./notes";
 import { reportingDraws, run, trialOf, type Trial } from "./trial/run";
@@ -33,16 +33,15 @@ export function checkSchedule({ scenario }: Store, { levels, weeks, p, tau, quot
 export function* trial(given: Store, schedule: Schedule, days?: number): Task<Trial> {
   checkSchedule(given, schedule);
   if (days !== undefined) checked("The number of days", days, MOST_DAYS);
-  const store = yield* within(0, 0.4, withToday(given));
-  const draws = yield* within(0.4, 0.6, reportingDraws(store, days));
-  const played = yield* within(0.6, 1, run(store, schedule, draws));
+  const store = yield* withToday(given);
+  const draws = yield* reportingDraws(store, days);
+  const played = yield* run(store, schedule, draws);
   return trialOf(played, notesOnTrial(store, played));
 }
 
 /** Today's policy played out, which gains are measured against. Undefined without today's price and cycle. */
 export function* todaysTrial(given: Store): Task<Trial | undefined> {
-  const store = yield* within(0, 0.8, withToday(given));
-  const played =
-    store.today && (yield* within(0.8, 1, todaysRun(store, yield* within(0.8, 0.8, reportingDraws(store)))));
+  const store = yield* withToday(given);
+  const played = store.today && (yield* todaysRun(store, yield* reportingDraws(store)));
   return played && trialOf(played, notesOnTrial(store, played));
 }

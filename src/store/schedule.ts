@@ -1,6 +1,6 @@
 import { InputError, show } from "../model/errors";
 import type { Structure } from "../solver/structures";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import type { Option } from "./search/entries";
 import { checkQuotes, type Quote, type Store } from "./trial/inputs";
 import { reportingDraws } from "./trial/run";
@@ -31,9 +31,9 @@ export function* bestSchedule(
 ): Task<Advice> {
   const objective = objectiveOf(structure);
   const options = optionsOf(quotes);
-  const store = yield* within(0, 0.1, withToday(given));
-  const draws = yield* within(0.1, 0.15, reportingDraws(store));
-  const today = yield* within(0.15, 0.15, todaysRun(store, draws));
-  const found = yield* within(0.15, 1, search(store, objective, options, draws));
+  const store = yield* withToday(given);
+  const draws = yield* reportingDraws(store);
+  const today = yield* todaysRun(store, draws);
+  const found = yield* search(store, objective, options, draws);
   return adviceOf(store, objective, betterOf(store, objective, found, today), quotes, today);
 }

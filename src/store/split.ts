@@ -2,7 +2,7 @@
 import type { Scenario } from "../model/inputs";
 import { combinedQuote } from "../model/quote";
 import type { Structure } from "../solver/structures";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import type { Advice, Gains } from "./advice";
 import { objectiveOf } from "./schedule";
 import { heldContest, Tuner } from "./search/tuner";
@@ -65,7 +65,7 @@ export function* gainsOf(comparison: Comparison): Task<Gains | false> {
   const plan = { ...advice, quote: combinedQuote(advice.quote, advice.shared) };
   const plain = { p: before.p, tau: 0 };
   const at = (from: Schedule, changes: Pick<Schedule, "p" | "tau" | "quote">): Task<number> =>
-    within(0, 0, retuned(store, objective, from, changes));
+    retuned(store, objective, from, changes);
   const [today, planned] = [before[objective], advice[objective]];
   const sameDays = isPatternOf(before, patternOf(deliveryDays(plan.levels), plan.weeks));
   const preserves = tau > 0 || plan.quote !== undefined;

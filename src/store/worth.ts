@@ -1,8 +1,8 @@
 import { InfeasibleError } from "../model/errors";
 import type { Structure } from "../solver/structures";
-import { within, type Task } from "../tasks/task";
+import type { Task } from "../tasks/task";
 import type { Option } from "./search/entries";
-import type { Quote, Schedule, Store } from "./trial/inputs";
+import { checkQuotes, type Quote, type Schedule, type Store } from "./trial/inputs";
 import { brokenRules, notesOnBest } from "./notes";
 import { gainOf, reportingDraws, run, trialOf, type Gain, type Run, type Trial } from "./trial/run";
 import { objectiveOf, optionsOf } from "./schedule";
@@ -48,7 +48,7 @@ class Comparison {
 
   /** A search, or the schedule in hand where that earns more, so that a search's near miss is not taken for a loss. */
   *best(store: Store, options: readonly Option[], inHand?: Schedule): Task<Run | InfeasibleError> {
-    const kept = inHand && (yield* within(0, 0, this.play(store, inHand)));
+    const kept = inHand && (yield* this.play(store, inHand));
     try {
       return this.better(yield* search(store, this.objective, options, this.draws), kept);
     } catch (error) {
@@ -69,22 +69,22 @@ export function* quoteValues(
   best: Schedule,
 ): Task<QuoteValue[]> {
   const objective = objectiveOf(structure);
-  const share = 1 / optionsOf(quotes).length;
+  checkQuotes(quotes);
   if (quotes.length === 0) return [];
   checkSchedule(given, best);
-  const store = yield* within(0, 0, withToday(given));
-  const draws = yield* within(0, 0, reportingDraws(store));
+  const store = yield* withToday(given);
+  const draws = yield* reportingDraws(store);
   const comparison = new Comparison(objective, draws);
   const bestWith = (quote: Quote | undefined, inHand: Schedule): Task<Run | InfeasibleError> =>
     quote?.name === best.quote?.name
       ? run(store, best, draws)
       : comparison.best(store, [quote ?? "none"], { ...inHand, quote });
 
-  const without = yield* within(0, share, bestWith(undefined, best));
+  const without = yield* bestWith(undefined, best);
   const values: QuoteValue[] = [];
-  for (const [index, quote] of quotes.entries()) {
+  for (const quote of quotes) {
     const inHand = without instanceof InfeasibleError ? best : without.schedule;
-    const found = yield* within((index + 1) * share, (index + 2) * share, bestWith(quote, inHand));
+    const found = yield* bestWith(quote, inHand);
     if (found instanceof InfeasibleError) {
       values.push({ quote, problem: found.message });
       continue;
@@ -122,21 +122,19 @@ export function* changeValues(
   const objective = objectiveOf(structure);
   const options = optionsOf(quotes);
   checkSchedule(given, best);
-  const store = yield* within(0, 0, withToday(given));
-  const draws = yield* within(0, 0, reportingDraws(store));
+  const store = yield* withToday(given);
+  const draws = yield* reportingDraws(store);
   const comparison = new Comparison(objective, draws);
-  const before = yield* within(0, 0, run(store, best, draws));
-  const changes = changedStores(store);
+  const before = yield* run(store, best, draws);
   const values: ChangeValue[] = [];
-  for (const [index, [change, changed]] of changes.entries()) {
-    const end = (index + 1) / changes.length;
-    const after = yield* within(index / changes.length, end, comparison.best(changed, options, best));
+  for (const [change, changed] of changedStores(store)) {
+    const after = yield* comparison.best(changed, options, best);
     if (after instanceof InfeasibleError) {
       values.push({ change, gain: 0, error: 0 });
       continue;
     }
     // What the new schedule would gain without the change is luck in the search, not the change's worth.
-    const unchanged = yield* within(end, end, comparison.play(store, after.schedule));
+    const unchanged = yield* comparison.play(store, after.schedule);
     const { gain, error } = gainOf(objective, after, comparison.better(before, unchanged));
     values.push({ change, gain: Math.max(0, gain), error });
   }

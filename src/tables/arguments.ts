@@ -2,7 +2,7 @@ import { FIELDS, ITEM_FIELD, type Field, type ItemField, type NumericField } fro
 import { TODAY_FIELDS } from "../analysis/gains";
 import type { Pair } from "../estimate/fits";
 import type { Axis } from "../analysis/sensitivity";
-import { mapTask, within, type Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 import { attempt, InputError, listOf } from "../model/errors";
 import { INPUTS, labelOf, type InputKey, type NumericKey, type Scenario } from "../model/inputs";
 import { STANDARD_STRUCTURES, STRUCTURE, STRUCTURES, type Structure } from "../solver/structures";
@@ -142,11 +142,7 @@ export function* readAxis(key: InputKey, cells: Cell[]): Task<Axis> {
   const findMark = markFinder(() => [cells.slice(0, EVIDENCE_ROWS)]);
   return {
     key,
-    values: yield* within(
-      0,
-      0,
-      mapTask(cells, (cell) => attempt(() => validValueIn(key, cell, findMark))),
-    ),
+    values: yield* mapTask(cells, (cell) => attempt(() => validValueIn(key, cell, findMark))),
   };
 }
 
@@ -164,7 +160,7 @@ export function* readPairs(
   second: unknown,
 ): Task<Pairs> {
   const xs = cellsIn(first);
-  yield 0;
+  yield;
   const ys = cellsIn(second);
   if (xs.length !== ys.length) {
     throw new InputError(
@@ -177,7 +173,7 @@ export function* readPairs(
   const result: Pairs = { pairs: [], incomplete: 0 };
   for (const [index, x] of xs.entries()) {
     const y = ys[index];
-    if (index % 1000 === 0) yield index / xs.length;
+    if (index % 1000 === 0) yield;
     if ((mayBeEmpty(x) && mayBeEmpty(y)) || (result.pairs.length === 0 && isHeading(x) && isHeading(y)))
       continue;
     if (mayBeEmpty(x) || y === null) result.incomplete++;

@@ -3,12 +3,18 @@ import { countWork, restDue } from "./pace";
 
 const { now } = Date;
 
-/** Work that can pause. It yields the share that is done, and returns its result. */
-export type Task<T> = Generator<number, T, void>;
+/** A long step of work, as a user would name it, and the share of its items that is done. */
+export interface Progress {
+  step: string;
+  share: number;
+}
+
+/** Work that can pause wherever it yields. Only the few loops over all rows or items yield their progress. */
+export type Task<T> = Generator<Progress | undefined, T, void>;
 
 export interface Control {
   signal?: { readonly aborted: boolean };
-  onProgress?: (share: number) => void;
+  onProgress?: (share: number, step?: string) => void;
 }
 
 export class Cancelled extends Error {
@@ -29,11 +35,14 @@ export function finish<T>(task: Task<T>): T {
   }
 }
 
-function runSlice<T>(task: Task<T>): IteratorResult<number, T> {
+function runSlice<T>(task: Task<T>): ReturnType<Task<T>["next"]> {
   try {
+    let progress: Progress | undefined;
     for (const deadline = now() + SLICE_MS; ;) {
-      const step = task.next();
-      if (step.done || now() >= deadline) return step;
+      const next = task.next();
+      if (next.done) return next;
+      progress = next.value ?? progress;
+      if (now() >= deadline) return { value: progress };
     }
   } finally {
     countWork();
@@ -46,21 +55,12 @@ export async function runTask<T>(task: Task<T>, { signal, onProgress }: Control 
     const rest = restDue();
     if (rest) await rest;
     else {
-      const step = runSlice(task);
-      if (step.done) return step.value;
-      onProgress?.(step.value);
+      const { done, value } = runSlice(task);
+      if (done) return value;
+      if (value) onProgress?.(value.share, value.step);
     }
     await pause();
     if (signal?.aborted) throw new Cancelled();
-  }
-}
-
-/** Runs a task as the part from `start` to `end` of a larger one. */
-export function* within<T>(start: number, end: number, task: Task<T>): Task<T> {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    yield start + step.value * (end - start);
   }
 }
 
@@ -74,12 +74,16 @@ export function* attemptTask<T>(task: Task<T>): Task<T | ToolkitError> {
   }
 }
 
-/** `map` that can pause after each element. */
-export function* mapTask<T, U>(list: readonly T[], change: (element: T, index: number) => U): Task<U[]> {
+/** `map` that can pause after each element. Given the name of a `step`, it tells its progress. */
+export function* mapTask<T, U>(
+  list: readonly T[],
+  change: (element: T, index: number) => U,
+  step?: string,
+): Task<U[]> {
   const results: U[] = [];
   for (let index = 0; index < list.length; index++) {
     results.push(change(list[index], index));
-    yield (index + 1) / list.length;
+    yield step ? { step, share: (index + 1) / list.length } : undefined;
   }
   return results;
 }

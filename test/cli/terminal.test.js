@@ -7,7 +7,7 @@ function written(isTTY) {
   jest.spyOn(process.stderr, "write").mockImplementation((text) => texts.push(text));
   process.stderr.isTTY = isTTY;
   try {
-    withProgress("Fitting", [0.25, 0.5].values());
+    withProgress([{ step: "Fitting", share: 0.25 }, undefined, { step: "Fitting", share: 0.5 }].values());
     return texts;
   } finally {
     process.stderr.isTTY = was;

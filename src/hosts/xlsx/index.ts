@@ -117,7 +117,7 @@ export function* writeXlsx(report: Report): Task<Uint8Array> {
   }
   for (const { path, xml } of partsOf(report)) {
     const adding = archive.add(path, declared(xml()));
-    while (!adding.next().done) yield Math.min(1, pieces / rows);
+    while (!adding.next().done) yield { step: "Writing", share: Math.min(1, pieces / rows) };
   }
   return archive.bytes();
 }

@@ -7,7 +7,7 @@ import { clashIn } from "../../tables/cells/currencies";
 import { quoted } from "../../tables/cells/phrases";
 import { comparable } from "../../tables/layout/keys";
 import { truckKey } from "../../tables/scenario/fleet";
-import { mapTask, within, type Task } from "../../tasks/task";
+import { mapTask, type Task } from "../../tasks/task";
 import { inBatches, type Crew } from "../crew";
 import { groupedBy, periodDaysOf, type Member } from "./members";
 
@@ -52,7 +52,7 @@ export function* fitAll(members: readonly Member[], crew: Crew, fail: Fail): Tas
     return { text: JSON.stringify(member.job), sound: withStore(member, store) };
   });
   // In an order of their own, so that not even a sum's last digit depends on the order of the rows.
-  const sound = (yield* within(0, 0, checking))
+  const sound = (yield* checking)
     .sort((one, other) => Number(one.text > other.text) - Number(one.text < other.text))
     .flatMap((one) => one.sound);
   const groups = groupedBy(sound, ({ labels, truckCost }) =>
@@ -61,7 +61,7 @@ export function* fitAll(members: readonly Member[], crew: Crew, fail: Fail): Tas
   const jobs: Store[][] = [];
   for (const group of groups) {
     const stores = group.map(({ store }) => store);
-    const today = group[0].truckCost ? yield* within(0, 0, todaysTruck(stores)) : 0;
+    const today = group[0].truckCost ? yield* todaysTruck(stores) : 0;
     jobs.push(today ? stores.map((store) => ({ ...store, todaysTruck: daysIn(today) })) : stores);
   }
   const fitted = yield* inBatches(crew, "today", jobs);

@@ -2,7 +2,7 @@
 import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import { comparable } from "../../tables/layout/keys";
-import { mapTask, within, type Task } from "../../tasks/task";
+import { mapTask, type Task } from "../../tasks/task";
 import type { Crew } from "../crew";
 import { withPriceDoubts } from "../jobs";
 import { fitAll, type Fitted } from "./fitted";
@@ -56,8 +56,6 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], crew: Crew
   const [sharing, alone] = [true, false].map((shares) =>
     members.filter((one) => sharesAnything(one) === shares),
   );
-  const start = alone.length / (members.length || 1);
-  const fitted = start + (1 - start) / 10;
   const found: Schedules = { schedules: [...all] as Schedules["schedules"], trucks: [], investments: [] };
   const keep = ({ index, labels }: Member, advice: Advice | ToolkitError): void => {
     const { supplier } = labels;
@@ -68,11 +66,11 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], crew: Crew
   };
 
   const jobs = alone.map(({ job }) => job);
-  (yield* within(0, start, crew("schedule", jobs))).forEach((advice, place) => keep(alone[place], advice));
+  (yield* crew("schedule", jobs)).forEach((advice, place) => keep(alone[place], advice));
   if (sharing.length === 0) return found;
-  const groups = yield* within(start, fitted, fitAll(sharing, crew, keep));
-  const stores = yield* within(fitted, 1, choicesFor(groups, crew));
-  const deciding = mapTask(stores, (choices) => {
+  const groups = yield* fitAll(sharing, crew, keep);
+  const stores = yield* choicesFor(groups, crew);
+  yield* mapTask(stores, (choices) => {
     const { chosen, investments } = appraise(choices);
     found.investments.push(...investments);
     for (const group of withOverheads(chosen)) {
@@ -83,7 +81,6 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], crew: Crew
       found.trucks.push(...truckOf(group));
     }
   });
-  yield* within(1, 1, deciding);
   found.trucks.sort((one, other) => one.items[0] - other.items[0]);
   found.investments.sort((one, other) => Number(one.store > other.store) - Number(one.store < other.store));
   return found;

@@ -7,7 +7,7 @@ import { daysOfAll, Load, type Loaded } from "../../store/trucks/load";
 import type { Rider, Settled } from "../../store/trucks/rider";
 import { patternsToRefine, rankSets, refined, shortlist } from "../../store/trucks/sets";
 import { sum } from "../../store/trial/arithmetic";
-import { mapTask, within, type Task } from "../../tasks/task";
+import { mapTask, type Task } from "../../tasks/task";
 import { inBatches, type Crew } from "../crew";
 
 /** The items of one truck under one choice of shared quote. Without a cost, they come on no truck. */
@@ -42,7 +42,7 @@ function leaveOff(pending: Pending, results: readonly unknown[]): void {
 
 /** Ranks the sets of days by the rough surveys, and values the few that matter closely. */
 function* loadsOf(trucks: readonly Pending[], crew: Crew): Task<Load[]> {
-  const listing = mapTask(trucks, ({ aboard, cost }) => {
+  const lists = yield* mapTask(trucks, ({ aboard, cost }) => {
     const surveys = aboard.map(({ survey }) => survey);
     const stores = aboard.map(({ rider }) => rider.store);
     const allowed = setOf(stores.flatMap((store) => store.allowed));
@@ -56,7 +56,6 @@ function* loadsOf(trucks: readonly Pending[], crew: Crew): Task<Load[]> {
     const jobs = aboard.map(({ rider, survey }) => ({ ...rider, chosen: patternsToRefine(survey, list) }));
     return { sets: [...list.contenders, ...list.others], jobs };
   });
-  const lists = yield* within(0, 0, listing);
   const close = yield* inBatches(
     crew,
     "survey",
@@ -79,9 +78,9 @@ function* settle(all: readonly Pending[], crew: Crew): Task<void> {
     truck.aboard = truck.aboard.filter(({ place }) => !isError(truck.planned.advice[place]));
   const trucks = all.filter(({ aboard }) => aboard.length > 0);
   if (trucks.length === 0) return;
-  const loads = yield* within(0, 0.2, loadsOf(trucks, crew));
+  const loads = yield* loadsOf(trucks, crew);
   const spoilt = new Set<Pending>();
-  for (let [from, to] = [0.2, 0.95]; ; [from, to] = [to, 1]) {
+  for (;;) {
     const wanted = trucks.flatMap((truck, index) =>
       spoilt.has(truck) ? [] : loads[index].wanted().map((set) => ({ truck, load: loads[index], set })),
     );
@@ -89,7 +88,7 @@ function* settle(all: readonly Pending[], crew: Crew): Task<void> {
     const jobs = wanted.map(({ truck: { aboard, cost }, set }) =>
       aboard.map(({ rider }) => (cost > 0 ? { ...rider, days: set } : rider)),
     );
-    const results = yield* within(from, to, inBatches(crew, "settle", jobs));
+    const results = yield* inBatches(crew, "settle", jobs);
     wanted.forEach(({ truck, load, set }, index) => {
       leaveOff(truck, results[index]);
       if (results[index].some(isError)) spoilt.add(truck);
@@ -105,16 +104,14 @@ function* settle(all: readonly Pending[], crew: Crew): Task<void> {
     });
     pending.planned.truck = truck;
   });
-  yield* within(1, 1, settle([...spoilt], crew));
+  yield* settle([...spoilt], crew);
 }
 
 export function* planLoads(consignments: readonly Consignment[], crew: Crew): Task<Planned[]> {
   const ridersIf = (carried: boolean): Rider[][] =>
     consignments.map(({ riders, cost }) => (carried === (cost !== undefined) ? riders : []));
-  const loose = ridersIf(false).flat().length / consignments.flatMap(({ riders }) => riders).length || 0;
-  const alone = yield* within(0, loose, inBatches(crew, "settle", ridersIf(false)));
-  const surveyed = loose + (1 - loose) / 5;
-  const surveys = yield* within(loose, surveyed, inBatches(crew, "survey", ridersIf(true)));
+  const alone = yield* inBatches(crew, "settle", ridersIf(false));
+  const surveys = yield* inBatches(crew, "survey", ridersIf(true));
   const planned = alone.map((results): Planned => ({
     advice: results.map((one) => (isError(one) ? one : one.advice)),
     broken: [],
@@ -127,6 +124,6 @@ export function* planLoads(consignments: readonly Consignment[], crew: Crew): Ta
     });
     return { cost, aboard, planned: planned[index] };
   });
-  yield* within(surveyed, 1, settle(trucks, crew));
+  yield* settle(trucks, crew);
   return planned;
 }

@@ -1,12 +1,12 @@
 import { FLAWS, PAPER_NOTE } from "../../analysis/notes";
 import { isFailure } from "../../model/errors";
 import { planOf, type Plan, type PlanOptions, type Tables } from "../../plan";
-import { bringsReplay, replayFor, type Replay } from "../../plan/replay";
+import { replayFor, type Replay } from "../../plan/replay";
 import { replaySheet } from "../replay-sheet";
 import { remembering } from "../../plan/remembering";
 import { hasStoreColumns } from "../../plan/limits";
 import { note, type Remark } from "../../tables/layout/source";
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { countWith } from "../kit/aggregates";
 import { numberColumns, SheetBuilder } from "../kit/sheet-builder";
 import { keyFigureOn, type Destination, type Report } from "../kit/description";
@@ -47,19 +47,11 @@ export function* plannedReport(
   { replay: replays = true, ...options }: PlanOptions & { replay?: boolean },
   destination: Destination,
 ): ReturnType<typeof portfolioReport> {
-  const share = options.schedules ? 0.95 : 0.1;
-  const planned = replays && bringsReplay(tables.history) ? share / 2 : share;
-  const plan = yield* within(
-    0,
-    planned,
-    planOf(tables, { comparesToday: true, splits: true, crew: remembering, ...options }),
-  );
+  const plan = yield* planOf(tables, { comparesToday: true, splits: true, crew: remembering, ...options });
   const remarks = [...plan.remarks];
   const replay =
-    replays && plan.schedules
-      ? (tables.replay ?? (yield* within(planned, share, replayFor(tables, options, remarks))))
-      : undefined;
-  return yield* within(share, 1, portfolioReport({ ...plan, remarks, replay }, destination));
+    replays && plan.schedules ? (tables.replay ?? (yield* replayFor(tables, options, remarks))) : undefined;
+  return yield* portfolioReport({ ...plan, remarks, replay }, destination);
 }
 
 /** A first sheet with the plan, or else with the steady model's totals, and the sheets behind it. */
@@ -81,12 +73,11 @@ export function* portfolioReport(
   };
   const titles = (Object.keys(present) as (keyof typeof present)[]).filter((title) => present[title]);
   const names = freeNames(titles, taken, "", tag);
-  const items = yield* within(
-    0,
-    0.95,
-    itemsSheet(names.Items, source, wanted, { scheduled: Boolean(rows), quoted: Boolean(rows && quotes) }),
-  );
-  const demand = fits && (yield* within(0.95, 1, demandSheet(names.Demand, fits, items.currency)));
+  const items = yield* itemsSheet(names.Items, source, wanted, {
+    scheduled: Boolean(rows),
+    quoted: Boolean(rows && quotes),
+  });
+  const demand = fits && (yield* demandSheet(names.Demand, fits, items.currency));
   const { live, compared } = items;
   const remarks = [
     ...plan.remarks,
@@ -111,7 +102,7 @@ export function* portfolioReport(
     "Portfolio",
     `Figures per ${voice.period}. Every item has a row on the sheet ${schedules ? names.Schedule : names.Items}.`,
   );
-  yield 1;
+  yield;
   const warnings = warningsOn(items, remarks);
   const { findings, total } = schedules
     ? planBlock(

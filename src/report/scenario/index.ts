@@ -1,4 +1,4 @@
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { fieldsShown } from "../../analysis/fields";
 import { plansAlone } from "../../estimate/inputs";
 import type { Scenario } from "../../model/inputs";
@@ -63,7 +63,7 @@ export function* scenarioReport(
   { live, taken = [], tag }: Destination,
 ): Task<Report> {
   const optimum = solve(inputs);
-  const outline = yield* within(0, 0, withReplay(wanted));
+  const outline = yield* withReplay(wanted);
   const alone = plansAlone(inputs);
   const titles = titlesFor(outline, alone);
   const names = freeNames(titles, taken, outline.name, tag);
@@ -88,26 +88,26 @@ export function* scenarioReport(
     },
   };
 
-  const workings = yield* within(0, 0.1, workingsSheet(context));
+  const workings = yield* workingsSheet(context);
   context.working = workings.best("total");
-  const comparison = alone ? undefined : yield* within(0.1, 0.1, comparisonSheet(context));
+  const comparison = alone ? undefined : yield* comparisonSheet(context);
   for (const page of [...(live ? [inputsPage] : []), ...(comparison ? [comparison.page] : [])]) {
     page.heading("Checks on the inputs");
     page.paragraph(joined(workings.checks), STYLE.remark, 420, Math.min(page.width, 9));
   }
   comparison?.page.chartBelow(comparison.chart(PROFIT_CHART), 7);
-  const scheduled = outline.store && (yield* within(0.1, 0.6, scheduleSheet(context, workings.page)));
+  const scheduled = outline.store && (yield* scheduleSheet(context, workings.page));
   const replay = outline.replay && replaySheet(names.Replay, outline.replay, voice);
   if (replay) pages.set("Replay", replay.page);
   if (scheduled) planSummary(context, workings, scheduled, replay?.verdict);
   // The pane's findings speak of the plan alone.
   const steady = scheduled ? { ...context, findings: [] } : context;
   summarySheet(steady, scheduled ? "Steady model" : "Summary", comparison, workings);
-  if (titles.includes("Sensitivity")) yield* within(0.6, 0.65, sensitivitySheet(steady));
-  if (titles.includes("Wholesale")) yield* within(0.65, 0.65, wholesaleSheet(steady));
+  if (titles.includes("Sensitivity")) yield* sensitivitySheet(steady);
+  if (titles.includes("Wholesale")) yield* wholesaleSheet(steady);
   if (workings.terms) dealSheet(steady, workings.terms);
-  if (titles.includes("Break-even")) yield* within(0.65, 0.7, breakEvenSheet(steady, workings.best("tau")));
-  if (outline.risk) yield* within(0.7, 1, riskSheet(steady, outline.risk));
+  if (titles.includes("Break-even")) yield* breakEvenSheet(steady, workings.best("tau"));
+  if (outline.risk) yield* riskSheet(steady, outline.risk);
   auditSheet(steady, optimum);
 
   return {

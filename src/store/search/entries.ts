@@ -68,7 +68,7 @@ export function* firstEntries(
         if (!best || profit - tau > best.hope) best = { candidate, setting, tunesSpend, hope: profit - tau };
       }
       if (best) entries.push(best);
-      yield 0;
+      yield;
     }
   }
   return entries.sort((one, other) => other.hope - one.hope);

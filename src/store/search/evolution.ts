@@ -1,5 +1,5 @@
 // Differential evolution of all seven levels and the price at once, in which delivery days come and go.
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { clamp } from "../trial/arithmetic";
 import { Candidate, fillExcess } from "../trial/candidate";
 import { drawDemand, randomShares } from "../trial/draws";
@@ -116,9 +116,8 @@ class Population {
     const { members } = this;
     while (members.length < count) members.push(yield* this.judged(this.founder(start)));
     for (let generation = 0; generation < generations; generation++) {
-      const done = generation / generations;
       for (const [index, { genes, fitness }] of members.entries()) {
-        const child = yield* within(done, done, this.judged(this.offspring(genes)));
+        const child = yield* this.judged(this.offspring(genes));
         if (child.fitness > fitness) members[index] = child;
       }
     }
@@ -146,11 +145,10 @@ export function* evolvedEntries(contest: Contest, leader: Entry, evolution: Evol
   const { store } = contest;
   const { seeds, weeks } = evolution;
   const entries: Entry[] = [];
-  for (const [index, seed] of seeds.entries()) {
-    const [from, to] = [index / seeds.length, (index + 1) / seeds.length];
-    const draws = yield* within(from, from, drawDemand(store, seed, weeksFor(store, weeks, 2)));
+  for (const seed of seeds) {
+    const draws = yield* drawDemand(store, seed, weeksFor(store, weeks, 2));
     const population = new Population(contest, leader, draws, randomShares(-seed));
-    const { entry } = yield* within(from, to, population.evolve(evolution));
+    const { entry } = yield* population.evolve(evolution);
     if (entry) entries.push(entry);
   }
   return entries;

@@ -1,7 +1,7 @@
 import { InfeasibleError, show } from "../../model/errors";
 import { labelOf } from "../../model/inputs";
 import { demandAt, tooExtreme } from "../../model/profit";
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { breach, fillExcess, meetFill, type Candidate } from "../trial/candidate";
 import { firstEntries, type Option } from "./entries";
 import type { Store } from "../trial/inputs";
@@ -101,7 +101,7 @@ export function* search(
     if (confirmed === MOST_CONFIRMED) break;
     if (failed.has(entry.candidate) || (confirmed > 0 && score < BROKEN)) continue;
     confirmed++;
-    const result = yield* within(1, 1, confirm(contest, entry, draws));
+    const result = yield* confirm(contest, entry, draws);
     if (breach(store, result.figures) > 0) {
       failed.add(entry.candidate);
       if (!closest || result.figures.fill > closest.figures.fill) closest = result;
@@ -111,11 +111,11 @@ export function* search(
     if (store.fill_min === 0 || best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures))
       break;
   }
-  if (best) return yield* within(1, 1, withoutTrifle(contest, best, draws));
+  if (best) return yield* withoutTrifle(contest, best, draws);
   const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote?.name;
   if (tooDear && options.length > 1) {
     const others = options.filter((option) => typeof option === "string" || option.name !== tooDear);
-    return yield* within(1, 1, search(store, objective, others, draws));
+    return yield* search(store, objective, others, draws);
   }
   throw outOfReach(store, closest);
 }

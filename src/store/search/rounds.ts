@@ -1,4 +1,4 @@
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { drawDemand, randomShares } from "../trial/draws";
 import {
   entriesWithoutADay,
@@ -99,7 +99,7 @@ export function* tune(
 
 function tuningDraws({ store }: Contest, number: number, care: number): Task<Float64Array> {
   const weeks = weeksFor(store, Math.sqrt(care) * ROUNDS[number].tuning);
-  return within(0, 0, drawDemand(store, 2 * number + 1, weeks));
+  return drawDemand(store, 2 * number + 1, weeks);
 }
 
 /** Tuning fits the luck of its draws, so the leaders are ranked on others, where each may also go back to its start. */
@@ -112,20 +112,15 @@ function* playRound(
   const { store, scale } = contest;
   const round = ROUNDS[number];
   const tuning = yield* tuningDraws(contest, number, care);
-  const judging = yield* within(
-    0,
-    0,
-    drawDemand(store, 2 * number + 2, weeksFor(store, care * round.judging)),
-  );
+  const judging = yield* drawDemand(store, 2 * number + 2, weeksFor(store, care * round.judging));
   const random = randomShares(-1 - number);
   const tuned: (Ranked & { start: Entry["setting"] })[] = [];
   let top = -Infinity;
-  for (const [index, entry] of entries.entries()) {
+  for (const entry of entries) {
     // Uncertain demand only costs, so a pattern that falls short under certain demand needs no trial.
     if (number === 0 && top > 0 && entry.hope / scale < top - 0.01) break;
-    const done = index / entries.length;
     const tuner = new Tuner(contest, entry.candidate, tuning, round.step);
-    const setting = yield* within(done, done, tune(contest, entry, tuner, round, random));
+    const setting = yield* tune(contest, entry, tuner, round, random);
     tuned.push({ ...entry, setting, start: entry.setting });
     top = max(top, setting.score);
   }
@@ -134,9 +129,9 @@ function* playRound(
   const ahead = leaders(contest, tuned.sort(byScore), 2 * round.keep + 12, 2 * round.margin + 0.003);
   for (const { start, ...entry } of number === 0 ? new Set([...ahead, ...hopefuls(tuned)]) : ahead) {
     const judge = new Tuner(contest, entry.candidate, judging, round.step / 2);
-    let setting = yield* within(1, 1, judge.resume(entry.setting));
+    let setting = yield* judge.resume(entry.setting);
     if (number > 0 && "score" in start) {
-      const before = yield* within(1, 1, judge.resume(start));
+      const before = yield* judge.resume(start);
       if (before.score > setting.score) setting = before;
     }
     judged.push({ ...entry, setting });
@@ -169,10 +164,8 @@ export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ran
   let entries = first;
   let care = 1;
   for (const [number, { keep, margin, forks, evolutions, sheds }] of ROUNDS.entries()) {
-    const [from, to] = [number / ROUNDS.length, (number + 1) / ROUNDS.length];
-    const played = evolutions ? (from + to) / 2 : to;
-    let ranked = yield* within(from, played, playRound(contest, entries, number, care));
-    if (sheds) ranked = yield* within(played, played, shed(contest, ranked, number, care));
+    let ranked = yield* playRound(contest, entries, number, care);
+    if (sheds) ranked = yield* shed(contest, ranked, number, care);
     const ahead = leaders(contest, ranked, keep, margin);
     if (ahead.length === 0) break;
     const kept = number === 0 ? [...new Set([...ahead, ...hopefuls(ranked)])] : ahead;
@@ -183,7 +176,7 @@ export function* playRounds(contest: Contest, first: readonly Entry[]): Task<Ran
     const need = needOfEvolution(contest, kept[0]);
     const evolution = evolutions?.[need];
     if (evolution) {
-      entries = [...entries, ...(yield* within(played, to, evolvedEntries(contest, kept[0], evolution)))];
+      entries = [...entries, ...(yield* evolvedEntries(contest, kept[0], evolution))];
       if (need === "islands") care = CARE;
     }
     finalists.unshift(...ranked);

@@ -1,5 +1,5 @@
 // What each pattern of deliveries would earn an item, at a small part of the cost of a search.
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import type { Objective } from "../trial/books";
 import { drawDemand, randomShares } from "../trial/draws";
 import type { Store } from "../trial/inputs";
@@ -50,17 +50,16 @@ function* roughly(
   prunes: boolean,
 ): Task<Map<Pattern, Entry<Measured>>> {
   const { objective } = contest;
-  const entries = yield* within(0, 0, firstEntries(contest, options, patterns));
-  const value = yield* within(0, 0, valuerFor(contest, ROUGH, FIRST_SEED));
+  const entries = yield* firstEntries(contest, options, patterns);
+  const value = yield* valuerFor(contest, ROUGH, FIRST_SEED);
   const best = new Map<Pattern, Entry<Measured>>();
   const valued: { set: number; profit: number }[] = [];
-  for (const [index, entry] of entries.entries()) {
+  for (const entry of entries) {
     const { pattern } = entry.candidate;
     const set = setOf(pattern.days);
     // Uncertain demand only costs, so the steady model's hope bounds what a trial can show.
     if (prunes && valued.some((other) => other.profit > entry.hope && isWithin(other.set, set))) continue;
-    const done = index / entries.length;
-    const setting = yield* within(done, done, value(entry));
+    const setting = yield* value(entry);
     if (setting.score < BROKEN || setting.score <= (best.get(pattern)?.setting.score ?? -Infinity)) continue;
     best.set(pattern, { ...entry, setting });
     if (setting.figures[objective] > 0) valued.push({ set, profit: setting.figures[objective] });
@@ -88,11 +87,11 @@ export function* survey(
       return [pattern, firsts.get(key) ?? pattern];
     }),
   );
-  const best = yield* within(0, chosen ? 0 : 1, roughly(contest, options, [...firsts.values()], !chosen));
+  const best = yield* roughly(contest, options, [...firsts.values()], !chosen);
   if (chosen) {
-    const value = yield* within(0, 0, valuerFor(contest, CLOSE, FIRST_SEED + 2));
-    for (const [index, [pattern, entry]] of [...best].entries()) {
-      const setting = yield* within(index / best.size, index / best.size, value(entry));
+    const value = yield* valuerFor(contest, CLOSE, FIRST_SEED + 2);
+    for (const [pattern, entry] of [...best]) {
+      const setting = yield* value(entry);
       if (setting.score < BROKEN) best.delete(pattern);
       else best.set(pattern, { ...entry, setting });
     }

@@ -1,7 +1,7 @@
 // Today's policy, worked out so that its run agrees with the store's books.
 import { InputError, percent, show } from "../../model/errors";
 import { demandAt } from "../../model/profit";
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { figuresOf } from "../trial/books";
 import { drawDemand } from "../trial/draws";
 import { ASSUMED_CV, checked, DEFAULT_CV, type Schedule, type Store } from "../trial/inputs";
@@ -190,7 +190,7 @@ export function* withToday(store: Store): Task<Store> {
   const { pattern, note } = todaysPattern(store) ?? {};
   if (!pattern) return store;
   const books = booksOf(store, p_today);
-  const found = yield* within(0, 0, fit(store, pattern, books));
+  const found = yield* fit(store, pattern, books);
   const { notes, doubts } = findingsOn(store, books, found);
   const { sold, waste } = found.setting.figures;
   const booked = found.matches ? undefined : { sold: books.sales ?? sold, waste: books.waste ?? waste };

@@ -92,7 +92,7 @@ export function* drawDemand(
       shuffle(slices, random);
       writeWeekday(slices, factors[day], draws, 7 * block * weeks + day);
     }
-    yield (block + 1) / blocks;
+    yield;
   }
   return draws;
 }

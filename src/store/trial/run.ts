@@ -60,12 +60,12 @@ export function reportingDraws(store: Store, days?: number): Task<Float64Array> 
   return drawDemand(store, REPORTING_SEED, weeks, BLOCKS);
 }
 
-/** Plays draws with pauses. It reports no progress, which is the caller's to tell. */
+/** Plays draws with pauses. */
 export function* playOut(shelf: Shelf, draws: Float64Array, start = 0, end = draws.length): Task<Tally> {
   const tally = new Tally();
   for (let day = start; day < end; day += SLICE_DAYS) {
     shelf.play(draws, day, Math.min(end, day + SLICE_DAYS), tally);
-    yield 0;
+    yield;
   }
   return tally;
 }

@@ -1,7 +1,7 @@
 // The work on one item of a truck, from and to plain data. Its store has been through `withToday`.
 import { InfeasibleError } from "../../model/errors";
 import type { Structure } from "../../solver/structures";
-import { attemptTask, within, type Task } from "../../tasks/task";
+import { attemptTask, type Task } from "../../tasks/task";
 import { adviceOf, betterOf, type Advice } from "../advice";
 import { brokenRules } from "../notes";
 import { objectiveOf, optionsOf } from "../schedule";
@@ -31,8 +31,8 @@ export function* surveyOf({ store, structure, quotes, chosen }: Rider & { chosen
   const [objective, options] = [objectiveOf(structure), optionsOf(quotes)];
   const found = yield* survey(store, objective, options, chosen);
   if (chosen || found.profits.some((profit) => profit !== null)) return found;
-  const draws = yield* within(1, 1, reportingDraws(store));
-  const { schedule, figures } = yield* within(1, 1, search(store, objective, options, draws));
+  const draws = yield* reportingDraws(store);
+  const { schedule, figures } = yield* search(store, objective, options, draws);
   return {
     profits: ALL_PATTERNS.map((pattern) =>
       isPatternOf(schedule, pattern) ? figures[objective] / store.periodDays : null,
@@ -45,13 +45,13 @@ export function* surveyOf({ store, structure, quotes, chosen }: Rider & { chosen
 /** The best schedule on some of a truck's `days`. Where its rules cannot be kept on those, it is on any days. */
 export function* settledOn({ store, structure, quotes, days }: Rider & { days?: DaySet }): Task<Settled> {
   const [objective, options] = [objectiveOf(structure), optionsOf(quotes)];
-  const draws = yield* within(0, 0.05, reportingDraws(store));
-  const today = yield* within(0.05, 0.05, todaysRun(store, draws));
+  const draws = yield* reportingDraws(store);
+  const today = yield* todaysRun(store, draws);
   let bound = days === undefined ? store : { ...store, allowed: daysIn(days & setOf(store.allowed)) };
-  let found = yield* within(0.05, 1, attemptTask(search(bound, objective, options, draws)));
+  let found = yield* attemptTask(search(bound, objective, options, draws));
   if (found instanceof InfeasibleError && bound !== store) {
     bound = store;
-    found = yield* within(1, 1, search(store, objective, options, draws));
+    found = yield* search(store, objective, options, draws);
   }
   if (found instanceof Error) throw found;
   const played = betterOf(bound, objective, found, today);

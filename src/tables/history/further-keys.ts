@@ -54,7 +54,7 @@ function* pairsOf(
       if (differs) pairs.priced++;
       before = line;
     }
-    yield 1;
+    yield;
   }
   return pairs;
 }

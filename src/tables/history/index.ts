@@ -4,7 +4,7 @@ import type { Calendar } from "../../estimate/series";
 import { InputError } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
 import { sum } from "../../store/trial/arithmetic";
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { spacingOf, type Moment } from "../cells/dates";
 import { namesFor, namesPlace, namesProduct } from "../layout/keys";
 import { count, quoted, some } from "../cells/phrases";
@@ -40,7 +40,7 @@ export interface Sales {
 export function* readSales(source: Source, options?: HistoryOptions): Task<Sales> {
   const columns = new HistoryColumns(source, options);
   if (columns.problems.length > 0) throw columns.problems[0];
-  const read = yield* within(0, 0.95, readLines(columns));
+  const read = yield* readLines(columns);
   const { ledger, moments, dayOf, byItem } = read;
   const filled = [...ledger.blanks.filled].map(({ label }) => quoted(label));
   const layout = [
@@ -71,12 +71,12 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     }
     const place = partsOf(keys, true);
     if (!byStore.get(place)?.push(lines)) byStore.set(place, [lines]);
-    yield 0.97;
+    yield;
   }
   const stores = new Map<string, Store>();
   let [start, end] = [Infinity, -Infinity];
   for (const [place, lines] of byStore) {
-    const store = yield* within(1, 1, storeOf(ledger, moments ? lines : [], dayOf));
+    const store = yield* storeOf(ledger, moments ? lines : [], dayOf);
     stores.set(place, store);
     start = Math.min(start, store.trading[0] ?? start);
     end = Math.max(end, store.trading[store.trading.length - 1] ?? end);

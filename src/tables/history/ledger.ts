@@ -134,7 +134,7 @@ export class Ledger {
           throw splitValue(row, source.delimiter);
         ledger.add(line, row);
       }
-      yield share;
+      yield { step: "Reading the sales", share };
     }
     if (ledger.count === 0) throw new InputError("The history has a header row but no sales below it.");
     return ledger;

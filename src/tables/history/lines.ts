@@ -1,6 +1,6 @@
 // From a history's rows to each item's lines, with signs, discounts and keys settled.
 import { InputError } from "../../model/errors";
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { cellOf, mayBeEmpty, showCell, textOf } from "../cells/cell";
 import { readDates, type Moment } from "../cells/dates";
 import { RANK } from "../cells/headings";
@@ -46,13 +46,13 @@ function hasLineTotals(ledger: Ledger): boolean {
 
 /** Reads the lines, and again if the whole of them shows a column to be something else than its first cells did. */
 export function* readLines(columns: HistoryColumns): Task<Lines> {
-  const ledger = yield* within(0, 0.9, Ledger.of(columns));
+  const ledger = yield* Ledger.of(columns);
   const typed = ledger.spare.find(({ slot, codes }) =>
     holdsTypes(slot, [...codes.keys()].map(cellOf), mayBeType(slot)),
   );
   if (typed) {
     assign(typed.slot, "type");
-    return yield* within(0.9, 1, readLines(columns));
+    return yield* readLines(columns);
   }
   const price = columns.one("price");
   if (price && price.rank < RANK.chosen && hasLineTotals(ledger)) {
@@ -60,21 +60,21 @@ export function* readLines(columns: HistoryColumns): Task<Lines> {
     columns.remarks.push(
       warning(`${quoted(price.label)} grows with the quantity, so it is read as the price of the whole row.`),
     );
-    return yield* within(0.9, 1, readLines(columns));
+    return yield* readLines(columns);
   }
   const { types } = ledger.marks;
   if (types.some(({ movement }) => !movement)) throw new UnknownTypes(types);
-  yield 0.9;
+  yield;
   const signs = settleSigns(ledger);
-  yield 0.9;
+  yield;
   const { time, counts, order, shape } = columns;
   const moments = time.length > 0 ? readDates(ledger.times, counts, order, shape.source.date1904) : undefined;
   const days = moments && Float64Array.from(moments, (moment) => moment?.day ?? NaN);
   const dayOf = (line: number): number => (days ? days[ledger.read(line, FIELD.time)] : line);
   for (;;) {
     const remarks = [...typeRemarks(ledger), ...signs];
-    const byItem = yield* within(0.9, 0.9, sortLines(ledger, dayOf, moments, shape.source, remarks));
-    const { key, remarks: hints } = yield* within(0.9, 0.9, furtherKeys(ledger, columns, byItem, dayOf));
+    const byItem = yield* sortLines(ledger, dayOf, moments, shape.source, remarks);
+    const { key, remarks: hints } = yield* furtherKeys(ledger, columns, byItem, dayOf);
     if (!key) {
       const discounts = settleDiscounts(ledger, columns);
       if (!discounts) break;
@@ -91,7 +91,7 @@ export function* readLines(columns: HistoryColumns): Task<Lines> {
     columns.addKey(key.slot);
     if (!isSound) break;
   }
-  return yield* within(0.9, 1, readLines(columns));
+  return yield* readLines(columns);
 }
 
 /** How many of an item's sales and returns share their day with an earlier one. */
@@ -128,7 +128,7 @@ function* sortLines(
   const isHidden = new Set(hiddenRows);
   let sum = 0;
   for (let line = 0; line < ledger.count; line++) {
-    if (line % 50_000 === 0) yield line / ledger.count / 2;
+    if (line % 50_000 === 0) yield;
     const id = ledger.read(line, FIELD.item);
     const row = ledger.read(line, FIELD.row);
     const sold = ledger.read(line, FIELD.quantity);
@@ -158,7 +158,7 @@ function* sortLines(
     if (lines.some((line, place) => place > 0 && dayOf(line) < dayOf(lines[place - 1])))
       lines.sort((first, second) => dayOf(first) - dayOf(second) || first - second);
     byItem.push(lines);
-    yield 0.5 + id / starts.length / 2;
+    yield;
   }
   return byItem;
 }

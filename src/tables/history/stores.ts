@@ -56,7 +56,7 @@ export function* storeOf(
       const { items = 0, expected = 0 } = idle.get(day) ?? {};
       idle.set(day, { items: items + 1, expected: expected + sold / (days + during) });
     }
-    yield 1;
+    yield;
   }
   const shut = new Set<number>();
   for (const [day, { items, expected }] of idle)

@@ -2,7 +2,7 @@
 import { show } from "../../model/errors";
 import { FIGURE, isFigure, isInput } from "../../model/figures";
 import { problemsOf, withTruckShare } from "../../model/scenario";
-import { mapTask, within, type Task } from "../../tasks/task";
+import { mapTask, type Task } from "../../tasks/task";
 import { clashIn } from "../cells/currencies";
 import { quoted } from "../cells/phrases";
 import { comparable } from "../layout/keys";
@@ -46,7 +46,7 @@ export class Fleet {
   ): Task<Fleet> {
     const fleet = new Fleet();
     const all = Array.from({ length: count });
-    const noting = mapTask(all, (_, index) => {
+    yield* mapTask(all, (_, index) => {
       const { values, problems } = cellsAt(index);
       const truck = fleet.truckOf(labelsAt(index));
       const isWhole = problems.every(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
@@ -54,13 +54,11 @@ export class Fleet {
       if (cost !== undefined) (isWhole ? truck.costs : truck.doubtful).add(Number(cost.toPrecision(12)));
       if (isWhole && values.currency) truck.currencies.add(values.currency);
     });
-    yield* within(0, 0.3, noting);
     for (const truck of fleet.trucks.values()) if (truck.costs.size === 0) truck.costs = truck.doubtful;
-    const counting = mapTask(all, (_, index) => {
+    yield* mapTask(all, (_, index) => {
       const labels = labelsAt(index);
       if (isSound(fleet.board(labels, cellsAt(index)), index)) fleet.truckOf(labels).riders++;
     });
-    yield* within(0.3, 1, counting);
     return fleet;
   }
 

@@ -66,7 +66,7 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
     slots.map((slot) => textOf(reader.cell(slot, row))).filter(Boolean);
 
   for (let row = layout.firstRow; row < grid.length; row++) {
-    if (row % 500 === 499) yield row / grid.length;
+    if (row % 500 === 499) yield;
     const name = textsIn(names, row);
     if (name.length === 0 && own.every((slot) => mayBeEmpty(reader.cell(slot, row)))) continue;
     const amounts = own.map((slot) => amountOf(slot, row));
@@ -98,7 +98,7 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
       totals.heads(numbersIn(row), place > 0 || row === doubtful[0], below(place, toTheEnd));
     if (isHead(false) || (place === 0 && suspects.size > 1 && isHead(true))) heads.add(row);
     else for (const slot of own) record(slot, amountOf(slot, row));
-    yield 1;
+    yield;
   }
   const items = heads.size > 0 ? rows.filter((row) => !heads.has(row)) : rows;
   if (rows.length === 0) throw new InputError("The table has a header row but no items below it.");

@@ -4,7 +4,7 @@ import { FIGURE, figureProblem, isFigure, isInput, rangeText, titleOf } from "..
 import type { ValueKey, Values } from "../../model/figures";
 import { isOptional } from "../../model/inputs";
 import { isPeriod, type Period } from "../../model/periods";
-import { within, type Task } from "../../tasks/task";
+import type { Task } from "../../tasks/task";
 import { isDash } from "../cells/amounts";
 import { ErrorValue, showCell, textOf } from "../cells/cell";
 import { convert, remarksOn, type Basis } from "./conversion";
@@ -75,7 +75,7 @@ export class ItemTable {
 
   static *open(reader: Reader<ItemKey>, options: PeriodOptions = {}): Task<ItemTable> {
     const table = new ItemTable(reader, yield* survey(reader), options);
-    if (reader.has("k_truck") && !options.incomplete) table.fleet = yield* within(1, 1, fleetOf(table));
+    if (reader.has("k_truck") && !options.incomplete) table.fleet = yield* fleetOf(table);
     return table;
   }
 

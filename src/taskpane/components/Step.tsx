@@ -62,7 +62,7 @@ export function Step({ title, pinned, onBack, next, children }: Props): ReactNod
         {running && (
           <>
             <div className={mergeClasses(styles.row, layout.buttons)}>
-              <span role="status">{running.label}…</span>
+              <span role="status">{running.step ?? running.label}…</span>
               <Button onClick={cancel}>Cancel</Button>
             </div>
             <ProgressBar aria-label={running.label} thickness="large" value={running.share} />

@@ -9,8 +9,8 @@ export interface Notice {
 
 /** The one long job that the pane runs at a time, and how the last one ended. */
 export interface Work {
-  /** What is running, and the share that is done. */
-  running?: { label: string; share: number };
+  /** What is running, and the share that is done of its present step. */
+  running?: { label: string; share: number; step?: string };
   notice?: Notice;
   /** Starts a job. A text that it returns is shown as its success. */
   run: (label: string, job: (control: Control) => Promise<string | void>) => void;
@@ -29,7 +29,10 @@ export function useWork(): Work {
     controller.current = new AbortController();
     setNotice(undefined);
     setRunning({ label, share: 0 });
-    void job({ signal: controller.current.signal, onProgress: (share) => setRunning({ label, share }) })
+    void job({
+      signal: controller.current.signal,
+      onProgress: (share, step) => setRunning({ label, share, step }),
+    })
       .then(
         (text): Notice | undefined => (text ? { intent: "success", text } : undefined),
         (error: unknown): Notice =>

@@ -14,7 +14,7 @@ import { isLabel } from "../../../tables/scenario/labels";
 import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
 import { Assumptions } from "../../../plan/assumptions";
 import type { Remark } from "../../../tables/layout/source";
-import { mapTask, within, type Task } from "../../../tasks/task";
+import { mapTask, type Task } from "../../../tasks/task";
 import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import type { Column } from "../../kit/aggregates";
 import { area } from "../../kit/description";
@@ -73,7 +73,7 @@ function* commonGround(items: Items): Task<Units & { alone: boolean; compared: b
     givenKeys.includes("p_today") && (givenKeys.includes("T_today") || givenKeys.includes("days_today"));
   const fromHistory = items.history?.items.some(({ fit }) => fit.gap);
   for (let index = 0; index < table.rows.length; index++) {
-    if (index % 200 === 0) yield index / table.rows.length;
+    if (index % 200 === 0) yield;
     const { values } = table.read(table.rows[index]);
     if (values.period) periods.add(values.period);
     if (values.currency) currencies.add(values.currency);
@@ -98,7 +98,7 @@ export function* itemsSheet(
   wantsLive: boolean,
   { scheduled, quoted }: { scheduled: boolean; quoted: boolean },
 ): Task<ItemsSheet> {
-  const ground = yield* within(0, 0.1, commonGround(items));
+  const ground = yield* commonGround(items);
   const fields = fieldsFor(ground.compared && !scheduled, ground.alone);
   const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
   const marked = items.givenKeys.includes("demand_fit");
@@ -129,22 +129,25 @@ export function* itemsSheet(
   const texts = new Map<Answer, Answer>();
   const shared = (text: Answer): Answer =>
     texts.get(text) ?? (texts.size < 1000 && texts.set(text, text), text);
-  const solving = mapTask(Array.from({ length: items.count }), (_, index) => {
-    const item = items.item(index);
-    const label = itemName(item, index);
-    assumptions.add(label, item);
-    labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
-    inputRows.push([
-      ...keys.map((key) =>
-        isLabel(key) ? item.labels[key] : cellFor(items, item, key, item.given, key === keys[0]),
-      ),
-      ...codes.map((slot) => textOf(items.table.reader.cell(slot, item.row))),
-    ]);
-    const answers = itemAnswers(item, "integrated", fields);
-    answers[fields.length - 1] = shared(answers[fields.length - 1]);
-    return answers;
-  });
-  const answers = yield* within(0.1, 1, solving);
+  const answers = yield* mapTask(
+    Array.from({ length: items.count }),
+    (_, index) => {
+      const item = items.item(index);
+      const label = itemName(item, index);
+      assumptions.add(label, item);
+      labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
+      inputRows.push([
+        ...keys.map((key) =>
+          isLabel(key) ? item.labels[key] : cellFor(items, item, key, item.given, key === keys[0]),
+        ),
+        ...codes.map((slot) => textOf(items.table.reader.cell(slot, item.row))),
+      ]);
+      const answers = itemAnswers(item, "integrated", fields);
+      answers[fields.length - 1] = shared(answers[fields.length - 1]);
+      return answers;
+    },
+    "Solving",
+  );
 
   const first = labels[0].length;
   const widths = [

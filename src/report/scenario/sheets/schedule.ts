@@ -1,6 +1,6 @@
 import { SCHEDULE_FIELD, type ScheduleField } from "../../../results/schedule-fields";
 import { COMPARED, labelOfRow, POLICIES, type Compared, type View } from "../../../results/schedule-views";
-import { within, type Task } from "../../../tasks/task";
+import type { Task } from "../../../tasks/task";
 import { call } from "../../kit/calls";
 import type { Context } from "../context";
 import { area } from "../../kit/description";
@@ -157,7 +157,7 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
   const compared = workings.spill(
     workings.row,
     0,
-    yield* within(0, 0.3, view(context, "compare")),
+    yield* view(context, "compare"),
     COMPARED.length + 1,
     POLICIES.length + 1,
   );
@@ -182,7 +182,7 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
     exists,
     compared: hasToday,
     advice: adviceOn(context, cell),
-    ...(yield* within(0.3, 0.4, fieldsRow(workings, context, hasToday))),
+    ...(yield* fieldsRow(workings, context, hasToday)),
   };
 
   const page = context.open(
@@ -208,13 +208,9 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
   sideBySide(page, context, cell);
   if (context.quotes) {
     page.heading("What each quote is worth");
-    yield* within(
-      0.4,
-      0.6,
-      worthTable(page, context, "quotes", context.quotes.rows - 1, ["money", "money", "money", "price"]),
-    );
+    yield* worthTable(page, context, "quotes", context.quotes.rows - 1, ["money", "money", "money", "price"]);
   }
   page.heading("What a change would be worth");
-  yield* within(0.6, 0.9, worthTable(page, context, "changes", 3, ["money", "money"]));
-  return { ...scheduled, chart: yield* within(0.9, 1, charts(workings, context, cell)) };
+  yield* worthTable(page, context, "changes", 3, ["money", "money"]);
+  return { ...scheduled, chart: yield* charts(workings, context, cell) };
 }

@@ -34,18 +34,9 @@ const ORDERS = [
 function useFit(onChange: Props["onChange"]): (options: HistoryOptions, selection?: Selection) => void {
   const { workbook, work } = useServices();
   return (options, selection) =>
-    work.run("Reading the sales", async ({ signal, onProgress }) => {
-      const start = selection ? 0 : 0.5;
-      const cells =
-        selection ??
-        (await workbook.readSelection({ signal, onProgress: (share) => onProgress?.(start * share) }));
-      onChange(
-        await fitSales(cells, options, {
-          signal,
-          onProgress: (share) => onProgress?.(start + (1 - start) * share),
-        }),
-      );
-    });
+    work.run("Reading the sales", async (control) =>
+      onChange(await fitSales(selection ?? (await workbook.readSelection(control)), options, control)),
+    );
 }
 
 export function HistoryButtons({ sales, onChange }: Props): ReactNode {

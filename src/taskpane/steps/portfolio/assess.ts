@@ -11,7 +11,7 @@ import { itemReader, type ItemReader } from "../../../tables/scenario/reading";
 import { count } from "../../../tables/cells/phrases";
 import type { Remark } from "../../../tables/layout/source";
 import { isUsedByStore } from "../../../tables/scenario/store-inputs";
-import { mapTask, within, type Task } from "../../../tasks/task";
+import { mapTask, type Task } from "../../../tasks/task";
 import type { List } from "../../state/own-data";
 
 /** The items whose problems and assumptions are shown before a portfolio is made. */
@@ -49,21 +49,20 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
   const reader = readerOf(list, paysCash ? { ...typed, accounting: "cash" } : typed);
   const assessed: Assessed = { reader, estimated, asked, remarks: [], asksPeriod: false };
   try {
-    const { items } = yield* within(
-      0,
-      0.8,
-      planOf(
-        { list: reader, history },
-        { estimate: estimated || undefined, comparesToday: true, uses: isUsedByStore },
-      ),
+    const { items } = yield* planOf(
+      { list: reader, history },
+      { estimate: estimated || undefined, comparesToday: true, uses: isUsedByStore },
     );
     const assumptions = new Assumptions();
-    const checking = mapTask(Array.from({ length: Math.min(items.count, MOST_CHECKED) }), (_, index) => {
-      const item = items.item(index);
-      assumptions.add(item.name, item);
-      return item.problems[0]?.kind === "leftOut" ? undefined : item.problems[0]?.message;
-    });
-    const failures = (yield* within(0.8, 1, checking)).filter(Boolean);
+    const problems = yield* mapTask(
+      Array.from({ length: Math.min(items.count, MOST_CHECKED) }),
+      (_, index) => {
+        const item = items.item(index);
+        assumptions.add(item.name, item);
+        return item.problems[0]?.kind === "leftOut" ? undefined : item.problems[0]?.message;
+      },
+    );
+    const failures = problems.filter(Boolean);
     const remarks = [...items.remarks, ...assumptions.remarks];
     if (failures.length === Math.min(items.count, MOST_CHECKED))
       return { ...assessed, remarks, problem: failures[0] };

@@ -5,7 +5,7 @@ import { combinedQuote } from "../model/quote";
 import type { Advice, Sharing } from "../store/advice";
 import { replayed, WARM_UP, type PlayedDay, type RealDays } from "../store/replay";
 import { objectiveOf } from "../store/schedule";
-import type { Figures } from "../store/trial/books";
+import type { RunFigures } from "../store/trial/books";
 import { createStore, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
 import { count } from "../tables/cells/phrases";
@@ -20,7 +20,7 @@ import { jobOf } from "./jobs";
 const NEEDED = { history: 28, item: 14, report: 84 };
 
 /** Money and units are per period. */
-export interface ItemReplay extends Pick<Figures, "total" | "sold" | "received" | "fill" | "waste"> {
+export interface ItemReplay extends Pick<RunFigures, "total" | "sold" | "received" | "fill" | "waste"> {
   total_promised: number;
   fill_promised: number;
   waste_promised: number;

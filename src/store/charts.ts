@@ -1,7 +1,7 @@
 import { InputError, show } from "../model/errors";
 import type { Task } from "../tasks/task";
-import type { Figures } from "./trial/books";
-import { Candidate } from "./trial/candidate";
+import type { RunFigures } from "./trial/books";
+import { PolicyFamily } from "./trial/family";
 import type { Schedule, Store } from "./trial/inputs";
 import { patternOf } from "./trial/patterns";
 import { reportingDraws, run, settledShelf } from "./trial/run";
@@ -10,11 +10,11 @@ import { Tally } from "./trial/shelf";
 import { withToday } from "./today";
 import { checkSchedule } from "./own-schedule";
 
-/** How far the levels move from the schedule's own, in spreads of the demand that they cover. */
+/** How far the levels move from the schedule's own, in sigmas of the demand that they cover. */
 const SHIFTS = [-2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2];
 const LONGEST_TRACE = 52;
 
-export interface TradeOff extends Figures {
+export interface TradeOff extends RunFigures {
   levels: readonly number[];
   /** Whether this is the schedule itself. */
   own: boolean;
@@ -38,16 +38,16 @@ export function* tradeOffs(given: Store, schedule: Schedule): Task<TradeOff[]> {
   checkSchedule(given, schedule);
   const store = yield* withToday(given);
   const draws = yield* reportingDraws(store);
-  const candidate = new Candidate(
+  const family = new PolicyFamily(
     store,
     patternOf(deliveryDays(schedule.levels), schedule.weeks),
     schedule.quote,
   );
-  const setting = candidate.settingOf(schedule);
+  const params = family.paramsOf(schedule);
   const points: TradeOff[] = [];
   for (const safety of SHIFTS) {
     const own = safety === 0;
-    const moved = own ? schedule : candidate.scheduleAt({ ...setting, safety });
+    const moved = own ? schedule : family.scheduleAt({ ...params, safety });
     const { figures } = yield* run(store, moved, draws);
     points.push({ ...figures, levels: moved.levels, own });
   }

@@ -4,14 +4,14 @@ import type { Outcome } from "../model/profit";
 import { withDefaults } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
 import type { Task } from "../tasks/task";
-import { spendOf, type Figures } from "./trial/books";
-import type { Option } from "./search/entries";
+import { spendOf, type RunFigures } from "./trial/books";
+import type { Option } from "./search/candidates";
 import type { Quote, Store } from "./trial/inputs";
 import { objectiveOf, optionsOf } from "./schedule";
 import { withToday } from "./today";
 
 /** The paper's optimum, in a trial's terms. */
-export interface Ideal extends Figures, Pick<Outcome, "T" | "Q" | "p" | "tau"> {
+export interface Ideal extends RunFigures, Pick<Outcome, "T" | "Q" | "p" | "tau"> {
   quote?: Quote;
 }
 

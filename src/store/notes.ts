@@ -1,7 +1,7 @@
 import { attempt, listOf, percent } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import { ROUNDING } from "../model/profit";
-import { fillExcess } from "./trial/candidate";
+import { fillExcess } from "./trial/family";
 import { wholeDays, type Store } from "./trial/inputs";
 import {
   keepsAllowedDays,

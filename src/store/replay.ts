@@ -1,6 +1,6 @@
 // A schedule played on real days, through the same shelf as its trial.
 import { weekdayOf } from "../model/periods";
-import { figuresOf, type Figures } from "./trial/books";
+import { figuresOf, type RunFigures } from "./trial/books";
 import type { Schedule, Store } from "./trial/inputs";
 import { deliveryDays, gapsBefore, survivalOf } from "./trial/quantities";
 import { Shelf, Tally } from "./trial/shelf";
@@ -47,7 +47,7 @@ export function replayed(
   schedule: Schedule,
   basis: number,
   { first, demand, recent, lift }: RealDays,
-): { figures: Figures; days: PlayedDay[] } {
+): { figures: RunFigures; days: PlayedDay[] } {
   const survival = survivalOf(store, schedule.tau, schedule.quote);
   const covered = coveredDays(store, schedule, survival.length >> 1);
   const shelf = new Shelf(store);

@@ -1,7 +1,7 @@
 import { InputError, show } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import type { Task } from "../tasks/task";
-import type { Option } from "./search/entries";
+import type { Option } from "./search/candidates";
 import { checkQuotes, type Quote, type Store } from "./trial/inputs";
 import { reportingDraws } from "./trial/run";
 import { search } from "./search";

@@ -5,9 +5,9 @@ import type { Structure } from "../solver/structures";
 import type { Task } from "../tasks/task";
 import type { Advice, Gains } from "./advice";
 import { objectiveOf } from "./schedule";
-import { heldContest, Tuner } from "./search/tuner";
+import { heldPriceProblem, LocalSearch } from "./search/local-search";
 import type { Objective } from "./trial/books";
-import { breach, Candidate } from "./trial/candidate";
+import { breach, PolicyFamily } from "./trial/family";
 import { drawDemand } from "./trial/draws";
 import { createStore, type Schedule, type Store, type StoreInputs } from "./trial/inputs";
 import { isPatternOf, patternOf } from "./trial/patterns";
@@ -43,16 +43,16 @@ function* retuned(
   { p, tau, quote }: Pick<Schedule, "p" | "tau" | "quote">,
 ): Task<number> {
   const pattern = patternOf(deliveryDays(from.levels), from.weeks);
-  const candidate = new Candidate(store, pattern, quote);
+  const family = new PolicyFamily(store, pattern, quote);
   const draws = yield* drawDemand(store, TUNING.seed, weeksFor(store, TUNING.weeks));
-  const tuner = new Tuner(heldContest(store, objective, p), candidate, draws, TUNING.step);
-  const start = { ...new Candidate(store, pattern, from.quote).settingOf(from), p, tau };
-  let best = yield* tuner.safety(yield* tuner.measure(start));
-  if (best.rugged) for (const day of pattern.days.keys()) best = yield* tuner.level(best, day);
+  const local = new LocalSearch(heldPriceProblem(store, objective, p), family, draws, TUNING.step);
+  const start = { ...new PolicyFamily(store, pattern, from.quote).paramsOf(from), p, tau };
+  let best = yield* local.safety(yield* local.measure(start));
+  if (best.multimodal) for (const day of pattern.days.keys()) best = yield* local.level(best, day);
   // Where these days cannot meet the least availability, the levels have run off to where they add only waste.
   if (breach(store, best.figures) > 0)
     return yield* retuned({ ...store, fill_min: 0 }, objective, from, { p, tau, quote });
-  return (yield* run(store, candidate.scheduleAt(best), yield* reportingDraws(store))).figures[objective];
+  return (yield* run(store, family.scheduleAt(best), yield* reportingDraws(store))).figures[objective];
 }
 
 /** Each step takes one more of the plan's decisions. A step that changes nothing gains exactly 0. */

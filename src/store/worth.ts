@@ -1,7 +1,7 @@
 import { InfeasibleError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import type { Task } from "../tasks/task";
-import type { Option } from "./search/entries";
+import type { Option } from "./search/candidates";
 import { checkQuotes, type Quote, type Schedule, type Store } from "./trial/inputs";
 import { brokenRules, notesOnBest } from "./notes";
 import { gainOf, reportingDraws, run, trialOf, type Gain, type Run, type Trial } from "./trial/run";

@@ -1,14 +1,14 @@
 // Differential evolution of all seven levels and the price at once, in which delivery days come and go.
 import type { Task } from "../../tasks/task";
 import { clamp } from "../trial/arithmetic";
-import { Candidate, fillExcess } from "../trial/candidate";
+import { PolicyFamily, fillExcess } from "../trial/family";
 import { drawDemand, randomShares } from "../trial/draws";
-import type { Entry } from "./entries";
+import type { Candidate } from "./candidates";
 import { keepsCapacity, keepsShortestGap, patternOf } from "../trial/patterns";
 import { dailyDemand } from "../trial/quantities";
 import { weeksFor } from "../trial/run";
 import { priceRoom } from "./prices";
-import { RUGGED_EXPIRY, Tuner, type Contest, type Measured } from "./tuner";
+import { MULTIMODAL_EXPIRY, LocalSearch, type Problem, type Evaluation } from "./local-search";
 
 const { floor, max, min } = Math;
 
@@ -36,7 +36,7 @@ interface Member {
   genes: Genes;
   fitness: number;
   /** Absent where the rules do not allow its days. */
-  entry?: Entry<Measured>;
+  candidate?: Candidate<Evaluation>;
 }
 
 function fittest(members: readonly Member[]): Member {
@@ -48,16 +48,16 @@ class Population {
   private readonly members: Member[] = [];
 
   constructor(
-    private readonly contest: Contest,
-    private readonly leader: Entry,
+    private readonly problem: Problem,
+    private readonly leader: Candidate,
     private readonly draws: Float64Array,
     private readonly random: () => number,
   ) {}
 
   /** A broken rule has a price here, so that a member can break it on the way to another peak. */
   private *judged(genes: Genes): Task<Member> {
-    const { contest, leader } = this;
-    const { store, prices, scale } = contest;
+    const { problem, leader } = this;
+    const { store, prices, scale } = problem;
     const { tau_max = Infinity } = store.scenario;
     const pattern = patternOf(
       store.allowed.filter((day) => genes[day] > LEAST_LEVEL),
@@ -67,20 +67,20 @@ class Population {
       return { genes, fitness: -Infinity };
     const p = prices.nearest(genes[PRICE]);
     const levels = genes.slice(0, PRICE).map((level) => level * dailyDemand(store, p));
-    const candidate = new Candidate(store, pattern, leader.candidate.quote);
-    const setting = yield* new Tuner(contest, candidate, this.draws, 0).play(
-      candidate.settingOf({ levels, p, tau: clamp(genes[SPEND], 0, tau_max) }),
+    const family = new PolicyFamily(store, pattern, leader.family.quote);
+    const params = yield* new LocalSearch(problem, family, this.draws, 0).play(
+      family.paramsOf({ levels, p, tau: clamp(genes[SPEND], 0, tau_max) }),
     );
-    const { fill, spend } = setting.figures;
+    const { fill, spend } = params.figures;
     const shortfall = max(0, -fillExcess(fill, store.fill_min));
-    const fitness = setting.merit - SHORTFALL_COST * shortfall - (10 * max(0, spend - tau_max)) / scale;
-    return { genes, fitness, entry: { ...leader, candidate, setting } };
+    const fitness = params.merit - SHORTFALL_COST * shortfall - (10 * max(0, spend - tau_max)) / scale;
+    return { genes, fitness, candidate: { ...leader, family, params } };
   }
 
   private founder(start: Evolution["start"]): Genes {
     const { random, leader } = this;
-    const { store } = this.contest;
-    const { levels, p, tau } = leader.candidate.scheduleAt(leader.setting);
+    const { store } = this.problem;
+    const { levels, p, tau } = leader.family.scheduleAt(leader.params);
     const covers = levels.map((level) => level / dailyDemand(store, p));
     const room = priceRoom(store, p);
     if (start === "near the leader") {
@@ -88,10 +88,7 @@ class Population {
       return [...covers.map((cover) => cover + jolt()), p + 0.1 * room * jolt(), tau * (1 + jolt())];
     }
     // A leader that cannot meet the least availability has raised its levels past all use.
-    const top = min(
-      1.3 * max(...covers),
-      3 * (store.lead + store.life + (leader.candidate.quote?.days ?? 0)),
-    );
+    const top = min(1.3 * max(...covers), 3 * (store.lead + store.life + (leader.family.quote?.days ?? 0)));
     const scattered = covers.map(() => (random() < 0.2 ? 0 : top * random()));
     return [...scattered, p + 0.3 * room * (2 * random() - 1), 2 * random() * tau];
   }
@@ -131,25 +128,29 @@ class Population {
  * schedules that meet it lie on islands, and take far more finding.
  */
 export function needOfEvolution(
-  { store, evenLevels }: Contest,
-  { candidate, setting }: Entry<Measured>,
+  { store, evenLevels }: Problem,
+  { family, params }: Candidate<Evaluation>,
 ): "none" | "peaks" | "islands" {
-  const { fill, expired } = setting.figures;
-  if (expired <= RUGGED_EXPIRY || candidate.pattern.weeks > 1 || evenLevels) return "none";
+  const { fill, expired } = params.figures;
+  if (expired <= MULTIMODAL_EXPIRY || family.pattern.weeks > 1 || evenLevels) return "none";
   const pressed = store.fill_min > 0 && fillExcess(fill, store.fill_min) < 1;
   return pressed && expired >= MUCH_EXPIRY ? "islands" : "peaks";
 }
 
 /** Further starts: the fittest of each population. */
-export function* evolvedEntries(contest: Contest, leader: Entry, evolution: Evolution): Task<Entry[]> {
-  const { store } = contest;
+export function* evolvedEntries(
+  problem: Problem,
+  leader: Candidate,
+  evolution: Evolution,
+): Task<Candidate[]> {
+  const { store } = problem;
   const { seeds, weeks } = evolution;
-  const entries: Entry[] = [];
+  const candidates: Candidate[] = [];
   for (const seed of seeds) {
     const draws = yield* drawDemand(store, seed, weeksFor(store, weeks, 2));
-    const population = new Population(contest, leader, draws, randomShares(-seed));
-    const { entry } = yield* population.evolve(evolution);
-    if (entry) entries.push(entry);
+    const population = new Population(problem, leader, draws, randomShares(-seed));
+    const { candidate } = yield* population.evolve(evolution);
+    if (candidate) candidates.push(candidate);
   }
-  return entries;
+  return candidates;
 }

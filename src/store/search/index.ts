@@ -2,8 +2,8 @@ import { InfeasibleError, show } from "../../model/errors";
 import { labelOf } from "../../model/inputs";
 import { demandAt, tooExtreme } from "../../model/profit";
 import type { Task } from "../../tasks/task";
-import { breach, fillExcess, meetFill, type Candidate } from "../trial/candidate";
-import { firstEntries, type Option } from "./entries";
+import { breach, fillExcess, meetFill, type PolicyFamily } from "../trial/family";
+import { firstCandidates, type Option } from "./candidates";
 import type { Store } from "../trial/inputs";
 import {
   ALL_PATTERNS,
@@ -19,7 +19,7 @@ import { run, type Run } from "../trial/run";
 import { Shelf } from "../trial/shelf";
 import type { Objective } from "../trial/books";
 import { nearEnough, withoutTrifle } from "./simplest";
-import { BROKEN, type Contest } from "./tuner";
+import { BROKEN, type Problem } from "./local-search";
 
 const { max, min } = Math;
 
@@ -30,20 +30,15 @@ const MOST_CONFIRMED = 8;
  * Plays a finalist on the reported draws. Where the least availability binds, these far longer draws set the
  * safety factor. Where capacity or the budget only just sufficed in the search, the price may have to rise.
  */
-function* confirm(
-  { store, prices }: Contest,
-  { candidate, setting }: Ranked,
-  draws: Float64Array,
-): Task<Run> {
+function* confirm({ store, prices }: Problem, { family, params }: Ranked, draws: Float64Array): Task<Run> {
   const { fill_min } = store;
-  const binds = fill_min > 0 && fillExcess(setting.figures.fill, fill_min) < 0.02;
-  for (let { p } = setting, rise = 0.004; ; rise *= 2) {
-    const at = (safety: number): Task<Run> =>
-      run(store, candidate.scheduleAt({ ...setting, safety, p }), draws);
-    let result = yield* at(setting.safety);
+  const binds = fill_min > 0 && fillExcess(params.figures.fill, fill_min) < 0.02;
+  for (let { p } = params, rise = 0.004; ; rise *= 2) {
+    const at = (safety: number): Task<Run> => run(store, family.scheduleAt({ ...params, safety, p }), draws);
+    let result = yield* at(params.safety);
     if (binds || result.figures.fill < fill_min)
-      result = (yield* meetFill(fill_min, at, { x: setting.safety, value: result }, 0.002)).value;
-    if (breach(store, result.figures) === 0 || setting.score < BROKEN || p === prices.high || rise > 0.05)
+      result = (yield* meetFill(fill_min, at, { x: params.safety, value: result }, 0.002)).value;
+    if (breach(store, result.figures) === 0 || params.score < BROKEN || p === prices.high || rise > 0.05)
       return result;
     p = prices.nearest(p + max(prices.step, rise * priceRoom(store, p)));
   }
@@ -62,7 +57,7 @@ function outOfReach({ fill_min, scenario }: Store, closest?: Run): InfeasibleErr
   return new InfeasibleError(`Least availability (fill_min) of ${show(fill_min)} cannot be met: ${reason}.`);
 }
 
-export function contestFor(store: Store, objective: Objective): Contest {
+export function problemOf(store: Store, objective: Objective): Problem {
   const { scenario } = store;
   const prices = allowedPrices(store);
   const choke = scenario.a / scenario.b;
@@ -87,23 +82,23 @@ export function* search(
     throw new InfeasibleError(
       "Least availability (fill_min) of 1 cannot be met: uncertain demand can exceed any stock.",
     );
-  const contest = contestFor(store, objective);
+  const problem = problemOf(store, objective);
   const patterns = distinctPatterns(store, allowedPatterns(store));
-  const finalists = yield* playRounds(contest, yield* firstEntries(contest, options, patterns));
+  const finalists = yield* playRounds(problem, yield* firstCandidates(problem, options, patterns));
 
   // A rule that only just held in the search may fail on longer draws, or be dear to restore. Then the next in line is tried.
   let best: Run | undefined;
   let closest: Run | undefined;
-  const failed = new Set<Candidate>();
+  const failed = new Set<PolicyFamily>();
   let confirmed = 0;
-  for (const entry of finalists) {
-    const { score, figures, p } = entry.setting;
+  for (const candidate of finalists) {
+    const { score, figures, p } = candidate.params;
     if (confirmed === MOST_CONFIRMED) break;
-    if (failed.has(entry.candidate) || (confirmed > 0 && score < BROKEN)) continue;
+    if (failed.has(candidate.family) || (confirmed > 0 && score < BROKEN)) continue;
     confirmed++;
-    const result = yield* confirm(contest, entry, draws);
+    const result = yield* confirm(problem, candidate, draws);
     if (breach(store, result.figures) > 0) {
-      failed.add(entry.candidate);
+      failed.add(candidate.family);
       if (!closest || result.figures.fill > closest.figures.fill) closest = result;
     } else if (!best || result.figures[objective] > best.figures[objective] + nearEnough(p, figures))
       best = result;
@@ -111,7 +106,7 @@ export function* search(
     if (store.fill_min === 0 || best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures))
       break;
   }
-  if (best) return yield* withoutTrifle(contest, best, draws);
+  if (best) return yield* withoutTrifle(problem, best, draws);
   const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote?.name;
   if (tooDear && options.length > 1) {
     const others = options.filter((option) => typeof option === "string" || option.name !== tooDear);

@@ -1,17 +1,17 @@
-// Which entries go on from one round of the search to the next.
-import { isShortLived, type Entry } from "./entries";
+// Which candidates go on from one round of the search to the next.
+import { isShortLived, type Candidate } from "./candidates";
 import { everSimpler } from "./simplest";
-import type { Contest, Measured } from "./tuner";
+import type { Problem, Evaluation } from "./local-search";
 
 const { abs } = Math;
 
-export type Ranked = Entry<Measured>;
+export type Ranked = Candidate<Evaluation>;
 
 /** Entries whose availabilities differ by this much are on different peaks. */
 const FILLS_APART = 0.03;
 
 export function byScore(one: Ranked, other: Ranked): number {
-  return other.setting.score - one.setting.score;
+  return other.params.score - one.params.score;
 }
 
 /**
@@ -19,37 +19,39 @@ export function byScore(one: Ranked, other: Ranked): number {
  * may yet prove near enough. Many can crowd one peak, so the best on another goes on too. Where one is kept, it is the simplest that is.
  */
 export function leaders<T extends Ranked>(
-  contest: Contest,
+  problem: Problem,
   ranked: readonly T[],
   keep: number,
   margin: number,
 ): T[] {
-  if (keep === 1) return everSimpler(contest, ranked, 1).slice(-1);
+  if (keep === 1) return everSimpler(problem, ranked, 1).slice(-1);
   const kept: T[] = [];
-  for (const entry of ranked) {
+  for (const candidate of ranked) {
     if (kept.length === keep) break;
-    const { safety, offsets, score, rugged } = entry.setting;
-    const same = ({ candidate, setting, even }: Ranked): boolean =>
-      candidate === entry.candidate &&
-      even === entry.even &&
-      offsets.every((offset, day) => abs(safety + offset - setting.safety - setting.offsets[day]) < 1);
-    if (score >= ranked[0].setting.score - margin * (rugged ? 4 : 1) && !kept.some(same)) kept.push(entry);
+    const { safety, offsets, score, multimodal } = candidate.params;
+    const same = ({ family, params, even }: Ranked): boolean =>
+      family === candidate.family &&
+      even === candidate.even &&
+      offsets.every((offset, day) => abs(safety + offset - params.safety - params.offsets[day]) < 1);
+    if (score >= ranked[0].params.score - margin * (multimodal ? 4 : 1) && !kept.some(same))
+      kept.push(candidate);
   }
   const apart = ranked.filter(
-    ({ setting: { rugged, score, figures } }) =>
-      rugged &&
-      score >= ranked[0].setting.score - 8 * margin &&
-      kept.every(({ setting }) => abs(setting.figures.fill - figures.fill) > FILLS_APART),
+    ({ params: { multimodal, score, figures } }) =>
+      multimodal &&
+      score >= ranked[0].params.score - 8 * margin &&
+      kept.every(({ params }) => abs(params.figures.fill - figures.fill) > FILLS_APART),
   );
-  return [...new Set([...kept, ...apart.slice(0, 1), ...everSimpler(contest, ranked, 1 + 200 * margin)])];
+  return [...new Set([...kept, ...apart.slice(0, 1), ...everSimpler(problem, ranked, 1 + 200 * margin)])];
 }
 
 /** The two that certain demand favours most over the best, and that may have failed only for want of a level of each day's own. */
 export function hopefuls<T extends Ranked>(ranked: readonly T[]): T[] {
   return ranked
     .filter(
-      ({ hope, setting, candidate }) => hope > ranked[0].hope && (setting.rugged || isShortLived(candidate)),
+      ({ upperBound, params, family }) =>
+        upperBound > ranked[0].upperBound && (params.multimodal || isShortLived(family)),
     )
-    .sort((one, other) => other.hope - one.hope)
+    .sort((one, other) => other.upperBound - one.upperBound)
     .slice(0, 2);
 }

@@ -1,13 +1,13 @@
 // Among schedules that earn all but the same, the simplest is the advice: today's days, then fewer days, and today's price.
 import type { Task } from "../../tasks/task";
-import type { Figures } from "../trial/books";
-import { breach } from "../trial/candidate";
+import type { RunFigures } from "../trial/books";
+import { breach } from "../trial/family";
 import type { Store } from "../trial/inputs";
 import { isPatternOf } from "../trial/patterns";
 import { dailyDemand, smallestOrder } from "../trial/quantities";
 import { run, type Run } from "../trial/run";
-import type { Entry } from "./entries";
-import { BROKEN, type Contest, type Measured } from "./tuner";
+import type { Candidate } from "./candidates";
+import { BROKEN, type Problem, type Evaluation } from "./local-search";
 
 /** A difference in profit that is not worth a change or a further day, as a share of revenue. */
 export const NEAR_ENOUGH = 0.001;
@@ -15,43 +15,43 @@ export const NEAR_ENOUGH = 0.001;
 /** A price this close to today's must earn this share of revenue to be worth a new label. */
 const SMALL_MOVE = { share: 0.02, gain: 0.0002 };
 
-export function nearEnough(price: number, { sold }: Figures): number {
+export function nearEnough(price: number, { sold }: RunFigures): number {
   return NEAR_ENOUGH * price * sold;
 }
 
 /** Today's days are not today's in earnest if some go idle, unless large cases make them so anyway. */
-function complexity(store: Store, { candidate: { pattern }, setting }: Entry<Measured>): number {
-  const inEarnest = setting.topUps.length === 0 || smallestOrder(store) > dailyDemand(store, setting.p);
+function complexity(store: Store, { family: { pattern }, params }: Candidate<Evaluation>): number {
+  const inEarnest = params.topUps.length === 0 || smallestOrder(store) > dailyDemand(store, params.p);
   return store.today && inEarnest && isPatternOf(store.today, pattern)
     ? 0
     : pattern.days.length / pattern.weeks;
 }
 
 /**
- * From entries ranked best first: the best, and then each that is simpler than all before it and falls short by at
+ * From candidates ranked best first: the best, and then each that is simpler than all before it and falls short by at
  * most `reach` times what is near enough. The last is the simplest.
  */
-export function everSimpler<T extends Entry<Measured>>(
-  { store, objective }: Contest,
+export function everSimpler<T extends Candidate<Evaluation>>(
+  { store, objective }: Problem,
   ranked: readonly T[],
   reach: number,
 ): T[] {
   const [best] = ranked;
-  if (!best || best.setting.score < BROKEN) return ranked.slice(0, 1);
-  const { p, figures } = best.setting;
+  if (!best || best.params.score < BROKEN) return ranked.slice(0, 1);
+  const { p, figures } = best.params;
   const least = figures[objective] - reach * nearEnough(p, figures);
   const chain = [best];
-  for (const entry of ranked) {
+  for (const candidate of ranked) {
     const simplest = complexity(store, chain[chain.length - 1]);
-    const isNear = entry.setting.score > BROKEN && entry.setting.figures[objective] >= least;
-    if (isNear && complexity(store, entry) < simplest) chain.push(entry);
+    const isNear = candidate.params.score > BROKEN && candidate.params.figures[objective] >= least;
+    if (isNear && complexity(store, candidate) < simplest) chain.push(candidate);
   }
   return chain;
 }
 
 /** The same schedule at today's price, where its own is a trifle away and earns a trifle more. */
 export function* withoutTrifle(
-  { store, objective, prices }: Contest,
+  { store, objective, prices }: Problem,
   found: Run,
   draws: Float64Array,
 ): Task<Run> {

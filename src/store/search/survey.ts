@@ -6,10 +6,10 @@ import type { Store } from "../trial/inputs";
 import { ALL_PATTERNS, allowedPatterns, likeness, type Pattern } from "../trial/patterns";
 import { weeksFor } from "../trial/run";
 import { isWithin, setOf } from "../trial/weekdays";
-import { contestFor } from ".";
-import { firstEntries, type Entry, type Option } from "./entries";
+import { problemOf } from ".";
+import { firstCandidates, type Candidate, type Option } from "./candidates";
 import { tune, type Effort } from "./rounds";
-import { BROKEN, Tuner, type Contest, type Measured } from "./tuner";
+import { BROKEN, LocalSearch, type Problem, type Evaluation } from "./local-search";
 
 /** Money is per day. */
 export interface Survey {
@@ -18,51 +18,52 @@ export interface Survey {
   /** With the best of them. */
   revenue: number;
   /** How far a close value may be from what a search finds. */
-  doubt: number;
+  errorBound: number;
 }
 
 const ROUGH: Effort = { tuning: 24, judging: 96, step: 0.8, sweeps: 0, shakes: 0 };
 const CLOSE: Effort = { tuning: 96, judging: 600, step: 0.5, sweeps: 2, shakes: 4 };
-/** As shares of revenue. Where profit is rugged, tuning can stop on a lower peak than the search reaches. */
-const DOUBT = { smooth: 0.003, rugged: 0.012 };
+/** As shares of revenue. Where profit is multimodal, tuning can stop on a lower peak than the search reaches. */
+const ERROR_BOUND = { smooth: 0.003, multimodal: 0.012 };
 /** No other draws use seeds from here on. */
 const FIRST_SEED = 400;
 
-type Valuer = (entry: Entry) => Task<Measured>;
+type Valuer = (candidate: Candidate) => Task<Evaluation>;
 
-/** Tunes an entry on one set of draws, and judges it on another. */
-function* valuerFor(contest: Contest, effort: Effort, seed: number): Task<Valuer> {
-  const { store } = contest;
+/** Tunes an candidate on one set of draws, and judges it on another. */
+function* valuerFor(problem: Problem, effort: Effort, seed: number): Task<Valuer> {
+  const { store } = problem;
   const tuning = yield* drawDemand(store, seed, weeksFor(store, effort.tuning));
   const judging = yield* drawDemand(store, seed + 1, weeksFor(store, effort.judging));
-  return function* (entry) {
-    const tuner = new Tuner(contest, entry.candidate, tuning, effort.step);
-    const tuned = yield* tune(contest, entry, tuner, effort, randomShares(-seed));
-    return yield* new Tuner(contest, entry.candidate, judging, effort.step / 2).resume(tuned);
+  return function* (candidate) {
+    const local = new LocalSearch(problem, candidate.family, tuning, effort.step);
+    const tuned = yield* tune(problem, candidate, local, effort, randomShares(-seed));
+    return yield* new LocalSearch(problem, candidate.family, judging, effort.step / 2).resume(tuned);
   };
 }
 
 /** Each pattern's best option, roughly. With `prunes`, none for a pattern that some of its own days are sure to beat. */
 function* roughly(
-  contest: Contest,
+  problem: Problem,
   options: readonly Option[],
   patterns: readonly Pattern[],
   prunes: boolean,
-): Task<Map<Pattern, Entry<Measured>>> {
-  const { objective } = contest;
-  const entries = yield* firstEntries(contest, options, patterns);
-  const value = yield* valuerFor(contest, ROUGH, FIRST_SEED);
-  const best = new Map<Pattern, Entry<Measured>>();
+): Task<Map<Pattern, Candidate<Evaluation>>> {
+  const { objective } = problem;
+  const candidates = yield* firstCandidates(problem, options, patterns);
+  const value = yield* valuerFor(problem, ROUGH, FIRST_SEED);
+  const best = new Map<Pattern, Candidate<Evaluation>>();
   const valued: { set: number; profit: number }[] = [];
-  for (const entry of entries) {
-    const { pattern } = entry.candidate;
+  for (const candidate of candidates) {
+    const { pattern } = candidate.family;
     const set = setOf(pattern.days);
-    // Uncertain demand only costs, so the steady model's hope bounds what a trial can show.
-    if (prunes && valued.some((other) => other.profit > entry.hope && isWithin(other.set, set))) continue;
-    const setting = yield* value(entry);
-    if (setting.score < BROKEN || setting.score <= (best.get(pattern)?.setting.score ?? -Infinity)) continue;
-    best.set(pattern, { ...entry, setting });
-    if (setting.figures[objective] > 0) valued.push({ set, profit: setting.figures[objective] });
+    // Uncertain demand only costs, so the steady model's upperBound bounds what a trial can show.
+    if (prunes && valued.some((other) => other.profit > candidate.upperBound && isWithin(other.set, set)))
+      continue;
+    const params = yield* value(candidate);
+    if (params.score < BROKEN || params.score <= (best.get(pattern)?.params.score ?? -Infinity)) continue;
+    best.set(pattern, { ...candidate, params });
+    if (params.figures[objective] > 0) valued.push({ set, profit: params.figures[objective] });
   }
   return best;
 }
@@ -77,7 +78,7 @@ export function* survey(
   options: readonly Option[],
   chosen?: readonly number[],
 ): Task<Survey> {
-  const contest = contestFor(store, objective);
+  const problem = problemOf(store, objective);
   const wanted = chosen?.map((place) => ALL_PATTERNS[place]) ?? allowedPatterns(store);
   const firsts = new Map<string, Pattern>();
   const standIns = new Map(
@@ -87,23 +88,25 @@ export function* survey(
       return [pattern, firsts.get(key) ?? pattern];
     }),
   );
-  const best = yield* roughly(contest, options, [...firsts.values()], !chosen);
+  const best = yield* roughly(problem, options, [...firsts.values()], !chosen);
   if (chosen) {
-    const value = yield* valuerFor(contest, CLOSE, FIRST_SEED + 2);
-    for (const [pattern, entry] of [...best]) {
-      const setting = yield* value(entry);
-      if (setting.score < BROKEN) best.delete(pattern);
-      else best.set(pattern, { ...entry, setting });
+    const value = yield* valuerFor(problem, CLOSE, FIRST_SEED + 2);
+    for (const [pattern, candidate] of [...best]) {
+      const params = yield* value(candidate);
+      if (params.score < BROKEN) best.delete(pattern);
+      else best.set(pattern, { ...candidate, params });
     }
   }
-  const [top] = [...best.values()]
-    .map(({ setting }) => setting)
-    .sort((one, other) => other.score - one.score);
+  const [top] = [...best.values()].map(({ params }) => params).sort((one, other) => other.score - one.score);
   const profits = ALL_PATTERNS.map((pattern) => {
     const standIn = standIns.get(pattern);
     const found = standIn && best.get(standIn);
-    return found ? found.setting.figures[objective] / store.periodDays : null;
+    return found ? found.params.figures[objective] / store.periodDays : null;
   });
   const revenue = top ? (top.p * top.figures.sold) / store.periodDays : 0;
-  return { profits, revenue, doubt: revenue * (top?.rugged ? DOUBT.rugged : DOUBT.smooth) };
+  return {
+    profits,
+    revenue,
+    errorBound: revenue * (top?.multimodal ? ERROR_BOUND.multimodal : ERROR_BOUND.smooth),
+  };
 }

@@ -1,8 +1,8 @@
 // Moves one unknown at a time, until a run of today's days agrees with one figure of the store's books.
 import type { Task } from "../../tasks/task";
-import { heldContest, Tuner, type Measured } from "../search/tuner";
+import { heldPriceProblem, LocalSearch, type Evaluation } from "../search/local-search";
 import { sum } from "../trial/arithmetic";
-import { Candidate, meetFill, type Setting } from "../trial/candidate";
+import { PolicyFamily, meetFill, type PolicyParams } from "../trial/family";
 import { coversOf } from "../trial/covers";
 import { randomShares } from "../trial/draws";
 import type { Schedule, Store } from "../trial/inputs";
@@ -24,11 +24,11 @@ const LOWER_CV = [0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.25];
 /** A guess at the store, and today's levels as played in it. */
 export interface Guess {
   store: Store;
-  setting: Measured;
+  params: Evaluation;
 }
 
 /**
- * How levels answer to a change in the store: they stay as they are in units or in spreads, move together to be the
+ * How levels answer to a change in the store: they stay as they are in units or in sigmas, move together to be the
  * best, or move together to meet an availability.
  */
 export type Levels = "fixed" | "kept" | "best" | number;
@@ -44,54 +44,59 @@ export class Fitting {
   ) {}
 
   /** Today's days are given, so what a delivery costs must not tempt a level to skip one. */
-  private *tunerFor(store: Store, { p }: Setting, floor = 0): Task<Tuner> {
+  private *localSearchFor(store: Store, { p }: PolicyParams, floor = 0): Task<LocalSearch> {
     if (this.drawn?.cv !== store.cv) this.drawn = { cv: store.cv, draws: yield* this.drawsFor(store) };
     const scenario = { ...store.scenario, k_b: 0, k_v: 0, tau_max: undefined };
     const free = { ...store, scenario, fill_min: floor };
-    return new Tuner(heldContest(free, "total", p), new Candidate(free, this.pattern), this.drawn.draws, 0.5);
+    return new LocalSearch(
+      heldPriceProblem(free, "total", p),
+      new PolicyFamily(free, this.pattern),
+      this.drawn.draws,
+      0.5,
+    );
   }
 
   /** The levels of one guess in another store. */
-  *play(store: Store, from: { store: Store; setting: Setting }, levels: Levels): Task<Guess> {
+  *play(store: Store, from: { store: Store; params: PolicyParams }, levels: Levels): Task<Guess> {
     const start =
       levels === "fixed"
-        ? new Candidate(store, this.pattern).settingOf(this.scheduleOf(from), from.setting.safety)
-        : from.setting;
+        ? new PolicyFamily(store, this.pattern).paramsOf(this.scheduleOf(from), from.params.safety)
+        : from.params;
     if (levels === "best") {
-      const tuner = yield* this.tunerFor(store, start, LEAST_FILL * this.reach(store));
-      return { store, setting: yield* tuner.safety(yield* tuner.measure(start)) };
+      const local = yield* this.localSearchFor(store, start, LEAST_FILL * this.reach(store));
+      return { store, params: yield* local.safety(yield* local.measure(start)) };
     }
-    const tuner = yield* this.tunerFor(store, start);
-    const first = { x: start.safety, value: yield* tuner.play(start) };
-    if (typeof levels === "string") return { store, setting: first.value };
-    const at = (safety: number): Task<Measured> => tuner.play({ ...start, safety });
+    const local = yield* this.localSearchFor(store, start);
+    const first = { x: start.safety, value: yield* local.play(start) };
+    if (typeof levels === "string") return { store, params: first.value };
+    const at = (safety: number): Task<Evaluation> => local.play({ ...start, safety });
     const target = min(levels, this.reach(store) < 0.999 ? 0.99 * this.reach(store) : 1);
     const { value } = yield* meetFill(target, at, first, this.tolerance);
     // Out of reach, the levels have run off to where they add only waste.
     return value.figures.fill < target - 0.005
       ? yield* this.play(store, from, "best")
-      : { store, setting: value };
+      : { store, params: value };
   }
 
-  scheduleOf({ store, setting }: { store: Store; setting: Setting }): Schedule {
-    return new Candidate(store, this.pattern).scheduleAt(setting);
+  scheduleOf({ store, params }: { store: Store; params: PolicyParams }): Schedule {
+    return new PolicyFamily(store, this.pattern).scheduleAt(params);
   }
 
   /** The best levels, each day's on its own, and then moved together to an availability if there is one. */
-  *tuned({ store, setting }: Guess, fill: number | undefined): Task<Guess> {
-    const floor = min(fill ?? 0, setting.figures.fill) || LEAST_FILL * this.reach(store);
-    const tuner = yield* this.tunerFor(store, setting, floor);
+  *tuned({ store, params }: Guess, fill: number | undefined): Task<Guess> {
+    const floor = min(fill ?? 0, params.figures.fill) || LEAST_FILL * this.reach(store);
+    const local = yield* this.localSearchFor(store, params, floor);
     const random = randomShares(-1);
-    let best = yield* tuner.measure(setting);
+    let best = yield* local.measure(params);
     const count = best.offsets.length;
     for (let sweep = 0; sweep < 3; sweep++) {
       const before = best.score;
-      if (count > 1) for (let day = 0; day < count; day++) best = yield* tuner.level(best, day);
-      if (best.rugged) best = yield* tuner.shake(best, 10 + 4 * count, random);
-      best = yield* tuner.safety(best);
+      if (count > 1) for (let day = 0; day < count; day++) best = yield* local.level(best, day);
+      if (best.multimodal) best = yield* local.randomSearch(best, 10 + 4 * count, random);
+      best = yield* local.safety(best);
       if (best.score - before < 5e-4) break;
     }
-    const guess = { store, setting: best };
+    const guess = { store, params: best };
     return fill ? yield* this.play(store, guess, fill) : guess;
   }
 
@@ -103,12 +108,12 @@ export class Fitting {
 
   /** Demand at every price, scaled so that the run sells so much per period. */
   *withSales(guess: Guess, sales: number | undefined, levels: Levels): Task<Guess> {
-    const ratio = (sales ?? NaN) / guess.setting.figures.sold;
+    const ratio = (sales ?? NaN) / guess.params.figures.sold;
     if (!sales || !(abs(ratio - 1) > this.tolerance && ratio < Infinity)) return guess;
     const valueAt = (scale: number): Task<Guess> => this.scaled(guess, scale, levels);
     if (levels !== "fixed") return yield* valueAt(ratio);
     const { tolerance } = this;
-    const excess = (one: Guess): number => one.setting.figures.sold / sales - 1 + tolerance / 2;
+    const excess = (one: Guess): number => one.params.figures.sold / sales - 1 + tolerance / 2;
     const curve = { valueAt, excess, slope: 0.8, tolerance, low: 0.9, high: 1.1 };
     return (yield* findCrossing(curve, { x: 1, value: guess })).value;
   }
@@ -124,8 +129,8 @@ export class Fitting {
 
   /** The highest variability at which tuned levels waste no more, or else the lowest that is tried. */
   *withLessVariability(guess: Guess, waste: number, fill: number | undefined): Task<Guess> {
-    const { store, setting } = guess;
-    const even = { store, setting: { ...setting, safety: 0, offsets: setting.offsets.map(() => 0) } };
+    const { store, params } = guess;
+    const even = { store, params: { ...params, safety: 0, offsets: params.offsets.map(() => 0) } };
     let [fits, wastes] = [-1, LOWER_CV.length];
     let found: Guess | undefined;
     while (wastes - fits > 1) {
@@ -134,7 +139,7 @@ export class Fitting {
         yield* this.play({ ...store, cv: LOWER_CV[middle] }, even, fill ?? "best"),
         fill,
       );
-      if (next.setting.figures.waste <= waste) [fits, found] = [middle, next];
+      if (next.params.figures.waste <= waste) [fits, found] = [middle, next];
       else [wastes, found] = [middle, fits < 0 ? next : found];
     }
     return found ?? guess;
@@ -142,29 +147,29 @@ export class Fitting {
 
   /** Undefined where levels would have to come down too far, or whole cases are what expires. */
   *withLowerLevels(from: Guess, waste: number, sales: number | undefined): Task<Guess | undefined> {
-    const least = min(LEAST_FILL * this.reach(from.store), from.setting.figures.fill);
-    if (2 * smallestOrder(from.store) > from.store.life * dailyDemand(from.store, from.setting.p))
+    const least = min(LEAST_FILL * this.reach(from.store), from.params.figures.fill);
+    if (2 * smallestOrder(from.store) > from.store.life * dailyDemand(from.store, from.params.p))
       return undefined;
     let guess = from;
     // Cases do not grow with demand, so more of it changes the waste again.
     for (let pass = 0; pass < (from.store.pack || from.store.q_min ? 3 : 1); pass++) {
-      const { store, setting } = guess;
-      const { setting: lowest } = yield* this.play(store, guess, least);
+      const { store, params } = guess;
+      const { params: lowest } = yield* this.play(store, guess, least);
       const at = (safety: number): Task<Guess> =>
-        this.play(store, { store, setting: { ...setting, safety } }, "kept");
-      const start = { x: setting.safety, value: guess };
+        this.play(store, { store, params: { ...params, safety } }, "kept");
+      const start = { x: params.safety, value: guess };
       const top = start.x + (pass > 0 ? 2 : 0);
       guess = yield* this.wasting(
         waste,
         at,
         start,
-        from.setting.figures.waste,
+        from.params.figures.waste,
         min(lowest.safety, start.x),
         top,
       );
       guess = yield* this.withSales(guess, sales, "kept");
     }
-    const { figures } = guess.setting;
+    const { figures } = guess.params;
     return figures.waste < waste + 0.01 && figures.fill > 0.99 * least ? guess : undefined;
   }
 
@@ -177,7 +182,7 @@ export class Fitting {
     high: number,
   ): Task<Guess> {
     const { tolerance } = this;
-    const excess = ({ setting }: Guess): number => setting.figures.waste - waste + tolerance / 2;
+    const excess = ({ params }: Guess): number => params.figures.waste - waste + tolerance / 2;
     return (yield* findCrossing({ valueAt, excess, slope, tolerance, low, high }, start)).value;
   }
 

@@ -57,13 +57,13 @@ interface Fitted extends Guess {
 
 /** How far a run is from the books: in its share of waste, and in sales as a share of themselves. */
 function missOf(
-  { setting: { figures } }: Guess,
+  { params: { figures } }: Guess,
   { waste = figures.waste, sales = figures.sold }: Books,
 ): number {
   return abs(figures.waste - waste) + (sales > 0 ? abs(figures.sold / sales - 1) : 0);
 }
 
-const wasteOf = ({ setting }: Guess): number => setting.figures.waste;
+const wasteOf = ({ params }: Guess): number => params.figures.waste;
 
 /**
  * Rough draws settle the levels and the variability, which depend on the rest. The reported draws then match waste
@@ -76,10 +76,10 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
     drawDemand(guessed, ROUGH.seed, weeksFor(guessed, ROUGH.weeks));
   const rough = new Fitting(pattern, roughDraws, ROUGH.tolerance);
   const levels = fill ?? "best";
-  const start = { store, setting: { safety: 0.8, offsets: pattern.days.map(() => 0), p, tau: 0 } };
+  const start = { store, params: { safety: 0.8, offsets: pattern.days.map(() => 0), p, tau: 0 } };
   let guess = yield* rough.play(waste === undefined ? store : { ...store, kappa: NO_DECAY }, start, levels);
   // Where the vendor makes less than a case between today's deliveries, nothing comes, and nothing can be fitted.
-  if (guess.setting.figures.sold === 0)
+  if (guess.params.figures.sold === 0)
     return { ...guess, store, schedule: rough.scheduleOf(guess), matches: missOf(guess, books) <= MISMATCH };
   guess = yield* rough.withSales(guess, sales, levels);
   if (wasteOf(guess) > most) guess = yield* rough.tuned(guess, fill);
@@ -97,7 +97,7 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
   if (expires) guess = lowered ?? (wasteOf(guess) < most + MISMATCH ? guess : first);
 
   const fine = new Fitting(pattern, reportingDraws, FINE_TOLERANCE);
-  const meets = fill && !lowered && abs(guess.setting.figures.fill - fill) < MISMATCH ? fill : "kept";
+  const meets = fill && !lowered && abs(guess.params.figures.fill - fill) < MISMATCH ? fill : "kept";
   let closest = (guess = yield* fine.play(guess.store, guess, meets));
   // Waste and sales jump where a level passes a whole case, so later passes leave the levels alone.
   for (const rule of [meets, "fixed", "fixed", "fixed"] as const) {
@@ -109,7 +109,7 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
     if (missOf(guess, books) < missOf(closest, books)) closest = guess;
   }
   const reach = fine.reach(closest.store);
-  const isStarved = !fill && closest.setting.figures.fill < LEAST_FILL * reach - 2 * MISMATCH;
+  const isStarved = !fill && closest.params.figures.fill < LEAST_FILL * reach - 2 * MISMATCH;
   const matches = missOf(closest, books) <= MISMATCH && !(sales && isStarved);
   if (sales && !matches) {
     // The books then stand in for the run, and what the run missed is no sign of demand beyond them.
@@ -120,7 +120,7 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
       fill ? "fixed" : "kept",
     );
   }
-  const fell = unlowered.setting.figures.fill - closest.setting.figures.fill > MISMATCH;
+  const fell = unlowered.params.figures.fill - closest.params.figures.fill > MISMATCH;
   return {
     ...closest,
     schedule: fine.scheduleOf(closest),
@@ -138,7 +138,7 @@ function findingsOn(
   const { p, sales, waste, fill } = books;
   const {
     store,
-    setting: { figures },
+    params: { figures },
     unlowered,
     matches,
   } = found;
@@ -149,7 +149,7 @@ function findingsOn(
       store.cv !== before.cv &&
         `Demand variability (cv) is not given. At ${DEFAULT_CV}, expiry alone would waste more than today's ${stated}, so the variability is lowered to ${store.cv}.`,
       unlowered !== undefined &&
-        `At ${percent(unlowered.setting.figures.fill)} availability, expiry alone would waste ${percent(wasteOf(unlowered))}, more than today's ${stated}, so today's levels are lowered to meet ${percent(figures.fill)} of demand.`,
+        `At ${percent(unlowered.params.figures.fill)} availability, expiry alone would waste ${percent(wasteOf(unlowered))}, more than today's ${stated}, so today's levels are lowered to meet ${percent(figures.fill)} of demand.`,
       !fill &&
         !unlowered &&
         (matches || !sales
@@ -192,10 +192,10 @@ export function* withToday(store: Store): Task<Store> {
   const books = booksOf(store, p_today);
   const found = yield* fit(store, pattern, books);
   const { notes, doubts } = findingsOn(store, books, found);
-  const { sold, waste } = found.setting.figures;
+  const { sold, waste } = found.params.figures;
   const booked = found.matches ? undefined : { sold: books.sales ?? sold, waste: books.waste ?? waste };
   const ofBooks = booked && books.sales && min(1, books.sales / demandAt(found.store.scenario, p_today));
-  const fill = (booked && books.fill) ?? (ofBooks || found.setting.figures.fill || 1);
+  const fill = (booked && books.fill) ?? (ofBooks || found.params.figures.fill || 1);
   const earlier = store.notes.filter((text) => text !== ASSUMED_CV || found.store.cv === store.cv);
   return {
     ...found.store,

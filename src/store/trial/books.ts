@@ -6,7 +6,7 @@ import type { Tally } from "./shelf";
 export type Objective = "total" | "buyer";
 
 /** Long-run means. Money and units are per period. */
-export interface Figures {
+export interface RunFigures {
   /** All preservation cost. */
   spend: number;
   vendor: number;
@@ -37,7 +37,7 @@ export function figuresOf(
   { scenario, periodDays }: Store,
   { p, tau, quote }: Pick<Schedule, "p" | "tau" | "quote">,
   tally: Tally,
-): Figures {
+): RunFigures {
   const { w, K_d, k_b, h_b, h_v, k_v } = scenario;
   const periods = tally.days / periodDays;
   const sold = tally.sold / periods;

@@ -50,17 +50,17 @@ export interface LevelScale {
   /** The level that just meets mean demand. */
   mean: number;
   /** What a safety factor counts in. */
-  spread: number;
+  sigma: number;
 }
 
 export function levelScale(store: Store, cover: Cover, demand: number): LevelScale {
   const size = demand * cover.size;
   const noise = (cover.sold > 0 ? size / cover.sold : demand) * max(store.cv, 0.02);
-  // Rounding up to a case adds half of one on average, and a spread of its own.
+  // Rounding up to a case adds half of one on average, and a sigma of its own.
   const lump = min(size, smallestOrder(store));
   return {
     size,
     mean: demand * cover.level - min(size, store.pack) / 2,
-    spread: sqrt(noise * noise * max(cover.variance, 0.25) + (lump * lump) / 12),
+    sigma: sqrt(noise * noise * max(cover.variance, 0.25) + (lump * lump) / 12),
   };
 }

@@ -1,7 +1,7 @@
 import { tooExtreme } from "../../model/profit";
 import type { Task } from "../../tasks/task";
 import { clamp, standardError, sum } from "./arithmetic";
-import { figuresOf, type Figures, type Objective } from "./books";
+import { figuresOf, type RunFigures, type Objective } from "./books";
 import { COMMON_WEEKS, drawDemand } from "./draws";
 import { DEFAULT_WINDOW, type Schedule, type Store } from "./inputs";
 import { dailyDemand, deliveryDays, survivalOf } from "./quantities";
@@ -16,7 +16,7 @@ const SLICE_DAYS = 8192;
 const REPORTING_SEED = 0;
 
 /** A schedule, and what it earns. */
-export interface Trial extends Schedule, Figures {
+export interface Trial extends Schedule, RunFigures {
   /** Such as "Mon Wed Fri". */
   days: string;
   /** The mean daily demand at which the levels hold. They follow the mean sales of the last `window` days from there. */
@@ -40,10 +40,10 @@ export interface Trial extends Schedule, Figures {
 export interface Run {
   store: Store;
   schedule: Schedule;
-  figures: Figures;
+  figures: RunFigures;
   tally: Tally;
   topUps: number[];
-  blocks: Figures[];
+  blocks: RunFigures[];
 }
 
 /** `weeks` for a steady item; more for an erratic or long-lived one, whose figures settle slowly. */

@@ -66,11 +66,11 @@ export class Load {
     if (viable.length === 0 || searched.size >= MOST_SEARCHED) return [];
     const [best, ...others] = viable;
     // The items' errors partly cancel, so the larger a truck, the fewer rivals to the best need a search.
-    const doubt = Math.sqrt(sum(this.surveys.map((survey) => survey.doubt * survey.doubt)));
+    const errorBound = Math.sqrt(sum(this.surveys.map((survey) => survey.errorBound * survey.errorBound)));
     const near = NEAR_ENOUGH * this.revenue;
-    const sets = [best.set, simplestSet(viable, near + Math.min(near, doubt / 2), today).set];
-    const rivals = others.slice(0, Math.min(MOST_RIVALS, Math.floor(doubt / (2 * near))));
-    for (const { set, profit } of rivals) if (best.profit - profit < doubt) sets.push(set);
+    const sets = [best.set, simplestSet(viable, near + Math.min(near, errorBound / 2), today).set];
+    const rivals = others.slice(0, Math.min(MOST_RIVALS, Math.floor(errorBound / (2 * near))));
+    for (const { set, profit } of rivals) if (best.profit - profit < errorBound) sets.push(set);
     const first = [...new Set(sets)].slice(0, this.riders.length < LARGE_TRUCK ? undefined : 2);
     const isHopeful = this.hopeOfToday() >= (searched.get(best.set)?.profit ?? Infinity) - near;
     return [...new Set(isHopeful ? [...first, today] : first)].filter((set) => !searched.has(set));

@@ -38,7 +38,7 @@ export function* surveyOf({ store, structure, quotes, chosen }: Rider & { chosen
       isPatternOf(schedule, pattern) ? figures[objective] / store.periodDays : null,
     ),
     revenue: (schedule.p * figures.sold) / store.periodDays,
-    doubt: 0,
+    errorBound: 0,
   };
 }
 

@@ -90,7 +90,11 @@ export function refined(rough: Survey, close: Survey, chosen: readonly number[])
   const profits = close.profits.map(
     (profit, place) => profit ?? (chosen.includes(place) ? rough.profits[place] : null),
   );
-  return { profits, revenue: close.revenue || rough.revenue, doubt: Math.max(close.doubt, rough.doubt) };
+  return {
+    profits,
+    revenue: close.revenue || rough.revenue,
+    errorBound: Math.max(close.errorBound, rough.errorBound),
+  };
 }
 
 /** Of sets ranked best first, the simplest within `reach` of the best: today's, and then the fewest days. */

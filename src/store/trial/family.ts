@@ -1,6 +1,6 @@
 import type { Task } from "../../tasks/task";
 import { ln } from "./arithmetic";
-import type { Figures } from "./books";
+import type { RunFigures } from "./books";
 import type { Quote, Schedule, Store } from "./inputs";
 import { findCrossing, type Point } from "./line";
 import type { Pattern } from "./patterns";
@@ -9,11 +9,11 @@ import { coversOf, levelScale, type Cover, type LevelScale } from "./covers";
 
 const { max } = Math;
 
-/** The range of the safety factor, in spreads. */
+/** The range of the safety factor, in sigmas. */
 export const SAFETY = { low: -200, high: 200 };
 
-/** A schedule in terms that stay apt when its price or preservation moves: level = mean + (safety + offset) spread. */
-export interface Setting {
+/** A schedule in terms that stay apt when its price or preservation moves: level = mean + (safety + offset) sigma. */
+export interface PolicyParams {
   safety: number;
   /** One for each delivery day. */
   offsets: readonly number[];
@@ -27,8 +27,8 @@ interface Shape {
   covers: Cover[];
 }
 
-/** A pattern of deliveries with a quote or none. A setting makes it a schedule. */
-export class Candidate {
+/** A pattern of deliveries with a quote or none. A params makes it a schedule. */
+export class PolicyFamily {
   private shape?: Shape;
 
   constructor(
@@ -45,27 +45,27 @@ export class Candidate {
     return this.shape;
   }
 
-  scalesAt({ p, tau }: Pick<Setting, "p" | "tau">): LevelScale[] {
+  scalesAt({ p, tau }: Pick<PolicyParams, "p" | "tau">): LevelScale[] {
     const demand = dailyDemand(this.store, p);
     return this.shapeAt(tau).covers.map((cover) => levelScale(this.store, cover, demand));
   }
 
-  scheduleAt(setting: Setting): Schedule {
-    const { safety, offsets, p, tau } = setting;
+  scheduleAt(params: PolicyParams): Schedule {
+    const { safety, offsets, p, tau } = params;
     const { days, weeks } = this.pattern;
     // A level of 0 would drop the day. One just above it orders when all is gone.
     const least = dailyDemand(this.store, p) / 100;
     const levels = [0, 0, 0, 0, 0, 0, 0];
-    this.scalesAt(setting).forEach(({ mean, spread }, index) => {
-      levels[days[index]] = max(mean + (safety + offsets[index]) * spread, least);
+    this.scalesAt(params).forEach(({ mean, sigma }, index) => {
+      levels[days[index]] = max(mean + (safety + offsets[index]) * sigma, least);
     });
     return { levels, weeks, p, tau, quote: this.quote };
   }
 
-  /** The setting that gives these levels, with the safety factor as given. */
-  settingOf({ levels, p, tau }: Pick<Schedule, "levels" | "p" | "tau">, safety = 0): Setting {
+  /** The params that gives these levels, with the safety factor as given. */
+  paramsOf({ levels, p, tau }: Pick<Schedule, "levels" | "p" | "tau">, safety = 0): PolicyParams {
     const offsets = this.scalesAt({ p, tau }).map(
-      ({ mean, spread }, index) => (max(0, levels[this.pattern.days[index]]) - mean) / spread - safety,
+      ({ mean, sigma }, index) => (max(0, levels[this.pattern.days[index]]) - mean) / sigma - safety,
     );
     return { safety, offsets, p, tau };
   }
@@ -78,7 +78,7 @@ export function fillExcess(fill: number, target: number): number {
 }
 
 /** Moves the safety factor until availability just meets a target, or comes as close as it can. */
-export function meetFill<T extends { figures: Figures }>(
+export function meetFill<T extends { figures: RunFigures }>(
   target: number,
   at: (safety: number) => Task<T>,
   start: Point<T>,
@@ -89,6 +89,6 @@ export function meetFill<T extends { figures: Figures }>(
 }
 
 /** The share by which figures break the rules on availability and on the budget; 0 if they keep both. */
-export function breach({ fill_min, scenario }: Store, { fill, spend }: Figures): number {
+export function breach({ fill_min, scenario }: Store, { fill, spend }: RunFigures): number {
   return max(0, fill_min - fill) + max(0, spend / (scenario.tau_max ?? Infinity) - 1);
 }

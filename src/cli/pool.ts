@@ -1,12 +1,12 @@
-// A crew of threads. The main thread works too, and hands out jobs whenever its own work pauses.
+// A pool of threads. The main thread works too, and hands out jobs whenever its own work pauses.
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
 import { InfeasibleError, InputError, ToolkitError, type InputErrorKind } from "../model/errors";
-import { STEP, workOn, type Crew, type WorkName } from "../plan/crew";
+import { STEP, workOn, type Runner, type WorkName } from "../plan/runner";
 
 /** With a second job waiting, a thread need not idle until the main one pauses. */
-const JOBS_IN_HAND = 2;
+const JOBS_QUEUED = 2;
 
 export interface Request {
   ticket: number;
@@ -21,13 +21,13 @@ export interface Reply {
   error?: { name: string; message: string; kind?: InputErrorKind };
 }
 
-interface Hand {
+interface Thread {
   port: MessagePort;
   /** The tickets that it has not answered. */
   open: number;
 }
 
-function hire(): Hand {
+function startThread(): Thread {
   const { port1, port2 } = new MessageChannel();
   const worker = new Worker(join(__dirname, "worker.js"), { workerData: port2, transferList: [port2] });
   // The main thread does whatever is left undone, so a thread that dies costs only time.
@@ -42,11 +42,11 @@ function received({ result, error }: Reply): unknown {
   return name === "InfeasibleError" ? new InfeasibleError(message) : new InputError(message, kind);
 }
 
-export function crewOf(threads = availableParallelism()): Crew {
-  const hands: Hand[] = [];
+export function threadPool(threads = availableParallelism()): Runner {
+  const pool: Thread[] = [];
   let tickets = 0;
   return function* (name, jobs) {
-    while (hands.length < Math.min(threads, jobs.length) - 1) hands.push(hire());
+    while (pool.length < Math.min(threads, jobs.length) - 1) pool.push(startThread());
     const first = tickets;
     tickets += jobs.length;
     const results = jobs.map((job): unknown => (job instanceof ToolkitError ? job : undefined));
@@ -57,13 +57,17 @@ export function crewOf(threads = availableParallelism()): Crew {
       results[index] = result;
       left--;
     };
-    const attend = (): void => {
-      for (const hand of hands) {
-        for (let next; (next = receiveMessageOnPort(hand.port)); hand.open--)
+    const exchangeJobs = (): void => {
+      for (const thread of pool) {
+        for (let next; (next = receiveMessageOnPort(thread.port)); thread.open--)
           keep((next.message as Reply).ticket - first, received(next.message as Reply));
-        for (; hand.open < (waiting.length > threads ? JOBS_IN_HAND : 1) && waiting.length > 0; hand.open++) {
+        for (
+          ;
+          thread.open < (waiting.length > threads ? JOBS_QUEUED : 1) && waiting.length > 0;
+          thread.open++
+        ) {
           const index = waiting.pop() as number;
-          hand.port.postMessage({ ticket: first + index, name, job: jobs[index] });
+          thread.port.postMessage({ ticket: first + index, name, job: jobs[index] });
         }
       }
     };
@@ -75,7 +79,7 @@ export function crewOf(threads = availableParallelism()): Crew {
         if (step.done) keep(index, step.value);
         if (Date.now() <= due) continue;
         due = Date.now();
-        attend();
+        exchangeJobs();
         yield { step: STEP[name], share: 1 - left / jobs.length };
       }
     }

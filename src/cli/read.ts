@@ -13,7 +13,7 @@ import { keptWith, type Kept } from "../report/read-back";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
-import { crewOf } from "./pool";
+import { threadPool } from "./pool";
 import { withProgress } from "./terminal";
 
 export interface FileOptions {
@@ -112,7 +112,7 @@ export function planFor(
   { period, threads }: TableOptions & QuoteOptions,
   wanted: PlanOptions = {},
 ): Plan {
-  return withProgress(planOf(tables, { ...wanted, period, crew: crewOf(threads) }));
+  return withProgress(planOf(tables, { ...wanted, period, runner: threadPool(threads) }));
 }
 
 export async function readItemFile(path: string, options: TableOptions): Promise<Items> {

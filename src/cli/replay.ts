@@ -6,7 +6,7 @@ import { REPLAY_KEYS, replayRow } from "../results/replay-table";
 import { readStructure } from "../tables/arguments";
 import { note, warning } from "../tables/layout/source";
 import { printable, type Printed } from "./output";
-import { crewOf } from "./pool";
+import { threadPool } from "./pool";
 import { readTables } from "./read";
 import type { ScheduleOptions } from "./schedule";
 import { withProgress } from "./terminal";
@@ -20,7 +20,10 @@ export async function replayFile(path: string, options: ReplayOptions): Promise<
   const structure = readStructure(options.structure, "--structure");
   const { history, ...tables } = await readTables(path, options);
   if (!history) throw new InputError("A replay needs daily sales. Give them with --history.");
-  const replaying = replayOf({ ...tables, history }, { days, period, structure, crew: crewOf(threads) });
+  const replaying = replayOf(
+    { ...tables, history },
+    { days, period, structure, runner: threadPool(threads) },
+  );
   const replay = withProgress(replaying);
   const { sentence, failure } = verdictOn(replay);
   const remarks = [

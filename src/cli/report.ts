@@ -21,7 +21,7 @@ import {
 import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
 import { quoteRows } from "../tables/layout/down";
-import { crewOf } from "./pool";
+import { threadPool } from "./pool";
 import { planFor, readTables, type QuoteOptions, type TableOptions } from "./read";
 import type { Tables } from "../plan";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
@@ -94,7 +94,7 @@ function portfolioFor(tables: Tables, count: number, options: ReportOptions): Re
     );
   const schedules = asksSchedule(options) ?? (tables.quotes ? true : "where they suit");
   const { period, replay, threads } = options;
-  const wanted = { schedules, period, replay, crew: crewOf(threads) } as const;
+  const wanted = { schedules, period, replay, runner: threadPool(threads) } as const;
   return withProgress(plannedReport(tables, wanted, { live: false }));
 }
 

@@ -1,7 +1,7 @@
 // A thread that does one job for each message.
 import { workerData, type MessagePort } from "node:worker_threads";
 import { ToolkitError } from "../model/errors";
-import { workOn } from "../plan/crew";
+import { workOn } from "../plan/runner";
 import { finish } from "../tasks/task";
 import type { Reply, Request } from "./pool";
 

@@ -1,14 +1,14 @@
 import { ToolkitError } from "../model/errors";
 import type { Advice } from "../store/advice";
 import type { Task } from "../tasks/task";
-import type { Crew } from "./crew";
+import type { Runner } from "./runner";
 import type { Member } from "./sharing/members";
 
 /** The schedules, each with its gain by decision where it has a today. */
 export function* withGains(
   schedules: readonly (Advice | ToolkitError)[],
   members: readonly (Member | ToolkitError)[],
-  crew: Crew,
+  runner: Runner,
 ): Task<(Advice | ToolkitError)[]> {
   const comparisons = schedules.map((advice, index) => {
     const member = members[index];
@@ -16,7 +16,7 @@ export function* withGains(
     const { scenario, given, structure } = member.job;
     return { scenario, given, structure, advice };
   });
-  return (yield* crew("gains", comparisons)).map((gains, index) =>
+  return (yield* runner("gains", comparisons)).map((gains, index) =>
     gains instanceof ToolkitError ? gains : { ...(schedules[index] as Advice), gains: gains || undefined },
   );
 }

@@ -8,7 +8,7 @@ import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
 import type { Task } from "../tasks/task";
-import { oneByOne, type Crew } from "./crew";
+import { oneByOne, type Runner } from "./runner";
 import { withGains } from "./gains";
 import type { History } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
@@ -35,7 +35,7 @@ export interface PlanOptions extends Pick<
   structure?: Structure;
   /** Whether each gain over today is split by decision. */
   splits?: boolean;
-  crew?: Crew;
+  runner?: Runner;
 }
 
 export interface Plan extends Pick<Tables, "quotes" | "fits">, Partial<Schedules> {
@@ -46,7 +46,12 @@ export interface Plan extends Pick<Tables, "quotes" | "fits">, Partial<Schedules
 
 /** Throws an `InputError` for what is wrong with a whole table. A bad item fails alone. */
 export function* planOf({ list, history, ...rest }: Tables, options: PlanOptions = {}): Task<Plan> {
-  const { schedules: wanted = false, limit = "values", structure = "integrated", crew = oneByOne } = options;
+  const {
+    schedules: wanted = false,
+    limit = "values",
+    structure = "integrated",
+    runner = oneByOne,
+  } = options;
   const { quotes, fits = history?.items.map(({ fit }) => fit) } = rest;
   const uses = wanted === true ? isTrialKey : wanted ? isUsedByStore : undefined;
   const read = yield* readItems(list, { history, uses, ...options });
@@ -58,8 +63,8 @@ export function* planOf({ list, history, ...rest }: Tables, options: PlanOptions
   const items = yield* held(read);
   const members = yield* membersOf(items, quotes, structure);
   checkChoices(members, limit);
-  const found = yield* scheduleAll(members, crew);
-  if (options.splits) found.schedules = yield* withGains(found.schedules, members, crew);
+  const found = yield* scheduleAll(members, runner);
+  if (options.splits) found.schedules = yield* withGains(found.schedules, members, runner);
   const schedules = found.schedules.map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
   );

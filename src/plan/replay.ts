@@ -40,7 +40,7 @@ export interface Replay {
   ranOut: number;
 }
 
-export interface ReplayOptions extends Pick<PlanOptions, "period" | "structure" | "limit" | "crew"> {
+export interface ReplayOptions extends Pick<PlanOptions, "period" | "structure" | "limit" | "runner"> {
   /** How many of the last days are replayed. */
   days?: number;
 }

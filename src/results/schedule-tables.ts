@@ -13,7 +13,7 @@ import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader, readOneItem } from "../tables/scenario/reading";
 import { storeInputsOf } from "../tables/scenario/store-inputs";
 import type { Task } from "../tasks/task";
-import { remembering } from "../plan/remembering";
+import { cachedRunner } from "../plan/cache";
 import { GAIN_FIELD } from "./plan-fields";
 import { addRowAt } from "./item-answers";
 import {
@@ -61,7 +61,7 @@ export function* scheduleTable(
       schedules: true,
       limit: "formula",
       structure,
-      crew: remembering,
+      runner: cachedRunner,
       splits: fields.some((field) => field in GAIN_FIELD),
     },
   );

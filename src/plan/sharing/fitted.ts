@@ -8,7 +8,7 @@ import { quoted } from "../../tables/cells/phrases";
 import { comparable } from "../../tables/layout/keys";
 import { truckKey } from "../../tables/scenario/fleet";
 import { mapTask, type Task } from "../../tasks/task";
-import { inBatches, type Crew } from "../crew";
+import { inBatches, type Runner } from "../runner";
 import { groupedBy, periodDaysOf, type Member } from "./members";
 
 export interface Fitted extends Member {
@@ -39,7 +39,7 @@ function checkCommonGround(members: readonly Member[]): void {
 }
 
 /** The members by truck, with a store's items that come on none as one more group. Those that fail are told to `fail`. */
-export function* fitAll(members: readonly Member[], crew: Crew, fail: Fail): Task<Fitted[][]> {
+export function* fitAll(members: readonly Member[], runner: Runner, fail: Fail): Task<Fitted[][]> {
   checkCommonGround(members);
   const withStore = (member: Member, store: Store | ToolkitError): Fitted[] => {
     if (!(store instanceof ToolkitError)) return [{ ...member, store }];
@@ -64,7 +64,7 @@ export function* fitAll(members: readonly Member[], crew: Crew, fail: Fail): Tas
     const today = group[0].truckCost ? yield* todaysTruck(stores) : 0;
     jobs.push(today ? stores.map((store) => ({ ...store, todaysTruck: daysIn(today) })) : stores);
   }
-  const fitted = yield* inBatches(crew, "today", jobs);
+  const fitted = yield* inBatches(runner, "today", jobs);
   return groups
     .map((group, index) => group.flatMap((member, place) => withStore(member, fitted[index][place])))
     .filter((group) => group.length > 0);

@@ -3,7 +3,7 @@ import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import { comparable } from "../../tables/layout/keys";
 import { mapTask, type Task } from "../../tasks/task";
-import type { Crew } from "../crew";
+import type { Runner } from "../runner";
 import { withPriceDoubts } from "../jobs";
 import { fitAll, type Fitted } from "./fitted";
 import { appraise, type Choice, type Investment } from "./investments";
@@ -33,7 +33,7 @@ function consignmentOf(group: readonly Fitted[], name?: string): Consignment {
 }
 
 /** For each store, its plan with no shared quote, and then with each. `groups` are trucks, or items on none. */
-function* choicesFor(groups: readonly Fitted[][], crew: Crew): Task<Choice[][]> {
+function* choicesFor(groups: readonly Fitted[][], runner: Runner): Task<Choice[][]> {
   const stores = groupedBy(groups, ([{ labels }]) => comparable(labels.store)).map((own) => {
     const names = new Set(own.flat().flatMap(({ offers }) => offers.map(({ name }) => name)));
     return [undefined, ...[...names].sort()].map((name) => ({ name, own }));
@@ -41,7 +41,7 @@ function* choicesFor(groups: readonly Fitted[][], crew: Crew): Task<Choice[][]> 
   const consignments = stores
     .flat()
     .flatMap(({ name, own }) => own.map((group) => consignmentOf(group, name)));
-  const planned = yield* planLoads(consignments, crew);
+  const planned = yield* planLoads(consignments, runner);
   let next = 0;
   return stores.map((choices) =>
     choices.map(({ name, own }) => ({
@@ -51,7 +51,7 @@ function* choicesFor(groups: readonly Fitted[][], crew: Crew): Task<Choice[][]> 
   );
 }
 
-export function* scheduleAll(all: readonly (Member | ToolkitError)[], crew: Crew): Task<Schedules> {
+export function* scheduleAll(all: readonly (Member | ToolkitError)[], runner: Runner): Task<Schedules> {
   const members = all.filter((one): one is Member => !(one instanceof ToolkitError));
   const [sharing, alone] = [true, false].map((shares) =>
     members.filter((one) => sharesAnything(one) === shares),
@@ -66,10 +66,10 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], crew: Crew
   };
 
   const jobs = alone.map(({ job }) => job);
-  (yield* crew("schedule", jobs)).forEach((advice, place) => keep(alone[place], advice));
+  (yield* runner("schedule", jobs)).forEach((advice, place) => keep(alone[place], advice));
   if (sharing.length === 0) return found;
-  const groups = yield* fitAll(sharing, crew, keep);
-  const stores = yield* choicesFor(groups, crew);
+  const groups = yield* fitAll(sharing, runner, keep);
+  const stores = yield* choicesFor(groups, runner);
   yield* mapTask(stores, (choices) => {
     const { chosen, investments } = appraise(choices);
     found.investments.push(...investments);

@@ -8,7 +8,7 @@ import type { Rider, Settled } from "../../store/trucks/rider";
 import { patternsToRefine, rankSets, refined, shortlist } from "../../store/trucks/sets";
 import { sum } from "../../store/trial/arithmetic";
 import { mapTask, type Task } from "../../tasks/task";
-import { inBatches, type Crew } from "../crew";
+import { inBatches, type Runner } from "../runner";
 
 /** The items of one truck under one choice of shared quote. Without a cost, they come on no truck. */
 export interface Consignment {
@@ -41,7 +41,7 @@ function leaveOff(pending: Pending, results: readonly unknown[]): void {
 }
 
 /** Ranks the sets of days by the rough surveys, and values the few that matter closely. */
-function* loadsOf(trucks: readonly Pending[], crew: Crew): Task<Load[]> {
+function* loadsOf(trucks: readonly Pending[], runner: Runner): Task<Load[]> {
   const lists = yield* mapTask(trucks, ({ aboard, cost }) => {
     const surveys = aboard.map(({ survey }) => survey);
     const stores = aboard.map(({ rider }) => rider.store);
@@ -57,7 +57,7 @@ function* loadsOf(trucks: readonly Pending[], crew: Crew): Task<Load[]> {
     return { sets: [...list.contenders, ...list.others], jobs };
   });
   const close = yield* inBatches(
-    crew,
+    runner,
     "survey",
     lists.map(({ jobs }) => jobs),
   );
@@ -73,12 +73,12 @@ function* loadsOf(trucks: readonly Pending[], crew: Crew): Task<Load[]> {
 }
 
 /** An item that fails in its search is left off, and its truck is planned again without it. */
-function* settle(all: readonly Pending[], crew: Crew): Task<void> {
+function* settle(all: readonly Pending[], runner: Runner): Task<void> {
   for (const truck of all)
     truck.aboard = truck.aboard.filter(({ place }) => !isError(truck.planned.advice[place]));
   const trucks = all.filter(({ aboard }) => aboard.length > 0);
   if (trucks.length === 0) return;
-  const loads = yield* loadsOf(trucks, crew);
+  const loads = yield* loadsOf(trucks, runner);
   const spoilt = new Set<Pending>();
   for (;;) {
     const wanted = trucks.flatMap((truck, index) =>
@@ -88,7 +88,7 @@ function* settle(all: readonly Pending[], crew: Crew): Task<void> {
     const jobs = wanted.map(({ truck: { aboard, cost }, set }) =>
       aboard.map(({ rider }) => (cost > 0 ? { ...rider, days: set } : rider)),
     );
-    const results = yield* inBatches(crew, "settle", jobs);
+    const results = yield* inBatches(runner, "settle", jobs);
     wanted.forEach(({ truck, load, set }, index) => {
       leaveOff(truck, results[index]);
       if (results[index].some(isError)) spoilt.add(truck);
@@ -104,14 +104,14 @@ function* settle(all: readonly Pending[], crew: Crew): Task<void> {
     });
     pending.planned.truck = truck;
   });
-  yield* settle([...spoilt], crew);
+  yield* settle([...spoilt], runner);
 }
 
-export function* planLoads(consignments: readonly Consignment[], crew: Crew): Task<Planned[]> {
+export function* planLoads(consignments: readonly Consignment[], runner: Runner): Task<Planned[]> {
   const ridersIf = (carried: boolean): Rider[][] =>
     consignments.map(({ riders, cost }) => (carried === (cost !== undefined) ? riders : []));
-  const alone = yield* inBatches(crew, "settle", ridersIf(false));
-  const surveys = yield* inBatches(crew, "survey", ridersIf(true));
+  const alone = yield* inBatches(runner, "settle", ridersIf(false));
+  const surveys = yield* inBatches(runner, "survey", ridersIf(true));
   const planned = alone.map((results): Planned => ({
     advice: results.map((one) => (isError(one) ? one : one.advice)),
     broken: [],
@@ -124,6 +124,6 @@ export function* planLoads(consignments: readonly Consignment[], crew: Crew): Ta
     });
     return { cost, aboard, planned: planned[index] };
   });
-  yield* settle(trucks, crew);
+  yield* settle(trucks, runner);
   return planned;
 }

@@ -3,7 +3,7 @@ import { isFailure } from "../../model/errors";
 import { planOf, type Plan, type PlanOptions, type Tables } from "../../plan";
 import { replayFor, type Replay } from "../../plan/replay";
 import { replaySheet } from "../replay-sheet";
-import { remembering } from "../../plan/remembering";
+import { cachedRunner } from "../../plan/cache";
 import { hasStoreColumns } from "../../plan/limits";
 import { note, type Remark } from "../../tables/layout/source";
 import type { Task } from "../../tasks/task";
@@ -47,7 +47,7 @@ export function* plannedReport(
   { replay: replays = true, ...options }: PlanOptions & { replay?: boolean },
   destination: Destination,
 ): ReturnType<typeof portfolioReport> {
-  const plan = yield* planOf(tables, { comparesToday: true, splits: true, crew: remembering, ...options });
+  const plan = yield* planOf(tables, { comparesToday: true, splits: true, runner: cachedRunner, ...options });
   const remarks = [...plan.remarks];
   const replay =
     replays && plan.schedules ? (tables.replay ?? (yield* replayFor(tables, options, remarks))) : undefined;

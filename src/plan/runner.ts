@@ -25,7 +25,7 @@ export type Made<Name extends WorkName> =
   ReturnType<(typeof WORK)[Name]> extends Task<infer Result> ? Result : never;
 
 /** Does one kind of work for each job. A job that is an error stays one, and one that fails fails alone. */
-export type Crew = <Name extends WorkName>(
+export type Runner = <Name extends WorkName>(
   name: Name,
   jobs: readonly (Given<Name> | ToolkitError)[],
 ) => Task<(Made<Name> | ToolkitError)[]>;
@@ -42,7 +42,7 @@ export function* workOn<Name extends WorkName>(
   }
 }
 
-export const oneByOne: Crew = function* (name, jobs) {
+export const oneByOne: Runner = function* (name, jobs) {
   const results = [];
   for (const job of jobs) {
     yield { step: STEP[name], share: results.length / jobs.length };
@@ -53,7 +53,7 @@ export const oneByOne: Crew = function* (name, jobs) {
 
 /** Lists of jobs as one round of work, in which a job that occurs twice is done once. */
 export function* inBatches<Name extends WorkName>(
-  crew: Crew,
+  runner: Runner,
   name: Name,
   batches: readonly (readonly Given<Name>[])[],
 ): Task<(Made<Name> | ToolkitError)[][]> {
@@ -68,7 +68,7 @@ export function* inBatches<Name extends WorkName>(
       return place;
     },
   );
-  const results = yield* crew(name, jobs);
+  const results = yield* runner(name, jobs);
   let next = 0;
   return batches.map((batch) => batch.map(() => results[order[next++]]));
 }

@@ -1,7 +1,7 @@
-// A crew that remembers its latest results, so that an edit costs only the jobs that it changes.
+// A runner that caches its latest results, so that an edit costs only the jobs that it changes.
 import { ToolkitError } from "../model/errors";
 import type { Task } from "../tasks/task";
-import { oneByOne, STEP, workOn, type Crew, type Given, type Made, type WorkName } from "./crew";
+import { oneByOne, STEP, workOn, type Runner, type Given, type Made, type WorkName } from "./runner";
 
 /** Enough for every step of the most items that are live, on trucks, twice over. Longer lists are not kept. */
 const MOST_KEPT = 4000;
@@ -9,7 +9,7 @@ const MOST_KEPT = 4000;
 /** The oldest first. A result is a function of its job alone, so none depends on what was asked before. */
 const kept = new Map<string, unknown>();
 
-function* recalled<Name extends WorkName>(
+function* cached<Name extends WorkName>(
   name: Name,
   job: Given<Name> | ToolkitError,
 ): Task<Made<Name> | ToolkitError> {
@@ -22,7 +22,7 @@ function* recalled<Name extends WorkName>(
   return result;
 }
 
-export const remembering: Crew = function* <Name extends WorkName>(
+export const cachedRunner: Runner = function* <Name extends WorkName>(
   name: Name,
   jobs: readonly (Given<Name> | ToolkitError)[],
 ) {
@@ -30,7 +30,7 @@ export const remembering: Crew = function* <Name extends WorkName>(
   const results: (Made<Name> | ToolkitError)[] = [];
   for (const job of jobs) {
     yield { step: STEP[name], share: results.length / jobs.length };
-    results.push(yield* recalled(name, job));
+    results.push(yield* cached(name, job));
   }
   return results;
 };

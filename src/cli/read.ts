@@ -7,13 +7,12 @@ import { mostBytes, tooLarge, type FileKind } from "../files/limits";
 import { InputError, show } from "../model/errors";
 import { historyOptions, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
-import { planOf, type Plan, type PlanOptions, type Tables } from "../plan";
+import { readPlan, type Tables } from "../plan";
 import type { Items } from "../plan/items";
 import { keptWith, type Kept } from "../report/read-back";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
-import { threadPool } from "./pool";
 import { withProgress } from "./terminal";
 
 export interface FileOptions {
@@ -107,14 +106,6 @@ export async function readTables(path: string, options: TableOptions & QuoteOpti
   return { ...(!history && kept), list, history, quotes: quotes ?? kept.quotes };
 }
 
-export function planFor(
-  tables: Tables,
-  { period, threads }: TableOptions & QuoteOptions,
-  wanted: PlanOptions = {},
-): Plan {
-  return withProgress(planOf(tables, { ...wanted, period, runner: threadPool(threads) }));
-}
-
 export async function readItemFile(path: string, options: TableOptions): Promise<Items> {
-  return planFor(await readTables(path, options), options).items;
+  return withProgress(readPlan(await readTables(path, options), { period: options.period })).items;
 }

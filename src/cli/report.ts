@@ -22,8 +22,8 @@ import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
 import { quoteRows } from "../tables/layout/down";
 import { threadPool } from "./pool";
-import { planFor, readTables, type QuoteOptions, type TableOptions } from "./read";
-import type { Tables } from "../plan";
+import { readTables, type QuoteOptions, type TableOptions } from "./read";
+import { readPlan, type Tables } from "../plan";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
 import { withProgress } from "./terminal";
 
@@ -113,7 +113,7 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   const tables = await readTables(path, withCurrency(options));
   const { quotes } = tables;
   const uses = asked === undefined ? isUsedByStore : asked ? isTrialKey : undefined;
-  const { items } = planFor(tables, options, { comparesToday: true, uses });
+  const { items } = withProgress(readPlan(tables, { period: options.period, comparesToday: true, uses }));
   if (items.count > 1) return portfolioFor(tables, items.count, options);
   const { scenario, outline, store } = soleItem(items, quotes);
   // An earlier report brings its own choice of analyses.

@@ -1,4 +1,5 @@
 import { isFailure, show, ToolkitError } from "../model/errors";
+import { readPlan, withSchedules } from "../plan";
 import { Assumptions } from "../plan/assumptions";
 import { itemName } from "../plan/items";
 import { DEFAULT_SCHEDULE_FIELDS, scheduleRow, SHARING_FIELDS } from "../results/schedule-fields";
@@ -6,9 +7,12 @@ import { objectiveOf } from "../store/schedule";
 import { readStructure } from "../tables/arguments";
 import { count, quoted } from "../tables/cells/phrases";
 import { warning, type Remark } from "../tables/layout/source";
+import { isTrialKey } from "../tables/scenario/store-inputs";
 import { printable, type Printed } from "./output";
-import { planFor, readTables, type QuoteOptions } from "./read";
+import { threadPool } from "./pool";
+import { readTables, type QuoteOptions } from "./read";
 import type { SolveOptions } from "./solve";
+import { withProgress } from "./terminal";
 
 export type ScheduleOptions = SolveOptions & QuoteOptions;
 
@@ -25,7 +29,9 @@ export async function scheduleFile(path: string, options: ScheduleOptions): Prom
   const structure = readStructure(options.structure, "--structure");
   objectiveOf(structure);
   const tables = await readTables(path, options);
-  const { items, schedules = [], remarks } = planFor(tables, options, { schedules: true, structure });
+  const read = withProgress(readPlan(tables, { period: options.period, uses: isTrialKey }));
+  const runner = threadPool(options.threads);
+  const { items, schedules, remarks } = withProgress(withSchedules(read, { structure, runner }));
   const failures: string[] = [];
   const doubts: string[] = [];
   const assumptions = new Assumptions(Boolean(tables.quotes));

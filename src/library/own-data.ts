@@ -8,7 +8,7 @@ import { itemName } from "../plan/items";
 import type { Grid } from "../tables/cells/cell";
 import { historyOptions, type Pair } from "../tables/choices";
 import { fitRemarks, readHistory } from "../plan/history";
-import { planOf, type Tables } from "../plan";
+import { readPlan, type Tables } from "../plan";
 import { Assumptions } from "../plan/assumptions";
 import { routeChoices } from "../tables/items/routing";
 import { itemReader, scenarioOf } from "../tables/scenario/reading";
@@ -89,7 +89,7 @@ export function estimate(
   { period, columns }: EstimateOptions = {},
 ): { items: EstimatedItem[]; remarks: Remark[] } {
   const { items: table } = finish(
-    planOf(tablesFor(list, history, shared, columns), { period, estimate: true, uses: () => true }),
+    readPlan(tablesFor(list, history, shared, columns), { period, estimate: true, uses: () => true }),
   );
   const assumptions = new Assumptions();
   const items = Array.from({ length: table.count }, (_, index): EstimatedItem => {

@@ -1,7 +1,7 @@
 // A whole list at once, with its trucks and shared quotes.
 import { itemRowsOf } from "../files/choose";
 import { ToolkitError } from "../model/errors";
-import { planOf } from "../plan";
+import { readPlan, withSchedules } from "../plan";
 import { remarksOn } from "../plan/assumptions";
 import type { Investment } from "../plan/sharing/investments";
 import type { Truck } from "../plan/sharing/trucks";
@@ -11,6 +11,7 @@ import type { Advice } from "../store/advice";
 import { readStructure } from "../tables/arguments";
 import type { Remark } from "../tables/layout/source";
 import { readQuotes, type Quotes } from "../tables/quotes";
+import { isTrialKey } from "../tables/scenario/store-inputs";
 import { finish } from "../tasks/task";
 import { sourceFor, tablesFor, type EstimateOptions, type Named, type Rows } from "./own-data";
 
@@ -42,8 +43,9 @@ export function scheduleItems(
 ): { items: ScheduledItem[]; trucks: Truck[]; investments: Investment[]; remarks: Remark[] } {
   const quotes = quotesIn(offers);
   const tables = { ...tablesFor(list, history, shared, columns), quotes };
-  const plan = finish(planOf(tables, { period, schedules: true, structure: readStructure(structure) }));
-  const { schedules = [], trucks = [], investments = [] } = plan;
+  const read = finish(readPlan(tables, { period, uses: isTrialKey }));
+  const plan = finish(withSchedules(read, { structure: readStructure(structure) }));
+  const { schedules, trucks, investments } = plan;
   const items = schedules.map((advice, index): ScheduledItem => {
     const name = itemName(plan.items.item(index), index);
     return advice instanceof ToolkitError ? { name, error: advice } : { name, schedule: advice };

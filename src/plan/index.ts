@@ -1,4 +1,5 @@
-// From tables to a plan. The formulas, the pane, the command and the library all come through here.
+// From tables to a plan, in two calls: `readPlan`, and then `withSchedules` where schedules are wanted.
+// The formulas, the pane, the command and the library all come through here.
 import type { HistoryFit } from "../estimate/history";
 import { reworded, ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
@@ -6,13 +7,12 @@ import { objectiveOf } from "../store/schedule";
 import type { Remark } from "../tables/layout/source";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
-import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
 import type { Task } from "../tasks/task";
-import { oneByOne, type Runner } from "./runner";
 import { withGains } from "./gains";
 import type { History } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
-import { checkChoices, checkCount, isScheduledUnasked, MOST_SCHEDULED } from "./limits";
+import { checkChoices, checkCount, type MOST_SCHEDULED } from "./limits";
+import { oneByOne, type Runner } from "./runner";
 import { scheduleAll, type Schedules } from "./sharing";
 import { membersOf } from "./sharing/members";
 
@@ -24,15 +24,12 @@ export interface Tables {
   fits?: HistoryFit[];
 }
 
-export interface PlanOptions extends Pick<
-  ItemOptions,
-  "period" | "estimate" | "comparesToday" | "uses" | "holdsPrice"
-> {
-  /** Whether the items get schedules. */
-  schedules?: boolean | "where they suit";
+export type ReadOptions = Omit<ItemOptions, "history">;
+
+export interface ScheduleOptions {
+  structure?: Structure;
   /** A formula schedules fewer items than the pane or the command. */
   limit?: keyof typeof MOST_SCHEDULED;
-  structure?: Structure;
   /** Whether each gain over today is split by decision. */
   splits?: boolean;
   runner?: Runner;
@@ -45,35 +42,25 @@ export interface Plan extends Pick<Tables, "quotes" | "fits">, Partial<Schedules
 }
 
 /** Throws an `InputError` for what is wrong with a whole table. A bad item fails alone. */
-export function* planOf({ list, history, ...rest }: Tables, options: PlanOptions = {}): Task<Plan> {
-  const {
-    schedules: wanted = false,
-    limit = "values",
-    structure = "integrated",
-    runner = oneByOne,
-  } = options;
-  const { quotes, fits = history?.items.map(({ fit }) => fit) } = rest;
-  const uses = wanted === true ? isTrialKey : wanted ? isUsedByStore : undefined;
-  const read = yield* readItems(list, { history, uses, ...options });
-  if (wanted === false || (wanted !== true && !isScheduledUnasked(read)))
-    return { items: read, quotes, fits, remarks: read.remarks };
+export function* readPlan({ list, history, quotes, fits }: Tables, options: ReadOptions = {}): Task<Plan> {
+  const items = yield* readItems(list, { history, ...options });
+  return { items, quotes, fits: fits ?? history?.items.map(({ fit }) => fit), remarks: items.remarks };
+}
 
+/** Throws an `InputError` where the items are too many. One that has no schedule fails alone. */
+export function* withSchedules(
+  plan: Plan,
+  { structure = "integrated", limit = "values", splits, runner = oneByOne }: ScheduleOptions = {},
+): Task<Plan & Schedules> {
   objectiveOf(structure);
-  checkCount(read.count, limit);
-  const items = yield* held(read);
-  const members = yield* membersOf(items, quotes, structure);
+  checkCount(plan.items.count, limit);
+  const items = yield* held(plan.items);
+  const members = yield* membersOf(items, plan.quotes, structure);
   checkChoices(members, limit);
   const found = yield* scheduleAll(members, runner);
-  if (options.splits) found.schedules = yield* withGains(found.schedules, members, runner);
+  if (splits) found.schedules = yield* withGains(found.schedules, members, runner);
   const schedules = found.schedules.map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
   );
-  return {
-    items,
-    quotes,
-    fits,
-    ...found,
-    schedules,
-    remarks: [...items.remarks, ...(quotes?.remarks ?? [])],
-  };
+  return { ...plan, items, ...found, schedules, remarks: [...plan.remarks, ...(plan.quotes?.remarks ?? [])] };
 }

@@ -46,8 +46,6 @@ export interface ItemOptions {
   estimate?: boolean;
   /** The figures that the caller has a use for, beyond those that go into an estimate. */
   uses?: (key: ValueKey, reader: ItemReader) => boolean;
-  /** Whether prices stay at today's, whatever the table allows. */
-  holdsPrice?: boolean;
   /** Whether the caller sets today's policy beside the best one, where a table gives it. */
   comparesToday?: boolean;
 }
@@ -72,8 +70,6 @@ export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<
   });
   const item = (index: number): Item => {
     const read = items.item(index);
-    const { p_today } = read.values;
-    if (options.holdsPrice && p_today) Object.assign(read.values, { p_min: p_today, p_max: p_today });
     if (read.problems.length + read.unread.length === 0) return read;
     const notes = read.notes.map(inUsersWords);
     return { ...read, problems: read.problems.map(reword), unread: read.unread.map(reword), notes };

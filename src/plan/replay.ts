@@ -11,7 +11,8 @@ import type { Trial } from "../store/trial/run";
 import { count } from "../tables/cells/phrases";
 import { warning, type Remark } from "../tables/layout/source";
 import { attemptTask, mapTask, type Task } from "../tasks/task";
-import { planOf, type PlanOptions, type Tables } from ".";
+import { isTrialKey } from "../tables/scenario/store-inputs";
+import { readPlan, withSchedules, type ReadOptions, type ScheduleOptions, type Tables } from ".";
 import { fitted, type History } from "./history";
 import { itemName, type Item, type Items } from "./items";
 import { jobOf } from "./jobs";
@@ -40,7 +41,8 @@ export interface Replay {
   ranOut: number;
 }
 
-export interface ReplayOptions extends Pick<PlanOptions, "period" | "structure" | "limit" | "runner"> {
+export interface ReplayOptions
+  extends Pick<ReadOptions, "period" | "estimate">, Omit<ScheduleOptions, "splits"> {
   /** How many of the last days are replayed. */
   days?: number;
 }
@@ -132,19 +134,29 @@ function replayOfItem(
   return { result, days, ranOut: real.ranOut };
 }
 
+/** The same items, with their prices held at today's whatever the table allows. */
+function atTodaysPrices(items: Items): Items {
+  const item = (index: number): Item => {
+    const read = items.item(index);
+    const { p_today } = read.values;
+    return p_today ? { ...read, values: { ...read.values, p_min: p_today, p_max: p_today } } : read;
+  };
+  return { ...items, item };
+}
+
 /** Throws an `InputError` for a history that is too short or not daily. A bad item fails alone. */
 export function* replayOf(
   tables: Tables & { history: History },
-  { days: asked, ...options }: ReplayOptions = {},
+  { days: asked, period, estimate, ...options }: ReplayOptions = {},
 ): Task<Replay & { items: Items; remarks: Remark[] }> {
   const span = spanOf(tables.history, asked);
   const first = tables.history.end - span + 1;
   const history = yield* fitted(tables.history, first);
-  const {
-    items,
-    schedules = [],
-    remarks,
-  } = yield* planOf({ ...tables, history }, { ...options, schedules: true, holdsPrice: true });
+  const plan = yield* readPlan({ ...tables, history }, { period, estimate, uses: isTrialKey });
+  const { items, schedules, remarks } = yield* withSchedules(
+    { ...plan, items: atTodaysPrices(plan.items) },
+    options,
+  );
 
   const byFit = new Map(history.items.map((sales) => [sales.fit, sales]));
   const days = Array.from({ length: span }, (): PlayedDay => ({

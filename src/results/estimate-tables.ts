@@ -7,7 +7,7 @@ import { isAmount } from "../tables/cells/amounts";
 import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
 import { historyOptions, readPairRows } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
-import { planOf } from "../plan";
+import { readPlan } from "../plan";
 import { itemName, type Item, type Items } from "../plan/items";
 import { FOR_ALL_ROWS, itemReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";
@@ -107,7 +107,7 @@ export function* estimateTable(
 ): Task<Table> {
   const reader = itemReader(gridOf(itemsArgument), { shared: readPairRows("shared", shared) });
   const history = gridOf(historyArgument).every(isEmptyRow) ? undefined : yield* historyIn(historyArgument);
-  const { items } = yield* planOf({ list: reader, history }, { estimate: true, uses: () => true });
+  const { items } = yield* readPlan({ list: reader, history }, { estimate: true, uses: () => true });
   const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {
     const item = items.item(index);
     const problem = item.problems.length > 0 ? new InputError(item.problems[0].message) : undefined;

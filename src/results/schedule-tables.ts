@@ -1,7 +1,7 @@
 import type { Answer } from "../analysis/fields";
 import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import { planOf } from "../plan";
+import { readPlan, withSchedules } from "../plan";
 import { UNSHARED } from "../store/advice";
 import { todaysTrial, trial } from "../store/own-schedule";
 import { createStore } from "../store/trial/inputs";
@@ -11,7 +11,7 @@ import { gridOf, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell
 import { markFinder, requireNumber } from "../tables/cells/numbers";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader, readOneItem } from "../tables/scenario/reading";
-import { storeInputsOf } from "../tables/scenario/store-inputs";
+import { isTrialKey, storeInputsOf } from "../tables/scenario/store-inputs";
 import type { Task } from "../tasks/task";
 import { cachedRunner } from "../plan/cache";
 import { GAIN_FIELD } from "./plan-fields";
@@ -54,17 +54,13 @@ export function* scheduleTable(
   const { fields, header } = readScheduleFields(fieldsArgument);
   const quotes = readQuotes(gridOf(quotesArgument));
   const list = itemReader(gridOf(scenario));
-  const { items, schedules = [] } = yield* planOf(
-    { list, quotes },
-    {
-      estimate: false,
-      schedules: true,
-      limit: "formula",
-      structure,
-      runner: cachedRunner,
-      splits: fields.some((field) => field in GAIN_FIELD),
-    },
-  );
+  const read = yield* readPlan({ list, quotes }, { estimate: false, uses: isTrialKey });
+  const { items, schedules } = yield* withSchedules(read, {
+    structure,
+    limit: "formula",
+    splits: fields.some((field) => field in GAIN_FIELD),
+    runner: cachedRunner,
+  });
   if (list.layout.direction === "down" && schedules[0] instanceof ToolkitError) throw schedules[0];
   const answers = schedules.map((advice) => scheduleRow(advice, fields, structure));
   const result = [...header];

@@ -3,7 +3,7 @@ import * as schedules from "../../src/store/schedule";
 import { plannedReport } from "../../src/report/portfolio";
 import { scenarioReport } from "../../src/report/scenario";
 import { soleItem } from "../../src/report/scenario/sole-item";
-import { planOf } from "../../src/plan";
+import { readPlan } from "../../src/plan";
 import { itemReader } from "../../src/tables/scenario/reading";
 import { finish } from "../../src/tasks/task";
 import { PT } from "../support/functions";
@@ -143,7 +143,7 @@ describe("a doubt stands on the report's first sheet", () => {
   });
 
   test.each(DOUBTFUL)("of one item: %j", (changes, words) => {
-    const { items } = finish(planOf({ list: itemReader(tableOf([{ ...MILK, ...changes }])) }));
+    const { items } = finish(readPlan({ list: itemReader(tableOf([{ ...MILK, ...changes }])) }));
     const { scenario, outline, store } = soleItem(items);
     const report = finish(
       scenarioReport(scenario, { ...outline, tables: [], grids: [], store: store() }, { live: true }),

@@ -1,7 +1,7 @@
 // Replays real series against a planner's rule of thumb. It takes the daily file of FreshRetailNet-50K.
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
-import { planOf } from "../../src/plan";
+import { readPlan } from "../../src/plan";
 import { readHistory } from "../../src/plan/history";
 import { replayOf } from "../../src/plan/replay";
 import { verdictOn } from "../../src/plan/verdict";
@@ -46,7 +46,7 @@ export function run(path, ...changes) {
   const list = itemReader([["Item", ...Object.keys(costs)], ...rows]);
   const replay = finish(replayOf({ list, history }, { days: Number(days) }));
   const { fill, waste, total, count } = verdictOn(replay);
-  const { items } = finish(planOf({ list, history }));
+  const { items } = finish(readPlan({ list, history }));
   const multiples = Array.from({ length: 41 }, (_, step) => 1 + step / 10);
   const rules = multiples.map((multiple) => ruleOfThumb({ items, history }, Number(days), multiple));
   const best = Math.max(...rules);

@@ -2,7 +2,7 @@ import { availableParallelism, tmpdir } from "node:os";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { planOf } from "../../src/plan";
+import { readPlan, withSchedules } from "../../src/plan";
 import { readQuotes } from "../../src/tables/quotes";
 import { itemReader } from "../../src/tables/scenario/reading";
 import { finish } from "../../src/tasks/task";
@@ -30,7 +30,7 @@ function items(count, onTruck, share = 25) {
 
 function cost(table, quotes) {
   const start = cpuNow();
-  finish(planOf({ list: itemReader(table), quotes: quotes && readQuotes(quotes) }, { schedules: true }));
+  finish(withSchedules(finish(readPlan({ list: itemReader(table), quotes: quotes && readQuotes(quotes) }))));
   return cpuNow() - start;
 }
 

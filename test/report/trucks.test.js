@@ -1,4 +1,5 @@
-import { planOf } from "../../src/plan";
+import { readPlan, withSchedules } from "../../src/plan";
+import { isTrialKey } from "../../src/tables/scenario/store-inputs";
 import { portfolioReport } from "../../src/report/portfolio";
 import { verdictOn } from "../../src/report/portfolio/verdict";
 import { keptWith } from "../../src/report/read-back";
@@ -15,7 +16,7 @@ import { down } from "../support/scenarios";
 import { item, line, offer, sumOf } from "../trucks/stores";
 
 function reportOn(tables, live = false) {
-  const plan = finish(planOf(tables, { schedules: true, comparesToday: true }));
+  const plan = finish(withSchedules(finish(readPlan(tables, { uses: isTrialKey, comparesToday: true }))));
   const report = finish(portfolioReport(plan, { live }));
   return {
     plan,

@@ -1,10 +1,12 @@
 import { FLAWS, PAPER_NOTE } from "../../analysis/notes";
 import { isFailure } from "../../model/errors";
-import { planOf, type Plan, type PlanOptions, type Tables } from "../../plan";
+import { readPlan, withSchedules, type Plan, type ReadOptions, type Tables } from "../../plan";
+import type { Runner } from "../../plan/runner";
+import { isTrialKey, isUsedByStore } from "../../tables/scenario/store-inputs";
 import { replayFor, type Replay } from "../../plan/replay";
 import { replaySheet } from "../replay-sheet";
 import { cachedRunner } from "../../plan/cache";
-import { hasStoreColumns } from "../../plan/limits";
+import { hasStoreColumns, isScheduledUnasked } from "../../plan/limits";
 import { note, type Remark } from "../../tables/layout/source";
 import type { Task } from "../../tasks/task";
 import { countWith } from "../kit/aggregates";
@@ -41,16 +43,27 @@ function warningsOn({ result }: ItemsSheet, remarks: readonly Remark[]): Express
   return say`${flaw}${length > 0 ? ` Before you act, read the ${which} under "${REMARKS_LABEL}", at the end of Portfolio.` : ""}`;
 }
 
+interface PortfolioOptions extends ReadOptions {
+  schedules?: boolean | "where they suit";
+  replay?: boolean;
+  runner?: Runner;
+}
+
 /** The plan and its report as one piece of work. */
 export function* plannedReport(
   tables: Tables & { replay?: Replay },
-  { replay: replays = true, ...options }: PlanOptions & { replay?: boolean },
+  { schedules, replay: replays = true, runner = cachedRunner, ...options }: PortfolioOptions,
   destination: Destination,
 ): ReturnType<typeof portfolioReport> {
-  const plan = yield* planOf(tables, { comparesToday: true, splits: true, runner: cachedRunner, ...options });
+  const uses = schedules === true ? isTrialKey : schedules ? isUsedByStore : undefined;
+  const read = yield* readPlan(tables, { comparesToday: true, uses, ...options });
+  if (!(schedules === true || (schedules && isScheduledUnasked(read.items))))
+    return yield* portfolioReport(read, destination);
+  const plan = yield* withSchedules(read, { splits: true, runner });
   const remarks = [...plan.remarks];
-  const replay =
-    replays && plan.schedules ? (tables.replay ?? (yield* replayFor(tables, options, remarks))) : undefined;
+  const replay = replays
+    ? (tables.replay ?? (yield* replayFor(tables, { ...options, runner }, remarks)))
+    : undefined;
   return yield* portfolioReport({ ...plan, remarks, replay }, destination);
 }
 

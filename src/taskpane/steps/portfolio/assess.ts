@@ -2,7 +2,7 @@ import { plannersName } from "../../../estimate/inputs";
 import { InputError, listOf } from "../../../model/errors";
 import { definitionOf, type ValueKey } from "../../../model/figures";
 import type { History } from "../../../plan/history";
-import { planOf } from "../../../plan";
+import { readPlan } from "../../../plan";
 import type { Items } from "../../../plan/items";
 import { Assumptions } from "../../../plan/assumptions";
 import { askedFor } from "../../../plan/readings";
@@ -49,7 +49,7 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
   const reader = readerOf(list, paysCash ? { ...typed, accounting: "cash" } : typed);
   const assessed: Assessed = { reader, estimated, asked, remarks: [], asksPeriod: false };
   try {
-    const { items } = yield* planOf(
+    const { items } = yield* readPlan(
       { list: reader, history },
       { estimate: estimated || undefined, comparesToday: true, uses: isUsedByStore },
     );

@@ -10,7 +10,9 @@ import {
   type StoreInputs,
 } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
-import { adviceOn, jobOf } from "../plan/jobs";
+import { jobOf } from "../plan/jobs";
+import { oneByOne } from "../plan/runner";
+import { scheduleOne } from "../plan/sharing";
 import type { Advice } from "../store/advice";
 import { trial as play } from "../store/own-schedule";
 import { readStructure } from "../tables/arguments";
@@ -45,7 +47,7 @@ export function schedule(
     { values: { ...inputs, ...scenarioAlone(inputs) }, problems: [], unread: [] },
     readStructure(structure),
   );
-  return finish(adviceOn({ ...job, quotes: quotes.map(quoteOf) }));
+  return finish(scheduleOne({ ...job, quotes: quotes.map(quoteOf) }, oneByOne));
 }
 
 /** What a schedule of your own earns, day by day. */

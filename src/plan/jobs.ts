@@ -1,18 +1,16 @@
-// One item's schedule, from and to plain data that can be handed to another thread.
+// What scheduling needs to know of one item.
 import { unfoundedPrice, untriedPrice } from "../analysis/notes";
 import { InputError } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import type { Structure } from "../solver/structures";
-import { bestSchedule } from "../store/schedule";
 import { type Advice } from "../store/advice";
-import { createStore, type Quote, type StoreInputs } from "../store/trial/inputs";
+import { type Quote, type StoreInputs } from "../store/trial/inputs";
 import { textOf } from "../tables/cells/cell";
 import { isKey } from "../tables/layout/keys";
 import { scenarioOf, type Reading } from "../tables/scenario/reading";
 import { picked, storeInputsOf } from "../tables/scenario/store-inputs";
 import type { ItemTable } from "../tables/scenario/table";
-import type { Task } from "../tasks/task";
 import type { KnownSlot } from "../tables/layout/slots";
 import type { ItemKey } from "../tables/scenario/vocabulary";
 import type { Item, Items } from "./items";
@@ -64,10 +62,4 @@ export function withPriceDoubts(best: Advice, { scenario, observed }: Job): Advi
     ...texts,
   ];
   return { ...best, doubts: before(best.doubts, unfounded), notes: before(best.notes, unfounded, untried) };
-}
-
-/** Throws if the item has no schedule. */
-export function* adviceOn(job: Job): Task<Advice> {
-  const { scenario, given, quotes, structure } = job;
-  return withPriceDoubts(yield* bestSchedule(createStore(scenario, given), structure, quotes), job);
 }

@@ -1,13 +1,20 @@
 // Work on many items that can be shared among threads. No result depends on which thread takes it, or when.
 import { failureOf, ToolkitError } from "../model/errors";
 import { withToday } from "../store/today";
-import { settledOn, surveyOf } from "../store/trucks/rider";
+import { bestSchedule, type Problem, type Scheduled } from "../store/schedule";
+import type { DaySet } from "../store/trial/weekdays";
+import { surveyOf } from "../store/trucks/rider";
 import { mapTask, type Task } from "../tasks/task";
 import { gainsOf } from "../store/split";
-import { adviceOn } from "./jobs";
 
 /** Each takes and returns plain data. */
-const WORK = { schedule: adviceOn, today: withToday, survey: surveyOf, settle: settledOn, gains: gainsOf };
+const WORK = {
+  today: withToday,
+  survey: surveyOf,
+  schedule: ({ store, structure, quotes, truck }: Problem & { truck?: DaySet }): Task<Scheduled> =>
+    bestSchedule(store, structure, quotes, truck),
+  gains: gainsOf,
+};
 
 export type WorkName = keyof typeof WORK;
 
@@ -16,7 +23,6 @@ export const STEP: Record<WorkName, string> = {
   schedule: "Scheduling",
   today: "Matching today",
   survey: "Comparing delivery days",
-  settle: "Scheduling",
   gains: "Splitting the gains",
 };
 

@@ -7,13 +7,14 @@ import { createStore, type Quote, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
 import { bestSchedule } from "../store/schedule";
 import { type Advice } from "../store/advice";
-import { withToday } from "../store/today";
 import { changeValues, quoteValues, type Change } from "../store/worth";
 import { gridOf, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
 import { choicesAlone, readQuotes } from "../tables/quotes";
 import { readOneItem } from "../tables/scenario/reading";
 import { attemptTask, type Task } from "../tasks/task";
 import { SCHEDULE_FIELD } from "./schedule-fields";
+import { cachedRunner } from "../plan/cache";
+import { scheduleOne } from "../plan/sharing";
 import { jobOf, type Job } from "../plan/jobs";
 import { daysInWords, levelsInWords, markedDays, quoteInWords } from "./schedule-words";
 
@@ -23,23 +24,12 @@ interface Solved {
   best: Advice;
 }
 
-/** A sheet asks for five views of one schedule. Only finished results are kept, so none depends on the order of calls. */
-const solvedLately = new Map<string, Solved>();
-const MOST_KEPT = 8;
-
+/** A sheet asks for five views of one schedule, which the cache works out once. */
 function* solved(job: Job): Task<Solved> {
-  const key = JSON.stringify(job);
-  const known = solvedLately.get(key);
-  if (known) return known;
-  const store = yield* withToday(createStore(job.scenario, job.given));
-  const fresh = {
-    store,
-    quotes: job.quotes,
-    best: yield* bestSchedule(store, "integrated", job.quotes),
-  };
-  if (solvedLately.size >= MOST_KEPT) solvedLately.clear();
-  solvedLately.set(key, fresh);
-  return fresh;
+  const best = yield* scheduleOne(job, cachedRunner);
+  const [store] = yield* cachedRunner("today", [createStore(job.scenario, job.given)]);
+  if (store instanceof ToolkitError) throw store;
+  return { store, quotes: job.quotes, best };
 }
 
 const FIGURES = [

@@ -1,9 +1,11 @@
-import { InputError, show } from "../model/errors";
+import { InfeasibleError, InputError, show } from "../model/errors";
 import type { Structure } from "../solver/structures";
-import type { Task } from "../tasks/task";
+import { attemptTask, type Task } from "../tasks/task";
 import type { Option } from "./search/candidates";
 import { checkQuotes, type Quote, type Store } from "./trial/inputs";
-import { reportingDraws } from "./trial/run";
+import { gainOf, reportingDraws } from "./trial/run";
+import { daysIn, setOf, type DaySet } from "./trial/weekdays";
+import { brokenRules } from "./notes";
 import { search } from "./search";
 import type { Objective } from "./trial/books";
 import { adviceOf, betterOf, type Advice } from "./advice";
@@ -23,17 +25,47 @@ export function optionsOf(quotes: readonly Quote[]): Option[] {
   return ["none", ...[...quotes].sort((one, other) => (one.name < other.name ? -1 : 1))];
 }
 
-/** The best delivery days, levels, price and preservation. Its figures are those of its `trial`. */
+/** One item's problem as plain data, which can be handed to another thread. */
+export interface Problem {
+  store: Store;
+  structure: Structure;
+  /** Its own, and not those that it shares. */
+  quotes: readonly Quote[];
+}
+
+export interface Scheduled extends Advice {
+  /**
+   * On a truck, whether today's policy stays is decided for all its items at once. This is the advice if it does,
+   * the rules that it breaks, and the standard error of the gain over it.
+   */
+  ifKept?: { advice: Advice; broken: string[]; error: number };
+}
+
+/**
+ * The best delivery days, levels, price and preservation, with the figures of their trial. The days are among those
+ * of the `truck`, unless the item's rules cannot be kept on those.
+ */
 export function* bestSchedule(
   given: Store,
   structure: Structure = "integrated",
   quotes: readonly Quote[] = [],
-): Task<Advice> {
-  const objective = objectiveOf(structure);
-  const options = optionsOf(quotes);
+  truck?: DaySet,
+): Task<Scheduled> {
+  const [objective, options] = [objectiveOf(structure), optionsOf(quotes)];
   const store = yield* withToday(given);
   const draws = yield* reportingDraws(store);
   const today = yield* todaysRun(store, draws);
-  const found = yield* search(store, objective, options, draws);
-  return adviceOf(store, objective, betterOf(store, objective, found, today), quotes, today);
+  let bound = truck ? { ...store, allowed: daysIn(truck & setOf(store.allowed)) } : store;
+  let found = yield* attemptTask(search(bound, objective, options, draws));
+  if (found instanceof InfeasibleError && truck) {
+    bound = store;
+    found = yield* search(store, objective, options, draws);
+  }
+  if (found instanceof Error) throw found;
+  const played = betterOf(bound, objective, found, today);
+  const advice = adviceOf(store, objective, played, quotes, today, truck !== undefined);
+  if (!truck || !today) return advice;
+  const kept = adviceOf(store, objective, today, quotes, today);
+  const { error } = gainOf(objective, played, today);
+  return { ...advice, ifKept: { advice: kept, broken: brokenRules(store, today), error } };
 }

@@ -1,14 +1,14 @@
-// Schedules for all items: alone where they share nothing, and otherwise by truck and by store.
+// Schedules for all items, by truck and by store. An item that shares nothing is a group of one.
 import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import { comparable } from "../../tables/layout/keys";
 import { mapTask, type Task } from "../../tasks/task";
 import type { Runner } from "../runner";
-import { withPriceDoubts } from "../jobs";
+import { withPriceDoubts, type Job } from "../jobs";
 import { fitAll, type Fitted } from "./fitted";
 import { appraise, type Choice, type Investment } from "./investments";
 import { planLoads, type Consignment } from "./loads";
-import { groupedBy, sharesAnything, type Member } from "./members";
+import { groupedBy, type Member } from "./members";
 import { withOverheads } from "./overheads";
 import { truckOf, type Truck } from "./trucks";
 
@@ -53,9 +53,6 @@ function* choicesFor(groups: readonly Fitted[][], runner: Runner): Task<Choice[]
 
 export function* scheduleAll(all: readonly (Member | ToolkitError)[], runner: Runner): Task<Schedules> {
   const members = all.filter((one): one is Member => !(one instanceof ToolkitError));
-  const [sharing, alone] = [true, false].map((shares) =>
-    members.filter((one) => sharesAnything(one) === shares),
-  );
   const found: Schedules = { schedules: [...all] as Schedules["schedules"], trucks: [], investments: [] };
   const keep = ({ index, labels }: Member, advice: Advice | ToolkitError): void => {
     const { supplier } = labels;
@@ -65,10 +62,7 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], runner: Ru
         : { ...advice, supplier, before: advice.before && { ...advice.before, supplier } };
   };
 
-  const jobs = alone.map(({ job }) => job);
-  (yield* runner("schedule", jobs)).forEach((advice, place) => keep(alone[place], advice));
-  if (sharing.length === 0) return found;
-  const groups = yield* fitAll(sharing, runner, keep);
+  const groups = yield* fitAll(members, runner, keep);
   const stores = yield* choicesFor(groups, runner);
   yield* mapTask(stores, (choices) => {
     const { chosen, investments } = appraise(choices);
@@ -84,4 +78,12 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], runner: Ru
   found.trucks.sort((one, other) => one.items[0] - other.items[0]);
   found.investments.sort((one, other) => Number(one.store > other.store) - Number(one.store < other.store));
   return found;
+}
+
+/** The schedule of an item on its own. Throws if it has none. */
+export function* scheduleOne(job: Job, runner: Runner): Task<Advice> {
+  const labels = { store: "", supplier: "", category: "" };
+  const [advice] = (yield* scheduleAll([{ index: 0, job, labels, offers: [] }], runner)).schedules;
+  if (advice instanceof ToolkitError) throw advice;
+  return advice;
 }

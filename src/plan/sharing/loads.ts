@@ -4,7 +4,7 @@ import type { Advice } from "../../store/advice";
 import type { Survey } from "../../store/search/survey";
 import { DAY_SETS, isWithin, setOf } from "../../store/trial/weekdays";
 import { daysOfAll, Load, type Loaded } from "../../store/trucks/load";
-import type { Rider, Settled } from "../../store/trucks/rider";
+import type { Problem, Scheduled } from "../../store/schedule";
 import { patternsToRefine, rankSets, refined, shortlist } from "../../store/trucks/sets";
 import { sum } from "../../store/trial/arithmetic";
 import { mapTask, type Task } from "../../tasks/task";
@@ -12,7 +12,7 @@ import { inBatches, type Runner } from "../runner";
 
 /** The items of one truck under one choice of shared quote. Without a cost, they come on no truck. */
 export interface Consignment {
-  riders: Rider[];
+  riders: Problem[];
   cost?: number;
 }
 
@@ -28,7 +28,7 @@ export interface Planned {
 /** A truck in the planning, with the riders that have not failed. */
 interface Pending {
   cost: number;
-  aboard: { place: number; rider: Rider; survey: Survey }[];
+  aboard: { place: number; rider: Problem; survey: Survey }[];
   planned: Planned;
 }
 
@@ -86,13 +86,13 @@ function* settle(all: readonly Pending[], runner: Runner): Task<void> {
     );
     if (wanted.length === 0) break;
     const jobs = wanted.map(({ truck: { aboard, cost }, set }) =>
-      aboard.map(({ rider }) => (cost > 0 ? { ...rider, days: set } : rider)),
+      aboard.map(({ rider }) => (cost > 0 ? { ...rider, truck: set } : rider)),
     );
-    const results = yield* inBatches(runner, "settle", jobs);
+    const results = yield* inBatches(runner, "schedule", jobs);
     wanted.forEach(({ truck, load, set }, index) => {
       leaveOff(truck, results[index]);
       if (results[index].some(isError)) spoilt.add(truck);
-      else load.take(set, results[index] as Settled[]);
+      else load.take(set, results[index] as Scheduled[]);
     });
   }
   trucks.forEach((pending, index) => {
@@ -108,12 +108,12 @@ function* settle(all: readonly Pending[], runner: Runner): Task<void> {
 }
 
 export function* planLoads(consignments: readonly Consignment[], runner: Runner): Task<Planned[]> {
-  const ridersIf = (carried: boolean): Rider[][] =>
+  const ridersIf = (carried: boolean): Problem[][] =>
     consignments.map(({ riders, cost }) => (carried === (cost !== undefined) ? riders : []));
-  const alone = yield* inBatches(runner, "settle", ridersIf(false));
+  const alone = yield* inBatches(runner, "schedule", ridersIf(false));
   const surveys = yield* inBatches(runner, "survey", ridersIf(true));
   const planned = alone.map((results): Planned => ({
-    advice: results.map((one) => (isError(one) ? one : one.advice)),
+    advice: results,
     broken: [],
   }));
   const trucks = consignments.map(({ riders, cost = 0 }, index): Pending => {

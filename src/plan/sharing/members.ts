@@ -25,10 +25,6 @@ export function periodDaysOf({ job: { given } }: Member): number {
   return DAYS_IN[isPeriod(given.period) ? given.period : "day"];
 }
 
-export function sharesAnything({ truckCost, offers }: Member): boolean {
-  return truckCost !== undefined || offers.length > 0;
-}
-
 /** A member for each item, or why it is none. */
 export function membersOf(
   items: Items,

@@ -1,6 +1,6 @@
 // The choice of one truck's days, under one shared quote or none, as its items' searches come in.
 import type { Advice } from "../advice";
-import { objectiveOf } from "../schedule";
+import { objectiveOf, type Problem, type Scheduled } from "../schedule";
 import { NEAR_ENOUGH } from "../search/simplest";
 import type { Survey } from "../search/survey";
 import { sum } from "../trial/arithmetic";
@@ -8,7 +8,6 @@ import type { Schedule } from "../trial/inputs";
 import { deliveryDays } from "../trial/quantities";
 import type { Trial } from "../trial/run";
 import { daysIn, EVERY_DAY, formatDays, isWithin, setOf, WHOLE_WEEK, type DaySet } from "../trial/weekdays";
-import type { Rider, Settled } from "./rider";
 import { bestWithin, rankSets, simplestSet, sizeOf, truckCost, type ValuedSet } from "./sets";
 
 const MOST_RIVALS = 4;
@@ -32,7 +31,8 @@ export interface Loaded extends ValuedSet {
 }
 
 interface Searched extends ValuedSet {
-  settled: Settled[];
+  advice: Advice[];
+  ifKept: Scheduled["ifKept"][];
 }
 
 export function daysOfAll(schedules: readonly (Schedule | undefined)[]): DaySet {
@@ -48,7 +48,7 @@ export class Load {
 
   /** `surveys` value each rider closely on the `sets` that are still in question. A truck may be free. */
   constructor(
-    private readonly riders: readonly Rider[],
+    private readonly riders: readonly Problem[],
     private readonly cost: number,
     private readonly surveys: readonly Survey[],
     sets: readonly DaySet[],
@@ -76,18 +76,19 @@ export class Load {
     return [...new Set(isHopeful ? [...first, today] : first)].filter((set) => !searched.has(set));
   }
 
-  take(offered: DaySet, settled: Settled[]): void {
-    const advice = settled.map((one) => one.advice);
+  take(offered: DaySet, scheduled: Scheduled[]): void {
+    const ifKept: Searched["ifKept"] = [];
+    const advice = scheduled.map(({ ifKept: kept, ...own }) => (ifKept.push(kept), own));
     const set = daysOfAll(advice);
-    this.searched.set(offered, { set, settled, profit: this.profitOf(advice, set) });
+    this.searched.set(offered, { set, advice, ifKept, profit: this.profitOf(advice, set) });
   }
 
   /** The simplest of the near best, or today's truck where that gains no more than is near enough. */
   result(): Loaded {
     const ranked = [...this.searched.values()].sort((x, y) => y.profit - x.profit || x.set - y.set);
     const chosen = simplestSet(ranked, NEAR_ENOUGH * this.revenue, this.today);
-    const advice = this.todayIfAsGood(chosen) ?? chosen.settled.map((one) => one.advice);
-    const broken = chosen.settled.map(({ today }) => today?.broken ?? []);
+    const advice = this.todayIfAsGood(chosen) ?? chosen.advice;
+    const broken = chosen.ifKept.map((today) => today?.broken ?? []);
     const set = daysOfAll(advice);
     const profit = this.profitOf(advice, set);
     return { set, profit, advice, broken, rhythms: this.rhythms({ set, profit }) };
@@ -106,7 +107,7 @@ export class Load {
   private hopeOfToday(): number {
     const [first] = this.searched.values();
     if (!first || !this.today) return -Infinity;
-    const hopes = first.settled.map(({ today }, place) => {
+    const hopes = first.ifKept.map((today, place) => {
       const stays = today?.broken.length === 0 && !this.riders[place].store.shared;
       const value = bestWithin(this.surveys[place])[this.today];
       return stays ? Math.max(value, this.perDay(today.advice, place)) : value;
@@ -115,9 +116,9 @@ export class Load {
   }
 
   /** On a free truck each item has been held against its own today. */
-  private todayIfAsGood({ settled, profit }: Searched): Advice[] | undefined {
+  private todayIfAsGood({ ifKept, profit }: Searched): Advice[] | undefined {
     const { riders } = this;
-    const todays = settled.flatMap(({ today }) => (today?.broken.length === 0 ? today : []));
+    const todays = ifKept.flatMap((today) => (today?.broken.length === 0 ? today : []));
     if (this.cost === 0 || todays.length < riders.length || riders.some(({ store }) => store.shared))
       return undefined;
     const advice = todays.map((today) => today.advice);

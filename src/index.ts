@@ -3,8 +3,9 @@ import { breakEven as findBreakEven } from "./analysis/breakeven";
 import { compare as compareChecked, type Compared } from "./analysis/comparison";
 import { contract as contractFor, type Contract } from "./analysis/contract";
 import type { NumericField } from "./analysis/fields";
-import { notesOn } from "./analysis/notes";
+import { findingsOn } from "./analysis/notes";
 import { simulate as simulateChecked, type Risk, type RiskOptions, type Uncertainty } from "./analysis/risk";
+import { sentencesOf } from "./findings";
 import { finish } from "./tasks/task";
 import { readNumber, readNumericField, readNumericInput, readStructure } from "./tables/arguments";
 import type { Inputs, NumericKey } from "./model/inputs";
@@ -21,15 +22,13 @@ export {
 } from "./estimate/fits";
 export { estimate, fitHistory, readRows } from "./library/own-data";
 export type { EstimatedItem, EstimateOptions, Rows } from "./library/own-data";
-export { schedule, trial, type Offer } from "./library/store";
+export { schedule, trial, type Advice, type Offer, type Trial } from "./library/store";
 export { scheduleItems, type ScheduledItem, type ScheduleOptions } from "./library/plan";
 export { combinedQuote, type Quote } from "./model/quote";
 export type { Investment } from "./plan/sharing/investments";
 export type { Truck } from "./plan/sharing/trucks";
 export { replay, type Replayed, type ReplayOptions } from "./library/replay";
 export type { StoreInputs } from "./store/trial/inputs";
-export type { Advice } from "./store/advice";
-export type { Trial } from "./store/trial/run";
 export type { HistoryFit } from "./estimate/history";
 export type { Remark } from "./tables/layout/source";
 export { InfeasibleError, InputError, ToolkitError } from "./model/errors";
@@ -53,7 +52,7 @@ export type {
 export function optimize(inputs: Inputs, structure?: Structure): Outcome & { notes: string[] } {
   const [scenario, leader] = [createScenario(inputs), readStructure(structure)];
   const outcome = solve(scenario, leader);
-  return { ...outcome, notes: notesOn(scenario, leader, outcome) };
+  return { ...outcome, notes: sentencesOf(findingsOn(scenario, leader, outcome)) };
 }
 
 /** What a given policy earns. */

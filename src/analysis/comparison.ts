@@ -1,8 +1,9 @@
+import { sentencesOf } from "../findings";
 import { attempt, ToolkitError } from "../model/errors";
 import type { Scenario } from "../model/inputs";
 import type { Outcome } from "../model/profit";
 import { solve, STANDARD_STRUCTURES, type Structure } from "../solver/structures";
-import { notesOn } from "./notes";
+import { findingsOn } from "./notes";
 
 export interface Compared {
   structure: Structure;
@@ -23,6 +24,6 @@ export function compare(
     if (outcome instanceof ToolkitError)
       return { structure, outcome, share: undefined, notes: [outcome.message] };
     const share = together.total > 0 ? outcome.total / together.total : undefined;
-    return { structure, outcome, share, notes: notesOn(scenario, structure, outcome) };
+    return { structure, outcome, share, notes: sentencesOf(findingsOn(scenario, structure, outcome)) };
   });
 }

@@ -1,9 +1,10 @@
+import { sentencesOf } from "../findings";
 import { attempt, InputError, isolated, ToolkitError } from "../model/errors";
 import type { Scenario } from "../model/inputs";
 import type { Outcome, Policy } from "../model/profit";
 import { withValid } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
-import { notesOn } from "./notes";
+import { findingsOn } from "./notes";
 import { gainsOver, isTodayField, TODAY_FIELD, type Gains, type TodayField } from "./gains";
 
 /** The results that a user can ask for. `kind` decides how a report formats one. */
@@ -96,7 +97,7 @@ function pickFields(
   return fields.map((field) => {
     if (isTodayField(field)) return gains instanceof ToolkitError ? gains : (gains as Gains)[field];
     if (field !== "notes") return attempt(() => measureOf(scenario, structure, outcome, field));
-    const notes = notesOn(scenario, structure, outcome);
+    const notes = sentencesOf(findingsOn(scenario, structure, outcome));
     return (compared && gains instanceof ToolkitError ? [gains.message, ...notes] : notes).join(" ");
   });
 }

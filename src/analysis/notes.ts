@@ -1,5 +1,6 @@
 import { holdsPrice, lacksElasticity } from "../estimate/inputs";
-import { percent, show } from "../model/errors";
+import { finding, thatApply, type Finding } from "../findings";
+import { percent } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import { goodOutput, type Outcome } from "../model/profit";
@@ -29,70 +30,66 @@ function at(value: number, limit: number | undefined): boolean {
   return limit !== undefined && Math.abs(value - limit) <= 1e-7 * limit;
 }
 
-function bindingNotes(scenario: Scenario, { T, tau, p, Q }: Outcome): (string | false)[] {
+function bindingLimits(scenario: Scenario, { T, tau, p, Q }: Outcome): Finding[] {
   const held = holdsPrice(scenario);
-  return [
-    at(Q / T, goodOutput(scenario)) && "Capacity binds: the vendor produces all the time.",
-    at(T, scenario.l) && "Shelf life binds: the cycle runs to expiry.",
-    at(T, scenario.T_min) && "The shortest cycle limit (T_min) binds.",
-    at(T, scenario.T_max) && "The longest cycle limit (T_max) binds.",
-    held && "The price is held: its two limits are the same.",
-    !held && at(p, scenario.p_min) && "The lowest price limit (p_min) binds.",
-    !held && at(p, scenario.p_max) && "The highest price limit (p_max) binds.",
-    p === 0 && "The price is at its floor of 0.",
-    at(tau, scenario.tau_max) && "The preservation budget limit (tau_max) binds.",
-    tau === 0 &&
-      (scenario.y0 > 0 ? "Preservation does not pay." : "Preservation does not pay: none is on offer."),
-  ];
+  return thatApply([
+    at(Q / T, goodOutput(scenario)) && finding("capacityBinds"),
+    at(T, scenario.l) && finding("shelfLifeBinds"),
+    at(T, scenario.T_min) && finding("limitBinds", "T_min"),
+    at(T, scenario.T_max) && finding("limitBinds", "T_max"),
+    held && finding("equalPriceLimits"),
+    !held && at(p, scenario.p_min) && finding("limitBinds", "p_min"),
+    !held && at(p, scenario.p_max) && finding("limitBinds", "p_max"),
+    p === 0 && finding("zeroPrice"),
+    at(tau, scenario.tau_max) && finding("limitBinds", "tau_max"),
+    tau === 0 && finding("noPreservation", scenario.y0 > 0),
+  ]);
 }
 
-function lossNotes(structure: Structure, outcome: Outcome): (string | false)[] {
+function losses(structure: Structure, outcome: Outcome): Finding[] {
   const { objective } = STRUCTURE[structure];
-  const hopeless = outcome[objective] <= 0;
-  if (hopeless && objective === "total") return [`${UNPROFITABLE}; this one loses least.`];
-  const parties = (["vendor", "buyer"] as const).filter(
-    (party) => outcome[party] < 0 && !(hopeless && party === objective),
-  );
-  return [
-    hopeless && `${UNPROFITABLE} for the ${objective}; this one loses least.`,
-    ...parties.map((party) => `The ${party} loses money.`),
-  ];
+  const unprofitable = outcome[objective] <= 0;
+  const told = (party: string): boolean => unprofitable && (objective === "total" || objective === party);
+  return thatApply([
+    unprofitable && finding("noProfitablePolicy", objective),
+    ...(["vendor", "buyer"] as const).map(
+      (party) => outcome[party] < 0 && !told(party) && finding("losesMoney", party),
+    ),
+  ]);
 }
 
-export function unfoundedPrice(scenario: Scenario): string | undefined {
-  if (!lacksElasticity(scenario) || holdsPrice(scenario)) return undefined;
-  return "Sales here hardly fall with price, so this price is no advice: give an elasticity, or hold the price.";
+export function unfoundedPrice(scenario: Scenario): Finding | undefined {
+  return lacksElasticity(scenario) && !holdsPrice(scenario) ? finding("unfoundedPrice") : undefined;
 }
 
 /** What a reader should know about an optimum: what binds, who loses, and any flaw that applies. */
-export function notesOn(scenario: Scenario, structure: Structure, outcome: Outcome): string[] {
+export function findingsOn(scenario: Scenario, structure: Structure, outcome: Outcome): Finding[] {
   const delay = delayUnder(scenario, structure);
   const vanishing =
     structure === "vendor" &&
     scenario.k_v === 0 &&
     scenario.T_min === undefined &&
     outcome.T < 1e-6 * scenario.l;
-  return [
+  const spoils = scenario.accounting === "cash" && outcome.spoiled_share > DOUBTFUL.waste;
+  return thatApply([
     unfoundedPrice(scenario),
-    ...lossNotes(structure, outcome),
-    scenario.accounting === "cash" && outcome.spoiled_share > DOUBTFUL.waste && HEAVY_WASTE,
-    ...(outcome.demand > 0 ? bindingNotes(scenario, outcome) : ["Nothing is sold."]),
-    vanishing && "With no setup cost the vendor gains from ever shorter cycles: set Shortest cycle.",
-    at(outcome.T, delay) && "The fixed production delay (t1) binds the cycle.",
-    delay !== undefined &&
-      `With a fixed delay (t1) the vendor bills ${outcome.billed.toFixed(1)} units a cycle, but ${outcome.Q.toFixed(1)} are delivered.`,
-    scenario.accounting === "paper" && PAPER_NOTE,
-  ].filter((note) => typeof note === "string");
+    ...losses(structure, outcome),
+    spoils && finding("heavySpoilage", DOUBTFUL.waste),
+    ...(outcome.demand > 0 ? bindingLimits(scenario, outcome) : [finding("nothingSold")]),
+    vanishing && finding("vanishingCycle"),
+    at(outcome.T, delay) && finding("delayBinds"),
+    delay !== undefined && finding("overbilled", outcome.billed, outcome.Q),
+    scenario.accounting === "paper" && finding("paperAccounting"),
+  ]);
 }
 
 export const UNTRIED_PRICE = "outside the prices observed";
 
 /** A warning if a price lies beyond those that the demand was fitted to. */
-export function untriedPrice(price: number, { p_lowest, p_highest, p_today }: Figures): string | undefined {
+export function untriedPrice(price: number, { p_lowest, p_highest, p_today }: Figures): Finding | undefined {
   if (!p_lowest || !p_highest || price === p_today || (price >= p_lowest && price <= p_highest))
     return undefined;
-  const shown = (one: number): string => show(Number(one < 1 ? one.toPrecision(3) : one.toFixed(2)));
-  const [best, lowest, highest] = [price, p_lowest, p_highest].map(shown);
-  if (best === lowest || best === highest) return undefined;
-  return `The best price, ${best}, lies ${UNTRIED_PRICE}, ${lowest === highest ? `which were all ${lowest}` : `${lowest} to ${highest}`}.`;
+  const rounded = (one: number): number => Number(one < 1 ? one.toPrecision(3) : one.toFixed(2));
+  const [best, lowest, highest] = [price, p_lowest, p_highest].map(rounded);
+  return best === lowest || best === highest ? undefined : finding("untriedPrice", best, lowest, highest);
 }

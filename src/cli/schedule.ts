@@ -1,3 +1,4 @@
+import { isWarning, paragraphOf } from "../findings";
 import { isFailure, show, ToolkitError } from "../model/errors";
 import { readPlan, withSchedules } from "../plan";
 import { Assumptions } from "../plan/assumptions";
@@ -40,8 +41,8 @@ export async function scheduleFile(path: string, options: ScheduleOptions): Prom
     const name = itemName(item, index);
     assumptions.add(name, item);
     if (isFailure(advice)) failures.push(`${show(name)}: ${advice.message}`);
-    if (!(advice instanceof ToolkitError) && advice.doubts.length > 0)
-      doubts.push(`${quoted(name)}: ${advice.doubts.join(" ")}`);
+    const warnings = advice instanceof ToolkitError ? [] : advice.findings.filter(isWarning);
+    if (warnings.length > 0) doubts.push(`${quoted(name)}: ${paragraphOf(warnings)}`);
     return [name, ...scheduleRow(advice, FIELDS, structure)];
   });
   const output = printable(["item", ...FIELDS], rows, options.json);

@@ -3,11 +3,14 @@
 import { inWords, type Headings, type Message } from "../model/message";
 import type { Area } from "./area";
 import { HISTORY } from "./history";
+import { OPTIMUM } from "./optimum";
 import { count, quoted } from "./phrases";
 import { REPLAY } from "./replay";
+import { SCHEDULE } from "./schedule";
 import { TABLES } from "./tables";
+import { TODAY } from "./today";
 
-export const AREAS = [TABLES, HISTORY, REPLAY] as const satisfies Area[];
+export const AREAS = [TABLES, HISTORY, OPTIMUM, SCHEDULE, TODAY, REPLAY] as const satisfies Area[];
 
 type WordsIn<Areas> = Areas extends readonly [infer First extends Area, ...infer Rest]
   ? First["warnings"] & First["notes"] & WordsIn<Rest>
@@ -54,6 +57,14 @@ export function isWarning({ level }: Pick<Finding, "level">): boolean {
 /** Equal for two findings of one kind with the same figures. */
 export function identityOf({ kind, figures }: Finding): string {
   return figures.length > 0 ? kind + JSON.stringify(figures) : kind;
+}
+
+/** Of each item's findings, those that all of several items have, and the rest. */
+export function inCommon(lists: readonly (readonly Finding[])[]): { common: Finding[]; own: Finding[][] } {
+  const has = (list: readonly Finding[], one: Finding): boolean =>
+    list.some((other) => other.kind === one.kind && identityOf(other) === identityOf(one));
+  const common = lists.length > 1 ? lists[0].filter((one) => lists.every((list) => has(list, one))) : [];
+  return { common, own: lists.map((list) => list.filter((one) => !has(common, one))) };
 }
 
 export function wordsOf({ kind, figures, item, table }: Finding, headings?: Headings): string {

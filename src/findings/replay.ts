@@ -1,5 +1,5 @@
 // What is found in playing a plan on a history's later days.
-import { percent, show } from "../model/errors";
+import { percent } from "../model/errors";
 import type { Area } from "./area";
 import { count } from "./phrases";
 
@@ -12,7 +12,7 @@ export const REPLAY = {
       `The store had run out on ${percent(share)} of the days, whose demand is an estimate.`,
     takenAsShut: (days: number) => `Taken as shut, for lack of a row: ${count(days, "day")}.`,
     noComparison: () => "Today's deliveries are not given, so there is no comparison with today.",
-    replayPrice: (price: number) => `The price is held at ${show(price)}: a replay cannot test a price.`,
+    pricesHeld: () => "Prices are held at today's: a replay cannot test a price.",
     rowsEnd: (days: number) => `Its rows end after ${count(days, "day")}, and so does its replay.`,
   },
 } satisfies Area;

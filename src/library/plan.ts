@@ -7,13 +7,13 @@ import type { Investment } from "../plan/sharing/investments";
 import type { Truck } from "../plan/sharing/trucks";
 import { itemName } from "../plan/items";
 import type { Structure } from "../solver/structures";
-import type { Advice } from "../store/advice";
 import { readStructure } from "../tables/arguments";
 import type { Remark } from "../tables/layout/source";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { isTrialKey } from "../tables/scenario/store-inputs";
 import { finish } from "../tasks/task";
 import { sourceFor, tablesFor, type EstimateOptions, type Named, type Rows } from "./own-data";
+import { wordedAdvice, type Advice } from "./store";
 
 export interface ScheduleOptions extends EstimateOptions {
   /** A table of quotes, shared or not. */
@@ -48,7 +48,9 @@ export function scheduleItems(
   const { schedules, trucks, investments } = plan;
   const items = schedules.map((advice, index): ScheduledItem => {
     const name = itemName(plan.items.item(index), index);
-    return advice instanceof ToolkitError ? { name, error: advice } : { name, schedule: advice };
+    return advice instanceof ToolkitError
+      ? { name, error: advice }
+      : { name, schedule: wordedAdvice(advice) };
   });
   return {
     items,

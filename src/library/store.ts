@@ -1,3 +1,4 @@
+import { isWarning, sentencesOf } from "../findings";
 import type { Inputs, Scenario } from "../model/inputs";
 import { createScenario, withTruckShare } from "../model/scenario";
 import type { Structure } from "../solver/structures";
@@ -9,11 +10,11 @@ import {
   type Store,
   type StoreInputs,
 } from "../store/trial/inputs";
-import type { Trial } from "../store/trial/run";
+import type { Trial as Played } from "../store/trial/run";
 import { jobOf } from "../plan/jobs";
 import { oneByOne } from "../plan/runner";
 import { scheduleOne } from "../plan/sharing";
-import type { Advice } from "../store/advice";
+import type { Advice as Advised, Sharing } from "../store/advice";
 import { trial as play } from "../store/own-schedule";
 import { readStructure } from "../tables/arguments";
 import { finish } from "../tasks/task";
@@ -22,6 +23,19 @@ import { storeInputsOf } from "../tables/scenario/store-inputs";
 
 /** An offer, in which what is left out is 0. */
 export type Offer = Pick<Quote, "name"> & Partial<Quote>;
+
+/** `doubts` are the warnings among the `notes`. */
+type Worded<T> = Omit<T, "findings"> & { doubts: string[]; notes: string[] };
+export type Trial = Worded<Played>;
+export type Advice = Worded<Omit<Advised, "before">> & { before?: Trial & Sharing };
+
+export function worded<T extends Played>({ findings, ...rest }: T): Worded<T> {
+  return { ...rest, doubts: sentencesOf(findings.filter(isWarning)), notes: sentencesOf(findings) };
+}
+
+export function wordedAdvice({ before, ...advice }: Advised): Advice {
+  return { ...worded(advice), ...(before && { before: worded(before) }) };
+}
 
 /** An item on its own bears its whole truck. */
 function scenarioAlone(inputs: Inputs & Pick<Figures, "k_truck">): Scenario {
@@ -47,7 +61,7 @@ export function schedule(
     { values: { ...inputs, ...scenarioAlone(inputs) }, problems: [], unread: [] },
     readStructure(structure),
   );
-  return finish(scheduleOne({ ...job, quotes: quotes.map(quoteOf) }, oneByOne));
+  return wordedAdvice(finish(scheduleOne({ ...job, quotes: quotes.map(quoteOf) }, oneByOne)));
 }
 
 /** What a schedule of your own earns, day by day. */
@@ -61,5 +75,5 @@ export function trial(
     quote,
   }: Pick<Schedule, "levels" | "p"> & { tau?: number; weeks?: number; quote?: Offer },
 ): Trial {
-  return finish(play(storeOf(inputs), { levels, p, tau, weeks, quote: quote && quoteOf(quote) }));
+  return worded(finish(play(storeOf(inputs), { levels, p, tau, weeks, quote: quote && quoteOf(quote) })));
 }

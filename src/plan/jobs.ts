@@ -1,5 +1,6 @@
 // What scheduling needs to know of one item.
 import { unfoundedPrice, untriedPrice } from "../analysis/notes";
+import { thatApply } from "../findings";
 import { InputError } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
@@ -55,11 +56,7 @@ export function jobOf(
   return { scenario, given: storeInputsOf(reading), quotes, structure, observed };
 }
 
-export function withPriceDoubts(best: Advice, { scenario, observed }: Job): Advice {
-  const [unfounded, untried] = [unfoundedPrice(scenario), untriedPrice(best.p, observed)];
-  const before = (texts: string[], ...more: (string | undefined)[]): string[] => [
-    ...more.filter((text) => text !== undefined),
-    ...texts,
-  ];
-  return { ...best, doubts: before(best.doubts, unfounded), notes: before(best.notes, unfounded, untried) };
+export function withPriceFindings(best: Advice, { scenario, observed }: Job): Advice {
+  const onPrice = thatApply([unfoundedPrice(scenario), untriedPrice(best.p, observed)]);
+  return { ...best, findings: [...onPrice, ...best.findings] };
 }

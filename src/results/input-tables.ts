@@ -1,5 +1,6 @@
 import type { Answer } from "../analysis/fields";
 import { FLAWS, untriedPrice } from "../analysis/notes";
+import { wordsOf } from "../findings";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import { EXAMPLES, PAPER_EXAMPLE } from "../model/examples";
 import { FIGURE, isFigure, isInput, type Figures, type ValueKey } from "../model/figures";
@@ -122,7 +123,7 @@ function findingsOn(scenario: Scenario, figures: Figures): string[] {
   if (optimum instanceof ToolkitError) return [`Problem: ${optimum.message}`];
   if (optimum.total <= 0) return ["Warning: No policy is profitable with these inputs."];
   const untried = untriedPrice(optimum.p, figures);
-  return untried ? [`Warning: ${untried}`] : [];
+  return untried ? [`Warning: ${wordsOf(untried)}`] : [];
 }
 
 /** The most rows that `checkTable` returns for one item whose names are all known. */

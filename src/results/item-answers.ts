@@ -1,7 +1,7 @@
 import { solveFields, type Answer, type ItemField } from "../analysis/fields";
 import { isTodayField } from "../analysis/gains";
 import { untriedPrice } from "../analysis/notes";
-import { show } from "../model/errors";
+import { finding, wordsOf } from "../findings";
 import type { Structure } from "../solver/structures";
 import { scenarioOf, todayIn, type Reading } from "../tables/scenario/reading";
 
@@ -13,12 +13,12 @@ export function itemAnswers(reading: Reading, structure: Structure, fields: read
     return solveFields(scenarioOf(reading), structure, fields, today);
   const [price, ...answers] = solveFields(scenarioOf(reading), structure, ["p", ...fields], today);
   if (typeof price !== "number") return answers;
-  const untried = values.p_highest && untriedPrice(price, values);
-  const share =
-    truckShare &&
-    `Each delivery bears an equal share of the truck, ${show(Number(truckShare.toPrecision(4)))}.`;
+  const untried = untriedPrice(price, values);
+  const share = truckShare && wordsOf(finding("truckShare", truckShare));
   return answers.map((answer, index) =>
-    fields[index] === "notes" ? [untried, String(answer), share].filter(Boolean).join(" ") : answer,
+    fields[index] === "notes"
+      ? [untried && wordsOf(untried), String(answer), share].filter(Boolean).join(" ")
+      : answer,
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Answer } from "../analysis/fields";
+import { isWarning, paragraphOf } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import { objectiveOf } from "../store/schedule";
@@ -104,7 +105,8 @@ export function scheduleRow(
       if (!today) return NO_TODAY;
       return field === "today" ? today[objective] : played[objective] - today[objective];
     }
-    if (field === "notes" || field === "doubts") return played[field].join(" ");
+    if (field === "notes") return paragraphOf(played.findings);
+    if (field === "doubts") return paragraphOf(played.findings.filter(isWarning));
     if (field === "deliveries") return markedDays(played);
     if (field === "quote" || field === "shared") return played[field]?.name ?? "";
     if (field === "truck_days") return played.truckDays;

@@ -1,5 +1,6 @@
 // The tables behind the Schedule sheet, each a view of one item's best schedule.
 import type { Answer } from "../analysis/fields";
+import { paragraphOf } from "../findings";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import { trace, tradeOffs } from "../store/charts";
 import { steadyIdeal, type Ideal } from "../store/ideal";
@@ -86,7 +87,7 @@ function policyColumn(policy: Trial | Ideal | ToolkitError | undefined, store: S
       days: markedDays(policy),
       daysInWords: daysInWords(policy),
       levels: levelsInWords(policy, store?.pack ?? 0),
-      notes: policy.notes.join(" "),
+      notes: paragraphOf(policy.findings),
     };
     return COMPARED.map((row) => ({ ...shared, error: policy.error, ...words })[row]);
   }

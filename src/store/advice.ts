@@ -1,6 +1,6 @@
 // The search's answer against today's policy.
-import { listOf, show } from "../model/errors";
-import { brokenRules, notesOnBest, notesOnTrial } from "./notes";
+import { finding } from "../findings";
+import { brokenRules, findingsOnBest, findingsOnTrial } from "./notes";
 import { nearEnough } from "./search/simplest";
 import type { Objective } from "./trial/books";
 import type { Quote, Store } from "./trial/inputs";
@@ -41,13 +41,6 @@ export interface Advice extends Trial, Sharing {
   gains?: Gains;
 }
 
-export const KEEP_TODAY = "Keep today's schedule: no other earns measurably more.";
-
-/** What it costs to give up a policy that breaks rules. */
-export function costOfRules(broken: readonly string[], cost: number, { given }: Store, whom = ""): string {
-  return `Today's policy breaks ${listOf(broken, "and")}. Keeping ${broken.length > 1 ? "those rules" : "that rule"} costs ${whom}${show(Number(cost.toPrecision(3)))} a ${given.period ?? "day"}.`;
-}
-
 /**
  * Today's policy, if it keeps the rules and the other gains no more than is near enough, or than chance could give.
  * Where today's levels were only taken to be the best, other levels alone are no gain either.
@@ -79,17 +72,18 @@ export function adviceOf(
   today?: Run,
   onTruck = false,
 ): Advice {
-  const { doubts, notes } = notesOnBest(store, objective, played, quotes.length > 0);
+  const findings = findingsOnBest(store, objective, played, quotes.length > 0);
   const cost = today && !onTruck ? today.figures[objective] - played.figures[objective] : 0;
   const broken = today ? brokenRules(store, today) : [];
-  if (played === today) notes.unshift(KEEP_TODAY);
-  else if (cost > 0 && broken.length > 0) doubts.push(costOfRules(broken, cost, store));
+  if (played === today) findings.unshift(finding("keepToday"));
+  else if (cost > 0 && broken.length > 0)
+    findings.push(finding("costOfRules", broken, cost, store.given.period ?? "day", "item"));
   return {
-    ...trialOf(played, { doubts, notes }),
+    ...trialOf(played, findings),
     ...UNSHARED,
     quote: quotes.find(({ name }) => name === played.schedule.quote?.name),
     ...(store.shared && { shared: store.shared }),
     ...(today && !store.booked && store.inferred?.from !== "best levels" && { levelsKnown: true }),
-    ...(today && { before: { ...trialOf(today, notesOnTrial(store, today)), ...UNSHARED } }),
+    ...(today && { before: { ...trialOf(today, findingsOnTrial(store, today)), ...UNSHARED } }),
   };
 }

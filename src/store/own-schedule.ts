@@ -2,7 +2,7 @@ import { InfeasibleError, InputError, show } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import type { Task } from "../tasks/task";
 import { checked, checkQuotes, type Schedule, type Store } from "./trial/inputs";
-import { notesOnTrial } from "./notes";
+import { findingsOnTrial } from "./notes";
 import { reportingDraws, run, trialOf, type Trial } from "./trial/run";
 import { deliveryDays } from "./trial/quantities";
 import { todaysRun, withToday } from "./today";
@@ -36,12 +36,12 @@ export function* trial(given: Store, schedule: Schedule, days?: number): Task<Tr
   const store = yield* withToday(given);
   const draws = yield* reportingDraws(store, days);
   const played = yield* run(store, schedule, draws);
-  return trialOf(played, notesOnTrial(store, played));
+  return trialOf(played, findingsOnTrial(store, played));
 }
 
 /** Today's policy played out, which gains are measured against. Undefined without today's price and cycle. */
 export function* todaysTrial(given: Store): Task<Trial | undefined> {
   const store = yield* withToday(given);
   const played = store.today && (yield* todaysRun(store, yield* reportingDraws(store)));
-  return played && trialOf(played, notesOnTrial(store, played));
+  return played && trialOf(played, findingsOnTrial(store, played));
 }

@@ -1,3 +1,4 @@
+import type { Rule } from "../findings/schedule";
 import { InfeasibleError, InputError, show } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { attemptTask, type Task } from "../tasks/task";
@@ -38,7 +39,7 @@ export interface Scheduled extends Advice {
    * On a truck, whether today's policy stays is decided for all its items at once. This is the advice if it does,
    * the rules that it breaks, and the standard error of the gain over it.
    */
-  ifKept?: { advice: Advice; broken: string[]; error: number };
+  ifKept?: { advice: Advice; broken: Rule[]; error: number };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Structure } from "../solver/structures";
 import type { Task } from "../tasks/task";
 import type { Option } from "./search/candidates";
 import { checkQuotes, type Quote, type Schedule, type Store } from "./trial/inputs";
-import { brokenRules, notesOnBest } from "./notes";
+import { brokenRules, findingsOnBest } from "./notes";
 import { gainOf, reportingDraws, run, trialOf, type Gain, type Run, type Trial } from "./trial/run";
 import { objectiveOf, optionsOf } from "./schedule";
 import { search } from "./search";
@@ -89,7 +89,7 @@ export function* quoteValues(
       values.push({ quote, problem: found.message });
       continue;
     }
-    const trial = trialOf(found, notesOnBest(store, objective, found, true));
+    const trial = trialOf(found, findingsOnBest(store, objective, found, true));
     if (without instanceof InfeasibleError) {
       values.push({ quote, trial, problem: `Without a quote: ${without.message}` });
       continue;

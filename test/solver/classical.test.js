@@ -1,4 +1,5 @@
-import { notesOn } from "../../src/analysis/notes";
+import { findingsOn } from "../../src/analysis/notes";
+import { paragraphOf } from "../../src/findings";
 import { solve } from "../../src/solver/structures";
 import { cash, paper } from "../support/scenarios";
 
@@ -54,7 +55,7 @@ test("the vendor's optimum can lie in the sliver where the buyer stops buying", 
 
 describe("notes", () => {
   const notes = (scenario, structure = "integrated") =>
-    notesOn(scenario, structure, solve(scenario, structure)).join(" ");
+    paragraphOf(findingsOn(scenario, structure, solve(scenario, structure)));
 
   test("are empty when nothing binds", () => expect(notes(cash())).toBe(""));
 

@@ -1,3 +1,4 @@
+import { sentencesOf } from "../../src/findings";
 import { InputError } from "../../src/model/errors";
 import { exp, ln } from "../../src/store/trial/arithmetic";
 import { checkQuotes } from "../../src/store/trial/inputs";
@@ -41,12 +42,15 @@ test.each([
 });
 
 test("weekday demands are scaled to a mean of 1, and what is assumed is noted", () => {
-  const { factors, cv, notes } = berries({ cv: undefined, d_mon: 10, d_sat: 30, d_sun: 0 });
+  const { factors, cv, findings } = berries({ cv: undefined, d_mon: 10, d_sat: 30, d_sun: 0 });
   expect(factors.map((factor) => (factor * 120) / 7)).toEqual(
     [10, 20, 20, 20, 20, 30, 0].map((x) => expect.closeTo(x)),
   );
   expect(cv).toBe(0.3);
-  expect(notes).toEqual([expect.stringContaining("0.3 is assumed"), expect.stringContaining("not given")]);
+  expect(sentencesOf(findings)).toEqual([
+    expect.stringContaining("0.3 is assumed"),
+    expect.stringContaining("not given"),
+  ]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 // @slow: it searches for many schedules.
 import fc from "fast-check";
+import { worded } from "../../src/library/store";
 import { attempt, InfeasibleError, InputError } from "../../src/model/errors";
 import { solve } from "../../src/solver/structures";
 import { bestSchedule } from "../../src/store/schedule";
@@ -10,7 +11,7 @@ import references from "../fixtures/schedules.json";
 import { SHORT_LIVES } from "./short-lives";
 import { anyChanges, anyQuote, anyRules, berries, daily, quote, retailer, storeOf } from "./stores";
 
-const best = (...parts) => finish(bestSchedule(...parts));
+const best = (...parts) => worded(finish(bestSchedule(...parts)));
 
 test.each(references)("reference scenario %# is matched", ({ scenario, quotes, structure, ...reference }) => {
   const store = storeOf(scenario);
@@ -103,7 +104,7 @@ test("the result depends neither on the order of quotes nor on what was solved b
   const first = best(retailer(), "buyer", quotes);
   best(berries({ cv: 0.6, days: "Mon Thu" }));
   expect(best(retailer(), "buyer", [...quotes].reverse())).toEqual(first);
-  expect(first).toMatchObject({ ...finish(trial(retailer(), first)), notes: first.notes });
+  expect(first).toMatchObject({ ...worded(finish(trial(retailer(), first))), notes: first.notes });
 });
 
 test("no function whose rounding differs between engines has a say", () => {

@@ -1,4 +1,5 @@
 import { fitSpoilage } from "../../src/estimate/fits";
+import { worded } from "../../src/library/store";
 import { todaysTrial, trial } from "../../src/store/own-schedule";
 import { bestSchedule } from "../../src/store/schedule";
 import { withToday } from "../../src/store/today";
@@ -7,7 +8,10 @@ import { finish } from "../../src/tasks/task";
 import { daily, retailer } from "./stores";
 
 const TODAY = { p_today: 4, T_today: 3.5, waste_today: 0.25, kappa: fitSpoilage(0.25, 3.5, 5) };
-const todayOf = (changes) => finish(todaysTrial(retailer({ ...TODAY, ...changes })));
+const todayOf = (changes) => {
+  const today = finish(todaysTrial(retailer({ ...TODAY, ...changes })));
+  return today && worded(today);
+};
 
 test.each([
   [1, {}, [1, 1, 1, 1, 1, 1, 1]],
@@ -36,7 +40,7 @@ test.each([undefined, 0.9])(
   "with an availability of %s, today's run sells and wastes what the store does",
   (fill_today) => {
     const store = retailer({ ...TODAY, sales_today: 20, fill_today });
-    const today = finish(todaysTrial(store));
+    const today = worded(finish(todaysTrial(store)));
     expect([today.waste, today.sold / 20]).toEqual([expect.closeTo(0.25, 3), expect.closeTo(1, 3)]);
     if (fill_today) expect(today.fill).toBeCloseTo(fill_today, 3);
     expect(today.notes.join()).toContain("spoil just fast enough");
@@ -76,7 +80,7 @@ test.each([
 
 test("where no run wastes as little as the store, today is the books all the same, and is kept", () => {
   const books = { ...TODAY, sales_today: 20, waste_today: 0.05, pack: 500, k_b: 1e-9, h_b: 0 };
-  const { total, before, doubts, notes } = finish(bestSchedule(retailer(books)));
+  const { total, before, doubts, notes } = worded(finish(bestSchedule(retailer(books))));
   expect([total, before.total]).toEqual(Array(2).fill(expect.closeTo(4 * 20 - (2.5 * 20) / 0.95, 6)));
   expect(doubts.join()).toMatch(/Expiry alone wastes [\d.]+% .* more than the 5% given.* not from a trial/);
   expect(notes.join()).toContain("Keep today's schedule");

@@ -1,3 +1,4 @@
+import { paragraphOf } from "../../src/findings";
 import { InfeasibleError, InputError } from "../../src/model/errors";
 import { EXAMPLES } from "../../src/model/examples";
 import { evaluate } from "../../src/model/profit";
@@ -81,12 +82,12 @@ test.each([
 
 test("a schedule that breaks rules is played, and told so", () => {
   const store = berries({ days: "Mon-Fri", fill_min: 0.99, p_step: 0.5, T_max: 3, P: 400 });
-  const { notes, days } = finish(
+  const { findings, days } = finish(
     trial(store, { levels: [0, 0, 0, 0, 0, 9000, 0], weeks: 1, p: 4.6, tau: 0 }),
   );
   expect(days).toBe("Sat");
   for (const words of ["(days)", "(fill_min)", "(p_step)", "(T_max)", "Stock expires", "Capacity cuts"])
-    expect(notes.join(" ")).toContain(words);
+    expect(paragraphOf(findings)).toContain(words);
 });
 
 test.each([

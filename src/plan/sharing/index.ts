@@ -4,7 +4,7 @@ import type { Advice } from "../../store/advice";
 import { comparable } from "../../tables/layout/keys";
 import { mapTask, type Task } from "../../tasks/task";
 import type { Runner } from "../runner";
-import { withPriceDoubts, type Job } from "../jobs";
+import { withPriceFindings, type Job } from "../jobs";
 import { fitAll, type Fitted } from "./fitted";
 import { appraise, type Choice, type Investment } from "./investments";
 import { planLoads, type Consignment } from "./loads";
@@ -70,7 +70,7 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], runner: Ru
     for (const group of withOverheads(chosen)) {
       group.advice.forEach((advice, place) => {
         const member = group.members[place];
-        keep(member, advice instanceof ToolkitError ? advice : withPriceDoubts(advice, member.job));
+        keep(member, advice instanceof ToolkitError ? advice : withPriceFindings(advice, member.job));
       });
       found.trucks.push(...truckOf(group));
     }

@@ -1,4 +1,5 @@
 // Plans many trucks abreast. Each phase is a job for every item, so one large truck keeps every thread busy.
+import type { Rule } from "../../findings/schedule";
 import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import type { Survey } from "../../store/search/survey";
@@ -20,7 +21,7 @@ export interface Planned {
   /** For each rider. */
   advice: (Advice | ToolkitError)[];
   /** For each rider of a truck, the rules that today's policy breaks. */
-  broken: string[][];
+  broken: Rule[][];
   /** Absent without a truck, or if every item failed. */
   truck?: Omit<Loaded, "advice" | "broken">;
 }

@@ -1,6 +1,8 @@
 // Each item's part of its truck and of a shared quote, by the cost of what it receives, so that rows add up.
+import { finding, type Finding } from "../../findings";
+import type { Rule } from "../../findings/schedule";
 import { ToolkitError } from "../../model/errors";
-import { costOfRules, KEEP_TODAY, type Advice, type Sharing } from "../../store/advice";
+import type { Advice, Sharing } from "../../store/advice";
 import { sum } from "../../store/trial/arithmetic";
 import type { Trial } from "../../store/trial/run";
 import { daysIn, formatDays, type DaySet } from "../../store/trial/weekdays";
@@ -18,8 +20,8 @@ function partsOf(cost: number, rows: readonly Row[], trialOf: (row: Row) => Tria
   );
 }
 
-function withDoubt<T extends Trial>(trial: T, doubt: string): T {
-  return { ...trial, doubts: [doubt, ...trial.doubts], notes: [doubt, ...trial.notes] };
+function withWarning<T extends Trial>(trial: T, warning: Finding): T {
+  return { ...trial, findings: [warning, ...trial.findings] };
 }
 
 function charged<T extends Trial & Sharing>(trial: T, set: DaySet, truckPart: number, sharedPart: number): T {
@@ -35,30 +37,22 @@ function charged<T extends Trial & Sharing>(trial: T, set: DaySet, truckPart: nu
     total,
   };
   if (!(Math.min(buyer, total) < 0 && Math.min(trial.buyer, trial.total) >= 0)) return after;
-  const what = [truckPart > 0 && "the truck", sharedPart > 0 && "the shared quote"]
-    .filter(Boolean)
-    .join(" and ");
-  return withDoubt(after, `After its part of ${what}, it loses money.`);
+  return withWarning(after, finding("losesAfterOverhead", truckPart > 0, sharedPart > 0));
 }
 
 /** What an item on a truck should be told about the truck's gain over today, and about its own. */
-function againstToday({ member, advice }: Row, truckGain: number, broken: readonly string[]): Advice {
+function againstToday({ member, advice }: Row, truckGain: number, broken: readonly Rule[]): Advice {
   const { before } = advice;
   if (!before) return advice;
   const gain = dailyProfit(member, advice) - dailyProfit(member, before);
-  const notes = advice.notes.map((text) =>
-    text === KEEP_TODAY && gain !== 0
-      ? "Its own schedule stays as it is; only its part of the truck changes."
-      : text,
+  const findings = advice.findings.map((one) =>
+    one.kind === "keepToday" && gain !== 0 ? finding("onlyTruckChanges") : one,
   );
-  if (gain < 0 && truckGain > 0)
-    notes.push("It earns less than today, while its truck as a whole earns more.");
-  if (!(truckGain < 0 && broken.length > 0)) return { ...advice, notes };
-  const { store } = member;
-  return withDoubt(
-    { ...advice, notes },
-    costOfRules(broken, -truckGain * store.periodDays, store, "its truck "),
-  );
+  if (gain < 0 && truckGain > 0) findings.push(finding("losesForTruck"));
+  const { periodDays, given } = member.store;
+  if (truckGain < 0 && broken.length > 0)
+    findings.unshift(finding("costOfRules", broken, -truckGain * periodDays, given.period ?? "day", "truck"));
+  return { ...advice, findings };
 }
 
 function chargedGroup(group: Group, sharedParts: ReadonlyMap<number, number>): Group {

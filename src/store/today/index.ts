@@ -1,10 +1,11 @@
 // Today's policy, worked out so that its run agrees with the store's books.
-import { InputError, percent, show } from "../../model/errors";
+import { finding, thatApply, type Finding } from "../../findings";
+import { InputError, show } from "../../model/errors";
 import { demandAt } from "../../model/profit";
 import type { Task } from "../../tasks/task";
 import { figuresOf } from "../trial/books";
 import { drawDemand } from "../trial/draws";
-import { ASSUMED_CV, checked, DEFAULT_CV, type Schedule, type Store } from "../trial/inputs";
+import { checked, type Schedule, type Store } from "../trial/inputs";
 import type { Pattern } from "../trial/patterns";
 import { smallestOrder } from "../trial/quantities";
 import { reportingDraws, run, weeksFor, type Run } from "../trial/run";
@@ -21,7 +22,6 @@ const ROUNDED_AWAY = 0.002;
 const MISMATCH = 0.005;
 /** Under this variability, a schedule has next to no stock in reserve. */
 const NEARLY_CERTAIN = 0.1;
-const AS_GIVEN = "So today's profit comes from the figures given, not from a trial.";
 const ROUGH = { seed: 300, weeks: 480, tolerance: 0.001 };
 const FINE_TOLERANCE = 1e-4;
 
@@ -130,53 +130,31 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
 }
 
 /** What was assumed or changed to make the run agree, and where it could not be. */
-function findingsOn(
-  before: Store,
-  books: Books,
-  found: Fitted,
-): { notes: (string | false)[]; doubts: (string | false)[] } {
-  const { p, sales, waste, fill } = books;
-  const {
-    store,
-    params: { figures },
-    unlowered,
-    matches,
-  } = found;
-  const stated = percent(waste ?? 0);
+function findingsOn(before: Store, { p, sales, waste, fill }: Books, found: Fitted): Finding[] {
+  const { store, unlowered, matches } = found;
+  const { figures } = found.params;
+  const stated = waste ?? 0;
   const line = demandAt(before.scenario, p);
-  return {
-    notes: [
-      store.cv !== before.cv &&
-        `Demand variability (cv) is not given. At ${DEFAULT_CV}, expiry alone would waste more than today's ${stated}, so the variability is lowered to ${store.cv}.`,
-      unlowered !== undefined &&
-        `At ${percent(unlowered.params.figures.fill)} availability, expiry alone would waste ${percent(wasteOf(unlowered))}, more than today's ${stated}, so today's levels are lowered to meet ${percent(figures.fill)} of demand.`,
-      !fill &&
-        !unlowered &&
-        (matches || !sales
-          ? `Today's availability is not given, so today's levels are taken to be the best for today's days. They meet ${percent(figures.fill)} of demand.`
-          : "Today's availability is not given, so no gain is claimed from it."),
-      waste !== undefined &&
-        store.kappa > NO_DECAY &&
-        `The goods are taken to spoil just fast enough that today's deliveries waste ${percent(figures.waste)}, expiry included (kappa ${Number(store.kappa.toPrecision(3))}).`,
-      sales !== undefined &&
-        abs(line / sales - 1) > 0.005 &&
-        `Demand is scaled to today's sales of ${show(sales)}, though the demand line gives ${show(line)} at today's price.`,
-    ],
-    doubts: [
-      !matches &&
-        (figures.waste > (waste ?? 1) + MISMATCH
-          ? `Expiry alone wastes ${percent(figures.waste)} on today's days, more than the ${stated} given, and lower levels do not mend that. ${AS_GIVEN} Check the shelf life, variability and case pack.`
-          : `No levels on today's days give both its sales and its waste. ${AS_GIVEN} Check the case pack.`),
-      store.cv !== before.cv &&
-        store.cv < NEARLY_CERTAIN &&
-        "To waste as little as today, demand must be nearly certain, so the levels keep little in reserve. Give its variability, or a daily history.",
-      fill !== undefined &&
-        !unlowered &&
-        matches &&
-        abs(figures.fill - fill) > 2 * MISMATCH &&
-        `Today's policy meets ${percent(figures.fill)} of demand; no levels give ${percent(fill)}.`,
-    ],
-  };
+  return thatApply([
+    store.cv !== before.cv && finding("loweredVariability", before.cv, store.cv, stated),
+    unlowered &&
+      finding("loweredLevels", unlowered.params.figures.fill, figures.fill, wasteOf(unlowered), stated),
+    !fill &&
+      !unlowered &&
+      (matches || !sales ? finding("assumedBestLevels", figures.fill) : finding("noGainFromAvailability")),
+    waste !== undefined && store.kappa > NO_DECAY && finding("fittedSpoilage", figures.waste, store.kappa),
+    sales !== undefined && abs(line / sales - 1) > 0.005 && finding("scaledDemand", sales, line),
+    !matches &&
+      (figures.waste > (waste ?? 1) + MISMATCH
+        ? finding("expiryExceedsWaste", figures.waste, stated)
+        : finding("noLevelsMatch")),
+    store.cv !== before.cv && store.cv < NEARLY_CERTAIN && finding("nearlyCertainDemand"),
+    fill !== undefined &&
+      !unlowered &&
+      matches &&
+      abs(figures.fill - fill) > 2 * MISMATCH &&
+      finding("availabilityMissed", figures.fill, fill),
+  ]);
 }
 
 /**
@@ -191,12 +169,13 @@ export function* withToday(store: Store): Task<Store> {
   if (!pattern) return store;
   const books = booksOf(store, p_today);
   const found = yield* fit(store, pattern, books);
-  const { notes, doubts } = findingsOn(store, books, found);
   const { sold, waste } = found.params.figures;
   const booked = found.matches ? undefined : { sold: books.sales ?? sold, waste: books.waste ?? waste };
   const ofBooks = booked && books.sales && min(1, books.sales / demandAt(found.store.scenario, p_today));
   const fill = (booked && books.fill) ?? (ofBooks || found.params.figures.fill || 1);
-  const earlier = store.notes.filter((text) => text !== ASSUMED_CV || found.store.cv === store.cv);
+  const earlier = store.findings.filter(
+    ({ kind }) => kind !== "assumedVariability" || found.store.cv === store.cv,
+  );
   return {
     ...found.store,
     today: found.schedule,
@@ -205,8 +184,7 @@ export function* withToday(store: Store): Task<Store> {
         ? undefined
         : { fill, from: found.unlowered || books.fill ? "waste" : "best levels" },
     booked,
-    notes: [...earlier, note, ...notes].filter((text) => typeof text === "string"),
-    doubts: doubts.filter((text) => text !== false),
+    findings: thatApply([...earlier, note, ...findingsOn(store, books, found)]),
   };
 }
 

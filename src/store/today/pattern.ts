@@ -1,5 +1,5 @@
 // The days on which today's deliveries come.
-import { show } from "../../model/errors";
+import { finding, type Finding } from "../../findings";
 import { ln, sum } from "../trial/arithmetic";
 import { checked, wholeDays, type Store } from "../trial/inputs";
 import { ALL_PATTERNS, keepsAllowedDays, keepsCapacity, patternOf, type Pattern } from "../trial/patterns";
@@ -36,7 +36,7 @@ export function nearestPattern(store: Store, gap: number, patterns = ALL_PATTERN
 }
 
 /** Today's days as given, or else the nearest to today's time between deliveries, with a note if that differs. */
-export function todaysPattern(store: Store): { pattern: Pattern; note?: string } | undefined {
+export function todaysPattern(store: Store): { pattern: Pattern; note?: Finding } | undefined {
   const { days_today, T_today } = store.given;
   if (days_today !== undefined) return { pattern: patternOf(todaysDays(days_today), 1) };
   if (!T_today) return undefined;
@@ -45,7 +45,5 @@ export function todaysPattern(store: Store): { pattern: Pattern; note?: string }
   const carried = ALL_PATTERNS.filter(({ days }) => days.every((day) => todaysTruck.includes(day)));
   const pattern = nearestPattern(store, gap, carried);
   if (abs(meanGap(pattern) / gap - 1) < 0.02) return { pattern };
-  const days = `${formatDays(pattern.days)}${pattern.weeks > 1 ? `, every ${pattern.weeks} weeks` : ""}`;
-  const every = gap === 1 ? "day" : `${show(Number(gap.toFixed(1)))} days`;
-  return { pattern, note: `Today's deliveries, every ${every}, are taken to come on ${days}.` };
+  return { pattern, note: finding("assumedDays", gap, formatDays(pattern.days), pattern.weeks) };
 }

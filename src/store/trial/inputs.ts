@@ -1,3 +1,4 @@
+import { finding, type Finding } from "../../findings";
 import { InputError, show } from "../../model/errors";
 import { WEEKDAY_KEYS, WEEKDAY_NAMES } from "../../model/figures";
 import { labelOf, type Scenario } from "../../model/inputs";
@@ -8,7 +9,6 @@ import { sum } from "./arithmetic";
 import { EVERY_DAY, parseDays } from "./weekdays";
 
 export const DEFAULT_CV = 0.3;
-export const ASSUMED_CV = `Demand variability (cv) is not given; ${DEFAULT_CV} is assumed.`;
 export const DEFAULT_WINDOW = 14;
 const MOST_CV = 10;
 const LONGEST_LEAD = 28;
@@ -83,10 +83,8 @@ export interface Store {
   todaysTruck?: readonly number[];
   /** Today's policy, once `withToday` has worked it out. */
   today?: Schedule;
-  /** What was assumed on the way from the inputs. */
-  notes: readonly string[];
-  /** What does not fit together in today's figures. */
-  doubts: readonly string[];
+  /** What was assumed on the way from the inputs, and what does not fit together in today's figures. */
+  findings: readonly Finding[];
   /** Where today's availability is not the store's own figure: what it comes to, and from what. */
   inferred?: { fill: number; from: "best levels" | "waste" };
   /** What the store says that it sells and wastes, where no run of today's days does so. */
@@ -101,14 +99,13 @@ export function checked(label: string, value: number, most = Infinity): number {
 }
 
 /** A day that is left out counts as the mean of the days with sales that are given. */
-function weekdayFactors(given: StoreInputs, notes: string[]): number[] {
+function weekdayFactors(given: StoreInputs, findings: Finding[]): number[] {
   const values = WEEKDAY_KEYS.map((key, day) => {
     const value = given[key];
     return value === undefined ? value : checked(`${WEEKDAY_NAMES[day]} demand (${key})`, value);
   });
   const open = values.filter((value): value is number => Boolean(value));
-  if (open.length > 0 && values.includes(undefined))
-    notes.push("A weekday whose demand is not given counts as the mean of the others with sales.");
+  if (open.length > 0 && values.includes(undefined)) findings.push(finding("assumedWeekday"));
   const filled = values.map((value) => value ?? (open.length > 0 ? sum(open) / open.length : 1));
   const total = sum(filled);
   if (total === 0)
@@ -134,7 +131,7 @@ export function createStore(scenario: Scenario, given: StoreInputs = {}): Store 
     throw new InputError(
       `Lead time (lead) is ${show(lead)}; it must be whole days from 0 to ${LONGEST_LEAD}.`,
     );
-  const notes = given.cv === undefined ? [ASSUMED_CV] : [];
+  const findings = given.cv === undefined ? [finding("assumedVariability", DEFAULT_CV)] : [];
   return {
     scenario,
     given,
@@ -142,15 +139,14 @@ export function createStore(scenario: Scenario, given: StoreInputs = {}): Store 
     life,
     kappa: scenario.kappa,
     cv: checked("Demand variability (cv)", given.cv ?? DEFAULT_CV, MOST_CV),
-    factors: weekdayFactors(given, notes),
+    factors: weekdayFactors(given, findings),
     lead,
     allowed: given.days === undefined ? EVERY_DAY : parseDays(given.days),
     pack: checked("Case pack (pack)", given.pack ?? 0),
     q_min: checked("Minimum order (q_min)", given.q_min ?? 0),
     fresh: checked("Share picking freshest (fresh)", given.fresh ?? 0, 1),
     fill_min: checked("Least availability (fill_min)", given.fill_min ?? 0, 1),
-    notes,
-    doubts: [],
+    findings,
   };
 }
 

@@ -1,3 +1,4 @@
+import { isWarning, type Finding } from "../../findings";
 import { tooExtreme } from "../../model/profit";
 import type { Task } from "../../tasks/task";
 import { clamp, standardError, sum } from "./arithmetic";
@@ -31,9 +32,7 @@ export interface Trial extends Schedule, RunFigures {
   topUps: number[];
   /** The standard error of `total`. */
   error: number;
-  /** What needs a person's eye. `notes` begins with these. */
-  doubts: string[];
-  notes: string[];
+  findings: Finding[];
 }
 
 /** A schedule played on the draws that are reported. */
@@ -112,7 +111,7 @@ export function gainOf(objective: Objective, to: Run, from: Run): Gain {
 
 export function trialOf(
   { store, schedule, figures, topUps, blocks }: Run,
-  { doubts, notes }: Pick<Trial, "doubts" | "notes">,
+  findings: readonly Finding[],
 ): Trial {
   const { levels, weeks, p, tau, quote } = schedule;
   const days = formatDays(deliveryDays(levels));
@@ -135,7 +134,6 @@ export function trialOf(
     ...figures,
     topUps,
     error,
-    doubts,
-    notes: [...doubts, ...notes],
+    findings: [...findings.filter(isWarning), ...findings.filter((one) => !isWarning(one))],
   };
 }

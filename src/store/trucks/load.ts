@@ -1,4 +1,5 @@
 // The choice of one truck's days, under one shared quote or none, as its items' searches come in.
+import type { Rule } from "../../findings/schedule";
 import type { Advice } from "../advice";
 import { objectiveOf, type Problem, type Scheduled } from "../schedule";
 import { NEAR_ENOUGH } from "../search/simplest";
@@ -27,7 +28,7 @@ export interface Loaded extends ValuedSet {
   advice: Advice[];
   rhythms: Rhythm[];
   /** For each item, the rules that today's policy breaks. */
-  broken: string[][];
+  broken: Rule[][];
 }
 
 interface Searched extends ValuedSet {

@@ -7,6 +7,7 @@ import type { Scenario } from "../../../model/inputs";
 import { evaluate } from "../../../model/profit";
 import { formatted } from "../../../report/kit/formats";
 import { untriedPrice } from "../../../analysis/notes";
+import { wordsOf } from "../../../findings";
 import { solve } from "../../../solver/structures";
 import { Message } from "../../components/Message";
 import { PolicyTable } from "../../components/PolicyTable";
@@ -43,7 +44,7 @@ export function Advice({ scenario, figures }: { scenario: Scenario; figures: Fig
         </p>
       )}
       {best.total <= 0 && <Message intent="warning">No plan makes a profit with these numbers.</Message>}
-      {untried && <Message intent="warning">{untried} Try it on a small scale first.</Message>}
+      {untried && <Message intent="warning">{wordsOf(untried)} Try it on a small scale first.</Message>}
     </>
   );
 }

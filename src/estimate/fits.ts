@@ -44,8 +44,9 @@ export function fitDemand(history: readonly Pair[]): DemandFit {
   }
   const meanPrice = sumOver(history, (price) => price) / count;
   const meanQuantity = sumOver(history, (_, quantity) => quantity) / count;
-  const spread = sumOver(history, (price) => (price - meanPrice) ** 2);
-  const b = -sumOver(history, (price, quantity) => (price - meanPrice) * (quantity - meanQuantity)) / spread;
+  const priceSquares = sumOver(history, (price) => (price - meanPrice) ** 2);
+  const b =
+    -sumOver(history, (price, quantity) => (price - meanPrice) * (quantity - meanQuantity)) / priceSquares;
   if (!(b * meanPrice > 1e-12 * meanQuantity)) {
     throw new InputError(
       `In this history demand ${b < 0 ? "rises" : "does not fall"} with price, so there is no best price. Check the columns, and look for seasons or promotions.`,
@@ -55,7 +56,7 @@ export function fitDemand(history: readonly Pair[]): DemandFit {
   const unexplained = sumOver(history, (price, quantity) => (quantity - a + b * price) ** 2);
   const variance = unexplained / (count - 2);
   const rSquared = 1 - unexplained / sumOver(history, (_, quantity) => (quantity - meanQuantity) ** 2);
-  const errorOfB = Math.sqrt(variance / spread);
+  const errorOfB = Math.sqrt(variance / priceSquares);
   const warnings = [
     rSquared < 0.5 &&
       `Weak fit: price explains only ${Math.round(100 * rSquared)}% of the variation in sales.`,
@@ -66,7 +67,7 @@ export function fitDemand(history: readonly Pair[]): DemandFit {
     a,
     b,
     rSquared,
-    errorOfA: Math.sqrt(variance * (1 / count + meanPrice ** 2 / spread)),
+    errorOfA: Math.sqrt(variance * (1 / count + meanPrice ** 2 / priceSquares)),
     errorOfB,
     count,
     lowestPrice: history.reduce((lowest, [price]) => Math.min(lowest, price), Infinity),

@@ -5,7 +5,7 @@ import type { Inputs } from "../model/inputs";
 import { withDefaults } from "../model/scenario";
 import { solve } from "../solver/structures";
 import type { HistoryFit } from "./history";
-import { variabilityOver } from "./variability";
+import { variabilityOver } from "./forecast-errors";
 
 interface Item {
   values: Values;

@@ -1,11 +1,12 @@
 // A fit for each item of a sales history.
 import { isolated, percent, ToolkitError } from "../model/errors";
 import { mapTask, type Task } from "../tasks/task";
-import { followingOf, type Following } from "./following";
-import { poolOf, pulled, type Estimate, type Pool } from "./pooling";
-import { fitSeries, type Calendar, type OwnFit, type Series } from "./series";
+import { forecastsOf, type Forecast } from "./forecast";
+import { poolOf, shrunk, type Estimate, type Pool } from "./pooling";
+import type { Series, Timing } from "./series";
+import { fitSeries, type SeriesFit } from "./series-fit";
 import type { Supply } from "./supply";
-import type { Effects } from "./track";
+import type { PromotionEffects } from "./lift";
 
 /** The periods that say little or nothing of an item's demand, and the units that were cleared. */
 export type Tally = Record<"shut" | "early" | "paused" | "out" | "odd" | "cleared", number> & {
@@ -35,7 +36,7 @@ export interface HistoryItem {
 /** How far an elasticity can be trusted. */
 export type Quality = "good" | "weak" | "borrowed" | "none";
 
-export interface HistoryFit extends Supply, Following {
+export interface HistoryFit extends Supply, Forecast {
   item: string;
   /** The recent regular price. Absent, with `lowest` and `highest`, if the history has no prices. */
   price?: number;
@@ -54,7 +55,7 @@ export interface HistoryFit extends Supply, Following {
   highest?: number;
   /** The cv of a day around the fit itself, and what promotions do. */
   unexplained?: number;
-  effects?: Effects;
+  effects?: PromotionEffects;
   periods?: number;
   notes: string;
   /** The part of the notes that is about rows which were left out. */
@@ -69,14 +70,14 @@ const LEAST_STORES = 5;
 const LEAST_LENDERS = 2;
 const WEEKLY = "Its variability is a week's, scaled to a day as if days were independent.";
 
-export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Task<HistoryFit[]> {
+export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<HistoryFit[]> {
   const own = yield* mapTask(
     items,
     ({ load }) =>
       isolated(() => {
         const { series, notes, tally, supply, ended } = load();
         return {
-          ...fitSeries(series, calendar),
+          ...fitSeries(series, timing),
           tally,
           supply,
           ended,
@@ -99,23 +100,23 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
 
   const stores = new Map<string, number>();
   for (const { product } of items) stores.set(product, (stores.get(product) ?? 0) + 1);
-  const following = yield* followingOf(
+  const forecasts = yield* forecastsOf(
     own.map((fit) => (fit instanceof ToolkitError ? undefined : fit)),
     items.map(({ product }) => ((stores.get(product) ?? 0) >= LEAST_STORES ? product : undefined)),
   );
 
   return yield* mapTask(own, (fit, index): HistoryFit => {
     const { name: item, product } = items[index];
-    const perDay = calendar.length !== undefined;
+    const perDay = timing.length !== undefined;
     if (fit instanceof ToolkitError)
       return { item, perDay, quality: "none", notes: fit.message, problem: fit };
     const { estimate, quality, remark } = judge(fit, pools.get(product) ?? everything);
     const { price, lowest, highest, unexplained, effects, periods, leftOut, tally, supply, ended } = fit;
-    const rule = following[index];
-    const sales = fit.salesAt(estimate?.elasticity ?? 0) / (calendar.length ?? 1);
+    const rule = forecasts[index];
+    const sales = fit.salesAt(estimate?.elasticity ?? 0) / (timing.length ?? 1);
     const lately = ended ? { ended } : { sales, fill: fit.fill, ...supply };
     const length = perDay ? "" : "Sales are per row, since nothing tells how long a row is.";
-    const said = [...fit.notes, remark, length, calendar.spacing === 7 && rule.cv !== undefined && WEEKLY];
+    const said = [...fit.notes, remark, length, timing.spacing === 7 && rule.cv !== undefined && WEEKLY];
     const notes = ended ? [...leftOut, ...said] : [...said, ...leftOut, ...todayIn(lately)];
     return {
       item,
@@ -126,7 +127,7 @@ export function* fitItems(items: readonly HistoryItem[], calendar: Calendar): Ta
       error: estimate?.error,
       quality,
       ...rule,
-      weekdays: calendar.dated ? rule.weekdays : undefined,
+      weekdays: timing.dated ? rule.weekdays : undefined,
       unexplained,
       effects,
       periods,
@@ -149,12 +150,12 @@ function todayIn({ fill, waste, days, gap }: Partial<HistoryFit>): string[] {
 }
 
 function judge(
-  { estimate: own, shaky }: OwnFit,
+  { estimate: own, unreliable }: SeriesFit,
   pool: Pool | undefined,
 ): { estimate?: Estimate; quality: Quality; remark: string } {
   if (!own && !(pool && pool.count >= LEAST_LENDERS && pool.mean > 0))
     return { quality: "none", remark: "It has no elasticity, and borrowed none." };
-  const estimate = pool ? pulled(own, pool) : own && { ...own, pull: 0 };
+  const estimate = pool ? shrunk(own, pool) : own;
   if (!estimate || estimate.elasticity < 0.01)
     return {
       quality: "none",
@@ -166,7 +167,7 @@ function judge(
   const why = unsure
     ? `its own sales give an elasticity of ${own.elasticity.toFixed(1)} ± ${own.error.toFixed(1)}`
     : "there are few rows, or something else moved with price";
-  return unsure || shaky
+  return unsure || unreliable
     ? { estimate, quality: "weak", remark: `Weak fit: ${why}.` }
     : { estimate, quality: "good", remark: "" };
 }

@@ -15,15 +15,15 @@ export interface PoissonFit {
   levels: number[];
   /** E[y] for each row. */
   means: Float64Array;
-  /** Rows less what was fitted. */
+  /** The residual degrees of freedom. */
   freedom: number;
-  /** The standard error of the last slope; Infinity if the fit ran away. */
+  /** The standard error of the last slope; Infinity if the fit diverged. */
   error: number;
 }
 
 const MOST_STEPS = 30;
-/** A regressor counts as new if the others leave this share of its variance unexplained. */
-const LEAST_NEW = 1e-5;
+/** A regressor is collinear with the others unless they leave this share of its variance unexplained. */
+const LEAST_UNEXPLAINED = 1e-5;
 
 function weightedProduct(weights: Float64Array, x: Float64Array, z: Float64Array): number {
   let sum = 0;
@@ -53,7 +53,7 @@ function termsOf(
  *     gradient    = Σ y x - Σ Y m,  with m the group's mean of x under the weights exp(x · slopes)
  *     information = Σ Y (the group's covariance of x under those weights)
  */
-class Point {
+class ProfileLikelihood {
   readonly weights: Float64Array;
   readonly levels: number[];
   readonly likelihood: number;
@@ -97,7 +97,7 @@ class Point {
   }
 
   /** Worked out on demand, since most of the cost is here and a line search needs none of it. */
-  get derivatives(): NonNullable<Point["known"]> {
+  get derivatives(): NonNullable<ProfileLikelihood["known"]> {
     if (this.known) return this.known;
     const { weights, sold } = this;
     const { columns, group, groups } = this.design;
@@ -124,8 +124,11 @@ class Point {
 }
 
 /** Returns a test of whether a regressor varies in a way that the groups and some others do not explain. */
-export function noveltyTest(design: Design): (others: readonly number[], column: number) => boolean {
-  const { derivatives, weights } = new Point(design, Array<number>(design.columns.length).fill(0));
+export function independenceTest(design: Design): (others: readonly number[], column: number) => boolean {
+  const { derivatives, weights } = new ProfileLikelihood(
+    design,
+    Array<number>(design.columns.length).fill(0),
+  );
   const { information } = derivatives;
   return (others, column) => {
     const order = [...others, column];
@@ -133,15 +136,19 @@ export function noveltyTest(design: Design): (others: readonly number[], column:
     const x = design.columns[column];
     const whole = weightedProduct(weights, x, x);
     const left = factors.lowerTriangularMatrix.get(others.length, others.length) ** 2;
-    return factors.isPositiveDefinite() && left > LEAST_NEW * whole;
+    return factors.isPositiveDefinite() && left > LEAST_UNEXPLAINED * whole;
   };
 }
 
 /** The point a step away, or a part of it, that is no worse; undefined if there is none. */
-function advance(design: Design, from: Point, step: readonly number[]): Point | undefined {
+function advance(
+  design: Design,
+  from: ProfileLikelihood,
+  step: readonly number[],
+): ProfileLikelihood | undefined {
   const slack = 1e-12 * Math.abs(from.likelihood);
   for (let length = 1; length > 1e-3; length /= 2) {
-    const point = new Point(
+    const point = new ProfileLikelihood(
       design,
       from.slopes.map((slope, j) => slope + length * step[j]),
     );
@@ -156,9 +163,9 @@ function advance(design: Design, from: Point, step: readonly number[]): Point | 
  */
 export function stepper(design: Design): () => Pick<PoissonFit, "slopes" | "means"> {
   let slopes = design.columns.map(() => 0);
-  let [steps, informed, point]: [number, Point?, Point?] = [0];
+  let [steps, informed, point]: [number, ProfileLikelihood?, ProfileLikelihood?] = [0];
   return () => {
-    const from = new Point(design, slopes, point?.terms);
+    const from = new ProfileLikelihood(design, slopes, point?.terms);
     if (!informed || steps++ % 4 === 0) informed = from;
     const step = slopes.length > 0 ? informed.solve(from.gradient) : undefined;
     point = (step && advance(design, from, step)) ?? from;
@@ -170,14 +177,14 @@ export function stepper(design: Design): () => Pick<PoissonFit, "slopes" | "mean
 /** Poisson pseudo-likelihood by Newton's method. `lags` is how many rows apart errors may still move together. */
 export function fitPoisson(design: Design, lags: number, start?: number[]): PoissonFit {
   const { y, columns } = design;
-  let point = new Point(design, start ?? Array<number>(columns.length).fill(0));
+  let point = new ProfileLikelihood(design, start ?? Array<number>(columns.length).fill(0));
   let settled = columns.length === 0;
   for (let steps = 0; steps < MOST_STEPS && !settled; steps++) {
     const step = point.solve(point.gradient);
     if (!step) break;
     const next = advance(design, point, step);
     point = next ?? point;
-    // Newton's error after a step this small is about its square. A control may run away, as where a promotion sold nothing.
+    // Newton's error after a step this small is about its square. A control may diverge, as where a promotion sold nothing.
     const small = step.map((size) => Math.abs(size) < 1e-4);
     settled = small.every(Boolean) || (steps > 10 && small[small.length - 1]);
     if (!next) break;
@@ -195,7 +202,12 @@ export function fitPoisson(design: Design, lags: number, start?: number[]): Pois
  * The largest of three standard errors, since each can be too small by chance: the quasi-Poisson one,
  * the sandwich, and the sandwich with Newey-West weights. Few rows widen it as Student's t would.
  */
-function lastError({ y, columns, group }: Design, point: Point, freedom: number, lags: number): number {
+function lastError(
+  { y, columns, group }: Design,
+  point: ProfileLikelihood,
+  freedom: number,
+  lags: number,
+): number {
   const last = columns.length - 1;
   const inverse = point.solve(columns.map((_, j) => (j === last ? 1 : 0)));
   if (!inverse) return Infinity;

@@ -1,11 +1,11 @@
-// An item's real days, as a store that follows its recent sales would meet them one after another.
+// An item's recorded days for a replay: each day's demand, and the moving average as it was known that morning.
 import { weekdayOf } from "../model/periods";
 import type { RealDays } from "../store/replay";
 import { sum } from "../store/trial/arithmetic";
 import type { HistoryFit } from "./history";
 import type { Series } from "./series";
-import { expectedDemand, lotOf } from "./stock-outs";
-import { liftOf } from "./track";
+import { expectedDemand, lotOf } from "./censored-demand";
+import { liftOf } from "./lift";
 
 /** The days before the first that are read, so that it has recent sales. */
 const RUN_UP = 56;
@@ -30,7 +30,7 @@ export function realDays(
 ): RealDays & { ranOut: number; missing: number } {
   const { time, quantity, out } = whole;
   const lot = lotOf(quantity.filter((_, row) => time[row] < judged));
-  const spread = Math.max(0, unexplained ** 2 - lot / sales);
+  const dispersion = Math.max(0, unexplained ** 2 - lot / sales);
   const days = {
     first,
     demand: [] as number[],
@@ -52,7 +52,7 @@ export function realDays(
     const short = out?.[own] ?? 0;
     let demand = quantity[own] ?? 0;
     if (short !== 0 && recent * usual > 0)
-      demand = Math.max(demand, expectedDemand(demand, short, recent * usual * lift, spread, lot).mean);
+      demand = Math.max(demand, expectedDemand(demand, short, recent * usual * lift, dispersion, lot).mean);
     seen.push(own < 0 || short === 1 ? { regular: 0, factor: 0 } : { regular: demand / lift, factor: usual });
     if (day < first) continue;
     days.demand.push(demand);

@@ -1,5 +1,5 @@
 // An item's price, demand and availability of late.
-import type { Calendar, Series } from "./series";
+import type { Timing, Series } from "./series";
 
 export const RECENT_DAYS = 56;
 /** A row with less than this taken off its list price is a regular one. */
@@ -14,7 +14,7 @@ export interface Recent {
 /** The median of the last regular prices, and the last eight weeks' regular demand brought to that price. */
 export function recent(
   { price, quantity, promotions, discount }: Series,
-  { spacing = 7 }: Calendar,
+  { spacing = 7 }: Timing,
   factorOf: (row: number) => number,
   notes: string[],
 ): Recent {
@@ -63,7 +63,7 @@ function salesFunction(sold: number, regular: number, exposure: number[]): Recen
  */
 export function recentFill(
   { time, quantity, out }: Series,
-  { spacing }: Calendar,
+  { spacing }: Timing,
   demand: Float64Array,
   usual: (row: number) => number,
 ): number {

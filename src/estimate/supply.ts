@@ -1,7 +1,7 @@
 // Today's waste and delivery days, from what a history records of them.
 import { WEEKDAY_NAMES } from "../model/figures";
 import { RECENT_DAYS } from "./recent";
-import { type Calendar } from "./series";
+import { type Timing } from "./series";
 import { weekdayOf } from "../model/periods";
 
 /** What came and went in one period. Clearance sales count as sold. */
@@ -41,11 +41,7 @@ function deliveries(flows: readonly Flow[], dated: boolean): Supply {
 }
 
 /** Over the last eight weeks of `flows`, which are in order of time. Only days can show when deliveries come. */
-export function supplyOf(
-  flows: readonly Flow[],
-  { spacing, dated }: Calendar,
-  recordsWaste: boolean,
-): Supply {
+export function supplyOf(flows: readonly Flow[], { spacing, dated }: Timing, recordsWaste: boolean): Supply {
   if (flows.length === 0) return {};
   const since = spacing ? flows[flows.length - 1].day - Math.max(RECENT_DAYS, 3 * spacing) : -Infinity;
   const lately = flows.filter(({ day }) => day > since);

@@ -1,10 +1,10 @@
-// Weekday factors, pulled towards those of similar items by how little an item's own rows say.
+// Weekday factors, shrunk towards those of similar items by their own uncertainty (empirical Bayes).
 
 export interface OwnWeek {
   /** Monday first, averaging 1. A day that is always shut has 0. */
   factors: readonly number[];
   /** The variance of a factor's error, relative to the mean of the open days. */
-  doubt: number;
+  errorVariance: number;
 }
 
 /** What a set of items says about the week of any one of their kind. */
@@ -12,12 +12,12 @@ export interface WeekPool {
   /** Relative to the mean of the open days. */
   mean: number[];
   /** The variance of true factors around it. */
-  spread: number;
+  betweenVariance: number;
 }
 
 const DAYS = [0, 1, 2, 3, 4, 5, 6];
-/** A few items cannot show that they are alike, so their spread is at least this squared over their count. */
-const LEAST_SPREAD = 0.15;
+/** A few items cannot show that they are alike, so the variance between them is at least this squared over their count. */
+const LEAST_DEVIATION = 0.15;
 
 function overOpenDays({ factors }: OwnWeek): number[] {
   const open = factors.filter(Boolean).length;
@@ -29,12 +29,12 @@ function excessOver(mean: readonly number[], week: OwnWeek): number {
   const own = overOpenDays(week);
   const open = DAYS.filter((day) => own[day] > 0);
   const squares = open.reduce((sum, day) => sum + (own[day] - mean[day]) ** 2, 0);
-  return squares / Math.max(1, open.length - 1) - week.doubt;
+  return squares / Math.max(1, open.length - 1) - week.errorVariance;
 }
 
 /** Items count by their precision. A lone item's pool is an even week. */
 export function weekPoolOf(weeks: readonly OwnWeek[]): WeekPool {
-  const weights = weeks.map(({ doubt }) => 1 / (doubt + LEAST_SPREAD ** 2 / 4));
+  const weights = weeks.map(({ errorVariance }) => 1 / (errorVariance + LEAST_DEVIATION ** 2 / 4));
   const [sums, totals] = [DAYS.map(() => 0), DAYS.map(() => 0)];
   weeks.forEach((week, index) =>
     overOpenDays(week).forEach((factor, day) => {
@@ -48,16 +48,19 @@ export function weekPoolOf(weeks: readonly OwnWeek[]): WeekPool {
     excess += weights[index] ** 2 * excessOver(mean, week);
     total += weights[index] ** 2;
   });
-  return { mean, spread: Math.max(excess / total, LEAST_SPREAD ** 2 / weeks.length) };
+  return { mean, betweenVariance: Math.max(excess / total, LEAST_DEVIATION ** 2 / weeks.length) };
 }
 
 /**
  * The factors, and the share of them that is the item's own. An item that is plainly unlike the others, by more than
  * twice what chance gives, keeps its own pattern.
  */
-export function pulledWeek(week: OwnWeek, { mean, spread }: WeekPool): { factors: number[]; own: number } {
-  const apart = Math.max(spread, excessOver(mean, week) - 2 * week.doubt);
-  const own = apart / (apart + week.doubt);
+export function shrunkWeek(
+  week: OwnWeek,
+  { mean, betweenVariance }: WeekPool,
+): { factors: number[]; own: number } {
+  const apart = Math.max(betweenVariance, excessOver(mean, week) - 2 * week.errorVariance);
+  const own = apart / (apart + week.errorVariance);
   const mixed = overOpenDays(week).map((factor, day) => factor && own * factor + (1 - own) * mean[day]);
   const total = mixed.reduce((sum, factor) => sum + factor);
   return { factors: mixed.map((factor) => (7 * factor) / total), own };

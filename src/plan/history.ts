@@ -20,7 +20,7 @@ export function* readHistory(source: Source, options?: HistoryOptions): Task<His
 /** With `until`, the fits know nothing of that day or later ones. */
 export function* fitted(sales: Sales, until?: number): Task<History> {
   const known = sales.items.map((item) => ({ ...item, load: () => item.load(until) }));
-  const fits = yield* fitItems(known, sales.calendar);
+  const fits = yield* fitItems(known, sales.timing);
   const items = sales.items.map((item, index) => ({
     ...item,
     fit: fits[index],

@@ -47,8 +47,7 @@ export interface ReplayOptions
   days?: number;
 }
 
-const isDaily = ({ calendar }: History): boolean =>
-  calendar.spacing === 1 && calendar.length === 1 && calendar.dated;
+const isDaily = ({ timing }: History): boolean => timing.spacing === 1 && timing.length === 1 && timing.dated;
 const lengthOf = ({ start, end }: History): number => end - start + 1;
 
 export function bringsReplay(history: History | undefined): history is History {

@@ -1,5 +1,5 @@
 import { fitDemand } from "../../src/estimate/fits";
-import { poolOf, pulled } from "../../src/estimate/pooling";
+import { poolOf, shrunk } from "../../src/estimate/pooling";
 import { fitItems } from "../../src/estimate/history";
 import { fitPoisson } from "../../src/estimate/poisson";
 import { finish } from "../../src/tasks/task";
@@ -11,7 +11,7 @@ const rootMeanSquare = (values) =>
   Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length);
 
 /** Each item is a list of rows of day, price, quantity and promotion. */
-function fit(items, calendar) {
+function fit(items, timing) {
   const load = (rows) => () => {
     const [time, price, quantity, promotion] = [0, 1, 2, 3].map((part) =>
       Float64Array.from(rows, (row) => row[part] ?? 0),
@@ -25,7 +25,7 @@ function fit(items, calendar) {
         product: rows.product ?? `${index}`,
         load: load(rows),
       })),
-      calendar,
+      timing,
     ),
   );
 }
@@ -146,9 +146,9 @@ test("a store borrows from the other stores of its product, not from other produ
 test("pooling pulls an estimate by its own uncertainty", () => {
   // With equal errors, tau² is the sample variance less the error's square: 4 - 1.
   const pool = poolOf([0, 2, 4].map((elasticity) => ({ elasticity, error: 1 })));
-  expect(pool).toMatchObject({ mean: expect.closeTo(2, 9), spread: expect.closeTo(3, 6) });
-  expect(pulled({ elasticity: 4, error: 1 }, pool).elasticity).toBeCloseTo(3.5, 6);
-  expect(pulled({ elasticity: 4, error: 0 }, pool)).toMatchObject({ elasticity: 4, error: 0 });
+  expect(pool).toMatchObject({ mean: expect.closeTo(2, 9), betweenVariance: expect.closeTo(3, 6) });
+  expect(shrunk({ elasticity: 4, error: 1 }, pool).elasticity).toBeCloseTo(3.5, 6);
+  expect(shrunk({ elasticity: 4, error: 0 }, pool)).toMatchObject({ elasticity: 4, error: 0 });
 });
 
 test("two idle days among months of promotion do not stand for regular sales", () => {

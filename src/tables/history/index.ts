@@ -1,6 +1,6 @@
 // A sales history as a series for each item.
 import type { HistoryItem } from "../../estimate/history";
-import type { Calendar } from "../../estimate/series";
+import type { Timing } from "../../estimate/series";
 import { InputError } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
 import { sum } from "../../store/trial/arithmetic";
@@ -24,7 +24,7 @@ export interface Sales {
   /** The columns of each item's `keys`. */
   keyColumns: KnownSlot<HistoryKey>[];
   items: (HistoryItem & { keys: string[]; currency?: string })[];
-  calendar: Calendar;
+  timing: Timing;
   /** The first and the last day on which any store traded. */
   start: number;
   end: number;
@@ -54,8 +54,8 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
   if (kept.length === 0)
     throw new InputError(`The history has no row to fit. ${remarks.map(({ text }) => text).join(" ")}`);
 
-  const calendar = calendarOf(columns, moments);
-  const { hours, remarks: timed } = settleHours(ledger, columns, calendar.length);
+  const timing = timingOf(columns, moments);
+  const { hours, remarks: timed } = settleHours(ledger, columns, timing.length);
   remarks.push(...timed);
   const keyColumns = [...columns.keys, ...columns.labels];
   const partsOf = (keys: string[], places: boolean): string =>
@@ -84,7 +84,7 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
   const isTill = columns.reader.has("receipt") || merged > 0.1 * ledger.count;
   // A list of movements has no line for a day without any, and a pivot table no number.
   const sparse = (columns.shape.spread || columns.reader.has("type")) && !hasZeros(ledger);
-  const setting = { ledger, dayOf, calendar, till: isTill || Boolean(sparse), end };
+  const setting = { ledger, dayOf, timing, till: isTill || Boolean(sparse), end };
   const names = namesOf(
     keyColumns,
     kept.map(({ keys }) => keys),
@@ -113,7 +113,7 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     remarks.push(warning(`Rows of one item and date are added up, which merges ${count(merged, "row")}.`));
   if (isTill || (sparse && !columns.shape.spread))
     remarks.push(note("These are till lines: a trading day with no line for an item on sale counts as 0."));
-  const blank = setting.till && calendar.spacing === 1 ? [...stores.values()].map(blankDays) : [];
+  const blank = setting.till && timing.spacing === 1 ? [...stores.values()].map(blankDays) : [];
   const days = sum(blank);
   if (days > 0)
     remarks.push(
@@ -122,14 +122,14 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
       ),
     );
   remarks.push(
-    lengthRemark(calendar),
+    lengthRemark(timing),
     ...columns.reader.remarks(["a column of a history", "columns of a history"]),
   );
   return {
     columns,
     keyColumns,
     items,
-    calendar,
+    timing,
     start,
     end,
     types: ledger.marks.types,
@@ -140,7 +140,7 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
 }
 
 /** A heading such as "Units sold per day" says what a quantity covers, however far apart the rows are. */
-function calendarOf(columns: HistoryColumns, moments: (Moment | undefined)[] | undefined): Calendar {
+function timingOf(columns: HistoryColumns, moments: (Moment | undefined)[] | undefined): Timing {
   const known = moments?.filter((moment) => moment !== undefined) ?? [];
   const stated = (columns.one("quantity") ?? columns.one("revenue"))?.unit.days;
   const [first] = known as (Moment | undefined)[];
@@ -151,7 +151,7 @@ function calendarOf(columns: HistoryColumns, moments: (Moment | undefined)[] | u
   return { spacing, length: stated ?? spacing, dated: Boolean(first?.dated), ordered: first !== undefined };
 }
 
-function lengthRemark({ length }: Calendar): Remark {
+function lengthRemark({ length }: Timing): Remark {
   if (!length)
     return warning("Nothing tells how long a row is. Add dates, or head the quantity as in Weekly sales.");
   const [name] = Object.entries(DAYS_IN).find(([, days]) => days === length) ?? [];

@@ -1,5 +1,5 @@
 // What a line says beside its amounts: its type, and whether the store was open and the shelf full.
-import { RAN_OUT } from "../../estimate/stock-outs";
+import { RAN_OUT } from "../../estimate/censored-demand";
 import { InputError } from "../../model/errors";
 import { cellOf, showCell, textOf } from "../cells/cell";
 import { quoted, some } from "../cells/phrases";

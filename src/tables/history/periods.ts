@@ -1,6 +1,6 @@
 // An item's lines, added up by period.
 import type { Series } from "../../estimate/series";
-import { RAN_OUT } from "../../estimate/stock-outs";
+import { RAN_OUT } from "../../estimate/censored-demand";
 import type { Flow } from "../../estimate/supply";
 import { FIELD, type Ledger } from "./ledger";
 import { KIND, NONE_LEFT } from "./marks";

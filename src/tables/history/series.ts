@@ -1,7 +1,7 @@
 // From an item's lines to its series, with a word on all that was left out.
 import type { Loaded, Tally } from "../../estimate/history";
 import { oddZeros, onSale } from "../../estimate/on-sale";
-import type { Calendar } from "../../estimate/series";
+import type { Timing } from "../../estimate/series";
 import { supplyOf } from "../../estimate/supply";
 import { InputError } from "../../model/errors";
 import { count, rowList } from "../cells/phrases";
@@ -13,7 +13,7 @@ import type { Store } from "./stores";
 export interface Setting {
   ledger: Ledger;
   dayOf: (line: number) => number;
-  calendar: Calendar;
+  timing: Timing;
   /** Whether a trading day without a line is a day without sales. */
   till: boolean;
   /** The last day on which any store traded. */
@@ -25,7 +25,7 @@ const CLOSED_DOWN = 56;
 
 /** `lines` are the item's, in order of time. Throws an `InputError` if no sales are left. */
 export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: Setting): Loaded {
-  const { ledger, dayOf, calendar, till, end } = setting;
+  const { ledger, dayOf, timing, till, end } = setting;
   const { records } = ledger;
   const periods = periodsOf(ledger, lines, dayOf, shut);
   const named = (rows: number[]): string => rowList([...new Set(rows)].sort((x, y) => x - y));
@@ -52,7 +52,7 @@ export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: S
     ...(!records.prices && { unpriced: true }),
   };
 
-  const { spacing = 7, ordered } = calendar;
+  const { spacing = 7, ordered } = timing;
   const [last, closing] = [rest.time[rest.time.length - 1], trading[trading.length - 1]];
   const later = trading
     .subarray(placeOf(trading, last))
@@ -62,7 +62,7 @@ export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: S
     ? onSale(whole, spacing, { between: till ? 0 : absent.length, after })
     : { series: whole, early: 0, paused: 0, silent: undefined };
   const tally: Tally = {
-    period: spacing === 1 ? "day" : calendar.spacing === 7 ? "week" : "period",
+    period: spacing === 1 ? "day" : timing.spacing === 7 ? "week" : "period",
     shut: periods.shut,
     early,
     paused,
@@ -82,7 +82,7 @@ export function seriesOf(lines: Int32Array, { trading, shut }: Store, setting: S
       `It sold nothing at all in ${some(tally.odd)}, unlike its others. If it was out of stock or the store was shut, mark them: they count as no demand.`,
     tally.cleared && `Left out as clearance sales: ${count(tally.cleared, "unit")}.`,
   ].filter((text) => typeof text === "string");
-  const supply = silent ? {} : supplyOf(periods.flows, calendar, records.waste);
+  const supply = silent ? {} : supplyOf(periods.flows, timing, records.waste);
   return { series, whole, notes: [...told, ...notes], tally, supply, ended: silent !== undefined };
 }
 

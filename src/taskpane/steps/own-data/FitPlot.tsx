@@ -12,7 +12,7 @@ const MOST_DOTS = 1000;
 const MOST_LISTED = 300;
 const CURVE_POINTS = 20;
 
-function plotOf({ items, calendar: { length } }: History, index: number): Plot | undefined {
+function plotOf({ items, timing: { length } }: History, index: number): Plot | undefined {
   const { fit, series } = items[index];
   const { lowest = 0, highest = 0 } = fit;
   if (fit.price === undefined) return undefined;

@@ -1,14 +1,14 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { followingOf } from "../../src/estimate/following";
-import { fitSeries } from "../../src/estimate/series";
+import { forecastsOf } from "../../src/estimate/forecast";
+import { fitSeries } from "../../src/estimate/series-fit";
 import { weekdayOf } from "../../src/model/periods";
-import { RAN_OUT } from "../../src/estimate/stock-outs";
+import { RAN_OUT } from "../../src/estimate/censored-demand";
 import { finish } from "../../src/tasks/task";
 import { near } from "../support/exports";
 
 const DAILY = { spacing: 1, length: 1, dated: true, ordered: true };
-const ruleOf = (fit) => finish(followingOf([fit], [undefined]))[0];
+const ruleOf = (fit) => finish(forecastsOf([fit], [undefined]))[0];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Customers come one by one at a rate that differs by day, until the day's stock is gone. */

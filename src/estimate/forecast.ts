@@ -1,28 +1,28 @@
-// What the rule by which levels follow sales needs of each item: its week, its window and its variability.
+// Each item's forecast, a moving average times a weekday factor: its window, its factors and its error.
 import { DEFAULT_WINDOW } from "../store/trial/inputs";
 import { mapTask, type Task } from "../tasks/task";
-import type { OwnFit } from "./series";
-import { bestWindow, RuleErrors, variabilityOver, WINDOWS } from "./variability";
-import { pulledWeek, weekPoolOf, type OwnWeek } from "./weekdays";
+import type { SeriesFit } from "./series-fit";
+import { bestWindow, ForecastErrors, variabilityOver, WINDOWS } from "./forecast-errors";
+import { shrunkWeek, weekPoolOf, type OwnWeek } from "./weekdays";
 
-export interface Following {
-  /** The rule's error as a day's cv, for orders that cover three days. */
+export interface Forecast {
+  /** The forecast's error as a day's cv, for orders that cover three days. */
   cv?: number;
   /** The same for other spans; see `variabilityOver`. */
   cvs?: number[];
-  /** The days of recent sales that foretold demand best. */
+  /** The length of the moving average with the least error, in days. */
   window?: number;
   /** Monday first, averaging 1. */
   weekdays?: number[];
 }
 
-type Own = Pick<OwnFit, "week" | "track" | "unexplained" | "periods">;
+type Own = Pick<SeriesFit, "week" | "record" | "unexplained" | "periods">;
 
 /** `kinds` groups the fits into those that are alike; one that is undefined is like all others. */
-export function* followingOf(
+export function* forecastsOf(
   fits: readonly (Own | undefined)[],
   kinds: readonly (string | undefined)[],
-): Task<Following[]> {
+): Task<Forecast[]> {
   const groups = new Map<string | undefined, OwnWeek[]>([[undefined, []]]);
   fits.forEach((fit, index) => {
     if (!fit?.week) return;
@@ -34,20 +34,20 @@ export function* followingOf(
   let counted = 0;
   const measured = yield* mapTask(fits, (fit, index) => {
     const pool = pools.get(kinds[index]);
-    const week = fit?.week && pool && pulledWeek(fit.week, pool);
-    const ratios = fit?.track && new RuleErrors(fit.track, week?.factors).ratios();
+    const week = fit?.week && pool && shrunkWeek(fit.week, pool);
+    const ratios = fit?.record && new ForecastErrors(fit.record, week?.factors).ratios();
     ratios?.forEach((ratio, window) => (usual[window] += ratio));
     if (ratios) counted++;
     return { week, ratios };
   });
   const mean = usual.map((sum) => sum / counted);
-  return yield* mapTask(fits, (fit, index): Following => {
+  return yield* mapTask(fits, (fit, index): Forecast => {
     const { week, ratios } = measured[index];
     const weekdays = week?.factors;
-    if (!fit?.track) return { cv: fit?.unexplained, weekdays };
-    const { demand, spacing } = fit.track;
+    if (!fit?.record) return { cv: fit?.unexplained, weekdays };
+    const { demand, spacing } = fit.record;
     const window = ratios ? bestWindow(ratios, demand.length * spacing, mean) : DEFAULT_WINDOW;
-    const cvs = new RuleErrors(fit.track, weekdays).variabilities(
+    const cvs = new ForecastErrors(fit.record, weekdays).variabilities(
       window,
       (6 * (week?.own ?? 0)) / fit.periods,
     );

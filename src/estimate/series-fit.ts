@@ -1,0 +1,210 @@
+// The regression of one item's demand on price, promotions and time, before any pooling with other items.
+import { InputError } from "../model/errors";
+import { weekdayOf } from "../model/periods";
+import { rowsOf, type Series, type Timing } from "./series";
+import { fitPoisson, independenceTest, type Design } from "./poisson";
+import { recent, recentFill, type Recent } from "./recent";
+import { imputeDemand, RAN_OUT, type ImputedDemand } from "./censored-demand";
+import { effectsOf, type PromotionEffects } from "./lift";
+import { recordOf, type DemandRecord } from "./forecast-errors";
+import type { OwnWeek } from "./weekdays";
+
+export interface SeriesFit extends Recent {
+  /** Absent if the item's own sales say nothing about price. */
+  estimate?: { elasticity: number; error: number };
+  /** Whether the estimate may be off by more than its error says. */
+  unreliable: boolean;
+  /** The share of recent demand that was met. */
+  fill?: number;
+  lowest: number;
+  highest: number;
+  /** The cv of a day around the fit itself, in a daily history. */
+  unexplained?: number;
+  week?: OwnWeek;
+  effects: PromotionEffects;
+  /** In a daily or weekly history. */
+  record?: DemandRecord;
+  periods: number;
+  notes: string[];
+}
+
+/** Prices within this share of each other differ only by rounding. */
+const ROUNDING = 0.005;
+const YEAR = 365.25;
+/** The rows that it takes to fit each kind of regressor, and to measure forecast errors on a record. */
+const NEEDED = { promotions: 6, record: 8, weekday: 14, trend: 16, season: 24 };
+/** With fewer of its rows in stock to the end, nothing shows how high demand goes. */
+const LEAST_UNCENSORED = 0.1;
+
+function centred(values: Float64Array): Float64Array {
+  let sum = 0;
+  for (let row = 0; row < values.length; row++) sum += values[row];
+  const mean = sum / values.length;
+  for (let row = 0; row < values.length; row++) values[row] -= mean;
+  return values;
+}
+
+function column(source: Float64Array, change: (value: number) => number): Float64Array {
+  const values = new Float64Array(source.length);
+  // A price mostly stays as it was.
+  for (let row = 0; row < values.length; row++)
+    values[row] = row > 0 && source[row] === source[row - 1] ? values[row - 1] : change(source[row]);
+  return centred(values);
+}
+
+/** The sine and cosine of each day's place in the year. Four years are a whole number of days. */
+const WAVES = [Math.sin, Math.cos].map((wave) =>
+  Float64Array.from({ length: 4 * YEAR }, (_, day) => wave((2 * Math.PI * day) / YEAR)),
+);
+
+function waveColumn(time: Float64Array, wave: Float64Array): Float64Array {
+  const values = new Float64Array(time.length);
+  for (let row = 0; row < values.length; row++) {
+    const place = (Math.round(time[row]) | 0) % wave.length;
+    values[row] = wave[place < 0 ? place + wave.length : place];
+  }
+  return centred(values);
+}
+
+/** The trend and the yearly wave, as far as the history is long enough for them. */
+function timeColumns({ time }: Series, { spacing, ordered }: Timing): Float64Array[] {
+  const span = time[time.length - 1] - time[0];
+  if (!ordered || time.length < NEEDED.trend) return [];
+  const trend = column(time, (day) => day / span);
+  if (!spacing || span + spacing < 358 || time.length < NEEDED.season) return [trend];
+  return [trend, ...WAVES.map((wave) => waveColumn(time, wave))];
+}
+
+/** Each weekday's level over the mean. One that never had stock is taken to be average; one that is shut has 0. */
+function factorsOf(levels: number[], { time, out }: Series): number[] {
+  const open = levels.filter((level) => level > 0);
+  const known = [...levels];
+  out?.forEach((share, row) => {
+    if (share === 1 && levels.length === 7)
+      known[weekdayOf(time[row])] ||= open.reduce((sum, level) => sum + level) / open.length;
+  });
+  const mean = known.reduce((sum, level) => sum + level) / known.length;
+  return known.map((level) => level / mean);
+}
+
+/** Whether enough rows had stock to spare, or say when they ran out, to tell the demand of the others. */
+function showsDemand(out: Float64Array, { group, groups }: Design, notes: string[]): boolean {
+  const [rows, told] = [new Int32Array(groups), new Int32Array(groups)];
+  out.forEach((share, row) => {
+    rows[group[row]]++;
+    if (share !== RAN_OUT) told[group[row]]++;
+  });
+  if (told.reduce((sum, count) => sum + count) < LEAST_UNCENSORED * out.length) {
+    notes.push("It sold out nearly every time, so its sales are only a floor on demand.");
+    return false;
+  }
+  if (rows.some((count, day) => count > 0 && told[day] === 0))
+    notes.push("On some weekdays it always sold out, so their demand is a rough guess.");
+  return true;
+}
+
+/** Regresses demand on ln(price), promotions, weekday, trend and season, less what the rows cannot carry. */
+export function fitSeries(whole: Series, timing: Timing): SeriesFit {
+  // A row with no stock at all says nothing about demand.
+  const series = whole.out?.includes(1) ? rowsOf(whole, (row) => whole.out?.[row] !== 1) : whole;
+  const { time, price, quantity, promotions, out } = series;
+  if (!quantity.some((units) => units > 0)) throw new InputError("It has no sales.");
+  const periods = quantity.length;
+  const daily = timing.spacing === 1 && timing.length === 1;
+  const byWeekday = daily && periods >= NEEDED.weekday;
+  const group = new Uint8Array(periods);
+  let [lowest, highest] = [Infinity, 0];
+  for (let row = 0; row < periods; row++) {
+    if (byWeekday) group[row] = weekdayOf(time[row]);
+    if (price[row] < lowest) lowest = price[row];
+    if (price[row] > highest) highest = price[row];
+  }
+  const promoted = promotions.filter((values) => values.some((value) => value !== values[0]));
+  const allowed = promoted.slice(0, Math.max(0, Math.floor((periods - NEEDED.promotions) / 2) + 1));
+  const controls = [...allowed.map((values) => centred(values.slice())), ...timeColumns(series, timing)];
+  const all: Design = {
+    y: quantity,
+    columns: [...controls, column(price, Math.log)],
+    group,
+    groups: byWeekday ? 7 : 1,
+  };
+
+  const isIndependent = independenceTest(all);
+  let kept: number[] = [];
+  for (let index = 0; index < controls.length; index++) if (isIndependent(kept, index)) kept.push(index);
+  const notes: string[] = [];
+  let noElasticity: string | undefined;
+  let unreliable = allowed.length < promoted.length;
+  if (unreliable) notes.push("There are too few rows to allow for promotions.");
+  if (highest <= lowest * (1 + ROUNDING))
+    noElasticity =
+      series.unpriced && !series.discount
+        ? "The history has no prices."
+        : "Too few distinct prices: it never changed.";
+  else if (periods < 3) noElasticity = "A fit needs at least 3 rows.";
+  else if (!isIndependent(kept, controls.length)) {
+    const timeless = kept.filter((index) => index < allowed.length);
+    if (isIndependent(timeless, controls.length)) {
+      [kept, unreliable] = [timeless, true];
+      notes.push("The price moved in step with time, so a trend cannot be told from it.");
+    } else
+      noElasticity = `The price changed only with ${timeless.length > 0 ? "promotions" : "the weekday"}.`;
+  }
+
+  const columns = [...kept, ...(noElasticity ? [] : [controls.length])].map((index) => all.columns[index]);
+  const design = { ...all, columns };
+  const measured = out !== undefined && showsDemand(out, design, notes);
+  const { y, imputedVariance, slopes }: ImputedDemand =
+    measured && out.some(Boolean) ? imputeDemand(design, out) : { y: quantity, imputedVariance: 0 };
+  const fit = fitPoisson({ ...design, y }, Math.min(daily ? 7 : 3, Math.floor(periods / 10)), slopes);
+  let [residuals, squares] = [0, 0];
+  for (let row = 0; row < periods; row++) {
+    residuals += (y[row] - fit.means[row]) ** 2;
+    squares += fit.means[row] ** 2;
+  }
+  // Imputed demands vary less than true ones, so the standard error is widened by the share of variance that they lack.
+  const error = imputedVariance > 0 ? fit.error * (1 + imputedVariance / residuals) : fit.error;
+  const elasticity = -fit.slopes[columns.length - 1];
+  if (!noElasticity && !(error < Math.max(5, Math.abs(elasticity)) && Math.abs(elasticity) < 30))
+    noElasticity = "Its sales say too little about price.";
+  if (noElasticity) notes.push(noElasticity);
+
+  const factors = factorsOf(fit.levels, whole);
+  const lately = recent({ ...series, quantity: y }, timing, (row) => factors[group[row]], notes);
+  const response = !noElasticity && elasticity > 2 * error ? elasticity : 0;
+  const level = lately.salesAt(response);
+  const usual = (row: number): number =>
+    level *
+    factors[byWeekday ? weekdayOf(whole.time[row]) : 0] *
+    (whole.price[row] / lately.price) ** -response;
+  const open = fit.freedom + columns.length + fit.levels.filter(Boolean).length;
+  const variance = ((residuals + imputedVariance) / squares) * (open / fit.freedom);
+  const kinds = promotions.map((values) => fit.slopes[kept.indexOf(allowed.indexOf(values))] ?? 0);
+  const slope = noElasticity ? 0 : -elasticity;
+  const liftAt = (row: number): number => {
+    let log = slope === 0 || price[row] === lately.price ? 0 : slope * Math.log(price[row] / lately.price);
+    for (let kind = 0; kind < kinds.length; kind++) log += kinds[kind] * promotions[kind][row];
+    return log === 0 ? 1 : Math.exp(Math.min(3, Math.max(-3, log)));
+  };
+  const { spacing } = timing;
+  const isRecorded =
+    (spacing === 1 || spacing === 7) && timing.length === spacing && periods >= NEEDED.record;
+  return {
+    estimate: noElasticity ? undefined : { elasticity, error },
+    unreliable: unreliable || periods < 8 || (out !== undefined && !measured),
+    ...lately,
+    fill: measured ? recentFill(whole, timing, y, usual) : undefined,
+    lowest,
+    highest,
+    unexplained: daily && fit.freedom > 0 ? Math.sqrt(variance) : undefined,
+    week: byWeekday
+      ? { factors, errorVariance: fit.freedom > 0 ? (variance * factors.filter(Boolean).length) / open : 1 }
+      : undefined,
+    effects: effectsOf(series, kinds, slope),
+    record: isRecorded
+      ? recordOf(time, y, liftAt, { spacing, imputed: imputedVariance / squares })
+      : undefined,
+    periods,
+    notes,
+  };
+}

@@ -1,11 +1,11 @@
-import { sentencesOf } from "../findings";
+import { finding, isWarning, paragraphOf } from "../findings";
 import { attempt, InputError, isolated, ToolkitError } from "../model/errors";
 import type { Scenario } from "../model/inputs";
 import type { Outcome, Policy } from "../model/profit";
 import { withValid } from "../model/scenario";
 import { solve, type Structure } from "../solver/structures";
-import { findingsOn } from "./notes";
-import { gainsOver, isTodayField, TODAY_FIELD, type Gains, type TodayField } from "./gains";
+import { findingsOn, untriedPrice, type Listed } from "./notes";
+import { gainsOver, isTodayField, TODAY_FIELD, type Gains } from "./gains";
 
 /** The results that a user can ask for. `kind` decides how a report formats one. */
 export const FIELD = {
@@ -61,12 +61,21 @@ export function solveFor(scenario: Scenario, structure: Structure, field: Numeri
   return measureOf(scenario, structure, solve(scenario, structure), field);
 }
 
-/** What `PT.OPTIMIZE` can give: the fields, and those that compare with today. */
-export const ITEM_FIELD = { ...FIELD, ...TODAY_FIELD };
-export type ItemField = Field | TodayField;
+export const WARNING_FIELD = {
+  doubts: { header: "Needs a look", kind: "text", meaning: "The notes that are warnings. Only on request." },
+  untried: {
+    header: "Untried price",
+    kind: "units",
+    meaning: "1 if the price lies outside those observed, else 0. Only on request.",
+  },
+} as const;
 
-/** Today's policy, or why there is none. */
-type Today = Policy | ToolkitError;
+/** What `PT.OPTIMIZE` can give: the fields, those that compare with today, and those that warn. */
+export const ITEM_FIELD = { ...FIELD, ...TODAY_FIELD, ...WARNING_FIELD };
+export type ItemField = keyof typeof ITEM_FIELD;
+
+/** `today` is today's policy, or why there is none. */
+type Item = Listed & { today?: Policy | ToolkitError };
 
 const NO_TODAY = new InputError("Only PT.OPTIMIZE compares with today.");
 
@@ -75,10 +84,10 @@ export function solveFields(
   scenario: Scenario | ToolkitError,
   structure: Structure,
   fields: readonly ItemField[],
-  today?: Today,
+  item: Item = {},
 ): Answer[] {
   if (scenario instanceof ToolkitError) return failedFields(scenario, fields);
-  const answers = isolated(() => pickFields(scenario, structure, solve(scenario, structure), fields, today));
+  const answers = isolated(() => pickFields(scenario, structure, solve(scenario, structure), fields, item));
   return answers instanceof ToolkitError ? failedFields(answers, fields) : answers;
 }
 
@@ -87,8 +96,9 @@ function pickFields(
   structure: Structure,
   outcome: Outcome,
   fields: readonly ItemField[],
-  today: Today = NO_TODAY,
+  item: Item,
 ): Answer[] {
+  const { today = NO_TODAY } = item;
   const compared = fields.some(isTodayField);
   const gains =
     !compared || today instanceof ToolkitError
@@ -96,12 +106,15 @@ function pickFields(
       : attempt(() => gainsOver(today, scenario, structure, outcome));
   return fields.map((field) => {
     if (isTodayField(field)) return gains instanceof ToolkitError ? gains : (gains as Gains)[field];
-    if (field !== "notes") return attempt(() => measureOf(scenario, structure, outcome, field));
-    const notes = sentencesOf(findingsOn(scenario, structure, outcome));
-    return (compared && gains instanceof ToolkitError ? [gains.message, ...notes] : notes).join(" ");
+    if (field === "untried") return untriedPrice(outcome.p, item.values ?? {}) ? 1 : 0;
+    if (field !== "notes" && field !== "doubts")
+      return attempt(() => measureOf(scenario, structure, outcome, field));
+    const findings = findingsOn(scenario, structure, outcome, item);
+    if (compared && gains instanceof ToolkitError) findings.unshift(finding("problem", gains.message));
+    return paragraphOf(field === "notes" ? findings : findings.filter(isWarning));
   });
 }
 
-function failedFields(error: ToolkitError, fields: readonly ItemField[]): Answer[] {
-  return fields.map((field) => (field === "notes" ? error.message : error));
+export function failedFields(error: ToolkitError, fields: readonly string[]): Answer[] {
+  return fields.map((field) => (field === "notes" || field === "doubts" ? error.message : error));
 }

@@ -34,10 +34,8 @@ export const TODAY_FIELD = {
   sold: { header: "Sold planned", kind: "units", meaning: "Units sold per period under the best policy" },
 } as const;
 
-export type TodayField = keyof typeof TODAY_FIELD;
+type TodayField = keyof typeof TODAY_FIELD;
 export type Gains = Record<TodayField, number>;
-
-export const TODAY_FIELDS = Object.keys(TODAY_FIELD) as TodayField[];
 
 export function isTodayField(field: string): field is TodayField {
   return field in TODAY_FIELD;

@@ -62,8 +62,19 @@ export function unfoundedPrice(scenario: Scenario): Finding | undefined {
   return lacksElasticity(scenario) && !holdsPrice(scenario) ? finding("unfoundedPrice") : undefined;
 }
 
+/** What a table says of an item beside its scenario. */
+export interface Listed {
+  values?: Figures;
+  truckShare?: number;
+}
+
 /** What a reader should know about an optimum: what binds, who loses, and any flaw that applies. */
-export function findingsOn(scenario: Scenario, structure: Structure, outcome: Outcome): Finding[] {
+export function findingsOn(
+  scenario: Scenario,
+  structure: Structure,
+  outcome: Outcome,
+  { values = {}, truckShare = 0 }: Listed = {},
+): Finding[] {
   const delay = delayUnder(scenario, structure);
   const vanishing =
     structure === "vendor" &&
@@ -72,6 +83,7 @@ export function findingsOn(scenario: Scenario, structure: Structure, outcome: Ou
     outcome.T < 1e-6 * scenario.l;
   const spoils = scenario.accounting === "cash" && outcome.spoiled_share > DOUBTFUL.waste;
   return thatApply([
+    untriedPrice(outcome.p, values),
     unfoundedPrice(scenario),
     ...losses(structure, outcome),
     spoils && finding("heavySpoilage", DOUBTFUL.waste),
@@ -80,6 +92,7 @@ export function findingsOn(scenario: Scenario, structure: Structure, outcome: Ou
     at(outcome.T, delay) && finding("delayBinds"),
     delay !== undefined && finding("overbilled", outcome.billed, outcome.Q),
     scenario.accounting === "paper" && finding("paperAccounting"),
+    truckShare > 0 && finding("truckShare", truckShare),
   ]);
 }
 

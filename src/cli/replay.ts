@@ -29,6 +29,7 @@ export async function replayFile(path: string, options: ReplayOptions): Promise<
   const remarks = [
     ...replay.remarks,
     ...remarksOn(replay.items, Boolean(tables.quotes)),
+    ...replay.forAll,
     ...(replay.ranOut > 0
       ? [
           note(

@@ -59,12 +59,15 @@ export function identityOf({ kind, figures }: Finding): string {
   return figures.length > 0 ? kind + JSON.stringify(figures) : kind;
 }
 
-/** Of each item's findings, those that all of several items have, and the rest. */
-export function inCommon(lists: readonly (readonly Finding[])[]): { common: Finding[]; own: Finding[][] } {
+/** The findings that all of several items have, and a way to leave those out of one item's. */
+export function inCommon(lists: readonly (readonly Finding[])[]): {
+  common: Finding[];
+  own: (list: readonly Finding[]) => Finding[];
+} {
   const has = (list: readonly Finding[], one: Finding): boolean =>
     list.some((other) => other.kind === one.kind && identityOf(other) === identityOf(one));
   const common = lists.length > 1 ? lists[0].filter((one) => lists.every((list) => has(list, one))) : [];
-  return { common, own: lists.map((list) => list.filter((one) => !has(common, one))) };
+  return { common, own: (list) => list.filter((one) => !has(common, one)) };
 }
 
 export function wordsOf({ kind, figures, item, table }: Finding, headings?: Headings): string {

@@ -42,6 +42,6 @@ export function replay(
     ),
     days: found.days,
     verdict: verdictOn(found),
-    remarks: [...found.remarks, ...remarksOn(found.items, Boolean(quotes))],
+    remarks: [...found.remarks, ...remarksOn(found.items, Boolean(quotes)), ...found.forAll],
   };
 }

@@ -1,6 +1,8 @@
 // A plan from a history's earlier days alone, played on its later ones.
 import { realDays } from "../estimate/real-days";
-import { InputError, isolated, percent, show, ToolkitError } from "../model/errors";
+import { finding, inCommon, paragraphOf, remarksOf, thatApply, type Finding, type Remark } from "../findings";
+import { count } from "../findings/phrases";
+import { InputError, isolated, show, ToolkitError } from "../model/errors";
 import { combinedQuote } from "../model/quote";
 import type { Advice, Sharing } from "../store/advice";
 import { replayed, WARM_UP, type PlayedDay, type RealDays } from "../store/replay";
@@ -8,8 +10,6 @@ import { objectiveOf } from "../store/schedule";
 import type { RunFigures } from "../store/trial/books";
 import { createStore, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
-import { count } from "../tables/cells/phrases";
-import { warning, type Remark } from "../tables/layout/source";
 import { attemptTask, mapTask, type Task } from "../tasks/task";
 import { isTrialKey } from "../tables/scenario/store-inputs";
 import { readPlan, withSchedules, type ReadOptions, type ScheduleOptions, type Tables } from ".";
@@ -22,6 +22,8 @@ const NEEDED = { history: 28, item: 14, report: 84 };
 
 /** Money and units are per period. */
 export interface ItemReplay extends Pick<RunFigures, "total" | "sold" | "received" | "fill" | "waste"> {
+  /** The price, which a replay holds. A report's sheet does not keep it. */
+  p?: number;
   total_promised: number;
   fill_promised: number;
   waste_promised: number;
@@ -39,6 +41,8 @@ export interface Replay {
   rows: { name: string; result: ItemReplay | ToolkitError }[];
   /** The share of the items' days on which the store had run out, so that demand is an estimate. */
   ranOut: number;
+  /** What holds for every item, and so is not in each one's notes. */
+  notes: string;
 }
 
 export interface ReplayOptions
@@ -88,7 +92,7 @@ function replayOfItem(
   sales: History["items"][number] | undefined,
   first: number,
   structure: ReplayOptions["structure"] = "integrated",
-): { result: ItemReplay; days: PlayedDay[]; ranOut: number } {
+): { result: Omit<ItemReplay, "notes">; findings: Finding[]; days: PlayedDay[]; ranOut: number } {
   if (advice instanceof InputError && advice.kind === "leftOut") throw advice;
   if (!sales) throw new InputError("It has no history, so there is nothing to replay.", "leftOut");
   const { whole, series } = sales.load();
@@ -116,21 +120,18 @@ function replayOfItem(
   const today = advice.before && played(store, advice.before, real).figures[objective];
   if (!Number.isFinite(figures.total + (today ?? 0)))
     throw new InputError("Its demand on the replayed days cannot be estimated.");
-  const notes = [
-    real.ranOut > 0 &&
-      `The store had run out on ${percent(real.ranOut / length)} of the days, whose demand is an estimate.`,
-    real.missing > 0 && `Taken as shut, for lack of a row: ${count(real.missing, "day")}.`,
-    today === undefined && "Today's deliveries are not given, so there is no comparison with today.",
-    `The price is held at ${show(advice.p)}: a replay cannot test a price.`,
-  ];
+  const findings = thatApply([
+    real.ranOut > 0 && finding("ranOut", real.ranOut / length),
+    real.missing > 0 && finding("takenAsShut", real.missing),
+    today === undefined && finding("noComparison"),
+  ]);
   const { total, sold, received, fill, waste } = figures;
   const result = {
-    ...{ total, sold, received, fill, waste },
+    ...{ p: advice.p, total, sold, received, fill, waste },
     ...{ total_promised: advice.total, fill_promised: advice.fill, waste_promised: advice.waste },
     ...(today !== undefined && { today, gain: figures[objective] - today }),
-    notes: notes.filter(Boolean).join(" "),
   };
-  return { result, days, ranOut: real.ranOut };
+  return { result, findings, days, ranOut: real.ranOut };
 }
 
 /** The same items, with their prices held at today's whatever the table allows. */
@@ -147,7 +148,7 @@ function atTodaysPrices(items: Items): Items {
 export function* replayOf(
   tables: Tables & { history: History },
   { days: asked, period, estimate, ...options }: ReplayOptions = {},
-): Task<Replay & { items: Items; remarks: Remark[] }> {
+): Task<Replay & { items: Items; remarks: Remark[]; forAll: Remark[] }> {
   const span = spanOf(tables.history, asked);
   const first = tables.history.end - span + 1;
   const history = yield* fitted(tables.history, first);
@@ -165,25 +166,35 @@ export function* replayOf(
     received: 0,
   }));
   let [ranOut, counted] = [0, 0];
-  const rows = yield* mapTask(schedules, (advice, index) => {
+  const outcomes = yield* mapTask(schedules, (advice, index) => {
     const item = items.item(index);
     const name = itemName(item, index);
     const one = isolated(() =>
       replayOfItem(item, advice, item.fit && byFit.get(item.fit), first, options.structure),
     );
-    if (one instanceof ToolkitError) return { name, result: one };
+    if (one instanceof ToolkitError) return { name, one };
     one.days.forEach((day, place) => {
       for (const key of ["demand", "sold", "wasted", "received"] as const) days[place][key] += day[key];
     });
     [ranOut, counted] = [ranOut + one.ranOut, counted + one.days.length];
-    const cut =
-      one.days.length < span
-        ? ` Its rows end after ${count(one.days.length, "day")}, and so does its replay.`
-        : "";
-    return { name, result: { ...one.result, notes: one.result.notes + cut } };
+    if (one.days.length < span) one.findings.push(finding("rowsEnd", one.days.length));
+    return { name, one };
   });
-  const replay = { first, days, rows, ranOut: counted > 0 ? ranOut / counted : 0 };
-  return { ...replay, items, remarks };
+  const { common, own } = inCommon(
+    outcomes.flatMap(({ one }) => (one instanceof ToolkitError ? [] : [one.findings])),
+  );
+  const rows = outcomes.map(({ name, one }) => ({
+    name,
+    result: one instanceof ToolkitError ? one : { ...one.result, notes: paragraphOf(own(one.findings)) },
+  }));
+  const replay = {
+    first,
+    days,
+    rows,
+    ranOut: counted > 0 ? ranOut / counted : 0,
+    notes: paragraphOf(common),
+  };
+  return { ...replay, items, remarks, forAll: remarksOf([finding("pricesHeld"), ...common]) };
 }
 
 /** The replay that comes with a report, where the history allows one. What stands in its way is told among `remarks`. */
@@ -196,6 +207,6 @@ export function* replayFor(
   if (!bringsReplay(history)) return undefined;
   const replay = yield* attemptTask(replayOf({ ...tables, history }, options));
   if (!(replay instanceof ToolkitError)) return replay;
-  remarks.push(warning(`There is no replay, since the earlier days alone give no plan. ${replay.message}`));
+  remarks.push(...remarksOf([finding("noReplay", replay.message)]));
   return undefined;
 }

@@ -13,6 +13,7 @@ import type { Voice } from "./kit/wording";
 const FURTHEST = 10;
 const DAY_MS = 86_400_000;
 const RAN_OUT = "Days on which the store had run out";
+const FOR_ALL = "For all items";
 const DAY_HEADER = ["Date", "Day", "Demand", "Sold", "Wasted", "Received"];
 
 const COLUMNS: [key: keyof ItemReplay, header: string, kind: Kind][] = [
@@ -37,9 +38,6 @@ function distanceOf({ result }: Replay["rows"][number]): number {
   );
 }
 
-/** The sheet says once that prices are held. */
-const ownNotes = (notes: string): string => notes.replace(/ ?The price is held at .*? a price\./, "").trim();
-
 function itemsTable(page: SheetBuilder, heading: string, rows: Replay["rows"], voice: Voice): void {
   if (rows.length === 0) return;
   page.heading(`${heading}, per ${voice.period}`);
@@ -47,7 +45,7 @@ function itemsTable(page: SheetBuilder, heading: string, rows: Replay["rows"], v
     name,
     ...COLUMNS.map(([key]) => {
       if (result instanceof ToolkitError) return key === "notes" ? result.message : "";
-      return key === "notes" ? ownNotes(result.notes) : (result[key] ?? "");
+      return result[key] ?? "";
     }),
   ]);
   const table = page.values(page.row, 0, [["Item", ...COLUMNS.map(([, header]) => header)], ...body]);
@@ -104,6 +102,7 @@ export function replaySheet(
     rows.slice(0, FURTHEST),
     voice,
   );
+  if (replay.notes) page.style(page.values(page.row++, 0, [[FOR_ALL, replay.notes]]), STYLE.note);
   page.heading("Day by day, in units");
   const days = page.values(page.row, 0, [
     DAY_HEADER,
@@ -145,10 +144,11 @@ function itemOn([name, ...cells]: Cell[]): Replay["rows"][number] {
 
 /** The replay on such a sheet. Undefined if it has none. */
 export function replayOn(grid: Grid): Replay | undefined {
-  const replay: Replay = { first: NaN, days: [], rows: [], ranOut: 0 };
+  const replay: Replay = { first: NaN, days: [], rows: [], ranOut: 0, notes: "" };
   let table: "items" | "days" | undefined;
   for (const row of grid.map((cells) => cells.map(cellOf))) {
     if (row.every((cell) => cell === null)) table = undefined;
+    else if (row[0] === FOR_ALL && typeof row[1] === "string" && row[1]) replay.notes = row[1];
     else if (row[1] === COLUMNS[0][1]) table = "items";
     else if (row[1] === DAY_HEADER[1]) table = "days";
     else if (table === "items") replay.rows.push(itemOn(row));

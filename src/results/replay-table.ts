@@ -1,4 +1,5 @@
 import type { Answer } from "../analysis/fields";
+import { isWarning } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
 import { replayOf, type Replay } from "../plan/replay";
 import { readNumber } from "../tables/arguments";
@@ -36,13 +37,7 @@ export function* replayTable(
   if (gridOf(historyArgument).every(isEmptyRow))
     throw new InputError("history is empty. A replay needs daily sales.");
   const history = yield* historyIn(historyArgument);
-  const { rows, remarks } = yield* replayOf({ list, history, quotes }, { days, limit: "formula" });
+  const { rows, remarks, forAll } = yield* replayOf({ list, history, quotes }, { days, limit: "formula" });
   const answers = rows.map((row) => replayRow(row).map((answer) => answer ?? ""));
-  return [
-    [...REPLAY_KEYS],
-    ...withRemarks(
-      answers,
-      remarks.filter(({ level }) => level === "Warning"),
-    ),
-  ];
+  return [[...REPLAY_KEYS], ...withRemarks(answers, [...forAll, ...remarks.filter(isWarning)])];
 }

@@ -1,4 +1,4 @@
-import type { Answer } from "../analysis/fields";
+import { failedFields, WARNING_FIELD, type Answer } from "../analysis/fields";
 import { isWarning, paragraphOf } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
@@ -62,7 +62,7 @@ export const SCHEDULE_FIELD = {
     kind: "text",
     meaning: "The days, with top-ups marked. Only on request.",
   },
-  doubts: { header: "Needs a look", kind: "text", meaning: "The notes that are warnings. Only on request." },
+  ...WARNING_FIELD,
   supplier: { header: "Supplier", kind: "text", meaning: "As in the table. Only on request." },
   truck_days: { header: "Truck days", kind: "text", meaning: "When its truck comes. Only on request." },
   shared: { header: "Shared quote", kind: "text", meaning: "The one that is taken for it. Only on request." },
@@ -95,8 +95,7 @@ export function scheduleRow(
   fields: readonly ScheduleField[],
   structure: Structure = "integrated",
 ): Answer[] {
-  if (played instanceof ToolkitError)
-    return fields.map((field) => (field === "notes" || field === "doubts" ? played.message : played));
+  if (played instanceof ToolkitError) return failedFields(played, fields);
   const { before: today } = played;
   const objective = objectiveOf(structure);
   return fields.map((field) => {
@@ -107,6 +106,7 @@ export function scheduleRow(
     }
     if (field === "notes") return paragraphOf(played.findings);
     if (field === "doubts") return paragraphOf(played.findings.filter(isWarning));
+    if (field === "untried") return played.findings.some(({ kind }) => kind === "untriedPrice") ? 1 : 0;
     if (field === "deliveries") return markedDays(played);
     if (field === "quote" || field === "shared") return played[field]?.name ?? "";
     if (field === "truck_days") return played.truckDays;

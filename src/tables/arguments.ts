@@ -1,5 +1,4 @@
 import { FIELDS, ITEM_FIELD, type Field, type ItemField, type NumericField } from "../analysis/fields";
-import { TODAY_FIELDS } from "../analysis/gains";
 import type { Pair } from "../estimate/fits";
 import type { Axis } from "../analysis/sensitivity";
 import { mapTask, type Task } from "../tasks/task";
@@ -90,7 +89,7 @@ export function readFields(argument: unknown): Field[] | undefined {
 }
 
 export function readItemFields(argument: unknown): ItemField[] | undefined {
-  return fieldsAmong([...FIELDS, ...TODAY_FIELDS], ITEM_FIELD, listOf(FIELDS, "or"), argument);
+  return fieldsAmong(Object.keys(ITEM_FIELD) as ItemField[], ITEM_FIELD, listOf(FIELDS, "or"), argument);
 }
 
 export function readField(argument: unknown): Field {

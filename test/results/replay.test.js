@@ -90,6 +90,13 @@ test("a promotion is known ahead, and neither it nor a shut day distorts the day
   expect(known.total).toBeGreaterThan(1.1 * unknown.total);
 });
 
+test("what holds for every item is said once, and the price is a field", () => {
+  const { items, remarks } = replay(listFor(2), dailySales({ items: 2 }));
+  expect(items.map(({ p, notes }) => [p, notes])).toEqual(Array(2).fill([4, ""]));
+  for (const words of [/cannot test a price/, /no comparison with today/])
+    expect(remarks.filter(({ text }) => words.test(text))).toHaveLength(1);
+});
+
 test("a day that ran out counts with its estimated demand, and is told", () => {
   const change = (row, day) => ({
     ...row,
@@ -145,7 +152,7 @@ describe("PT.REPLAY", () => {
     );
     expect([good.gain, good.notes]).toEqual([
       expect.closeTo(good.total - good.today, 9),
-      expect.stringMatching(/^The price is held at 4: /),
+      expect.stringMatching(/^For all rows: Prices are held at today's: /),
     ]);
     expect(good.gain).toBeGreaterThan(0);
     expect(odd.map(({ total }) => total)).toEqual(Array(4).fill(expect.any(InputError)));

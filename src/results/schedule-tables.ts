@@ -1,8 +1,10 @@
 import type { Answer } from "../analysis/fields";
+import { untriedPrice } from "../analysis/notes";
 import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import { readPlan, withSchedules } from "../plan";
-import { UNSHARED } from "../store/advice";
+import { UNSHARED, type Advice } from "../store/advice";
+import { gainsOf } from "../store/split";
 import { todaysTrial, trial } from "../store/own-schedule";
 import { createStore } from "../store/trial/inputs";
 import { withToday } from "../store/today";
@@ -98,11 +100,14 @@ export function* trialTable(
     tau: singleCell("tau", tau) === null ? 0 : readNumber("Preservation spend (tau)", tau),
     quote,
   };
-  const store = yield* withToday(createStore(reading.scenario, storeInputsOf(reading)));
-  const played = yield* trial(store, schedule);
+  const item = { scenario: reading.scenario, given: storeInputsOf(reading) };
+  const store = yield* withToday(createStore(item.scenario, item.given));
+  const advice: Advice = { ...(yield* trial(store, schedule)), ...UNSHARED, levelsKnown: !store.booked };
   const today = yield* todaysTrial(store);
-  return [
-    ...header,
-    scheduleRow({ ...played, ...UNSHARED, before: today && { ...today, ...UNSHARED } }, fields),
-  ];
+  advice.before = today && { ...today, ...UNSHARED };
+  if (fields.some((field) => field in GAIN_FIELD))
+    advice.gains = (yield* gainsOf({ ...item, structure: "integrated", advice })) || undefined;
+  const untried = fields.includes("untried") && untriedPrice(schedule.p, reading.values);
+  if (untried) advice.findings.push(untried);
+  return [...header, scheduleRow(advice, fields)];
 }

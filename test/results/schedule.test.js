@@ -207,3 +207,39 @@ test("a schedule is said as a planner says it", () => {
   expect(daysInWords({ levels: [0, 5, 0, 0, 0, 0, 0], weeks: 2 })).toBe("on Tuesday, every 2 weeks");
   expect(["Sealed pack", "MAP tray"].map(quoteInWords)).toEqual(["the sealed pack", "MAP tray"]);
 });
+
+test("a trial splits its gain over today, where it has today's figures", () => {
+  const list = [
+    [
+      "Selling price",
+      "Purchase price",
+      "Daily sales",
+      "Shelf life",
+      "Waste",
+      "Delivered on",
+      "Ordering cost",
+    ],
+    [4, 2.5, 200, 5, 0.12, "Mon Thu", 20],
+  ];
+  const fields = "gain,gain_held,gain_price,gain_days,gain_availability,gain_preservation";
+  const [[gain, held, price, ...parts]] = PT.TRIAL(
+    [600, 0, 600, 0, 800, 0, 0],
+    0,
+    4,
+    PT.ESTIMATE(list),
+    1,
+    null,
+    fields,
+  );
+  expect(Math.abs(gain)).toBeGreaterThan(1);
+  expect([held, price]).toEqual([expect.closeTo(gain, 9), 0]);
+  expect(parts[0] + parts[1] + parts[2]).toBeCloseTo(gain, 9);
+});
+
+test("an optimum and a schedule give their warnings, and whether the price is untried, as fields", () => {
+  const seen = (...more) => PT.SET(PT.EXAMPLE("strawberries"), "p_lowest", 1, "p_highest", ...more);
+  expect(PT.OPTIMIZE(seen(2), null, "untried,doubts")).toEqual([[1, ""]]);
+  expect(PT.OPTIMIZE(seen(99), null, "untried")).toEqual([[0]]);
+  expect(PT.SCHEDULE(seen(2), null, null, "untried")).toEqual([[1]]);
+  expect(PT.OPTIMIZE(seen(99, "k_b", 1e6), null, "doubts")[0][0]).toMatch(/^No policy is profitable/);
+});

@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
 import { InfeasibleError, InputError, ToolkitError, type InputErrorKind } from "../model/errors";
+import type { Message } from "../model/message";
 import { STEP, workOn, type Runner, type WorkName } from "../plan/runner";
 
 /** With a second job waiting, a thread need not idle until the main one pauses. */
@@ -18,7 +19,7 @@ export interface Request {
 export interface Reply {
   ticket: number;
   result?: unknown;
-  error?: { name: string; message: string; kind?: InputErrorKind };
+  error?: { name: string; wording: Message; kind?: InputErrorKind };
 }
 
 interface Thread {
@@ -38,8 +39,8 @@ function startThread(): Thread {
 
 function received({ result, error }: Reply): unknown {
   if (!error) return result;
-  const { name, message, kind } = error;
-  return name === "InfeasibleError" ? new InfeasibleError(message) : new InputError(message, kind);
+  const { name, wording, kind } = error;
+  return name === "InfeasibleError" ? new InfeasibleError(wording) : new InputError(wording, kind);
 }
 
 export function threadPool(threads = availableParallelism()): Runner {

@@ -1,5 +1,6 @@
 import { DEFAULT_FIELDS } from "../analysis/fields";
-import { isFailure, show, ToolkitError } from "../model/errors";
+import { paragraphOf } from "../findings";
+import { isFailure, reworded, show, ToolkitError } from "../model/errors";
 import { itemName } from "../plan/items";
 import { itemAnswers } from "../results/item-answers";
 import { readStructure } from "../tables/arguments";
@@ -30,8 +31,8 @@ export async function solveFile(path: string, options: SolveOptions): Promise<Pr
       const own = String(answers.pop());
       const notes =
         answers[0] instanceof ToolkitError
-          ? [items.inUsersWords(own)]
-          : [own, ...item.notes, item.fit?.notes];
+          ? [reworded(answers[0], items.headings).message]
+          : [own, paragraphOf(item.findings), item.fit?.notes];
       if (isFailure(answers[0])) failures.push(`${show(name)}: ${notes[0]}`);
       assumptions.add(name, item);
       return [name, ...answers, notes.filter(Boolean).join(" ")];

@@ -9,9 +9,6 @@ const port = workerData as MessagePort;
 
 port.on("message", ({ ticket, name, job }: Request) => {
   const result = finish(workOn(name, job));
-  const reply: Reply =
-    result instanceof ToolkitError
-      ? { ticket, error: { ...result, message: result.message } }
-      : { ticket, result };
+  const reply: Reply = result instanceof ToolkitError ? { ticket, error: { ...result } } : { ticket, result };
   port.postMessage(reply);
 });

@@ -1,5 +1,7 @@
 // What a sales history gives an item. The list's own figures come first.
-import { attempt, show, ToolkitError } from "../model/errors";
+import { finding, type Finding } from "../findings";
+import type { TodaysKey } from "../findings/estimate";
+import { attempt, ToolkitError } from "../model/errors";
 import { WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
 import type { Inputs } from "../model/inputs";
 import { withDefaults } from "../model/scenario";
@@ -9,7 +11,7 @@ import { variabilityOver } from "./forecast-errors";
 
 interface Item {
   values: Values;
-  notes: string[];
+  findings: Finding[];
 }
 
 /** The values that some of these fits give. */
@@ -31,7 +33,7 @@ export function keysGivenBy(fits: readonly HistoryFit[]): ValueKey[] {
   return kinds.flatMap(([keys, isIn]) => (fits.some((fit) => isIn(fit) !== undefined) ? keys : []));
 }
 
-function takeDemand({ values, notes }: Item, fit: HistoryFit, periodDays: number): void {
+function takeDemand({ values, findings }: Item, fit: HistoryFit, periodDays: number): void {
   if (values.elasticity === undefined && values.a === undefined && values.b === undefined) {
     values.elasticity = fit.elasticity;
     values.demand_fit = fit.quality;
@@ -42,11 +44,8 @@ function takeDemand({ values, notes }: Item, fit: HistoryFit, periodDays: number
     const ratio = values.p_today && fit.price ? values.p_today / fit.price : 1;
     const move = ratio ** -Math.abs(values.elasticity ?? 0);
     values.sales_today = fit.sales * (fit.fill ?? 1) * move * (fit.perDay ? periodDays : 1);
-    if (!fit.perDay) notes.push(`A row of the history is taken to be a ${values.period}.`);
-    if (Math.abs(ratio - 1) > 0.005)
-      notes.push(
-        `The history's sales, at a price of ${show(fit.price ?? 0)}, ${move === 1 ? "are taken as they are" : "are moved to today's price"}.`,
-      );
+    if (!fit.perDay) findings.push(finding("rowIsPeriod", values.period ?? "day"));
+    if (Math.abs(ratio - 1) > 0.005) findings.push(finding("salesAtOtherPrice", fit.price ?? 0, move !== 1));
   }
   values.cv ??= fit.cv;
   values.window ??= fit.window;
@@ -55,22 +54,21 @@ function takeDemand({ values, notes }: Item, fit: HistoryFit, periodDays: number
 }
 
 function takeToday(
-  { values, notes }: Item,
+  { values, findings }: Item,
   { fill, waste, days, gap }: HistoryFit,
   periodDays: number,
 ): void {
-  const take = <Key extends ValueKey>(key: Key, value: Values[Key], words: string): void => {
+  const take = <Key extends TodaysKey>(key: Key, value: Values[Key]): void => {
     if (value === undefined || values[key] !== undefined) return;
     values[key] = value;
-    notes.push(`Today's ${words} from the history.`);
+    findings.push(finding("takenFromHistory", key));
   };
-  take("fill_today", fill, "availability comes");
-  take("waste_today", waste, "waste comes");
+  take("fill_today", fill);
+  take("waste_today", waste);
   if (values.days_today !== undefined || !gap) return;
   const cycle = gap / periodDays;
-  if (!days) take("T_today", Math.min(cycle, values.l || cycle), "time between deliveries comes");
-  else if (Math.abs(cycle / (values.T_today ?? cycle) - 1) < 0.2)
-    take("days_today", days, "delivery days come");
+  if (!days) take("T_today", Math.min(cycle, values.l || cycle));
+  else if (Math.abs(cycle / (values.T_today ?? cycle) - 1) < 0.2) take("days_today", days);
 }
 
 /**

@@ -1,15 +1,15 @@
 // The model's inputs from what a planner knows.
+import { finding, type Finding } from "../findings";
 import { attempt, listOf, show, ToolkitError, type InputErrorKind } from "../model/errors";
-import { definitionOf, FIGURE, type ValueKey, type Values } from "../model/figures";
+import { definitionOf, mention, titled, type ValueKey, type Values } from "../model/figures";
 import { INPUT, type Scenario } from "../model/inputs";
+import { naming, type Message } from "../model/message";
 import { DAYS_IN, isPeriod } from "../model/periods";
 import { problemsOf, withTruckShare } from "../model/scenario";
 import { todaysDays } from "../store/trial/weekdays";
 import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
 import { takeFromHistory, variabilityFor } from "./from-history";
 import type { HistoryFit } from "./history";
-
-export const NO_QUOTE = "With no quote, no preservation is planned.";
 
 export const DEFAULT_PRICE_CHANGE = 0.1;
 /** The model needs a slope and a spoilage scale above 0. These stand for none, and change no result. */
@@ -23,9 +23,9 @@ export interface Estimated {
   values: Values;
   /** What the table and the history gave, before anything was worked out or assumed. */
   given: Values;
-  /** Each assumption, as a sentence. */
-  notes: string[];
-  problems: { key?: ValueKey; message: string; kind?: InputErrorKind }[];
+  /** What was assumed. */
+  findings: Finding[];
+  problems: { key?: ValueKey; message: Message; kind?: InputErrorKind }[];
 }
 
 /** Whether there is no vendor to speak of: it sells at cost, has no other cost, and no limit. */
@@ -64,15 +64,16 @@ export function plannersName(key: ValueKey): string {
   return key === "w" ? "Purchase price" : definitionOf(key).name;
 }
 
-export function missingText(keys: readonly ValueKey[]): string {
-  return `${listOf(keys.map(plannersName), "and")} ${keys.length > 1 ? "are" : "is"} missing.`;
+export function missingText(keys: readonly ValueKey[]): Message {
+  if (keys.length === 1) return naming`${mention(keys[0], plannersName(keys[0]))} is missing.`;
+  return `${listOf(keys.map(plannersName), "and")} are missing.`;
 }
 
 /** `given` is in the item's own period. Model inputs that it has are kept. */
 export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
   const values = { ...given };
-  const estimated: Estimated = { values, given, notes: [], problems: [] };
-  const { notes, problems } = estimated;
+  const estimated: Estimated = { values, given, findings: [], problems: [] };
+  const { findings, problems } = estimated;
   if (!isPeriod(values.period)) {
     const message = `Period is ${show(values.period ?? "")}; it must be day, week, month or year.`;
     return { ...estimated, problems: [{ key: "period", message }] };
@@ -91,7 +92,7 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
     key === "k_v" || key === "h_v" ? Boolean(values[key]) : values[key] !== undefined;
   const step = (key: ValueKey, work: () => void): void => {
     const error = attempt(work);
-    if (error instanceof ToolkitError) problems.push({ key, message: error.message });
+    if (error instanceof ToolkitError) problems.push({ key, message: error.wording });
   };
   step("days_today", () => deliveries(estimated, periodDays));
   const missing = stillNeeded(has, values.waste_today !== 0);
@@ -108,9 +109,9 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
   const cv = fit && problems.length === 0 && given.cv === undefined && variabilityFor(full, fit, periodDays);
   if (typeof cv === "number") {
     values.cv = estimated.given.cv = cv;
-    notes.push("Variability is measured on the history, over the days that an order covers.");
+    findings.push(finding("measuredVariability"));
   }
-  if (fit?.problem && problems.length === 0) notes.push(`Its history is not used: ${fit.notes}`);
+  if (fit?.problem && problems.length === 0) findings.push(finding("historyNotUsed", fit.notes));
   return estimated;
 }
 
@@ -128,21 +129,19 @@ function whyLeftOut({ l, sales_today, a }: Values, periodDays: number, fit?: His
  * Today's time between deliveries from its days, and at most one delivery a day unless there are more today.
  * A table in the model's own terms keeps its freedom.
  */
-function deliveries({ values, notes }: Estimated, periodDays: number): void {
+function deliveries({ values, findings }: Estimated, periodDays: number): void {
   const { l = Infinity, days_today, T_min } = values;
   const mean = days_today === undefined ? undefined : 7 / todaysDays(days_today).length / periodDays;
   if (mean && values.T_today && Math.abs(mean / values.T_today - 1) > 0.2)
-    notes.push(
-      "Today's delivery days disagree with the time between deliveries. A schedule goes by the days.",
-    );
+    findings.push(finding("daysDisagree"));
   if (mean) values.T_today ??= l > 0 ? Math.min(mean, l) : mean;
   // Some builds of Excel pass an empty cell as 0.
   if (T_min || !(l > 0) || (values.a !== undefined && values.b !== undefined)) return;
   values.T_min = Math.min(1 / periodDays, values.T_today ?? l, values.T_max ?? l, l);
-  if (values.T_min === 1 / periodDays) notes.push("Deliveries come at most once a day.");
+  if (values.T_min === 1 / periodDays) findings.push(finding("dailyAtMost"));
 }
 
-function demand({ values, notes, problems }: Estimated): void {
+function demand({ values, findings, problems }: Estimated): void {
   const { p_today: price, sales_today: sales, elasticity } = values;
   const line = values.a !== undefined && values.b !== undefined;
   if (line) values.demand_fit ??= "given";
@@ -165,38 +164,36 @@ function demand({ values, notes, problems }: Estimated): void {
   const [low, high] = [price * (1 - change), price * (1 + change)].map((limit) =>
     Number(limit.toPrecision(13)),
   );
-  const percent = `${show(100 * change)}%`;
   if ((values.p_min ?? 0) > high || (values.p_max ?? Infinity) < low) {
-    const why = held ? "without an elasticity it cannot move" : `it may move by only ${percent}`;
+    const why = held ? "without an elasticity it cannot move" : `it may move by only ${show(100 * change)}%`;
     problems.push({
       key: "p_today",
-      message: `Today's price of ${show(price)} is outside the price limits, and ${why}.`,
+      message: naming`${titled("p_today")} of ${show(price)} is outside the price limits, and ${why}.`,
     });
   }
   values.p_min = Math.max(values.p_min ?? 0, low);
   values.p_max = Math.min(values.p_max ?? Infinity, high);
-  if (held) notes.push("With no elasticity, the price is held at today's.");
-  else notes.push(change === 0 ? "The price is held at today's." : `The price may move by ${percent}.`);
+  findings.push(held ? finding("noElasticity") : finding("priceChange", change));
 }
 
-function spoilage({ values, notes, problems }: Estimated): void {
+function spoilage({ values, findings, problems }: Estimated): void {
   const { waste_today: waste, T_today: cycle, l, period } = values;
   if (cycle !== undefined && l && cycle > l * (1 + 1e-12)) {
-    const message = `${FIGURE.T_today.name} is ${show(cycle)} ${period}s; it must be within the shelf life of ${show(l)}.`;
+    const message = naming`${titled("T_today")} is ${show(cycle)} ${period}s; it must be within the shelf life of ${show(l)}.`;
     problems.push({ key: "T_today", message });
   } else if (values.kappa === undefined && waste === undefined) {
     values.kappa = 1;
-    notes.push("With no waste given, the spoilage scale is the paper's 1.");
+    findings.push(finding("noWasteGiven"));
   } else if (values.kappa === undefined && waste === 0) {
     values.kappa = NO_SPOILAGE;
-    notes.push("Nothing spoils today, so nothing is taken to spoil within the shelf life.");
+    findings.push(finding("nothingSpoils"));
   } else if (values.kappa === undefined && waste && cycle && l && l > 0) {
     values.T_today = Math.min(cycle, l);
     values.kappa = fitSpoilage(waste, values.T_today, l);
   }
 }
 
-function preservation({ values, notes, problems }: Estimated): void {
+function preservation({ values, findings, problems }: Estimated): void {
   const { quote_cost: cost, quote_removes: removes } = values;
   if (values.y0 !== undefined) return;
   if (cost && removes) values.y0 = fitPreservation([[cost, removes]]);
@@ -204,11 +201,11 @@ function preservation({ values, notes, problems }: Estimated): void {
     const key = cost ? "quote_removes" : "quote_cost";
     problems.push({
       key,
-      message: `${missingText([key])} A quote needs both its cost and the spoilage that it removes.`,
+      message: naming`${missingText([key])} A quote needs both its cost and the spoilage that it removes.`,
     });
   } else {
     values.y0 = 0;
-    notes.push(NO_QUOTE);
+    findings.push(finding("noQuote"));
   }
 }
 
@@ -217,21 +214,19 @@ export function withVendorDefaults({ w, c, k_v = 0, h_v = 0, delta = 0, P }: Val
   return { w: w || c, c: c || w, k_v, h_v, delta, P: P || NO_CAPACITY_LIMIT };
 }
 
-function costs({ values, notes, given }: Estimated): void {
+function costs({ values, findings, given }: Estimated): void {
   Object.assign(values, withVendorDefaults(values));
   values.accounting ??= "cash";
   if (values.k_truck !== undefined) values.k_b ??= 0;
   values.h_b ??= 0;
   values.K_d ??= 0;
   const alone = plansAlone(values);
-  if (alone) notes.push("With none of the vendor's costs, the buyer plans alone.");
-  if (given.w === undefined && given.c !== undefined)
-    notes.push("Unit cost is taken to be the purchase price.");
-  if (!alone && given.c === undefined)
-    notes.push("The vendor's unit cost is taken to be the purchase price.");
-  if (!alone && given.P === undefined) notes.push("The vendor's capacity is taken to have no limit.");
-  const zero = (["h_b", "K_d", "k_v", "h_v", "delta"] as const)
-    .filter((key) => given[key] === undefined && (!alone || INPUT[key].group !== "Vendor"))
-    .map((key) => INPUT[key].name);
-  if (zero.length > 0) notes.push(`${listOf(zero, "and")} ${zero.length > 1 ? "are" : "is"} taken as 0.`);
+  const zero = (["h_b", "K_d", "k_v", "h_v", "delta"] as const).filter(
+    (key) => given[key] === undefined && (!alone || INPUT[key].group !== "Vendor"),
+  );
+  if (alone) findings.push(finding("plansAlone"));
+  if (given.w === undefined && given.c !== undefined) findings.push(finding("costAsPrice"));
+  if (!alone && given.c === undefined) findings.push(finding("priceAsCost"));
+  if (!alone && given.P === undefined) findings.push(finding("noCapacityLimit"));
+  if (zero.length > 0) findings.push(finding("takenAsZero", zero));
 }

@@ -2,6 +2,7 @@
 // on their kinds. Their words stand in this folder alone, and are made when they are shown.
 import { inWords, type Headings, type Message } from "../model/message";
 import type { Area } from "./area";
+import { ESTIMATE } from "./estimate";
 import { HISTORY } from "./history";
 import { OPTIMUM } from "./optimum";
 import { count, quoted } from "./phrases";
@@ -10,7 +11,7 @@ import { SCHEDULE } from "./schedule";
 import { TABLES } from "./tables";
 import { TODAY } from "./today";
 
-export const AREAS = [TABLES, HISTORY, OPTIMUM, SCHEDULE, TODAY, REPLAY] as const satisfies Area[];
+export const AREAS = [TABLES, HISTORY, ESTIMATE, OPTIMUM, SCHEDULE, TODAY, REPLAY] as const satisfies Area[];
 
 type WordsIn<Areas> = Areas extends readonly [infer First extends Area, ...infer Rest]
   ? First["warnings"] & First["notes"] & WordsIn<Rest>

@@ -1,6 +1,7 @@
 // The library's way in from a company's own tables.
 import type { HistoryFit } from "../estimate/history";
 import { readSheets } from "../files";
+import { sentencesOf } from "../findings";
 import { InputError, show } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Inputs } from "../model/inputs";
@@ -96,7 +97,7 @@ export function estimate(
     const item = table.item(index);
     const [name, scenario] = [itemName(item, index), scenarioOf(item)];
     assumptions.add(name, item);
-    const { values: figures, notes, fit } = item;
+    const { values: figures, findings, fit } = item;
     // Its share of the truck is in the scenario's ordering cost, and must not count twice.
     const own = { ...figures };
     delete own.k_truck;
@@ -107,7 +108,7 @@ export function estimate(
     return {
       name,
       figures,
-      notes,
+      notes: sentencesOf(findings),
       fit,
       ...(scenario instanceof InputError
         ? { error: scenario }

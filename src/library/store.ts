@@ -1,4 +1,5 @@
 import { isWarning, sentencesOf } from "../findings";
+import { mention } from "../model/figures";
 import type { Inputs, Scenario } from "../model/inputs";
 import { createScenario, withTruckShare } from "../model/scenario";
 import type { Structure } from "../solver/structures";
@@ -40,7 +41,7 @@ export function wordedAdvice({ before, ...advice }: Advised): Advice {
 /** An item on its own bears its whole truck. */
 function scenarioAlone(inputs: Inputs & Pick<Figures, "k_truck">): Scenario {
   const { k_truck } = inputs;
-  return createScenario(withTruckShare(inputs, k_truck && checked("Truck cost (k_truck)", k_truck)));
+  return createScenario(withTruckShare(inputs, k_truck && checked(mention("k_truck"), k_truck)));
 }
 
 function storeOf(inputs: Inputs & (StoreInputs | Figures)): Store {

@@ -1,9 +1,13 @@
+import { inWords, type Headings, type Message } from "./message";
+
 /** Excel cuts longer messages short. */
 const MESSAGE_LIMIT = 199;
 
 /** A failure that the user can mend, with a message written for them. */
 export abstract class ToolkitError extends Error {
-  constructor(message: string) {
+  /** `wording` keeps the inputs that the message names. */
+  constructor(readonly wording: Message) {
+    const message = inWords(wording);
     super(message.length > MESSAGE_LIMIT ? `${message.slice(0, MESSAGE_LIMIT - 1)}…` : message);
   }
 }
@@ -19,7 +23,7 @@ export class InputError extends ToolkitError {
   override readonly name = "InputError";
 
   constructor(
-    message: string,
+    message: Message,
     readonly kind: InputErrorKind = "invalid",
   ) {
     super(message);
@@ -57,9 +61,9 @@ export function isolated<T>(work: () => T): T | ToolkitError {
   }
 }
 
-/** The same kind of error in other words. */
-export function reworded(error: ToolkitError, reword: (message: string) => string): ToolkitError {
-  const message = reword(error.message);
+/** The same error, with the inputs that it names called by the user's headings. */
+export function reworded(error: ToolkitError, headings: Headings): ToolkitError {
+  const message = inWords(error.wording, headings);
   return error instanceof InputError ? new InputError(message, error.kind) : new InfeasibleError(message);
 }
 

@@ -2,6 +2,7 @@
 import type { Column } from "./columns";
 import { show } from "./errors";
 import { INPUT, labelOf, type InputKey, type Scenario } from "./inputs";
+import { naming, type Mention, type Message } from "./message";
 
 export const WEEKDAY_KEYS = ["d_mon", "d_tue", "d_wed", "d_thu", "d_fri", "d_sat", "d_sun"] as const;
 export const WEEKDAY_NAMES = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
@@ -192,18 +193,32 @@ export function titleOf(key: ValueKey): string {
   return isInput(key) ? labelOf(key) : FIGURE[key].name;
 }
 
+/** An input or a figure in a message. Where the user has no heading for it, it reads "Shelf life (l)". */
+export function mention(
+  key: ValueKey,
+  label = isInput(key) ? labelOf(key) : `${FIGURE[key].name} (${key})`,
+): Mention {
+  return { key, label };
+}
+
+/** The same, without a figure's symbol. */
+export function titled(key: ValueKey): Mention {
+  return mention(key, titleOf(key));
+}
+
 export function rangeText({ allowed }: FigureDefinition): string {
   return allowed ? RANGES[allowed].text : "text";
 }
 
 /** Why a number cannot be this figure. */
-export function figureProblem(key: FigureKey, value: number): string | undefined {
-  const { name, allowed = "any", unit } = FIGURE[key];
+export function figureProblem(key: FigureKey, value: number): Message | undefined {
+  const { allowed = "any", unit } = FIGURE[key];
   const hint = ` For a percentage, type ${show(value)}%.`;
   // A change of 15 would allow any price at all, where 15% was meant.
-  if (key === "p_change" && value > 2) return `${name} is ${show(value)}; it must be at most 200%.${hint}`;
+  if (key === "p_change" && value > 2)
+    return naming`${titled(key)} is ${show(value)}; it must be at most 200%.${hint}`;
   if (RANGES[allowed].allows(value)) return undefined;
-  return `${name} is ${show(value)}; it must be ${RANGES[allowed].text}.${unit === "share" && value >= 1 && value <= 100 ? hint : ""}`;
+  return naming`${titled(key)} is ${show(value)}; it must be ${RANGES[allowed].text}.${unit === "share" && value >= 1 && value <= 100 ? hint : ""}`;
 }
 
 /** The values of `demand_fit` that a new price should not be trusted on. */

@@ -7,19 +7,19 @@ export interface Mention {
 }
 
 /** Plain data, so that it can be handed to another thread. */
-export type Message = string | readonly (string | Mention)[];
+export type Message = string | Mention | readonly Message[];
 
 /** The user's own heading for each input that has one. */
 export type Headings = Partial<Record<string, string>>;
 
 /** A template whose values may be mentions, or messages that have some. */
-export function naming(texts: TemplateStringsArray, ...values: (Message | Mention)[]): Message {
-  return texts.flatMap((text, place) => [text, values[place] ?? []].flat());
+export function naming(texts: TemplateStringsArray, ...values: (Message | number | undefined)[]): Message {
+  const parts = values.map((value) => (typeof value === "number" ? String(value) : value));
+  return texts.flatMap((text, place) => [text, parts[place] ?? ""]);
 }
 
 export function inWords(message: Message, headings: Headings = {}): string {
   if (typeof message === "string") return message;
-  return message
-    .map((part) => (typeof part === "string" ? part : (headings[part.key] ?? part.label)))
-    .join("");
+  if ("key" in message) return headings[message.key] ?? message.label;
+  return message.map((part) => inWords(part, headings)).join("");
 }

@@ -1,19 +1,21 @@
 import { InputError, show } from "./errors";
-import { ACCOUNTINGS, ALLOWED_TEXT, INPUT, INPUTS, isOptional, labelOf, NUMERIC_INPUTS } from "./inputs";
+import { mention } from "./figures";
+import { ACCOUNTINGS, ALLOWED_TEXT, INPUT, INPUTS, isOptional, NUMERIC_INPUTS } from "./inputs";
 import type { InputKey, Inputs, InputValue, NumericKey, Scenario } from "./inputs";
+import { naming, type Message } from "./message";
 
 export interface Problem {
   key?: InputKey;
-  message: string;
+  message: Message;
 }
 
 /** Why `value` cannot be this input, whatever the others are. */
-export function valueProblem(key: InputKey, value: number | string | undefined): string | undefined {
+export function valueProblem(key: InputKey, value: number | string | undefined): Message | undefined {
   const { allowed } = INPUT[key];
   if (value === undefined) {
     return isOptional(key)
       ? undefined
-      : `${labelOf(key)} is missing. Give a number that is ${ALLOWED_TEXT[allowed]}.`;
+      : naming`${mention(key)} is missing. Give a number that is ${ALLOWED_TEXT[allowed]}.`;
   }
   const valid =
     allowed === "accounting"
@@ -27,7 +29,7 @@ export function valueProblem(key: InputKey, value: number | string | undefined):
     hint = ' To leave it unset, type "none": Excel can pass an empty cell as 0.';
   if (allowed === "share" && typeof value === "number" && value > 1 && value < 100)
     hint = ` For a percentage, type ${show(value)}%.`;
-  return `${labelOf(key)} is ${show(value)}; it must be ${ALLOWED_TEXT[allowed]}.${hint}`;
+  return naming`${mention(key)} is ${show(value)}; it must be ${ALLOWED_TEXT[allowed]}.${hint}`;
 }
 
 /** Why inputs that are each valid cannot stand together. */
@@ -44,7 +46,7 @@ export function pairProblem(inputs: Partial<Scenario>): Problem | undefined {
 function outOfOrder(key: InputKey, value: number, rule: string, other: InputKey, limit: number): Problem {
   return {
     key,
-    message: `${labelOf(key)} is ${show(value)}; it must be ${rule} ${labelOf(other)}, which is ${show(limit)}.`,
+    message: naming`${mention(key)} is ${show(value)}; it must be ${rule} ${mention(other)}, which is ${show(limit)}.`,
   };
 }
 

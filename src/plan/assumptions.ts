@@ -1,16 +1,15 @@
 // What holds for single items, summed up for someone who will not read every row's notes.
 import type { HistoryFit } from "../estimate/history";
-import { NO_QUOTE } from "../estimate/inputs";
-import { count, quoted, some } from "../tables/cells/phrases";
-import { note, warning, type Remark } from "../tables/layout/source";
+import { finding, identityOf, remarksOf, type Finding, type Remark } from "../findings";
+import { inWords } from "../model/message";
 import { fitRemarks } from "./history";
 import { itemName, type Item, type Items } from "./items";
 
 const MOST_KINDS = 12;
 
-/** Counts the items' notes as they go by. */
+/** Counts the items' findings as they go by. */
 export class Assumptions {
-  private readonly kinds = new Map<string, { first: string; items: number }>();
+  private readonly kinds = new Map<string, { found: Finding; first: string; items: number }>();
   private readonly fits: HistoryFit[] = [];
   /** The names of the items that are left out, by the reason. */
   private readonly leftOut = new Map<string, string[]>();
@@ -20,31 +19,30 @@ export class Assumptions {
   /** With a table of quotes, an item's lack of a quote of its own is no news. */
   constructor(private readonly quoted = false) {}
 
-  add(name: string, { notes, problems, fit }: Item): void {
+  add(name: string, { findings, problems: [problem], fit }: Item): void {
     if (fit && (fit.quality !== "good" || fit.leftOut?.length))
       this.fits.push({ ...fit, item: name || fit.item });
-    const [problem] = problems;
-    if (problem?.kind === "leftOut" && !this.leftOut.get(problem.message)?.push(quoted(name)))
-      this.leftOut.set(problem.message, [quoted(name)]);
+    const why = problem?.kind === "leftOut" && inWords(problem.message);
+    if (why && !this.leftOut.get(why)?.push(name)) this.leftOut.set(why, [name]);
     if (problem) return;
     this.items++;
-    for (const text of notes) {
-      if (this.quoted && text === NO_QUOTE) continue;
-      const kind = this.kinds.get(text);
+    for (const found of findings) {
+      if (this.quoted && found.kind === "noQuote") continue;
+      const kind = this.kinds.get(identityOf(found));
       if (kind) kind.items++;
-      else if (this.kinds.size < MOST_KINDS) this.kinds.set(text, { first: name, items: 1 });
+      else if (this.kinds.size < MOST_KINDS)
+        this.kinds.set(identityOf(found), { found, first: name, items: 1 });
       else this.others++;
     }
   }
 
   get remarks(): Remark[] {
-    const remarks = [...this.kinds].map(([text, { first, items }]) =>
-      note(items === this.items ? text : `${items > 1 ? count(items, "item") : quoted(first)}: ${text}`),
+    const findings = [...this.kinds.values()].map(({ found, first, items }) =>
+      items === this.items ? found : { ...found, item: items > 1 ? items : first },
     );
-    if (this.others > 0)
-      remarks.push(note(`The items' own notes have ${count(this.others, "more assumption")}.`));
-    for (const [why, names] of this.leftOut) remarks.push(warning(`${some(names)}: ${why}`));
-    return [...remarks, ...fitRemarks(this.fits)];
+    if (this.others > 0) findings.push(finding("moreAssumptions", this.others));
+    for (const [why, names] of this.leftOut) findings.push(finding("leftOut", names, why));
+    return [...remarksOf(findings), ...fitRemarks(this.fits)];
   }
 }
 

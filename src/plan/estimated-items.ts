@@ -1,9 +1,11 @@
 // The items of a planner's list, joined to their history, with the model's inputs worked out.
 import { estimateInputs, missingText, stillNeeded, type Estimated } from "../estimate/inputs";
 import { keysGivenBy } from "../estimate/from-history";
+import { finding, remarksOf, wordsOf, type Finding } from "../findings";
 import { InputError, isolated, ToolkitError } from "../model/errors";
 import { FIGURE, FIGURES, isFigure, isInput, type ValueKey } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
+import { naming } from "../model/message";
 import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
@@ -12,10 +14,8 @@ import { ItemTable, type Cells } from "../tables/scenario/table";
 import { Fleet } from "../tables/scenario/fleet";
 import { labelsInUse, type Labels } from "../tables/scenario/labels";
 import { isKey, namesFor, namesPlace, namesProduct } from "../tables/layout/keys";
-import { count, quoted, some } from "../tables/cells/phrases";
 import { nearMisses, refusalAmong } from "../tables/scenario/reading";
 import type { ItemReader } from "../tables/scenario/reading";
-import { warning } from "../tables/layout/source";
 import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
 import type { Slot } from "../tables/layout/slots";
 import { Tax } from "../tables/scenario/tax";
@@ -73,7 +73,7 @@ export function* estimateItems(
       lacking.includes("k_b") && table.rows.length > 1
         ? " A Truck cost can stand in for the Ordering cost."
         : "";
-    throw new InputError(`${missingText(lacking)} ${remedy}${truck}`, "missing");
+    throw new InputError(naming`${missingText(lacking)} ${remedy}${truck}`, "missing");
   }
 
   const joined = history && join(table, history);
@@ -96,23 +96,23 @@ export function* estimateItems(
     const sales = partner === undefined ? undefined : history?.items[partner];
     const unread = all.filter(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
     const problems = all.filter((problem) => !unread.includes(problem));
-    const notes = unread.map(({ message }) => message);
+    const findings: Finding[] = [];
     let fit = sales?.fit;
     if (fans && values.sales_today !== undefined) {
       values.sales_today = undefined;
-      notes.push("Its sales are its own in the history, since the list's cover several.");
+      findings.push(finding("salesFromHistory"));
     }
     if (fit && (claims.get(partner) ?? 0) > 1) {
       fit = { ...fit, sales: 0 };
-      notes.push("Its history covers several rows of the list, so its sales must come from the list.");
+      findings.push(finding("salesFromList"));
     }
     const taxed = fit?.price ? table.tax.fromHistory(values, fit.price) : 1;
     if (fit && taxed !== 1) {
       const [price, lowest, highest] = [fit.price, fit.lowest, fit.highest].map((one) => one && one * taxed);
       fit = { ...fit, price, lowest, highest };
-      notes.push("The history's prices are taken to differ from the list's by the tax.");
+      findings.push(finding("historyTaxed"));
     }
-    if (history && !sales) notes.push("It has no history.");
+    if (history && !sales) findings.push(finding("noHistory"));
     if (sales?.currency && values.currency && !sameCurrency(sales.currency, values.currency))
       problems.push({
         message: `Its history is in ${sales.currency} and the list in ${values.currency}. Convert them to one currency.`,
@@ -121,14 +121,14 @@ export function* estimateItems(
     const outcome = isolated(() => estimateInputs(values, fit));
     const estimated: Estimated =
       outcome instanceof ToolkitError
-        ? { values, given: values, notes: [], problems: [{ message: outcome.message }] }
+        ? { values, given: values, findings: [], problems: [{ message: outcome.wording }] }
         : outcome;
     const further = estimated.problems.filter(
       ({ key }) => !key || !problems.some((problem) => problem.key === key),
     );
     const why =
-      notes.length > unread.length && further.some(({ key }) => key === "sales_today")
-        ? ` ${notes[notes.length - 1]}`
+      findings.length > 0 && further.some(({ key }) => key === "sales_today")
+        ? ` ${wordsOf(findings[findings.length - 1])}`
         : "";
     return {
       name: fans && fit ? fanName(own[place], fit.item) : own[place] || (fit?.item ?? ""),
@@ -136,12 +136,12 @@ export function* estimateItems(
       problems: [
         ...problems,
         ...(clash && further[0]?.kind !== "leftOut" ? [{ message: clash }] : []),
-        ...further.map((problem) => ({ ...problem, message: problem.message + why })),
+        ...further.map((problem) => ({ ...problem, message: [problem.message, why] })),
       ],
       given: estimated.given,
       unread,
       garbled: [...problems, ...unread],
-      notes: [...notes, ...estimated.notes],
+      findings: [...findings, ...estimated.findings],
       row,
       fit: sales?.fit,
       labels: labels[index],
@@ -165,23 +165,11 @@ export function* estimateItems(
   if (history && joined) {
     const lonely = pairs
       .filter(({ partner }) => partner === undefined)
-      .map(({ row, place }) => quoted(own[place] || `Row ${row + 1}`));
-    const unlisted = history.items
-      .filter((_, place) => !claims.has(place))
-      .map(({ fit }) => quoted(fit.item));
+      .map(({ row, place }) => own[place] || `Row ${row + 1}`);
+    const unlisted = history.items.filter((_, place) => !claims.has(place)).map(({ fit }) => fit.item);
     remarks.push(joined.remark);
-    if (lonely.length > 0)
-      remarks.push(
-        warning(
-          `${count(lonely.length, "item")} of the list ${lonely.length > 1 ? "have" : "has"} no history: ${some(lonely, 20)}.`,
-        ),
-      );
-    if (unlisted.length > 0)
-      remarks.push(
-        warning(
-          `${count(unlisted.length, "item")} of the history ${unlisted.length > 1 ? "are" : "is"} not in the list, and not planned: ${some(unlisted, 20)}.`,
-        ),
-      );
+    if (lonely.length > 0) remarks.push(...remarksOf([finding("notInHistory", lonely)]));
+    if (unlisted.length > 0) remarks.push(...remarksOf([finding("notInList", unlisted)]));
     remarks.push(...history.remarks.map(({ level, text }) => ({ level, text: `History: ${text}` })));
   }
   const hasCurrency =

@@ -60,7 +60,7 @@ export function* withSchedules(
   const found = yield* scheduleAll(members, runner);
   if (splits) found.schedules = yield* withGains(found.schedules, members, runner);
   const schedules = found.schedules.map((advice) =>
-    advice instanceof ToolkitError ? reworded(advice, items.inUsersWords) : advice,
+    advice instanceof ToolkitError ? reworded(advice, items.headings) : advice,
   );
   return { ...plan, items, ...found, schedules, remarks: [...plan.remarks, ...(plan.quotes?.remarks ?? [])] };
 }

@@ -1,6 +1,8 @@
 // The items that a table stands for, whether it gives the model's inputs or a planner's figures.
 import type { HistoryFit } from "../estimate/history";
+import { finding, type Finding } from "../findings";
 import { FIGURE, isFigure, isInput, type ValueKey, type Values } from "../model/figures";
+import { inWords, type Headings } from "../model/message";
 import { mapTask, type Task } from "../tasks/task";
 import type { History } from "./history";
 import { ItemTable, type ValueProblem } from "../tables/scenario/table";
@@ -8,12 +10,12 @@ import { labelsInUse, type LabelKey } from "../tables/scenario/labels";
 import { checked, hasTodaysFigures, missingInputs, nameSlots, readItem } from "../tables/scenario/reading";
 import type { ItemReader, Reading } from "../tables/scenario/reading";
 import { type Remark } from "../tables/layout/source";
-import { usersWords } from "../tables/scenario/users-words";
+import { usersHeadings } from "../tables/scenario/users-headings";
 import { estimateItems } from "./estimated-items";
 
 export interface Item extends Reading {
   /** What was assumed for it. */
-  notes: string[];
+  findings: Finding[];
   /** What the table and the history gave, before anything was worked out. */
   given: Values;
   /** Its row in the table. */
@@ -35,8 +37,7 @@ export interface Items {
   estimated: boolean;
   history?: History;
   remarks: Remark[];
-  /** Restates a message with the table's own headings. */
-  inUsersWords: (message: string) => string;
+  headings: Headings;
 }
 
 export interface ItemOptions {
@@ -63,21 +64,22 @@ export function needsEstimate(reader: ItemReader, hasHistory: boolean): boolean 
 export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<Items> {
   const estimated = options.estimate ?? needsEstimate(reader, Boolean(options.history));
   const items = yield* (estimated ? estimateItems : scenarioItems)(reader, options);
-  const inUsersWords = usersWords(reader, estimated);
+  const headings = usersHeadings(reader, estimated);
   const reword = (problem: ValueProblem): ValueProblem => ({
     ...problem,
-    message: inUsersWords(problem.message),
+    message: inWords(problem.message, headings),
   });
   const item = (index: number): Item => {
     const read = items.item(index);
     if (read.problems.length + read.unread.length === 0) return read;
-    const notes = read.notes.map(inUsersWords);
-    return { ...read, problems: read.problems.map(reword), unread: read.unread.map(reword), notes };
+    const unread = read.unread.map(reword);
+    const told = estimated ? unread.map(({ message }) => finding("problem", message)) : [];
+    return { ...read, problems: read.problems.map(reword), unread, findings: [...told, ...read.findings] };
   };
-  return { ...items, item, inUsersWords };
+  return { ...items, item, headings };
 }
 
-export type Unworded = Omit<Items, "inUsersWords">;
+export type Unworded = Omit<Items, "headings">;
 
 function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Unworded> {
   const { period, uses = () => false } = options;
@@ -101,7 +103,7 @@ function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Unworded
     item: (index) => {
       const row = table.rows[index];
       const reading = readItem(table, row, names);
-      return Object.assign(reading, { notes: [], row, given: reading.values });
+      return Object.assign(reading, { findings: [], row, given: reading.values });
     },
     keys,
     givenKeys: keys,

@@ -1,7 +1,9 @@
 import type { HistoryFit } from "../estimate/history";
 import { estimateInputs, stillNeeded } from "../estimate/inputs";
+import { sentencesOf } from "../findings";
 import type { ValueKey, Values } from "../model/figures";
 import type { Inputs, Scenario } from "../model/inputs";
+import { inWords } from "../model/message";
 import { withDefaults, withTruckShare } from "../model/scenario";
 import { finish } from "../tasks/task";
 import { cellOf } from "../tables/cells/cell";
@@ -39,15 +41,15 @@ export function typedList(pairs: readonly Pair[], history: History, index: numbe
 export function estimateTyped(typed: Typed, period: string, fit?: HistoryFit): Implied {
   const reader = itemReader([], { shared: pairsOf({ ...typed, period }) });
   const cells = finish(ItemTable.open(reader, { defaultPeriod: "day", incomplete: true })).read(0);
-  const { values, given, notes, problems } = estimateInputs(cells.values, fit);
+  const { values, given, findings, problems } = estimateInputs(cells.values, fit);
   const missing = stillNeeded((key) => reader.has(key) || given[key] !== undefined, given.waste_today !== 0);
   const errors: Implied["errors"] = {};
   for (const { key, message } of [...cells.problems, ...problems])
-    if (!key || !missing.includes(key)) errors[key ?? "item"] ??= message;
+    if (!key || !missing.includes(key)) errors[key ?? "item"] ??= inWords(message);
   const complete = cells.problems.length + problems.length === 0;
   return {
     values,
-    notes,
+    notes: sentencesOf(findings),
     errors,
     missing,
     scenario: complete ? withDefaults(withTruckShare(values as Inputs, values.k_truck)) : undefined,

@@ -1,8 +1,10 @@
 import type { Answer } from "../analysis/fields";
 import type { HistoryFit } from "../estimate/history";
+import { paragraphOf } from "../findings";
 import { InputError } from "../model/errors";
 import { isInput, WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
 import { isOptional } from "../model/inputs";
+import { inWords } from "../model/message";
 import { isAmount } from "../tables/cells/amounts";
 import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
 import { historyOptions, readPairRows } from "../tables/choices";
@@ -97,7 +99,7 @@ export function cellFor(
   if (!problem) return values[key] ?? (isInput(key) && !isOptional(key) && !estimated ? "missing" : UNSET);
   const typed = table.typed(key, item.row);
   // A number whose heading is gone would read back as if all were well.
-  return problem.key && !isAmount(typed) ? typed : `${typed} (${problem.message})`.trim();
+  return problem.key && !isAmount(typed) ? typed : `${typed} (${inWords(problem.message)})`.trim();
 }
 
 export function* estimateTable(
@@ -111,7 +113,7 @@ export function* estimateTable(
   const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {
     const item = items.item(index);
     const problem = item.problems.length > 0 ? new InputError(item.problems[0].message) : undefined;
-    const notes = problem ? [problem.message] : [...item.notes, item.fit?.notes];
+    const notes = problem ? [problem.message] : [paragraphOf(item.findings), item.fit?.notes];
     return [
       itemName(item, index),
       ...items.keys.map((key) =>

@@ -5,6 +5,7 @@ import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors
 import { EXAMPLES, PAPER_EXAMPLE } from "../model/examples";
 import { FIGURE, isFigure, isInput, type Figures, type ValueKey } from "../model/figures";
 import { INPUTS, isOptional, type Scenario } from "../model/inputs";
+import { inWords } from "../model/message";
 import { valueProblem } from "../model/scenario";
 import { solve } from "../solver/structures";
 import { cellsIn, readInput } from "../tables/arguments";
@@ -150,12 +151,12 @@ export function* checkTable(scenarioArgument: unknown): Task<Table> {
         ? findingsOn(scenario, reading.values)
         : reading.problems
             .filter(({ key }) => !absent.includes(key))
-            .map(({ message }) => `Problem: ${message}`);
+            .map(({ message }) => `Problem: ${inWords(message)}`);
       const where =
         reader.layout.direction === "down"
           ? ""
           : ` [row ${row + 1}${reading.name && `, ${show(reading.name)}`}]`;
-      own.push(...reading.unread.map(({ message }) => `Warning: ${message}`));
+      own.push(...reading.unread.map(({ message }) => `Warning: ${inWords(message)}`));
       findings.push(...own.map((finding) => finding + where));
       for (const flaw of FLAWS)
         if (valid && flaw.applies(scenario)) flaws.add(`Warning: ${flaw.text} ${flaw.remedy}`);

@@ -1,5 +1,7 @@
 import { InfeasibleError, show } from "../model/errors";
-import { labelOf, type Scenario } from "../model/inputs";
+import { mention } from "../model/figures";
+import { type Scenario } from "../model/inputs";
+import { naming } from "../model/message";
 import { demandAt, goodOutput, ROUNDING, spoilageOf } from "../model/profit";
 
 const { max, min, sqrt } = Math;
@@ -17,12 +19,12 @@ export function longestCycle(scenario: Scenario, delay: number | undefined): num
   const longest = min(l, T_max ?? l);
   if (p_min !== undefined && p_min > a / b) {
     throw new InfeasibleError(
-      `${labelOf("p_min")} is ${show(p_min)}, but demand ends at a price of ${show(a / b)}.`,
+      naming`${mention("p_min")} is ${show(p_min)}, but demand ends at a price of ${show(a / b)}.`,
     );
   }
   if (T_min !== undefined && T_min > l) {
     throw new InfeasibleError(
-      `${labelOf("T_min")} is ${show(T_min)}, which is longer than the shelf life of ${show(l)}.`,
+      naming`${mention("T_min")} is ${show(T_min)}, which is longer than the shelf life of ${show(l)}.`,
     );
   }
   if (shortest > longest) {
@@ -46,7 +48,7 @@ function longestWithinCapacity(scenario: Scenario, price: number, shortest: numb
   let low = shortest || longest * 1e-60;
   if (!fits(low)) {
     throw new InfeasibleError(
-      `At ${labelOf("p_max")} of ${show(price)}, demand of ${show(demand)} plus spoilage is over the vendor's capacity of ${show(output)} a period.`,
+      naming`At ${mention("p_max")} of ${show(price)}, demand of ${show(demand)} plus spoilage is over the vendor's capacity of ${show(output)} a period.`,
     );
   }
   for (let high = longest; high > low * (1 + 1e-14);) {

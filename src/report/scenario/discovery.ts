@@ -1,3 +1,4 @@
+import { inWords } from "../../model/message";
 import { cellOf, showCell, textOf, type Cell, type Grid } from "../../tables/cells/cell";
 import { quoteRows } from "../../tables/layout/down";
 import { readQuotes } from "../../tables/quotes";
@@ -85,7 +86,9 @@ function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
     outline: outline instanceof ToolkitError ? defaultOutline(reading.name) : outline,
     reading,
     problem:
-      outline instanceof ToolkitError ? outline.message : [...problems, ...reading.problems][0]?.message,
+      outline instanceof ToolkitError
+        ? outline.message
+        : inWords([...problems, ...reading.problems][0]?.message ?? "") || undefined,
     cells,
     valueColumn,
     grid,

@@ -1,5 +1,6 @@
 import { InfeasibleError, show } from "../../model/errors";
-import { labelOf } from "../../model/inputs";
+import { mention } from "../../model/figures";
+import { naming } from "../../model/message";
 import { demandAt, tooExtreme } from "../../model/profit";
 import type { Task } from "../../tasks/task";
 import { breach, fillExcess, meetFill, type PolicyFamily } from "../trial/family";
@@ -47,14 +48,14 @@ function* confirm({ store, prices }: Problem, { family, params }: Ranked, draws:
 function outOfReach({ fill_min, scenario }: Store, closest?: Run): InfeasibleError {
   if (closest && closest.figures.fill >= fill_min)
     return new InfeasibleError(
-      `${labelOf("tau_max")} of ${show(scenario.tau_max ?? 0)} does not cover the quote.`,
+      naming`${mention("tau_max")} of ${show(scenario.tau_max ?? 0)} does not cover the quote.`,
     );
   if (fill_min === 0)
-    return new InfeasibleError("Stock from the Delivery days (days) expires before any day with demand.");
+    return new InfeasibleError(naming`Stock from the ${mention("days")} expires before any day with demand.`);
   const reason = closest
     ? `capacity, shelf life and the delivery days allow about ${show(Math.floor(1000 * closest.figures.fill) / 1000)}`
     : "stock expires before the next delivery that the rules allow";
-  return new InfeasibleError(`Least availability (fill_min) of ${show(fill_min)} cannot be met: ${reason}.`);
+  return new InfeasibleError(naming`${mention("fill_min")} of ${show(fill_min)} cannot be met: ${reason}.`);
 }
 
 export function problemOf(store: Store, objective: Objective): Problem {
@@ -80,7 +81,7 @@ export function* search(
 ): Task<Run> {
   if (store.fill_min === 1 && store.cv > 0)
     throw new InfeasibleError(
-      "Least availability (fill_min) of 1 cannot be met: uncertain demand can exceed any stock.",
+      naming`${mention("fill_min")} of 1 cannot be met: uncertain demand can exceed any stock.`,
     );
   const problem = problemOf(store, objective);
   const patterns = distinctPatterns(store, allowedPatterns(store));

@@ -1,5 +1,6 @@
 import { InfeasibleError, show } from "../../model/errors";
-import { labelOf } from "../../model/inputs";
+import { mention } from "../../model/figures";
+import { naming } from "../../model/message";
 import { ROUNDING } from "../../model/profit";
 import { clamp } from "../trial/arithmetic";
 import { checked, type Store } from "../trial/inputs";
@@ -26,8 +27,8 @@ export function heldPrice(price: number): Prices {
 
 /** An ending alone repeats with the next power of ten: 0.99 every 1, and 0.09 every 0.1. */
 export function priceStep({ given }: Store): number {
-  const ending = checked("Price ending (p_ending)", given.p_ending ?? 0);
-  const step = checked("Price step (p_step)", given.p_step ?? 0);
+  const ending = checked(mention("p_ending"), given.p_ending ?? 0);
+  const step = checked(mention("p_step"), given.p_step ?? 0);
   if (step > 0 || ending === 0) return step;
   return Number(`1e${Number(ending.toExponential().split("e")[1]) + 1}`);
 }
@@ -40,7 +41,7 @@ export function allowedPrices(store: Store): Prices {
   const { a, b, p_min = 0, p_max = Infinity } = store.scenario;
   if (p_min >= a / b)
     throw new InfeasibleError(
-      `${labelOf("p_min")} is ${show(p_min)}, but demand ends at a price of ${show(a / b)}.`,
+      naming`${mention("p_min")} is ${show(p_min)}, but demand ends at a price of ${show(a / b)}.`,
     );
   const top = min(p_max, max(p_min, (0.9999 * a) / b));
   const step = priceStep(store);
@@ -55,7 +56,7 @@ export function allowedPrices(store: Store): Prices {
     const range =
       top === p_min ? `equals the held price of ${show(top)}` : `lies from ${show(p_min)} to ${show(top)}`;
     throw new InfeasibleError(
-      `No price with a Price step (p_step) of ${show(step)} and a Price ending (p_ending) of ${show(ending)} ${range}.`,
+      naming`No price with a ${mention("p_step")} of ${show(step)} and a ${mention("p_ending")} of ${show(ending)} ${range}.`,
     );
   }
   // 0.09 + 46 × 0.1 should read 4.69.

@@ -1,6 +1,8 @@
 // Today's policy, worked out so that its run agrees with the store's books.
 import { finding, thatApply, type Finding } from "../../findings";
 import { InputError, show } from "../../model/errors";
+import { mention } from "../../model/figures";
+import { naming } from "../../model/message";
 import { demandAt } from "../../model/profit";
 import type { Task } from "../../tasks/task";
 import { figuresOf } from "../trial/books";
@@ -34,16 +36,16 @@ interface Books {
 }
 
 function booksOf({ given, scenario: { a, b } }: Store, p: number): Books {
-  if (checked("Today's price (p_today)", p) >= a / b)
+  if (checked(mention("p_today"), p) >= a / b)
     throw new InputError(
-      `Today's price (p_today) is ${show(p)}; it must be below ${show(a / b)}, where demand ends.`,
+      naming`${mention("p_today")} is ${show(p)}; it must be below ${show(a / b)}, where demand ends.`,
     );
   const { sales_today = 0, waste_today, fill_today = 0 } = given;
   return {
     p,
-    sales: checked("Today's sales (sales_today)", sales_today) || undefined,
-    waste: waste_today && checked("Share that spoils today (waste_today)", waste_today, 1),
-    fill: min(HIGHEST_FILL, checked("Today's availability (fill_today)", fill_today, 1)) || undefined,
+    sales: checked(mention("sales_today"), sales_today) || undefined,
+    waste: waste_today && checked(mention("waste_today"), waste_today, 1),
+    fill: min(HIGHEST_FILL, checked(mention("fill_today"), fill_today, 1)) || undefined,
   };
 }
 

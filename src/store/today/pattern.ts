@@ -1,4 +1,5 @@
 // The days on which today's deliveries come.
+import { mention } from "../../model/figures";
 import { finding, type Finding } from "../../findings";
 import { ln, sum } from "../trial/arithmetic";
 import { checked, wholeDays, type Store } from "../trial/inputs";
@@ -40,7 +41,7 @@ export function todaysPattern(store: Store): { pattern: Pattern; note?: Finding 
   const { days_today, T_today } = store.given;
   if (days_today !== undefined) return { pattern: patternOf(todaysDays(days_today), 1) };
   if (!T_today) return undefined;
-  const gap = checked("Time between deliveries (T_today)", T_today) * store.periodDays;
+  const gap = checked(mention("T_today"), T_today) * store.periodDays;
   const { todaysTruck = EVERY_DAY } = store;
   const carried = ALL_PATTERNS.filter(({ days }) => days.every((day) => todaysTruck.includes(day)));
   const pattern = nearestPattern(store, gap, carried);

@@ -1,7 +1,8 @@
 import { finding, type Finding } from "../../findings";
 import { InputError, show } from "../../model/errors";
-import { WEEKDAY_KEYS, WEEKDAY_NAMES } from "../../model/figures";
-import { labelOf, type Scenario } from "../../model/inputs";
+import { WEEKDAY_KEYS, mention } from "../../model/figures";
+import { type Scenario } from "../../model/inputs";
+import { naming, type Message } from "../../model/message";
 import { DAYS_IN, isPeriod, type Period } from "../../model/periods";
 import { ROUNDING, tooExtreme } from "../../model/profit";
 import type { Quote } from "../../model/quote";
@@ -92,17 +93,17 @@ export interface Store {
 }
 
 /** Returns a number from 0 to `most`, and throws an `InputError` that names anything else. */
-export function checked(label: string, value: number, most = Infinity): number {
+export function checked(label: Message, value: number, most = Infinity): number {
   if (Number.isFinite(value) && value >= 0 && value <= most) return value;
   const range = most === Infinity ? "0 or more" : `from 0 to ${most}`;
-  throw new InputError(`${label} is ${show(value)}; it must be ${range}.`);
+  throw new InputError(naming`${label} is ${show(value)}; it must be ${range}.`);
 }
 
 /** A day that is left out counts as the mean of the days with sales that are given. */
 function weekdayFactors(given: StoreInputs, findings: Finding[]): number[] {
-  const values = WEEKDAY_KEYS.map((key, day) => {
+  const values = WEEKDAY_KEYS.map((key) => {
     const value = given[key];
-    return value === undefined ? value : checked(`${WEEKDAY_NAMES[day]} demand (${key})`, value);
+    return value === undefined ? value : checked(mention(key), value);
   });
   const open = values.filter((value): value is number => Boolean(value));
   if (open.length > 0 && values.includes(undefined)) findings.push(finding("assumedWeekday"));
@@ -124,12 +125,12 @@ export function createStore(scenario: Scenario, given: StoreInputs = {}): Store 
   const life = scenario.l * periodDays;
   if (wholeDays(life) < 1 || life > LONGEST_LIFE * (1 + ROUNDING)) {
     throw new InputError(
-      `${labelOf("l")} is ${show(life)} days; a schedule needs from 1 to ${LONGEST_LIFE}. Check Period, which is ${period}.`,
+      naming`${mention("l")} is ${show(life)} days; a schedule needs from 1 to ${LONGEST_LIFE}. Check Period, which is ${period}.`,
     );
   }
   if (!(Number.isInteger(lead) && lead >= 0 && lead <= LONGEST_LEAD))
     throw new InputError(
-      `Lead time (lead) is ${show(lead)}; it must be whole days from 0 to ${LONGEST_LEAD}.`,
+      naming`${mention("lead")} is ${show(lead)}; it must be whole days from 0 to ${LONGEST_LEAD}.`,
     );
   const findings = given.cv === undefined ? [finding("assumedVariability", DEFAULT_CV)] : [];
   return {
@@ -138,14 +139,14 @@ export function createStore(scenario: Scenario, given: StoreInputs = {}): Store 
     periodDays,
     life,
     kappa: scenario.kappa,
-    cv: checked("Demand variability (cv)", given.cv ?? DEFAULT_CV, MOST_CV),
+    cv: checked(mention("cv"), given.cv ?? DEFAULT_CV, MOST_CV),
     factors: weekdayFactors(given, findings),
     lead,
     allowed: given.days === undefined ? EVERY_DAY : parseDays(given.days),
-    pack: checked("Case pack (pack)", given.pack ?? 0),
-    q_min: checked("Minimum order (q_min)", given.q_min ?? 0),
-    fresh: checked("Share picking freshest (fresh)", given.fresh ?? 0, 1),
-    fill_min: checked("Least availability (fill_min)", given.fill_min ?? 0, 1),
+    pack: checked(mention("pack"), given.pack ?? 0),
+    q_min: checked(mention("q_min"), given.q_min ?? 0),
+    fresh: checked(mention("fresh"), given.fresh ?? 0, 1),
+    fill_min: checked(mention("fill_min"), given.fill_min ?? 0, 1),
     findings,
   };
 }

@@ -1,5 +1,6 @@
 import { InfeasibleError, show } from "../../model/errors";
-import { labelOf } from "../../model/inputs";
+import { mention } from "../../model/figures";
+import { naming, type Message } from "../../model/message";
 import { goodOutput } from "../../model/profit";
 import type { Schedule, Store } from "./inputs";
 import { gapsBefore, largestOrder, smallestOrder } from "./quantities";
@@ -64,20 +65,20 @@ export function distinctPatterns(store: Store, all: readonly Pattern[]): readonl
 /** The patterns that the rules allow. Throws an `InfeasibleError` that names the rule that leaves none. */
 export function allowedPatterns(store: Store): Pattern[] {
   const { scenario, periodDays, allowed, pack, q_min } = store;
-  const limit = (key: "T_min" | "T_max"): string =>
-    `${labelOf(key)} of ${show((scenario[key] ?? 0) * periodDays)} days`;
+  const limit = (key: "T_min" | "T_max"): Message =>
+    naming`${mention(key)} of ${show((scenario[key] ?? 0) * periodDays)} days`;
   const on = allowed.length < 7 ? ` on the Delivery days (${formatDays(allowed)})` : "";
   let patterns = ALL_PATTERNS.filter((pattern) => keepsAllowedDays(store, pattern));
-  const narrow = (keeps: (store: Store, pattern: Pattern) => boolean, message: string): void => {
+  const narrow = (keeps: (store: Store, pattern: Pattern) => boolean, message: Message): void => {
     patterns = patterns.filter((pattern) => keeps(store, pattern));
     if (patterns.length === 0) throw new InfeasibleError(message);
   };
-  narrow(keepsShortestGap, `${limit("T_min")} cannot be met: deliveries are at most 4 weeks apart.`);
-  const both = scenario.T_min ? `both ${limit("T_min")} and ` : "";
-  narrow(keepsLongestGap, `No weekly pattern${on} meets ${both}${limit("T_max")}.`);
+  narrow(keepsShortestGap, naming`${limit("T_min")} cannot be met: deliveries are at most 4 weeks apart.`);
+  const both = scenario.T_min ? naming`both ${limit("T_min")} and ` : "";
+  narrow(keepsLongestGap, naming`No weekly pattern${on} meets ${both}${limit("T_max")}.`);
   narrow(
     keepsCapacity,
-    `${q_min > pack ? "Minimum order (q_min)" : "Case pack (pack)"} asks for ${show(smallestOrder(store))} units, more than the vendor's capacity of ${show(goodOutput(scenario))} a period makes between deliveries.`,
+    naming`${mention(q_min > pack ? "q_min" : "pack")} asks for ${show(smallestOrder(store))} units, more than the vendor's capacity of ${show(goodOutput(scenario))} a period makes between deliveries.`,
   );
   return patterns;
 }

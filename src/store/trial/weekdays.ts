@@ -1,12 +1,13 @@
 import { InputError, show } from "../../model/errors";
-import { FIGURE, WEEKDAY_NAMES } from "../../model/figures";
+import { WEEKDAY_NAMES, mention, titled } from "../../model/figures";
+import { naming, type Message } from "../../model/message";
 
 /** Throughout this folder a weekday is its index here. */
 export const EVERY_DAY: readonly number[] = WEEKDAY_NAMES.map((_, day) => day);
 
-function unreadable(label: string, text: string): InputError {
+function unreadable(label: Message, text: string): InputError {
   return new InputError(
-    `${label} is ${show(text)}; it must list weekdays, such as "Mon Wed Fri" or "Mon-Sat".`,
+    naming`${label} is ${show(text)}; it must list weekdays, such as "Mon Wed Fri" or "Mon-Sat".`,
   );
 }
 
@@ -18,7 +19,7 @@ function weekdayOf(word: string): number {
 }
 
 /** The weekdays in a text such as "Mon Wed Fri", "Monday, Thursday" or "Fri-Mon", Monday first. */
-export function parseDays(text: string, label = "Delivery days (days)"): number[] {
+export function parseDays(text: string, label = mention("days")): number[] {
   const words = text
     .toLowerCase()
     .replace(/\.|\((all )?top-ups?\)/g, " ")
@@ -41,7 +42,7 @@ export function parseDays(text: string, label = "Delivery days (days)"): number[
 }
 
 export function todaysDays(text: string): number[] {
-  return parseDays(text, FIGURE.days_today.name);
+  return parseDays(text, titled("days_today"));
 }
 
 /** "Mon Wed Fri". */

@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors";
+import { naming, type Message } from "../../model/message";
 import { cellOf, showCell, UNSAVED, type Cell } from "./cell";
 import { CURRENCY } from "./currencies";
 import { memoised } from "./memo";
@@ -76,7 +77,7 @@ export function isAmount(cell: Cell): boolean {
  * The amount in a cell as a host or file hands it over; undefined if it holds none. A range, a
  * number in doubt or a formula without its value throws an `InputError`, in which `name` says which cell.
  */
-export function amountIn(raw: unknown, name: () => string, findMark?: MarkFinder): Amount | undefined {
+export function amountIn(raw: unknown, name: () => Message, findMark?: MarkFinder): Amount | undefined {
   const cell = cellOf(raw);
   if (typeof cell === "number") {
     const format = formatOf(raw);
@@ -93,12 +94,12 @@ export function amountIn(raw: unknown, name: () => string, findMark?: MarkFinder
   const value = parts && numberIn(parts.digits, name, findMark);
   if (parts && value !== undefined) return { value, unit: parts.unit };
   if (cell.length <= 80 && RANGE.test(cell) && !/\d{4}-\d\d-/.test(cell))
-    throw new InputError(`${name()} is ${showCell(cell)}, which is a range. Give one number.`);
+    throw new InputError(naming`${name()} is ${showCell(cell)}, which is a range. Give one number.`);
   return undefined;
 }
 
-export function unsaved(name: string): InputError {
+export function unsaved(name: Message): InputError {
   return new InputError(
-    `${name} is a formula with no saved value. Open the file in Excel, save it, and try again.`,
+    naming`${name} is a formula with no saved value. Open the file in Excel, save it, and try again.`,
   );
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors";
+import { naming, type Message } from "../../model/message";
 import { showCell, type Cell, type Grid } from "./cell";
 import { CURRENCY } from "./currencies";
 import { memoised } from "./memo";
@@ -94,7 +95,7 @@ export function markFinder(cells: () => Grid, fallback?: DecimalMark): MarkFinde
  * The number in a cell, or undefined if it holds none. Text that could be either of two numbers
  * throws an `InputError`, in which `name` says which cell it is.
  */
-export function numberIn(cell: Cell, name: () => string, findMark?: MarkFinder): number | undefined {
+export function numberIn(cell: Cell, name: () => Message, findMark?: MarkFinder): number | undefined {
   if (typeof cell !== "string") return typeof cell === "number" ? cell : undefined;
   const plain = plainNumber(cell);
   if (plain !== undefined) return plain;
@@ -106,7 +107,7 @@ export function numberIn(cell: Cell, name: () => string, findMark?: MarkFinder):
   if (mark) return readings[mark];
   const [small, large] = [withPoint, withComma].sort((x, y) => Math.abs(x) - Math.abs(y));
   throw new InputError(
-    `${name()} is ${showCell(cell)}, which could be ${large} or ${small}. Enter it as a number, or as ${large} or ${small.toFixed(4)}.`,
+    naming`${name()} is ${showCell(cell)}, which could be ${large} or ${small}. Enter it as a number, or as ${large} or ${small.toFixed(4)}.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
+import { naming, type Message } from "../../model/message";
 import { amountIn, isAmount, isDash, type Amount } from "../cells/amounts";
 import { cellOf, ErrorValue, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
 import { isSmallP, normalise, RANK, type Vocabulary } from "../cells/headings";
@@ -117,7 +118,7 @@ export class Reader<Key extends string> {
   }
 
   /** A cell's number, with the unit from that cell and from its column of units. `line` is its row's cells. */
-  amount(slot: Slot, raw: unknown, line: readonly unknown[], name: () => string): Amount | undefined {
+  amount(slot: Slot, raw: unknown, line: readonly unknown[], name: () => Message): Amount | undefined {
     // The pane shows a decimal point, so a point in a shared value is one.
     const findMark = slot.shared
       ? () => (String(raw).includes(".") ? ("." as const) : undefined)
@@ -126,7 +127,8 @@ export class Reader<Key extends string> {
     if (!amount || slot.unitColumn === undefined) return amount;
     const text = textOf(cellOf(line[slot.unitColumn]));
     const beside = parseUnit(text);
-    if (beside.unknown) throw new InputError(`${name()} has the unit ${quoted(text)}, which is not known.`);
+    if (beside.unknown)
+      throw new InputError(naming`${name()} has the unit ${quoted(text)}, which is not known.`);
     const value = beside.percent && !amount.unit.percent ? amount.value / 100 : amount.value;
     return {
       ...amount,

@@ -1,5 +1,6 @@
 // From the unit that a user wrote to the scenario's own.
 import { InputError } from "../../model/errors";
+import { type Message } from "../../model/message";
 import { DAYS_IN, isPeriod } from "../../model/periods";
 import type { Amount } from "../cells/amounts";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
@@ -30,11 +31,11 @@ export function convert(
   amount: Amount,
   seen: Seen | undefined,
   { period, pack, worth }: Basis,
-  found: () => string,
+  found: () => Message,
 ): number {
   const measure = ITEM_WORDS.column[slot.key].unit;
   const { time, goods, money } = DIMENSION[measure];
-  const refuse = (why: string): InputError => new InputError(`${found()}${why}`);
+  const refuse = (why: string): InputError => new InputError([found(), why]);
   let { value } = amount;
   let unit = mergeUnits(slot.unit, amount.unit);
   if (value === 0) return 0;

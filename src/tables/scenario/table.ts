@@ -1,8 +1,9 @@
 import { plannersName } from "../../estimate/inputs";
 import { attempt, InputError, show, ToolkitError, type InputErrorKind } from "../../model/errors";
-import { FIGURE, figureProblem, isFigure, isInput, rangeText, titleOf } from "../../model/figures";
+import { FIGURE, figureProblem, isFigure, isInput, rangeText, titled } from "../../model/figures";
 import type { ValueKey, Values } from "../../model/figures";
 import { isOptional } from "../../model/inputs";
+import { naming, type Message } from "../../model/message";
 import { isPeriod, type Period } from "../../model/periods";
 import type { Task } from "../../tasks/task";
 import { isDash } from "../cells/amounts";
@@ -37,7 +38,7 @@ export interface PeriodOptions {
 
 export interface ValueProblem {
   key?: ValueKey;
-  message: string;
+  message: Message;
   kind?: InputErrorKind;
 }
 
@@ -197,13 +198,13 @@ export class ItemTable {
       basis.pack = values.pack as number | undefined;
       basis.worth = (key === "h_b" ? values.w || values.c : values.c) as number | undefined;
       const value = attempt(() => this.value(slot, row, basis, units));
-      if (value instanceof ToolkitError) problems.push({ key, message: value.message });
+      if (value instanceof ToolkitError) problems.push({ key, message: value.wording });
       else if (value === undefined) continue;
       else if (earlier === undefined) values[key] = value;
       else if (!agree(earlier, value))
         problems.push({
           key,
-          message: `${titleOf(key)} is given twice, as ${show(earlier)} and ${show(value)}. Keep one.`,
+          message: naming`${titled(key)} is given twice, as ${show(earlier)} and ${show(value)}. Keep one.`,
         });
     }
     if (basis.period) values.period = basis.period;
@@ -223,7 +224,7 @@ export class ItemTable {
     const { key } = slot;
     const raw = reader.raw(slot, row);
     const cell = reader.cell(slot, row);
-    const name = (): string => titleOf(key) + reader.place(slot, row);
+    const name = (): Message => [titled(key), reader.place(slot, row)];
     const optional = !isInput(key) || isOptional(key);
     const unset =
       (optional || this.options.incomplete) && typeof cell === "string" && cell.toLowerCase() === UNSET;
@@ -231,7 +232,7 @@ export class ItemTable {
     if (key === "accounting")
       return isDash(cell) ? undefined : valueIn(key, cell, undefined, () => reader.place(slot, row));
     if (isFigure(key) && !FIGURE[key].allowed) {
-      if (cell instanceof ErrorValue) throw new InputError(`${name()} is ${showCell(cell)}.`);
+      if (cell instanceof ErrorValue) throw new InputError(naming`${name()} is ${showCell(cell)}.`);
       return textOf(cell) || undefined;
     }
     const plain = typeof raw === "number" && slot.unit === NO_UNIT && slot.unitColumn === undefined;
@@ -240,12 +241,20 @@ export class ItemTable {
     const amount = reader.amount(slot, raw, reader.grid[row] ?? [], name);
     if (!amount) {
       if (isInput(key)) return valueIn(key, cell, undefined, () => reader.place(slot, row));
-      throw new InputError(`${name()} is ${showCell(cell)}; it must be a number, ${rangeText(FIGURE[key])}.`);
+      throw new InputError(
+        naming`${name()} is ${showCell(cell)}; it must be a number, ${rangeText(FIGURE[key])}.`,
+      );
     }
     if (amount.dash && optional && key !== "waste_today") return undefined;
     if (slot.unit !== NO_UNIT) units.push([key, mergeUnits(amount.unit, slot.unit)]);
     if (amount.unit !== NO_UNIT) units.push([key, amount.unit]);
-    const value = convert(slot, amount, this.seen.get(slot), basis, () => `${name()} is ${showCell(cell)}`);
+    const value = convert(
+      slot,
+      amount,
+      this.seen.get(slot),
+      basis,
+      () => naming`${name()} is ${showCell(cell)}`,
+    );
     // Under a bare "VAT", 2 could be an amount of money.
     if (
       key === "tax_rate" &&
@@ -304,13 +313,13 @@ function reconcile(units: readonly [ValueKey, Unit][], values: Values): ValuePro
   if (other)
     return [
       {
-        message: `${titleOf(key)} goes by the ${goods} and ${titleOf(other[0])} by the ${other[1].goods}. Restate one of them.`,
+        message: naming`${titled(key)} goes by the ${goods} and ${titled(other[0])} by the ${other[1].goods}. Restate one of them.`,
       },
     ];
   if (!soldSo && (goods === "pallet" || (goods === "box" && values.pack)))
     return [
       {
-        message: `${titleOf(key)} goes by the ${goods}, whose size is not known. Give it per unit or per case.`,
+        message: naming`${titled(key)} goes by the ${goods}, whose size is not known. Give it per unit or per case.`,
       },
     ];
   return [];

@@ -1,13 +1,14 @@
 import { InputError } from "../../model/errors";
+import { mention } from "../../model/figures";
 import {
   ACCOUNTINGS,
   ALLOWED_TEXT,
   INPUT,
   isOptional,
-  labelOf,
   type InputKey,
   type InputValue,
 } from "../../model/inputs";
+import { naming, type Message } from "../../model/message";
 import { valueProblem } from "../../model/scenario";
 import { showCell, type Cell } from "../cells/cell";
 import { numberIn, type MarkFinder } from "../cells/numbers";
@@ -23,14 +24,14 @@ export function valueIn(key: InputKey, cell: Cell, findMark?: MarkFinder, place?
   if (typeof cell === "number" && key !== "accounting") return cell;
   const word = typeof cell === "string" ? cell.toLowerCase() : cell;
   if (word === null || word === 0 || (word === UNSET && isOptional(key))) return undefined;
-  const name = (): string => labelOf(key) + (place?.() ?? "");
+  const name = (): Message => [mention(key), place?.() ?? ""];
   const value =
     key === "accounting"
       ? ACCOUNTINGS.find((accounting) => accounting === word)
       : numberIn(cell, name, findMark);
   if (value !== undefined) return value;
   const allowed = `${key === "accounting" ? "" : "a number that is "}${ALLOWED_TEXT[INPUT[key].allowed]}`;
-  throw new InputError(`${name()} is ${showCell(cell)}; it must be ${allowed}.`);
+  throw new InputError(naming`${name()} is ${showCell(cell)}; it must be ${allowed}.`);
 }
 
 /** Like `valueIn`, and checked against the input's own range. */

@@ -1,3 +1,4 @@
+import { inWords } from "../../model/message";
 import { cellOf, ErrorValue } from "../../tables/cells/cell";
 import type { MarkFinder } from "../../tables/cells/numbers";
 import { UNSET, valueIn } from "../../tables/scenario/values";
@@ -42,7 +43,7 @@ export function parseTexts(texts: Texts): Parsed {
     else if (value !== undefined) values[key] = value;
   }
   const inputs = values as Partial<Scenario>;
-  for (const { key, message } of problemsOf(inputs)) if (key) errors[key] ??= message;
+  for (const { key, message } of problemsOf(inputs)) if (key) errors[key] ??= inWords(message);
   return {
     inputs,
     errors,

@@ -1,6 +1,7 @@
 import { plannersName } from "../../../estimate/inputs";
 import { InputError, listOf } from "../../../model/errors";
 import { definitionOf, type ValueKey } from "../../../model/figures";
+import { inWords } from "../../../model/message";
 import type { History } from "../../../plan/history";
 import { readPlan } from "../../../plan";
 import type { Items } from "../../../plan/items";
@@ -59,7 +60,7 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
       (_, index) => {
         const item = items.item(index);
         assumptions.add(item.name, item);
-        return item.problems[0]?.kind === "leftOut" ? undefined : item.problems[0]?.message;
+        return item.problems[0]?.kind === "leftOut" ? undefined : inWords(item.problems[0]?.message ?? "");
       },
     );
     const failures = problems.filter(Boolean);

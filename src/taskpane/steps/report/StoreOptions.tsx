@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react";
 import { attempt, ToolkitError } from "../../../model/errors";
 import { FIGURE, figureProblem, type FigureKey, type Figures } from "../../../model/figures";
 import type { Scenario } from "../../../model/inputs";
+import { inWords } from "../../../model/message";
 import {
   OUTLINED_FIGURES,
   storeOutline,
@@ -63,7 +64,7 @@ function FigureField({ figure, value, voice, onChange }: FigureProps): ReactNode
           ? figureProblem(figure, read)
           : undefined;
     setText(typed);
-    setError(problem);
+    setError(problem && inWords(problem));
     onChange(problem || read instanceof ToolkitError ? NaN : read);
   };
   return <InputField plain input={figure} voice={voice} value={text} error={error} onChange={change} />;

@@ -1,9 +1,9 @@
 // Work on many items that can be shared among threads. No result depends on which thread takes it, or when.
 import { failureOf, ToolkitError } from "../model/errors";
 import { withToday } from "../store/today";
-import { bestSchedule, type Problem, type Scheduled } from "../store/schedule";
+import { bestSchedule, type ItemProblem, type Scheduled } from "../store/schedule";
 import type { DaySet } from "../store/trial/weekdays";
-import { surveyOf } from "../store/trucks/rider";
+import { surveyOf } from "../store/trucks/survey";
 import { mapTask, type Task } from "../tasks/task";
 import { gainsOf } from "../store/split";
 
@@ -11,7 +11,7 @@ import { gainsOf } from "../store/split";
 const WORK = {
   today: withToday,
   survey: surveyOf,
-  schedule: ({ store, structure, quotes, truck }: Problem & { truck?: DaySet }): Task<Scheduled> =>
+  schedule: ({ store, structure, quotes, truck }: ItemProblem & { truck?: DaySet }): Task<Scheduled> =>
     bestSchedule(store, structure, quotes, truck),
   gains: gainsOf,
 };

@@ -27,7 +27,7 @@ export function optionsOf(quotes: readonly Quote[]): Option[] {
 }
 
 /** One item's problem as plain data, which can be handed to another thread. */
-export interface Problem {
+export interface ItemProblem {
   store: Store;
   structure: Structure;
   /** Its own, and not those that it shares. */

@@ -7,7 +7,7 @@ import type { Runner } from "../runner";
 import { withPriceFindings, type Job } from "../jobs";
 import { fitAll, type Fitted } from "./fitted";
 import { appraise, type Choice, type Investment } from "./investments";
-import { planLoads, type Consignment } from "./loads";
+import { planGroups, type GroupProblem } from "./groups";
 import { groupedBy, type Member } from "./members";
 import { withOverheads } from "./overheads";
 import { truckOf, type Truck } from "./trucks";
@@ -21,15 +21,15 @@ export interface Schedules {
 }
 
 /** A group's items with a shared quote on those that it covers. */
-function consignmentOf(group: readonly Fitted[], name?: string): Consignment {
-  const riders = group.map(({ store, job: { structure, quotes }, offers }) => {
+function groupProblemOf(group: readonly Fitted[], name?: string): GroupProblem {
+  const items = group.map(({ store, job: { structure, quotes }, offers }) => {
     const offer = offers.find((one) => one.name === name);
     if (!offer) return { store, structure, quotes };
     const { perUnit, removes, days } = offer;
     const shared = { name: offer.name, perPeriod: 0, perUnit, removes, days };
     return { store: { ...store, shared }, structure, quotes };
   });
-  return { riders, cost: group[0].truckCost };
+  return { items, cost: group[0].truckCost };
 }
 
 /** For each store, its plan with no shared quote, and then with each. `groups` are trucks, or items on none. */
@@ -38,10 +38,8 @@ function* choicesFor(groups: readonly Fitted[][], runner: Runner): Task<Choice[]
     const names = new Set(own.flat().flatMap(({ offers }) => offers.map(({ name }) => name)));
     return [undefined, ...[...names].sort()].map((name) => ({ name, own }));
   });
-  const consignments = stores
-    .flat()
-    .flatMap(({ name, own }) => own.map((group) => consignmentOf(group, name)));
-  const planned = yield* planLoads(consignments, runner);
+  const problems = stores.flat().flatMap(({ name, own }) => own.map((group) => groupProblemOf(group, name)));
+  const planned = yield* planGroups(problems, runner);
   let next = 0;
   return stores.map((choices) =>
     choices.map(({ name, own }) => ({

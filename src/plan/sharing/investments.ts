@@ -5,9 +5,9 @@ import type { SharedQuote } from "../../model/quote";
 import { NEAR_ENOUGH } from "../../store/search/simplest";
 import { sum } from "../../store/trial/arithmetic";
 import { daysIn, formatDays } from "../../store/trial/weekdays";
-import { truckCost } from "../../store/trucks/sets";
+import { truckCost } from "../../store/trucks/ranking";
 import type { Fitted } from "./fitted";
-import { dailyProfit, dailyPurchases, rowsOf, type Group, type Row } from "./group";
+import { dailyProfit, dailyPurchases, rowsOf, type Group, type Row } from "./rows";
 
 /** A store's plan with the shared quote of this name, or with none. */
 export interface Choice {

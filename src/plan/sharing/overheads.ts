@@ -6,8 +6,8 @@ import type { Advice, Sharing } from "../../store/advice";
 import { sum } from "../../store/trial/arithmetic";
 import type { Trial } from "../../store/trial/run";
 import { daysIn, formatDays, type DaySet } from "../../store/trial/weekdays";
-import { truckCost } from "../../store/trucks/sets";
-import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group, type Row } from "./group";
+import { truckCost } from "../../store/trucks/ranking";
+import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group, type Row } from "./rows";
 import { dailyCostOf, type Choice } from "./investments";
 
 /** A cost per day in parts, each per its own item's period. Goods that cost nothing share it evenly. */

@@ -1,9 +1,9 @@
 // A truck as a buyer would put it to the supplier.
 import { sum } from "../../store/trial/arithmetic";
 import { daysIn, EVERY_DAY, formatDays } from "../../store/trial/weekdays";
-import type { Rhythm } from "../../store/trucks/load";
-import { sizeOf } from "../../store/trucks/sets";
-import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group } from "./group";
+import type { Rhythm } from "../../store/trucks/search";
+import { sizeOf } from "../../store/trucks/ranking";
+import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group } from "./rows";
 
 /** A truck's week. */
 export interface Week {

@@ -4,32 +4,32 @@ import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import type { Survey } from "../../store/search/survey";
 import { DAY_SETS, isWithin, setOf } from "../../store/trial/weekdays";
-import { daysOfAll, Load, type Loaded } from "../../store/trucks/load";
-import type { Problem, Scheduled } from "../../store/schedule";
-import { patternsToRefine, rankSets, refined, shortlist } from "../../store/trucks/sets";
+import { daysOfAll, TruckSearch, type TruckPlan } from "../../store/trucks/search";
+import type { ItemProblem, Scheduled } from "../../store/schedule";
+import { patternsToRefine, rankSets, refined, shortlist } from "../../store/trucks/ranking";
 import { sum } from "../../store/trial/arithmetic";
 import { mapTask, type Task } from "../../tasks/task";
 import { inBatches, type Runner } from "../runner";
 
 /** The items of one truck under one choice of shared quote. Without a cost, they come on no truck. */
-export interface Consignment {
-  riders: Problem[];
+export interface GroupProblem {
+  items: ItemProblem[];
   cost?: number;
 }
 
 export interface Planned {
-  /** For each rider. */
+  /** For each item. */
   advice: (Advice | ToolkitError)[];
-  /** For each rider of a truck, the rules that today's policy breaks. */
+  /** For each item of a truck, the rules that today's policy breaks. */
   broken: Rule[][];
   /** Absent without a truck, or if every item failed. */
-  truck?: Omit<Loaded, "advice" | "broken">;
+  truck?: Omit<TruckPlan, "advice" | "broken">;
 }
 
-/** A truck in the planning, with the riders that have not failed. */
+/** A truck in the planning, with the items that have not failed. */
 interface Pending {
   cost: number;
-  aboard: { place: number; rider: Problem; survey: Survey }[];
+  aboard: { place: number; item: ItemProblem; survey: Survey }[];
   planned: Planned;
 }
 
@@ -42,10 +42,10 @@ function leaveOff(pending: Pending, results: readonly unknown[]): void {
 }
 
 /** Ranks the sets of days by the rough surveys, and values the few that matter closely. */
-function* loadsOf(trucks: readonly Pending[], runner: Runner): Task<Load[]> {
+function* searchesOf(trucks: readonly Pending[], runner: Runner): Task<TruckSearch[]> {
   const lists = yield* mapTask(trucks, ({ aboard, cost }) => {
     const surveys = aboard.map(({ survey }) => survey);
-    const stores = aboard.map(({ rider }) => rider.store);
+    const stores = aboard.map(({ item }) => item.store);
     const allowed = setOf(stores.flatMap((store) => store.allowed));
     const today = daysOfAll(stores.map((store) => store.today));
     const sets = DAY_SETS.filter((set) => isWithin(set, allowed));
@@ -54,7 +54,7 @@ function* loadsOf(trucks: readonly Pending[], runner: Runner): Task<Load[]> {
       sum(surveys.map(({ revenue }) => revenue)),
       today,
     );
-    const jobs = aboard.map(({ rider, survey }) => ({ ...rider, chosen: patternsToRefine(survey, list) }));
+    const jobs = aboard.map(({ item, survey }) => ({ ...item, chosen: patternsToRefine(survey, list) }));
     return { sets: [...list.contenders, ...list.others], jobs };
   });
   const close = yield* inBatches(
@@ -68,63 +68,65 @@ function* loadsOf(trucks: readonly Pending[], runner: Runner): Task<Load[]> {
       const found = close[index][place];
       return isError(found) ? survey : refined(survey, found, jobs[place].chosen);
     });
-    const riders = aboard.map(({ rider }) => rider);
-    return new Load(riders, cost, surveys, sets);
+    const items = aboard.map(({ item }) => item);
+    return new TruckSearch(items, cost, surveys, sets);
   });
 }
 
 /** An item that fails in its search is left off, and its truck is planned again without it. */
-function* settle(all: readonly Pending[], runner: Runner): Task<void> {
+function* searchTrucks(all: readonly Pending[], runner: Runner): Task<void> {
   for (const truck of all)
     truck.aboard = truck.aboard.filter(({ place }) => !isError(truck.planned.advice[place]));
   const trucks = all.filter(({ aboard }) => aboard.length > 0);
   if (trucks.length === 0) return;
-  const loads = yield* loadsOf(trucks, runner);
-  const spoilt = new Set<Pending>();
+  const searches = yield* searchesOf(trucks, runner);
+  const failed = new Set<Pending>();
   for (;;) {
     const wanted = trucks.flatMap((truck, index) =>
-      spoilt.has(truck) ? [] : loads[index].wanted().map((set) => ({ truck, load: loads[index], set })),
+      failed.has(truck)
+        ? []
+        : searches[index].wanted().map((set) => ({ truck, search: searches[index], set })),
     );
     if (wanted.length === 0) break;
     const jobs = wanted.map(({ truck: { aboard, cost }, set }) =>
-      aboard.map(({ rider }) => (cost > 0 ? { ...rider, truck: set } : rider)),
+      aboard.map(({ item }) => (cost > 0 ? { ...item, truck: set } : item)),
     );
     const results = yield* inBatches(runner, "schedule", jobs);
-    wanted.forEach(({ truck, load, set }, index) => {
+    wanted.forEach(({ truck, search, set }, index) => {
       leaveOff(truck, results[index]);
-      if (results[index].some(isError)) spoilt.add(truck);
-      else load.take(set, results[index] as Scheduled[]);
+      if (results[index].some(isError)) failed.add(truck);
+      else search.take(set, results[index] as Scheduled[]);
     });
   }
   trucks.forEach((pending, index) => {
-    if (spoilt.has(pending)) return;
-    const { advice, broken, ...truck } = loads[index].result();
+    if (failed.has(pending)) return;
+    const { advice, broken, ...truck } = searches[index].result();
     pending.aboard.forEach(({ place }, at) => {
       pending.planned.advice[place] = advice[at];
       pending.planned.broken[place] = broken[at];
     });
     pending.planned.truck = truck;
   });
-  yield* settle([...spoilt], runner);
+  yield* searchTrucks([...failed], runner);
 }
 
-export function* planLoads(consignments: readonly Consignment[], runner: Runner): Task<Planned[]> {
-  const ridersIf = (carried: boolean): Problem[][] =>
-    consignments.map(({ riders, cost }) => (carried === (cost !== undefined) ? riders : []));
-  const alone = yield* inBatches(runner, "schedule", ridersIf(false));
-  const surveys = yield* inBatches(runner, "survey", ridersIf(true));
+export function* planGroups(problems: readonly GroupProblem[], runner: Runner): Task<Planned[]> {
+  const itemsIf = (carried: boolean): ItemProblem[][] =>
+    problems.map(({ items, cost }) => (carried === (cost !== undefined) ? items : []));
+  const alone = yield* inBatches(runner, "schedule", itemsIf(false));
+  const surveys = yield* inBatches(runner, "survey", itemsIf(true));
   const planned = alone.map((results): Planned => ({
     advice: results,
     broken: [],
   }));
-  const trucks = consignments.map(({ riders, cost = 0 }, index): Pending => {
+  const trucks = problems.map(({ items, cost = 0 }, index): Pending => {
     const aboard = surveys[index].flatMap((survey, place) => {
-      if (!isError(survey)) return { place, rider: riders[place], survey };
+      if (!isError(survey)) return { place, item: items[place], survey };
       planned[index].advice[place] = survey;
       return [];
     });
     return { cost, aboard, planned: planned[index] };
   });
-  yield* settle(trucks, runner);
+  yield* searchTrucks(trucks, runner);
   return planned;
 }

@@ -1,6 +1,6 @@
 // The work on one item of a truck, from and to plain data. Its store has been through `withToday`.
 import type { Task } from "../../tasks/task";
-import { objectiveOf, optionsOf, type Problem } from "../schedule";
+import { objectiveOf, optionsOf, type ItemProblem } from "../schedule";
 import { search } from "../search";
 import { survey, type Survey } from "../search/survey";
 import { ALL_PATTERNS, isPatternOf } from "../trial/patterns";
@@ -12,7 +12,7 @@ export function* surveyOf({
   structure,
   quotes,
   chosen,
-}: Problem & { chosen?: number[] }): Task<Survey> {
+}: ItemProblem & { chosen?: number[] }): Task<Survey> {
   const [objective, options] = [objectiveOf(structure), optionsOf(quotes)];
   const found = yield* survey(store, objective, options, chosen);
   if (chosen || found.profits.some((profit) => profit !== null)) return found;

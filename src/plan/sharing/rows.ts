@@ -4,9 +4,9 @@ import type { Advice } from "../../store/advice";
 import { objectiveOf } from "../../store/schedule";
 import type { Trial } from "../../store/trial/run";
 import { setOf, type DaySet } from "../../store/trial/weekdays";
-import { daysOfAll } from "../../store/trucks/load";
+import { daysOfAll } from "../../store/trucks/search";
 import type { Fitted } from "./fitted";
-import type { Planned } from "./loads";
+import type { Planned } from "./groups";
 
 export interface Group extends Planned {
   members: readonly Fitted[];

@@ -1,7 +1,7 @@
 // The choice of one truck's days, under one shared quote or none, as its items' searches come in.
 import type { Rule } from "../../findings/schedule";
 import type { Advice } from "../advice";
-import { objectiveOf, type Problem, type Scheduled } from "../schedule";
+import { objectiveOf, type ItemProblem, type Scheduled } from "../schedule";
 import { NEAR_ENOUGH } from "../search/simplest";
 import type { Survey } from "../search/survey";
 import { sum } from "../trial/arithmetic";
@@ -9,7 +9,7 @@ import type { Schedule } from "../trial/inputs";
 import { deliveryDays } from "../trial/quantities";
 import type { Trial } from "../trial/run";
 import { daysIn, EVERY_DAY, formatDays, isWithin, setOf, WHOLE_WEEK, type DaySet } from "../trial/weekdays";
-import { bestWithin, rankSets, simplestSet, sizeOf, truckCost, type ValuedSet } from "./sets";
+import { bestWithin, rankSets, simplestSet, sizeOf, truckCost, type ValuedSet } from "./ranking";
 
 const MOST_RIVALS = 4;
 const MOST_SEARCHED = 8;
@@ -24,7 +24,7 @@ export interface Rhythm {
 }
 
 /** Money is per day, after the truck and before any shared quote's fixed cost. */
-export interface Loaded extends ValuedSet {
+export interface TruckPlan extends ValuedSet {
   advice: Advice[];
   rhythms: Rhythm[];
   /** For each item, the rules that today's policy breaks. */
@@ -40,21 +40,21 @@ export function daysOfAll(schedules: readonly (Schedule | undefined)[]): DaySet 
   return setOf(schedules.flatMap((schedule) => (schedule ? deliveryDays(schedule.levels) : [])));
 }
 
-export class Load {
+export class TruckSearch {
   private readonly today: DaySet;
   private readonly ranked: ValuedSet[];
   private readonly revenue: number;
   /** By the days that were offered. An item may leave some out, or need others. */
   private readonly searched = new Map<DaySet, Searched>();
 
-  /** `surveys` value each rider closely on the `sets` that are still in question. A truck may be free. */
+  /** `surveys` value each item closely on the `sets` that are still in question. A truck may be free. */
   constructor(
-    private readonly riders: readonly Problem[],
+    private readonly items: readonly ItemProblem[],
     private readonly cost: number,
     private readonly surveys: readonly Survey[],
     sets: readonly DaySet[],
   ) {
-    this.today = daysOfAll(riders.map(({ store }) => store.today));
+    this.today = daysOfAll(items.map(({ store }) => store.today));
     this.ranked = rankSets(surveys, cost, sets, this.today);
     this.revenue = sum(surveys.map(({ revenue }) => revenue));
   }
@@ -72,9 +72,9 @@ export class Load {
     const sets = [best.set, simplestSet(viable, near + Math.min(near, errorBound / 2), today).set];
     const rivals = others.slice(0, Math.min(MOST_RIVALS, Math.floor(errorBound / (2 * near))));
     for (const { set, profit } of rivals) if (best.profit - profit < errorBound) sets.push(set);
-    const first = [...new Set(sets)].slice(0, this.riders.length < LARGE_TRUCK ? undefined : 2);
-    const isHopeful = this.hopeOfToday() >= (searched.get(best.set)?.profit ?? Infinity) - near;
-    return [...new Set(isHopeful ? [...first, today] : first)].filter((set) => !searched.has(set));
+    const first = [...new Set(sets)].slice(0, this.items.length < LARGE_TRUCK ? undefined : 2);
+    const todayMayWin = this.expectedOnTodaysDays() >= (searched.get(best.set)?.profit ?? Infinity) - near;
+    return [...new Set(todayMayWin ? [...first, today] : first)].filter((set) => !searched.has(set));
   }
 
   take(offered: DaySet, scheduled: Scheduled[]): void {
@@ -85,7 +85,7 @@ export class Load {
   }
 
   /** The simplest of the near best, or today's truck where that gains no more than is near enough. */
-  result(): Loaded {
+  result(): TruckPlan {
     const ranked = [...this.searched.values()].sort((x, y) => y.profit - x.profit || x.set - y.set);
     const chosen = simplestSet(ranked, NEAR_ENOUGH * this.revenue, this.today);
     const advice = this.todayIfAsGood(chosen) ?? chosen.advice;
@@ -96,7 +96,7 @@ export class Load {
   }
 
   private perDay(trial: Trial, place: number): number {
-    const { store, structure } = this.riders[place];
+    const { store, structure } = this.items[place];
     return trial[objectiveOf(structure)] / store.periodDays;
   }
 
@@ -105,25 +105,25 @@ export class Load {
   }
 
   /** What today's days should earn where each item may also stay as it is, which the first search tells. */
-  private hopeOfToday(): number {
+  private expectedOnTodaysDays(): number {
     const [first] = this.searched.values();
     if (!first || !this.today) return -Infinity;
-    const hopes = first.ifKept.map((today, place) => {
-      const stays = today?.broken.length === 0 && !this.riders[place].store.shared;
+    const profits = first.ifKept.map((today, place) => {
+      const stays = today?.broken.length === 0 && !this.items[place].store.shared;
       const value = bestWithin(this.surveys[place])[this.today];
       return stays ? Math.max(value, this.perDay(today.advice, place)) : value;
     });
-    return sum(hopes) - truckCost(this.cost, this.today);
+    return sum(profits) - truckCost(this.cost, this.today);
   }
 
   /** On a free truck each item has been held against its own today. */
   private todayIfAsGood({ ifKept, profit }: Searched): Advice[] | undefined {
-    const { riders } = this;
+    const { items } = this;
     const todays = ifKept.flatMap((today) => (today?.broken.length === 0 ? today : []));
-    if (this.cost === 0 || todays.length < riders.length || riders.some(({ store }) => store.shared))
+    if (this.cost === 0 || todays.length < items.length || items.some(({ store }) => store.shared))
       return undefined;
     const advice = todays.map((today) => today.advice);
-    const error = sum(todays.map((today, place) => today.error / riders[place].store.periodDays));
+    const error = sum(todays.map((today, place) => today.error / items[place].store.periodDays));
     const gain = profit - this.profitOf(advice, this.today);
     return gain > Math.max(2 * error, NEAR_ENOUGH * this.revenue) ? undefined : advice;
   }

@@ -3,8 +3,6 @@ import { itemRowsOf } from "../files/choose";
 import { ToolkitError } from "../model/errors";
 import { readPlan, withSchedules } from "../plan";
 import { remarksOn } from "../plan/assumptions";
-import type { Investment } from "../plan/sharing/investments";
-import type { Truck } from "../plan/sharing/trucks";
 import { itemName } from "../plan/items";
 import type { Structure } from "../solver/structures";
 import { readStructure } from "../tables/arguments";
@@ -14,6 +12,7 @@ import { isTrialKey } from "../tables/scenario/store-inputs";
 import { finish } from "../tasks/task";
 import { sourceFor, tablesFor, type EstimateOptions, type Named, type Rows } from "./own-data";
 import { wordedAdvice, type Advice } from "./store";
+import { wordedInvestment, wordedTruck, type Investment, type Truck } from "./trucks";
 
 export interface ScheduleOptions extends EstimateOptions {
   /** A table of quotes, shared or not. */
@@ -54,8 +53,8 @@ export function scheduleItems(
   });
   return {
     items,
-    trucks,
-    investments,
+    trucks: trucks.map(wordedTruck),
+    investments: investments.map(wordedInvestment),
     remarks: [...plan.remarks, ...remarksOn(plan.items, Boolean(quotes))],
   };
 }

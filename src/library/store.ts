@@ -12,6 +12,7 @@ import {
   type StoreInputs,
 } from "../store/trial/inputs";
 import type { Trial as Played } from "../store/trial/run";
+import { formatPattern } from "../store/trial/patterns";
 import { jobOf } from "../plan/jobs";
 import { oneByOne } from "../plan/runner";
 import { scheduleOne } from "../plan/sharing";
@@ -28,14 +29,21 @@ export type Offer = Pick<Quote, "name"> & Partial<Quote>;
 /** `doubts` are the warnings among the `notes`. */
 type Worded<T> = Omit<T, "findings"> & { doubts: string[]; notes: string[] };
 export type Trial = Worded<Played>;
-export type Advice = Worded<Omit<Advised, "before">> & { before?: Trial & Sharing };
+/** `truckDays` is such as "Mon Thu", or "" without a truck. */
+type Shared<T> = Omit<Worded<T>, "truck"> & { truckDays: string };
+export type Advice = Shared<Omit<Advised, "before">> & { before?: Shared<Played & Sharing> };
 
 export function worded<T extends Played>({ findings, ...rest }: T): Worded<T> {
   return { ...rest, doubts: sentencesOf(findings.filter(isWarning)), notes: sentencesOf(findings) };
 }
 
+function shared<T extends Played & Sharing>(trial: T): Shared<T> {
+  const { truck, ...rest } = worded(trial);
+  return { ...rest, truckDays: formatPattern(truck) };
+}
+
 export function wordedAdvice({ before, ...advice }: Advised): Advice {
-  return { ...worded(advice), ...(before && { before: worded(before) }) };
+  return { ...shared(advice), ...(before && { before: shared(before) }) };
 }
 
 /** An item on its own bears its whole truck. */

@@ -2,7 +2,7 @@
 import { failureOf, ToolkitError } from "../model/errors";
 import { withToday } from "../store/today";
 import { bestSchedule, type ItemProblem, type Scheduled } from "../store/schedule";
-import type { DaySet } from "../store/trial/weekdays";
+import type { Pattern } from "../store/trial/patterns";
 import { surveyOf } from "../store/trucks/survey";
 import { mapTask, type Task } from "../tasks/task";
 import { gainsOf } from "../store/split";
@@ -11,7 +11,7 @@ import { gainsOf } from "../store/split";
 const WORK = {
   today: withToday,
   survey: surveyOf,
-  schedule: ({ store, structure, quotes, truck }: ItemProblem & { truck?: DaySet }): Task<Scheduled> =>
+  schedule: ({ store, structure, quotes, truck }: ItemProblem & { truck?: Pattern }): Task<Scheduled> =>
     bestSchedule(store, structure, quotes, truck),
   gains: gainsOf,
 };

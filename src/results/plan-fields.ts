@@ -1,10 +1,10 @@
 // The fields of a schedule that reports are made from. Formulas get them on request.
 import { listOf } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import type { Advice, Gains } from "../store/advice";
+import type { Advice, Gains, Sharing } from "../store/advice";
 import { deliveryDays } from "../store/trial/quantities";
 import type { Trial } from "../store/trial/run";
-import { parseDays } from "../store/trial/weekdays";
+import { deliveriesAWeek, patternIn } from "../store/trial/patterns";
 import { levelsInWords } from "./schedule-words";
 
 interface PlanField {
@@ -42,7 +42,7 @@ const part = (header: string, of: (gains: Gains) => number): PlanField => ({
 });
 
 /** A figure of the plan, and the same of today. */
-function pair(header: string, of: (trial: Trial & { truckDays: string }) => number): [PlanField, PlanField] {
+function pair(header: string, of: (trial: Trial & Sharing) => number): [PlanField, PlanField] {
   return [
     { header, kind: "units", of },
     { header: `${header} today`, kind: "units", of: ({ before }) => before && of(before) },
@@ -52,8 +52,8 @@ function pair(header: string, of: (trial: Trial & { truckDays: string }) => numb
 const [, sold_today] = pair("Units sold", ({ sold }) => sold);
 const [wasted, wasted_today] = pair("Units wasted", ({ received, waste }) => received * waste);
 const [missed, missed_today] = pair("Sales missed", ({ sold, fill }) => (fill > 0 ? sold / fill - sold : 0));
-const [weekly, weekly_today] = pair("Deliveries a week", ({ truckDays, levels, weeks }) =>
-  truckDays ? parseDays(truckDays).length : deliveryDays(levels).length / weeks,
+const [weekly, weekly_today] = pair("Deliveries a week", (trial) =>
+  deliveriesAWeek(trial.truck ?? patternIn(trial)),
 );
 
 export const GAIN_FIELD = {

@@ -5,6 +5,7 @@ import { WEEKDAY_NAMES } from "../model/figures";
 import { objectiveOf } from "../store/schedule";
 import { type Advice } from "../store/advice";
 import type { Structure } from "../solver/structures";
+import { formatPattern } from "../store/trial/patterns";
 import { PLAN_FIELD } from "./plan-fields";
 import { markedDays } from "./schedule-words";
 
@@ -109,7 +110,7 @@ export function scheduleRow(
     if (field === "untried") return played.findings.some(({ kind }) => kind === "untriedPrice") ? 1 : 0;
     if (field === "deliveries") return markedDays(played);
     if (field === "quote" || field === "shared") return played[field]?.name ?? "";
-    if (field === "truck_days") return played.truckDays;
+    if (field === "truck_days") return formatPattern(played.truck);
     const day = LEVEL_FIELDS.indexOf(field as LevelField);
     return day < 0 ? played[field as Exclude<typeof field, LevelField>] : played.levels[day] || "";
   });

@@ -1,9 +1,8 @@
 // A schedule as a planner says it.
 import { listOf } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
-import type { Schedule } from "../store/trial/inputs";
+import type { Pattern, Schedule } from "../store/trial/inputs";
 import { deliveryDays } from "../store/trial/quantities";
-import { parseDays } from "../store/trial/weekdays";
 
 /** From this many cases or units on, rounding a level up to a whole one changes little. */
 const LEAST_WHOLE = 30;
@@ -18,7 +17,7 @@ function dayNames({ levels, topUps = [] }: Days, letters?: number): string[] {
   );
 }
 
-const everyFewWeeks = ({ weeks }: Days): string => (weeks > 1 ? `, every ${weeks} weeks` : "");
+const everyFewWeeks = ({ weeks }: Pick<Days, "weeks">): string => (weeks > 1 ? `, every ${weeks} weeks` : "");
 
 /** "Mon (top-up) Wed Fri" or "Mon, every 2 weeks". */
 export function markedDays(days: Days): string {
@@ -50,8 +49,8 @@ export function quoteInWords(name: string): string {
   return /^\p{Lu}?[\p{Ll} -]+$/u.test(name) && !/^the /i.test(name) ? `the ${name.toLowerCase()}` : name;
 }
 
-/** "on Monday and Friday", for "Mon Fri". */
-export function truckDaysInWords(days: string): string {
-  const names = parseDays(days).map((day) => WEEKDAY_NAMES[day]);
-  return names.length === 7 ? "every day" : `on ${listOf(names, "and")}`;
+/** "on Monday and Friday". */
+export function truckDaysInWords(pattern: Pattern): string {
+  const names = pattern.days.map((day) => WEEKDAY_NAMES[day]);
+  return names.length === 7 ? "every day" : `on ${listOf(names, "and")}${everyFewWeeks(pattern)}`;
 }

@@ -4,15 +4,14 @@ import { brokenRules, findingsOnBest, findingsOnTrial } from "./notes";
 import { nearEnough } from "./search/simplest";
 import type { Objective } from "./trial/books";
 import type { Quote, Store } from "./trial/inputs";
-import { isPatternOf, patternOf } from "./trial/patterns";
-import { deliveryDays } from "./trial/quantities";
+import { isPatternOf, patternIn, type Pattern } from "./trial/patterns";
 import { gainOf, trialOf, type Run, type Trial } from "./trial/run";
 
 /** What an item shares with others. */
 export interface Sharing {
   supplier: string;
-  /** The days on which its truck comes, such as "Mon Thu"; "" without a truck. */
-  truckDays: string;
+  /** When its truck comes. */
+  truck?: Pattern;
   /** The shared quote that is taken, as it acts on this item. Its cost per period is 0 here, and in `sharedPart`. */
   shared?: Quote;
   /** `truckPart` and `sharedPart` together, per period. `buyer` and `total` are after it. */
@@ -21,7 +20,7 @@ export interface Sharing {
   sharedPart: number;
 }
 
-export const UNSHARED: Sharing = { supplier: "", truckDays: "", overhead: 0, truckPart: 0, sharedPart: 0 };
+export const UNSHARED: Sharing = { supplier: "", overhead: 0, truckPart: 0, sharedPart: 0 };
 
 /** Of whoever decides, per period. They add up to the gain. */
 export interface Gains {
@@ -48,12 +47,9 @@ export interface Advice extends Trial, Sharing {
 export function betterOf(store: Store, objective: Objective, found: Run, today?: Run): Run {
   // Today's run is without a shared quote, which no item can opt out of.
   if (!today || store.shared || brokenRules(store, today).length > 0) return found;
-  const { levels, weeks, p, tau, quote } = found.schedule;
+  const { p, tau, quote } = found.schedule;
   const onlyLevels =
-    isPatternOf(today.schedule, patternOf(deliveryDays(levels), weeks)) &&
-    p === today.schedule.p &&
-    !tau &&
-    !quote;
+    isPatternOf(today.schedule, patternIn(found.schedule)) && p === today.schedule.p && !tau && !quote;
   const asOften = found.tally.deliveries > 0.95 * today.tally.deliveries;
   if (onlyLevels && asOften && store.inferred?.from === "best levels") return today;
   const { gain, error } = gainOf(objective, found, today);

@@ -3,9 +3,8 @@ import { InfeasibleError, InputError, show } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { attemptTask, type Task } from "../tasks/task";
 import type { Option } from "./search/candidates";
-import { checkQuotes, type Quote, type Store } from "./trial/inputs";
+import { checkQuotes, type Pattern, type Quote, type Store } from "./trial/inputs";
 import { gainOf, reportingDraws } from "./trial/run";
-import { daysIn, setOf, type DaySet } from "./trial/weekdays";
 import { brokenRules } from "./notes";
 import { search } from "./search";
 import type { Objective } from "./trial/books";
@@ -50,13 +49,14 @@ export function* bestSchedule(
   given: Store,
   structure: Structure = "integrated",
   quotes: readonly Quote[] = [],
-  truck?: DaySet,
+  truck?: Pattern,
 ): Task<Scheduled> {
   const [objective, options] = [objectiveOf(structure), optionsOf(quotes)];
   const store = yield* withToday(given);
   const draws = yield* reportingDraws(store);
   const today = yield* todaysRun(store, draws);
-  let bound = truck ? { ...store, allowed: daysIn(truck & setOf(store.allowed)) } : store;
+  const allowed = store.allowed.filter((day) => truck?.days.includes(day));
+  let bound = truck ? { ...store, allowed, truckWeeks: truck.weeks } : store;
   let found = yield* attemptTask(search(bound, objective, options, draws));
   if (found instanceof InfeasibleError && truck) {
     bound = store;

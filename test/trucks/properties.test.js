@@ -1,7 +1,8 @@
 // @slow
 import { combinedQuote, trial } from "../../src";
 import { randomShares } from "../../src/store/trial/draws";
-import { DAY_SETS, daysIn, formatDays } from "../../src/store/trial/weekdays";
+import { ALL_PATTERNS } from "../../src/store/trial/patterns";
+import { formatDays } from "../../src/store/trial/weekdays";
 import { shopItem } from "../advice/shops";
 import { item, line, offer, planFor, sumOf } from "./stores";
 
@@ -190,15 +191,50 @@ test("where large cases expire, the truck's days are within 0.15% of revenue of 
   const rugged = { ...WEEKENDS, d_sun: 0, pack: 48, lead: 2, fresh: 0.6, days: "Mon Tue Thu Fri" };
   const items = [item("A", { ...rugged, l: 2, a: 90 }), item("B", { ...rugged, l: 3 })];
   const { total, revenue } = planFor(on(items, 3));
-  const sets = DAY_SETS.map(daysIn).filter((days) => days.every((day) => [0, 1, 3, 4].includes(day)));
+  const sets = ALL_PATTERNS.flatMap(({ days, weeks }) => (weeks === 1 ? [days] : [])).filter((days) =>
+    days.every((day) => [0, 1, 3, 4].includes(day)),
+  );
   const totals = sets.map(
     (days) => planFor(items.map((one) => ({ ...one, days: formatDays(days) }))).total - (3 * days.length) / 7,
   );
   expect(total).toBeGreaterThan(Math.max(...totals) - 0.0015 * revenue);
 });
 
+test("a truck that comes every four weeks is paid for every four weeks", () => {
+  const cheese = line("Cheese", {
+    "Daily sales": 5,
+    "Shelf life (days)": 120,
+    Waste: "1%",
+    "Days between deliveries": 28,
+  });
+  const [carried, alone] = ["Truck cost", "Ordering cost"].map((cost) =>
+    planFor([{ ...cheese, [cost]: 60 }]),
+  );
+  expect(carried.trucks).toMatchObject([
+    { days: "Mon, every 4 weeks", daysToday: "Mon, every 4 weeks", deliveries: 0.25 },
+  ]);
+  expect([carried.total, carried.today]).toEqual([
+    expect.closeTo(alone.total, 2),
+    expect.closeTo(alone.today, 2),
+  ]);
+});
+
+test("a dear truck skips weeks where its items keep, and they come on its days", () => {
+  const keeps = { l: 90, kappa: 0.01, k_b: 0.01 };
+  const { trucks, rows } = planFor(on([item("A", keeps), item("B", { ...keeps, a: 45 })], 200));
+  expect(trucks[0].days).toMatch(/^\w{3}, every 4 weeks$/);
+  expect(rows.map(({ days, weeks }) => `${days}, every ${weeks} weeks`)).toEqual([
+    trucks[0].days,
+    trucks[0].days,
+  ]);
+  expect(rows[0].overhead + rows[1].overhead).toBeCloseTo(200 / 28, 9);
+  expect(
+    planFor(on([item("A", keeps), item("B", { l: 7 })], 200)).trucks[0].deliveries,
+  ).toBeGreaterThanOrEqual(1);
+});
+
 test("a day that no item needs still has its row, at the cost of a drop", () => {
   const [{ rhythms }] = planFor(on([item("A", { l: 60, kappa: 0.01, k_b: 9 })], 0.07)).trucks;
-  expect(rhythms.map(({ deliveries }) => deliveries)).toEqual([1, 2, 3, 4, 5, 6, 7]);
-  expect(rhythms[5].profit - rhythms[6].profit).toBeCloseTo(0.01, 9);
+  expect(rhythms.map(({ deliveries }) => deliveries)).toEqual([1 / 4, 1 / 3, 1 / 2, 1, 2, 3, 4, 5, 6, 7]);
+  expect(rhythms.at(-2).profit - rhythms.at(-1).profit).toBeCloseTo(0.01, 9);
 });

@@ -1,7 +1,6 @@
 // Today's policy for each item, on the days of its truck.
 import { InputError, isolated, ToolkitError } from "../../model/errors";
 import { createStore, type Store } from "../../store/trial/inputs";
-import { daysIn } from "../../store/trial/weekdays";
 import { todaysTruck } from "../../store/trucks/today";
 import { clashIn } from "../../tables/cells/currencies";
 import { quoted } from "../../tables/cells/phrases";
@@ -61,8 +60,8 @@ export function* fitAll(members: readonly Member[], runner: Runner, fail: Fail):
   const jobs: Store[][] = [];
   for (const group of groups) {
     const stores = group.map(({ store }) => store);
-    const today = group[0].truckCost ? yield* todaysTruck(stores) : 0;
-    jobs.push(today ? stores.map((store) => ({ ...store, todaysTruck: daysIn(today) })) : stores);
+    const today = group[0].truckCost ? yield* todaysTruck(stores) : undefined;
+    jobs.push(today ? stores.map((store) => ({ ...store, todaysTruck: today })) : stores);
   }
   const fitted = yield* inBatches(runner, "today", jobs);
   return groups

@@ -3,10 +3,10 @@ import type { Rule } from "../../findings/schedule";
 import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import type { Survey } from "../../store/search/survey";
-import { DAY_SETS, isWithin, setOf } from "../../store/trial/weekdays";
-import { daysOfAll, TruckSearch, type TruckPlan } from "../../store/trucks/search";
+import { ALL_PATTERNS } from "../../store/trial/patterns";
+import { todaysPatternOf, TruckSearch, type TruckPlan } from "../../store/trucks/search";
 import type { ItemProblem, Scheduled } from "../../store/schedule";
-import { patternsToRefine, rankSets, refined, shortlist } from "../../store/trucks/ranking";
+import { patternsToRefine, rankPatterns, refined, shortlist } from "../../store/trucks/ranking";
 import { sum } from "../../store/trial/arithmetic";
 import { mapTask, type Task } from "../../tasks/task";
 import { inBatches, type Runner } from "../runner";
@@ -41,21 +41,21 @@ function leaveOff(pending: Pending, results: readonly unknown[]): void {
   });
 }
 
-/** Ranks the sets of days by the rough surveys, and values the few that matter closely. */
+/** Ranks the truck's patterns by the rough surveys, and values the few that matter closely. */
 function* searchesOf(trucks: readonly Pending[], runner: Runner): Task<TruckSearch[]> {
   const lists = yield* mapTask(trucks, ({ aboard, cost }) => {
     const surveys = aboard.map(({ survey }) => survey);
-    const stores = aboard.map(({ item }) => item.store);
-    const allowed = setOf(stores.flatMap((store) => store.allowed));
-    const today = daysOfAll(stores.map((store) => store.today));
-    const sets = DAY_SETS.filter((set) => isWithin(set, allowed));
+    const items = aboard.map(({ item }) => item);
+    const allowed = new Set(items.flatMap(({ store }) => store.allowed));
+    const today = todaysPatternOf(items);
+    const patterns = ALL_PATTERNS.filter(({ days }) => days.every((day) => allowed.has(day)));
     const list = shortlist(
-      rankSets(surveys, cost, sets, today),
+      rankPatterns(surveys, cost, patterns, today),
       sum(surveys.map(({ revenue }) => revenue)),
       today,
     );
     const jobs = aboard.map(({ item, survey }) => ({ ...item, chosen: patternsToRefine(survey, list) }));
-    return { sets: [...list.contenders, ...list.others], jobs };
+    return { patterns: [...list.contenders, ...list.others], jobs };
   });
   const close = yield* inBatches(
     runner,
@@ -63,13 +63,13 @@ function* searchesOf(trucks: readonly Pending[], runner: Runner): Task<TruckSear
     lists.map(({ jobs }) => jobs),
   );
   return trucks.map(({ aboard, cost }, index) => {
-    const { sets, jobs } = lists[index];
+    const { patterns, jobs } = lists[index];
     const surveys = aboard.map(({ survey }, place) => {
       const found = close[index][place];
       return isError(found) ? survey : refined(survey, found, jobs[place].chosen);
     });
     const items = aboard.map(({ item }) => item);
-    return new TruckSearch(items, cost, surveys, sets);
+    return new TruckSearch(items, cost, surveys, patterns);
   });
 }
 
@@ -85,17 +85,17 @@ function* searchTrucks(all: readonly Pending[], runner: Runner): Task<void> {
     const wanted = trucks.flatMap((truck, index) =>
       failed.has(truck)
         ? []
-        : searches[index].wanted().map((set) => ({ truck, search: searches[index], set })),
+        : searches[index].wanted().map((pattern) => ({ truck, search: searches[index], pattern })),
     );
     if (wanted.length === 0) break;
-    const jobs = wanted.map(({ truck: { aboard, cost }, set }) =>
-      aboard.map(({ item }) => (cost > 0 ? { ...item, truck: set } : item)),
+    const jobs = wanted.map(({ truck: { aboard, cost }, pattern }) =>
+      aboard.map(({ item }) => (cost > 0 ? { ...item, truck: pattern } : item)),
     );
     const results = yield* inBatches(runner, "schedule", jobs);
-    wanted.forEach(({ truck, search, set }, index) => {
+    wanted.forEach(({ truck, search, pattern }, index) => {
       leaveOff(truck, results[index]);
       if (results[index].some(isError)) failed.add(truck);
-      else search.take(set, results[index] as Scheduled[]);
+      else search.take(pattern, results[index] as Scheduled[]);
     });
   }
   trucks.forEach((pending, index) => {

@@ -4,7 +4,7 @@ import { DAYS_IN } from "../../model/periods";
 import type { SharedQuote } from "../../model/quote";
 import { NEAR_ENOUGH } from "../../store/search/simplest";
 import { sum } from "../../store/trial/arithmetic";
-import { daysIn, formatDays } from "../../store/trial/weekdays";
+import type { Pattern } from "../../store/trial/patterns";
 import { truckCost } from "../../store/trucks/ranking";
 import type { Fitted } from "./fitted";
 import { dailyProfit, dailyPurchases, rowsOf, type Group, type Row } from "./rows";
@@ -42,7 +42,7 @@ export interface Investment extends Pick<SharedQuote, "name" | "covers" | "upFro
   /** What the trucks cost less with it. */
   truckSaving: number;
   /** The trucks whose days it changes. */
-  moves: { supplier: string; from: string; to: string }[];
+  moves: { supplier: string; from: Pattern; to: Pattern }[];
   /** How many items keep their rules only with it. All their profit counts as its worth. */
   rescued: number;
   /** Why it is unusable: the failure of an item that has a schedule without it. */
@@ -65,7 +65,7 @@ export function dailyCostOf(choice: Choice): number {
 
 /** Per day. */
 function truckCostsOf({ groups }: Choice): number {
-  return sum(groups.map(({ members, truck }) => truckCost(members[0].truckCost ?? 0, truck?.set ?? 0)));
+  return sum(groups.map(({ members, truck }) => truckCost(members[0].truckCost ?? 0, truck?.pattern)));
 }
 
 /** Per day, after the trucks and before the quote's fixed cost. */
@@ -82,7 +82,7 @@ function wasteOf(rows: readonly Row[]): { cost: number; share: number } {
 
 function movesOf(choice: Choice, plain: Choice): Investment["moves"] {
   return choice.groups.flatMap(({ members, truck }, index) => {
-    const [from, to] = [plain.groups[index].truck, truck].map((one) => formatDays(daysIn(one?.set ?? 0)));
+    const [from, to] = [plain.groups[index].truck?.pattern, truck?.pattern];
     return from && to && from !== to ? { supplier: members[0].labels.supplier, from, to } : [];
   });
 }

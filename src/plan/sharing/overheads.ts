@@ -5,9 +5,9 @@ import { ToolkitError } from "../../model/errors";
 import type { Advice, Sharing } from "../../store/advice";
 import { sum } from "../../store/trial/arithmetic";
 import type { Trial } from "../../store/trial/run";
-import { daysIn, formatDays, type DaySet } from "../../store/trial/weekdays";
+import type { Pattern } from "../../store/trial/patterns";
 import { truckCost } from "../../store/trucks/ranking";
-import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group, type Row } from "./rows";
+import { dailyProfit, dailyPurchases, rowsOf, todaysTruckOf, type Group, type Row } from "./rows";
 import { dailyCostOf, type Choice } from "./investments";
 
 /** A cost per day in parts, each per its own item's period. Goods that cost nothing share it evenly. */
@@ -24,18 +24,15 @@ function withWarning<T extends Trial>(trial: T, warning: Finding): T {
   return { ...trial, findings: [warning, ...trial.findings] };
 }
 
-function charged<T extends Trial & Sharing>(trial: T, set: DaySet, truckPart: number, sharedPart: number): T {
+function charged<T extends Trial & Sharing>(
+  trial: T,
+  truck: Pattern | undefined,
+  truckPart: number,
+  sharedPart: number,
+): T {
   const overhead = truckPart + sharedPart;
   const [buyer, total] = [trial.buyer - overhead, trial.total - overhead];
-  const after = {
-    ...trial,
-    truckDays: formatDays(daysIn(set)),
-    overhead,
-    truckPart,
-    sharedPart,
-    buyer,
-    total,
-  };
+  const after = { ...trial, ...(truck && { truck }), overhead, truckPart, sharedPart, buyer, total };
   if (!(Math.min(buyer, total) < 0 && Math.min(trial.buyer, trial.total) >= 0)) return after;
   return withWarning(after, finding("losesAfterOverhead", truckPart > 0, sharedPart > 0));
 }
@@ -58,14 +55,14 @@ function againstToday({ member, advice }: Row, truckGain: number, broken: readon
 function chargedGroup(group: Group, sharedParts: ReadonlyMap<number, number>): Group {
   const rows = rowsOf(group);
   const { truckCost: cost = 0 } = group.members[0];
-  const [set, today] = group.truck ? [group.truck.set, todaysSet(rows)] : [0, 0];
-  const parts = partsOf(truckCost(cost, set), rows, ({ advice }) => advice);
+  const [planned, today] = group.truck ? [group.truck.pattern, todaysTruckOf(rows)] : [];
+  const parts = partsOf(truckCost(cost, planned), rows, ({ advice }) => advice);
   const todaysParts = partsOf(truckCost(cost, today), rows, ({ advice }) => advice.before ?? advice);
   const after = rows.map(({ member, advice }, place): Row => {
     const before = advice.before && charged(advice.before, today, todaysParts[place], 0);
     return {
       member,
-      advice: { ...charged(advice, set, parts[place], sharedParts.get(member.index) ?? 0), before },
+      advice: { ...charged(advice, planned, parts[place], sharedParts.get(member.index) ?? 0), before },
     };
   });
   const gain = sum(

@@ -3,8 +3,7 @@ import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import { objectiveOf } from "../../store/schedule";
 import type { Trial } from "../../store/trial/run";
-import { setOf, type DaySet } from "../../store/trial/weekdays";
-import { daysOfAll } from "../../store/trucks/search";
+import { patternIn, patternOfAll, type Pattern } from "../../store/trial/patterns";
 import type { Fitted } from "./fitted";
 import type { Planned } from "./groups";
 
@@ -35,7 +34,10 @@ export function dailyPurchases({ store }: Fitted, { received }: Trial): number {
 }
 
 /** An item can tell its truck's days without the price that a trial of today needs. */
-export function todaysSet(rows: readonly Row[]): DaySet {
-  const told = rows.flatMap(({ member, advice }) => (advice.before ? [] : (member.store.todaysTruck ?? [])));
-  return daysOfAll(rows.map(({ advice }) => advice.before)) | setOf(told);
+export function todaysTruckOf(rows: readonly Row[]): Pattern | undefined {
+  return patternOfAll(
+    rows.flatMap(({ member, advice: { before } }) =>
+      before ? patternIn(before) : (member.store.todaysTruck ?? []),
+    ),
+  );
 }

@@ -1,21 +1,23 @@
 // A truck as a buyer would put it to the supplier.
 import { sum } from "../../store/trial/arithmetic";
-import { daysIn, EVERY_DAY, formatDays } from "../../store/trial/weekdays";
-import type { Rhythm } from "../../store/trucks/search";
-import { sizeOf } from "../../store/trucks/ranking";
-import { dailyProfit, dailyPurchases, rowsOf, todaysSet, type Group } from "./rows";
+import { deliveriesAWeek, type Pattern } from "../../store/trial/patterns";
+import { EVERY_DAY } from "../../store/trial/weekdays";
+import { dailyProfit, dailyPurchases, rowsOf, todaysTruckOf, type Group } from "./rows";
+
+/** When a truck comes, and what its items earn together after their overheads. */
+export interface Rhythm {
+  pattern: Pattern;
+  /** A week. */
+  deliveries: number;
+  profit: number;
+}
 
 /** A truck's week. */
-export interface Week {
-  /** Such as "Mon Thu". */
-  days: string;
-  deliveries: number;
+export interface Week extends Rhythm {
   /** How many items have a level on each weekday, Monday first. */
   lines: number[];
   /** What the goods in one drop cost the buyer, on average. */
   drop: number;
-  /** Its items' profits together, after their overheads. */
-  profit: number;
 }
 
 /** Profits are those of whoever decides, per period. */
@@ -26,8 +28,8 @@ export interface Truck extends Week {
   cost: number;
   /** The places of its items in the plan. Those that failed are left off. */
   items: number[];
-  /** Today's days; "" where no item tells them. */
-  daysToday: string;
+  /** Absent where no item tells it. */
+  patternToday?: Pattern;
   /** Today's truck, where every item can be compared with today. */
   before?: Week;
   /** For each number of deliveries a week that the rules allow. The plan's own is among them. */
@@ -44,21 +46,22 @@ export function truckOf(group: Group): Truck[] {
     truckCost: cost = 0,
     store,
   } = rows.reduce((x, y) => (y.member.index < x.member.index ? y : x)).member;
-  const weekOf = (set: number, before: boolean): Week => {
+  const weekOf = (pattern: Pattern, before: boolean): Week => {
     const trials = rows.map(({ advice }) => (before && advice.before) || advice);
     const total = (figure: typeof dailyProfit): number =>
       sum(rows.map(({ member }, place) => figure(member, trials[place])));
     return {
-      days: formatDays(daysIn(set)),
-      deliveries: sizeOf(set),
+      pattern,
+      deliveries: deliveriesAWeek(pattern),
       lines: EVERY_DAY.map((day) => trials.filter(({ levels }) => levels[day] > 0).length),
-      drop: (7 * total(dailyPurchases)) / sizeOf(set),
+      drop: (7 * total(dailyPurchases)) / deliveriesAWeek(pattern),
       profit: total(dailyProfit) * store.periodDays,
     };
   };
-  const [week, today] = [weekOf(truck.set, false), todaysSet(rows)];
+  const [week, today] = [weekOf(truck.pattern, false), todaysTruckOf(rows)];
   const rhythms = truck.rhythms.map((rhythm) => ({
     ...rhythm,
+    deliveries: deliveriesAWeek(rhythm.pattern),
     profit: week.profit + (rhythm.profit - truck.profit) * store.periodDays,
   }));
   return [
@@ -68,8 +71,8 @@ export function truckOf(group: Group): Truck[] {
       cost,
       items: rows.map(({ member }) => member.index).sort((x, y) => x - y),
       ...week,
-      daysToday: formatDays(daysIn(today)),
-      before: rows.every(({ advice }) => advice.before) ? weekOf(today, true) : undefined,
+      patternToday: today,
+      before: today && rows.every(({ advice }) => advice.before) ? weekOf(today, true) : undefined,
       rhythms,
     },
   ];

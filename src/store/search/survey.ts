@@ -3,9 +3,8 @@ import type { Task } from "../../tasks/task";
 import type { Objective } from "../trial/books";
 import { drawDemand, randomShares } from "../trial/draws";
 import type { Store } from "../trial/inputs";
-import { ALL_PATTERNS, allowedPatterns, likeness, type Pattern } from "../trial/patterns";
+import { ALL_PATTERNS, allowedPatterns, isAmong, likeness, type Pattern } from "../trial/patterns";
 import { weeksFor } from "../trial/run";
-import { isWithin, setOf } from "../trial/weekdays";
 import { problemOf } from ".";
 import { firstCandidates, type Candidate, type Option } from "./candidates";
 import { tune, type Effort } from "./rounds";
@@ -53,17 +52,21 @@ function* roughly(
   const candidates = yield* firstCandidates(problem, options, patterns);
   const value = yield* valuerFor(problem, ROUGH, FIRST_SEED);
   const best = new Map<Pattern, Candidate<Evaluation>>();
-  const valued: { set: number; profit: number }[] = [];
+  const valued: { pattern: Pattern; profit: number }[] = [];
   for (const candidate of candidates) {
     const { pattern } = candidate.family;
-    const set = setOf(pattern.days);
+    // A truck does not skip weeks where this item would expire between its deliveries.
+    const truck = problem.store.life < 7 * pattern.weeks ? { ...pattern, weeks: 1 } : pattern;
     // Uncertain demand only costs, so the steady model's upperBound bounds what a trial can show.
-    if (prunes && valued.some((other) => other.profit > candidate.upperBound && isWithin(other.set, set)))
+    if (
+      prunes &&
+      valued.some((other) => other.profit > candidate.upperBound && isAmong(other.pattern, truck))
+    )
       continue;
     const params = yield* value(candidate);
     if (params.score < BROKEN || params.score <= (best.get(pattern)?.params.score ?? -Infinity)) continue;
     best.set(pattern, { ...candidate, params });
-    if (params.figures[objective] > 0) valued.push({ set, profit: params.figures[objective] });
+    if (params.figures[objective] > 0) valued.push({ pattern, profit: params.figures[objective] });
   }
   return best;
 }

@@ -3,8 +3,16 @@ import { mention } from "../../model/figures";
 import { finding, type Finding } from "../../findings";
 import { ln, sum } from "../trial/arithmetic";
 import { checked, wholeDays, type Store } from "../trial/inputs";
-import { ALL_PATTERNS, keepsAllowedDays, keepsCapacity, patternOf, type Pattern } from "../trial/patterns";
-import { EVERY_DAY, formatDays, todaysDays } from "../trial/weekdays";
+import {
+  ALL_PATTERNS,
+  DAILY,
+  isAmong,
+  keepsAllowedDays,
+  keepsCapacity,
+  patternOf,
+  type Pattern,
+} from "../trial/patterns";
+import { formatDays, todaysDays } from "../trial/weekdays";
 
 const { abs, min } = Math;
 
@@ -42,8 +50,7 @@ export function todaysPattern(store: Store): { pattern: Pattern; note?: Finding 
   if (days_today !== undefined) return { pattern: patternOf(todaysDays(days_today), 1) };
   if (!T_today) return undefined;
   const gap = checked(mention("T_today"), T_today) * store.periodDays;
-  const { todaysTruck = EVERY_DAY } = store;
-  const carried = ALL_PATTERNS.filter(({ days }) => days.every((day) => todaysTruck.includes(day)));
+  const carried = ALL_PATTERNS.filter((own) => isAmong(own, store.todaysTruck ?? DAILY));
   const pattern = nearestPattern(store, gap, carried);
   if (abs(meanGap(pattern) / gap - 1) < 0.02) return { pattern };
   return { pattern, note: finding("assumedDays", gap, formatDays(pattern.days), pattern.weeks) };

@@ -46,6 +46,14 @@ export interface StoreInputs extends Partial<Record<(typeof WEEKDAY_KEYS)[number
 
 export type { Quote };
 
+/** When deliveries come. */
+export interface Pattern {
+  days: readonly number[];
+  weeks: number;
+  /** For each delivery, the days since the one before. */
+  gaps: readonly number[];
+}
+
 /** All that a store decides. */
 export interface Schedule {
   /** Seven order-up-to levels in units, Monday first. 0 is no delivery. */
@@ -80,8 +88,10 @@ export interface Store {
   fill_min: number;
   /** A quote that it shares with other items. The search adds it to every option. */
   shared?: Quote;
-  /** The days on which its truck comes today, among which it takes its own. */
-  todaysTruck?: readonly number[];
+  /** The weeks from one delivery of its truck to the next on the same weekday. Its own are a multiple. */
+  truckWeeks?: number;
+  /** When its truck comes today. Its own deliveries are among those. */
+  todaysTruck?: Pattern;
   /** Today's policy, once `withToday` has worked it out. */
   today?: Schedule;
   /** What was assumed on the way from the inputs, and what does not fit together in today's figures. */

@@ -2,20 +2,33 @@ import { InfeasibleError, show } from "../../model/errors";
 import { mention } from "../../model/figures";
 import { naming, type Message } from "../../model/message";
 import { goodOutput } from "../../model/profit";
-import type { Schedule, Store } from "./inputs";
-import { gapsBefore, largestOrder, smallestOrder } from "./quantities";
-import { DAY_SETS, daysIn, formatDays } from "./weekdays";
+import type { Pattern, Schedule, Store } from "./inputs";
+import { deliveryDays, gapsBefore, largestOrder, smallestOrder } from "./quantities";
+import { EVERY_DAY, formatDays } from "./weekdays";
 
-/** When deliveries come. */
-export interface Pattern {
-  days: readonly number[];
-  weeks: number;
-  /** For each delivery, the days since the one before. */
-  gaps: readonly number[];
-}
+export type { Pattern };
 
 export function patternOf(days: readonly number[], weeks: number): Pattern {
   return { days, weeks, gaps: gapsBefore(days, weeks) };
+}
+
+export function patternIn({ levels, weeks }: Pick<Schedule, "levels" | "weeks">): Pattern {
+  return patternOf(deliveryDays(levels), weeks);
+}
+
+export function deliveriesAWeek({ days, weeks }: Pattern): number {
+  return days.length / weeks;
+}
+
+/** "Mon Thu" or "Mon, every 4 weeks"; "" for none. */
+export function formatPattern(pattern: Pattern | undefined): string {
+  if (!pattern) return "";
+  return formatDays(pattern.days) + (pattern.weeks > 1 ? `, every ${pattern.weeks} weeks` : "");
+}
+
+/** Whether each delivery of one pattern is also one of the other. */
+export function isAmong(part: Pattern, whole: Pattern): boolean {
+  return part.weeks % whole.weeks === 0 && part.days.every((day) => whole.days.includes(day));
 }
 
 export function isPatternOf({ levels, weeks }: Schedule, pattern: Pattern): boolean {
@@ -23,9 +36,19 @@ export function isPatternOf({ levels, weeks }: Schedule, pattern: Pattern): bool
 }
 
 /** The 127 sets of weekdays, and each weekday every 2, 3 and 4 weeks. Those early in the week come first. */
-export const ALL_PATTERNS: readonly Pattern[] = DAY_SETS.map(daysIn).flatMap((days) =>
-  (days.length === 1 ? [1, 2, 3, 4] : [1]).map((weeks) => patternOf(days, weeks)),
-);
+export const ALL_PATTERNS: readonly Pattern[] = Array.from({ length: 127 }, (_, index) =>
+  EVERY_DAY.filter((day) => (index + 1) & (1 << day)),
+).flatMap((days) => (days.length === 1 ? [1, 2, 3, 4] : [1]).map((weeks) => patternOf(days, weeks)));
+
+export const DAILY = ALL_PATTERNS[ALL_PATTERNS.length - 1];
+
+/** The one of `ALL_PATTERNS` with the fewest deliveries that has all those of the given ones. Undefined if none is given. */
+export function patternOfAll(patterns: readonly Pattern[]): Pattern | undefined {
+  const { size } = new Set(patterns.flatMap(({ days }) => days));
+  return ALL_PATTERNS.filter(
+    (whole) => whole.days.length === size && patterns.every((part) => isAmong(part, whole)),
+  ).pop();
+}
 
 /** A limit typed in weeks or months is seldom a whole number of days to the last digit. */
 const SLACK_DAYS = 1e-4;
@@ -38,8 +61,8 @@ export function keepsLongestGap({ scenario, periodDays }: Store, { gaps }: Patte
   return Math.max(...gaps) <= (scenario.T_max ?? Infinity) * periodDays + SLACK_DAYS;
 }
 
-export function keepsAllowedDays({ allowed }: Store, { days }: Pattern): boolean {
-  return days.every((day) => allowed.includes(day));
+export function keepsAllowedDays({ allowed, truckWeeks = 1 }: Store, { days, weeks }: Pattern): boolean {
+  return weeks % truckWeeks === 0 && days.every((day) => allowed.includes(day));
 }
 
 /** Whether the vendor makes at least the smallest order between any two deliveries. */

@@ -49,21 +49,3 @@ export function todaysDays(text: string): number[] {
 export function formatDays(days: readonly number[]): string {
   return days.map((day) => WEEKDAY_NAMES[day].slice(0, 3)).join(" ");
 }
-
-/** Weekdays as the bits of a number. Monday is the lowest. */
-export type DaySet = number;
-
-export const WHOLE_WEEK: DaySet = 127;
-export const DAY_SETS: readonly DaySet[] = Array.from({ length: WHOLE_WEEK }, (_, index) => index + 1);
-
-export function setOf(days: readonly number[]): DaySet {
-  return days.reduce((set, day) => set | (1 << day), 0);
-}
-
-export function daysIn(set: DaySet): number[] {
-  return EVERY_DAY.filter((day) => set & (1 << day));
-}
-
-export function isWithin(part: DaySet, whole: DaySet): boolean {
-  return (part & whole) === part;
-}

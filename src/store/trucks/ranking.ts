@@ -1,72 +1,85 @@
-// Given a truck's days its items are independent, so a set of days is worth what each item's best pattern in it is.
+// Given a truck's days its items are independent, so a truck's pattern is worth what each item's best pattern in it is.
 import type { Survey } from "../search/survey";
 import { sum } from "../trial/arithmetic";
-import { ALL_PATTERNS } from "../trial/patterns";
-import { DAY_SETS, daysIn, EVERY_DAY, isWithin, setOf, WHOLE_WEEK, type DaySet } from "../trial/weekdays";
+import { ALL_PATTERNS, deliveriesAWeek, isAmong, type Pattern } from "../trial/patterns";
 
-/** Rough values rank the sets this far from the best, in shares of revenue, too unsurely to drop them. */
+/** Rough values rank the patterns this far from the best, in shares of revenue, too unsurely to drop them. */
 const ROUGH_MARGIN = 0.01;
 const MOST_CONTENDERS = 6;
-const PATTERN_SETS = ALL_PATTERNS.map(({ days }) => setOf(days));
 
-export interface ValuedSet {
-  set: DaySet;
+/** For each of a truck's patterns, the places in `ALL_PATTERNS` of those that an item on it may take. */
+const CARRIED = new Map(
+  ALL_PATTERNS.map((truck) => [
+    truck,
+    ALL_PATTERNS.flatMap((own, place) => (isAmong(own, truck) ? place : [])),
+  ]),
+);
+
+export interface ValuedPattern {
+  /** One of `ALL_PATTERNS`, so that two can be compared by identity. */
+  pattern: Pattern;
   /** Per day, after the truck. */
   profit: number;
 }
 
-export const sizeOf = (set: DaySet): number => daysIn(set).length;
-
 /** Per day. */
-export function truckCost(cost: number, set: DaySet): number {
-  return (cost * sizeOf(set)) / 7;
+export function truckCost(cost: number, pattern: Pattern | undefined): number {
+  return pattern ? (cost * deliveriesAWeek(pattern)) / 7 : 0;
 }
 
-/** By set of days, the profit of the best pattern within it; -Infinity where there is none. */
-export function bestWithin({ profits }: Survey): Float64Array {
-  const best = new Float64Array(WHOLE_WEEK + 1).fill(-Infinity);
-  profits.forEach((profit, place) => {
-    if (profit !== null) best[PATTERN_SETS[place]] = Math.max(best[PATTERN_SETS[place]], profit);
-  });
-  for (const set of DAY_SETS)
-    for (const day of EVERY_DAY) best[set] = Math.max(best[set], best[set & ~(1 << day)]);
+/** The profit of an item's best pattern on a truck; -Infinity where it has none. */
+export function bestOn({ profits }: Survey, truck: Pattern): number {
+  let best = -Infinity;
+  for (const place of CARRIED.get(truck) ?? []) best = Math.max(best, profits[place] ?? -Infinity);
   return best;
 }
 
-/** The sets that serve every item, best first. Among equals, the one with most of today's days. */
-export function rankSets(
+/** The patterns that serve every item, best first. Among equals, the one with most of today's days. */
+export function rankPatterns(
   surveys: readonly Survey[],
   cost: number,
-  sets: readonly DaySet[],
-  today: DaySet,
-): ValuedSet[] {
-  const values = surveys.map(bestWithin);
-  return sets
-    .map((set) => ({ set, profit: sum(values.map((best) => best[set])) - truckCost(cost, set) }))
+  patterns: readonly Pattern[],
+  today?: Pattern,
+): ValuedPattern[] {
+  const shared = ({ pattern }: ValuedPattern): number =>
+    pattern.days.filter((day) => today?.days.includes(day)).length;
+  return ALL_PATTERNS.filter((pattern) => patterns.includes(pattern))
+    .map((pattern) => ({
+      pattern,
+      profit: sum(surveys.map((survey) => bestOn(survey, pattern))) - truckCost(cost, pattern),
+    }))
     .filter(({ profit }) => profit > -Infinity)
-    .sort((x, y) => y.profit - x.profit || sizeOf(y.set & today) - sizeOf(x.set & today) || x.set - y.set);
+    .sort((x, y) => y.profit - x.profit || shared(y) - shared(x));
 }
 
-/** The sets that are worth a closer look: those that may be the best, the best of each size, and today's. */
+/** The first of each frequency, the rarest first. Those that skip weeks count only where the very first does. */
+export function firstOfEachFrequency<T extends ValuedPattern>(ranked: readonly T[]): T[] {
+  const frequencies = ranked.map(({ pattern }) => deliveriesAWeek(pattern));
+  return ranked
+    .filter((_, place) => frequencies.indexOf(frequencies[place]) === place)
+    .filter(({ pattern }) => pattern.weeks === 1 || frequencies[0] < 1)
+    .sort((x, y) => deliveriesAWeek(x.pattern) - deliveriesAWeek(y.pattern));
+}
+
+/** The patterns that are worth a closer look: those that may be the best, the best of each frequency, and today's. */
 export function shortlist(
-  ranked: readonly ValuedSet[],
+  ranked: readonly ValuedPattern[],
   revenue: number,
-  today: DaySet,
-): { contenders: DaySet[]; others: DaySet[] } {
-  const distinct = ranked.filter(
-    ({ set, profit }, place) =>
-      place === 0 || profit !== ranked[place - 1].profit || sizeOf(set) !== sizeOf(ranked[place - 1].set),
-  );
-  const contenders = distinct
+  today?: Pattern,
+): { contenders: Pattern[]; others: Pattern[] } {
+  const isTwin = (one: ValuedPattern, other?: ValuedPattern): boolean =>
+    one.profit === other?.profit && deliveriesAWeek(one.pattern) === deliveriesAWeek(other.pattern);
+  const contenders = ranked
+    .filter((one, place) => !isTwin(one, ranked[place - 1]))
     .filter(({ profit }) => profit >= ranked[0].profit - ROUGH_MARGIN * revenue)
     .slice(0, MOST_CONTENDERS)
-    .map(({ set }) => set);
-  const leaders = EVERY_DAY.flatMap((day) => ranked.find(({ set }) => sizeOf(set) === day + 1) ?? []);
-  const others = [...leaders, ...ranked.filter(({ set }) => set === today)].map(({ set }) => set);
-  return { contenders, others: [...new Set(others)].filter((set) => !contenders.includes(set)) };
+    .map(({ pattern }) => pattern);
+  const others = [...firstOfEachFrequency(ranked), ...ranked.filter(({ pattern }) => pattern === today)];
+  const patterns = new Set(others.map(({ pattern }) => pattern));
+  return { contenders, others: [...patterns].filter((pattern) => !contenders.includes(pattern)) };
 }
 
-/** The places in `ALL_PATTERNS` of an item's best pattern in each set, and in a contender of a close second too. */
+/** The places in `ALL_PATTERNS` of an item's best pattern on each truck, and on a contender of a close second too. */
 export function patternsToRefine(
   { profits, revenue }: Survey,
   { contenders, others }: ReturnType<typeof shortlist>,
@@ -74,12 +87,12 @@ export function patternsToRefine(
   const ranked = profits
     .flatMap((profit, place) => (profit === null ? [] : { profit, place }))
     .sort((x, y) => y.profit - x.profit);
-  const places = [...contenders, ...others].flatMap((set) => {
-    const inside = ranked.filter(({ place }) => isWithin(PATTERN_SETS[place], set));
+  const places = [...contenders, ...others].flatMap((truck) => {
+    const inside = ranked.filter(({ place }) => isAmong(ALL_PATTERNS[place], truck));
     const [best] = inside;
     const second = inside.find(({ profit }) => profit < best.profit);
     const isClose =
-      second && contenders.includes(set) && second.profit > best.profit - ROUGH_MARGIN * revenue;
+      second && contenders.includes(truck) && second.profit > best.profit - ROUGH_MARGIN * revenue;
     return isClose ? [best.place, second.place] : [best.place];
   });
   return [...new Set(places)].sort((x, y) => x - y);
@@ -97,9 +110,9 @@ export function refined(rough: Survey, close: Survey, chosen: readonly number[])
   };
 }
 
-/** Of sets ranked best first, the simplest within `reach` of the best: today's, and then the fewest days. */
-export function simplestSet<T extends ValuedSet>(ranked: readonly T[], reach: number, today: DaySet): T {
-  const complexity = ({ set }: T): number => (set === today ? 0 : sizeOf(set));
+/** Of patterns ranked best first, the simplest within `reach` of the best: today's, and then the fewest deliveries. */
+export function simplestOf<T extends ValuedPattern>(ranked: readonly T[], reach: number, today?: Pattern): T {
+  const complexity = ({ pattern }: T): number => (pattern === today ? 0 : deliveriesAWeek(pattern));
   return ranked
     .filter(({ profit }) => profit >= ranked[0].profit - reach)
     .reduce((simplest, next) => (complexity(next) < complexity(simplest) ? next : simplest));

@@ -3,7 +3,7 @@ import { WEEKDAY_NAMES } from "../../../model/figures";
 import type { Truck } from "../../../plan/sharing/trucks";
 import { truckDaysInWords } from "../../../results/schedule-words";
 import { sum } from "../../../store/trial/arithmetic";
-import { parseDays } from "../../../store/trial/weekdays";
+import { deliveriesAWeek, formatPattern } from "../../../store/trial/patterns";
 import { count } from "../../../tables/cells/phrases";
 import { area } from "../../kit/description";
 import { columnOf, slice, type Range } from "../../kit/expression";
@@ -20,6 +20,7 @@ const DELIVERY = { bold: true, fill: COLOUR.scale[2] };
 const WEEKS_A_YEAR = 365 / 7;
 
 const times = (deliveries: number): string => ["once", "twice"][deliveries - 1] ?? `${deliveries} times`;
+const rounded = (deliveries: number): number => Number(deliveries.toFixed(2));
 
 function nameOf({ store, supplier }: Truck): string {
   return [store, supplier].filter(Boolean).join(": ") || "The truck";
@@ -27,14 +28,13 @@ function nameOf({ store, supplier }: Truck): string {
 
 function leadOf(trucks: readonly Truck[], years: Years): string {
   const drops = sum(trucks.map(({ deliveries }) => deliveries));
-  const plan = `The plan has ${count(drops, "drop")} a week`;
+  const plan = `The plan has ${count(rounded(drops), "drop")} a week`;
   const cost = WEEKS_A_YEAR * sum(trucks.map(({ deliveries, cost }) => deliveries * cost));
-  if (!trucks.every(({ daysToday }) => daysToday))
-    return `${plan}, for ${years.about(cost)} a year in truck costs.`;
-  const todays = trucks.map(({ daysToday }) => parseDays(daysToday).length);
+  const todays = trucks.flatMap(({ patternToday }) => (patternToday ? deliveriesAWeek(patternToday) : []));
+  if (todays.length < trucks.length) return `${plan}, for ${years.about(cost)} a year in truck costs.`;
   const saved =
     WEEKS_A_YEAR * sum(trucks.map((truck, index) => (todays[index] - truck.deliveries) * truck.cost));
-  const against = sum(todays) === drops ? "as there are today" : `against ${sum(todays)} today`;
+  const against = sum(todays) === drops ? "as there are today" : `against ${rounded(sum(todays))} today`;
   if (Math.abs(saved) < 0.5) return `${plan}, ${against}.`;
   return saved > 0
     ? `${plan}, ${against}. Truck costs fall by ${years.about(saved)} a year.`
@@ -49,7 +49,7 @@ function calendar(page: SheetBuilder, trucks: readonly Truck[], years: Years): v
       ["Truck", "Today's days", ...days, "Mean value of a drop", "Mean value today", "Truck cost a drop"],
       ...trucks.map((truck) => [
         nameOf(truck),
-        truck.daysToday || "Not known",
+        formatPattern(truck.patternToday) || "Not known",
         ...truck.lines.map((lines) => (lines > 0 ? count(lines, "item") : "")),
         truck.drop,
         truck.before?.drop ?? "",
@@ -63,17 +63,18 @@ function calendar(page: SheetBuilder, trucks: readonly Truck[], years: Years): v
   page.style(area(table.row + 1, FIRST_DAY + 7, trucks.length, 2), { format: years.format });
   trucks.forEach((truck, row) => {
     page.fitText(table.row + 1 + row, nameOf(truck).length, area(0, 0));
-    for (const day of parseDays(truck.days)) page.style(area(table.row + 1 + row, FIRST_DAY + day), DELIVERY);
+    for (const day of truck.pattern.days) page.style(area(table.row + 1 + row, FIRST_DAY + day), DELIVERY);
   });
   page.paragraph("A drop's value is what the buyer pays for its goods.", STYLE.note);
 }
 
 /** What to ask of the supplier, and what the next delivery either way would cost. */
-function caseFor({ days, deliveries, daysToday, profit, rhythms }: Truck, years: Years): string {
+function caseFor({ pattern, deliveries, patternToday, profit, rhythms }: Truck, years: Years): string {
+  const often = pattern.weeks > 1 ? "" : ` ${times(deliveries)} a week,`;
   const ask =
-    days === daysToday
-      ? `Keep the truck coming ${truckDaysInWords(days)}.`
-      : `Ask for the truck ${times(deliveries)} a week, ${truckDaysInWords(days)}.`;
+    pattern === patternToday
+      ? `Keep the truck coming ${truckDaysInWords(pattern)}.`
+      : `Ask for the truck${often} ${truckDaysInWords(pattern)}.`;
   const others = [1, -1].flatMap((step) => {
     const other = rhythms.find((rhythm) => rhythm.deliveries === deliveries + step);
     if (!other) return [];
@@ -86,12 +87,12 @@ function caseFor({ days, deliveries, daysToday, profit, rhythms }: Truck, years:
 }
 
 function rhythmRows(truck: Truck, years: Years, label?: string): (string | number)[][] {
-  return truck.rhythms.map(({ deliveries, days, profit }, index) => {
+  return truck.rhythms.map(({ deliveries, pattern, profit }, index) => {
     const fewer = truck.rhythms[index - 1];
-    const step = fewer?.deliveries === deliveries - 1 ? years.of(profit - fewer.profit) : "";
+    const step = fewer && deliveries - fewer.deliveries <= 1 ? years.of(profit - fewer.profit) : "";
     return [
-      label ? `${label}: ${deliveries}` : deliveries,
-      days,
+      label ? `${label}: ${rounded(deliveries)}` : rounded(deliveries),
+      formatPattern(pattern),
       profit,
       step,
       years.of(profit - truck.profit),

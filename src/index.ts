@@ -28,7 +28,7 @@ export { combinedQuote, type Quote } from "./model/quote";
 export type { Investment, Truck } from "./library/trucks";
 export { replay, type Replayed, type ReplayOptions } from "./library/replay";
 export type { StoreInputs } from "./store/trial/inputs";
-export type { HistoryFit } from "./estimate/history";
+export type { Fit as HistoryFit } from "./library/own-data";
 export type { Remark } from "./tables/layout/source";
 export { InfeasibleError, InputError, ToolkitError } from "./model/errors";
 export { EXAMPLES, PAPER_EXAMPLE } from "./model/examples";

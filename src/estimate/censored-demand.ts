@@ -1,8 +1,6 @@
 // Censored demand: a day that ran out of stock sold less than was wanted, so its demand is imputed.
 import { stepper, type Design } from "./poisson";
-
-/** In place of a share of the day out of stock: it ran out, but the history does not say when. */
-export const RAN_OUT = -1;
+import type { Series } from "./series";
 
 /** What is expected of a row's demand, given what it sold. */
 interface Moments {
@@ -58,17 +56,17 @@ function partly(sold: number, open: number, mean: number, dispersion: number, lo
   return { mean: sold + lost, variance: lost * lot * (1 + (z * (1 - open)) / open) };
 }
 
-/** The demand of a row that was out of stock for the share `out`, or `RAN_OUT`, and would usually have been `mean`. */
+/** The demand of a row that ran out and would usually have been `mean`. `timeOut` is the share of it that is known to have had no stock. */
 export function expectedDemand(
   sold: number,
-  out: number,
+  timeOut: number,
   mean: number,
   dispersion: number,
   lot: number,
 ): Moments {
-  return out === RAN_OUT
-    ? atLeast(sold, mean, dispersion, lot)
-    : partly(sold, 1 - out, mean, dispersion, lot);
+  return timeOut > 0
+    ? partly(sold, 1 - timeOut, mean, dispersion, lot)
+    : atLeast(sold, mean, dispersion, lot);
 }
 
 /** The step in which sales are counted: 1, or less for goods sold by weight. */
@@ -84,7 +82,7 @@ export function lotOf(sold: Float64Array): number {
  * The EM algorithm: fits the demand, puts its expectation in each row that ran out, and repeats.
  * A row's variance is lot mean + dispersion mean², and `dispersion` is found on the way. No row may be out all day.
  */
-export function imputeDemand(design: Design, out: Float64Array): ImputedDemand {
+export function imputeDemand(design: Design, { state, timeOut }: Series): ImputedDemand {
   const sold = design.y;
   const y = sold.slice();
   const moves = new Float64Array(y.length);
@@ -105,8 +103,8 @@ export function imputeDemand(design: Design, out: Float64Array): ImputedDemand {
     let moved = 0;
     imputedVariance = 0;
     for (let row = 0; row < y.length; row++) {
-      if (out[row] === 0 || !(means[row] > 0)) continue;
-      const { mean, variance } = expectedDemand(sold[row], out[row], means[row], dispersion, lot);
+      if (state[row] !== "ranOut" || !(means[row] > 0)) continue;
+      const { mean, variance } = expectedDemand(sold[row], timeOut?.[row] ?? 0, means[row], dispersion, lot);
       moves[row] = mean - y[row];
       moved += Math.abs(moves[row]);
       y[row] = mean;

@@ -1,5 +1,6 @@
 // A fit for each item of a sales history.
-import { isolated, percent, ToolkitError } from "../model/errors";
+import { finding, paragraphOf, thatApply, type Finding } from "../findings";
+import { isolated, ToolkitError } from "../model/errors";
 import { mapTask, type Task } from "../tasks/task";
 import { forecastsOf, type Forecast } from "./forecast";
 import { poolOf, shrunk, type Estimate, type Pool } from "./pooling";
@@ -17,9 +18,7 @@ export type Tally = Record<"shut" | "early" | "paused" | "out" | "odd" | "cleare
 /** An item's rows, what was left out of them, and what else its history tells. */
 export interface Loaded {
   series: Series;
-  /** With the silences that were cut from `series`. */
-  whole?: Series;
-  notes: string[];
+  findings: Finding[];
   tally?: Tally;
   supply?: Supply;
   ended?: boolean;
@@ -59,7 +58,7 @@ export interface HistoryFit extends Supply, Forecast {
   periods?: number;
   notes: string;
   /** The part of the notes that is about rows which were left out. */
-  leftOut?: string[];
+  leftOut?: Finding[];
   tally?: Tally;
   /** Why there is no fit at all. */
   problem?: ToolkitError;
@@ -68,20 +67,19 @@ export interface HistoryFit extends Supply, Forecast {
 /** The stores that make a product a pool of its own, and the items that it takes to lend an elasticity. */
 const LEAST_STORES = 5;
 const LEAST_LENDERS = 2;
-const WEEKLY = "Its variability is a week's, scaled to a day as if days were independent.";
 
 export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<HistoryFit[]> {
   const own = yield* mapTask(
     items,
     ({ load }) =>
       isolated(() => {
-        const { series, notes, tally, supply, ended } = load();
+        const { series, findings, tally, supply, ended } = load();
         return {
           ...fitSeries(series, timing),
           tally,
           supply,
           ended,
-          leftOut: notes,
+          leftOut: findings,
           unpriced: series.unpriced,
         };
       }),
@@ -110,13 +108,17 @@ export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<H
     const perDay = timing.length !== undefined;
     if (fit instanceof ToolkitError)
       return { item, perDay, quality: "none", notes: fit.message, problem: fit };
-    const { estimate, quality, remark } = judge(fit, pools.get(product) ?? everything);
+    const { estimate, quality, verdict } = judge(fit, pools.get(product) ?? everything);
     const { price, lowest, highest, unexplained, effects, periods, leftOut, tally, supply, ended } = fit;
     const rule = forecasts[index];
     const sales = fit.salesAt(estimate?.elasticity ?? 0) / (timing.length ?? 1);
     const lately = ended ? { ended } : { sales, fill: fit.fill, ...supply };
-    const length = perDay ? "" : "Sales are per row, since nothing tells how long a row is.";
-    const said = [...fit.notes, remark, length, timing.spacing === 7 && rule.cv !== undefined && WEEKLY];
+    const said = thatApply([
+      ...fit.findings,
+      verdict,
+      !perDay && finding("salesPerRow"),
+      timing.spacing === 7 && rule.cv !== undefined && finding("weeklyVariability"),
+    ]);
     const notes = ended ? [...leftOut, ...said] : [...said, ...leftOut, ...todayIn(lately)];
     return {
       item,
@@ -131,45 +133,36 @@ export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<H
       unexplained,
       effects,
       periods,
-      notes: notes.filter(Boolean).join(" "),
+      notes: paragraphOf(notes),
       leftOut,
       tally,
     };
   });
 }
 
-/** What a history tells of today's running, in sentences. */
-function todayIn({ fill, waste, days, gap }: Partial<HistoryFit>): string[] {
-  return [
-    fill !== undefined &&
-      fill < 1 &&
-      `Lately it met ${percent(fill)} of demand; sales are given with the missed demand added.`,
-    waste !== undefined && `Lately ${percent(waste)} was wasted.`,
-    gap !== undefined && `Deliveries come ${days ? `on ${days}` : `every ${Number(gap.toFixed(1))} days`}.`,
-  ].filter((text) => text !== false);
+/** What a history tells of today's running. */
+function todayIn({ fill, waste, days, gap }: Partial<HistoryFit>): Finding[] {
+  return thatApply([
+    fill !== undefined && fill < 1 && finding("recentFill", fill),
+    waste !== undefined && finding("recentWaste", waste),
+    gap !== undefined && finding("recentDeliveries", days, gap),
+  ]);
 }
 
 function judge(
   { estimate: own, unreliable }: SeriesFit,
   pool: Pool | undefined,
-): { estimate?: Estimate; quality: Quality; remark: string } {
+): { estimate?: Estimate; quality: Quality; verdict?: Finding } {
   if (!own && !(pool && pool.count >= LEAST_LENDERS && pool.mean > 0))
-    return { quality: "none", remark: "It has no elasticity, and borrowed none." };
+    return { quality: "none", verdict: finding("noElasticityAtAll") };
   const estimate = pool ? shrunk(own, pool) : own;
-  if (!estimate || estimate.elasticity < 0.01)
-    return {
-      quality: "none",
-      remark: "Its sales do not fall with price, so it has no elasticity and borrowed none.",
-    };
-  if (!own)
-    return { estimate, quality: "borrowed", remark: "Its elasticity is borrowed from the other items." };
-  const unsure = 2 * own.error > estimate.elasticity;
-  const why = unsure
-    ? `its own sales give an elasticity of ${own.elasticity.toFixed(1)} ± ${own.error.toFixed(1)}`
-    : "there are few rows, or something else moved with price";
-  return unsure || unreliable
-    ? { estimate, quality: "weak", remark: `Weak fit: ${why}.` }
-    : { estimate, quality: "good", remark: "" };
+  if (!estimate || estimate.elasticity < 0.01) return { quality: "none", verdict: finding("risingDemand") };
+  if (!own) return { estimate, quality: "borrowed", verdict: finding("borrowedElasticity") };
+  if (2 * own.error > estimate.elasticity)
+    return { estimate, quality: "weak", verdict: finding("wideError", own.elasticity, own.error) };
+  return unreliable
+    ? { estimate, quality: "weak", verdict: finding("unreliableFit") }
+    : { estimate, quality: "good" };
 }
 
 /** The regular sales that a fit expects at a price. */

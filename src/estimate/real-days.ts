@@ -2,10 +2,10 @@
 import { weekdayOf } from "../model/periods";
 import type { RealDays } from "../store/replay";
 import { sum } from "../store/trial/arithmetic";
-import type { HistoryFit } from "./history";
-import type { Series } from "./series";
 import { expectedDemand, lotOf } from "./censored-demand";
+import type { HistoryFit } from "./history";
 import { liftOf } from "./lift";
+import { daysOf, isOffered, type Series } from "./series";
 
 /** The days before the first that are read, so that it has recent sales. */
 const RUN_UP = 56;
@@ -18,48 +18,49 @@ export interface Rule {
 
 /**
  * The days from `first` to the series' last. Recent sales are the last `window` days' regular demand over their
- * weekday factors, so a shut day does not count, a promotion counts without its lift, and a day that ran out counts
- * with its estimated demand. The fit must come from before the day `judged`.
+ * weekday factors, so a day that was shut or not on sale does not count, a promotion counts without its lift, and a
+ * day that ran out counts with its estimated demand. The fit must come from before the day `judged`.
  */
 export function realDays(
-  whole: Series,
+  series: Series,
   { effects, sales = 0, cv = 0, unexplained = cv }: HistoryFit,
   { window, factors }: Rule,
   first: number,
   judged: number,
-): RealDays & { ranOut: number; missing: number } {
-  const { time, quantity, out } = whole;
+): Required<RealDays> & Record<"counted" | "ranOut" | "shut", number> {
+  const { time, quantity, timeOut } = series;
   const lot = lotOf(quantity.filter((_, row) => time[row] < judged));
   const dispersion = Math.max(0, unexplained ** 2 - lot / sales);
-  const days = {
-    first,
-    demand: [] as number[],
-    recent: [] as number[],
-    lift: [] as number[],
-    ranOut: 0,
-    missing: 0,
+  const days: ReturnType<typeof realDays> = {
+    ...{ first, demand: [], recent: [], lift: [], onSale: [] },
+    ...{ counted: 0, ranOut: 0, shut: 0 },
   };
   const seen: { regular: number; factor: number }[] = [];
   let recent = sales;
-  let row = time.findIndex((day) => day >= first - RUN_UP);
-  for (let day = first - RUN_UP; row >= 0 && row < time.length; day++) {
+  let wasOnSale = true;
+  for (const { day, state, row = 0, sold } of daysOf(series, first - RUN_UP, time[time.length - 1])) {
     const lately = seen.slice(-window);
     const open = sum(lately.map(({ factor }) => factor));
     if (open > 0) recent = sum(lately.map(({ regular }) => regular)) / open;
     const usual = factors[weekdayOf(day)];
-    const own = time[row] === day ? row++ : -1;
-    const lift = own >= 0 && effects ? liftOf(effects, whole, own) : 1;
-    const short = out?.[own] ?? 0;
-    let demand = quantity[own] ?? 0;
-    if (short !== 0 && recent * usual > 0)
-      demand = Math.max(demand, expectedDemand(demand, short, recent * usual * lift, dispersion, lot).mean);
-    seen.push(own < 0 || short === 1 ? { regular: 0, factor: 0 } : { regular: demand / lift, factor: usual });
+    const offered = isOffered(state);
+    const lift = offered && effects ? liftOf(effects, series, row) : 1;
+    const share = timeOut?.[row] ?? 0;
+    let demand = offered ? sold : 0;
+    if (state === "ranOut" && recent * usual > 0)
+      demand = Math.max(sold, expectedDemand(sold, share, recent * usual * lift, dispersion, lot).mean);
+    seen.push(offered && share < 1 ? { regular: demand / lift, factor: usual } : { regular: 0, factor: 0 });
+    // A shut day, or a weekday on which the item never sells, neither begins nor ends a pause.
+    if (offered || (state === "notOnSale" && usual > 0)) wasOnSale = offered;
     if (day < first) continue;
     days.demand.push(demand);
     days.recent.push(recent);
     days.lift.push(lift);
-    if (day >= judged && short !== 0) days.ranOut++;
-    if (day >= judged && own < 0 && usual > 0) days.missing++;
+    days.onSale.push(wasOnSale);
+    if (day < judged || !wasOnSale) continue;
+    days.counted++;
+    if (state === "ranOut") days.ranOut++;
+    if (state === "shut" && usual > 0) days.shut++;
   }
   return days;
 }

@@ -1,5 +1,6 @@
 // An item's price, demand and availability of late.
-import type { Timing, Series } from "./series";
+import { finding, type Finding } from "../findings";
+import type { Series, Timing } from "./series";
 
 export const RECENT_DAYS = 56;
 /** A row with less than this taken off its list price is a regular one. */
@@ -16,7 +17,7 @@ export function recent(
   { price, quantity, promotions, discount }: Series,
   { spacing = 7 }: Timing,
   factorOf: (row: number) => number,
-  notes: string[],
+  findings: Finding[],
 ): Recent {
   const wanted = Math.max(3, Math.round(RECENT_DAYS / spacing));
   const latest = (counts: (row: number) => boolean): number[] => {
@@ -33,9 +34,7 @@ export function recent(
   if (listed) rows = full;
   // A few days between long promotions are often those on which something else was amiss.
   if (rows.length === 0 || (spacing === 1 && rows.length < 7 && 10 * rows.length < price.length)) {
-    notes.push(
-      `${rows.length > 0 ? "Nearly every" : "Every"} row is a promotion, so price and sales are not regular ones.`,
-    );
+    findings.push(finding("alwaysPromoted", rows.length > 0 ? "some" : "none"));
     [rows, listed] = [latest(() => true), undefined];
   }
   const last = rows.slice(0, spacing === 1 ? 7 : 3).map((row) => price[row] / (1 - (listed?.[row] ?? 0)));
@@ -62,7 +61,7 @@ function salesFunction(sold: number, regular: number, exposure: number[]): Recen
  * stock at all, and `usual` gives one for a row that had none.
  */
 export function recentFill(
-  { time, quantity, out }: Series,
+  { time, quantity, timeOut }: Series,
   { spacing }: Timing,
   demand: Float64Array,
   usual: (row: number) => number,
@@ -70,7 +69,7 @@ export function recentFill(
   const since = spacing ? time[time.length - 1] - Math.max(RECENT_DAYS, 3 * spacing) : -Infinity;
   let [sold, wanted] = [0, 0];
   for (let row = 0, stocked = 0; row < time.length; row++) {
-    const own = out?.[row] === 1 ? usual(row) : demand[stocked++];
+    const own = timeOut?.[row] === 1 ? usual(row) : demand[stocked++];
     if (time[row] <= since) continue;
     sold += quantity[row];
     wanted += Math.max(own, quantity[row]);

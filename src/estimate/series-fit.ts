@@ -1,10 +1,11 @@
 // The regression of one item's demand on price, promotions and time, before any pooling with other items.
+import { finding, wordsOf, type Finding } from "../findings";
 import { InputError } from "../model/errors";
 import { weekdayOf } from "../model/periods";
-import { rowsOf, type Series, type Timing } from "./series";
+import { isOffered, rowsOf, type Series, type Timing } from "./series";
 import { fitPoisson, independenceTest, type Design } from "./poisson";
 import { recent, recentFill, type Recent } from "./recent";
-import { imputeDemand, RAN_OUT, type ImputedDemand } from "./censored-demand";
+import { imputeDemand, type ImputedDemand } from "./censored-demand";
 import { effectsOf, type PromotionEffects } from "./lift";
 import { recordOf, type DemandRecord } from "./forecast-errors";
 import type { OwnWeek } from "./weekdays";
@@ -25,14 +26,16 @@ export interface SeriesFit extends Recent {
   /** In a daily or weekly history. */
   record?: DemandRecord;
   periods: number;
-  notes: string[];
+  findings: Finding[];
 }
 
 /** Prices within this share of each other differ only by rounding. */
 const ROUNDING = 0.005;
+/** Prices that move by less than this, in under this share of the rows, come from stray lines. Fewer such days give a weak fit. */
+const STRAY = { range: 0.05, share: 0.1, days: 4 };
 const YEAR = 365.25;
 /** The rows that it takes to fit each kind of regressor, and to measure forecast errors on a record. */
-const NEEDED = { promotions: 6, record: 8, weekday: 14, trend: 16, season: 24 };
+const NEEDED = { price: 3, trust: 8, promotions: 6, record: 8, weekday: 14, trend: 16, season: 24 };
 /** With fewer of its rows in stock to the end, nothing shows how high demand goes. */
 const LEAST_UNCENSORED = 0.1;
 
@@ -76,10 +79,10 @@ function timeColumns({ time }: Series, { spacing, ordered }: Timing): Float64Arr
 }
 
 /** Each weekday's level over the mean. One that never had stock is taken to be average; one that is shut has 0. */
-function factorsOf(levels: number[], { time, out }: Series): number[] {
+function factorsOf(levels: number[], { time, timeOut }: Series): number[] {
   const open = levels.filter((level) => level > 0);
   const known = [...levels];
-  out?.forEach((share, row) => {
+  timeOut?.forEach((share, row) => {
     if (share === 1 && levels.length === 7)
       known[weekdayOf(time[row])] ||= open.reduce((sum, level) => sum + level) / open.length;
   });
@@ -88,27 +91,37 @@ function factorsOf(levels: number[], { time, out }: Series): number[] {
 }
 
 /** Whether enough rows had stock to spare, or say when they ran out, to tell the demand of the others. */
-function showsDemand(out: Float64Array, { group, groups }: Design, notes: string[]): boolean {
+function showsDemand({ state, timeOut }: Series, { group, groups }: Design, findings: Finding[]): boolean {
   const [rows, told] = [new Int32Array(groups), new Int32Array(groups)];
-  out.forEach((share, row) => {
+  for (let row = 0; row < state.length; row++) {
     rows[group[row]]++;
-    if (share !== RAN_OUT) told[group[row]]++;
-  });
-  if (told.reduce((sum, count) => sum + count) < LEAST_UNCENSORED * out.length) {
-    notes.push("It sold out nearly every time, so its sales are only a floor on demand.");
+    if (state[row] !== "ranOut" || timeOut?.[row]) told[group[row]]++;
+  }
+  if (told.reduce((sum, count) => sum + count) < LEAST_UNCENSORED * state.length) {
+    findings.push(finding("alwaysSoldOut"));
     return false;
   }
-  if (rows.some((count, day) => count > 0 && told[day] === 0))
-    notes.push("On some weekdays it always sold out, so their demand is a rough guess.");
+  if (rows.some((count, day) => count > 0 && told[day] === 0)) findings.push(finding("weekdaySoldOut"));
   return true;
 }
 
+/** How many rows differ from the usual price, which the first, the middle or the last row is taken to have. */
+function repriced(price: Float64Array): number {
+  const apartFrom = (usual: number): number => {
+    let rows = 0;
+    for (let row = 0; row < price.length; row++) if (Math.abs(price[row] - usual) > ROUNDING * usual) rows++;
+    return rows;
+  };
+  return Math.min(...[0, price.length >> 1, price.length - 1].map((row) => apartFrom(price[row])));
+}
+
 /** Regresses demand on ln(price), promotions, weekday, trend and season, less what the rows cannot carry. */
-export function fitSeries(whole: Series, timing: Timing): SeriesFit {
+export function fitSeries(calendar: Series, timing: Timing): SeriesFit {
+  const whole = rowsOf(calendar, (row) => isOffered(calendar.state[row]));
   // A row with no stock at all says nothing about demand.
-  const series = whole.out?.includes(1) ? rowsOf(whole, (row) => whole.out?.[row] !== 1) : whole;
-  const { time, price, quantity, promotions, out } = series;
-  if (!quantity.some((units) => units > 0)) throw new InputError("It has no sales.");
+  const series = whole.timeOut ? rowsOf(whole, (row) => whole.timeOut?.[row] !== 1) : whole;
+  const { time, price, quantity, promotions, timeOut } = series;
+  if (!quantity.some((units) => units > 0)) throw new InputError(wordsOf(finding("noSales")));
   const periods = quantity.length;
   const daily = timing.spacing === 1 && timing.length === 1;
   const byWeekday = daily && periods >= NEEDED.weekday;
@@ -132,30 +145,31 @@ export function fitSeries(whole: Series, timing: Timing): SeriesFit {
   const isIndependent = independenceTest(all);
   let kept: number[] = [];
   for (let index = 0; index < controls.length; index++) if (isIndependent(kept, index)) kept.push(index);
-  const notes: string[] = [];
-  let noElasticity: string | undefined;
+  const findings: Finding[] = [];
+  let noElasticity: Finding | undefined;
   let unreliable = allowed.length < promoted.length;
-  if (unreliable) notes.push("There are too few rows to allow for promotions.");
+  if (unreliable) findings.push(finding("tooFewForPromotions"));
+  const moved = daily ? repriced(price) : periods;
   if (highest <= lowest * (1 + ROUNDING))
-    noElasticity =
-      series.unpriced && !series.discount
-        ? "The history has no prices."
-        : "Too few distinct prices: it never changed.";
-  else if (periods < 3) noElasticity = "A fit needs at least 3 rows.";
+    noElasticity = finding(series.unpriced && !series.discount ? "noPrices" : "onePrice");
+  else if (highest <= lowest * (1 + STRAY.range) && moved < STRAY.share * periods)
+    noElasticity = finding("strayPrices");
+  else if (periods < NEEDED.price) noElasticity = finding("tooFewRows", NEEDED.price);
   else if (!isIndependent(kept, controls.length)) {
     const timeless = kept.filter((index) => index < allowed.length);
     if (isIndependent(timeless, controls.length)) {
       [kept, unreliable] = [timeless, true];
-      notes.push("The price moved in step with time, so a trend cannot be told from it.");
-    } else
-      noElasticity = `The price changed only with ${timeless.length > 0 ? "promotions" : "the weekday"}.`;
+      findings.push(finding("priceFollowsTime"));
+    } else noElasticity = finding("priceFollows", timeless.length > 0 ? "promotions" : "the weekday");
   }
 
   const columns = [...kept, ...(noElasticity ? [] : [controls.length])].map((index) => all.columns[index]);
   const design = { ...all, columns };
-  const measured = out !== undefined && showsDemand(out, design, notes);
+  const measured = timeOut !== undefined && showsDemand(series, design, findings);
   const { y, imputedVariance, slopes }: ImputedDemand =
-    measured && out.some(Boolean) ? imputeDemand(design, out) : { y: quantity, imputedVariance: 0 };
+    measured && series.state.includes("ranOut")
+      ? imputeDemand(design, series)
+      : { y: quantity, imputedVariance: 0 };
   const fit = fitPoisson({ ...design, y }, Math.min(daily ? 7 : 3, Math.floor(periods / 10)), slopes);
   let [residuals, squares] = [0, 0];
   for (let row = 0; row < periods; row++) {
@@ -166,11 +180,11 @@ export function fitSeries(whole: Series, timing: Timing): SeriesFit {
   const error = imputedVariance > 0 ? fit.error * (1 + imputedVariance / residuals) : fit.error;
   const elasticity = -fit.slopes[columns.length - 1];
   if (!noElasticity && !(error < Math.max(5, Math.abs(elasticity)) && Math.abs(elasticity) < 30))
-    noElasticity = "Its sales say too little about price.";
-  if (noElasticity) notes.push(noElasticity);
+    noElasticity = finding("priceTellsLittle");
+  if (noElasticity) findings.push(noElasticity);
 
   const factors = factorsOf(fit.levels, whole);
-  const lately = recent({ ...series, quantity: y }, timing, (row) => factors[group[row]], notes);
+  const lately = recent({ ...series, quantity: y }, timing, (row) => factors[group[row]], findings);
   const response = !noElasticity && elasticity > 2 * error ? elasticity : 0;
   const level = lately.salesAt(response);
   const usual = (row: number): number =>
@@ -191,7 +205,8 @@ export function fitSeries(whole: Series, timing: Timing): SeriesFit {
     (spacing === 1 || spacing === 7) && timing.length === spacing && periods >= NEEDED.record;
   return {
     estimate: noElasticity ? undefined : { elasticity, error },
-    unreliable: unreliable || periods < 8 || (out !== undefined && !measured),
+    unreliable:
+      unreliable || periods < NEEDED.trust || moved < STRAY.days || (timeOut !== undefined && !measured),
     ...lately,
     fill: measured ? recentFill(whole, timing, y, usual) : undefined,
     lowest,
@@ -205,6 +220,6 @@ export function fitSeries(whole: Series, timing: Timing): SeriesFit {
       ? recordOf(time, y, liftAt, { spacing, imputed: imputedVariance / squares })
       : undefined,
     periods,
-    notes,
+    findings,
   };
 }

@@ -1,16 +1,8 @@
 // Today's waste and delivery days, from what a history records of them.
 import { WEEKDAY_NAMES } from "../model/figures";
 import { RECENT_DAYS } from "./recent";
-import { type Timing } from "./series";
+import type { Series, Timing } from "./series";
 import { weekdayOf } from "../model/periods";
-
-/** What came and went in one period. Clearance sales count as sold. */
-export interface Flow {
-  day: number;
-  sold: number;
-  wasted: number;
-  delivered: number;
-}
 
 export interface Supply {
   /** Wasted / (sold + wasted). */
@@ -24,10 +16,10 @@ export interface Supply {
 /** A weekday is a delivery day if it has one in this share of weeks, and such days must bring as large a share of all. */
 const STEADY = 0.75;
 
-function deliveries(flows: readonly Flow[], dated: boolean): Supply {
-  const all = flows.filter(({ delivered }) => delivered > 0).map(({ day }) => day);
+function deliveries({ time, delivered }: Series, dated: boolean): Supply {
+  const all = [...time.filter((_, row) => delivered && delivered[row] > 0)];
   if (all.length === 0) return {};
-  const [start, end] = [flows[0].day, flows[flows.length - 1].day];
+  const [start, end] = [time[0], time[time.length - 1]];
   const lately = all.filter((day, place) => day > end - RECENT_DAYS || place >= all.length - 3);
   if (lately.length === 1) return { gap: end - start + 1 };
   const [first, last] = [lately[0], lately[lately.length - 1]];
@@ -40,19 +32,15 @@ function deliveries(flows: readonly Flow[], dated: boolean): Supply {
   return { days: steady.map((day) => WEEKDAY_NAMES[day].slice(0, 3)).join(" "), gap: 7 / steady.length };
 }
 
-/** Over the last eight weeks of `flows`, which are in order of time. Only days can show when deliveries come. */
-export function supplyOf(flows: readonly Flow[], { spacing, dated }: Timing, recordsWaste: boolean): Supply {
-  if (flows.length === 0) return {};
-  const since = spacing ? flows[flows.length - 1].day - Math.max(RECENT_DAYS, 3 * spacing) : -Infinity;
-  const lately = flows.filter(({ day }) => day > since);
-  const [sold, wasted] = (["sold", "wasted"] as const).map((key) =>
-    Math.max(
-      0,
-      lately.reduce((sum, flow) => sum + flow[key], 0),
-    ),
-  );
+/** Over a series' last eight weeks. Clearance sales count as sold. Only days can show when deliveries come. */
+export function supplyOf(series: Series, { spacing, dated }: Timing): Supply {
+  const { time, quantity, cleared, wasted, delivered } = series;
+  const since = spacing ? time[time.length - 1] - Math.max(RECENT_DAYS, 3 * spacing) : -Infinity;
+  const lately = (units: Float64Array | undefined): number =>
+    Math.max(0, units?.subarray(time.findIndex((day) => day > since)).reduce((sum, one) => sum + one) ?? 0);
+  const sold = wasted ? lately(quantity) + lately(cleared) : 0;
   return {
-    ...(recordsWaste && sold > 0 && { waste: wasted / (sold + wasted) }),
-    ...(spacing === 1 && deliveries(flows, dated)),
+    ...(sold > 0 && { waste: lately(wasted) / (sold + lately(wasted)) }),
+    ...(spacing === 1 && delivered && deliveries(series, dated)),
   };
 }

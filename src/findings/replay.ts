@@ -10,7 +10,8 @@ export const REPLAY = {
   notes: {
     ranOut: (share: number) =>
       `The store had run out on ${percent(share)} of the days, whose demand is an estimate.`,
-    takenAsShut: (days: number) => `Taken as shut, for lack of a row: ${count(days, "day")}.`,
+    takenAsShut: (days: number) => `Taken as shut: ${count(days, "day")}.`,
+    notReplayed: (days: number) => `It was not on sale on ${count(days, "day")}, which do not count.`,
     noComparison: () => "Today's deliveries are not given, so there is no comparison with today.",
     pricesHeld: () => "Prices are held at today's: a replay cannot test a price.",
     rowsEnd: (days: number) => `Its rows end after ${count(days, "day")}, and so does its replay.`,

@@ -30,6 +30,14 @@ export interface EstimateOptions {
   columns?: Named;
 }
 
+/** A history's fit of one item, with what was left out of it in sentences. */
+export type Fit = Omit<HistoryFit, "leftOut"> & { leftOut?: string[] };
+
+const wordedFit = ({ leftOut, ...fit }: HistoryFit): Fit => ({
+  ...fit,
+  ...(leftOut && { leftOut: sentencesOf(leftOut) }),
+});
+
 export interface EstimatedItem {
   name: string;
   /** For `optimize`, `schedule` and the rest, with its `figures` among them. Absent if the item has an `error`. */
@@ -38,7 +46,7 @@ export interface EstimatedItem {
   figures: Figures;
   /** Each assumption. */
   notes: string[];
-  fit?: HistoryFit;
+  fit?: Fit;
   error?: InputError;
 }
 
@@ -69,10 +77,10 @@ export async function readRows(content: Uint8Array | string, sheet?: string): Pr
 }
 
 /** A fit for each item of a sales history, and what was assumed or passed over. A bad item has a `problem`. */
-export function fitHistory(history: Rows, columns?: Named): { fits: HistoryFit[]; remarks: Remark[] } {
+export function fitHistory(history: Rows, columns?: Named): { fits: Fit[]; remarks: Remark[] } {
   const { items, remarks } = finish(readHistory(sourceFor(history), historyOptions(pairsOf(columns))));
   const fits = items.map(({ fit }) => fit);
-  return { fits, remarks: [...remarks, ...fitRemarks(fits)] };
+  return { fits: fits.map(wordedFit), remarks: [...remarks, ...fitRemarks(fits)] };
 }
 
 export function tablesFor(list: Rows, history?: Rows | null, shared?: Named | null, columns?: Named): Tables {
@@ -109,7 +117,7 @@ export function estimate(
       name,
       figures,
       notes: sentencesOf(findings),
-      fit,
+      fit: fit && wordedFit(fit),
       ...(scenario instanceof InputError
         ? { error: scenario }
         : { inputs: { ...own, ...unread, ...scenario } }),

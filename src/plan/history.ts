@@ -1,9 +1,10 @@
 import { fitItems, type HistoryFit, type Quality } from "../estimate/history";
 import type { Series } from "../estimate/series";
-import { count, quoted, some } from "../tables/cells/phrases";
+import { finding, remarksOf, thatApply, type Finding, type Remark } from "../findings";
+import { tallied, TALLY_NAMES } from "../findings/history";
 import { readSales, type Sales } from "../tables/history";
 import type { HistoryOptions } from "../tables/history/columns";
-import { warning, type Remark, type Source } from "../tables/layout/source";
+import type { Source } from "../tables/layout/source";
 import type { Task } from "../tasks/task";
 
 /** A sales history with a fit for each item. */
@@ -29,43 +30,26 @@ export function* fitted(sales: Sales, until?: number): Task<History> {
   return { ...sales, items };
 }
 
-type Finding = [name: string, text: string];
-
-const TALLIES = {
-  out: "Out of stock, and allowed for",
-  shut: "Left out as shut",
-  early: "Left out as before a launch",
-  paused: "Left out as not on sale",
-  odd: "Counted as no demand, though it may have been out of stock",
-  cleared: "Left out as clearance",
-} as const;
-
-const namesOf = (fits: readonly HistoryFit[]): string =>
-  some(
-    fits.map(({ item }) => quoted(item)),
-    4,
-  );
-
 /** What was left out of the fits or allowed for in them, counted over all items. */
-export function leftOutOf(fits: readonly HistoryFit[]): Finding[] {
-  const counted = (Object.keys(TALLIES) as (keyof typeof TALLIES)[]).flatMap((key): Finding[] => {
-    const own = fits.filter(({ tally }) => tally?.[key]);
-    if (own.length === 0) return [];
-    const total = own.reduce((sum, { tally }) => sum + (tally?.[key] ?? 0), 0);
-    const noun = key === "cleared" ? "unit" : (own[0].tally?.period ?? "");
-    return [
-      [
-        TALLIES[key],
-        `${count(total, noun)} ${own.length > 2 ? `across ${count(own.length, "item")}` : `of ${namesOf(own)}`}`,
-      ],
-    ];
+function talliesOf(
+  fits: readonly HistoryFit[],
+): [kind: keyof typeof TALLY_NAMES, total: number, noun: string, items: string[]][] {
+  return (Object.keys(TALLY_NAMES) as (keyof typeof TALLY_NAMES)[]).flatMap((kind) => {
+    const own = fits.filter(({ tally }) => tally?.[kind]);
+    const total = own.reduce((sum, { tally }) => sum + (tally?.[kind] ?? 0), 0);
+    const noun = kind === "cleared" ? "unit" : (own[0]?.tally?.period ?? "");
+    return own.length > 0 ? [[kind, total, noun, own.map(({ item }) => item)]] : [];
   });
-  const ended = fits.filter(({ ended }) => ended);
-  return ended.length > 0 ? [...counted, ["No longer sold", namesOf(ended)]] : counted;
+}
+
+type Named = [name: string, text: string];
+
+export function leftOutOf(fits: readonly HistoryFit[]): Named[] {
+  return talliesOf(fits).map(([kind, ...figures]) => [TALLY_NAMES[kind], tallied(...figures)]);
 }
 
 /** What the fits measure of today's running: one value, or the range over the items. */
-export function measuredIn(fits: readonly HistoryFit[]): Finding[] {
+export function measuredIn(fits: readonly HistoryFit[]): Named[] {
   const range = (key: "fill" | "waste" | "gap", show: (value: number) => string): string => {
     const values = Float64Array.from(fits.flatMap((fit) => fit[key] ?? [])).sort();
     return values.length > 0
@@ -73,7 +57,7 @@ export function measuredIn(fits: readonly HistoryFit[]): Finding[] {
       : "";
   };
   const percent = (share: number): string => `${Math.round(100 * share)}%`;
-  const findings: Finding[] = [
+  const findings: Named[] = [
     ["Today's availability", range("fill", percent)],
     ["Today's waste", range("waste", percent)],
     ["Today's delivery days", [...new Set(fits.flatMap(({ days }) => days ?? []))].slice(0, 4).join("; ")],
@@ -82,22 +66,28 @@ export function measuredIn(fits: readonly HistoryFit[]): Finding[] {
   return findings.filter(([, text]) => text);
 }
 
+/** With more findings on single items than this, they are counted together. */
+const MOST_LISTED = 5;
+
+/** What the fits say, for someone who will not read every item's notes. */
+export function fitFindings(fits: readonly HistoryFit[]): Finding[] {
+  const namesOf = (test: (fit: HistoryFit) => unknown): string[] => fits.filter(test).map(({ item }) => item);
+  const [weak, borrowed, none] = (["weak", "borrowed", "none"] satisfies Quality[]).map((kind) =>
+    namesOf(({ quality, ended, problem }) => quality === kind && !ended && !problem),
+  );
+  const ended = namesOf((fit) => fit.ended);
+  const own = fits.flatMap(({ item, leftOut = [] }) => leftOut.map((one): Finding => ({ ...one, item })));
+  const counted = talliesOf(fits).map(([kind, ...figures]) =>
+    kind === "odd" ? finding("oddZerosOfItems", ...figures) : finding("tallyOfItems", kind, ...figures),
+  );
+  return thatApply([
+    weak.length + borrowed.length > 0 && finding("unsureElasticities", weak, borrowed),
+    none.length > 0 && finding("noElasticities", none),
+    ended.length > 0 && finding("endedItems", ended),
+    ...(own.length > MOST_LISTED ? counted : own),
+  ]);
+}
+
 export function fitRemarks(fits: readonly HistoryFit[]): Remark[] {
-  const kinds: [string, Quality][] = [
-    ["The history gives only a weak fit of sales to price for", "weak"],
-    ["How sales answer to price is borrowed from other items for", "borrowed"],
-    ["The history does not tell how sales answer to price for", "none"],
-  ];
-  const doubts = kinds.flatMap(([text, kind]) => {
-    const own = fits.filter(({ quality, ended }) => quality === kind && !ended);
-    return own.length > 0 ? `${text} ${namesOf(own)}.` : [];
-  });
-  const left = fits.flatMap(({ item, leftOut = [] }) => leftOut.map((text) => `${quoted(item)}: ${text}`));
-  if (left.length <= 5) return [...doubts, ...left].map(warning);
-  const tallies = leftOutOf(fits).map(([name, text]) => `${name}: ${text}.`);
-  const summary = [
-    "Some of the history is left out or allowed for, and each item's notes say which days.",
-    ...tallies,
-  ];
-  return [...doubts, summary.join(" ")].map(warning);
+  return remarksOf(fitFindings(fits));
 }

@@ -92,10 +92,13 @@ function replayOfItem(
   sales: History["items"][number] | undefined,
   first: number,
   structure: ReplayOptions["structure"] = "integrated",
-): { result: Omit<ItemReplay, "notes">; findings: Finding[]; days: PlayedDay[]; ranOut: number } {
+): { result: Omit<ItemReplay, "notes">; findings: Finding[]; days: PlayedDay[] } & Record<
+  "ranOut" | "counted",
+  number
+> {
   if (advice instanceof InputError && advice.kind === "leftOut") throw advice;
   if (!sales) throw new InputError("It has no history, so there is nothing to replay.", "leftOut");
-  const { whole, series } = sales.load();
+  const { series } = sales.load();
   const earlier = sales.fit.periods ?? 0;
   if (earlier < NEEDED.item)
     throw new InputError(
@@ -106,14 +109,14 @@ function replayOfItem(
   const { scenario, given } = jobOf({ ...item, truckShare: undefined }, structure);
   const store = createStore(scenario, given);
   const real = realDays(
-    whole ?? series,
+    series,
     sales.fit,
     { window: advice.window, factors: store.factors },
     first - WARM_UP,
     first,
   );
-  const length = real.demand.length - WARM_UP;
-  if (length <= 0) throw new InputError("It has no row among the replayed days.", "leftOut");
+  const { counted, ranOut, shut } = real;
+  if (counted === 0) throw new InputError("It has no row among the replayed days.", "leftOut");
 
   const { figures, days } = played(store, advice, real);
   const objective = objectiveOf(structure);
@@ -121,8 +124,9 @@ function replayOfItem(
   if (!Number.isFinite(figures.total + (today ?? 0)))
     throw new InputError("Its demand on the replayed days cannot be estimated.");
   const findings = thatApply([
-    real.ranOut > 0 && finding("ranOut", real.ranOut / length),
-    real.missing > 0 && finding("takenAsShut", real.missing),
+    ranOut > 0 && finding("ranOut", ranOut / counted),
+    shut > 0 && finding("takenAsShut", shut),
+    counted < days.length && finding("notReplayed", days.length - counted),
     today === undefined && finding("noComparison"),
   ]);
   const { total, sold, received, fill, waste } = figures;
@@ -131,7 +135,7 @@ function replayOfItem(
     ...{ total_promised: advice.total, fill_promised: advice.fill, waste_promised: advice.waste },
     ...(today !== undefined && { today, gain: figures[objective] - today }),
   };
-  return { result, findings, days, ranOut: real.ranOut };
+  return { result, findings, days, ranOut, counted };
 }
 
 /** The same items, with their prices held at today's whatever the table allows. */
@@ -176,7 +180,7 @@ export function* replayOf(
     one.days.forEach((day, place) => {
       for (const key of ["demand", "sold", "wasted", "received"] as const) days[place][key] += day[key];
     });
-    [ranOut, counted] = [ranOut + one.ranOut, counted + one.days.length];
+    [ranOut, counted] = [ranOut + one.ranOut, counted + one.counted];
     if (one.days.length < span) one.findings.push(finding("rowsEnd", one.days.length));
     return { name, one };
   });

@@ -16,6 +16,8 @@ export interface RealDays {
   recent: number[];
   /** The multiple of regular demand that the day's promotion is expected to bring. */
   lift: number[];
+  /** False while the item is not on sale, which is known ahead. Nothing is then delivered, and nothing counted. */
+  onSale?: boolean[];
 }
 
 /** In units. */
@@ -46,7 +48,7 @@ export function replayed(
   store: Store,
   schedule: Schedule,
   basis: number,
-  { first, demand, recent, lift }: RealDays,
+  { first, demand, recent, lift, onSale = [] }: RealDays,
 ): { figures: RunFigures; days: PlayedDay[] } {
   const survival = survivalOf(store, schedule.tau, schedule.quote);
   const covered = coveredDays(store, schedule, survival.length >> 1);
@@ -63,10 +65,11 @@ export function replayed(
       lifted += factor * (lift[index + ahead] ?? 1);
       usual += factor;
     }
-    const scale = (recent[index] / basis) * (usual > 0 ? lifted / usual : 1);
+    const isWanted = onSale[index + store.lead] ?? onSale[index] ?? true;
+    const scale = isWanted ? (recent[index] / basis) * (usual > 0 ? lifted / usual : 1) : 0;
     if (index < WARM_UP) return shelf.playGiven(wanted, scale, new Tally());
     const before = { ...tally };
-    shelf.playGiven(wanted, scale, tally);
+    shelf.playGiven(wanted, scale, onSale[index] === false ? new Tally() : tally);
     const wasted = Math.max(0, tally.decayed + tally.expired - before.decayed - before.expired);
     days.push({
       demand: wanted,

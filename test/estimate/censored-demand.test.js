@@ -3,13 +3,17 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { forecastsOf } from "../../src/estimate/forecast";
 import { fitSeries } from "../../src/estimate/series-fit";
 import { weekdayOf } from "../../src/model/periods";
-import { RAN_OUT } from "../../src/estimate/censored-demand";
 import { finish } from "../../src/tasks/task";
 import { near } from "../support/exports";
 
 const DAILY = { spacing: 1, length: 1, dated: true, ordered: true };
 const ruleOf = (fit) => finish(forecastsOf([fit], [undefined]))[0];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
+/** The calendar of days that were out of stock for these shares of their time, and whether the history says for how long. */
+const stockOuts = (shares, timed = true) => ({
+  state: Array.from(shares, (share) => (share > 0 ? "ranOut" : "onSale")),
+  timeOut: shares.map((share) => (timed ? share : 0)),
+});
 
 /** Customers come one by one at a rate that differs by day, until the day's stock is gone. */
 function shop({ rate, stock, seed, days = 700 }) {
@@ -26,7 +30,7 @@ function shop({ rate, stock, seed, days = 700 }) {
     return came;
   });
   const quantity = demand.map((units) => Math.min(units, stock));
-  const series = { time, price, quantity, promotions: [] };
+  const series = { time, price, quantity, promotions: [], state: Array(days).fill("onSale") };
   const fill = sum(quantity.slice(-56)) / sum(demand.slice(-56));
   return { series, gone, fill, seen: fitSeries({ ...series, quantity: demand }, DAILY) };
 }
@@ -39,10 +43,10 @@ describe.each([
   const { series, gone, fill, seen } = shop(setting);
 
   test.each([
-    ["a flag", gone.map((share) => (share > 0 ? RAN_OUT : 0))],
-    ["the time out of stock", gone],
+    ["a flag", stockOuts(gone, false)],
+    ["the time out of stock", stockOuts(gone)],
   ])("gives back its demand from %s", (_, out) => {
-    const fit = fitSeries({ ...series, out }, DAILY);
+    const fit = fitSeries({ ...series, ...out }, DAILY);
     expect(fit.estimate.elasticity).toEqual(near(seen.estimate.elasticity, 0.1));
     expect(fit.estimate.error).toBeGreaterThan(0.97 * seen.estimate.error);
     expect(fit.salesAt(1.5)).toEqual(near(seen.salesAt(1.5), 0.06));
@@ -58,16 +62,22 @@ describe.each([
 
 test("an item that always sells out shows no availability, and says why", () => {
   const { series } = shop({ rate: 40, stock: 5, seed: 1, days: 56 });
-  const fit = fitSeries({ ...series, out: series.time.map(() => RAN_OUT) }, DAILY);
+  const fit = fitSeries({ ...series, ...stockOuts(series.price, false) }, DAILY);
   expect([fit.fill, fit.salesAt(0)]).toEqual([undefined, near(5, 1e-6)]);
-  expect(fit.notes.join()).toMatch(/only a floor/);
+  expect(fit.findings).toContainEqual(expect.objectContaining({ kind: "alwaysSoldOut" }));
 });
 
 test("a weekday that never has stock is not taken for a shut one", () => {
   const time = Float64Array.from({ length: 56 }, (_, day) => day);
   const out = time.map((day) => Number(weekdayOf(day) === 6));
   const fit = fitSeries(
-    { time, price: time.map(() => 4), quantity: out.map((share) => 40 * (1 - share)), promotions: [], out },
+    {
+      time,
+      price: time.map(() => 4),
+      quantity: out.map((share) => 40 * (1 - share)),
+      promotions: [],
+      ...stockOuts(out),
+    },
     DAILY,
   );
   expect([ruleOf(fit).weekdays[6], fit.fill, fit.salesAt(0)]).toEqual(
@@ -83,7 +93,7 @@ test("a few days of usual sales in one hour of stock do not double the demand", 
     price: time.map(() => 4),
     quantity: time.map((day) => 30 + 10 * (day % 3)),
     promotions: [],
-    out,
+    ...stockOuts(out),
   };
   expect(fitSeries(series, DAILY).salesAt(0)).toEqual(near(40, 0.25));
 });

@@ -16,7 +16,10 @@ function fit(items, timing) {
     const [time, price, quantity, promotion] = [0, 1, 2, 3].map((part) =>
       Float64Array.from(rows, (row) => row[part] ?? 0),
     );
-    return { series: { time, price, quantity, promotions: [promotion] }, notes: [] };
+    return {
+      series: { time, price, quantity, promotions: [promotion], state: rows.map(() => "onSale") },
+      findings: [],
+    };
   };
   return finish(
     fitItems(

@@ -50,12 +50,13 @@ test("levels that follow drifting sales earn more than the same levels standing 
 
 test.each([
   ["ten times as high", (units) => 10 * units],
-  ["nothing", () => 0],
+  // A longer run without a sale would be a pause, which is known ahead.
+  ["nothing for six days, and then a tenth", (units, since) => (since < 6 ? 0 : Math.ceil(units / 10))],
 ])("with a day's sales and all later ones %s, no order up to that day changes", (_, altered) => {
   const run = (from) => {
     const change = (row, day, item) => ({
       ...row,
-      Units: item === 0 && day >= from ? altered(row.Units) : row.Units,
+      Units: item === 0 && day >= from ? altered(row.Units, day - from) : row.Units,
       Promotion: Number(day % 21 < 3),
       "Out of stock": day % 13 === 0 ? "yes" : "no",
     });

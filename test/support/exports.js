@@ -21,3 +21,6 @@ export const near = (value, share = 0.05) => ({
 
 /** The rows that `rowsOf` gives for each of some days, counted from 0. */
 export const overDays = (count, rowsOf) => Array.from({ length: count }, (_, day) => rowsOf(day)).flat();
+
+/** A made-up file in the shape of a public one. */
+export const reading = (name) => readRows(readFileSync(`test/fixtures/readings/${name}.csv`));

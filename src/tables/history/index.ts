@@ -10,13 +10,15 @@ import { namesFor, namesPlace, namesProduct } from "../layout/keys";
 import { count, quoted, some } from "../cells/phrases";
 import type { KnownSlot } from "../layout/slots";
 import { note, warning, type Remark, type Source } from "../layout/source";
-import { markClearance } from "./clearance";
+import { FIELD, type Ledger } from "./ledger";
+import { MOVEMENTS, type Lines } from "./line-table";
+import { markClearance, markUnusable } from "./screening";
 import { HistoryColumns, type HistoryOptions } from "./columns";
-import { hasZeros, mergedIn, readLines } from "./lines";
-import type { RowType } from "./marks";
+import { mergedIn, readLines } from "./lines";
+import { NONE_LEFT, type RowType } from "./marks";
 import { settleHours } from "./movements";
 import { seriesOf } from "./series";
-import { blankDays, storeOf, type Store } from "./stores";
+import { storeOf, tradeOf, writesZeros, type Store, type Trade } from "./stores";
 import type { HistoryKey } from "./vocabulary";
 
 export interface Sales {
@@ -62,29 +64,34 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     keys
       .filter((_, part) => part < columns.keys.length && namesPlace(keyColumns[part].key) === places)
       .join("\n");
+  const table = linesOf(ledger, byItem, moments && dayOf, timing);
   const byStore = new Map<string, Int32Array[]>();
   let merged = 0;
   for (const { keys, lines } of kept) {
+    markUnusable(table, lines);
     if (mergedIn(read, lines) > 0) {
-      markClearance(ledger, lines, dayOf);
+      markClearance(table, lines, (line) => ledger.isPromoted(line));
       merged += mergedIn(read, lines);
     }
     const place = partsOf(keys, true);
     if (!byStore.get(place)?.push(lines)) byStore.set(place, [lines]);
     yield;
   }
-  const stores = new Map<string, Store>();
-  let [start, end] = [Infinity, -Infinity];
-  for (const [place, lines] of byStore) {
-    const store = yield* storeOf(ledger, moments ? lines : [], dayOf);
-    stores.set(place, store);
-    start = Math.min(start, store.trading[0] ?? start);
-    end = Math.max(end, store.trading[store.trading.length - 1] ?? end);
+  const trades = new Map<string, Trade>();
+  for (const [place, lines] of byStore) trades.set(place, yield* tradeOf(table, lines));
+  const withZeros = writesZeros([...trades.values()]);
+  const stores = new Map(
+    [...trades].map(([place, trade]) => [place, storeOf(trade, table.days, timing, withZeros)]),
+  );
+  let [first, last] = [Infinity, 0];
+  for (const [place, store] of stores) {
+    [first, last] = [Math.min(first, store.first), Math.max(last, store.last)];
+    for (const lines of byStore.get(place) ?? [])
+      for (const line of lines)
+        if (store.shut[table.period[line]] && table.fate[line] === "sale") table.fate[line] = "shut";
   }
-  const isTill = columns.reader.has("receipt") || merged > 0.1 * ledger.count;
-  // A list of movements has no line for a day without any, and a pivot table no number.
-  const sparse = (columns.shape.spread || columns.reader.has("type")) && !hasZeros(ledger);
-  const setting = { ledger, dayOf, timing, till: isTill || Boolean(sparse), end };
+  const [start, end] = [table.days[first], table.days[last]];
+  const setting = { lines: table, timing, writesZeros: withZeros, last };
   const names = namesOf(
     keyColumns,
     kept.map(({ keys }) => keys),
@@ -96,14 +103,7 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     product: partsOf(keys, false),
     load: (until) => {
       if (problem) throw problem;
-      const store = stores.get(partsOf(keys, true)) as Store;
-      if (until === undefined) return seriesOf(lines, store, setting);
-      const earlier = { ...store, trading: store.trading.filter((day) => day < until) };
-      return seriesOf(
-        lines.filter((line) => dayOf(line) < until),
-        earlier,
-        { ...setting, end: Math.min(end, until - 1) },
-      );
+      return seriesOf(lines, stores.get(partsOf(keys, true)) as Store, setting, until);
     },
   }));
 
@@ -111,10 +111,15 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
   if (odd.length > 0) remarks.push(warning(`Fitted in spite of a name like a total's: ${some(odd)}.`));
   if (merged > 0)
     remarks.push(warning(`Rows of one item and date are added up, which merges ${count(merged, "row")}.`));
-  if (isTill || (sparse && !columns.shape.spread))
-    remarks.push(note("These are till lines: a trading day with no line for an item on sale counts as 0."));
-  const blank = setting.till && timing.spacing === 1 ? [...stores.values()].map(blankDays) : [];
-  const days = sum(blank);
+  if (!withZeros)
+    remarks.push(note("As in till lines, a trading day with no row for an item on sale counts as 0."));
+  const blanks = (shut: boolean): number =>
+    sum([...stores.values()].map(({ blanks, blanksAreShut }) => (blanksAreShut === shut ? blanks : 0)));
+  const days = timing.spacing === 1 && !withZeros ? blanks(true) : 0;
+  if (blanks(false) > 0)
+    remarks.push(
+      warning(`Taken as open, though the store has no sale at all: ${count(blanks(false), "day")}.`),
+    );
   if (days > 0)
     remarks.push(
       warning(
@@ -136,6 +141,52 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
     layout,
     hours,
     remarks,
+  };
+}
+
+function linesOf(
+  ledger: Ledger,
+  byItem: Int32Array[],
+  dayOf: ((line: number) => number) | undefined,
+  { spacing = 0 }: Timing,
+): Lines {
+  const { count, records } = ledger;
+  const field = (place: number): Float64Array =>
+    new Float64Array(count).map((_, line) => ledger.read(line, place));
+  const time = new Float64Array(count);
+  const seen = new Set<number>();
+  for (const lines of byItem)
+    lines.forEach((line, place) => seen.add((time[line] = dayOf ? dayOf(line) : place)));
+  if (spacing === 1 || spacing === 7)
+    [...seen]
+      .sort((x, y) => x - y)
+      .forEach((day, place, all) => {
+        const gap = all[place + 1] - day;
+        if (gap % spacing === 0 && gap < 366)
+          for (let next = day; next < day + gap; next += spacing) seen.add(next);
+      });
+  const days = Float64Array.from(seen).sort();
+  const places = new Map([...days].map((day, place) => [day, place]));
+  const fate = Array.from(field(FIELD.kind), (kind): Lines["fate"][number] => MOVEMENTS[kind] ?? "shut");
+  const [units, out] = [field(FIELD.quantity), field(FIELD.out)];
+  const flow = (kind: string, place: number): Float64Array =>
+    field(place).map((own, line) => (fate[line] === kind ? units[line] || 0 : own));
+  return {
+    rowOf: (line) => ledger.read(line, FIELD.row),
+    fate,
+    period: Int32Array.from(time, (day) => places.get(day) ?? 0),
+    days,
+    units,
+    paid: field(FIELD.price),
+    priced: records.prices,
+    promotions: Array.from({ length: ledger.kinds }, (_, kind) => field(FIELD.promotions + kind)),
+    discount: records.discounts ? field(FIELD.discount) : undefined,
+    wasted: records.waste ? flow("waste", FIELD.waste) : undefined,
+    delivered: records.deliveries ? flow("delivery", FIELD.delivered) : undefined,
+    shelf: records.stock
+      ? Array.from(out, (one) => (one === NONE_LEFT ? "empty" : one ? "ranOut" : "stocked"))
+      : undefined,
+    timeOut: records.stock ? out.map((share) => Math.max(0, share)) : undefined,
   };
 }
 

@@ -105,12 +105,6 @@ export function mergedIn({ ledger, dayOf }: Lines, lines: Int32Array): number {
   return merged;
 }
 
-export function hasZeros(ledger: Ledger): boolean {
-  for (let line = 0; line < ledger.count; line++)
-    if (ledger.isSale(line) && ledger.read(line, FIELD.quantity) === 0) return true;
-  return false;
-}
-
 /** Each item's lines in order of time, without totals and lines that have no date. */
 function* sortLines(
   ledger: Ledger,

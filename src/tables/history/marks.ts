@@ -1,5 +1,4 @@
 // What a line says beside its amounts: its type, and whether the store was open and the shelf full.
-import { RAN_OUT } from "../../estimate/censored-demand";
 import { InputError } from "../../model/errors";
 import { cellOf, showCell, textOf } from "../cells/cell";
 import { quoted, some } from "../cells/phrases";
@@ -28,6 +27,7 @@ export const KIND = Object.fromEntries([...MOVEMENTS, "shut"].map((name, place) 
 
 /** In place of a share out of stock: the stock was 0 at the close. */
 export const NONE_LEFT = -2;
+export const RAN_OUT = -1;
 const MOST_TYPES = 200;
 
 /** One of the words in a column of types. */

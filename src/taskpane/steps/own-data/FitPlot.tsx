@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { fittedSales } from "../../../estimate/history";
+import { isOffered } from "../../../estimate/series";
 import { formatted } from "../../../report/kit/formats";
 import { COLOUR } from "../../../report/kit/theme";
 import type { History } from "../../../plan/history";
@@ -16,10 +17,12 @@ function plotOf({ items, timing: { length } }: History, index: number): Plot | u
   const { fit, series } = items[index];
   const { lowest = 0, highest = 0 } = fit;
   if (fit.price === undefined) return undefined;
-  const { price, quantity, promotions, out } = series();
-  const rows = [...price.keys()].filter((row) => row % Math.ceil(price.length / MOST_DOTS) === 0);
+  const { price, quantity, promotions, state } = series();
+  const rows = [...price.keys()].filter(
+    (row) => isOffered(state[row]) && row % Math.ceil(price.length / MOST_DOTS) === 0,
+  );
   const kindOf = (row: number): number =>
-    out?.[row] ? 2 : Number(promotions.some((values) => values[row] > 0));
+    state[row] === "ranOut" ? 2 : Number(promotions.some((values) => values[row] > 0));
   const dots = (name: string, colour: string, kind: number): Plot["series"][number] => {
     const own = rows.filter((row) => kindOf(row) === kind);
     return {

@@ -1,10 +1,11 @@
 // Which sheet of a workbook holds the table.
+import { finding } from "../findings";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import type { Grid } from "../tables/cells/cell";
 import { HistoryColumns, type HistoryOptions } from "../tables/history/columns";
 import type { ReaderOptions } from "../tables/layout/reader";
 import { itemReader, missingInputs } from "../tables/scenario/reading";
-import { note, type Source } from "../tables/layout/source";
+import type { Source } from "../tables/layout/source";
 import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
 import type { ItemKey } from "../tables/scenario/vocabulary";
 import type { SheetSource } from "./sheet";
@@ -34,8 +35,8 @@ function chooseSheet(
   if (searched.length === 0)
     throw new InputError(`There is no sheet ${show(wanted ?? "")}. The workbook has ${namesOf(sheets)}.`);
   const scores = searched.map((sheet) => attempt(() => scoreOf(sheet)));
-  const best = Math.max(...scores.map((score) => (score instanceof ToolkitError ? -1 : score)));
-  if (best < 0)
+  const best = Math.max(...scores.filter((score) => typeof score === "number"));
+  if (scores.every((score) => score instanceof ToolkitError))
     throw (scores as InputError[]).find(({ kind }) => kind !== "noTable") ?? (scores[0] as InputError);
   const leaders = searched.filter((_, index) => scores[index] === best);
   if (leaders.length > 1 && best >= WHOLE)
@@ -43,10 +44,8 @@ function chooseSheet(
   const [sheet] = leaders;
   const rivals = searched.filter((other, index) => other !== sheet && Number(scores[index]) >= WHOLE);
   if (!sheet.hidden && rivals.length === 0) return sheet;
-  const told = note(
-    `The ${sheet.hidden ? "hidden " : ""}sheet ${show(sheet.name)} is read. ${option} chooses another.`,
-  );
-  return { ...sheet, remarks: [...(sheet.remarks ?? []), told] };
+  const told = finding("chosenSheet", sheet.name, sheet.hidden, option);
+  return { ...sheet, findings: [...(sheet.findings ?? []), told] };
 }
 
 /** A table with all of the model's inputs comes before an item list. */

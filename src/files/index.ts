@@ -34,11 +34,11 @@ export async function readSheets(
   if (signature in OTHER_FORMATS) throw new InputError(`The file is ${OTHER_FORMATS[signature]}.`);
   if (signature === ZIP || XLS.test(signature))
     return (await import("./workbook")).readWorkbook(bytes, signature === ZIP, { mark });
-  const { text, remarks } = decode ? { text: decode(bytes), remarks: [] } : decodeText(bytes, textOptions);
+  const { text, findings } = decode ? { text: decode(bytes), findings: [] } : decodeText(bytes, textOptions);
   const markup = /^\s*(?:(<(?:\?xml|html|!doctype|table))|[[{]\s*["{[])/i.exec(text.slice(0, 200));
   if (markup)
     throw new InputError(
       `The file is ${markup[1] ? "HTML or XML" : "JSON"}. Open it and save the table as .xlsx or CSV.`,
     );
-  return [{ ...csvSource(tidyText(text), { mark, remarks }), name: "", hidden: false }];
+  return [{ ...csvSource(tidyText(text), { mark, findings }), name: "", hidden: false }];
 }

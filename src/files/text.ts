@@ -1,5 +1,5 @@
+import { finding, type Finding } from "../findings";
 import { InputError } from "../model/errors";
-import { note, type Remark } from "../tables/layout/source";
 
 const BYTE_ORDER_MARKS = [
   ["fffe0000", "utf-32le"],
@@ -57,6 +57,8 @@ function latin1(bytes: Uint8Array): string {
   return text;
 }
 
+type Decoded = { text: string; findings: Finding[] };
+
 export interface TextOptions {
   /** The encoding of a file that is not Unicode, by its name on the web. */
   codePage?: string;
@@ -68,8 +70,8 @@ export interface TextOptions {
 export function decodeText(
   bytes: Uint8Array,
   { codePage, howToName = "as in --encoding windows-1251" }: TextOptions,
-): { text: string; remarks: Remark[] } {
-  const sure = (text: string): { text: string; remarks: Remark[] } => ({ text, remarks: [] });
+): Decoded {
+  const sure = (text: string): Decoded => ({ text, findings: [] });
   const marked = BYTE_ORDER_MARKS.find(([mark]) => signatureOf(bytes).startsWith(mark));
   if (marked) return sure(decode(bytes, marked[1]));
   // Without a mark, UTF-16 shows as a zero in every other byte of digits and Latin letters.
@@ -88,13 +90,9 @@ export function decodeText(
     );
   }
 
-  const guessed = (text: string, name: string): { text: string; remarks: Remark[] } => ({
+  const guessed = (text: string, name: string): Decoded => ({
     text,
-    remarks: [
-      note(
-        `The file is not Unicode, and is read as ${name}. If names look wrong, save it as CSV UTF-8 or name its code page.`,
-      ),
-    ],
+    findings: [finding("guessedCodePage", name)],
   });
   const japanese = asJapanese(bytes);
   if (japanese) return guessed(japanese, "Shift-JIS");

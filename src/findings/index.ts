@@ -27,7 +27,7 @@ export interface Finding {
   /** Among the findings on a whole list: the name of the item that it holds for, or how many it holds for. */
   item?: string | number;
   /** The table that it is about, where that is not the list. */
-  table?: "History";
+  table?: "History" | "Quotes";
 }
 
 /** A finding in words, as reports keep it and the library returns it. */

@@ -10,7 +10,8 @@ import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
 import type { History } from "./history";
-import { ItemTable, type Cells } from "../tables/scenario/table";
+import { ItemTable } from "../tables/scenario/table";
+import type { Cells } from "../tables/scenario/values";
 import { Fleet } from "../tables/scenario/fleet";
 import { labelsInUse, type Labels } from "../tables/scenario/labels";
 import { isKey, namesFor, namesPlace, namesProduct } from "../tables/layout/keys";
@@ -19,8 +20,9 @@ import type { ItemReader } from "../tables/scenario/reading";
 import { MOST_ITEMS, tooManyItems } from "../tables/layout/sizes";
 import type { Slot } from "../tables/layout/slots";
 import { Tax } from "../tables/scenario/tax";
+import { usersHeadings } from "../tables/scenario/users-headings";
 import { join } from "../tables/items/join";
-import type { Item, ItemOptions, Unworded } from "./items";
+import type { Item, ItemOptions, Items } from "./item";
 
 function keysFrom(history: History | undefined): ValueKey[] {
   return keysGivenBy(history?.items.map(({ fit }) => fit) ?? []);
@@ -45,7 +47,7 @@ const ALWAYS_MADE: ValueKey[] = ["kappa", "accounting", "p_min", "p_max", "deman
 export function* estimateItems(
   reader: ItemReader,
   { history, period, uses = () => false }: ItemOptions,
-): Task<Unworded> {
+): Task<Items> {
   const table = yield* ItemTable.open(reader, {
     period,
     defaultPeriod: "day",
@@ -154,7 +156,7 @@ export function* estimateItems(
   const item = (index: number): Item =>
     fleet
       ? {
-          ...itemFrom(fleet.board(labels[index], cellsAt(index)), index),
+          ...itemFrom(fleet.withTruckCost(labels[index], cellsAt(index)), index),
           truckShare: fleet.shareOf(labels[index]),
         }
       : itemFrom(cellsAt(index), index);
@@ -167,9 +169,10 @@ export function* estimateItems(
       .filter(({ partner }) => partner === undefined)
       .map(({ row, place }) => own[place] || `Row ${row + 1}`);
     const unlisted = history.items.filter((_, place) => !claims.has(place)).map(({ fit }) => fit.item);
-    remarks.push(joined.remark);
-    if (lonely.length > 0) remarks.push(...remarksOf([finding("notInHistory", lonely)]));
-    if (unlisted.length > 0) remarks.push(...remarksOf([finding("notInList", unlisted)]));
+    const findings = [joined.finding];
+    if (lonely.length > 0) findings.push(finding("notInHistory", lonely));
+    if (unlisted.length > 0) findings.push(finding("notInList", unlisted));
+    remarks.push(...remarksOf(findings));
     remarks.push(...history.remarks.map(({ level, text }) => ({ level, text: `History: ${text}` })));
   }
   const hasCurrency =
@@ -207,6 +210,7 @@ export function* estimateItems(
     labelKeys: labelsInUse(labels),
     givenKeys: [...new Set([...today, ...inputs, ...figures])].filter(isGiven),
     estimated: true,
+    headings: usersHeadings(reader, true),
     history,
     remarks,
   };

@@ -1,55 +1,18 @@
 // The items that a table stands for, whether it gives the model's inputs or a planner's figures.
-import type { HistoryFit } from "../estimate/history";
-import { finding, type Finding } from "../findings";
-import { FIGURE, isFigure, isInput, type ValueKey, type Values } from "../model/figures";
-import { inWords, type Headings } from "../model/message";
-import { mapTask, type Task } from "../tasks/task";
-import type { History } from "./history";
-import { ItemTable, type ValueProblem } from "../tables/scenario/table";
-import { labelsInUse, type LabelKey } from "../tables/scenario/labels";
+import { finding } from "../findings";
+import { FIGURE, isFigure, isInput, type ValueKey } from "../model/figures";
+import { inWords } from "../model/message";
+import { labelsInUse } from "../tables/scenario/labels";
 import { checked, hasTodaysFigures, missingInputs, nameSlots, readItem } from "../tables/scenario/reading";
-import type { ItemReader, Reading } from "../tables/scenario/reading";
-import { type Remark } from "../tables/layout/source";
+import type { ItemReader } from "../tables/scenario/reading";
+import { ItemTable } from "../tables/scenario/table";
 import { usersHeadings } from "../tables/scenario/users-headings";
+import type { ValueProblem } from "../tables/scenario/values";
+import { mapTask, type Task } from "../tasks/task";
 import { estimateItems } from "./estimated-items";
+import type { Item, ItemOptions, Items } from "./item";
 
-export interface Item extends Reading {
-  /** What was assumed for it. */
-  findings: Finding[];
-  /** What the table and the history gave, before anything was worked out. */
-  given: Values;
-  /** Its row in the table. */
-  row: number;
-  fit?: HistoryFit;
-}
-
-export interface Items {
-  table: ItemTable;
-  count: number;
-  /** Worked out on each call, so that 100,000 items need not be held. */
-  item: (index: number) => Item;
-  /** The values that items may have, in the order of their declarations. */
-  keys: ValueKey[];
-  /** Those of them that the table or the history gives. */
-  givenKeys: ValueKey[];
-  /** The labels that tell with whom an item shares a truck or a quote. */
-  labelKeys: LabelKey[];
-  estimated: boolean;
-  history?: History;
-  remarks: Remark[];
-  headings: Headings;
-}
-
-export interface ItemOptions {
-  history?: History;
-  period?: string;
-  /** Left out, a table is estimated unless it has all of the model's inputs. */
-  estimate?: boolean;
-  /** The figures that the caller has a use for, beyond those that go into an estimate. */
-  uses?: (key: ValueKey, reader: ItemReader) => boolean;
-  /** Whether the caller sets today's policy beside the best one, where a table gives it. */
-  comparesToday?: boolean;
-}
+export type { Item, ItemOptions, Items };
 
 export function itemName({ name }: Item, index: number): string {
   return name || `Item ${index + 1}`;
@@ -64,10 +27,9 @@ export function needsEstimate(reader: ItemReader, hasHistory: boolean): boolean 
 export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<Items> {
   const estimated = options.estimate ?? needsEstimate(reader, Boolean(options.history));
   const items = yield* (estimated ? estimateItems : scenarioItems)(reader, options);
-  const headings = usersHeadings(reader, estimated);
   const reword = (problem: ValueProblem): ValueProblem => ({
     ...problem,
-    message: inWords(problem.message, headings),
+    message: inWords(problem.message, items.headings),
   });
   const item = (index: number): Item => {
     const read = items.item(index);
@@ -76,12 +38,10 @@ export function* readItems(reader: ItemReader, options: ItemOptions = {}): Task<
     const told = estimated ? unread.map(({ message }) => finding("problem", message)) : [];
     return { ...read, problems: read.problems.map(reword), unread, findings: [...told, ...read.findings] };
   };
-  return { ...items, item, headings };
+  return { ...items, item };
 }
 
-export type Unworded = Omit<Items, "headings">;
-
-function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Unworded> {
+function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Items> {
   const { period, uses = () => false } = options;
   const table = checked(yield* ItemTable.open(reader, { period }));
   const names = nameSlots(reader);
@@ -109,6 +69,7 @@ function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Unworded
     givenKeys: keys,
     labelKeys: labelsInUse(table.rows.map(table.labelsOf)),
     estimated: false,
+    headings: usersHeadings(reader, false),
     remarks: table.remarks(isIdle),
   };
 }

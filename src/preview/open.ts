@@ -3,6 +3,7 @@ import { set_cptable } from "@e965/xlsx";
 import * as codePages from "@e965/xlsx/dist/cpexcel.full.mjs";
 import { readSheets, type SheetSource } from "../files";
 import { mostBytes, tooLarge } from "../files/limits";
+import { sentencesOf } from "../findings";
 import type { Workbook } from "../hosts/workbook";
 import { InputError, listOf, ToolkitError } from "../model/errors";
 import { createScenario } from "../model/scenario";
@@ -106,7 +107,7 @@ export async function openFile(workbook: Workbook, file: File, codePage: string)
     hasHidden && "What was hidden in the file is shown.",
     hasEarlyDates &&
       "The file counts dates from 1904, and this page from 1900: add 1462 to any date that shows as a number.",
-    ...sources.flatMap(({ remarks = [] }) => remarks.map(({ text }) => text)),
+    ...sources.flatMap(({ findings = [] }) => sentencesOf(findings)),
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,7 +1,7 @@
 import type { Answer } from "../analysis/fields";
 import type { HistoryFit } from "../estimate/history";
 import { paragraphOf } from "../findings";
-import { InputError } from "../model/errors";
+import { InputError, ToolkitError } from "../model/errors";
 import { isInput, WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
 import { isOptional } from "../model/inputs";
 import { inWords } from "../model/message";
@@ -11,7 +11,7 @@ import { historyOptions, readPairRows } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { readPlan } from "../plan";
 import { itemName, type Item, type Items } from "../plan/items";
-import { FOR_ALL_ROWS, itemReader } from "../tables/scenario/reading";
+import { itemReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";
 import { UNSET } from "../tables/scenario/values";
 import { mapTask, type Task } from "../tasks/task";
@@ -66,12 +66,15 @@ export function* historyIn(argument: unknown, columns?: unknown): Task<History> 
   );
 }
 
-/** A formula has nowhere else to say what holds for the whole table, so the first row's notes carry it. */
+/**
+ * A formula has nowhere else to say what holds for the whole table, so the notes of the first row without an error
+ * carry it. A formula that is fed a failed row takes that row's notes for the cause.
+ */
 export function withRemarks(rows: Table, remarks: readonly Remark[]): Table {
-  const [first] = rows;
+  const first = rows.find((row) => !row.some((cell) => cell instanceof ToolkitError)) ?? rows[0];
   const texts = remarks.map(({ text }) => text).join(" ");
   if (texts)
-    first[first.length - 1] = `${String(first[first.length - 1])} ${FOR_ALL_ROWS} ${texts}`
+    first[first.length - 1] = `${String(first[first.length - 1])} For all rows: ${texts}`
       .trim()
       .slice(0, 32_000);
   return rows;

@@ -1,6 +1,7 @@
 // A sales history as a series for each item.
 import type { HistoryItem } from "../../estimate/history";
 import type { Timing } from "../../estimate/series";
+import { remarksOf } from "../../findings";
 import { InputError } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
 import { sum } from "../../store/trial/arithmetic";
@@ -126,10 +127,7 @@ export function* readSales(source: Source, options?: HistoryOptions): Task<Sales
         `Taken as shut, since the store has no sale at all: ${count(days, "day")}. If it was open, sales are lower than shown.`,
       ),
     );
-  remarks.push(
-    lengthRemark(timing),
-    ...columns.reader.remarks(["a column of a history", "columns of a history"]),
-  );
+  remarks.push(lengthRemark(timing), ...remarksOf(columns.reader.findings("history")));
   return {
     columns,
     keyColumns,

@@ -1,5 +1,6 @@
 // Which items of a history belong to which rows of an item list.
-import { InputError, listOf } from "../../model/errors";
+import { finding, type Finding } from "../../findings";
+import { InputError } from "../../model/errors";
 import { textOf } from "../cells/cell";
 import { normalise } from "../cells/headings";
 import type { Sales } from "../history";
@@ -7,12 +8,11 @@ import type { ItemTable } from "../scenario/table";
 import { comparable, isGrouping, isKey, namesPlace, namesProduct } from "../layout/keys";
 import { quoted, some } from "../cells/phrases";
 import type { Slot } from "../layout/slots";
-import { note, type Remark } from "../layout/source";
 
 export interface Join {
   /** For each row of the list, the places of its items in the history. */
   partners: number[][];
-  remark: Remark;
+  finding: Finding;
 }
 
 /** What a join needs of a history. */
@@ -84,16 +84,10 @@ export function join({ reader, rows }: ItemTable, { keyColumns, items }: Keyed):
   });
   const on = used.map(({ part, slot }) => {
     const { label } = keyColumns[part];
-    return normalise(label) === normalise(slot.label)
-      ? quoted(slot.label)
-      : `${quoted(slot.label)} (there ${quoted(label)})`;
+    return normalise(label) === normalise(slot.label) ? [slot.label] : [slot.label, label];
   });
   return {
     partners: rows.map((row) => places.get(used.map(({ slot }) => textIn(slot, row)).join("\n")) ?? []),
-    remark: note(
-      on.length > 0
-        ? `Items and history are joined on ${listOf(on, "and")}.`
-        : "The history is taken to be that of the one item.",
-    ),
+    finding: finding("joinedOn", on),
   };
 }

@@ -1,3 +1,6 @@
+import { finding, type Finding } from "../../findings";
+import { quoted, some } from "../../findings/phrases";
+import type { TableKind } from "../../findings/tables";
 import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
 import { naming, type Message } from "../../model/message";
 import { amountIn, isAmount, isDash, type Amount } from "../cells/amounts";
@@ -6,9 +9,8 @@ import { isSmallP, normalise, RANK, type Vocabulary } from "../cells/headings";
 import { findLayout, type LayoutOptions } from "./find-layout";
 import { DIMENSION, isText, misfits } from "../cells/measures";
 import { markFinder, type MarkFinder } from "../cells/numbers";
-import { isOrAre, quoted, some } from "../cells/phrases";
 import { slotOf, type KnownSlot, type Layout, type Slot } from "./slots";
-import { note, warning, type Remark, type SourceFacts } from "./source";
+import type { SourceFacts } from "./source";
 import { mergeUnits, NO_UNIT, parseUnit } from "../cells/units";
 
 /** A user's word on a column: its heading, or "Column 3", and what it is. No key passes it over. */
@@ -150,40 +152,31 @@ export class Reader<Key extends string> {
     slot.key = undefined;
   }
 
-  /** What was passed over or understood loosely. `noun` is what a known column is, as in "an input". */
-  remarks(noun: [one: string, many: string], nameOf = (key: Key): string => this.nameOf(key)): Remark[] {
+  /** What was passed over or understood loosely. */
+  findings(table: TableKind, nameOf = (key: Key): string => this.nameOf(key)): Finding[] {
     const { layout, options } = this;
-    const remarks = [...(options.remarks ?? [])];
-    if (layout.direction === "down" && layout.ours) return remarks;
+    const findings = [...(options.findings ?? [])];
+    if (layout.direction === "down" && layout.ours) return findings;
     const loose = this.known.filter(
       ({ rank, shared, key, label }) =>
         rank < RANK.exact && !shared && normalise(label) !== normalise(nameOf(key)),
     );
-    if (loose.length > 0)
-      remarks.push(
-        note(`Headings: ${loose.map((slot) => `${quoted(slot.label)} is ${nameOf(slot.key)}`).join("; ")}.`),
-      );
+    const meanings = loose.map(({ label, key }) => [label, nameOf(key)]);
+    if (loose.length > 0) findings.push(finding("looseHeadings", meanings));
     for (const slot of this.slots) {
       const { label, unit, refused, key } = slot;
-      if (refused) remarks.push(warning(`${quoted(label)} is passed over: ${refused.reason}.`));
+      if (refused) findings.push(finding("refusedColumn", label, refused.reason));
       else if (key && unit.unknown && this.isMeasured({ ...slot, key }))
-        remarks.push(
-          warning(`In ${quoted(label)}, ${quoted(unit.unknown)} is not a known unit and changes nothing.`),
-        );
+        findings.push(finding("unknownUnit", label, unit.unknown));
     }
-    const unknown = this.unknown.map(({ label }) => quoted(label));
-    const verb = isOrAre(unknown);
-    if (unknown.length > 0)
-      remarks.push(
-        note(`${some(unknown, 30)} ${verb} not ${noun[unknown.length > 1 ? 1 : 0]} and ${verb} passed over.`),
-      );
+    const unknown = this.unknown.map(({ label }) => label);
+    if (unknown.length > 0) findings.push(finding("unknownColumns", unknown, table));
     const isHidden = ({ index, shared }: Slot): boolean =>
       !shared &&
       Boolean(options[layout.direction === "down" ? "hiddenRows" : "hiddenColumns"]?.includes(index));
-    const hidden = this.known.filter(isHidden).map(({ label }) => quoted(label));
-    if (hidden.length > 0)
-      remarks.push(warning(`${some(hidden)} ${isOrAre(hidden)} hidden, and read all the same.`));
-    return remarks;
+    const hidden = this.known.filter(isHidden).map(({ label }) => label);
+    if (hidden.length > 0) findings.push(finding("hiddenColumns", hidden));
+    return findings;
   }
 
   /** The slots that are passed over because nothing knows their heading. */

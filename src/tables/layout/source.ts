@@ -1,4 +1,4 @@
-import type { Remark } from "../../findings";
+import type { Finding, Remark } from "../../findings";
 import type { Grid } from "../cells/cell";
 import type { DecimalMark } from "../cells/numbers";
 
@@ -17,7 +17,7 @@ export interface SourceFacts {
   date1904?: boolean;
   hiddenRows?: readonly number[];
   hiddenColumns?: readonly number[];
-  remarks?: readonly Remark[];
+  findings?: readonly Finding[];
 }
 
 /** Rows that need not all be in memory at once. */

@@ -1,4 +1,5 @@
 // A table of preservation offers.
+import { finding, remarksOf, thatApply, type Finding, type Remark } from "../../findings";
 import { InputError } from "../../model/errors";
 import { type Figures } from "../../model/figures";
 import { DAYS_IN, isPeriod } from "../../model/periods";
@@ -9,10 +10,10 @@ import { cellOf, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../
 import { isCurrency, sameCurrency } from "../cells/currencies";
 import { comparable } from "../layout/keys";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
-import { quoted, some } from "../cells/phrases";
+import { quoted } from "../cells/phrases";
 import { Reader } from "../layout/reader";
 import type { KnownSlot } from "../layout/slots";
-import { warning, type Remark, type SourceFacts } from "../layout/source";
+import type { SourceFacts } from "../layout/source";
 import { checkWidths } from "../layout/sizes";
 import { mergeUnits } from "../cells/units";
 import type { Labels } from "../scenario/labels";
@@ -154,36 +155,32 @@ export class Quotes {
       .filter((slot) => slot.unit.percent && !this.inPercents(slot) && this.bareNumbers(slot).length > 0);
     const isCost = ([{ key }]: Offer["amounts"][number]): boolean =>
       key === "perPeriod" || key === "perUnit" || key === "upFront";
-    const free = this.offers.filter(({ amounts }) => !amounts.some(isCost)).map(({ name }) => quoted(name));
-    return [
-      ...(this.offers.length === 0 ? [warning("The table has a header and no offers.")] : []),
-      ...(free.length > 0 ? [warning(`No cost is given for ${some(free)}, which counts as free.`)] : []),
-      ...this.idleRemarks(),
-      ...fractions.map(({ label }) =>
-        warning(`${quoted(label)} has no number of 1 or more, so they are read as fractions.`),
-      ),
-      ...this.reader.remarks(["a column of quotes", "columns of quotes"]),
-    ].map(({ level, text }) => ({ level, text: `Quotes: ${text}` }));
+    const free = this.offers.filter(({ amounts }) => !amounts.some(isCost)).map(({ name }) => name);
+    const findings = thatApply([
+      this.offers.length === 0 && finding("noOffers"),
+      free.length > 0 && finding("freeOffers", free),
+      ...this.unusedOffers(),
+      ...fractions.map(({ label }) => finding("offersInFractions", label)),
+      ...this.reader.findings("quotes"),
+    ]);
+    return remarksOf(findings.map((one) => ({ ...one, table: "Quotes" })));
   }
 
-  private idleRemarks(): Remark[] {
+  private unusedOffers(): Finding[] {
     const idle = this.offers.filter((offer) => !this.used.has(offer));
     const isUnmet = (offer: Offer, target: Target): boolean =>
       !this.met[target].has(comparable(offer[target]));
-    const verbs = { item: "is named", supplier: "has the supplier", category: "has the category" };
     const unmet = TARGETS.flatMap((target) => {
       const offers = idle.filter((offer) => isUnmet(offer, target));
-      const words = [...new Set(offers.map((offer) => quoted(offer[target])))];
-      const which =
-        target !== "item" && offers.length === 1 ? `${quoted(offers[0].name)} is` : "those quotes are";
-      return words.length > 0 ? `No item ${verbs[target]} ${some(words)}, so ${which} not used.` : [];
+      const wanted = [...new Set(offers.map((offer) => offer[target]))];
+      const lone = target !== "item" && offers.length === 1 ? offers[0].name : undefined;
+      return wanted.length > 0 ? finding("noItemForOffers", target, wanted, lone) : [];
     });
     const apart = idle.filter(
       (offer) => TARGETS.some((target) => offer[target]) && !TARGETS.some((target) => isUnmet(offer, target)),
     );
-    const names = some(apart.map(({ name }) => quoted(name)));
-    if (names) unmet.push(`No one item has all that is asked of Item, Supplier and Category by ${names}.`);
-    return unmet.map(warning);
+    const names = apart.map(({ name }) => name);
+    return names.length > 0 ? [...unmet, finding("noItemForAllTargets", names)] : unmet;
   }
 
   private offerIn(row: number, index: number): Offer {

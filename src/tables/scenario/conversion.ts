@@ -1,13 +1,12 @@
 // From the unit that a user wrote to the scenario's own.
+import { finding, thatApply, type Finding } from "../../findings";
 import { InputError } from "../../model/errors";
-import { type Message } from "../../model/message";
+import type { Message } from "../../model/message";
 import { DAYS_IN, isPeriod } from "../../model/periods";
 import type { Amount } from "../cells/amounts";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
 import { isTimed, unitsOf } from "./implied-period";
-import { quoted } from "../cells/phrases";
 import type { KnownSlot, Slot } from "../layout/slots";
-import { note, warning, type Remark } from "../layout/source";
 import type { Seen } from "./survey";
 import { mergeUnits, type Unit } from "../cells/units";
 import { ITEM_WORDS, type ItemKey } from "./vocabulary";
@@ -97,42 +96,26 @@ export function conversionsOf(
 }
 
 /** The conversions and assumptions in one slot. */
-export function remarksOn(
+export function findingsOn(
   slot: KnownSlot<ItemKey>,
   seen: ReadonlyMap<Slot, Seen>,
   period: string | undefined,
-): Remark[] {
+): Finding[] {
   const cells = seen.get(slot);
   if (!cells) return [];
-  const label = quoted(slot.label);
-  const remarks: Remark[] = [];
+  const { label } = slot;
   const steps = conversionsOf(slot, seen, period);
-  if (steps.length > 0) remarks.push(note(`${label} is converted ${steps.join(", and ")}.`));
-  if (slot.unit.percent && cells.largest > 0) {
-    const { largest } = cells;
-    remarks.push(
-      inPercents(slot, cells)
-        ? note(`${label} is read as percents: ${largest} is ${largest}%.`)
-        : warning(
-            `${label} has no bare number of 1 or more, so they are read as fractions: ${largest} is ${Number((100 * largest).toPrecision(6))}%. If ${largest}% is meant, write that in the cell.`,
-          ),
-    );
-  }
   const units = unitsOf(slot, seen);
-  if (
-    isTimed(slot) &&
-    units.some(({ days }) => !days) &&
-    units.some((unit) => unit.days && unit.period !== period)
-  )
-    remarks.push(
-      warning(`Some cells of ${label} state no unit, and are taken by the ${period ?? "period"}.`),
-    );
+  const isMixed =
+    units.some(({ days }) => !days) && units.some((unit) => unit.days && unit.period !== period);
   const measure = units.find(({ goods }) => goods && goods !== "unit" && goods !== "case")?.goods;
-  if (measure)
-    remarks.push(
-      warning(`${label} goes by the ${measure}, so every price and quantity is taken to do so too.`),
-    );
-  if (cells.dashes > 0)
-    remarks.push(note(`A dash in ${label} is read as 0, or as not set where that is allowed.`));
-  return remarks;
+  return thatApply([
+    steps.length > 0 && finding("converted", label, steps),
+    slot.unit.percent &&
+      cells.largest > 0 &&
+      finding(inPercents(slot, cells) ? "readAsPercents" : "readAsFractions", label, cells.largest),
+    isTimed(slot) && isMixed && finding("cellsWithoutUnit", label, period ?? "period"),
+    measure !== undefined && finding("byMeasure", label, measure),
+    cells.dashes > 0 && finding("dashes", label),
+  ]);
 }

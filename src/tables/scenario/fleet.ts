@@ -6,9 +6,8 @@ import { mapTask, type Task } from "../../tasks/task";
 import { clashIn } from "../cells/currencies";
 import { quoted } from "../cells/phrases";
 import { comparable } from "../layout/keys";
-import { note, type Remark } from "../layout/source";
 import type { Labels } from "./labels";
-import type { Cells, ItemTable } from "./table";
+import type { Cells } from "./values";
 
 export function truckKey({ store, supplier }: Labels): string {
   return `${comparable(store)}\n${comparable(supplier)}`;
@@ -17,10 +16,10 @@ export function truckKey({ store, supplier }: Labels): string {
 interface Truck {
   costs: Set<number>;
   /** From rows with a cell that could not be read, which count only where no other gives a cost. NaN is unread itself. */
-  doubtful: Set<number>;
+  fallbackCosts: Set<number>;
   currencies: Set<string>;
   /** The items that can be planned. */
-  riders: number;
+  items: number;
 }
 
 function problemWith({ costs, currencies }: Truck, { store, supplier }: Labels): string | undefined {
@@ -51,19 +50,19 @@ export class Fleet {
       const truck = fleet.truckOf(labelsAt(index));
       const isWhole = problems.every(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
       const cost = problems.some(({ key }) => key === "k_truck") ? NaN : values.k_truck;
-      if (cost !== undefined) (isWhole ? truck.costs : truck.doubtful).add(Number(cost.toPrecision(12)));
+      if (cost !== undefined) (isWhole ? truck.costs : truck.fallbackCosts).add(Number(cost.toPrecision(12)));
       if (isWhole && values.currency) truck.currencies.add(values.currency);
     });
-    for (const truck of fleet.trucks.values()) if (truck.costs.size === 0) truck.costs = truck.doubtful;
+    for (const truck of fleet.trucks.values()) if (truck.costs.size === 0) truck.costs = truck.fallbackCosts;
     yield* mapTask(all, (_, index) => {
       const labels = labelsAt(index);
-      if (isSound(fleet.board(labels, cellsAt(index)), index)) fleet.truckOf(labels).riders++;
+      if (isSound(fleet.withTruckCost(labels, cellsAt(index)), index)) fleet.truckOf(labels).items++;
     });
     return fleet;
   }
 
   /** An item's cells with its truck's cost, which any one of the truck's rows may give. */
-  board(labels: Labels, cells: Cells): Cells {
+  withTruckCost(labels: Labels, cells: Cells): Cells {
     const truck = this.truckOf(labels);
     const [k_truck] = truck.costs;
     const message = labels.problem ?? (k_truck === undefined ? undefined : problemWith(truck, labels));
@@ -73,18 +72,18 @@ export class Fleet {
 
   /** Undefined for an item that comes on no truck. */
   shareOf(labels: Labels): number | undefined {
-    const { costs, riders } = this.truckOf(labels);
+    const { costs, items } = this.truckOf(labels);
     const [cost] = costs;
-    return costs.size === 0 || isNaN(cost) ? undefined : cost / Math.max(1, riders);
+    return costs.size === 0 || isNaN(cost) ? undefined : cost / Math.max(1, items);
   }
 
   private truckOf(labels: Labels): Truck {
     const key = truckKey(labels);
     const truck = this.trucks.get(key) ?? {
       costs: new Set(),
-      doubtful: new Set(),
+      fallbackCosts: new Set(),
       currencies: new Set(),
-      riders: 0,
+      items: 0,
     };
     this.trucks.set(key, truck);
     return truck;
@@ -96,30 +95,9 @@ export function isEssential({ key }: Cells["problems"][number]): boolean {
   return !key || isInput(key) || key === "k_truck";
 }
 
-/** For a table of the model's inputs. */
-export function fleetOf(table: ItemTable): Task<Fleet> {
-  const { rows } = table;
-  return Fleet.of(
-    rows.length,
-    (index) => table.labelsOf(rows[index]),
-    (index) => table.read(rows[index]),
-    ({ values, problems, clash }) =>
-      !clash &&
-      !problems.some(isEssential) &&
-      problemsOf(withTruckShare(values, values.k_truck)).length === 0,
+/** Whether an item's cells give a scenario, in a table of the model's inputs. */
+export function isScenario({ values, problems, clash }: Cells): boolean {
+  return (
+    !clash && !problems.some(isEssential) && problemsOf(withTruckShare(values, values.k_truck)).length === 0
   );
-}
-
-export function truckRemarks({ reader, rows }: ItemTable): Remark[] {
-  if (!reader.has("k_truck")) return [];
-  const together = reader.has("supplier")
-    ? ""
-    : " With no column for Supplier, a store's items share one truck.";
-  return [
-    note(
-      rows.length > 1
-        ? `The steady model adds an equal share of each truck's cost to its items' ordering costs.${together}`
-        : "The steady model adds the truck cost to the ordering cost.",
-    ),
-  ];
 }

@@ -1,6 +1,7 @@
 // A table that gives the model's own inputs.
 import { FIELD } from "../../analysis/fields";
 import { todaysPolicy } from "../../analysis/gains";
+import { finding, wordsOf } from "../../findings";
 import { InputError, show } from "../../model/errors";
 import { isInput, type Values } from "../../model/figures";
 import {
@@ -20,9 +21,10 @@ import { cellOf, ErrorValue, gridOf, isEmptyRow, textOf, type Grid } from "../ce
 import { isEssential } from "./fleet";
 import type { Labels } from "./labels";
 import { normalise, RANK } from "../cells/headings";
-import { ItemTable, type PeriodOptions, type ValueProblem } from "./table";
+import { ItemTable, type PeriodOptions } from "./table";
+import type { ValueProblem } from "./values";
 import { isKey, namesProduct } from "../layout/keys";
-import { isOrAre, quoted, some } from "../cells/phrases";
+import { isOrAre, some } from "../cells/phrases";
 import { Reader, type ReaderOptions } from "../layout/reader";
 import type { Slot } from "../layout/slots";
 import { ITEM_WORDS, nearInput, type ItemKey } from "./vocabulary";
@@ -49,9 +51,6 @@ function isResult({ index }: Slot, slots: readonly Slot[]): boolean {
   );
   return first < size && size < last && index >= first && index <= last;
 }
-
-/** In an estimate's notes, what follows this is not about one item. */
-export const FOR_ALL_ROWS = "For all rows:";
 
 /** What one item's cells say. */
 export interface Reading {
@@ -104,7 +103,7 @@ export function nearMisses(reader: ItemReader): (ValueProblem & { key: InputKey;
 /** Why a column that seemed to give one of these does not. */
 export function refusalAmong(reader: ItemReader, keys: readonly ItemKey[]): string | undefined {
   const slot = reader.slots.find(({ refused }) => refused && !refused.asked && keys.includes(refused.key));
-  return slot && `${quoted(slot.label)} is passed over: ${slot.refused?.reason}.`;
+  return slot?.refused && wordsOf(finding("refusedColumn", slot.label, slot.refused.reason));
 }
 
 /** What is wrong with the names and units, and so with every item. */
@@ -153,13 +152,13 @@ function earlierFailure(reader: ItemReader, row: number): ValueProblem[] {
   const failed = reader.known.every(
     (slot) => !isInput(slot.key) || slot.shared || reader.cell(slot, row) instanceof ErrorValue,
   );
-  const message = notes && failed ? textOf(reader.cell(notes, row)).split(FOR_ALL_ROWS)[0].trim() : "";
+  const message = notes && failed ? textOf(reader.cell(notes, row)) : "";
   return message ? [{ message }] : [];
 }
 
 export function readItem(table: ItemTable, row: number, names = nameSlots(table.reader)): Reading {
   const [cells, labels] = [table.read(row), table.labelsOf(row)];
-  const { values, problems: all, clash } = table.fleet?.board(labels, cells) ?? cells;
+  const { values, problems: all, clash } = table.fleet?.withTruckCost(labels, cells) ?? cells;
   const truckShare = table.fleet?.shareOf(labels);
   if (truckShare !== undefined) values.k_b ??= 0;
   const problems = all.filter(isEssential);

@@ -1,14 +1,13 @@
 // One pass over a table of items: which rows are items, and which units their cells state.
+import { finding, thatApply, type Finding } from "../../findings";
 import { attempt, InputError, ToolkitError } from "../../model/errors";
 import type { Task } from "../../tasks/task";
 import type { Amount } from "../cells/amounts";
 import { mayBeEmpty, textOf } from "../cells/cell";
 import { isGrouping, isKey, namesProduct } from "../layout/keys";
-import { isOrAre, quoted, rowList, some } from "../cells/phrases";
 import type { Reader } from "../layout/reader";
 import { checkWidths, MOST_ITEMS, tooManyItems } from "../layout/sizes";
 import { matchOf, type KnownSlot, type Slot } from "../layout/slots";
-import { warning, type Remark } from "../layout/source";
 import { totalLabel, Totals } from "../layout/totals";
 import { NO_UNIT, type Unit } from "../cells/units";
 import type { ItemKey } from "./vocabulary";
@@ -31,7 +30,7 @@ export class Seen {
 export interface Survey {
   rows: number[];
   seen: Map<Slot, Seen>;
-  remarks: Remark[];
+  findings: Finding[];
 }
 
 /** Refuses a table with no items, or with too many. */
@@ -49,7 +48,7 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
   const record = (slot: Slot, amount: Amount | undefined): void => amount && seen.get(slot)?.add(amount);
   for (const slot of measured)
     if (slot.shared || layout.direction === "down") record(slot, amountOf(slot, 0));
-  if (layout.direction === "down") return { rows: [0], seen, remarks: [] };
+  if (layout.direction === "down") return { rows: [0], seen, findings: [] };
 
   const own = measured.filter(({ shared }) => !shared);
   const keys = layout.slots.filter(({ key }) => isKey(key));
@@ -105,15 +104,14 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
 
   const hiddenRows = new Set(reader.options.hiddenRows);
   const hidden = items.filter((row) => hiddenRows.has(row));
-  const odd = doubtful.filter((row) => !heads.has(row)).map((row) => quoted(textsIn(names, row).join(" / ")));
-  const remarks = [
-    passed.length + heads.size > 0 &&
-      `Totals are passed over: ${rowList([...passed, ...heads].sort((x, y) => x - y))}.`,
-    odd.length > 0 &&
-      `${some(odd)} ${isOrAre(odd)} planned in spite of the name, since the numbers are no totals.`,
-    hidden.length > 0 && `Hidden rows are included: ${rowList(hidden)}.`,
-  ];
-  return { rows: items, seen, remarks: remarks.filter((text) => text !== false).map(warning) };
+  const odd = doubtful.filter((row) => !heads.has(row)).map((row) => textsIn(names, row).join(" / "));
+  const skipped = [...passed, ...heads].sort((x, y) => x - y);
+  const findings = thatApply([
+    skipped.length > 0 && finding("totalsPassedOver", skipped),
+    odd.length > 0 && finding("namedLikeTotals", odd),
+    hidden.length > 0 && finding("hiddenRows", hidden),
+  ]);
+  return { rows: items, seen, findings };
 }
 
 /** A printed report repeats its header on every page. */

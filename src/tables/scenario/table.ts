@@ -1,5 +1,6 @@
 import { plannersName } from "../../estimate/inputs";
-import { attempt, InputError, show, ToolkitError, type InputErrorKind } from "../../model/errors";
+import { finding, remarksOf, thatApply, type Finding, type Remark } from "../../findings";
+import { attempt, InputError, show, ToolkitError } from "../../model/errors";
 import { FIGURE, figureProblem, isFigure, isInput, rangeText, titled } from "../../model/figures";
 import type { ValueKey, Values } from "../../model/figures";
 import { isOptional } from "../../model/inputs";
@@ -8,21 +9,19 @@ import { isPeriod, type Period } from "../../model/periods";
 import type { Task } from "../../tasks/task";
 import { isDash } from "../cells/amounts";
 import { ErrorValue, showCell, textOf } from "../cells/cell";
-import { convert, remarksOn, type Basis } from "./conversion";
+import { convert, findingsOn, type Basis } from "./conversion";
 import { clashIn, isCurrency } from "../cells/currencies";
-import { fleetOf, truckRemarks, type Fleet } from "./fleet";
+import { Fleet, isScenario } from "./fleet";
 import { labelReader, type Labels } from "./labels";
 import { RANK } from "../cells/headings";
 import { DIMENSION } from "../cells/measures";
 import { impliedPeriod, isTimed, unitsOf } from "./implied-period";
-import { quoted, some } from "../cells/phrases";
 import type { Reader } from "../layout/reader";
 import type { KnownSlot, Slot } from "../layout/slots";
-import { note, warning, type Remark } from "../layout/source";
 import { survey, type Survey } from "./survey";
 import { mergeUnits, NO_UNIT, periodNamed, type Unit } from "../cells/units";
 import { Tax } from "./tax";
-import { UNSET, valueIn } from "./values";
+import { UNSET, valueIn, type Cells, type ValueProblem } from "./values";
 import type { ItemKey } from "./vocabulary";
 
 export interface PeriodOptions {
@@ -34,21 +33,6 @@ export interface PeriodOptions {
   incomplete?: boolean;
   /** A history's column of prices, whose heading may speak of tax. */
   otherPrice?: Slot;
-}
-
-export interface ValueProblem {
-  key?: ValueKey;
-  message: Message;
-  kind?: InputErrorKind;
-}
-
-/** What one item's cells say, in its period, per unit. Model inputs are not yet checked against their ranges. */
-export interface Cells {
-  values: Values;
-  /** The cells that could not be read. */
-  problems: ValueProblem[];
-  /** Why the item cannot be put on its truck. */
-  clash?: string;
 }
 
 type ValueSlot = KnownSlot<ValueKey>;
@@ -70,22 +54,30 @@ export class ItemTable {
   readonly labelsOf: (row: number) => Labels;
   /** Where a table of the model's inputs has truck costs. An estimate has a fleet of its own. */
   fleet?: Fleet;
-  private readonly findings: Remark[];
+  private readonly findings: Finding[];
   private readonly implied: Period | undefined;
   private readonly periodSlots: ValueSlot[];
 
   static *open(reader: Reader<ItemKey>, options: PeriodOptions = {}): Task<ItemTable> {
     const table = new ItemTable(reader, yield* survey(reader), options);
-    if (reader.has("k_truck") && !options.incomplete) table.fleet = yield* fleetOf(table);
+    if (reader.has("k_truck") && !options.incomplete) {
+      const labelsAt = (index: number): Labels => table.labelsOf(table.rows[index]);
+      table.fleet = yield* Fleet.of(
+        table.rows.length,
+        labelsAt,
+        (index) => table.read(table.rows[index]),
+        isScenario,
+      );
+    }
     return table;
   }
 
   private constructor(
     readonly reader: Reader<ItemKey>,
-    { rows, seen, remarks }: Survey,
+    { rows, seen, findings }: Survey,
     private readonly options: PeriodOptions,
   ) {
-    [this.rows, this.seen, this.findings] = [rows, seen, [...remarks]];
+    [this.rows, this.seen, this.findings] = [rows, seen, [...findings]];
     this.labelsOf = labelReader(reader);
     this.periodSlots = reader.slotsOf("period") as ValueSlot[];
     const { period, from, conflict } = options.defaultPeriod
@@ -109,8 +101,7 @@ export class ItemTable {
       // A share that spoils per week is not a share of each delivery, even where the period is a week.
       if (idle && (slot.unit.period !== this.period || !isInput(slot.key)))
         reader.refuse(slot, `it is per ${slot.unit.period}, and ${name} is in ${measure}`);
-      else if (idle)
-        this.findings.push(warning(`${quoted(slot.label)} is taken as ${measure}, whatever its time.`));
+      else if (idle) this.findings.push(finding("timeIgnored", slot.label, measure));
     }
     this.slots = reader.known
       .filter((slot): slot is ValueSlot => isInput(slot.key) || isFigure(slot.key))
@@ -120,57 +111,44 @@ export class ItemTable {
 
     const asked = options.period && (periodNamed(options.period) ?? options.period);
     const overridden = [...stated].find((word) => asked && isPeriod(word) && word !== asked);
-    if (overridden)
-      this.findings.push(
-        warning(
-          `The table's Period is ${overridden}, but ${asked} was asked for. Numbers with no unit are not converted.`,
-        ),
-      );
+    if (asked && overridden) this.findings.push(finding("periodOverridden", overridden, asked));
     const unitless = this.slots.filter(
       (slot) => isTimed(slot) && unitsOf(slot, seen).some(({ days }) => !days),
     );
-    const labels = unitless.map(({ label }) => quoted(label));
-    if (period && !isPeriod(asked) && ![...stated].every(isPeriod) && labels.length > 0) {
-      const why = from ? `as in ${quoted(from)}` : "since none is given";
-      this.findings.push(
-        warning(`The period is a ${period}, ${why}. With no unit stated, it applies to ${some(labels, 8)}.`),
-      );
-    }
+    const labels = unitless.map(({ label }) => label);
+    if (period && !isPeriod(asked) && ![...stated].every(isPeriod) && labels.length > 0)
+      this.findings.push(finding("periodImplied", period, labels, from));
   }
 
   /** All that was converted, assumed or passed over. `unused` are the figures that the caller has no use for. */
   remarks(unused: (key: ValueKey) => boolean = () => false): Remark[] {
     const { reader, seen } = this;
-    const general = reader.remarks(["an input", "inputs"], (key) =>
+    const general = reader.findings("items", (key) =>
       this.options.incomplete && isInput(key) ? plannersName(key) : reader.nameOf(key),
     );
-    if (reader.layout.direction === "down" && reader.layout.ours) return general;
+    if (reader.layout.direction === "down" && reader.layout.ours) return remarksOf(general);
     const byTheCase = this.slots.some(
       (slot) => !unused(slot.key) && unitsOf(slot, seen).some(({ goods }) => goods === "case"),
     );
     const idle = this.slots.filter(({ key }) => unused(key) && !(key === "pack" && byTheCase));
     const shared = this.slots
       .filter((slot) => slot.shared && slot.key !== "accounting" && slot.key !== "currency")
-      .map(
-        (slot) =>
-          `${slot.label in reader.vocabulary.column ? reader.nameOf(slot.key) : slot.label} is ${textOf(reader.cell(slot, 0)) || 0}`,
-      );
-    const labelsOf = (slots: ValueSlot[]): string =>
-      some(
-        slots.map(({ label }) => quoted(label)),
-        30,
-      );
-    return [
+      .map((slot) => [
+        slot.label in reader.vocabulary.column ? reader.nameOf(slot.key) : slot.label,
+        textOf(reader.cell(slot, 0)) || "0",
+      ]);
+    const idleLabels = idle.map(({ label }) => label);
+    const findings = thatApply([
       ...this.findings,
-      ...this.tax.remarks,
-      ...truckRemarks(this),
-      ...this.slots
-        .filter((slot) => !idle.includes(slot))
-        .flatMap((slot) => remarksOn(slot, seen, this.period)),
-      ...(shared.length > 0 ? [note(`Where the table has no value, ${some(shared, 30)}.`)] : []),
-      ...(idle.length > 0 ? [warning(`This plan does not use ${labelsOf(idle)}.`)] : []),
+      ...this.tax.findings,
+      reader.has("k_truck") &&
+        (this.rows.length > 1 ? finding("sharedTrucks", reader.has("supplier")) : finding("ownTruck")),
+      ...this.slots.flatMap((slot) => (idle.includes(slot) ? [] : findingsOn(slot, seen, this.period))),
+      shared.length > 0 && finding("sharedValues", shared),
+      idle.length > 0 && finding("unusedColumns", idleLabels),
       ...general,
-    ];
+    ]);
+    return remarksOf(findings);
   }
 
   periodOf(row: number): string | undefined {

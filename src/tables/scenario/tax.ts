@@ -1,9 +1,9 @@
 // Tax in the amounts of a table. Shelf prices stay as customers see them, and costs become net.
+import { finding, type Finding } from "../../findings";
 import { INPUT } from "../../model/inputs";
 import type { ValueKey, Values } from "../../model/figures";
 import { quoted } from "../cells/phrases";
 import type { Slot } from "../layout/slots";
-import { note, warning, type Remark } from "../layout/source";
 
 const PRICES: readonly unknown[] = [
   "p_today",
@@ -64,15 +64,11 @@ export class Tax {
     return gap > TAXED.least && gap < TAXED.most ? own / price : 1;
   }
 
-  get remarks(): Remark[] {
+  get findings(): Finding[] {
     if (!this.slots.some(({ key }) => key === "tax_rate")) return [];
     return [
-      this.netPrice
-        ? warning(
-            `${quoted(this.netPrice.label)} is without tax, so all prices are taken and given without it.`,
-          )
-        : note("Shelf prices are taken to include tax at the rate given. Profits are net of it."),
-      ...this.grossCosts.map(({ label }) => note(`The tax is taken out of ${quoted(label)}.`)),
+      this.netPrice ? finding("netPrices", this.netPrice.label) : finding("grossPrices"),
+      ...this.grossCosts.map(({ label }) => finding("taxTakenOut", label)),
     ];
   }
 }

@@ -1,5 +1,5 @@
-import { InputError } from "../../model/errors";
-import { mention } from "../../model/figures";
+import { InputError, type InputErrorKind } from "../../model/errors";
+import { mention, type ValueKey, type Values } from "../../model/figures";
 import {
   ACCOUNTINGS,
   ALLOWED_TEXT,
@@ -12,6 +12,21 @@ import { naming, type Message } from "../../model/message";
 import { valueProblem } from "../../model/scenario";
 import { showCell, type Cell } from "../cells/cell";
 import { numberIn, type MarkFinder } from "../cells/numbers";
+
+export interface ValueProblem {
+  key?: ValueKey;
+  message: Message;
+  kind?: InputErrorKind;
+}
+
+/** What one item's cells say, in its period, per unit. Model inputs are not yet checked against their ranges. */
+export interface Cells {
+  values: Values;
+  /** The cells that could not be read. */
+  problems: ValueProblem[];
+  /** Why the item cannot be put on its truck. */
+  clash?: string;
+}
 
 /** How an unset input is written, since an empty cell can reach a function as 0. */
 export const UNSET = "none";

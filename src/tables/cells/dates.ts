@@ -1,4 +1,3 @@
-import { parseISO } from "date-fns/parseISO";
 import { InputError, show } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
 import type { Cell } from "./cell";
@@ -47,24 +46,33 @@ function monthNamed(word: string): number | undefined {
   return word.length >= 3 && months.size === 1 ? [...months][0] : undefined;
 }
 
-function fromIso(iso: string, span?: number): Moment | undefined {
-  const day = parseISO(`${iso}T00:00:00Z`).getTime() / 86_400_000;
-  // From 1900 to 2200.
-  return day > -25_568 && day < 84_000 ? { day, dated: true, span } : undefined;
+const dayNumber = (year: number, month: number, day: number): number =>
+  Date.UTC(year, month - 1, day) / 86_400_000;
+
+/** Only days from 1900 to 2199 count. */
+function momentOf(year: string, day: number, span?: number): Moment | undefined {
+  return /^(19|2[01])\d\d$/.test(year) ? { day, dated: true, span } : undefined;
 }
 
-const two = (number: string | number): string => String(number).padStart(2, "0");
 const fullYear = (year: string): string =>
   year.length === 2 ? (Number(year) < 70 ? "20" : "19") + year : year;
 
 function dateOf(year: string, month: string | number, day?: string): Moment | undefined {
-  return fromIso(`${fullYear(year)}-${two(month)}-${two(day ?? 1)}`, day ? undefined : DAYS_IN.month);
+  const [y, m, d] = [fullYear(year), month, day ?? 1].map(Number);
+  const isReal = m >= 1 && m <= 12 && d >= 1 && dayNumber(y, m, d) < dayNumber(y, m + 1, 1);
+  return isReal ? momentOf(fullYear(year), dayNumber(y, m, d), day ? undefined : DAYS_IN.month) : undefined;
+}
+
+/** By ISO 8601, a year's first week is the one with 4 January, and starts on a Monday. */
+function firstMonday(year: number): number {
+  return dayNumber(year, 1, 4) - ((new Date(Date.UTC(year, 0, 4)).getUTCDay() + 6) % 7);
 }
 
 function weekOf(year: string, week: string): Moment | undefined {
-  const moment = fromIso(`${fullYear(year)}-W${two(week)}`, DAYS_IN.week);
-  const extra = Number(week) === 53 && moment?.day === weekOf(String(Number(fullYear(year)) + 1), "1")?.day;
-  return moment && extra ? { ...moment, extra } : moment;
+  const [y, w] = [fullYear(year), week].map(Number);
+  const moment =
+    w >= 1 && w <= 53 ? momentOf(fullYear(year), firstMonday(y) + 7 * (w - 1), DAYS_IN.week) : undefined;
+  return moment?.day === firstMonday(y + 1) ? { ...moment, extra: true } : moment;
 }
 
 /** A retail calendar's week 53 would fall on the next year's week 1, so all later weeks make room for it. */
@@ -137,11 +145,10 @@ function parse(cell: Cell, counts: Counts): Moment | Either | undefined {
   }
   if ((parts = /^(\d{4})[-/. ](\d\d?)$|^(\d\d?)[-/. ](\d{4})$/.exec(text)))
     return (counts === "week" ? weekOf : dateOf)(parts[1] ?? parts[4], parts[2] ?? parts[3]);
-  if ((parts = /^(\d{4})[- ]?q([1-4])$|^q([1-4])[- ](\d{4})$/.exec(text)))
-    return fromIso(
-      `${parts[1] ?? parts[4]}-${two(3 * Number(parts[2] ?? parts[3]) - 2)}-01`,
-      DAYS_IN.quarter,
-    );
+  if ((parts = /^(\d{4})[- ]?q([1-4])$|^q([1-4])[- ](\d{4})$/.exec(text))) {
+    const start = dateOf(parts[1] ?? parts[4], 3 * Number(parts[2] ?? parts[3]) - 2);
+    return start && { ...start, span: DAYS_IN.quarter };
+  }
   return withMonthName(text);
 }
 
@@ -169,14 +176,14 @@ export function readDates(
     return index < 0 ? undefined : show(cells[index] as string);
   };
   const [dayFirst, monthFirst] = [example(({ mdy }) => !mdy), example(({ dmy }) => !dmy)];
-  const doubtful = example(({ dmy, mdy }) => dmy?.day !== mdy?.day);
+  const ambiguous = example(({ dmy, mdy }) => dmy?.day !== mdy?.day);
   if (!order && dayFirst && monthFirst)
     throw new InputError(
       `The dates are mixed: ${dayFirst} has the day first and ${monthFirst} the month. Write them as in 2026-03-31.`,
     );
-  if (!order && !dayFirst && !monthFirst && doubtful)
+  if (!order && !dayFirst && !monthFirst && ambiguous)
     throw new UnknownOrder(
-      `No date tells whether ${doubtful} has the day or the month first. Write them as in 2026-03-31, or give "date order" as dmy or mdy.`,
+      `No date tells whether ${ambiguous} has the day or the month first. Write them as in 2026-03-31, or give "date order" as dmy or mdy.`,
       "ambiguous",
     );
   const chosen = order ?? (dayFirst ? "dmy" : "mdy");

@@ -3,6 +3,7 @@ const officeAddins = require("eslint-plugin-office-addins");
 const reactHooks = require("eslint-plugin-react-hooks");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
+const noCircles = require("./scripts/no-circles");
 
 /** Each folder of src/ imports only from those before it. */
 const LAYERS = [
@@ -81,6 +82,11 @@ module.exports = typescript.config(
       // CustomFunctions.Error, which Excel expects a function to throw, does not extend Error.
       "@typescript-eslint/only-throw-error": ["error", { allow: ["Error"] }],
     },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { local: { rules: { "no-circles": noCircles } } },
+    rules: { "local/no-circles": "error" },
   },
   ...LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: layerRule(layer) })),
   ...Object.entries(PARTS).flatMap(([layer, parts]) =>

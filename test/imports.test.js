@@ -1,42 +1,32 @@
-import { readdirSync } from "node:fs";
-import { buildSync } from "esbuild";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Linter } from "eslint";
+import { parser } from "typescript-eslint";
+import config from "../eslint.config";
 
-/** What each file of src/ imports, at once or on demand. esbuild drops the imports of types. */
-function importGraph() {
-  const files = readdirSync("src", { recursive: true }).filter((file) => /\.tsx?$/.test(file));
-  const { inputs } = buildSync({
-    stdin: {
-      contents: files.map((file) => `import ${JSON.stringify(`./${file}`)};`).join(""),
-      resolveDir: "src",
-    },
-    bundle: true,
-    packages: "external",
-    platform: "node",
-    metafile: true,
-    write: false,
-  }).metafile;
-  return Object.fromEntries(
-    Object.entries(inputs).map(([file, { imports }]) => [file, imports.map(({ path }) => path)]),
-  );
+const { plugins, rules, files } = config.find((part) => part.rules?.["local/no-circles"]);
+
+/** What the rule says of a.ts, which imports b.ts, when b.ts has this text. */
+function lint(text) {
+  const cwd = mkdtempSync(join(tmpdir(), "imports-"));
+  const texts = { a: 'import type { B } from "./b";', b: text, c: 'import "./a";', d: "" };
+  for (const [name, code] of Object.entries(texts)) writeFileSync(join(cwd, `${name}.ts`), code);
+  const own = { files: ["*.ts"], plugins, rules, languageOptions: { parser } };
+  const messages = new Linter({ cwd }).verify(texts.a, own, join(cwd, "a.ts"));
+  rmSync(cwd, { recursive: true });
+  return messages.map(({ severity, message }) => [severity, message]);
 }
 
-function circlesIn(graph) {
-  const [circles, seen] = [[], new Set()];
-  const visit = (file, trail) => {
-    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(" > "));
-    if (seen.has(file)) return;
-    seen.add(file);
-    for (const next of graph[file] ?? []) visit(next, [...trail, file]);
-  };
-  for (const file of Object.keys(graph)) visit(file, []);
-  return circles;
-}
+test.each([
+  ['import type { A } from "./a";', "b.ts > a.ts"],
+  ['export * from "./c";', "b.ts > c.ts > a.ts"],
+  ['export const load = () => import("./a");', "b.ts > a.ts"],
+])("the linter fails on the circle that %s closes", (text, way) =>
+  expect(lint(text)).toEqual([[2, `A circle of imports: ${way}`]]),
+);
 
-test("no files import each other in a circle", () => {
-  const graph = importGraph();
-  expect(graph["src/preview/opening.ts"]).toContain("src/preview/open.ts");
-  expect(circlesIn(graph)).toEqual([]);
+test("it passes files that have none, and covers all of src", () => {
+  expect(lint('import "./d";')).toEqual([]);
+  expect(files).toEqual(["src/**/*.{ts,tsx}"]);
 });
-
-test("the check finds a circle", () =>
-  expect(circlesIn({ a: ["b", "d"], b: ["c"], c: ["d", "b"], d: [] })).toEqual(["b > c > b"]));

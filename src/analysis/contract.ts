@@ -66,8 +66,8 @@ function betterForBuyer(
   orderFee: number,
 ): Outcome | undefined {
   const terms = withDefaults({ ...scenario, w: unitPrice, k_b: scenario.k_b + orderFee });
-  // The search needs a positive cost per order. A rebate above it, like a tiny cost, favours the shortest cycle.
-  const answer = solve({ ...terms, k_b: Math.max(terms.k_b, 1e-12 * scenario.k_b) }, "buyer");
+  // A rebate above the ordering cost, like no cost at all, favours the shortest cycle.
+  const answer = solve({ ...terms, k_b: Math.max(terms.k_b, 0) }, "buyer");
   const advantage = evaluate(terms, answer).buyer - evaluate(terms, together).buyer;
   return advantage > 1e-9 * (together.p * together.demand + Math.abs(together.total)) ? answer : undefined;
 }

@@ -1,9 +1,10 @@
-import { holdsPrice, lacksElasticity } from "../estimate/inputs";
+import { holdsPrice } from "../estimate/inputs";
 import { finding, thatApply, type Finding } from "../findings";
 import { percent } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import { goodOutput, type Outcome } from "../model/profit";
+import { lacksElasticity } from "../model/stand-ins";
 import { delayUnder, STRUCTURE, type Structure } from "../solver/structures";
 import { DOUBTFUL } from "../store/notes";
 
@@ -42,7 +43,7 @@ function bindingLimits(scenario: Scenario, { T, tau, p, Q }: Outcome): Finding[]
     !held && at(p, scenario.p_max) && finding("limitBinds", "p_max"),
     p === 0 && finding("zeroPrice"),
     at(tau, scenario.tau_max) && finding("limitBinds", "tau_max"),
-    tau === 0 && finding("noPreservation", scenario.y0 > 0),
+    tau === 0 && scenario.tau_max !== 0 && finding("noPreservation", scenario.y0 > 0),
   ]);
 }
 

@@ -1,7 +1,8 @@
-import { holdsPrice, lacksElasticity } from "../estimate/inputs";
+import { holdsPrice } from "../estimate/inputs";
 import { attempt, ToolkitError } from "../model/errors";
 import type { InputKey, InputValue, NumericKey, Scenario } from "../model/inputs";
 import { inputsSetIn, withInput, withValid } from "../model/scenario";
+import { lacksElasticity } from "../model/stand-ins";
 import type { Structure } from "../solver/structures";
 import { solveFields, solveFor, type Answer, type Field, type NumericField } from "./fields";
 import { mapTask, type Task } from "../tasks/task";

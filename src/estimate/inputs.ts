@@ -6,17 +6,13 @@ import { INPUT, type Scenario } from "../model/inputs";
 import { naming, type Message } from "../model/message";
 import { DAYS_IN, isPeriod } from "../model/periods";
 import { problemsOf, withTruckShare } from "../model/scenario";
+import { hasCapacityLimit, STAND_IN } from "../model/stand-ins";
 import { todaysDays } from "../store/trial/weekdays";
 import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
 import { takeFromHistory, variabilityFor } from "./from-history";
 import type { HistoryFit } from "./history";
 
 export const DEFAULT_PRICE_CHANGE = 0.1;
-/** The model needs a slope and a spoilage scale above 0. These stand for none, and change no result. */
-const FLAT = 1e-9;
-const NO_SPOILAGE = 1e-12;
-/** A production rate that never binds. */
-export const NO_CAPACITY_LIMIT = 1e12;
 
 export interface Estimated {
   /** The model's inputs, with today's figures and the store's. */
@@ -29,17 +25,13 @@ export interface Estimated {
 }
 
 /** Whether there is no vendor to speak of: it sells at cost, has no other cost, and no limit. */
-export function plansAlone({ c, w, k_v, h_v, delta, P = 0 }: Partial<Scenario>): boolean {
-  return c === w && k_v === 0 && h_v === 0 && delta === 0 && P >= NO_CAPACITY_LIMIT;
+export function plansAlone(inputs: Partial<Scenario>): boolean {
+  const { c, w, k_v, h_v, delta } = inputs;
+  return c === w && k_v === 0 && h_v === 0 && delta === 0 && !hasCapacityLimit(inputs);
 }
 
 export function holdsPrice({ p_min, p_max }: Partial<Scenario>): boolean {
   return p_max !== undefined && p_min === p_max;
-}
-
-/** Whether demand has the slope that stands for an unknown elasticity. */
-export function lacksElasticity({ a, b, p_min, p_max }: Scenario): boolean {
-  return b * (p_min ?? p_max ?? 1) < 100 * FLAT * a;
 }
 
 /** What an estimate cannot do without, given what is there. */
@@ -79,8 +71,8 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
     return { ...estimated, problems: [{ key: "period", message }] };
   }
   const periodDays = DAYS_IN[values.period];
-  // Some builds of Excel pass an empty cell as 0, which none of these can really be.
-  for (const key of ["a", "b", "P", "c", "w", "kappa", "p_max", "T_max", "tau_max", "elasticity"] as const)
+  // Stock systems write 0 for what they do not know, and none of these can really be 0.
+  for (const key of ["a", "b", "P", "c", "w", "kappa", "p_max", "T_max", "elasticity"] as const)
     if (values[key] === 0) values[key] = undefined;
   if (values.deliveries_today) values.T_today ??= 1 / values.deliveries_today;
   if (fit && !fit.problem) takeFromHistory(estimated, fit, periodDays);
@@ -135,7 +127,6 @@ function deliveries({ values, findings }: Estimated, periodDays: number): void {
   if (mean && values.T_today && Math.abs(mean / values.T_today - 1) > 0.2)
     findings.push(finding("daysDisagree"));
   if (mean) values.T_today ??= l > 0 ? Math.min(mean, l) : mean;
-  // Some builds of Excel pass an empty cell as 0.
   if (T_min || !(l > 0) || (values.a !== undefined && values.b !== undefined)) return;
   values.T_min = Math.min(1 / periodDays, values.T_today ?? l, values.T_max ?? l, l);
   if (values.T_min === 1 / periodDays) findings.push(finding("dailyAtMost"));
@@ -148,7 +139,7 @@ function demand({ values, findings, problems }: Estimated): void {
   if (price === undefined || (!line && sales === undefined)) return;
   const held = !line && elasticity === undefined && values.a === undefined && values.b === undefined;
   if (!line && sales !== undefined) {
-    const through = demandFromElasticity(price, sales, elasticity ?? FLAT);
+    const through = demandFromElasticity(price, sales, elasticity ?? STAND_IN.elasticity);
     // Either of a and b fixes the line through today's point.
     const b = values.b ?? (values.a === undefined ? through.b : (values.a - sales) / price);
     Object.assign(values, { a: values.a ?? sales + b * price, b });
@@ -185,7 +176,7 @@ function spoilage({ values, findings, problems }: Estimated): void {
     values.kappa = 1;
     findings.push(finding("noWasteGiven"));
   } else if (values.kappa === undefined && waste === 0) {
-    values.kappa = NO_SPOILAGE;
+    values.kappa = STAND_IN.kappa;
     findings.push(finding("nothingSpoils"));
   } else if (values.kappa === undefined && waste && cycle && l && l > 0) {
     values.T_today = Math.min(cycle, l);
@@ -211,7 +202,7 @@ function preservation({ values, findings, problems }: Estimated): void {
 
 /** A vendor of whom nothing is known sells at cost, with no other cost and no limit. A lone unit cost is the purchase price. */
 export function withVendorDefaults({ w, c, k_v = 0, h_v = 0, delta = 0, P }: Values): Partial<Scenario> {
-  return { w: w || c, c: c || w, k_v, h_v, delta, P: P || NO_CAPACITY_LIMIT };
+  return { w: w || c, c: c || w, k_v, h_v, delta, P: P || STAND_IN.P };
 }
 
 function costs({ values, findings, given }: Estimated): void {

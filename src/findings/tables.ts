@@ -42,6 +42,8 @@ export const TABLES = {
       `${quoted(label)} goes by the ${goods}, so every price and quantity is taken to do so too.`,
     readAsFractions: (label: string, largest: number) =>
       `${quoted(label)} has no bare number of 1 or more, so they are read as fractions: ${largest} is ${Number((100 * largest).toPrecision(6))}%. If ${largest}% is meant, write that in the cell.`,
+    zeroTakenAsEmpty: (label: string, word: string) =>
+      `A 0 in ${quoted(label)} is taken as no limit, since Excel can pass an empty cell as 0. For a limit of 0, type "${word}".`,
     netPrices: (label: string) =>
       `${quoted(label)} is without tax, so all prices are taken and given without it.`,
     noOffers: () => "The table has a header and no offers.",

@@ -261,7 +261,7 @@ export const INPUTS: readonly InputDefinition[] = [
     aliases: ["Maximum preservation spend", "Maximum preservation", "Preservation cap", "Preservation limit"],
     group: "Rules and limits",
     unit: "money per period",
-    allowed: "positive",
+    allowed: "nonNegative",
     ifAbsent: "no limit",
     help: "The most that may be spent on preservation.",
   },

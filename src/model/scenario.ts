@@ -3,6 +3,7 @@ import { mention } from "./figures";
 import { ACCOUNTINGS, ALLOWED_TEXT, INPUT, INPUTS, isOptional, NUMERIC_INPUTS } from "./inputs";
 import type { InputKey, Inputs, InputValue, NumericKey, Scenario } from "./inputs";
 import { naming, type Message } from "./message";
+import { STAND_IN } from "./stand-ins";
 
 export interface Problem {
   key?: InputKey;
@@ -25,8 +26,7 @@ export function valueProblem(key: InputKey, value: number | string | undefined):
         (allowed === "positive" ? value > 0 : value >= 0 && (allowed !== "share" || value < 1));
   if (valid) return undefined;
   let hint = "";
-  if (value === 0 && isOptional(key))
-    hint = ' To leave it unset, type "none": Excel can pass an empty cell as 0.';
+  if (value === 0 && isOptional(key)) hint = ' To leave it unset, type "none".';
   if (allowed === "share" && typeof value === "number" && value > 1 && value < 100)
     hint = ` For a percentage, type ${show(value)}%.`;
   return naming`${mention(key)} is ${show(value)}; it must be ${ALLOWED_TEXT[allowed]}.${hint}`;
@@ -70,7 +70,7 @@ export function withDefaults(inputs: Inputs): Scenario {
     a, b, P, l, y0, delta, c, w, h_b, h_v, k_b, k_v, K_d, p_max, T_max, tau_max,
     accounting: inputs.accounting ?? "paper",
     kappa: inputs.kappa ?? 1,
-    // 0 unsets these four, because some builds of Excel pass an empty cell as 0.
+    // For these four, 0 and absent mean the same.
     t1: inputs.t1 || undefined,
     p_min: inputs.p_min || undefined,
     T_min: inputs.T_min || undefined,
@@ -114,11 +114,8 @@ export function withInput(scenario: Scenario, key: InputKey, value: InputValue):
   return withValid(scenario, key, value);
 }
 
-/** The steady model needs an ordering cost above 0. This stands for none, on a truck that is free. */
-const FREE_DELIVERY = 1e-9;
-
 /** The inputs with a share of a truck added to the ordering cost, which on a truck may be 0 or absent. */
 export function withTruckShare<T extends Partial<Scenario>>(inputs: T, share: number | undefined): T {
   const { k_b = 0 } = inputs;
-  return share === undefined || k_b < 0 ? inputs : { ...inputs, k_b: k_b + share || FREE_DELIVERY };
+  return share === undefined || k_b < 0 ? inputs : { ...inputs, k_b: k_b + share || STAND_IN.k_b };
 }

@@ -11,9 +11,9 @@ import { historyOptions, readPairRows } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { readPlan } from "../plan";
 import { itemName, type Item, type Items } from "../plan/items";
-import { itemReader } from "../tables/scenario/reading";
+import { argumentReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";
-import { UNSET } from "../tables/scenario/values";
+import { spelledOut } from "../tables/scenario/values";
 import { mapTask, type Task } from "../tasks/task";
 
 const MOST_HISTORY_CELLS = 1_000_000;
@@ -99,7 +99,8 @@ export function cellFor(
   first = false,
 ): Answer {
   const problem = item.garbled.find((candidate) => candidate.key === key || (first && !candidate.key));
-  if (!problem) return values[key] ?? (isInput(key) && !isOptional(key) && !estimated ? "missing" : UNSET);
+  const isNeeded = isInput(key) && !isOptional(key) && !estimated;
+  if (!problem) return isNeeded ? (values[key] ?? "missing") : spelledOut(key, values[key]);
   const typed = table.typed(key, item.row);
   // A number whose heading is gone would read back as if all were well.
   return problem.key && !isAmount(typed) ? typed : `${typed} (${inWords(problem.message)})`.trim();
@@ -110,7 +111,7 @@ export function* estimateTable(
   historyArgument?: unknown,
   shared?: unknown,
 ): Task<Table> {
-  const reader = itemReader(gridOf(itemsArgument), { shared: readPairRows("shared", shared) });
+  const reader = argumentReader(itemsArgument, { shared: readPairRows("shared", shared) });
   const history = gridOf(historyArgument).every(isEmptyRow) ? undefined : yield* historyIn(historyArgument);
   const { items } = yield* readPlan({ list: reader, history }, { estimate: true, uses: () => true });
   const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {

@@ -9,7 +9,7 @@ import { inWords } from "../model/message";
 import { valueProblem } from "../model/scenario";
 import { solve } from "../solver/structures";
 import { cellsIn, readInput } from "../tables/arguments";
-import { gridOf, mayBeEmpty, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
+import { mayBeEmpty, showCell, singleCell, textOf, type Table } from "../tables/cells/cell";
 import type { Pair } from "../tables/choices";
 import { normalise } from "../tables/cells/headings";
 import { labelsInUse } from "../tables/scenario/labels";
@@ -17,7 +17,7 @@ import { ItemTable } from "../tables/scenario/table";
 import { quotesTable } from "../tables/quotes";
 import {
   absentInputs,
-  itemReader,
+  argumentReader,
   nameSlots,
   nearMisses,
   readItem,
@@ -25,7 +25,7 @@ import {
   tableProblems,
 } from "../tables/scenario/reading";
 import { matchOf } from "../tables/layout/slots";
-import { UNSET } from "../tables/scenario/values";
+import { spelledOut } from "../tables/scenario/values";
 import { ITEM_WORDS } from "../tables/scenario/vocabulary";
 import { mapTask, type Task } from "../tasks/task";
 import { addRowAt } from "./item-answers";
@@ -71,7 +71,7 @@ function readChanges(argument: unknown): Map<ValueKey, Pair> {
 export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
   // Excel passes repeating arguments as one array.
   const changes = readChanges(given.flat(3).filter((change) => change !== undefined));
-  const reader = itemReader(gridOf(scenario), { shared: [...changes.values()], replace: true });
+  const reader = argumentReader(scenario, { shared: [...changes.values()], replace: true });
   const [slip] = nearMisses(reader);
   if (slip) throw new InputError(slip.message);
   const table = yield* ItemTable.open(reader);
@@ -103,7 +103,7 @@ export function* setTable(scenario: unknown, ...given: unknown[]): Task<Table> {
         unread?.message ?? (changes.has(key) && isInput(key) ? valueProblem(key, value) : undefined);
       if (message && changes.has(key)) throw new InputError(message);
       if (message) return isInput(key) ? new InputError(message) : table.typed(key, row);
-      return value ?? (isInput(key) && !isOptional(key) ? "" : UNSET);
+      return isInput(key) && !isOptional(key) ? (value ?? "") : spelledOut(key, value);
     });
     return [...cells, ...labelKeys.map((key) => table.labelsOf(row)[key])];
   };
@@ -134,7 +134,7 @@ export const MOST_FINDINGS = INPUTS.length;
 export function* checkTable(scenarioArgument: unknown): Task<Table> {
   const findings: string[] = [];
   try {
-    const reader = itemReader(gridOf(scenarioArgument));
+    const reader = argumentReader(scenarioArgument);
     const table = yield* ItemTable.open(reader);
     const absent: (ValueKey | undefined)[] = absentInputs(reader);
     const names = nameSlots(reader);

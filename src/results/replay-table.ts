@@ -6,7 +6,7 @@ import { readNumber } from "../tables/arguments";
 import { gridOf, isEmptyRow, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
 import { readPairRows } from "../tables/choices";
 import { readQuotes } from "../tables/quotes";
-import { itemReader } from "../tables/scenario/reading";
+import { argumentReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";
 import { historyIn, withRemarks } from "./estimate-tables";
 
@@ -31,7 +31,7 @@ export function* replayTable(
   daysArgument?: unknown,
   quotesArgument?: unknown,
 ): Task<Table> {
-  const list = itemReader(gridOf(items), { shared: readPairRows("shared", shared) });
+  const list = argumentReader(items, { shared: readPairRows("shared", shared) });
   const days = mayBeEmpty(singleCell("days", daysArgument)) ? undefined : readNumber("days", daysArgument);
   const quotes = readQuotes(gridOf(quotesArgument));
   if (gridOf(historyArgument).every(isEmptyRow))

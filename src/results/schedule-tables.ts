@@ -12,7 +12,7 @@ import { cellsIn, fieldsAmong, readNumber, readStructure } from "../tables/argum
 import { gridOf, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
 import { markFinder, requireNumber } from "../tables/cells/numbers";
 import { readQuotes, type Quotes } from "../tables/quotes";
-import { itemReader, readOneItem } from "../tables/scenario/reading";
+import { argumentReader, readOneItem } from "../tables/scenario/reading";
 import { isTrialKey, storeInputsOf } from "../tables/scenario/store-inputs";
 import type { Task } from "../tasks/task";
 import { cachedRunner } from "../plan/cache";
@@ -55,7 +55,7 @@ export function* scheduleTable(
   const structure = readStructure(structureArgument);
   const { fields, header } = readScheduleFields(fieldsArgument);
   const quotes = readQuotes(gridOf(quotesArgument));
-  const list = itemReader(gridOf(scenario));
+  const list = argumentReader(scenario);
   const read = yield* readPlan({ list, quotes }, { estimate: false, uses: isTrialKey });
   const { items, schedules } = yield* withSchedules(read, {
     structure,

@@ -23,7 +23,7 @@ function scenarioWith({ scenario, kappa, periodDays }: Store, option: Option): S
   return {
     ...cash,
     y0: 0,
-    kappa: Math.max(1e-12, kappa * (1 - option.removes)),
+    kappa: kappa * (1 - option.removes),
     l: scenario.l + option.days / periodDays,
     w: scenario.w + option.perUnit,
     c: scenario.c + option.perUnit * (1 - scenario.delta / 2),

@@ -103,7 +103,7 @@ export function findingsOnBest(store: Store, objective: Objective, played: Run, 
     step === 0 && priceStep(store) > 0 && finding("noPriceOnStep"),
     schedule.tau === tau_max && finding("limitBinds", "tau_max"),
     quoted && !schedule.quote?.name && finding("noQuotePays", tau_max !== undefined),
-    !quoted && y0 > 0 && schedule.tau === 0 && finding("noPreservation", true),
+    !quoted && y0 > 0 && schedule.tau === 0 && tau_max !== 0 && finding("noPreservation", true),
     ...runNotes(store, played),
     ...store.findings,
     inferredFill < DOUBTFUL.fill &&

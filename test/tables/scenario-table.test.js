@@ -82,7 +82,7 @@ test.each([
   [[...rows, ["Shelf life", 4]], /given twice, as 3 and 4/],
   [down({ ...CASH, P: "1,200" }), /row 3, column 2 is "1,200", which could be 1200 or 1.2/],
   [down({ ...CASH, kappa: 0 }), /type "none"/],
-  [down({ ...CASH, tau_max: 0 }), /type "none"/],
+  [down({ ...CASH, tau_max: 0 }), /Type "zero" for 0; for no limit, type "none"/],
   [down({ ...CASH, delta: 5 }), /type 5%/],
   [down({ ...CASH, t1: 3 }), /below Shelf life/],
   [down({ ...CASH, p_min: 5, p_max: 4 }), /at most Highest price/],

@@ -12,7 +12,6 @@ import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
 
 const { abs, min } = Math;
 
-export const NO_DECAY = 1e-12;
 /**
  * Today is never inferred to meet less than this share of the demand that its days can reach. Demand would otherwise
  * seem to be far above sales, and meeting it would pass for a gain.
@@ -124,7 +123,7 @@ export class Fitting {
     const gap = (7 * this.pattern.weeks) / this.pattern.days.length;
     const slope = min(gap, store.life) / (store.periodDays + store.life);
     const at = (kappa: number): Task<Guess> => this.play({ ...store, kappa }, guess, levels);
-    return this.wasting(waste, at, { x: store.kappa, value: guess }, slope, NO_DECAY, 10 / slope);
+    return this.wasting(waste, at, { x: store.kappa, value: guess }, slope, 0, 10 / slope);
   }
 
   /** The highest variability at which tuned levels waste no more, or else the lowest that is tried. */

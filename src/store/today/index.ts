@@ -11,7 +11,7 @@ import { checked, type Schedule, type Store } from "../trial/inputs";
 import type { Pattern } from "../trial/patterns";
 import { smallestOrder } from "../trial/quantities";
 import { reportingDraws, run, weeksFor, type Run } from "../trial/run";
-import { Fitting, LEAST_FILL, NO_DECAY, type Guess } from "./fitting";
+import { Fitting, LEAST_FILL, type Guess } from "./fitting";
 import { todaysPattern } from "./pattern";
 
 const { abs, max, min } = Math;
@@ -79,7 +79,7 @@ function* fit(store: Store, pattern: Pattern, books: Books): Task<Fitted> {
   const rough = new Fitting(pattern, roughDraws, ROUGH.tolerance);
   const levels = fill ?? "best";
   const start = { store, params: { safety: 0.8, offsets: pattern.days.map(() => 0), p, tau: 0 } };
-  let guess = yield* rough.play(waste === undefined ? store : { ...store, kappa: NO_DECAY }, start, levels);
+  let guess = yield* rough.play(waste === undefined ? store : { ...store, kappa: 0 }, start, levels);
   // Where the vendor makes less than a case between today's deliveries, nothing comes, and nothing can be fitted.
   if (guess.params.figures.sold === 0)
     return { ...guess, store, schedule: rough.scheduleOf(guess), matches: missOf(guess, books) <= MISMATCH };
@@ -144,7 +144,7 @@ function findingsOn(before: Store, { p, sales, waste, fill }: Books, found: Fitt
     !fill &&
       !unlowered &&
       (matches || !sales ? finding("assumedBestLevels", figures.fill) : finding("noGainFromAvailability")),
-    waste !== undefined && store.kappa > NO_DECAY && finding("fittedSpoilage", figures.waste, store.kappa),
+    waste !== undefined && store.kappa > 0 && finding("fittedSpoilage", figures.waste, store.kappa),
     sales !== undefined && abs(line / sales - 1) > 0.005 && finding("scaledDemand", sales, line),
     !matches &&
       (figures.waste > (waste ?? 1) + MISMATCH

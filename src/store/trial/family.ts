@@ -90,5 +90,6 @@ export function meetFill<T extends { figures: RunFigures }>(
 
 /** The share by which figures break the rules on availability and on the budget; 0 if they keep both. */
 export function breach({ fill_min, scenario }: Store, { fill, spend }: RunFigures): number {
-  return max(0, fill_min - fill) + max(0, spend / (scenario.tau_max ?? Infinity) - 1);
+  const { tau_max = Infinity } = scenario;
+  return max(0, fill_min - fill) + (spend <= tau_max ? 0 : tau_max > 0 ? spend / tau_max - 1 : 1);
 }

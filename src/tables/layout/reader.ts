@@ -25,6 +25,8 @@ export interface ReaderOptions<Key extends string> extends SourceFacts, LayoutOp
   shared?: readonly (readonly [name: string, value: unknown])[];
   /** Whether the shared values stand in for the table's own, and not only for its gaps. */
   replace?: boolean;
+  /** Whether a 0 may be an empty cell, as in the arguments that some builds of Excel pass to a formula. */
+  zeroMayBeEmpty?: boolean;
   /** Tells the columns that hold results of ours, which need no mention. */
   isResult?: (slot: Slot, slots: readonly Slot[]) => boolean;
 }

@@ -44,6 +44,11 @@ export function itemReader(grid: Grid, options?: ReaderOptions<ItemKey>): ItemRe
   return reader;
 }
 
+/** The items in a formula's argument. */
+export function argumentReader(argument: unknown, options?: ReaderOptions<ItemKey>): ItemReader {
+  return itemReader(gridOf(argument), { ...options, zeroMayBeEmpty: true });
+}
+
 /** The results on a report's Items sheet, such as Price, are no figures of today. */
 function isResult({ index }: Slot, slots: readonly Slot[]): boolean {
   const [first, size, last] = [FIELD.T, FIELD.Q, FIELD.notes].map(
@@ -131,7 +136,7 @@ export function checked(table: ItemTable): ItemTable {
 }
 
 export function* openTable(argument: unknown, options?: PeriodOptions): Task<ItemTable> {
-  return checked(yield* ItemTable.open(itemReader(gridOf(argument)), options));
+  return checked(yield* ItemTable.open(argumentReader(argument), options));
 }
 
 /** The slots that name an item: Item, or else the first that names a product, or else brand, store and the like. */

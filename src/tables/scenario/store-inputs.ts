@@ -39,7 +39,7 @@ export function picked(figures: Figures, keys: readonly FigureKey[]): Figures {
 export function storeInputsOf({ values, unread }: Pick<Reading, "values" | "unread">): StoreInputs {
   const problem = unread.find(({ key }) => isTrialKey(key));
   if (problem) throw new InputError(problem.message);
-  // Some builds of Excel pass seven empty cells as a week without sales.
+  // No week is without sales, so seven zeros are figures that are not given.
   const isBlank = WEEKDAY_KEYS.every((key) => !values[key]);
   const keys = TRIAL_KEYS.filter((key) => !(isBlank && key.startsWith("d_")));
   return picked(values, keys) as StoreInputs;

@@ -21,7 +21,7 @@ import type { KnownSlot, Slot } from "../layout/slots";
 import { survey, type Survey } from "./survey";
 import { mergeUnits, NO_UNIT, periodNamed, type Unit } from "../cells/units";
 import { Tax } from "./tax";
-import { UNSET, valueIn, type Cells, type ValueProblem } from "./values";
+import { UNSET, valueIn, ZERO, zeroDiffersFromUnset, type Cells, type ValueProblem } from "./values";
 import type { ItemKey } from "./vocabulary";
 
 export interface PeriodOptions {
@@ -144,6 +144,9 @@ export class ItemTable {
       reader.has("k_truck") &&
         (this.rows.length > 1 ? finding("sharedTrucks", reader.has("supplier")) : finding("ownTruck")),
       ...this.slots.flatMap((slot) => (idle.includes(slot) ? [] : findingsOn(slot, seen, this.period))),
+      ...this.slots
+        .filter((slot) => this.options.incomplete && this.rows.some((row) => this.isUnclearZero(slot, row)))
+        .map(({ label }) => finding("zeroTakenAsEmpty", label, ZERO)),
       shared.length > 0 && finding("sharedValues", shared),
       idle.length > 0 && finding("unusedColumns", idleLabels),
       ...general,
@@ -207,6 +210,12 @@ export class ItemTable {
     const unset =
       (optional || this.options.incomplete) && typeof cell === "string" && cell.toLowerCase() === UNSET;
     if (cell === null || unset) return undefined;
+    if (this.isUnclearZero(slot, row)) {
+      if (this.options.incomplete) return undefined;
+      throw new InputError(
+        naming`${name()} is 0, and Excel can pass an empty cell as 0. Type "${ZERO}" for 0; for no limit, type "${UNSET}".`,
+      );
+    }
     if (key === "accounting")
       return isDash(cell) ? undefined : valueIn(key, cell, undefined, () => reader.place(slot, row));
     if (isFigure(key) && !FIGURE[key].allowed) {
@@ -242,11 +251,18 @@ export class ItemTable {
     )
       return value / 100;
     if (isInput(key)) return value;
-    // Some builds of Excel pass an empty cell as 0.
+    // A 0 that is not allowed is an empty cell, or what a stock system writes for a figure that it lacks.
     if (raw === 0 && !slot.shared && FIGURE[key].allowed === "positive") return undefined;
     const problem = figureProblem(key, value);
     if (problem) throw new InputError(problem);
     return value;
+  }
+
+  private isUnclearZero(slot: ValueSlot, row: number): boolean {
+    const { reader } = this;
+    return (
+      zeroDiffersFromUnset(slot.key) && reader.options.zeroMayBeEmpty === true && reader.cell(slot, row) === 0
+    );
   }
 
   private statedPeriod(row: number): string | undefined {

@@ -30,6 +30,18 @@ export interface Cells {
 
 /** How an unset input is written, since an empty cell can reach a function as 0. */
 export const UNSET = "none";
+/** For the same reason, this is how a limit of 0 is written. */
+export const ZERO = "zero";
+
+/** Whether 0 is allowed, and means something other than an empty cell does. */
+export function zeroDiffersFromUnset(key: ValueKey): boolean {
+  return key === "tau_max";
+}
+
+/** A value as a cell that a formula reads back the same. */
+export function spelledOut(key: ValueKey, value: number | string | undefined): number | string {
+  return value === 0 && zeroDiffersFromUnset(key) ? ZERO : (value ?? UNSET);
+}
 
 /**
  * An input's value in a cell, not yet checked against its range; undefined if it is not given.
@@ -38,6 +50,7 @@ export const UNSET = "none";
 export function valueIn(key: InputKey, cell: Cell, findMark?: MarkFinder, place?: () => string): InputValue {
   if (typeof cell === "number" && key !== "accounting") return cell;
   const word = typeof cell === "string" ? cell.toLowerCase() : cell;
+  if (word === ZERO && zeroDiffersFromUnset(key)) return 0;
   if (word === null || word === 0 || (word === UNSET && isOptional(key))) return undefined;
   const name = (): Message => [mention(key), place?.() ?? ""];
   const value =

@@ -1,5 +1,5 @@
 import { plansAlone } from "../../../estimate/inputs";
-import { UNSET } from "../../../tables/scenario/values";
+import { spelledOut, UNSET, ZERO, zeroDiffersFromUnset } from "../../../tables/scenario/values";
 import {
   ACCOUNTINGS,
   ALLOWED_TEXT,
@@ -38,6 +38,10 @@ export function validationOf({ key, name, allowed }: InputDefinition, cell: Area
   if (allowed === "accounting") return { area: cell, message: `${must}.`, choices: ACCOUNTINGS };
   const x = addressOf(cell);
   const rule = `AND(ISNUMBER(${x}),${{ positive: `${x}>0`, nonNegative: `${x}>=0`, share: `${x}>=0,${x}<1` }[allowed]})`;
+  if (zeroDiffersFromUnset(key)) {
+    const formula = `=OR(${x}="${UNSET}",${x}="${ZERO}",AND(ISNUMBER(${x}),${x}>0))`;
+    return { area: cell, message: `${name} must be above 0, or the word ${ZERO} or ${UNSET}.`, formula };
+  }
   // Other sheets multiply kappa, so it has to stay a number.
   if (!isOptional(key) || key === "kappa") return { area: cell, message: `${must}.`, formula: `=${rule}` };
   return { area: cell, message: `${must}, or ${UNSET}.`, formula: `=OR(${x}="${UNSET}",${rule})` };
@@ -105,7 +109,7 @@ export function inputsSheet(
     shown.map((input) => [
       input.name,
       input.key,
-      scenario[input.key] ?? UNSET,
+      spelledOut(input.key, scenario[input.key]),
       voice.unit(input.unit),
       helpOn(input),
     ]),

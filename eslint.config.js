@@ -30,7 +30,7 @@ const LAYERS = [
 /** So does each part of these folders. */
 const PARTS = {
   store: ["trial", "search", "today"],
-  tables: ["cells", "layout", "scenario", "history", "quotes", "items"],
+  tables: ["cells", "layout", "scenario", "history", "quotes", "items", "orders"],
   report: ["kit", "scenario", "portfolio"],
 };
 

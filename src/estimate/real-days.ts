@@ -5,7 +5,7 @@ import { sum } from "../store/trial/arithmetic";
 import { expectedDemand, lotOf } from "./censored-demand";
 import type { HistoryFit } from "./history";
 import { liftOf } from "./lift";
-import { daysOf, isOffered, type Series } from "./series";
+import { daysOf, isOffered, type Series, type Timing } from "./series";
 
 /** The days before the first that are read, so that it has recent sales. */
 const RUN_UP = 56;
@@ -17,7 +17,7 @@ export interface Rule {
 }
 
 /**
- * The days from `first` to the series' last. Recent sales are the last `window` days' regular demand over their
+ * The days from `first` to `last`. Recent sales are the last `window` days' regular demand over their
  * weekday factors, so a day that was shut or not on sale does not count, a promotion counts without its lift, and a
  * day that ran out counts with its estimated demand. The fit must come from before the day `judged`.
  */
@@ -27,6 +27,7 @@ export function realDays(
   { window, factors }: Rule,
   first: number,
   judged: number,
+  last = series.time[series.time.length - 1],
 ): Required<RealDays> & Record<"counted" | "ranOut" | "shut", number> {
   const { time, quantity, timeOut } = series;
   const lot = lotOf(quantity.filter((_, row) => time[row] < judged));
@@ -38,7 +39,7 @@ export function realDays(
   const seen: { regular: number; factor: number }[] = [];
   let recent = sales;
   let wasOnSale = true;
-  for (const { day, state, row = 0, sold } of daysOf(series, first - RUN_UP, time[time.length - 1])) {
+  for (const { day, state, row = 0, sold } of daysOf(series, first - RUN_UP, last)) {
     const lately = seen.slice(-window);
     const open = sum(lately.map(({ factor }) => factor));
     if (open > 0) recent = sum(lately.map(({ regular }) => regular)) / open;
@@ -63,4 +64,28 @@ export function realDays(
     if (state === "shut" && usual > 0) days.shut++;
   }
   return days;
+}
+
+/**
+ * Recent daily sales on the morning of `day`, and the last day that they take in. Undefined if the item was not yet
+ * on sale. Of weeks or months they are the mean of as many whole rows as the window needs.
+ */
+export function recentSalesOn(
+  series: Series,
+  fit: HistoryFit,
+  { length = 1 }: Timing,
+  rule: Rule,
+  day: number,
+): { recent: number; until: number } | undefined {
+  const { time, state, quantity } = series;
+  const span = Math.round(length);
+  const rows = [...time.keys()].filter((row) => isOffered(state[row]) && time[row] + span <= day);
+  if (rows.length === 0) return undefined;
+  const until = time[rows[rows.length - 1]] + span - 1;
+  const morning = Math.min(day, time[time.length - 1] + 1);
+  if (span === 1) return { recent: realDays(series, fit, rule, morning, morning, morning).recent[0], until };
+  const regular = rows
+    .slice(-Math.ceil(rule.window / span))
+    .map((row) => quantity[row] / (fit.effects ? liftOf(fit.effects, series, row) : 1));
+  return { recent: sum(regular) / regular.length / length, until };
 }

@@ -5,13 +5,23 @@ import type { Area } from "./area";
 import { ESTIMATE } from "./estimate";
 import { HISTORY } from "./history";
 import { OPTIMUM } from "./optimum";
+import { ORDERS } from "./orders";
 import { count, quoted } from "./phrases";
 import { REPLAY } from "./replay";
 import { SCHEDULE } from "./schedule";
 import { TABLES } from "./tables";
 import { TODAY } from "./today";
 
-export const AREAS = [TABLES, HISTORY, ESTIMATE, OPTIMUM, SCHEDULE, TODAY, REPLAY] as const satisfies Area[];
+export const AREAS = [
+  TABLES,
+  HISTORY,
+  ESTIMATE,
+  OPTIMUM,
+  SCHEDULE,
+  TODAY,
+  REPLAY,
+  ORDERS,
+] as const satisfies Area[];
 
 type WordsIn<Areas> = Areas extends readonly [infer First extends Area, ...infer Rest]
   ? First["warnings"] & First["notes"] & WordsIn<Rest>

@@ -13,6 +13,7 @@ const COLUMNS = {
   items: ["an input", "inputs"],
   history: ["a column of a history", "columns of a history"],
   quotes: ["a column of quotes", "columns of quotes"],
+  stock: ["a column of a stock table", "columns of a stock table"],
 };
 
 export type TableKind = keyof typeof COLUMNS;

@@ -23,3 +23,8 @@ export function isPeriod(word: string | undefined): word is Period {
 export function weekdayOf(day: number): number {
   return (((day + 3) % 7) + 7) % 7;
 }
+
+/** A day that counts from 1 January 1970, as in 2026-12-21. */
+export function isoDate(day: number): string {
+  return new Date(day * 86_400_000).toISOString().slice(0, 10);
+}

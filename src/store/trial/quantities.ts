@@ -31,8 +31,18 @@ export function gapsBefore(days: readonly number[], weeks: number): number[] {
 }
 
 /** The minimum order, in whole cases. */
-export function smallestOrder({ pack, q_min }: Store): number {
+export function smallestOrder({ pack, q_min }: Pick<Store, "pack" | "q_min">): number {
   return pack > 0 ? pack * max(1, ceil(q_min / pack - ROUNDING)) : q_min;
+}
+
+/**
+ * What brings the stock on hand and on order up to a level, in whole cases and at least the smallest order.
+ * Rounding errors are forgiven, lest one call for a delivery or a further case.
+ */
+export function roundedOrder(level: number, position: number, pack: number, smallest: number): number {
+  const [shortfall, noise] = [level - position, level * ROUNDING];
+  if (!(shortfall > noise)) return 0;
+  return max(smallest, pack > 0 ? pack * ceil((shortfall - noise) / pack) : shortfall);
 }
 
 /** The vendor's good output over a gap, in whole cases; 0 if that is under the minimum order. */

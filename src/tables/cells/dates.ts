@@ -1,6 +1,6 @@
 import { InputError, show } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
-import type { Cell } from "./cell";
+import { showCell, type Cell } from "./cell";
 
 export type DateOrder = "dmy" | "mdy";
 /** What a heading says that bare numbers count. */
@@ -22,7 +22,8 @@ type Either = Partial<Record<DateOrder, Moment>> & { either: true };
 /** The question of whether the day or the month comes first. */
 export class UnknownOrder extends InputError {}
 
-const EXCEL_EPOCH = 25_569;
+/** Excel's number for 1 January 1970. */
+export const EXCEL_EPOCH = 25_569;
 const DAYS_1900_TO_1904 = 1462;
 const TIME = /(?:T| ?,? +|, ?)\d{1,2}:\d\d.*$/;
 const LANGUAGES = ["en", "de", "fr", "es", "it", "nl", "pt"];
@@ -193,6 +194,16 @@ export function readDates(
   for (const moment of moments) if (moment) kinds.set(kindOf(moment), (kinds.get(kindOf(moment)) ?? 0) + 1);
   const [usual] = [...kinds].sort((first, second) => second[1] - first[1])[0] ?? [];
   return withExtraWeeks(moments.map((moment) => (moment && kindOf(moment) === usual ? moment : undefined)));
+}
+
+/** The day in a lone cell. Throws an `InputError` if it is none, or leaves the order of day and month open. */
+export function dayIn(name: string, cell: Cell, date1904 = false): number {
+  const [dayFirst, monthFirst] = (["dmy", "mdy"] as const).map(
+    (order) => readDates([cell], "date", order, date1904)[0],
+  );
+  const found = dayFirst ?? monthFirst;
+  if (found?.dated && !found.span && found.day === (monthFirst ?? found).day) return found.day;
+  throw new InputError(`${name} is ${showCell(cell)}; it must be a date, such as 2026-03-31.`);
 }
 
 /** The days from one row to the next, by the gap that is most common; undefined if no usual one is. */

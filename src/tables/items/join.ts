@@ -4,7 +4,7 @@ import { InputError } from "../../model/errors";
 import { textOf } from "../cells/cell";
 import { normalise } from "../cells/headings";
 import type { Sales } from "../history";
-import type { ItemTable } from "../scenario/table";
+import type { Reader } from "../layout/reader";
 import { comparable, isGrouping, isKey, namesPlace, namesProduct } from "../layout/keys";
 import { quoted, some } from "../cells/phrases";
 import type { Slot } from "../layout/slots";
@@ -26,7 +26,10 @@ interface Link {
 }
 
 /** Joins on the key columns that both have. Throws an `InputError` if they have none and it matters. */
-export function join({ reader, rows }: ItemTable, { keyColumns, items }: Keyed): Join {
+export function join<Key extends string>(
+  { reader, rows }: { reader: Reader<Key>; rows: readonly number[] },
+  { keyColumns, items }: Keyed,
+): Join {
   const textIn = (slot: Slot, row: number): string => comparable(textOf(reader.cell(slot, row)));
   const candidates = reader.layout.slots.filter(({ key }) => !key || isKey(key) || isGrouping(key));
   const links = keyColumns.flatMap((column, part): Link[] => {

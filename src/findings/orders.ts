@@ -1,0 +1,28 @@
+// What is found in working out a morning's orders.
+import { show } from "../model/errors";
+import { isoDate } from "../model/periods";
+import type { Area } from "./area";
+import { count, quoted, some } from "./phrases";
+
+const listed = (names: readonly string[]): string => some(names.map(quoted), 20);
+
+export const ORDERS = {
+  warnings: {
+    plannedSales: () => "The history has no sales of its own for it, so those of the plan stand in.",
+    oldSales: (until: number, days: number) =>
+      `Recent sales run up to ${isoDate(until)}, ${count(days, "day")} before the order.`,
+    salesEnded: () => "The history shows that it is no longer sold.",
+    nothingOnOrder: () =>
+      "The stock table has no column On order, so deliveries that are on their way are ordered again.",
+    notInPlan: (table: string, names: readonly string[]) =>
+      `In the ${table} but not in the plan: ${listed(names)}.`,
+    notInTable: (table: string, names: readonly string[]) =>
+      `In the plan but not in the ${table}: ${listed(names)}.`,
+  },
+  notes: {
+    nextOrder: (day: number) => `Its next order is due on ${isoDate(day)}.`,
+    vendorsLimit: (units: number) => `The vendor can make no more than ${show(units)} units for it.`,
+    plannedFirst: () =>
+      "These items were planned first. To keep the days that were agreed, order from a report's agreed schedules.",
+  },
+} satisfies Area;

@@ -7,15 +7,16 @@ import { InputError, listOf, type InputErrorKind } from "../model/errors";
 import { STRUCTURES } from "../solver/structures";
 import type { Pair } from "../tables/choices";
 import { count } from "../tables/cells/phrases";
-import { fitFile, type FitOptions } from "./fit";
-import type { Printed } from "./output";
-import { replayFile, type ReplayOptions } from "./replay";
+import { fitFile } from "./fit";
+import { asCsv, asFile, asJson, asText, type Printed } from "./output";
+import { replayFile } from "./replay";
 import { writeReport, type ReportOptions } from "./report";
-import { scheduleFile, type ScheduleOptions } from "./schedule";
+import { scheduleFile } from "./schedule";
 import { serveAddIn, servePreview, type ServeOptions } from "./server";
 import { writeSite } from "./site";
-import { solveFile, type SolveOptions } from "./solve";
+import { solveFile } from "./solve";
 import { fail, failEach, tell } from "./terminal";
+import { checkOut, writeOut } from "./write";
 
 // By default the heap may grow to four times what is in use before garbage is collected.
 setFlagsFromString("--heap-growing-percent=25");
@@ -39,6 +40,8 @@ const HINTS: Partial<Record<InputErrorKind, string>> = {
 
 interface Formats {
   csv?: boolean;
+  json?: boolean;
+  out?: string;
 }
 
 function port(text: string): number {
@@ -64,20 +67,36 @@ function pair(text: string, earlier: Pair[] = []): Pair[] {
   return [...earlier, [name.trim(), value.trim()]];
 }
 
-function print({ output, remarks, failures }: Printed, { csv }: Formats = {}): void {
+function formatted(table: Printed, { csv, json }: Formats): string {
   const { isTTY, columns } = process.stdout;
-  tell(remarks);
   // A terminal that does not know its width says 0.
-  console.log(output(isTTY && !csv ? columns || 80 : undefined));
-  failEach(failures);
+  return json ? asJson(table) : isTTY && !csv ? asText(table, columns || 80) : asCsv(table);
 }
 
-/** A command that prints a row for each item. */
-function printing(name: string): Command {
+/** A command that makes a table from a file, and prints it or writes it to --out. */
+function printing<Options>(
+  name: string,
+  tableOf: (file: string, options: Options) => Promise<Printed>,
+): Command {
   return program
     .command(name)
     .addOption(new Option("--csv", "print CSV on a terminal too, as in a pipe or a file").conflicts("json"))
-    .option("--json", "print JSON");
+    .option("--json", "print JSON")
+    .addOption(
+      new Option("--out <file>", "write a .csv or .xlsx file for Excel instead").conflicts(["csv", "json"]),
+    )
+    .action(async (file: string, options: Options & Formats) => {
+      const { out, ...others } = options;
+      if (out !== undefined)
+        await checkOut(out, [".csv", ".xlsx"], [file, ...Object.values<unknown>(others)]);
+      const table = await tableOf(file, options);
+      tell(table.remarks);
+      if (out !== undefined) await writeOut(out, asFile(table, out, name));
+      console.log(
+        out === undefined ? formatted(table, options) : `Wrote ${out}: ${count(table.rows.length, "item")}.`,
+      );
+      failEach(table.failures);
+    });
 }
 
 function withFileOptions(command: Command): Command {
@@ -159,39 +178,27 @@ program
     );
   });
 
-withFileOptions(printing("fit"))
+withFileOptions(printing("fit", fitFile))
   .description("print each item's price elasticity, regular price and sales")
-  .argument("<history>", "a CSV, TSV, Excel or .ods file of sales")
-  .action(async (file: string, options: FitOptions & Formats) =>
-    print(await fitFile(file, options), options),
-  );
+  .argument("<history>", "a CSV, TSV, Excel or .ods file of sales");
 
-withTableOptions(printing("solve"))
+withTableOptions(printing("solve", solveFile))
   .description("print the best policy for each item")
   .argument("<file>", "a CSV, TSV, Excel or .ods file of inputs, or an item list")
-  .option("--structure <name>", listOf(STRUCTURES, "or"), "integrated")
-  .action(async (file: string, options: SolveOptions & Formats) =>
-    print(await solveFile(file, options), options),
-  );
+  .option("--structure <name>", listOf(STRUCTURES, "or"), "integrated");
 
-withScheduleOptions(printing("schedule"))
+withScheduleOptions(printing("schedule", scheduleFile))
   .description("print each item's best delivery days, order-up-to levels, price and preservation")
   .argument("<file>", "a CSV, TSV, Excel or .ods file of inputs, or an item list")
-  .option("--structure <name>", "integrated or buyer", "integrated")
-  .action(async (file: string, options: ScheduleOptions & Formats) =>
-    print(await scheduleFile(file, options), options),
-  );
+  .option("--structure <name>", "integrated or buyer", "integrated");
 
-withScheduleOptions(printing("replay"))
+withScheduleOptions(printing("replay", replayFile))
   .description(
     "plan from a daily history's earlier days, and print what the plan would have done on the later ones",
   )
   .argument("<file>", "a CSV, TSV, Excel or .ods file with an item list")
   .option("--structure <name>", "integrated or buyer", "integrated")
-  .option("--days <number>", "how many of the last days to replay (default: a quarter, from 28 to 91)", days)
-  .action(async (file: string, options: ReplayOptions & Formats) =>
-    print(await replayFile(file, options), options),
-  );
+  .option("--days <number>", "how many of the last days to replay (default: a quarter, from 28 to 91)", days);
 
 withScheduleOptions(program.command("report"))
   .description("write the report on one item, or the portfolio of many, as a workbook")

@@ -1,32 +1,69 @@
+// What a command that gives a table does with it: prints it for a person or a program, or writes it to a file.
 import Papa from "papaparse";
+import { paragraphOf, type Finding, type Remark } from "../findings";
+import { writeXlsx } from "../hosts/xlsx";
 import { ToolkitError } from "../model/errors";
-import type { Remark } from "../tables/layout/source";
-import { tableFor, type Row } from "./table";
+import { area, type Report } from "../report/kit/description";
+import { NUMBER_WIDTH, SheetBuilder } from "../report/kit/sheet-builder";
+import { STYLE } from "../report/kit/theme";
+import { finish } from "../tasks/task";
+import { tableFor } from "./table";
 
-/** A result as text: for a terminal of this width, or with none for a program. */
-export type Output = (width?: number) => string;
+/** Notes may be findings. A failure is shown as an empty cell, since the row's notes say why. */
+export type Value = string | number | readonly Finding[] | ToolkitError | undefined;
 
-/** What a command prints: its result, what it assumed, and a line on each item that failed. */
+/** What a command gives: a row for each item, what it assumed, and a line on each item that failed. */
 export interface Printed {
-  output: Output;
+  header: readonly string[];
+  rows: readonly (readonly Value[])[];
   remarks: Remark[];
   failures: string[];
 }
 
-/** Rows as JSON, as a table, or as CSV in which no text can become a formula. What has no value is empty, or null. */
-export function printable(
-  header: readonly string[],
-  rows: readonly (readonly unknown[])[],
-  json: boolean | undefined,
-): Output {
-  const plain = rows.map((row) =>
-    row.map((value) => (value === undefined || value instanceof ToolkitError ? null : value)),
+type Rows = Pick<Printed, "header" | "rows">;
+
+const BYTE_ORDER_MARK = "\uFEFF";
+const WIDE_COLUMNS: Record<string, number | undefined> = { item: 220, notes: 620 };
+
+function plain(value: Value): string | number | null {
+  if (value === undefined || value instanceof ToolkitError) return null;
+  return typeof value === "object" ? paragraphOf(value) : value;
+}
+
+function recordsOf({ header, rows }: Rows): Record<string, string | number | null>[] {
+  return rows.map((row) => Object.fromEntries(header.map((key, index) => [key, plain(row[index])])));
+}
+
+export function asJson(table: Rows): string {
+  return JSON.stringify(recordsOf(table), null, 2);
+}
+
+/** For a terminal of this width. */
+export function asText(table: Rows, width: number): string {
+  const notes = table.header.indexOf("notes");
+  const findings = table.rows.map((row) =>
+    Array.isArray(row[notes]) ? (row[notes] as Finding[]) : undefined,
   );
-  const records = (): Row[] =>
-    plain.map((row) => Object.fromEntries(header.map((key, index) => [key, row[index] as Row[string]])));
-  return (width) => {
-    if (json) return JSON.stringify(records(), null, 2);
-    if (width) return tableFor(records(), width);
-    return Papa.unparse([header, ...plain], { newline: "\n", escapeFormulae: /^[=+\-@\t\r＝＋－＠]/ });
-  };
+  return tableFor(recordsOf(table), findings, width);
+}
+
+/** No text in it can become a formula. */
+export function asCsv({ header, rows }: Rows, newline = "\n"): string {
+  const cells = rows.map((row) => row.map(plain));
+  return Papa.unparse([header, ...cells], { newline, escapeFormulae: /^[=+\-@\t\r＝＋－＠]/ });
+}
+
+function asWorkbook({ header, rows }: Rows, title: string): Report {
+  const widths = header.map((key) => WIDE_COLUMNS[key] ?? NUMBER_WIDTH);
+  const page = new SheetBuilder(title, widths, false);
+  page.values(0, 0, [[...header], ...rows.map((row) => row.map((value) => plain(value) ?? ""))]);
+  page.style(area(0, 0, 1, header.length), STYLE.header);
+  return { title, sheets: [{ ...page.sheet, frozenRows: 1, frozenColumns: 1 }], findings: [], live: false };
+}
+
+/** A .csv or .xlsx file. Without a byte-order mark, Excel on Windows would not read a .csv as Unicode. */
+export function asFile(table: Rows, path: string, title: string): Uint8Array {
+  return /\.csv$/i.test(path)
+    ? new TextEncoder().encode(`${BYTE_ORDER_MARK}${asCsv(table, "\r\n")}\r\n`)
+    : finish(writeXlsx(asWorkbook(table, title)));
 }

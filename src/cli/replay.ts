@@ -1,11 +1,11 @@
-import { InputError, isFailure, percent, show } from "../model/errors";
+import { finding, remarksOf, type Remark } from "../findings";
+import { InputError, isFailure, show } from "../model/errors";
 import { remarksOn } from "../plan/assumptions";
 import { replayOf } from "../plan/replay";
 import { verdictOn } from "../plan/verdict";
 import { REPLAY_KEYS, replayRow } from "../results/replay-table";
 import { readStructure } from "../tables/arguments";
-import { note, warning } from "../tables/layout/source";
-import { printable, type Printed } from "./output";
+import type { Printed } from "./output";
 import { threadPool } from "./pool";
 import { readTables } from "./read";
 import type { ScheduleOptions } from "./schedule";
@@ -16,7 +16,7 @@ export interface ReplayOptions extends ScheduleOptions {
 }
 
 export async function replayFile(path: string, options: ReplayOptions): Promise<Printed> {
-  const { days, period, threads, json } = options;
+  const { days, period, threads } = options;
   const structure = readStructure(options.structure, "--structure");
   const { history, ...tables } = await readTables(path, options);
   if (!history) throw new InputError("A replay needs daily sales. Give them with --history.");
@@ -26,21 +26,15 @@ export async function replayFile(path: string, options: ReplayOptions): Promise<
   );
   const replay = withProgress(replaying);
   const { sentence, failure } = verdictOn(replay);
-  const remarks = [
+  const remarks: Remark[] = [
     ...replay.remarks,
     ...remarksOn(replay.items, Boolean(tables.quotes)),
     ...replay.forAll,
-    ...(replay.ranOut > 0
-      ? [
-          note(
-            `The store had run out on ${percent(replay.ranOut)} of the replayed days, whose demand is an estimate.`,
-          ),
-        ]
-      : []),
-    failure ? warning(`${failure} ${sentence}`) : note(sentence),
+    ...remarksOf(replay.ranOut > 0 ? [finding("ranOutOverall", replay.ranOut)] : []),
+    failure ? { level: "Warning", text: `${failure} ${sentence}` } : { level: "Note", text: sentence },
   ];
   const failures = replay.rows.flatMap(({ name, result }) =>
     isFailure(result) ? `${show(name)}: ${result.message}` : [],
   );
-  return { output: printable(REPLAY_KEYS, replay.rows.map(replayRow), json), remarks, failures };
+  return { header: REPLAY_KEYS, rows: replay.rows.map(replayRow), remarks, failures };
 }

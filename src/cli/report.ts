@@ -1,4 +1,3 @@
-import { realpath, rename, rm, writeFile } from "node:fs/promises";
 import { finish } from "../tasks/task";
 import { soleItem } from "../report/scenario/sole-item";
 import type { Remark } from "../tables/layout/source";
@@ -26,6 +25,7 @@ import { readTables, type QuoteOptions, type TableOptions } from "./read";
 import { readPlan, type Tables } from "../plan";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
 import { withProgress } from "./terminal";
+import { checkOut, writeOut } from "./write";
 
 const EXTRAS: Record<string, Partial<Outline>> = {
   wholesale: { wholesale: true },
@@ -106,10 +106,6 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
     if (asked) throw new InputError("A schedule needs a file of items. The paper's example has no store.");
     return reportOn(createScenario(PAPER_EXAMPLE.inputs), exampleOutline(PAPER_EXAMPLE), options);
   }
-  const out = await realpath(options.out).catch(() => undefined);
-  for (const input of [path, options.history, options.quotes])
-    if (input !== undefined && (await realpath(input)) === out)
-      throw new InputError("--out is the input file. Choose another name, so that the inputs are not lost.");
   const tables = await readTables(path, withCurrency(options));
   const { quotes } = tables;
   const uses = asked === undefined ? isUsedByStore : asked ? isTrialKey : undefined;
@@ -129,22 +125,9 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   return { ...reportOn(scenario, scheduled, options), remarks: outline.remarks };
 }
 
-/** Writes the workbook beside its place and then moves it there, so a failure spoils no earlier file. */
 export async function writeReport(path: string | undefined, options: ReportOptions): Promise<Reported> {
-  if (!/\.xlsx$/i.test(options.out))
-    throw new InputError(`--out is ${show(options.out)}; it must end in .xlsx.`);
+  await checkOut(options.out, [".xlsx"], [path, options.history, options.quotes]);
   const report = await reportFor(path, options);
-  const bytes = finish(writeXlsx(report));
-  const draft = `${options.out}.${process.pid}.tmp`;
-  try {
-    await writeFile(draft, bytes);
-    await rename(draft, options.out);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw new Error(
-      `Could not write ${options.out} (${(error as NodeJS.ErrnoException).code}). Check that its folder exists and that it is not open in Excel.`,
-      { cause: error },
-    );
-  }
+  await writeOut(options.out, finish(writeXlsx(report)));
   return report;
 }

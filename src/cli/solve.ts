@@ -1,20 +1,19 @@
 import { DEFAULT_FIELDS } from "../analysis/fields";
-import { paragraphOf } from "../findings";
-import { isFailure, reworded, show, ToolkitError } from "../model/errors";
+import { findingsOn } from "../analysis/notes";
+import { finding } from "../findings";
+import { isFailure, isolated, reworded, show, ToolkitError } from "../model/errors";
 import { itemName } from "../plan/items";
-import { itemAnswers } from "../results/item-answers";
+import { solve } from "../solver/structures";
+import { scenarioOf } from "../tables/scenario/reading";
 import { readStructure } from "../tables/arguments";
 import { Assumptions } from "../plan/assumptions";
 import { mapTask } from "../tasks/task";
-import { printable, type Printed } from "./output";
+import type { Printed } from "./output";
 import { readItemFile, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 
-const FIELDS = [...DEFAULT_FIELDS, "notes"] as const;
-
 export interface SolveOptions extends TableOptions {
   structure?: string;
-  json?: boolean;
 }
 
 export async function solveFile(path: string, options: SolveOptions): Promise<Printed> {
@@ -27,18 +26,27 @@ export async function solveFile(path: string, options: SolveOptions): Promise<Pr
     (_, index) => {
       const item = items.item(index);
       const name = itemName(item, index);
-      const answers = itemAnswers(item, structure, FIELDS);
-      const own = String(answers.pop());
-      const notes =
-        answers[0] instanceof ToolkitError
-          ? [reworded(answers[0], items.headings).message]
-          : [own, paragraphOf(item.findings), item.fit?.notes];
-      if (isFailure(answers[0])) failures.push(`${show(name)}: ${notes[0]}`);
       assumptions.add(name, item);
-      return [name, ...answers, notes.filter(Boolean).join(" ")];
+      const row = isolated(() => {
+        const scenario = scenarioOf(item);
+        if (scenario instanceof ToolkitError) throw scenario;
+        const best = solve(scenario, structure);
+        const { findings = item.fit ? [finding("problem", item.fit.notes)] : [] } = item.fit ?? {};
+        const notes = [...findingsOn(scenario, structure, best, item), ...item.findings, ...findings];
+        return [name, ...DEFAULT_FIELDS.map((field) => best[field]), notes];
+      });
+      if (!(row instanceof ToolkitError)) return row;
+      const { message } = reworded(row, items.headings);
+      if (isFailure(row)) failures.push(`${show(name)}: ${message}`);
+      return [name, ...DEFAULT_FIELDS.map(() => row), message];
     },
     "Solving",
   );
-  const output = printable(["item", ...FIELDS], withProgress(solving), options.json);
-  return { output, remarks: [...items.remarks, ...assumptions.remarks], failures };
+  const rows = withProgress(solving);
+  return {
+    header: ["item", ...DEFAULT_FIELDS, "notes"],
+    rows,
+    remarks: [...items.remarks, ...assumptions.remarks],
+    failures,
+  };
 }

@@ -1,12 +1,16 @@
 // A command's rows as a table for a person: few columns, rounded and named, with the notes below.
 import stringWidth from "string-width";
+import { inCommon, paragraphOf, type Finding } from "../findings";
 import { WEEKDAY_NAMES } from "../model/figures";
 import { decimalsFor, fixedText, formatted, type Kind } from "../report/kit/formats";
 import { LEVEL_FIELDS } from "../results/schedule-fields";
 import { harmless } from "./terminal";
 
 /** What has no value is null. */
-export type Row = Record<string, string | number | null>;
+type Row = Record<string, string | number | null>;
+
+/** What each row's notes were made from, where that is known. */
+type Findings = readonly (readonly Finding[] | undefined)[];
 
 /** Where the terminal is narrow, the columns of the highest `spare` go first. */
 type Shown = [key: string, heading: string, kind: Kind | "ratio", spare: number];
@@ -117,17 +121,18 @@ function fitted(columns: readonly Column[], room: number): [readonly Column[], n
 }
 
 /** Each item's notes. What all items have in common is said once. */
-function notesOf(rows: readonly Row[]): string[] {
-  const sentences = rows.map(({ notes }) => String(notes ?? "").split(/(?<=\.) (?=\p{Lu})/u));
-  const common =
-    rows.length > 1 ? sentences[0].filter((one) => sentences.every((all) => all.includes(one))) : [];
-  const own = sentences.map((all) => all.filter((one) => !common.includes(one)));
-  return [["All items", common] as const, ...rows.map(({ item }, index) => [item, own[index]] as const)]
-    .filter(([, said]) => said.some(Boolean))
-    .map(([name, said]) => harmless(`${String(name)}: ${said.join(" ")}`));
+function notesOf(rows: readonly Row[], findings: Findings): string[] {
+  const { common, own } = inCommon(findings.map((list) => list ?? []));
+  const notes = rows.map(({ item, notes: text }, index) => {
+    const list = findings[index];
+    return [item, list ? paragraphOf(own(list)) : text];
+  });
+  return [["All items", paragraphOf(common)], ...notes]
+    .filter(([, said]) => said)
+    .map(([name, said]) => harmless(`${name}: ${said}`));
 }
 
-export function tableFor(given: readonly Row[], room: number): string {
+export function tableFor(given: readonly Row[], findings: Findings, room: number): string {
   const rows = given.map(readable);
   const has = (key: string): boolean => rows.some((row) => (row[key] ?? "") !== "");
   const isZero = (key: string): boolean => rows.every((row) => !row[key]);
@@ -157,7 +162,7 @@ export function tableFor(given: readonly Row[], room: number): string {
     return Array.from({ length: height }, (__, y) => line(cells.map((lines) => lines[y] ?? "")));
   });
   const headings = [0, 1].map((y) => line(columns.map(({ heading }) => heading[y]))).filter(Boolean);
-  const notes = notesOf(rows).map((note) => wrapped(note, room - 2).join("\n  "));
+  const notes = notesOf(rows, findings).map((note) => wrapped(note, room - 2).join("\n  "));
   return [
     [...headings, line(widths.map((width) => "-".repeat(width))), ...body],
     notes,

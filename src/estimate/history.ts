@@ -57,6 +57,8 @@ export interface HistoryFit extends Supply, Forecast {
   effects?: PromotionEffects;
   periods?: number;
   notes: string;
+  /** What the notes were made from, where there is a fit. */
+  findings?: Finding[];
   /** The part of the notes that is about rows which were left out. */
   leftOut?: Finding[];
   tally?: Tally;
@@ -134,6 +136,7 @@ export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<H
       effects,
       periods,
       notes: paragraphOf(notes),
+      findings: notes,
       leftOut,
       tally,
     };

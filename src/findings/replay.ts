@@ -10,6 +10,8 @@ export const REPLAY = {
   notes: {
     ranOut: (share: number) =>
       `The store had run out on ${percent(share)} of the days, whose demand is an estimate.`,
+    ranOutOverall: (share: number) =>
+      `The store had run out on ${percent(share)} of the replayed days, whose demand is an estimate.`,
     takenAsShut: (days: number) => `Taken as shut: ${count(days, "day")}.`,
     notReplayed: (days: number) => `It was not on sale on ${count(days, "day")}, which do not count.`,
     noComparison: () => "Today's deliveries are not given, so there is no comparison with today.",

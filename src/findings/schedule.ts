@@ -2,6 +2,7 @@
 import { listOf, percent, show } from "../model/errors";
 import { WEEKDAY_NAMES } from "../model/figures";
 import type { Area } from "./area";
+import { count } from "./phrases";
 
 const RULES = {
   days: "the delivery days (days)",
@@ -25,6 +26,7 @@ export const SCHEDULE = {
     losesMoney: (party: "vendor" | "buyer") => `The ${party} loses money.`,
     losesAfterOverhead: (truck: boolean, quote: boolean) =>
       `After its part of ${truck ? "the truck" : ""}${truck && quote ? " and " : ""}${quote ? "the shared quote" : ""}, it loses money.`,
+    moreWarnings: (items: number) => `The notes of ${count(items, "more item")} have a warning too.`,
     nothingSold: () => "Nothing is sold.",
     lowAvailability: (fill: number) => `Only ${percent(fill)} of demand is met.`,
     highWaste: (waste: number) => `${percent(waste)} of what is received is wasted.`,

@@ -31,12 +31,12 @@ export interface EstimateOptions {
 }
 
 /** A history's fit of one item, with what was left out of it in sentences. */
-export type Fit = Omit<HistoryFit, "leftOut"> & { leftOut?: string[] };
+export type Fit = Omit<HistoryFit, "findings" | "leftOut"> & { leftOut?: string[] };
 
-const wordedFit = ({ leftOut, ...fit }: HistoryFit): Fit => ({
-  ...fit,
-  ...(leftOut && { leftOut: sentencesOf(leftOut) }),
-});
+function wordedFit({ leftOut, ...fit }: HistoryFit): Fit {
+  delete fit.findings;
+  return { ...fit, ...(leftOut && { leftOut: sentencesOf(leftOut) }) };
+}
 
 export interface EstimatedItem {
   name: string;

@@ -1,4 +1,5 @@
 // Each file in fixtures/tables stands for a kind of table that is easy to misread.
+import { asJson } from "../../src/cli/output";
 import { readdirSync } from "node:fs";
 import { fitFile } from "../../src/cli/fit";
 import { readHistoryFile } from "../../src/cli/read";
@@ -10,8 +11,8 @@ const FOLDER = "test/fixtures/tables";
 const BASE = ["1052.42", "741.20"];
 
 async function solved(file, options) {
-  const { output, remarks, failures } = await solveFile(`${FOLDER}/${file}`, { json: true, ...options });
-  const items = JSON.parse(output());
+  const { remarks, failures, ...table } = await solveFile(`${FOLDER}/${file}`, { ...options });
+  const items = JSON.parse(asJson(table));
   const fixed = (key) => items.map((item) => item[key]?.toFixed(2) ?? null);
   return {
     names: items.map(({ item }) => item),
@@ -110,7 +111,7 @@ test.each(LINES)("the periods of %s lie around the line %d - %d p", async (file,
   expect((await fitFile(`${FOLDER}/${file}`, {})).remarks.map(({ text }) => text).join(" ")).toMatch(told);
 });
 
-const fitted = async (file) => JSON.parse((await fitFile(`${FOLDER}/${file}`, { json: true })).output());
+const fitted = async (file) => JSON.parse(asJson(await fitFile(`${FOLDER}/${file}`, {})));
 
 test("two items get two fits", async () => {
   expect(await fitted("history-two-items.csv")).toMatchObject([

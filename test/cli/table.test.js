@@ -1,11 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { printable } from "../../src/cli/output";
+import { asText } from "../../src/cli/output";
+import { finding } from "../../src/findings";
 import { InputError } from "../../src/model/errors";
 import { csv, ptExcel, scratchFolder } from "../support/command";
 import { across, CASH } from "../support/scenarios";
 
 const file = scratchFolder();
-const table = (rows, width) => printable(Object.keys(rows[0]), rows.map(Object.values), false)(width);
+const table = (rows, width) => asText({ header: Object.keys(rows[0]), rows: rows.map(Object.values) }, width);
+const notes = (...texts) => texts.map((text) => finding("problem", text));
 
 test("a schedule's row has its days with their levels, and rounded figures", () => {
   const row = {
@@ -28,8 +30,17 @@ test("a schedule's row has its days with their levels, and rounded figures", () 
 test("a narrow terminal loses the lesser columns, and no name or note", () => {
   const figures = { fill: 0.9, fill_promised: 0.95, waste: 0.1, waste_promised: 0.05, total: 12345.678 };
   const rows = [
-    { item: "Organic baby spinach, washed, 200 g bag", ...figures, notes: "Lead time is 1. It sells out." },
-    { item: "Eggs\x1B[2J", ...figures, total: new InputError("No cost."), notes: "Lead time is 1. No cost." },
+    {
+      item: "Organic baby spinach, washed, 200 g bag",
+      ...figures,
+      notes: notes("Lead time is 1.", "It sells out."),
+    },
+    {
+      item: "Eggs\x1B[2J",
+      ...figures,
+      total: new InputError("No cost."),
+      notes: notes("Lead time is 1.", "No cost."),
+    },
   ];
   expect(table(rows, 120)).toContain("promised");
   const narrow = table(rows, 50);

@@ -1,4 +1,5 @@
 // Rows that are not regular sales.
+import { asCsv } from "../../src/cli/output";
 import { fitFile } from "../../src/cli/fit";
 import { near, overDays, read, readExport } from "../support/exports";
 import { isoDay } from "../support/history";
@@ -184,8 +185,8 @@ describe("types of row", () => {
   });
 
   test("the command prints availability, waste and days after its other keys", async () => {
-    const { output } = await fitFile("test/fixtures/exports/waste-rows.csv", {});
-    expect(output()).toMatch(/,periods,notes,fill,waste,days\n.*,,0\.18\d*,$/);
+    const table = await fitFile("test/fixtures/exports/waste-rows.csv", {});
+    expect(asCsv(table)).toMatch(/,periods,notes,fill,waste,days\n.*,,0\.18\d*,$/);
   });
 });
 

@@ -253,3 +253,32 @@ describe("a form", () => {
     expect([errors, scenario]).toEqual([{ [box]: expect.stringMatching(message) }, undefined]);
   });
 });
+
+describe("a shelf life that Excel has turned into a date", () => {
+  const notesFor = (life, heading = "Shelf life") => {
+    const header = [
+      "Selling price",
+      "Purchase price",
+      "Daily sales",
+      heading,
+      "Waste",
+      "Delivered on",
+      "Ordering cost",
+    ];
+    return PT.ESTIMATE([header, [4, 2.5, 200, life, 0.12, "Mon Thu", 20]])[1].at(-1);
+  };
+
+  test.each([46086, 11232, { type: "FormattedNumber", basicValue: 46086, numberFormat: "d-mmm" }])(
+    "is refused as %j",
+    (life) =>
+      expect(notesFor(life)).toMatch(/^Shelf life in row 2, column 4 is \d+, which looks like a date/),
+  );
+
+  test("is refused among the model's inputs too", () =>
+    expect(() => PT.SET(PT.EXAMPLE(), "l", 46086)).toThrow(/looks like a date/));
+
+  test("is not a stock system's figure for goods that keep, or a life in hours", () => {
+    for (const life of [9999, 32767, 50000, 99999]) expect(notesFor(life)).toContain("does not perish");
+    expect(notesFor(17520, "Shelf life (hours)")).not.toContain("looks like a date");
+  });
+});

@@ -1,3 +1,4 @@
+import type { Measure } from "../../model/columns";
 import { ToolkitError } from "../../model/errors";
 import {
   abs,
@@ -113,14 +114,22 @@ export class Voice {
   }
 
   /** A unit from the table of inputs, in the user's own words. */
-  unit(generic: string): string {
-    const one = `${this.sign}1`;
-    return generic
-      .replace("per money a period", () => `per ${one} spent a period`)
-      .replace(", per money", () => `, per ${one} of price`)
-      .replace(/^money ?/, () => (this.currency ? `${this.currency} ` : ""))
-      .replace(/period(?=s?\b)/g, () => this.period)
-      .trim();
+  unit(measure: string): string {
+    const { period, currency } = this;
+    const worded: Partial<Record<Measure, string>> = {
+      "units per period": `units per ${period}`,
+      "units per period, per money": `units per ${period}, per ${this.sign}1 of price`,
+      "deliveries per period": `deliveries per ${period}`,
+      periods: this.periods,
+      money: currency,
+      "money per unit": `${currency} per unit`,
+      "money per unit per period": `${currency} per unit per ${period}`,
+      "money per period": `${currency} per ${period}`,
+      "money per delivery": `${currency} per delivery`,
+      "money per run": `${currency} per run`,
+      "per money a period": `per ${this.sign}1 spent a ${period}`,
+    };
+    return (worded[measure as Measure] ?? measure).trim();
   }
 }
 

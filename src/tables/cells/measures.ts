@@ -32,6 +32,9 @@ export const DIMENSION: Record<Measure, Dimension> = {
   text: NONE,
 };
 
+/** The measures that can be stated per delivery or run. */
+const PER_EVENT: readonly Measure[] = ["money per delivery", "money per run", "share", "periods"];
+
 export function isText(measure: Measure): boolean {
   return measure === "text" || measure === "paper or cash";
 }
@@ -46,7 +49,7 @@ export function misfits(measure: Measure, unit: Unit): boolean {
     unit.foreign !== undefined ||
     (unit.money === true && money === 0 && !unit.percent) ||
     ((counts || unit.batch !== undefined) && goods === 0) ||
-    (unit.perEvent === true && !/^(money per (delivery|run)|share|periods)$/.test(measure)) ||
+    (unit.perEvent === true && !PER_EVENT.includes(measure)) ||
     // A weight on a price, as in "W (kg)", needs a "per" or a currency.
     (counts && goods < 0 && !unit.perGoods && !unit.money && !inCases(unit)) ||
     (money < 0 && (inCases(unit) || (unit.scale ?? unit.batch) !== undefined))

@@ -8,7 +8,7 @@ import { naming, type Message } from "../../model/message";
 import { isPeriod, type Period } from "../../model/periods";
 import type { Task } from "../../tasks/task";
 import { isDash } from "../cells/amounts";
-import { ErrorValue, showCell, textOf } from "../cells/cell";
+import { ErrorValue, showCell, textOf, type Cell } from "../cells/cell";
 import { convert, findingsOn, type Basis } from "./conversion";
 import { clashIn, isCurrency } from "../cells/currencies";
 import { Fleet, isScenario } from "./fleet";
@@ -222,6 +222,10 @@ export class ItemTable {
       if (cell instanceof ErrorValue) throw new InputError(naming`${name()} is ${showCell(cell)}.`);
       return textOf(cell) || undefined;
     }
+    if (key === "l" && mayBeDate(cell) && (slot.unit.days ?? 1) >= 1 && basis.period !== "hour")
+      throw new InputError(
+        naming`${name()} is ${cell}, which looks like a date. Excel turns a range such as 3-5 into one; give a single number, or 9999 for goods that keep.`,
+      );
     const plain = typeof raw === "number" && slot.unit === NO_UNIT && slot.unitColumn === undefined;
     if (plain && isInput(key) && key !== "tax_rate" && cell === raw) return raw;
 
@@ -279,6 +283,12 @@ export class ItemTable {
     const word = asked ? (periodNamed(asked) ?? asked) : stated;
     return isPeriod(word) || (word && defaultPeriod) ? word : (this.implied ?? word);
   }
+}
+
+/** Whether a number is a day from 1930 to 2049 as Excel counts them, and no way of saying "for ever". */
+function mayBeDate(cell: Cell): cell is number {
+  const isDay = typeof cell === "number" && Number.isInteger(cell) && cell >= 10_959 && cell < 54_789;
+  return isDay && cell % 5000 !== 0 && ![32_767, 36_500].includes(cell);
 }
 
 function agree(first: number | string, second: number | string): boolean {

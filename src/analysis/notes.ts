@@ -6,7 +6,7 @@ import type { Scenario } from "../model/inputs";
 import { goodOutput, type Outcome } from "../model/profit";
 import { lacksElasticity } from "../model/stand-ins";
 import { delayUnder, STRUCTURE, type Structure } from "../solver/structures";
-import { DOUBTFUL } from "../store/notes";
+import { WARNING_LIMIT } from "../store/notes";
 
 /** The two flaws of the published model, in plain words, and the change that corrects each. */
 export const FLAWS = [
@@ -25,7 +25,7 @@ export const FLAWS = [
 export const PAPER_NOTE = "Paper accounting: the buyer never pays for the goods.";
 
 export const UNPROFITABLE = "No policy is profitable";
-export const HEAVY_WASTE = `Over ${percent(DOUBTFUL.waste)} of each delivery spoils.`;
+export const HEAVY_WASTE = `Over ${percent(WARNING_LIMIT.waste)} of each delivery spoils.`;
 
 function at(value: number, limit: number | undefined): boolean {
   return limit !== undefined && Math.abs(value - limit) <= 1e-7 * limit;
@@ -82,12 +82,12 @@ export function findingsOn(
     scenario.k_v === 0 &&
     scenario.T_min === undefined &&
     outcome.T < 1e-6 * scenario.l;
-  const spoils = scenario.accounting === "cash" && outcome.spoiled_share > DOUBTFUL.waste;
+  const spoils = scenario.accounting === "cash" && outcome.spoiled_share > WARNING_LIMIT.waste;
   return thatApply([
     untriedPrice(outcome.p, values),
     unfoundedPrice(scenario),
     ...losses(structure, outcome),
-    spoils && finding("heavySpoilage", DOUBTFUL.waste),
+    spoils && finding("heavySpoilage", WARNING_LIMIT.waste),
     ...(outcome.demand > 0 ? bindingLimits(scenario, outcome) : [finding("nothingSold")]),
     vanishing && finding("vanishingCycle"),
     at(outcome.T, delay) && finding("delayBinds"),

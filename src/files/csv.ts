@@ -48,9 +48,9 @@ function checkLines(text: string): void {
 function* batchesOf(text: string, delimiter: string): Generator<{ rows: Grid; share: number }> {
   for (let start = 0, done = 0, width = 0; start < text.length;) {
     const end = text.indexOf("\n", start + BATCH) + 1 || text.length;
-    const { rows, next, doubtful } = rowsIn(text, start, end, delimiter, width);
-    if (doubtful !== undefined)
-      throw new InputError(`Row ${done + doubtful + 1} has a quotation mark that is not closed properly.`);
+    const { rows, next, misquoted } = rowsIn(text, start, end, delimiter, width);
+    if (misquoted !== undefined)
+      throw new InputError(`Row ${done + misquoted + 1} has a quotation mark that is not closed properly.`);
     for (const { length } of rows) if (length > 1) width = length;
     done += rows.length;
     start = next;

@@ -6,7 +6,7 @@ export interface Rows {
   /** Where the next row starts. */
   next: number;
   /** The first of `rows` whose quotation marks can be read in no way, or in several. */
-  doubtful?: number;
+  misquoted?: number;
 }
 
 interface Row {
@@ -68,7 +68,8 @@ function carefulRows(text: string, start: number, end: number, delimiter: string
       if (!row) {
         [row] = readings;
         const arePaired = text.slice(read.next, row.next).split('"').length % 2 === 1;
-        if (!arePaired || row.fields.length !== readings[1].fields.length) read.doubtful ??= read.rows.length;
+        if (!arePaired || row.fields.length !== readings[1].fields.length)
+          read.misquoted ??= read.rows.length;
       }
     }
     read.rows.push(row.fields);

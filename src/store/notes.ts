@@ -20,7 +20,7 @@ import type { Objective } from "./trial/books";
 const { abs, round } = Math;
 
 /** Availability under this, and waste over this, need a person's eye. */
-export const DOUBTFUL = { fill: 0.9, waste: 0.25 };
+export const WARNING_LIMIT = { fill: 0.9, waste: 0.25 };
 
 /** A share of delivery days below this is not worth a note. */
 const NOTABLE = 0.05;
@@ -36,8 +36,8 @@ function runWarnings({ schedule, figures }: Run, lost?: Objective): Finding[] {
       (party) => figures[party] < -noise && !told(party) && finding("losesMoney", party),
     ),
     figures.sold === 0 && finding("nothingSold"),
-    figures.fill < DOUBTFUL.fill && finding("lowAvailability", figures.fill),
-    figures.waste > DOUBTFUL.waste && finding("highWaste", figures.waste),
+    figures.fill < WARNING_LIMIT.fill && finding("lowAvailability", figures.fill),
+    figures.waste > WARNING_LIMIT.waste && finding("highWaste", figures.waste),
   ]);
 }
 
@@ -106,7 +106,7 @@ export function findingsOnBest(store: Store, objective: Objective, played: Run, 
     !quoted && y0 > 0 && schedule.tau === 0 && tau_max !== 0 && finding("noPreservation", true),
     ...runNotes(store, played),
     ...store.findings,
-    inferredFill < DOUBTFUL.fill &&
+    inferredFill < WARNING_LIMIT.fill &&
       figures.fill > inferredFill + NOTABLE &&
       finding("lowAvailabilityToday", inferredFill),
   ]);

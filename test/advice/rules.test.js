@@ -122,7 +122,7 @@ test("an item fails alone, whatever is thrown", () => {
 });
 
 describe("a doubt stands on the report's first sheet", () => {
-  const DOUBTFUL = [
+  const WARNING_LIMIT = [
     [{ Item: "Bread", "Shelf life (days)": 4, "Delivery days": "Mon" }, /Only [\d.]+% of demand is met/],
     [
       { Item: "Figs", Waste: "40%", "Purchase price": 1, "Shortest cycle": 3 },
@@ -132,17 +132,17 @@ describe("a doubt stands on the report's first sheet", () => {
   ];
 
   test("of a portfolio, with the item's name", () => {
-    const list = itemReader(tableOf([MILK, ...DOUBTFUL.map(([changes]) => ({ ...MILK, ...changes }))]));
+    const list = itemReader(tableOf([MILK, ...WARNING_LIMIT.map(([changes]) => ({ ...MILK, ...changes }))]));
     const [text, steady] = [true, false].map((wanted) =>
       textOn(finish(plannedReport({ list }, { schedules: wanted }, { live: true }))),
     );
-    for (const [{ Item }, words] of DOUBTFUL)
+    for (const [{ Item }, words] of WARNING_LIMIT)
       expect(text).toMatch(new RegExp(`^${Item}: .*${words.source}`, "m"));
     expect(text).not.toMatch(/^Milk: /m);
     expect(steady).toMatch(/Warning: no policy is profitable for 1 item\..* spoils for 1 item\./);
   });
 
-  test.each(DOUBTFUL)("of one item: %j", (changes, words) => {
+  test.each(WARNING_LIMIT)("of one item: %j", (changes, words) => {
     const { items } = finish(readPlan({ list: itemReader(tableOf([{ ...MILK, ...changes }])) }));
     const { scenario, outline, store } = soleItem(items);
     const report = finish(

@@ -60,7 +60,7 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
   );
   const totals = new Totals(own.length);
   const numbers = new Float64Array(own.length);
-  const [rows, passed, doubtful]: number[][] = [[], [], []];
+  const [rows, passed, namedLikeTotals]: number[][] = [[], [], []];
   const textsIn = (slots: Slot[], row: number): string[] =>
     slots.map((slot) => textOf(reader.cell(slot, row))).filter(Boolean);
 
@@ -77,13 +77,13 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
       passed.push(row);
       continue;
     }
-    if (label) doubtful.push(row);
+    if (label) namedLikeTotals.push(row);
     if (rows.push(row) > MOST_ITEMS) throw tooManyItems();
     if (!label && rows.length > 1) own.forEach((slot, column) => record(slot, amounts[column]));
   }
 
   // The first row and those named like totals may yet stand above what they add up.
-  const suspects = new Set([...rows.slice(0, 1), ...doubtful]);
+  const suspects = new Set([...rows.slice(0, 1), ...namedLikeTotals]);
   const numbersIn = (row: number): Float64Array =>
     Float64Array.from(own, (slot) => amountOf(slot, row)?.value ?? NaN);
   function* below(place: number, toTheEnd: boolean): Generator<Float64Array> {
@@ -94,7 +94,7 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
   for (const [place, row] of rows.entries()) {
     if (!suspects.has(row)) continue;
     const isHead = (toTheEnd: boolean): boolean =>
-      totals.heads(numbersIn(row), place > 0 || row === doubtful[0], below(place, toTheEnd));
+      totals.heads(numbersIn(row), place > 0 || row === namedLikeTotals[0], below(place, toTheEnd));
     if (isHead(false) || (place === 0 && suspects.size > 1 && isHead(true))) heads.add(row);
     else for (const slot of own) record(slot, amountOf(slot, row));
     yield;
@@ -104,7 +104,7 @@ export function* survey(reader: Reader<ItemKey>): Task<Survey> {
 
   const hiddenRows = new Set(reader.options.hiddenRows);
   const hidden = items.filter((row) => hiddenRows.has(row));
-  const odd = doubtful.filter((row) => !heads.has(row)).map((row) => textsIn(names, row).join(" / "));
+  const odd = namedLikeTotals.filter((row) => !heads.has(row)).map((row) => textsIn(names, row).join(" / "));
   const skipped = [...passed, ...heads].sort((x, y) => x - y);
   const findings = thatApply([
     skipped.length > 0 && finding("totalsPassedOver", skipped),

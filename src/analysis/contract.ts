@@ -1,3 +1,4 @@
+import { finding, sentencesOf, thatApply } from "../findings";
 import { InputError, show } from "../model/errors";
 import type { Scenario } from "../model/inputs";
 import { evaluate, goodOutput, goodUnitCost, type Outcome } from "../model/profit";
@@ -45,16 +46,14 @@ export function contract(given: Scenario, fallback: Structure = "buyer", vendorS
   const buyer = together.total - vendor;
   const better = betterForBuyer(scenario, together, unitPrice, orderFee);
 
-  const notes = [
-    better
-      ? `These terms do not coordinate: the buyer does better with a cycle of ${show(better.T)} and a price of ${show(better.p)}. Write the integrated policy into the contract.`
-      : "Checked: under these terms the buyer's own best choice is the integrated policy.",
-    orderFee < 0 && "The fee per order is a rebate from the vendor.",
-    vendor < 0 && "The vendor pays the fixed fee, and loses money as it does without a deal.",
-    buyer < 0 && "The buyer loses money, as it does without a deal.",
-    given.t1 !== undefined &&
-      "The fixed production delay (t1) is left out, since it bills goods that are never delivered.",
-  ].filter((note) => note !== false);
+  const findings = thatApply([
+    better ? finding("uncoordinated", better.T, better.p) : finding("coordinated"),
+    orderFee < 0 && finding("feeIsRebate"),
+    vendor < 0 && finding("vendorLosesAnyway"),
+    buyer < 0 && finding("buyerLosesAnyway"),
+    given.t1 !== undefined && finding("delayLeftOut"),
+  ]);
+  const notes = sentencesOf(findings);
   return { unitPrice, orderFee, fixedFee: vendor, vendor, buyer, gain, coordinates: !better, notes };
 }
 

@@ -1,6 +1,6 @@
+import type { Remark } from "../findings";
 import { finish } from "../tasks/task";
 import { soleItem } from "../report/scenario/sole-item";
-import type { Remark } from "../tables/layout/source";
 import { periodNamed } from "../tables/cells/units";
 import { writeXlsx } from "../hosts/xlsx";
 import { InputError, listOf, show } from "../model/errors";

@@ -1,5 +1,5 @@
 // What the command says beside its result. All of it goes to stderr.
-import type { Remark } from "../tables/layout/source";
+import type { Remark } from "../findings";
 import type { Task } from "../tasks/task";
 
 const MOST_FAILURES_SHOWN = 20;

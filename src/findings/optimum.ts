@@ -1,4 +1,4 @@
-// What is found in the steady model's optimum. A schedule shares those on its price and its limits.
+// What is found in the steady model's optimum and contract. A schedule shares those on its price and its limits.
 import { percent, show } from "../model/errors";
 import type { Area } from "./area";
 
@@ -14,6 +14,10 @@ export const OPTIMUM = {
   warnings: {
     noProfitablePolicy: (objective: string) =>
       `No policy is profitable${objective === "total" ? "" : ` for the ${objective}`}; this one loses least.`,
+    uncoordinated: (cycle: number, price: number) =>
+      `These terms do not coordinate: the buyer does better with a cycle of ${show(cycle)} and a price of ${show(price)}. Write the integrated policy into the contract.`,
+    vendorLosesAnyway: () => "The vendor pays the fixed fee, and loses money as it does without a deal.",
+    buyerLosesAnyway: () => "The buyer loses money, as it does without a deal.",
     heavySpoilage: (share: number) => `Over ${percent(share)} of each delivery spoils.`,
     unfoundedPrice: () =>
       "Sales here hardly fall with price, so this price is no advice: give an elasticity, or hold the price.",
@@ -32,6 +36,10 @@ export const OPTIMUM = {
     overbilled: (billed: number, delivered: number) =>
       `With a fixed delay (t1) the vendor bills ${billed.toFixed(1)} units a cycle, but ${delivered.toFixed(1)} are delivered.`,
     paperAccounting: () => "Paper accounting: the buyer never pays for the goods.",
+    coordinated: () => "Checked: under these terms the buyer's own best choice is the integrated policy.",
+    feeIsRebate: () => "The fee per order is a rebate from the vendor.",
+    delayLeftOut: () =>
+      "The fixed production delay (t1) is left out, since it bills goods that are never delivered.",
     truckShare: (share: number) =>
       `Each delivery bears an equal share of the truck, ${show(Number(share.toPrecision(4)))}.`,
   },

@@ -1,12 +1,12 @@
 // A whole list at once, with its trucks and shared quotes.
 import { itemRowsOf } from "../files/choose";
+import type { Remark } from "../findings";
 import { ToolkitError } from "../model/errors";
 import { readPlan, withSchedules } from "../plan";
 import { remarksOn } from "../plan/assumptions";
 import { itemName } from "../plan/items";
 import type { Structure } from "../solver/structures";
 import { readStructure } from "../tables/arguments";
-import type { Remark } from "../tables/layout/source";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { isTrialKey } from "../tables/scenario/store-inputs";
 import { finish } from "../tasks/task";

@@ -1,10 +1,10 @@
+import type { Remark } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
 import { remarksOn } from "../plan/assumptions";
 import { replayOf, type ItemReplay } from "../plan/replay";
 import { verdictOn, type Verdict } from "../plan/verdict";
 import type { PlayedDay } from "../store/replay";
 import { readStructure } from "../tables/arguments";
-import type { Remark } from "../tables/layout/source";
 import { finish } from "../tasks/task";
 import { tablesFor, type Named, type Rows } from "./own-data";
 import { quotesIn, type ScheduleOptions } from "./plan";

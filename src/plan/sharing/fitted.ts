@@ -1,9 +1,9 @@
 // Today's policy for each item, on the days of its truck.
+import { quoted } from "../../findings/phrases";
 import { InputError, isolated, ToolkitError } from "../../model/errors";
 import { createStore, type Store } from "../../store/trial/inputs";
 import { todaysTruck } from "../../store/trucks/today";
 import { clashIn } from "../../tables/cells/currencies";
-import { quoted } from "../../tables/cells/phrases";
 import { comparable } from "../../tables/layout/keys";
 import { truckKey } from "../../tables/scenario/fleet";
 import { mapTask, type Task } from "../../tasks/task";

@@ -1,4 +1,4 @@
-import type { Remark } from "../../tables/layout/source";
+import type { Remark } from "../../findings";
 import type { SheetBuilder } from "./sheet-builder";
 import { STYLE } from "./theme";
 

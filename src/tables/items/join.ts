@@ -1,12 +1,12 @@
 // Which items of a history belong to which rows of an item list.
 import { finding, type Finding } from "../../findings";
+import { quoted, some } from "../../findings/phrases";
 import { InputError } from "../../model/errors";
 import { textOf } from "../cells/cell";
 import { normalise } from "../cells/headings";
 import type { Sales } from "../history";
 import type { Reader } from "../layout/reader";
 import { comparable, isGrouping, isKey, namesPlace, namesProduct } from "../layout/keys";
-import { quoted, some } from "../cells/phrases";
 import type { Slot } from "../layout/slots";
 
 export interface Join {

@@ -1,5 +1,6 @@
 // A table of preservation offers.
 import { finding, remarksOf, thatApply, type Finding, type Remark } from "../../findings";
+import { quoted } from "../../findings/phrases";
 import { InputError } from "../../model/errors";
 import { type Figures } from "../../model/figures";
 import { DAYS_IN, isPeriod } from "../../model/periods";
@@ -10,7 +11,6 @@ import { cellOf, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../
 import { isCurrency, sameCurrency } from "../cells/currencies";
 import { comparable } from "../layout/keys";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
-import { quoted } from "../cells/phrases";
 import { Reader } from "../layout/reader";
 import type { KnownSlot } from "../layout/slots";
 import type { SourceFacts } from "../layout/source";

@@ -1,10 +1,10 @@
 // Which items share a truck, what it costs, and each one's equal share of that in the steady model.
+import { quoted } from "../../findings/phrases";
 import { show } from "../../model/errors";
 import { FIGURE, isFigure, isInput } from "../../model/figures";
 import { problemsOf, withTruckShare } from "../../model/scenario";
 import { mapTask, type Task } from "../../tasks/task";
 import { clashIn } from "../cells/currencies";
-import { quoted } from "../cells/phrases";
 import { comparable } from "../layout/keys";
 import type { Labels } from "./labels";
 import type { Cells } from "./values";

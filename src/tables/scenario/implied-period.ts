@@ -1,9 +1,9 @@
 // The one period in which a table's inputs are taken.
+import { quoted } from "../../findings/phrases";
 import { InputError } from "../../model/errors";
 import { isInput } from "../../model/figures";
 import { USUAL_PERIODS, type Period } from "../../model/periods";
 import { DIMENSION } from "../cells/measures";
-import { quoted } from "../cells/phrases";
 import type { KnownSlot, Slot } from "../layout/slots";
 import type { Seen } from "./survey";
 import { mergeUnits, type Unit } from "../cells/units";

@@ -2,6 +2,7 @@
 import { FIELD } from "../../analysis/fields";
 import { todaysPolicy } from "../../analysis/gains";
 import { finding, wordsOf } from "../../findings";
+import { isOrAre, some } from "../../findings/phrases";
 import { InputError, show } from "../../model/errors";
 import { isInput, type Values } from "../../model/figures";
 import {
@@ -24,7 +25,6 @@ import { normalise, RANK } from "../cells/headings";
 import { ItemTable, type PeriodOptions } from "./table";
 import type { ValueProblem } from "./values";
 import { isKey, namesProduct } from "../layout/keys";
-import { isOrAre, some } from "../cells/phrases";
 import { Reader, type ReaderOptions } from "../layout/reader";
 import type { Slot } from "../layout/slots";
 import { ITEM_WORDS, nearInput, type ItemKey } from "./vocabulary";

@@ -1,8 +1,8 @@
 // Tax in the amounts of a table. Shelf prices stay as customers see them, and costs become net.
 import { finding, type Finding } from "../../findings";
+import { quoted } from "../../findings/phrases";
 import { INPUT } from "../../model/inputs";
 import type { ValueKey, Values } from "../../model/figures";
-import { quoted } from "../cells/phrases";
 import type { Slot } from "../layout/slots";
 
 const PRICES: readonly unknown[] = [

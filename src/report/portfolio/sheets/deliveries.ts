@@ -1,10 +1,10 @@
 // The week's trucks, and what each would earn with more or fewer deliveries.
+import { count } from "../../../findings/phrases";
 import { WEEKDAY_NAMES } from "../../../model/figures";
 import type { Truck } from "../../../plan/sharing/trucks";
 import { truckDaysInWords } from "../../../results/schedule-words";
 import { sum } from "../../../store/trial/arithmetic";
 import { deliveriesAWeek, formatPattern } from "../../../store/trial/patterns";
-import { count } from "../../../tables/cells/phrases";
 import { area } from "../../kit/description";
 import { columnOf, slice, type Range } from "../../kit/expression";
 import type { Kind } from "../../kit/formats";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Remark } from "../../../tables/layout/source";
+import type { Remark } from "../../../findings";
 import { Fold } from "../../components/Fold";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";

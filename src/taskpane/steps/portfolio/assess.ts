@@ -1,4 +1,6 @@
 import { plannersName } from "../../../estimate/inputs";
+import type { Remark } from "../../../findings";
+import { count } from "../../../findings/phrases";
 import { InputError, listOf } from "../../../model/errors";
 import { definitionOf, type ValueKey } from "../../../model/figures";
 import { inWords } from "../../../model/message";
@@ -9,8 +11,6 @@ import { Assumptions } from "../../../plan/assumptions";
 import { askedFor } from "../../../plan/readings";
 import { pairsOf, type Typed } from "../../../plan/typed";
 import { itemReader, type ItemReader } from "../../../tables/scenario/reading";
-import { count } from "../../../tables/cells/phrases";
-import type { Remark } from "../../../tables/layout/source";
 import { isUsedByStore } from "../../../tables/scenario/store-inputs";
 import { mapTask, type Task } from "../../../tasks/task";
 import type { List } from "../../state/own-data";

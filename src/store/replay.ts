@@ -1,8 +1,9 @@
 // A schedule played on real days, through the same shelf as its trial.
 import { weekdayOf } from "../model/periods";
+import { deliversOn, nextDelivery, orderOn, ruleOf, type OrderRule } from "./order";
 import { figuresOf, type RunFigures } from "./trial/books";
 import type { Schedule, Store } from "./trial/inputs";
-import { deliveryDays, gapsBefore, survivalOf } from "./trial/quantities";
+import { survivalOf } from "./trial/quantities";
 import { Shelf, Tally } from "./trial/shelf";
 
 /** The days before the counted ones, in which the shelf fills from empty. */
@@ -28,48 +29,55 @@ export interface PlayedDay {
   received: number;
 }
 
-/** The days that the level for each weekday's delivery covers, counted from its order. */
-function coveredDays({ lead }: Store, { levels, weeks }: Schedule, life: number): number[][] {
-  const days = deliveryDays(levels);
-  const gaps = gapsBefore(days, weeks);
-  const covered: number[][] = [];
-  days.forEach((day, index) => {
-    const last = lead + Math.min(life, gaps[(index + 1) % days.length]);
-    covered[day] = Array.from({ length: last }, (_, ahead) => ahead).slice(life === 1 ? lead : 0);
-  });
-  return covered;
+/** The lift over the days that an order covers: until the next delivery or the end of its life, by their usual demand. */
+function liftFor(
+  rule: OrderRule,
+  { factors }: Store,
+  life: number,
+  day: number,
+  { first, lift }: RealDays,
+): number {
+  const arrival = day + rule.lead;
+  if (!deliversOn(rule, arrival)) return 1;
+  const end = Math.min(arrival + life, nextDelivery(rule, arrival + 1));
+  let [lifted, usual] = [0, 0];
+  for (let covered = rule.standing ? arrival : day; covered < end; covered++) {
+    lifted += factors[weekdayOf(covered)] * (lift[covered - first] ?? 1);
+    usual += factors[weekdayOf(covered)];
+  }
+  return usual > 0 ? lifted / usual : 1;
 }
 
 /**
- * Each order goes up to its weekday's level × recent sales / `basis`, lifted by the promotions that it covers.
+ * Each morning's order is the one that a store would be told to place, with the promotions that it covers as its lift.
  * `basis` is the mean daily demand at which the levels were found. The days after the warm-up are counted.
  */
 export function replayed(
   store: Store,
   schedule: Schedule,
   basis: number,
-  { first, demand, recent, lift, onSale = [] }: RealDays,
+  real: RealDays,
 ): { figures: RunFigures; days: PlayedDay[] } {
+  const { first, demand, recent, onSale = [] } = real;
   const survival = survivalOf(store, schedule.tau, schedule.quote);
-  const covered = coveredDays(store, schedule, survival.length >> 1);
+  const rule = ruleOf(store, schedule, basis);
   const shelf = new Shelf(store);
-  shelf.open(schedule, survival);
+  shelf.open({ ...schedule, levels: [] }, survival);
+  const play = (index: number, wanted: number, tally: Tally): void => {
+    const isWanted = onSale[index + store.lead] ?? onSale[Math.max(0, index)] ?? true;
+    const lift = liftFor(rule, store, survival.length >> 1, first + index, real);
+    const morning = { recent: recent[Math.max(0, index)], lift, onHand: shelf.stock, onOrder: shelf.onOrder };
+    shelf.playGiven(wanted, isWanted ? orderOn(rule, first + index, morning).units : 0, tally);
+  };
+  // Where the warm-up is too short for a delivery to be sure to come, days of mean demand go before it.
+  for (let index = WARM_UP - 7 * rule.weeks - rule.lead; index < 0; index++)
+    play(index, recent[0] * store.factors[weekdayOf(first + index)], new Tally());
   const tally = new Tally();
-  // A shelf opens on a Monday.
-  for (let idle = 0; idle < weekdayOf(first); idle++) shelf.playGiven(0, 0, new Tally());
   const days: PlayedDay[] = [];
   demand.forEach((wanted, index) => {
-    let [lifted, usual] = [0, 0];
-    for (const ahead of covered[weekdayOf(first + index + store.lead)] ?? []) {
-      const factor = store.factors[weekdayOf(first + index + ahead)];
-      lifted += factor * (lift[index + ahead] ?? 1);
-      usual += factor;
-    }
-    const isWanted = onSale[index + store.lead] ?? onSale[index] ?? true;
-    const scale = isWanted ? (recent[index] / basis) * (usual > 0 ? lifted / usual : 1) : 0;
-    if (index < WARM_UP) return shelf.playGiven(wanted, scale, new Tally());
+    if (index < WARM_UP) return play(index, wanted, new Tally());
     const before = { ...tally };
-    shelf.playGiven(wanted, scale, onSale[index] === false ? new Tally() : tally);
+    play(index, wanted, onSale[index] === false ? new Tally() : tally);
     const wasted = Math.max(0, tally.decayed + tally.expired - before.decayed - before.expired);
     days.push({
       demand: wanted,

@@ -138,6 +138,17 @@ test("the warm-up is not counted", () => {
   expect([days.length, figures.fill]).toEqual([7, 1]);
 });
 
+test.each([0, 5, 11, 17, 23])(
+  "a delivery every fourth week finds the shelf stocked, from day %d",
+  (first) => {
+    const demand = Array(WARM_UP + 28).fill(20);
+    const monthly = { levels: [800, 0, 0, 0, 0, 0, 0], weeks: 4, p: 4, tau: 0 };
+    const days = { first, demand, recent: demand, lift: [] };
+    const played = replayed(retailer({ l: 90, kappa: 0.01 }), monthly, 20, days);
+    expect([played.figures.fill, played.days.filter(({ received }) => received > 0).length]).toEqual([1, 1]);
+  },
+);
+
 describe("PT.REPLAY", () => {
   const list = (items, more) => tableOf(listFor(items, more));
 

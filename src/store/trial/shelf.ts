@@ -1,6 +1,12 @@
-import { ROUNDING } from "../../model/profit";
 import type { Schedule, Store } from "./inputs";
-import { dailyDemand, deliveryDays, gapsBefore, largestOrder, smallestOrder } from "./quantities";
+import {
+  dailyDemand,
+  deliveryDays,
+  gapsBefore,
+  largestOrder,
+  roundedOrder,
+  smallestOrder,
+} from "./quantities";
 
 const { ceil, min } = Math;
 
@@ -34,9 +40,9 @@ export class Tally {
 export class Shelf {
   /** On hand at the end of the last day played. */
   stock = 0.5;
+  onOrder = 0.5;
   /** The deliveries on each weekday since the warm-up. */
   readonly delivered = new Int32Array(7);
-  private onOrder = 0.5;
   private clock = 0;
   private slot = 0;
   private oldest = 0;
@@ -95,7 +101,7 @@ export class Shelf {
     for (let index = start; index < end; index++) {
       const level = levels[slot];
       // With a life of one day nothing carries over, so the level is a standing order.
-      if (level > 0) onOrder += this.order(life === 1 ? level : level - stock - onOrder, slot, clock, tally);
+      if (level > 0) onOrder += this.order(life === 1 ? 0 : stock + onOrder, slot, clock, tally);
 
       const delivery = due[clock & ORDERS];
       if (delivery > 0) {
@@ -171,15 +177,12 @@ export class Shelf {
     tally.held = held;
   }
 
-  /** Plays one day with a demand in units, and with the level that is ordered up to on it scaled. */
-  playGiven(demand: number, scale: number, tally: Tally): void {
-    const { slot, meanDemand } = this;
-    const level = this.levels[slot];
-    this.levels[slot] *= scale;
+  /** Plays one day with a given demand and order, in units. The shelf must have been opened without levels. */
+  playGiven(demand: number, order: number, tally: Tally): void {
+    this.due[(this.clock + this.lead) & ORDERS] = order;
+    this.onOrder += order;
     this.meanDemand = demand;
     this.play(CERTAIN, 0, 1, tally);
-    this.levels[slot] = level;
-    this.meanDemand = meanDemand;
   }
 
   /** Plays the last of the draws uncounted, until the empty start no longer shows. A run then ends much as it began. */
@@ -190,13 +193,9 @@ export class Shelf {
     this.delivered.fill(0);
   }
 
-  /** Returns what is ordered. Rounding errors are forgiven, lest one call for a delivery or a further case. */
-  private order(shortfall: number, slot: number, clock: number, tally: Tally): number {
-    const { pack } = this;
-    const noise = this.levels[slot] * ROUNDING;
-    if (!(shortfall > noise)) return 0;
-    let order = pack > 0 ? pack * ceil((shortfall - noise) / pack) : shortfall;
-    if (order < this.smallest) order = this.smallest;
+  /** Returns what is ordered, where `position` is on hand and on order. */
+  private order(position: number, slot: number, clock: number, tally: Tally): number {
+    let order = roundedOrder(this.levels[slot], position, this.pack, this.smallest);
     if (order > this.caps[slot]) {
       order = this.caps[slot];
       tally.capped++;

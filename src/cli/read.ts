@@ -9,7 +9,7 @@ import { historyOptions, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { readPlan, type Tables } from "../plan";
 import type { Items } from "../plan/items";
-import { keptWith, type Kept } from "../report/read-back";
+import { homesAmong, keptWith, type Kept } from "../report/read-back";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
@@ -94,8 +94,9 @@ export async function readTables(path: string, options: TableOptions & QuoteOpti
   const { column = [], set: shared } = options;
   const sheets = await sheetsIn(path, "items", options);
   const sales = options.history === undefined ? [] : await sheetsIn(options.history, "history", options);
-  const { choices, forHistory } = routeChoices(column, sheets, sales);
-  const sheet = chooseItemSheet(sheets, options.sheet, { choices, shared });
+  const homes = options.sheet === undefined ? homesAmong(sheets) : sheets;
+  const { choices, forHistory } = routeChoices(column, homes, sales);
+  const sheet = chooseItemSheet(homes, options.sheet, { choices, shared });
   const list = itemReader(itemRowsOf(sheet), { ...sheet, choices, shared });
   let history: History | undefined;
   if (sales.length > 0) {

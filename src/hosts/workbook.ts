@@ -3,7 +3,7 @@ import type { Control } from "../tasks/task";
 import type { Cell, Grid } from "../tables/cells/cell";
 import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
 import type { Area, Block, Place, Report } from "../report/kit/description";
-import type { SheetCells } from "../report/scenario/discovery";
+import type { SheetCells } from "../report/format";
 
 export { failureOf, type Failure } from "./failures";
 

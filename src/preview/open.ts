@@ -15,7 +15,7 @@ import { MOST_SCHEDULED_UNASKED } from "../plan/limits";
 import { freeName } from "../report/kit/sheet-names";
 import { isEmptyRow, type Grid } from "../tables/cells/cell";
 import { isSerial } from "../tables/cells/dates";
-import { titleOf } from "../report/portfolios";
+import { kindOf } from "../report/format";
 import { remake } from "../report/remake";
 import { replayOn } from "../report/replay-sheet";
 import { runTask } from "../tasks/task";
@@ -35,7 +35,7 @@ async function revived(
   taken: readonly string[],
 ): Promise<{ report: Report; replaces: Opened[] } | undefined> {
   const titled = (titles: readonly string[]): Opened[] =>
-    sheets.filter((sheet) => titles.includes(titleOf(sheet.cells)));
+    sheets.filter((sheet) => titles.includes(kindOf(sheet.cells) ?? ""));
   const found = findScenarios(titled(["Inputs"]).map(({ cells }) => ({ name: "", cells }))).filter(
     ({ ours }) => ours,
   );

@@ -5,9 +5,7 @@ import { HistoryColumns } from "../tables/history/columns";
 import { sourceOf } from "../tables/layout/source";
 import { Quotes } from "../tables/quotes";
 import { itemReader, missingInputs } from "../tables/scenario/reading";
-import { isTitled, PORTFOLIO_TITLES } from "./portfolios";
-import { SHEET_TITLES } from "./scenario/context";
-import { TRY_TITLE } from "./scenario/discovery";
+import { kindOf } from "./format";
 
 export const ROLES = ["list", "sales", "quotes"] as const;
 export type Role = (typeof ROLES)[number];
@@ -17,8 +15,6 @@ interface Candidate {
   /** Its first rows. */
   head: Grid;
 }
-
-const OUR_TITLES = [...SHEET_TITLES, ...PORTFOLIO_TITLES, TRY_TITLE, "Scenarios side by side"];
 
 /** A list with fewer known figures than this is more likely to be some other table about the same products. */
 const FEWEST_FIGURES = 3;
@@ -54,7 +50,7 @@ function roleOf(head: Grid): Role | undefined {
 }
 
 export function isOwnTable({ head }: Candidate): boolean {
-  return !isTitled(head, OUR_TITLES);
+  return kindOf(head) === undefined;
 }
 
 /** The first table of each kind. The made-up sample gives way to a user's own list, and is never mixed with it. */

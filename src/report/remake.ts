@@ -1,14 +1,11 @@
 // A portfolio, worked out again from its own sheets.
 import type { Task } from "../tasks/task";
-import type { Source } from "../tables/layout/source";
 import { itemReader } from "../tables/scenario/reading";
 import { isUsedByStore } from "../tables/scenario/store-inputs";
 import type { Destination, Report } from "./kit/description";
 import { plannedReport } from "./portfolio";
 import { PORTFOLIO_TITLES } from "./portfolios";
-import { keptWith } from "./read-back";
-
-type Sheet = Source & { name: string };
+import { keptWith, rowsOf, type Sheet } from "./read-back";
 
 export interface Remake {
   /** The rows below the header of Items. */
@@ -20,10 +17,7 @@ export interface Remake {
 
 /** `items` is one of `sheets`. Throws an `InputError` if it or the quotes cannot be read. */
 export function remake(items: Sheet, sheets: readonly Sheet[], scheduled: boolean): Remake {
-  const list = itemReader(
-    [...items.batches()].flatMap(({ rows }) => rows),
-    items,
-  );
+  const list = itemReader(rowsOf(items), items);
   const kept = keptWith(list, items, sheets);
   const options = scheduled ? { schedules: true } : { uses: isUsedByStore };
   return {

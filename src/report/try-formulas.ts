@@ -11,9 +11,9 @@ import { slice, type Expression, type Operand, type Range } from "./kit/expressi
 import { kindsOf, SheetBuilder } from "./kit/sheet-builder";
 import { freeName } from "./kit/sheet-names";
 import { COLOUR, STYLE } from "./kit/theme";
-import { TRY_TITLE } from "./scenario/discovery";
 import { validationOf } from "./scenario/sheets/inputs";
 
+const TRY_TITLE = "Try the formulas";
 const [, EXAMPLE] = EXAMPLES;
 /** The first column of the results. */
 const LEFT = 3;

@@ -1,26 +1,49 @@
 import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
-import { EDITS, FIRST_ROW, WATCHED, watchedSheets } from "../support/edits";
+import { EDITS, FIRST_ROW, LONG_LIST, WATCHED, watchedSheets } from "../support/edits";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";
 
 const current = usePreview();
 
-test("the warning notices each edit, and is empty again once that is undone", async () => {
+test("the warning notices each edit, and its undoing", async () => {
   const { preview } = current;
   const { formula } = watchedSheets()[0].blocks.find((block) => block.formula);
-  await preview.page.evaluate(() => void univerAPI.getActiveWorkbook().insertSheet("My list"));
-  await preview.put("My list", [...Array(FIRST_ROW).fill(["", "", "", "", ""]), ...WATCHED], true);
-  await preview.put("Sheet1", [[`${formula}&"."`]]);
+  for (const name of ["My list", "Copy"]) {
+    await preview.page.evaluate((name) => void univerAPI.getActiveWorkbook().insertSheet(name), name);
+    await preview.put(name, [...Array(FIRST_ROW).fill(["", "", "", "", ""]), ...WATCHED], true);
+  }
+  await preview.put("Sheet1", [[formula]]);
   const says = (name, text) =>
-    eventually(async () => expect([name, (await preview.read("Sheet1"))[0][0]]).toEqual([name, `${text}.`]));
-  await says("none", "");
+    eventually(async () => expect([name, (await preview.read("Sheet1"))[0][0]]).toEqual([name, text]));
+  await says("none", "no");
   for (const [name, edits] of Object.entries(EDITS)) {
     for (const [row, column, value] of edits) await preview.set("My list", FIRST_ROW + row, column, value);
-    await says(name, OUT_OF_DATE);
+    await says(name, "yes");
     for (const [row, column] of edits)
       await preview.set("My list", FIRST_ROW + row, column, WATCHED[row]?.[column] ?? "");
-    await says(name, "");
+    await says(name, "no");
   }
+});
+
+test("a live portfolio of 400 items is not out of date when made, is after an edit, and is not after Update", async () => {
+  const { preview } = current;
+  await preview.put("Sheet1", LONG_LIST);
+  await preview.click("Plan many items", "Create portfolio", "Start another");
+  const says = (changed, warning) =>
+    eventually(async () => {
+      const [[, shown]] = await preview.read("Schedule");
+      expect([(await preview.row("Portfolio", "Inputs changed since"))[2], shown]).toEqual([
+        changed,
+        warning,
+      ]);
+    });
+  await says("no", "");
+  await preview.set("Items", 402, (await preview.read("Items"))[2].indexOf("Purchase price"), 2.51);
+  await says("yes", OUT_OF_DATE);
+  await preview.sees("Out of date");
+  await preview.click("Update");
+  await preview.sees("Portfolio is up to date");
+  await says("no", "");
 });
 
 test("a plan with quotes says that it is out of date, and the pane updates it under the same names", async () => {

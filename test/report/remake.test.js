@@ -5,11 +5,14 @@ import { sampleSales } from "../../src/plan/sample/sales";
 import { plannedReport } from "../../src/report/portfolio";
 import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
 import { findPortfolios } from "../../src/report/portfolios";
+import { homesAmong } from "../../src/report/read-back";
 import { remake } from "../../src/report/remake";
 import { sourceOf } from "../../src/tables/layout/source";
 import { readQuotes } from "../../src/tables/quotes";
 import { itemReader } from "../../src/tables/scenario/reading";
 import { finish } from "../../src/tasks/task";
+import format3 from "../fixtures/workbook-format-3-portfolio.json";
+import { LONG_LIST } from "../support/edits";
 import { valuesOf } from "../support/reports";
 
 const QUOTES = [
@@ -46,20 +49,56 @@ test("a portfolio is all of its own sheets and none of a user's, whatever their 
   expect(found.map(({ live }) => live)).toEqual([true, true]);
 });
 
-test("a portfolio is out of date if any of its sheets says so", () => {
-  const warned = corners.map(({ name, cells }) => ({
-    name,
-    cells: name === "Deliveries" ? [[name, OUT_OF_DATE], ...cells.slice(1)] : cells,
-  }));
+const changed = (sheets, change) => sheets.map(({ name, cells }) => ({ name, cells: change(cells, name) }));
+const sourcesOf = (sheets) => sheets.map(({ name, cells }) => ({ name, ...sourceOf(cells) }));
+
+test("a portfolio is out of date if its labelled cell says so", () => {
+  const warned = changed(corners, (cells) =>
+    cells.map((row) => (row[0] === "Inputs changed since" ? [row[0], "", "yes"] : row)),
+  );
   expect([corners, warned].map((all) => findPortfolios(all)[0].outOfDate)).toEqual([false, true]);
 });
 
+test("titles and subtitles that are rewritten hide no sheet, and leave the portfolio live with its quotes", () => {
+  const reworded = changed(corners, ([title, , ...rest]) => [title.with(0, "Ours"), ["for Monday"], ...rest]);
+  expect(findPortfolios(reworded)).toEqual(findPortfolios(corners));
+  const sources = sourcesOf(reworded);
+  const [items, ...others] = homesAmong(sources);
+  expect([items.name, others]).toEqual(["Items", []]);
+  expect(remake(items, sources, true).replaces).toEqual(
+    expect.arrayContaining(["Quotes", "Demand", "Replay"]),
+  );
+});
+
+describe("a portfolio of format 3", () => {
+  const sheets = Object.fromEntries(format3.map(({ name }) => [name, name]));
+
+  test("is found whole, even with words added to its subtitles, and says when it is out of date", () => {
+    const found = { name: "Portfolio", sheets, tag: "", live: true, outOfDate: false };
+    const added = changed(format3, (cells) => cells.with(1, [`${cells[1][0]} For Monday`]));
+    expect([format3, added].map(findPortfolios)).toEqual([[found], [found]]);
+    const warned = changed(format3, (cells, name) =>
+      name === "Deliveries" ? cells.with(0, [name, "Out of date: an input has changed."]) : cells,
+    );
+    expect(findPortfolios(warned)[0].outOfDate).toBe(true);
+  });
+
+  test("is updated with its quotes, fits and replay", () => {
+    const sources = sourcesOf(format3);
+    const again = finish(remake(homesAmong(sources)[0], sources, true).make({ live: true }));
+    const cellsOn = (name) => valuesOf(again.sheets.find((sheet) => sheet.name === name));
+    const before = (name) => format3.find((sheet) => sheet.name === name).cells;
+    expect(again.sheets.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(sheets)));
+    expect(cellsOn("Schedule").flat()).toContain("Chiller");
+    const numbers = (cells) => cells.flat().filter((cell) => typeof cell === "number");
+    for (const name of ["Replay", "Demand"]) expect(numbers(cellsOn(name))).toEqual(numbers(before(name)));
+    const profit = (cells) => cells.find(([label]) => label === "Profit")[2];
+    expect(profit(cellsOn("Portfolio")) / profit(before("Portfolio"))).toBeCloseTo(1, 2);
+  });
+});
+
 test("a list too long to be live says when it is out of date, and a copy to share says that it stands still", () => {
-  // prettier-ignore
-  const list = itemReader([
-    ["Item", "Selling price", "Purchase price", "Daily sales", "Shelf life", "Waste", "Days between deliveries", "Delivery cost"],
-    ...Array.from({ length: 400 }, (_, index) => [`No. ${index}`, 4, 2.5, 40, 7, "5%", 3.5, 10]),
-  ]);
+  const list = itemReader(LONG_LIST);
   const [asked, copy] = [true, false].map((live) =>
     finish(plannedReport({ list }, { schedules: true }, { live })),
   );
@@ -67,8 +106,11 @@ test("a list too long to be live says when it is out of date, and a copy to shar
     sheets.flatMap(({ name, blocks }) => blocks.flatMap(({ formula }) => (formula ? [[name, formula]] : [])));
   expect(asked.unscheduled).toBe(0);
   expect(formulasIn(asked)).toEqual([
-    ["Portfolio", "=Schedule!$B$1"],
-    ["Schedule", expect.stringContaining(OUT_OF_DATE)],
+    [
+      "Portfolio",
+      `=IF(IFERROR(SUMPRODUCT(--(Items!$A$3:$A$408&""<>'As planned'!$A$3:$A$408&""))+SUMPRODUCT(--(Items!$I$3:$P$408&""<>'As planned'!$B$3:$I$408&"")),1)=0,"no","yes")`,
+    ],
+    ...["Portfolio", "Schedule", "Items"].map((name) => [name, expect.stringContaining(OUT_OF_DATE)]),
   ]);
   expect(formulasIn(copy)).toEqual([]);
   const [again, shared] = [asked, copy].map(({ sheets }) =>

@@ -169,7 +169,7 @@ describe("as a manager would read it", () => {
 });
 
 test("a currency is text inside a formula", () => {
-  const { formula, values } = reportOn(cash(), defaultOutline("", "day", '"&A1')).sheets[0].blocks[1];
+  const { formula, values } = reportOn(cash(), defaultOutline("", "day", '"&A1')).sheets[0].blocks[2];
   expect(values[0][0]).toMatch(/^Sell at "&A1222\.43/);
   expect(formula.replace(/"(?:[^"]|"")*"/g, "")).not.toContain("&A1");
 });
@@ -227,7 +227,7 @@ describe("a workbook holds everything", () => {
   });
 
   test("a newer format is named as such", () => {
-    const cells = format1.inputs.map((row) => (row[0] === "Workbook format" ? [row[0], "", 4] : row));
+    const cells = format1.inputs.map((row) => (row[0] === "Workbook format" ? [row[0], "", 5] : row));
     expect(findScenarios([{ name: "Inputs", cells }])[0].problem).toMatch(/newer/);
   });
 });

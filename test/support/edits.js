@@ -1,6 +1,6 @@
 // A sheet of inputs with a warning beside it, and edits that the warning must notice in every spreadsheet.
 import { SheetBuilder } from "../../src/report/kit/sheet-builder";
-import { warnOfEdits } from "../../src/report/portfolio/staleness";
+import { copyOfInputs, warnOfEdits } from "../../src/report/portfolio/staleness";
 
 export const FIRST_ROW = 2;
 
@@ -8,7 +8,8 @@ export const WATCHED = [
   ["Item", "Cost per day", "Days", "Demand", "Pack"],
   ['Milk "1 l" 🥛', 0.0012, "Mon Wed", 1e9, ""],
   ["00123", -2.5, "Tue Fri", 0, "none"],
-  ...Array.from({ length: 300 }, (_, row) => [`Crème fraîche ${row}`, 1 / (row + 3), "Sat", row, 12]),
+  ["x".repeat(30_000) + "y", 1 / 3, "Sat", 0, 12],
+  ...Array.from({ length: 299 }, (_, row) => [`Crème fraîche ${row}`, 1 / (row + 4), "Sat", row + 1, 12]),
 ];
 
 /** Each is a list of the row, column and new value of a cell. */
@@ -22,6 +23,7 @@ export const EDITS = {
   "a text for a number": [[3, 4, "six"]],
   "a text of the same length": [[1, 2, "Mon Thu"]],
   "a longer last text": [[302, 2, "Sat Sun"]],
+  "the last letter of a long text": [[3, 0, "x".repeat(30_001)]],
   "a shorter text": [[2, 2, "Tue"]],
   "a heading's unit": [[0, 1, "Cost per week"]],
   "two numbers that change places": [
@@ -31,15 +33,21 @@ export const EDITS = {
   "a new row": [[303, 0, "Eggs"]],
 };
 
-/** The warning, in B1 of the first sheet, is on `watched`. The second holds that with these edits. */
+/** The warning, in B1 of the first sheet, is on `watched`. The second holds that with these edits, and the third its copy. */
 export function watchedSheets(edits = [], watched = WATCHED) {
   const rows = [...watched.map((row) => [...row]), ["", "", "", "", ""]];
   for (const [row, column, value] of edits) rows[row][column] = value;
-  const [warning, before, after] = [[["Plan"]], watched, rows].map((values, index) => {
-    const page = new SheetBuilder(index === 0 ? "Plan" : "My list", Array(5).fill(100), true);
-    page.values(index === 0 ? 0 : FIRST_ROW, 0, values);
-    return page.sheet;
-  });
-  warnOfEdits([before], [warning]);
-  return [warning, after];
+  const [plan, list] = ["Plan", "My list"].map((name) => new SheetBuilder(name, Array(5).fill(200), true));
+  plan.title("Plan", "");
+  const table = list.values(FIRST_ROW, 0, rows);
+  const { page, changed } = copyOfInputs("Copy", [{ ...table, rows: watched.length, value: watched }]);
+  warnOfEdits(plan, changed, [plan]);
+  return [plan.sheet, list.sheet, page.sheet];
 }
+
+/** A list that is too long for live formulas. Its items are alike, so that one schedule serves them all. */
+export const LONG_LIST = [
+  // prettier-ignore
+  ["Item", "Selling price", "Purchase price", "Daily sales", "Shelf life", "Waste", "Days between deliveries", "Ordering cost"],
+  ...Array.from({ length: 400 }, (_, index) => [`Crème fraîche, no. ${index}`, 4, 2.5, 40, 7, "5%", 3.5, 10]),
+];

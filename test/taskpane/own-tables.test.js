@@ -1,7 +1,6 @@
 // Finding tables, the sample, the formulas' sheet and updating, through Microsoft's office.js.
 import { sampleItems } from "../../src/plan/sample/items";
 import { sampleSales } from "../../src/plan/sample/sales";
-import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
 import { eventually } from "../support/eventually";
 import { AddIn } from "../support/excel/add-in";
 import { HostError } from "../support/excel/api";
@@ -101,7 +100,7 @@ describe("a portfolio whose quote has been edited", () => {
     const before = await plan();
     const names = workbook.names;
     // The stand-in does not work out Excel's own functions.
-    workbook.find("Portfolio").put(0, 1, { value: OUT_OF_DATE });
+    workbook.find("Portfolio").row("Inputs changed since")[2] = { value: "yes" };
     addIn.window.dispatchEvent(new addIn.window.Event("focus"));
     await addIn.sees("Out of date");
     await addIn.click("Update");
@@ -109,7 +108,7 @@ describe("a portfolio whose quote has been edited", () => {
     await eventually(() => expect(addIn.text).not.toContain("Out of date"));
     expect(valuesOf("Schedule", "Milk")).not.toContain("Chiller");
     expect(workbook.find("Schedule").row("007")).toBeDefined();
-    expect(workbook.find("Schedule").cell(0, 1).formula).toMatch(/Items!.*Quotes!/);
+    expect(workbook.find("Portfolio").row("Inputs changed since")[2].formula).toMatch(/Items!.*Quotes!/);
     expect(workbook.find("Portfolio (old)")).toBe(before[0]);
     await addIn.click("Delete the old sheets");
     await eventually(() => expect(workbook.names).toEqual(names));

@@ -1,7 +1,8 @@
 import { Cancelled, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import type { Place } from "../../report/kit/description";
-import { SEARCHED, type SheetCells } from "../../report/scenario/discovery";
+import type { SheetCells } from "../../report/format";
+import { SEARCHED } from "../../report/scenario/discovery";
 import { withFormat } from "../../tables/cells/amounts";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
 import { cellsOf, rangeOn, readPlaces, type Request } from "./cells";

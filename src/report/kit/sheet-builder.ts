@@ -11,7 +11,7 @@ import {
 } from "./description";
 import { guarded, ifError, rangeOf, type Expression, type Operand, type Range } from "./expression";
 import { axisFormat, numberFormat, widthFor, type Kind } from "./formats";
-import { FONT_SIZE, STYLE } from "./theme";
+import { COLOUR, FONT_SIZE, STYLE } from "./theme";
 
 /** The rows that a chart takes. */
 export const CHART_ROWS = 15;
@@ -19,6 +19,11 @@ export const CHART_ROWS = 15;
 /** It must not sound like a finding: the cause may be the inputs, a missing add-in, or a formula that is still busy. */
 export const NOT_CALCULATED =
   "Not calculated: a formula that this depends on shows an error, or is still busy.";
+
+/** Starts the cell that says which sheet of a report this is. It stands unseen in the first row. */
+export const KIND_LABEL = "Report sheet: ";
+/** The pixels to the left of that cell, in which a title can run on, and its last possible column. */
+const [TITLE_ROOM, LAST_KIND_COLUMN] = [700, 9];
 
 /** Lays out one sheet from the top down. `row` is the next free row. */
 export class SheetBuilder {
@@ -67,6 +72,12 @@ export class SheetBuilder {
       ...this.claim(area(row, column, rows, columns), value),
       anchors: [this.claim(area(row, column), value).text],
     };
+  }
+
+  /** A formula of Excel's own functions, which stays one among plain values. */
+  formula(row: number, column: number, { text, value }: Expression): Range {
+    this.sheet.blocks.push({ row, column, values: [[value]], formula: `=${this.local(text)}` });
+    return this.claim(area(row, column), [[value]]);
   }
 
   /** Constants and one-cell formulas. */
@@ -132,8 +143,13 @@ export class SheetBuilder {
     return range;
   }
 
-  title(title: string, note: string): void {
-    this.values(0, 0, [[title], [note]]);
+  /** `subject` is what the report is on, such as a scenario's name. */
+  title(kind: string, note: string, subject = ""): void {
+    const { columnWidths } = this.sheet;
+    if (columnWidths.slice(0, -1).reduce((sum, width) => sum + width, 0) < TITLE_ROOM) columnWidths.push(4);
+    this.values(0, 0, [[subject ? `${kind}: ${subject}` : kind], [note]]);
+    const label = this.values(0, Math.min(this.width - 1, LAST_KIND_COLUMN), [[KIND_LABEL + kind]]);
+    this.style(label, { format: ";;;", colour: COLOUR.white });
     this.style(area(0, 0), STYLE.title);
     this.style(area(1, 0), STYLE.note);
     this.sheet.rowHeights.set(0, 36);

@@ -24,7 +24,9 @@ import { steadyBlock } from "./sheets/steady";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
 import { REMARKS_LABEL, remarksBlock } from "../kit/remarks";
 import { schedulesSheet } from "./sheets/item-schedules";
-import { warnOfEdits } from "./staleness";
+import { copyOfInputs, warnOfEdits } from "./staleness";
+import { aboutBlock } from "../format";
+import { PORTFOLIO_TITLES } from "../portfolios";
 import { say, Voice } from "../kit/wording";
 
 const UNSCHEDULED = note(
@@ -83,8 +85,9 @@ export function* portfolioReport(
     Items: true,
     Demand: fits,
     Quotes: quotes,
+    "As planned": wanted,
   };
-  const titles = (Object.keys(present) as (keyof typeof present)[]).filter((title) => present[title]);
+  const titles = PORTFOLIO_TITLES.filter((title) => present[title]);
   const names = freeNames(titles, taken, "", tag);
   const items = yield* itemsSheet(names.Items, source, wanted, {
     scheduled: Boolean(rows),
@@ -133,21 +136,25 @@ export function* portfolioReport(
         warnings,
       )
     : steadyBlock(page, items, voice, warnings);
+  const offers = quotes && quotesSheet(names.Quotes, quotes);
+  const results = [schedules?.page, deliveries, investment, items.page].flatMap((one) => one ?? []);
+  const standing = wanted ? results.filter((one) => !one.live) : [];
+  if (standing.includes(schedules?.page ?? items.page)) standing.push(page);
+  const copy =
+    standing.length > 0
+      ? copyOfInputs(names["As planned"], [...items.edited, ...(offers ? [offers.table] : [])])
+      : undefined;
+  aboutBlock(page, []);
+  if (copy) warnOfEdits(page, copy.changed, standing);
   remarksBlock(page, remarks);
   if (wanted && !live)
     findings.push(
       `A formula may be given at most ${MOST_LIVE_CELLS.toLocaleString("en-US")} cells, so these results are written as plain values.`,
     );
-  const offers = quotes && quotesSheet(names.Quotes, quotes);
-  if (wanted && schedules && !schedules.page.live)
-    warnOfEdits([items.page.sheet, offers?.sheet], [schedules.page.sheet, page.sheet]);
-  const standing = [deliveries, investment].flatMap((one) => one?.sheet ?? []);
-  if (wanted && standing.length > 0) warnOfEdits([items.page.sheet, offers?.sheet], standing);
+  const behind = [schedules?.page, deliveries, investment, replay?.page, items.page, demand, offers?.page];
   return {
     title: "Portfolio",
-    sheets: [page, schedules?.page, deliveries, investment, replay?.page, items.page, demand, offers].flatMap(
-      (one) => one?.sheet ?? [],
-    ),
+    sheets: [page, ...behind, copy?.page].flatMap((one) => one?.sheet ?? []),
     findings,
     live,
     keyFigure: keyFigureOn(page.sheet, "total profit", total.value),

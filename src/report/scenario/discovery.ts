@@ -12,22 +12,11 @@ import type { InputKey } from "../../model/inputs";
 import { withTruckShare } from "../../model/scenario";
 import { area, type Area } from "../kit/description";
 import { defaultOutline, outlineOfItem, storeOutline, type Outline } from "./outline";
-import { LABEL, PLAIN_VALUES, outlineFrom } from "./settings";
+import { ABOUT, kindOf, PLAIN_VALUES, type SheetCells } from "../format";
+import { LABEL, outlineFrom } from "./settings";
 
 /** The corner of each sheet in which a scenario is looked for. */
 export const SEARCHED: Area = area(0, 0, 200, 20);
-
-export const TRY_TITLE = "Try the formulas";
-
-/** The titles of our own sheets that list inputs without being their home. */
-const DERIVED =
-  /^(Scenarios side by side|Workings|Risk|Portfolio|Items|Demand|Try the formulas|Schedule|Replay|Deliveries|Investment)(:|$)/;
-
-export interface SheetCells {
-  name: string;
-  /** From A1. */
-  cells: Grid;
-}
 
 /** A scenario that lives on a sheet: a report's Inputs, or a user's own list of names and values. */
 export interface Found {
@@ -60,7 +49,8 @@ function withTruckInOrderingCost({ values, truckShare, ...rest }: Reading): Read
 }
 
 function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
-  if (DERIVED.test(textOf(cellOf(grid[0]?.[0])))) return undefined;
+  // Other sheets of a report list inputs without being their home.
+  if ((kindOf(grid) ?? "Inputs") !== "Inputs") return undefined;
   const reader = attempt(() => itemReader(grid));
   if (reader instanceof ToolkitError || reader.layout.direction !== "down") return undefined;
   const table = finish(ItemTable.open(reader));
@@ -93,7 +83,7 @@ function scenarioOn({ name, cells: grid }: SheetCells): Found | undefined {
     valueColumn,
     grid,
     ours,
-    plain: textOf(labelled.get(LABEL.cells) ?? null) === PLAIN_VALUES,
+    plain: textOf(labelled.get(ABOUT.results) ?? null) === PLAIN_VALUES,
   };
 }
 

@@ -82,7 +82,7 @@ export function* scenarioReport(
     open: (title, columnWidths, note) => {
       const page = new SheetBuilder(names[title], columnWidths, live, outline.currency);
       const label = outline.store && !OF_THE_PLAN.includes(title) ? "Steady model, not the plan. " : "";
-      page.title(outline.name ? `${title}: ${outline.name}` : title, label + note);
+      page.title(title, label + note, outline.name);
       pages.set(title, page);
       return page;
     },

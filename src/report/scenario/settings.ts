@@ -3,12 +3,11 @@ import { FIELD, NUMERIC_FIELDS } from "../../analysis/fields";
 import { MOST_DRAWS } from "../../analysis/risk";
 import { textOf, type Cell } from "../../tables/cells/cell";
 import { OBSERVED } from "../../results/fit-tables";
-import { FORMAT_LABEL } from "../../tables/layout/down";
 import type { Remark } from "../../tables/layout/source";
 import { inputNamed } from "../../tables/scenario/vocabulary";
 import { requireNumber } from "../../tables/cells/numbers";
-import { InputError } from "../../model/errors";
 import { INPUT, type NumericKey } from "../../model/inputs";
+import { ABOUT, checkFormat } from "../format";
 import { REMARKS_LABEL } from "../kit/remarks";
 import {
   defaultOutline,
@@ -18,16 +17,10 @@ import {
   type Outline,
 } from "./outline";
 
-/** Format 2 adds the store's inputs and quotes, and 3 more of those inputs. A report without any is still of format 1. */
-export const WORKBOOK_FORMAT = 3;
-
 export const LABEL = {
   name: "Scenario name",
   period: "Period",
   currency: "Currency",
-  format: FORMAT_LABEL,
-  cells: "Results are",
-  remarks: REMARKS_LABEL,
   store: "Inputs of the schedule",
   wholesale: "Wholesale sheet",
   vendorShare: "Vendor's share of the gain",
@@ -45,7 +38,8 @@ export const LABEL = {
   uncertainty: (key: NumericKey): string => `Uncertainty: ${INPUT[key].name}`,
 };
 
-export const PLAIN_VALUES = "plain values";
+const TABLE_HELP = "Its table goes two such steps to each side of the value above.";
+const GRID_HELP = "The grid goes three such steps to each side of the values above.";
 
 /** A number that formulas depend on. `unit` is in the terms of the table of inputs. */
 export interface Setting {
@@ -57,99 +51,44 @@ export interface Setting {
   limits?: readonly [number, number];
 }
 
-export function settingsOf({
-  tables,
-  grids,
-  vendorShare,
-  breakEvens,
-  risk,
-  today,
-  observed,
-}: Outline): Setting[] {
-  const settings: Setting[] = [];
-  const add = (
-    label: string,
-    value: number,
-    unit: string,
-    help: string,
-    limits?: readonly [number, number],
-  ): void => {
-    settings.push({ label, value, unit, help, limits });
-  };
+type Row = [label: string, value: number, unit: string, help: string, limits?: Setting["limits"]];
+
+export function settingsOf(outline: Outline): Setting[] {
+  const { tables, grids, vendorShare, breakEvens, risk, today, observed } = outline;
+  const rows: Row[] = [];
   const any = [0, 1e15] as const;
-  if (today) {
-    add(
-      LABEL.todayPrice,
-      today.p,
-      "money per unit",
-      "Summary sets today's policy beside the recommended one.",
-      any,
+  const [price, spend] = ["money per unit", "money per period"];
+  if (today)
+    rows.push(
+      [LABEL.todayPrice, today.p, price, "Summary sets today's policy beside the recommended one.", any],
+      [LABEL.todayCycle, today.T, "periods", "The time between deliveries today.", any],
+      [LABEL.todaySpend, today.tau, spend, "On top of what today's spoilage already reflects.", any],
     );
-    add(LABEL.todayCycle, today.T, "periods", "The time between deliveries today.", any);
-    add(
-      LABEL.todaySpend,
-      today.tau,
-      "money per period",
-      "On top of what today's spoilage already reflects.",
-      any,
+  if (observed)
+    rows.push(
+      [LABEL.lowest, observed.lowest, price, "Summary warns of a recommended price below this.", any],
+      [LABEL.highest, observed.highest, price, "Summary warns of a recommended price above this.", any],
     );
-  }
-  if (observed) {
-    add(
-      LABEL.lowest,
-      observed.lowest,
-      "money per unit",
-      "Summary warns of a recommended price below this.",
-      any,
-    );
-    add(
-      LABEL.highest,
-      observed.highest,
-      "money per unit",
-      "Summary warns of a recommended price above this.",
-      any,
-    );
-  }
-  for (const { key, step } of tables)
-    add(
-      LABEL.table(key),
-      step,
-      "share",
-      "Its table goes two such steps to each side of the value above.",
-      [0, 0.49],
-    );
-  for (const grid of grids)
-    add(
-      LABEL.grid(grid),
-      grid.step,
-      "share",
-      "The grid goes three such steps to each side of the values above.",
-      [0, 0.33],
-    );
+  for (const { key, step } of tables) rows.push([LABEL.table(key), step, "share", TABLE_HELP, [0, 0.49]]);
+  for (const grid of grids) rows.push([LABEL.grid(grid), grid.step, "share", GRID_HELP, [0, 0.33]]);
   if (vendorShare !== undefined)
-    add(LABEL.vendorShare, vendorShare, "share", "How the Deal sheet splits the gain.", [0, 1]);
+    rows.push([LABEL.vendorShare, vendorShare, "share", "How the Deal sheet splits the gain.", [0, 1]]);
   for (const question of breakEvens)
-    add(LABEL.target(question), question.target, "", "The result that the Break-even sheet looks for.");
+    rows.push([
+      LABEL.target(question),
+      question.target,
+      "",
+      "The result that the Break-even sheet looks for.",
+    ]);
   if (risk) {
     for (const { key, spread } of risk.inputs)
-      add(LABEL.uncertainty(key), spread, "share", "How far it may be off, either way.", [0, 0.99]);
-    add(LABEL.draws, risk.draws, "", "How many times the inputs are drawn.", [1, MOST_DRAWS]);
-    add(LABEL.seed, risk.seed, "", "The same seed gives the same draws.");
+      rows.push([LABEL.uncertainty(key), spread, "share", "How far it may be off, either way.", [0, 0.99]]);
+    rows.push(
+      [LABEL.draws, risk.draws, "", "How many times the inputs are drawn.", [1, MOST_DRAWS]],
+      [LABEL.seed, risk.seed, "", "The same seed gives the same draws."],
+    );
   }
-  return settings;
-}
-
-/** Texts that record how the report was made. No formula depends on them. */
-export function recordOf(outline: Outline, live: boolean): [string, string | number][] {
-  const record: [string, string | number][] = [
-    [LABEL.name, outline.name],
-    [LABEL.period, outline.store ? "" : outline.period],
-    [LABEL.currency, outline.currency],
-    [LABEL.wholesale, outline.wholesale ? "yes" : ""],
-    [LABEL.cells, live ? "live formulas" : PLAIN_VALUES],
-    [LABEL.format, outline.store ? WORKBOOK_FORMAT : 1],
-  ];
-  return record.filter(([, value]) => value !== "");
+  return rows.map(([label, value, unit, help, limits]) => ({ label, value, unit, help, limits }));
 }
 
 /** The outline that these labelled cells describe. */
@@ -157,10 +96,7 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
   const text = (label: string): string => textOf(cells.get(label) ?? null);
   const number = (label: string): number => requireNumber(cells.get(label) ?? null, label);
   const optional = (label: string): number | undefined => (cells.has(label) ? number(label) : undefined);
-  if (number(LABEL.format) > WORKBOOK_FORMAT)
-    throw new InputError(
-      "This report comes from a newer Preservation Toolkit. Update the add-in to open it.",
-    );
+  checkFormat(number(ABOUT.format));
 
   const outline: Outline = {
     ...defaultOutline(text(LABEL.name), text(LABEL.period) || undefined, text(LABEL.currency)),
@@ -204,7 +140,7 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
 /** The remarks that stand in a run under their heading. */
 function remarksAmong(labels: readonly string[]): Remark[] {
   const remarks: Remark[] = [];
-  for (const label of labels.slice(labels.indexOf(LABEL.remarks) + 1 || labels.length)) {
+  for (const label of labels.slice(labels.indexOf(REMARKS_LABEL) + 1 || labels.length)) {
     const [, level, text] = /^(Warning|Note): (.*)/s.exec(label) ?? [];
     if (!text) break;
     remarks.push({ level: level as Remark["level"], text });

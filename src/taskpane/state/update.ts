@@ -1,5 +1,6 @@
 import { part, type Workbook } from "../../hosts/workbook";
 import { InputError, listOf, messageOf, show } from "../../model/errors";
+import { checkFormat } from "../../report/format";
 import { freeNames } from "../../report/kit/sheet-names";
 import { findPortfolios, OLD } from "../../report/portfolios";
 import { remake } from "../../report/remake";
@@ -20,7 +21,8 @@ export interface Updated {
 export async function updatePortfolio(workbook: Workbook, name: string, control: Control): Promise<Updated> {
   const found = findPortfolios(await workbook.readCorners()).find((one) => one.name === name);
   if (!found) throw new InputError(`The sheet ${show(name)} or its Items sheet has been renamed or deleted.`);
-  const { sheets, live, tag } = found;
+  const { sheets, live, tag, format } = found;
+  if (format) checkFormat(format);
   const sources = [];
   for (const sheet of [sheets.Items, sheets.Quotes, sheets.Demand, sheets.Replay].filter(Boolean)) {
     const table = await workbook.readTable({ name: sheet, sheet }, part(control, 0, 0.05));

@@ -37,6 +37,8 @@ export interface ItemsSheet extends Units {
   scenario: string;
   /** Marks the store's inputs too as ones to edit, if the others are. */
   offerAll: () => void;
+  /** The cells that a user may edit, with their headers. */
+  edited: Range[];
   names: Column;
   result: (field: ItemField) => Column;
   /** Undefined if the sheet has no such column. */
@@ -219,6 +221,7 @@ export function* itemsSheet(
     offerAll: () => {
       if (wantsLive) page.style(area(HEADER_ROW + 1, inputs.column, items.count, keys.length), STYLE.input);
     },
+    edited: [names, inputs],
     names: flat(names, 0, 1),
     result: (field) => flat(results, fields.indexOf(field), 0),
     input: (key) =>

@@ -63,7 +63,8 @@ export function auditSheet(context: Context, best: Outcome): void {
     const cell = area(row, 2);
     const text = formula?.replace(/\[(\w+)\]/g, (_, key: string) => cells.get(key) ?? "#REF!");
     page.values(row, 0, [[name, symbol]]);
-    page.sheet.blocks.push({ row, column: 2, values: [[value]], formula: text && `=${text}` });
+    if (text) page.formula(row, 2, { text, value });
+    else page.values(row, 2, [[value]]);
     page.values(row, 3, [[meaning]]);
     page.style(area(row, 0, 1, 4), STYLE.row);
     page.style(cell, {

@@ -12,7 +12,8 @@ import {
 import { addressOf, area, type Area, type Validation } from "../../kit/description";
 import { cellAt, slice, type Expression, type Range } from "../../kit/expression";
 import type { Outline } from "../outline";
-import { LABEL, recordOf, settingsOf, type Setting } from "../settings";
+import { aboutBlock } from "../../format";
+import { LABEL, settingsOf, type Setting } from "../settings";
 import { SheetBuilder } from "../../kit/sheet-builder";
 import { COLOUR, STYLE } from "../../kit/theme";
 import type { Voice } from "../../kit/wording";
@@ -152,14 +153,12 @@ export function inputsSheet(
 
   const quotes = quotesBlock(page, outline.store?.quotes ?? []);
 
-  page.heading("About this report");
-  const record = page.values(
-    page.row,
-    0,
-    recordOf(outline, live).map(([label, value]) => [label, "", value]),
-  );
-  page.style(record, { ...STYLE.note, align: "left" });
-  page.row += record.rows;
+  aboutBlock(page, [
+    [LABEL.name, outline.name],
+    [LABEL.period, outline.store ? "" : outline.period],
+    [LABEL.currency, outline.currency],
+    [LABEL.wholesale, outline.wholesale ? "yes" : ""],
+  ]);
   remarksBlock(page, outline.remarks ?? []);
 
   return {

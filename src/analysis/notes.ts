@@ -1,6 +1,5 @@
 import { holdsPrice } from "../estimate/inputs";
 import { finding, thatApply, type Finding } from "../findings";
-import { percent } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import { goodOutput, type Outcome } from "../model/profit";
@@ -21,11 +20,6 @@ export const FLAWS = [
     remedy: "Set Fixed production delay to none.",
   },
 ] as const;
-
-export const PAPER_NOTE = "Paper accounting: the buyer never pays for the goods.";
-
-export const UNPROFITABLE = "No policy is profitable";
-export const HEAVY_WASTE = `Over ${percent(WARNING_LIMIT.waste)} of each delivery spoils.`;
 
 function at(value: number, limit: number | undefined): boolean {
   return limit !== undefined && Math.abs(value - limit) <= 1e-7 * limit;
@@ -96,8 +90,6 @@ export function findingsOn(
     truckShare > 0 && finding("truckShare", truckShare),
   ]);
 }
-
-export const UNTRIED_PRICE = "outside the prices observed";
 
 /** A warning if a price lies beyond those that the demand was fitted to. */
 export function untriedPrice(price: number, { p_lowest, p_highest, p_today }: Figures): Finding | undefined {

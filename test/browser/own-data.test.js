@@ -186,20 +186,17 @@ test("a table with odd headings becomes a live portfolio in which a bad row fail
   ]);
   const total = 2382.07 + Number((await preview.row("Items", "=1+1"))[7].replace(",", ""));
   await eventually(async () =>
-    expect(Number((await preview.row("Portfolio", "Total profit"))[1].replace(",", ""))).toBeCloseTo(
-      total,
-      1,
-    ),
+    expect(Number((await preview.row("Portfolio", "Profit"))[1].replace(",", ""))).toBeCloseTo(total, 1),
   );
   const sheet = await preview.read("Portfolio");
-  expect(sheet[3][0]).toMatch(/leave out 1 item:/);
+  expect(sheet[5][0]).toMatch(/leaves out 1 item:/);
   const first = sheet.findIndex(([cell]) => cell === "Item") + 1;
   expect(sheet.slice(first, first + 3).map(([name]) => name)).toEqual(["007", "=1+1", ""]);
   expect(Number(sheet[first][1])).toBeGreaterThan(Number(sheet[first + 1][1]));
 
-  expect(sheet[3][0]).not.toMatch(/never pays/);
-  await preview.type("Items", "Y5", "paper");
+  expect(sheet[5][0]).not.toMatch(/never pays/);
+  await preview.type("Items", "Z5", "paper");
   await eventually(async () =>
-    expect((await preview.read("Portfolio"))[3][0]).toMatch(/never pays for the goods/),
+    expect((await preview.read("Portfolio"))[5][0]).toMatch(/never pays for the goods/),
   );
 });

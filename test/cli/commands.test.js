@@ -112,7 +112,7 @@ describe("report", () => {
     expect(ptExcel("report", items, "--out", out)).toMatchObject(failure(/no plan for 1 item/));
     const { Portfolio, Items } = await sheetsOf(out);
     expect(Items.slice(3).map(([name]) => name)).toEqual(["=1+1", "@bad", "007"]);
-    expect(Portfolio.find(([label]) => label === "Total profit")[1]).toBeCloseTo(2 * 9165.988, 2);
+    expect(Portfolio.find(([label]) => label === "Profit")[1]).toBeCloseTo(2 * 9165.988, 2);
     expect(ptExcel("solve", out).stdout).toBe(ptExcel("solve", items).stdout);
   });
 });

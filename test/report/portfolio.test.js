@@ -44,22 +44,33 @@ describe("a portfolio from an item list and a history", () => {
     expect([before, after]).toEqual(
       [today.reduce((x, y) => x + y), sum("Total profit")].map((value) => expect.closeTo(value, 6)),
     );
-    const parts = ["Price", "Delivery cycle", "Preservation"].map((label) => rowOf(page, label)[1]);
+    const parts = ["New prices, still to test", "Delivery cycle", "Preservation, after its cost"].map(
+      (label) => rowOf(page, label)[1],
+    );
     expect(Math.min(...parts)).toBeGreaterThan(0.1);
     expect(parts[0] + parts[1] + parts[2]).toBeCloseTo(gain, 9);
+    expect(report.findings[0]).toContain(
+      `At today's prices the plan earns ${(parts[1] + parts[2]).toFixed(2)} a day more`,
+    );
   });
 
   test("ranks the items by gain, and marks those whose gain rests on a weak fit", () => {
-    const top = valuesOf(page).filter(([name]) => rows.some((row) => row[1] === name));
-    expect(top.map(([, gain]) => gain)).toEqual(results.map(({ Gain }) => Gain).sort((x, y) => y - x));
-    expect(
-      top
-        .filter((row) => row[9] === "Weak fit")
-        .map(([name]) => name)
-        .sort(),
-    ).toEqual(["Single cream 300 ml", "Sourdough loaf"]);
-    const weak = results.filter((item) => item["Demand fit"] !== "good");
-    expect(rowOf(page, "Of which rests on a weak fit")[1]).toBeCloseTo(sum("From the price", weak), 9);
+    const listed = valuesOf(page).filter(([name]) => rows.some((row) => row[1] === name));
+    const [prices, leaders] = ["string", "number"].map((type) =>
+      listed.filter((row) => typeof (type === "string" ? row[4] : row[3]) === type),
+    );
+    const ranked = (key) =>
+      results
+        .map((item) => item[key])
+        .filter((gain) => gain > 1e-6)
+        .sort((x, y) => y - x);
+    const tests = ranked("From the price");
+    expect(prices.slice(0, tests.length).map((row) => row[3])).toEqual(tests);
+    expect(leaders.slice(tests.length).map(([, gain]) => gain)).toEqual(ranked("Gain at today's price"));
+    expect(listed.flatMap((row) => (/weak fit/.test(row[4]) ? row[0] : [])).sort()).toEqual([
+      "Single cream 300 ml",
+      "Sourdough loaf",
+    ]);
   });
 
   test("names no vendor, and says how the table was read", () => {
@@ -92,6 +103,28 @@ test("items that cannot be compared with today are counted, and kept out of both
   const { sheets, findings } = portfolio(across(known, CASH));
   expect(rowOf(sheets[0], "Profit")[2]).toBeCloseTo(9165.99, 2);
   expect(findings.join(" ")).toMatch(/The gain leaves out 1 item with no today/);
+});
+
+test("without schedules, an item that loses money needs a look, and a period without a name has no sums a year", () => {
+  const { sheets, findings } = portfolio(
+    across({ item: "Good", ...CASH }, { item: "Dear", ...CASH, c: 900 }),
+  );
+  const texts = valuesOf(sheets[0]).flat();
+  expect(texts.filter((text) => /^(Good|Dear): /.test(text))).toEqual([
+    expect.stringMatching(/^Dear: No policy is profitable/),
+  ]);
+  expect(findings[0]).toMatch(/^The plan earns [\d,.]+ a period\. Spending/);
+  expect(texts.join()).not.toContain("year");
+});
+
+test("the paper's accounting is a warning as soon as one item has it", () => {
+  const warns = (...items) => /never pays for the goods/.test(portfolio(across(...items)).findings.join());
+  const unstated = { ...CASH, accounting: undefined };
+  expect([
+    warns(CASH, CASH),
+    warns(CASH, { ...CASH, accounting: "paper" }),
+    warns(unstated, unstated),
+  ]).toEqual([false, true, true]);
 });
 
 test.each([

@@ -30,6 +30,8 @@ const tablesOf = (list, quotes) => ({
 });
 const rowOf = (cells, label) => cells.find(([first]) => first === label);
 
+const rounded = (sum) => (Math.abs(sum) < 100 ? Math.round(sum) : Number(sum.toPrecision(3)));
+
 const NORTH = { Supplier: "North", "Truck cost": 14, "Delivery days": "Mon Wed Fri", Currency: "£" };
 const TODAY = { "Today's delivery days": "Mon Wed Fri", "Days between deliveries": "" };
 const LIST = [
@@ -60,7 +62,7 @@ describe("a portfolio of two stores with trucks and a shared quote", () => {
       cells.Deliveries.indexOf(rowOf(cells.Deliveries, 1)),
     );
     expect([three[1], none[0]]).toEqual(["Mon Wed Fri", ""]);
-    expect(two[3]).toBeCloseTo(365 * (two[2] - one[2]), 6);
+    expect(two[3]).toBe(rounded(365 * (two[2] - one[2])));
     expect([one, two, three][truck.deliveries - 1][2]).toBeCloseTo(
       sumOf(rows, ({ total }) => total),
       9,
@@ -69,13 +71,26 @@ describe("a portfolio of two stores with trucks and a shared quote", () => {
 
   test("makes the case at each store, and puts the verdict on the first sheet", () => {
     const [, decision, gain, , worth, cost, upFront, months] = rowOf(cells.Investment, "High St: Room");
-    expect([decision, cost, upFront]).toEqual(["Take it", expect.closeTo(73 + 182.5, 6), 730]);
-    expect([gain, months]).toEqual(
-      [worth - cost, (12 * 730) / (worth - 73)].map((value) => expect.closeTo(value, 6)),
-    );
+    expect([decision, upFront]).toEqual(["Take it", 730]);
+    expect(Math.abs(cost - (73 + 182.5))).toBe(0.5);
+    const taken = plan.investments.find(({ outcome }) => outcome === "taken");
+    const exact = 365 * taken.worth;
+    expect([worth, gain, months]).toEqual([
+      rounded(exact),
+      rounded(exact - 255.5),
+      expect.closeTo((12 * 730) / (exact - 73), 6),
+    ]);
     expect(rowOf(cells.Investment, "Mill Rd: Room")[1]).toBe("Does not pay");
     expect(cells.Investment[2][0]).toMatch(/^Take "Room" at 1 of the 2 stores\. That gains £[\d,]+ a year/);
     expect(report.findings).toContain(cells.Investment[2][0]);
+  });
+
+  test("gives the gain a year alike in the verdict and in both tables", () => {
+    const said = Number(/gains £([\d,]+) a year/.exec(cells.Investment[2][0])[1].replace(",", ""));
+    expect([rowOf(cells.Investment, "High St: Room")[2], rowOf(cells.Investment, "Gain")[1]]).toEqual([
+      said,
+      said,
+    ]);
   });
 
   test("is read back whole", () => {

@@ -371,7 +371,7 @@ describe("a portfolio", () => {
     );
     await addIn.click("Plan many items", "Use the selected cells", "Create portfolio");
     await addIn.sees("written as plain values");
-    expect(workbook.find("Portfolio").row("Total profit")[1].value / 20_000).toBeCloseTo(9165.99, 2);
+    expect(workbook.find("Portfolio").row("Profit")[1].value / 20_000).toBeCloseTo(9165.99, 2);
     expect(addIn.host.oversized).toBe(0);
     expect(workbook.find("Items").cells[20_002][7].value).toBeCloseTo(9165.99, 2);
   });

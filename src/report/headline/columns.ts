@@ -1,23 +1,31 @@
 // What a first sheet knows of the plan: one column of results for each field, with a row for each item.
+import type { ItemField } from "../../analysis/fields";
 import type { ScheduleField } from "../../results/schedule-fields";
 import type { Column } from "../kit/aggregates";
-import type { Voice } from "../kit/wording";
 
+export type PlanField = ScheduleField | ItemField;
+
+/** Schedules and the steady model give different fields, and the sheet leaves out what it is not given. */
 export interface PlanColumns {
-  column: (field: ScheduleField) => Column;
-  voice: Voice;
-  /** Whether any item has a today, and whether none has a vendor. */
-  compared: boolean;
-  alone: boolean;
+  has: (field: PlanField) => boolean;
+  column: (field: PlanField) => Column;
 }
 
-/** The fields that only a first sheet reads. It also reads `total`, `today`, `gain`, `p`, `doubts` and `notes`. */
-export function workingFields({ compared, alone }: Pick<PlanColumns, "compared" | "alone">): ScheduleField[] {
+/** The fields of schedules that only a first sheet reads. It also reads `total`, `today`, `gain`, `p` and `doubts`. */
+export function workingFields(compared: boolean, alone: boolean): ScheduleField[] {
   const own: ScheduleField[] = ["spend", "sold", "missed", "wasted", "weekly"];
   if (!compared) return own;
   // prettier-ignore
   return [
     "gain_held", "gain_days", "gain_preservation", "gain_availability", "gain_price", ...(alone ? [] : (["gain_vendor"] as const)),
-    ...own, "p_today", "sold_today", "missed_today", "wasted_today", "weekly_today",
+    ...own, "untried", "p_today", "sold_today", "missed_today", "wasted_today", "weekly_today",
   ];
 }
+
+/** The parts of the gain at today's prices: each one's row in a table, and its name in a sentence. */
+export const DECISIONS = [
+  { field: "gain_days", label: "Delivery days", name: "delivery days" },
+  { field: "gain_cycle", label: "Delivery cycle", name: "the delivery cycle" },
+  { field: "gain_preservation", label: "Preservation, after its cost", name: "preservation" },
+  { field: "gain_availability", label: "Availability and order levels", name: "availability" },
+] as const;

@@ -1,20 +1,24 @@
-// The top of Summary and of Portfolio, where there is a schedule: one plan against one today.
+// The top of Portfolio, and of Summary where there is a schedule: one plan against one today.
+import { isPeriod } from "../../model/periods";
 import type { Verdict } from "../../plan/verdict";
 import { countOf, sumOf } from "../kit/aggregates";
 import { above, choose, minus, type Expression } from "../kit/expression";
+import { numberFormat } from "../kit/formats";
 import type { SheetBuilder } from "../kit/sheet-builder";
 import { STYLE } from "../kit/theme";
 import { tiles, TILE_ROWS, type Tile } from "../kit/tiles";
-import { counted, say } from "../kit/wording";
+import { counted, say, type Voice } from "../kit/wording";
 import { Years } from "../kit/years";
-import type { PlanColumns } from "./columns";
-import { gainSentence, priceSentence, profitSentence, whoGains, yearly } from "./sentences";
+import { DECISIONS, type PlanColumns } from "./columns";
+import { gainSentence, priceSentence, profitSentence, whoGains } from "./sentences";
 import { splitTable, totalsTable, type Split, type Totals } from "./tables";
 
-/** How many of the sheet's nine columns each tile takes. The first column is a wide one. */
-const TILE_SPANS = [1, 2, 2, 2, 2];
+export const HEADLINE_WIDTHS = [230, 92, 92, 100, 92, 92, 92, 92, 92];
+/** How many of those columns each tile takes, of five or of three. */
+const TILE_SPANS = { scheduled: [1, 2, 2, 2, 2], steady: [2, 3, 4] };
 
 export interface Headline extends PlanColumns {
+  voice: Voice;
   /** What to do, said straight after the gain. */
   advice?: Expression;
   investment?: string;
@@ -25,39 +29,45 @@ export interface Headline extends PlanColumns {
   between: () => void;
 }
 
-function tilesOf({ voice, column, replay }: Headline, planned: Totals, split?: Split): Tile[] {
-  const { format } = new Years(voice);
-  const profit = sumOf(column("total"));
-  return [
-    split
-      ? ["Gain a year, at today's prices", yearly(split("gain_held"), voice), format]
-      : ["Profit a year", yearly(profit, voice), format],
-    ["Waste", planned.waste, "0.0%"],
-    ["Availability", planned.fill, "0.0%"],
-    ["Deliveries a week", planned.weekly, "0.0"],
-    ["On unseen days", !replay?.count ? "Not tried" : replay.failure ? "Fell short" : "Held", undefined],
+function tilesOf({ voice, replay }: Headline, planned: Totals, split?: Split): Tile[] {
+  const { profit, spend, preserved, waste, fill, weekly } = planned;
+  const years = new Years(voice);
+  const money = (name: string, sum: Expression, when = ""): Tile =>
+    isPeriod(voice.period)
+      ? [`${name} a year${when}`, years.formula(sum), years.format]
+      : [`${name} a ${voice.period}${when}`, sum, numberFormat("money", [sum.value], voice.currency)];
+  const tested = !replay?.count ? "Not tried" : replay.failure ? "Fell short" : "Held";
+  const all: (Tile | undefined)[] = [
+    split ? money("Gain", split("gain_held"), ", at today's prices") : money("Profit", profit),
+    waste && ["Waste", waste, "0.0%"],
+    fill ? ["Availability", fill, "0.0%"] : money("Spent on preservation", spend),
+    preserved && money("Gained from it", preserved),
+    weekly && ["Deliveries a week", weekly, "0.0"],
+    weekly && ["On unseen days", tested, undefined],
   ];
+  return all.filter((tile) => tile !== undefined);
 }
 
 /** The plan's whole profit, which is the figure that the pane and the command give too. */
-function totalSentence({ column, voice, alone }: Headline, today: Totals, split: Split): Expression {
+function totalSentence({ column, has, voice }: Headline, today: Totals, split: Split): Expression {
   const apart = minus(countOf(column("total")), countOf(column("gain")));
   const against = choose(
     above(apart, 0),
     say`. The gain leaves out ${counted(apart, "item")} with no today to compare with`,
     say`, against ${voice.money(today.profit)} today`,
   );
-  return say`In all, the plan earns ${voice.money(sumOf(column("total")))} a ${voice.period}${against}.${alone ? "" : whoGains(split, voice)}`;
+  return say`In all, the plan earns ${voice.money(sumOf(column("total")))} a ${voice.period}${against}.${has("gain_vendor") ? whoGains(split, voice) : ""}`;
 }
 
 /** Writes the sentences, the tiles and the tables behind them. Returns the sentences, and the total profit as it stands in a cell. */
 export function headline(page: SheetBuilder, plan: Headline): { sentences: string[]; total: Expression } {
-  const { voice, column, compared, advice, investment, replay, prices } = plan;
+  const { voice, column, has, advice, investment, replay, prices } = plan;
+  const compared = has("gain");
   const top = page.row;
   page.row += 1 + TILE_ROWS + [advice, investment, replay, compared, compared].filter(Boolean).length;
   plan.between();
-  const split = compared ? splitTable(page, plan) : undefined;
-  const { today, planned } = totalsTable(page, plan);
+  const split = compared ? splitTable(page, plan, voice) : undefined;
+  const { today, planned } = totalsTable(page, plan, voice);
   const end = page.row;
 
   page.row = top;
@@ -65,18 +75,13 @@ export function headline(page: SheetBuilder, plan: Headline): { sentences: strin
   const write: (...given: Parameters<SheetBuilder["paragraph"]>) => unknown = (...given) =>
     said.push(page.paragraph(...given));
   const any = above(countOf(column(compared ? "gain" : "total")), 0);
-  const lead = split && today ? gainSentence(split, today, planned, voice) : profitSentence(planned, voice);
-  write(
-    choose(
-      any,
-      lead,
-      `No item ${compared ? "can be compared with today" : "has a plan"}. The notes on the schedule say why.`,
-    ),
-    STYLE.lead,
-    230,
-  );
+  const decisions = DECISIONS.filter(({ field }) => has(field));
+  const lead =
+    split && today ? gainSentence(split, decisions, today, planned, voice) : profitSentence(planned, voice);
+  const none = `No item ${compared ? "can be compared with today" : "has a plan"}. The notes say why.`;
+  write(choose(any, lead, none), STYLE.lead, 230);
   if (advice) write(advice, STYLE.lead, 170);
-  tiles(page, tilesOf(plan, planned, split), TILE_SPANS);
+  tiles(page, tilesOf(plan, planned, split), TILE_SPANS[planned.weekly ? "scheduled" : "steady"]);
   if (investment) write(investment);
   if (replay) {
     write(

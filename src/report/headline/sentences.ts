@@ -1,21 +1,16 @@
 // What a first sheet says of the plan, the surest first.
-import { above, abs, choose, max, min, minus, numeric, times, type Expression } from "../kit/expression";
+import { isPeriod } from "../../model/periods";
+import { above, abs, choose, max, min, minus, numeric, type Expression } from "../kit/expression";
 import { fixed, percent, say, type Voice } from "../kit/wording";
 import { fixedText, signOf } from "../kit/formats";
 import { Years } from "../kit/years";
+import type { DECISIONS } from "./columns";
 import type { Split, Totals } from "./tables";
 
 /** A sum under this reads as nothing. */
 const TRIFLE = 0.005;
 
-/** Three digits of a sum a year, and no pennies. */
-export function yearly(perPeriod: Expression, voice: Voice): Expression {
-  return numeric(
-    [times(perPeriod, new Years(voice).of(1))],
-    (text) => `ROUND(${text},2-INT(LOG10(MAX(ABS(${text}),100))))`,
-    (sum) => (Math.abs(sum) < 100 ? Math.round(sum) : Number(sum.toPrecision(3))),
-  );
-}
+type Decisions = readonly (typeof DECISIONS)[number][];
 
 const isLarge = (sum: Expression): Expression => above(abs(sum), 100);
 
@@ -26,9 +21,9 @@ function size(sum: Expression, { currency }: Voice, scale = sum): Expression {
 }
 
 function orAYear(sum: Expression, voice: Voice): Expression | string {
-  return voice.period === "year"
+  return voice.period === "year" || !isPeriod(voice.period)
     ? ""
-    : say`, or ${signOf(voice.currency)}${fixed(abs(yearly(sum, voice)), 0)} a year`;
+    : say`, or ${signOf(voice.currency)}${fixed(abs(new Years(voice).formula(sum)), 0)} a year`;
 }
 
 /** "from 7.5% to 4.9%", with the verb that suits. */
@@ -38,12 +33,8 @@ function movement(before: Expression, after: Expression): Expression {
 }
 
 /** ": $18 from delivery days, $13 from preservation". A part that is nothing goes unsaid. */
-function parts(split: Split, voice: Voice): Expression {
-  const named = [
-    [split("gain_days"), "delivery days"],
-    [split("gain_preservation"), "preservation"],
-    [split("gain_availability"), "availability"],
-  ] as const;
+function parts(split: Split, decisions: Decisions, voice: Voice): Expression {
+  const named = decisions.map(({ field, name }) => [split(field), name] as const);
   const least = choose(isLarge(split("gain_held")), 0.5, TRIFLE);
   const texts = named.map(([part, name], index) => {
     const earlier = named.slice(0, index).map(([other]) => abs(other));
@@ -51,18 +42,35 @@ function parts(split: Split, voice: Voice): Expression {
     const words = say`${mark} ${size(part, voice, split("gain_held"))} ${choose(above(0, part), "lost on", "from")} ${name}`;
     return choose(above(abs(part), least), words, "");
   });
-  return say`${texts[0]}${texts[1]}${texts[2]}`;
+  return texts.reduce((all, next) => say`${all}${next}`);
 }
 
-export function gainSentence(split: Split, today: Totals, planned: Totals, voice: Voice): Expression {
+export function gainSentence(
+  split: Split,
+  decisions: Decisions,
+  today: Totals,
+  planned: Totals,
+  voice: Voice,
+): Expression {
   const gain = split("gain_held");
-  const earns = say`${size(gain, voice)} a ${voice.period} ${choose(above(0, gain), "less", "more")} than today${orAYear(gain, voice)}${parts(split, voice)}`;
-  return say`At today's prices the plan earns ${choose(above(abs(gain), TRIFLE), earns, "what today does")}. Waste ${movement(today.waste, planned.waste)}, and availability ${movement(today.fill, planned.fill)}.`;
+  const earns = say`${size(gain, voice)} a ${voice.period} ${choose(above(0, gain), "less", "more")} than today${orAYear(gain, voice)}${parts(split, decisions, voice)}`;
+  const fill =
+    today.fill && planned.fill ? say`, and availability ${movement(today.fill, planned.fill)}` : "";
+  const waste =
+    today.waste && planned.waste ? say` Waste ${movement(today.waste, planned.waste)}${fill}.` : "";
+  return say`At today's prices the plan earns ${choose(above(abs(gain), TRIFLE), earns, "what today does")}.${waste}`;
 }
 
 /** Where there is no today. */
-export function profitSentence({ profit, fill, waste }: Totals, voice: Voice): Expression {
-  return say`The plan ${choose(above(0, profit), "loses", "earns")} ${voice.cost(abs(profit), "money")} a ${voice.period}${orAYear(profit, voice)}. It meets ${percent(fill)} of demand and wastes ${percent(waste)} of what is delivered.`;
+export function profitSentence({ profit, fill, waste, spend, preserved }: Totals, voice: Voice): Expression {
+  const service =
+    fill &&
+    waste &&
+    say` It meets ${percent(fill)} of demand and wastes ${percent(waste)} of what is delivered.`;
+  const worth =
+    preserved &&
+    say` Spending ${voice.money(spend)} on preservation earns ${voice.money(preserved)} more than spending nothing.`;
+  return say`The plan ${choose(above(0, profit), "loses", "earns")} ${voice.cost(abs(profit), "money")} a ${voice.period}${orAYear(profit, voice)}.${service ?? worth ?? ""}`;
 }
 
 /** A fee moves profit from one side to the other and changes nothing else. */

@@ -8,22 +8,14 @@ export type Column = Expression<Answer[]>;
 /** This criterion matches every number, and passes over the errors of items that failed. */
 const ANY_NUMBER = '"<1E+300"';
 
-/** The sum of a column over the items that have a number in `among`, and that are `marked` with one of some words. */
-export function sumOf(
-  column: Column,
-  among = column,
-  marked?: { column: Column; words: readonly string[] },
-): Expression {
-  let value = 0;
-  column.value.forEach((cell, index) => {
-    const counts =
-      typeof among.value[index] === "number" &&
-      (!marked || marked.words.includes(marked.column.value[index] as string));
-    if (counts && typeof cell === "number") value += cell;
-  });
-  const text = marked
-    ? `SUM(${marked.words.map((word) => `SUMIFS(${column.text},${among.text},${ANY_NUMBER},${marked.column.text},"${word}")`).join(",")})`
-    : `SUMIF(${among.text},${ANY_NUMBER}${among === column ? "" : `,${column.text}`})`;
+/** The sum of a column over the items that have a number in `among`. */
+export function sumOf(column: Column, among = column): Expression {
+  const value = column.value.reduce<number>(
+    (sum, cell, index) =>
+      sum + (typeof cell === "number" && typeof among.value[index] === "number" ? cell : 0),
+    0,
+  );
+  const text = `SUMIF(${among.text},${ANY_NUMBER}${among.text === column.text ? "" : `,${column.text}`})`;
   return { text, value, anchors: column.anchors };
 }
 
@@ -36,17 +28,13 @@ export function countAbove({ text, value, anchors }: Column, least: number): Exp
   return { text: `COUNTIF(${text},">"&${least.toFixed(6)})`, value: count, anchors };
 }
 
-/** How many texts contain a phrase. */
-export function countWith({ text, value, anchors }: Column, phrase: string): Expression {
-  return {
-    text: `COUNTIF(${text},"*${phrase}*")`,
-    value: value.filter((cell) => typeof cell === "string" && cell.includes(phrase)).length,
-    anchors,
-  };
+/** How many cells hold this word. */
+export function countIs({ text, value, anchors }: Column, word: string): Expression {
+  return { text: `COUNTIF(${text},"${word}")`, value: value.filter((cell) => cell === word).length, anchors };
 }
 
 /** For each of the first ranks by a column, highest first, a way to pick that item's cell, which is empty unless the item is above `floor`. The ranking is part of each formula, so it follows the inputs. */
-export function ranking(by: Column, ranks: number, floor?: number): ((column: Column) => Expression)[] {
+export function ranking(by: Column, ranks: number, floor: number): ((column: Column) => Expression)[] {
   const keys = Float64Array.from(by.value, (cell) => (typeof cell === "number" ? cell : -Infinity));
   // Sorting bare numbers is quick, and leaves only the leaders to be sorted with their places.
   const least = keys.slice().sort()[Math.max(0, keys.length - ranks)];
@@ -57,8 +45,8 @@ export function ranking(by: Column, ranks: number, floor?: number): ((column: Co
     const ranked = ({ text }: Column): string =>
       `INDEX(SORTBY(${text},IFERROR(${by.text},-1E+300),-1),${rank + 1})`;
     return (column) => ({
-      text: `IF(${floor === undefined ? `ISNUMBER(${ranked(by)})` : `IFERROR(${ranked(by)}>${floor.toFixed(6)},FALSE)`},${ranked(column)},"")`,
-      value: keys[index] <= (floor ?? -Infinity) ? "" : column.value[index],
+      text: `IF(IFERROR(${ranked(by)}>${floor.toFixed(6)},FALSE),${ranked(column)},"")`,
+      value: keys[index] <= floor ? "" : column.value[index],
       anchors: by.anchors,
     });
   });

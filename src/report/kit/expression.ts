@@ -160,20 +160,14 @@ export function steps(start: Expression, step: Expression, counts: readonly numb
   };
 }
 
-export function isText({ text, value, anchors }: Expression, wanted: string): Expression {
+/** Whether a value is one of these. */
+export function isAny({ text, value, anchors }: Expression, ...wanted: (string | number)[]): Expression {
+  const tests = wanted.map((one) => `${text}=${lift(one).text}`);
   return {
-    text: `${text}=${quote(wanted)}`,
+    text: tests.length > 1 ? `OR(${tests.join()})` : tests[0],
     rank: RANK.comparison,
     anchors,
-    value: value instanceof ToolkitError ? value : Number(value === wanted),
-  };
-}
-
-export function contains({ text, value, anchors }: Expression, phrase: string): Expression {
-  return {
-    text: `ISNUMBER(FIND(${quote(phrase)},${text}))`,
-    anchors,
-    value: Number(typeof value === "string" && value.includes(phrase)),
+    value: value instanceof ToolkitError ? value : Number(wanted.includes(value)),
   };
 }
 

@@ -1,12 +1,19 @@
-// Plain amounts as a person would say them, by the year.
+// Sums a year, as a person would say them.
 import { DAYS_IN, isPeriod } from "../../model/periods";
+import { numeric, times, type Expression, type Operand } from "./expression";
 import { fixedText, literal, signOf } from "./formats";
 import type { Units } from "./wording";
+
+/** Three digits at most, and no pennies. Sentences, tiles and tables all round a year's sum here, so that they agree. */
+function rounded(sum: number): number {
+  return (Math.abs(sum) < 100 ? Math.sign(sum) * Math.round(Math.abs(sum)) : Number(sum.toPrecision(3))) + 0;
+}
 
 export class Years {
   /** A number format in whole money. */
   readonly format: string;
-  private readonly periods: number;
+  /** The periods in a year. */
+  readonly periods: number;
   private readonly sign: string;
 
   /** A schedule takes a period without a name for a day. */
@@ -17,12 +24,18 @@ export class Years {
   }
 
   of(perPeriod: number): number {
-    return perPeriod * this.periods;
+    return rounded(perPeriod * this.periods);
   }
 
-  /** "£11,300" for a sum of either sign: three digits at most, and no pennies. */
+  /** The same as a formula. */
+  formula(perPeriod: Operand): Expression {
+    const write = (sum: string): string => `ROUND(${sum},2-INT(LOG10(MAX(ABS(${sum}),100))))`;
+    return numeric([times(perPeriod, this.periods)], write, rounded);
+  }
+
+  /** "£11,300" for a sum of either sign. */
   about(sum: number): string {
-    return this.exactly(Number(sum.toPrecision(3)));
+    return this.exactly(rounded(sum));
   }
 
   exactly(sum: number): string {
@@ -31,6 +44,6 @@ export class Years {
 
   /** "£11,300 a year". */
   say(perPeriod: number): string {
-    return `${this.about(this.of(perPeriod))} a year`;
+    return `${this.exactly(this.of(perPeriod))} a year`;
   }
 }

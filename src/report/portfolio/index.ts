@@ -1,26 +1,28 @@
-import { FLAWS, PAPER_NOTE } from "../../analysis/notes";
+import { FLAWS } from "../../analysis/notes";
 import { isFailure } from "../../model/errors";
+import { isPeriod } from "../../model/periods";
 import { readPlan, withSchedules, type Plan, type ReadOptions, type Tables } from "../../plan";
 import type { Runner } from "../../plan/runner";
 import { isTrialKey, isUsedByStore } from "../../tables/scenario/store-inputs";
+import type { Items } from "../../plan/items";
 import { replayFor, type Replay } from "../../plan/replay";
 import { replaySheet } from "../replay-sheet";
 import { cachedRunner } from "../../plan/cache";
 import { hasStoreColumns, isScheduledUnasked } from "../../plan/limits";
 import { note, type Remark } from "../../tables/layout/source";
 import type { Task } from "../../tasks/task";
-import { countWith } from "../kit/aggregates";
-import { numberColumns, SheetBuilder } from "../kit/sheet-builder";
+import { HEADLINE_WIDTHS } from "../headline";
+import { countIs } from "../kit/aggregates";
+import { SheetBuilder } from "../kit/sheet-builder";
 import { keyFigureOn, type Destination, type Report } from "../kit/description";
-import { above, choose, type Expression } from "../kit/expression";
+import { above, choose, lift, minus, type Expression } from "../kit/expression";
 import { quotesSheet } from "./sheets/quotes";
 import { freeNames } from "../kit/sheet-names";
-import { PLAN_WIDTHS, planBlock } from "./sheets/plan";
+import { portfolioSheet } from "./sheets/portfolio";
 import { deliveriesSheet } from "./sheets/deliveries";
 import { investmentSheet } from "./sheets/investment";
 import { verdictOn } from "./verdict";
 import { demandSheet } from "./sheets/demand";
-import { steadyBlock } from "./sheets/steady";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
 import { REMARKS_LABEL, remarksBlock } from "../kit/remarks";
 import { schedulesSheet } from "./sheets/item-schedules";
@@ -34,12 +36,16 @@ const UNSCHEDULED = note(
 );
 
 /** The paper's flaw if it applies, and a pointer to the warnings about the tables. */
-function warningsOn({ result }: ItemsSheet, remarks: readonly Remark[]): Expression {
-  const flaw = choose(
-    above(countWith(result("notes"), PAPER_NOTE), 0),
-    ` Warning: ${FLAWS[0].text} ${FLAWS[0].remedy}`,
-    "",
-  );
+function warningsOn(
+  { input }: ItemsSheet,
+  { estimated, count }: Items,
+  remarks: readonly Remark[],
+): Expression {
+  // An item list has cash accounting unless it says otherwise, and a table of scenarios has the paper's.
+  const column = input("accounting");
+  const stated = column ? countIs(column, estimated ? "paper" : "cash") : lift(0);
+  const onPaper = above(estimated ? stated : minus(count, stated), 0);
+  const flaw = choose(onPaper, ` Warning: ${FLAWS[0].text} ${FLAWS[0].remedy}`, "");
   const { length } = remarks.filter(({ level }) => level === "Warning");
   const which = length > 1 ? `${length} warnings` : "warning";
   return say`${flaw}${length > 0 ? ` Before you act, read the ${which} under "${REMARKS_LABEL}", at the end of Portfolio.` : ""}`;
@@ -94,52 +100,43 @@ export function* portfolioReport(
     quoted: Boolean(rows && quotes),
   });
   const demand = fits && (yield* demandSheet(names.Demand, fits, items.currency));
-  const { live, compared } = items;
+  const { live } = items;
   const remarks = [
     ...plan.remarks,
     ...items.remarks,
     ...(!rows && hasStoreColumns(source) ? [UNSCHEDULED] : []),
   ];
-  const voice = new Voice({ period: items.period, currency: items.currency });
+  // A schedule takes a period that has no name to be a day.
+  const voice = new Voice({
+    period: rows && !isPeriod(items.period) ? "day" : items.period,
+    currency: items.currency,
+  });
   const schedules = rows && schedulesSheet(names.Schedule, items, rows, Boolean(quotes), voice);
   const deliveries = trucks.length > 0 ? deliveriesSheet(names.Deliveries, trucks, items) : undefined;
   const investment =
     investments.length > 0 ? investmentSheet(names.Investment, investments, items) : undefined;
   const replay = plan.replay && replaySheet(names.Replay, plan.replay, voice);
 
-  const steadyWidths = compared ? [210, 88, 98, ...numberColumns(7)] : [250, 130, 130, 130, 130];
-  const page = new SheetBuilder(
-    names.Portfolio,
-    schedules ? PLAN_WIDTHS : steadyWidths,
-    live,
-    voice.currency,
-  );
-  page.title(
-    "Portfolio",
-    `Figures per ${voice.period}. Every item has a row on the sheet ${schedules ? names.Schedule : names.Items}.`,
-  );
   yield;
-  const warnings = warningsOn(items, remarks);
-  const { findings, total } = schedules
-    ? planBlock(
-        page,
-        {
-          ...schedules,
-          voice,
-          alone: items.alone,
-          names: items.names,
-          fits: items.input("demand_fit"),
-          sheet: names.Schedule,
-          investment: investment && verdictOn(investments, items),
-          replay: replay?.verdict,
-        },
-        warnings,
-      )
-    : steadyBlock(page, items, voice, warnings);
+  const page = new SheetBuilder(names.Portfolio, HEADLINE_WIDTHS, live, voice.currency);
+  const figures = schedules ?? items;
+  const { findings, total } = portfolioSheet(
+    page,
+    {
+      ...figures,
+      voice,
+      names: items.names,
+      fits: items.input("demand_fit"),
+      sheet: figures.page.sheet.name,
+      investment: investment && verdictOn(investments, items),
+      replay: replay?.verdict,
+    },
+    warningsOn(items, source, remarks),
+  );
   const offers = quotes && quotesSheet(names.Quotes, quotes);
   const results = [schedules?.page, deliveries, investment, items.page].flatMap((one) => one ?? []);
   const standing = wanted ? results.filter((one) => !one.live) : [];
-  if (standing.includes(schedules?.page ?? items.page)) standing.push(page);
+  if (standing.includes(figures.page)) standing.push(page);
   const copy =
     standing.length > 0
       ? copyOfInputs(names["As planned"], [...items.edited, ...(offers ? [offers.table] : [])])
@@ -158,7 +155,7 @@ export function* portfolioReport(
     findings,
     live,
     keyFigure: keyFigureOn(page.sheet, "total profit", total.value),
-    failures: items.result("total").value.filter(isFailure).length,
+    failures: items.column("total").value.filter(isFailure).length,
     unscheduled: schedules?.failures ?? 0,
     remarks,
   };

@@ -37,7 +37,7 @@ function acrossStores(stores: readonly Investment[][], years: Years): string {
       : `${quoted(own[0].name)} at ${own.length} of the ${stores.length} stores`,
   );
   const upFront = sum(taken.map((one) => one.upFront));
-  const monthly = years.of(sum(taken.map(({ worth, running }) => worth - running))) / 12;
+  const monthly = (years.periods * sum(taken.map(({ worth, running }) => worth - running))) / 12;
   const repays =
     upFront > 0 ? `, and pays back ${years.exactly(upFront)} in ${paybackText(upFront / monthly)}` : "";
   return `Take ${some(where)}. That gains ${years.say(sum(taken.map(({ gain }) => gain)))} after all costs${repays}.`;

@@ -22,6 +22,8 @@ const DECISION = {
   unusable: "Cannot be used",
 };
 
+const isUsable = ({ outcome }: Investment): boolean => outcome !== "unusable";
+
 /** A store is named only where there are several. */
 type Namer = (investment: Investment) => string;
 
@@ -101,7 +103,7 @@ function cashFlow(page: SheetBuilder, investment: Investment, top: number, years
   const step = Math.ceil(life / MOST_YEARS);
   const ends = [...Array.from({ length: Math.ceil(life / step) }, (_, index) => index * step), life];
   page.gap();
-  const rows = ends.map((end) => [Number(end.toFixed(1)), end * years.of(worth - running) - upFront]);
+  const rows = ends.map((end) => [Number(end.toFixed(1)), end * years.periods * (worth - running) - upFront]);
   const table = page.list([["After this many years", "Cash ahead"], ...rows], ["text", "units"]);
   page.style(columnOf(table, 1), { format: years.format });
   page.chart(area(top, CHART.column, CHART.rows, page.width - CHART.column), {
@@ -128,15 +130,16 @@ export function investmentSheet(
     "Investment",
     "What each shared quote would earn all its items together. These are plain values.",
   );
-  const verdict = page.paragraph(verdictOn(investments, units), STYLE.lead);
+  page.paragraph(verdictOn(investments, units), STYLE.lead);
   summary(page, investments, nameOf, years);
 
   const cases = [...investments].sort((one, other) => other.gain - one.gain).slice(0, MOST_CASES);
   for (const investment of cases) {
     page.heading(nameOf(investment));
-    const finding = findingOn(investment, years);
-    if (!verdict.includes(finding)) page.paragraph(finding);
-    if (investment.outcome === "unusable") continue;
+    // At a single store, the verdict is the finding on the best quote.
+    const isVerdict = !several && investment === (investments.find(isUsable) ?? investments[0]);
+    if (!isVerdict) page.paragraph(findingOn(investment, years));
+    if (!isUsable(investment)) continue;
     page.paragraph(effectsOf(investment, years));
     const top = page.row;
     accounts(page, investment, years);
@@ -145,7 +148,7 @@ export function investmentSheet(
   page.gap();
   const shown = investments.length > MOST_CASES ? `The ${MOST_CASES} best cases are set out. ` : "";
   page.paragraph(
-    `${shown}Delivery days, levels and prices are planned again with each quote, so a gain is on top of what better planning alone brings. A store takes at most one shared quote. What a quote does to spoilage and shelf life is taken on trust, and the figures are before interest and tax on profit.`,
+    `${shown}Delivery days, levels and prices are planned again with each quote, so a gain is on top of what better planning alone brings. A store takes at most one shared quote. What a quote does to spoilage and shelf life is taken on trust, and the figures are before interest and tax on profit. Sums a year are rounded to three digits.`,
     STYLE.note,
   );
   return page;

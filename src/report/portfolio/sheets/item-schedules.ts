@@ -19,7 +19,7 @@ const WIDTHS: Partial<Record<ScheduleField, number>> = {
   ...{ quote: 130, shared: 130, doubts: 320, notes: 620 },
 };
 
-export interface Schedules extends Pick<PlanColumns, "column" | "compared"> {
+export interface Schedules extends PlanColumns {
   page: SheetBuilder;
   failures: number;
 }
@@ -39,7 +39,7 @@ export function schedulesSheet(
   // prettier-ignore
   const fields: ScheduleField[] = [
     "deliveries", "order", ...COVER_FIELDS, "window", "p", ...taken, "fill", "waste", "total",
-    ...(compared ? (["today", "gain"] as const) : []), "doubts", "notes", ...workingFields({ compared, alone: items.alone }),
+    ...(compared ? (["today", "gain"] as const) : []), "doubts", "notes", ...workingFields(compared, items.alone),
   ];
   const rows = all.map((advice) => scheduleRow(advice, fields));
   items.offerAll();
@@ -90,11 +90,11 @@ export function schedulesSheet(
 
   return {
     page,
-    compared,
+    has: (field) => fields.includes(field as ScheduleField),
     failures: all.filter(isFailure).length,
     column: (field) => ({
-      text: rangeOf({ ...results, ...cellsOf(field) }).text,
-      value: rows.map((row) => row[fields.indexOf(field)]),
+      text: rangeOf({ ...results, ...cellsOf(field as ScheduleField) }).text,
+      value: rows.map((row) => row[fields.indexOf(field as ScheduleField)]),
       anchors: live ? [arrivalOf(results, fields.indexOf("order"))] : [],
     }),
   };

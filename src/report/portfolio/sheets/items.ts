@@ -15,7 +15,8 @@ import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
 import { Assumptions } from "../../../plan/assumptions";
 import type { Remark } from "../../../tables/layout/source";
 import { mapTask, type Task } from "../../../tasks/task";
-import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
+import type { PlanColumns } from "../../headline/columns";
+import { NUMBER_WIDTH, SheetBuilder } from "../../kit/sheet-builder";
 import type { Column } from "../../kit/aggregates";
 import { area } from "../../kit/description";
 import { arrivalOf, callText, rangeOf, slice, type Range } from "../../kit/expression";
@@ -27,11 +28,10 @@ export const MOST_LIVE_CELLS = 10_000;
 const HEADER_ROW = 2;
 const STANDING = "No result follows an edit until you choose Update in the add-in.";
 
-export interface ItemsSheet extends Units {
+export interface ItemsSheet extends Units, PlanColumns {
   page: SheetBuilder;
   live: boolean;
-  /** Whether the items have today's policy to compare with, and whether none has a vendor. */
-  compared: boolean;
+  /** Whether no item has a vendor. */
   alone: boolean;
   /** All inputs, as the `scenario` argument of a formula. */
   scenario: string;
@@ -40,20 +40,33 @@ export interface ItemsSheet extends Units {
   /** The cells that a user may edit, with their headers. */
   edited: Range[];
   names: Column;
-  result: (field: ItemField) => Column;
   /** Undefined if the sheet has no such column. */
   input: (key: ValueKey) => Column | undefined;
   /** What was assumed for the items. */
   remarks: Remark[];
 }
 
-function fieldsFor(compared: boolean, alone: boolean): ItemField[] {
+/** Without schedules, the first sheet is made from these. The reader knows results as the columns from T to the notes. */
+function fieldsFor(
+  { compared, alone }: { compared: boolean; alone: boolean },
+  scheduled: boolean,
+): ItemField[] {
   const profits: ItemField[] = alone ? ["total"] : ["vendor", "buyer", "total"];
-  if (!compared) return ["T", "tau", "p", "Q", ...profits, "preservation_gain", "notes"];
+  if (scheduled || !compared)
+    return [
+      "T",
+      "tau",
+      "p",
+      "Q",
+      ...profits,
+      "preservation_gain",
+      ...(scheduled ? [] : (["doubts"] as const)),
+      "notes",
+    ];
   // prettier-ignore
   return [
-    "T", "tau", "p", "price_change", "Q", ...profits, "today", "gain", "gain_price", "gain_cycle", "gain_preservation",
-    "wasted_today", "wasted", "sold_today", "sold", "notes",
+    "T", "tau", "p", "price_change", "Q", ...profits, "today", "gain", "gain_held", "gain_cycle", "gain_preservation",
+    "gain_price", "wasted_today", "wasted", "sold_today", "sold", "untried", "doubts", "notes",
   ];
 }
 
@@ -101,7 +114,7 @@ export function* itemsSheet(
   { scheduled, quoted }: { scheduled: boolean; quoted: boolean },
 ): Task<ItemsSheet> {
   const ground = yield* commonGround(items);
-  const fields = fieldsFor(ground.compared && !scheduled, ground.alone);
+  const fields = fieldsFor(ground, scheduled);
   const isAside = (key: ValueKey): boolean => isFigure(key) && FIGURE[key].group === "Store";
   const marked = items.givenKeys.includes("demand_fit");
   const given = items.givenKeys.filter((key) => key !== "demand_fit");
@@ -155,9 +168,8 @@ export function* itemsSheet(
   const widths = [
     210,
     ...(marked ? [76] : []),
-    ...numberColumns(fields.length - 1),
-    340,
-    ...keys.map((key) => (isLabel(key) ? 140 : numberColumns(1)[0])),
+    ...fields.map((field) => (field === "notes" ? 340 : field === "doubts" ? 220 : NUMBER_WIDTH)),
+    ...keys.map((key) => (isLabel(key) ? 140 : NUMBER_WIDTH)),
     ...codes.map(() => 140),
   ];
   const page = new SheetBuilder(name, widths, live, ground.currency);
@@ -168,7 +180,8 @@ export function* itemsSheet(
   page.sheet.frozenRows = HEADER_ROW + 1;
   page.sheet.frozenColumns = 1;
   // With the inputs too, or with notes beside a comparison, a page would be too small to read.
-  page.sheet.printedColumns = first + fields.length - Number(fields.includes("today"));
+  page.sheet.printedColumns =
+    first + (fields.includes("today") ? fields.indexOf("wasted_today") : fields.length);
 
   const inputs = page.values(HEADER_ROW, first + fields.length, inputRows);
   const names = page.values(HEADER_ROW, 0, labels);
@@ -188,6 +201,7 @@ export function* itemsSheet(
   page.table(inputs, [], tall);
   const notes = first + fields.length - 1;
   page.style(area(HEADER_ROW, notes), { indent: true });
+  if (!scheduled) page.style(area(HEADER_ROW, notes - 1, items.count + 1), { indent: true });
   page.wrapNotes(
     area(HEADER_ROW + 1, notes, items.count),
     answers.slice(0, 1000).map((row) => row[fields.length - 1]),
@@ -213,6 +227,11 @@ export function* itemsSheet(
     made.set(range.column + column, flattened);
     return flattened;
   };
+  const input: ItemsSheet["input"] = (key) => {
+    if (key === "demand_fit") return marked ? flat(names, 1, 1) : undefined;
+    return keys.includes(key) ? flat(inputs, keys.indexOf(key), 1) : undefined;
+  };
+  const placeOf = (field: string): number => fields.indexOf(field === "spend" ? "tau" : (field as ItemField));
   return {
     ...ground,
     page,
@@ -223,15 +242,9 @@ export function* itemsSheet(
     },
     edited: [names, inputs],
     names: flat(names, 0, 1),
-    result: (field) => flat(results, fields.indexOf(field), 0),
-    input: (key) =>
-      key === "demand_fit"
-        ? marked
-          ? flat(names, 1, 1)
-          : undefined
-        : keys.includes(key)
-          ? flat(inputs, keys.indexOf(key), 1)
-          : undefined,
+    has: (field) => placeOf(field) >= 0,
+    column: (field) => (field === "p_today" && input(field)) || flat(results, placeOf(field), 0),
+    input,
     remarks: assumptions.remarks,
   };
 }

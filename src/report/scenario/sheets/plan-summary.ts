@@ -1,7 +1,7 @@
 // Summary where there is a schedule. No figure on it comes from the steady model.
 import type { Verdict } from "../../../plan/verdict";
-import { headline } from "../../headline";
-import { above, choose, ifNoAnswer, isText, lift } from "../../kit/expression";
+import { headline, HEADLINE_WIDTHS } from "../../headline";
+import { above, choose, ifNoAnswer, isAny, lift } from "../../kit/expression";
 import { STYLE } from "../../kit/theme";
 import { say } from "../../kit/wording";
 import type { Context } from "../context";
@@ -20,7 +20,7 @@ export function planSummary(
   const { advice, cell, field, exists } = scheduled;
   const page = context.open(
     "Summary",
-    [230, 92, 92, 92, 92, 92, 92, 92, 92],
+    HEADLINE_WIDTHS,
     `The best delivery days, order levels, price and preservation for ${alone ? "the buyer" : "vendor and buyer together"}.`,
   );
   if (!exists) {
@@ -29,16 +29,15 @@ export function planSummary(
   }
   const weak = outline.weakFit ? " It rests on a weak fit." : "";
   const uncounted = `${LABEL.todaySpend}, on Inputs, is not counted: a schedule takes today to be without it. `;
-  const doubts = say`${outline.today ? choose(above(setting(LABEL.todaySpend), 0), uncounted, "") : ""}${field("doubts")}`;
+  const warnings = say`${outline.today ? choose(above(setting(LABEL.todaySpend), 0), uncounted, "") : ""}${field("doubts")}`;
   const last: string[] = [];
   const { sentences } = headline(page, {
     ...scheduled,
     voice,
-    alone,
     replay,
     prices: { subject: "The new price", test: lift(`Try it in a few stores first.${weak}`) },
     between: () => {
-      last.push(page.paragraph(choose(isText(doubts, ""), "", say`Warning: ${doubts}`), STYLE.warning));
+      last.push(page.paragraph(choose(isAny(warnings, ""), "", say`Warning: ${warnings}`), STYLE.warning));
       warningsBlock(page, context, workings, ifNoAnswer(cell("p"), context.working, workings.best("p")));
     },
   });

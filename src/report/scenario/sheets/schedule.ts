@@ -4,9 +4,9 @@ import type { Task } from "../../../tasks/task";
 import { call } from "../../kit/calls";
 import type { Context } from "../context";
 import { area } from "../../kit/description";
-import { above, cellAt, choose, columnOf, isText, slice, type Expression } from "../../kit/expression";
+import { above, cellAt, choose, columnOf, isAny, slice, type Expression } from "../../kit/expression";
 import type { Kind } from "../../kit/formats";
-import { workingFields, type PlanColumns } from "../../headline/columns";
+import { workingFields, type PlanColumns, type PlanField } from "../../headline/columns";
 import { numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
 import { STYLE } from "../../kit/theme";
 import { say } from "../../kit/wording";
@@ -15,9 +15,9 @@ import { charts, view } from "./schedule-charts";
 type Policy = (typeof POLICIES)[number];
 
 /** What Summary is made from. */
-export interface Scheduled extends Pick<PlanColumns, "column" | "compared"> {
+export interface Scheduled extends PlanColumns {
   cell: (row: Compared, policy?: Policy) => Expression;
-  field: (field: ScheduleField) => Expression;
+  field: (field: PlanField) => Expression;
   /** The schedule as a planner says it, or why there is none. */
   advice: Expression;
   /** Whether there was a schedule when the report was made. */
@@ -33,10 +33,10 @@ function adviceOn({ voice, quotes }: Context, cell: Scheduled["cell"]): Expressi
     "spend nothing on preservation",
   );
   const preservation = quotes
-    ? choose(isText(cell("quoteInWords"), ""), "take none of the quotes", say`take ${cell("quoteInWords")}`)
+    ? choose(isAny(cell("quoteInWords"), ""), "take none of the quotes", say`take ${cell("quoteInWords")}`)
     : spent;
   const advice = say`Deliver ${cell("daysInWords")}; order up to ${cell("levels")}; sell at ${voice.cost(cell("p"))}; ${preservation}.`;
-  return choose(isText(cell("problem"), ""), advice, say`There is no schedule. ${cell("problem")}`);
+  return choose(isAny(cell("problem"), ""), advice, say`There is no schedule. ${cell("problem")}`);
 }
 
 /** The fields that a first sheet reads, a row on Workings. */
@@ -44,12 +44,12 @@ function* fieldsRow(
   workings: SheetBuilder,
   context: Context,
   compared: boolean,
-): Task<Pick<Scheduled, "field" | "column">> {
+): Task<Pick<Scheduled, "field" | "has" | "column">> {
   const { store = "", quotes = "", alone } = context;
   const fields: ScheduleField[] = [
     "total",
     ...(compared ? (["today", "gain"] as const) : []),
-    ...workingFields({ compared, alone }),
+    ...workingFields(compared, alone),
     "window",
     "cover",
     "doubts",
@@ -71,8 +71,12 @@ function* fieldsRow(
     54,
   );
   workings.style(slice(row, 0, fields.length - 2, 1, 2), { wrap: false });
-  const field: Scheduled["field"] = (name) => cellAt(row, 0, fields.indexOf(name));
-  return { field, column: (name) => ({ ...field(name), value: [field(name).value], anchors: row.anchors }) };
+  const field: Scheduled["field"] = (name) => cellAt(row, 0, fields.indexOf(name as ScheduleField));
+  return {
+    field,
+    has: (name) => fields.includes(name as ScheduleField),
+    column: (name) => ({ ...field(name), value: [field(name).value], anchors: row.anchors }),
+  };
 }
 
 function sideBySide(
@@ -126,7 +130,7 @@ function sideBySide(
   page.paragraph(explained.filter(Boolean).join(" "), STYLE.note);
   const others = policies.filter((policy) => policy !== "This schedule");
   const problems = others.map((policy) =>
-    choose(isText(cell("problem", policy), ""), "", say` ${policy}: ${cell("problem", policy)}`),
+    choose(isAny(cell("problem", policy), ""), "", say` ${policy}: ${cell("problem", policy)}`),
   );
   const notes = problems.reduce((text, problem) => say`${text}${problem}`, say`${cell("notes")}`);
   page.paragraph(
@@ -180,7 +184,6 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
   const scheduled = {
     cell,
     exists,
-    compared: hasToday,
     advice: adviceOn(context, cell),
     ...(yield* fieldsRow(workings, context, hasToday)),
   };

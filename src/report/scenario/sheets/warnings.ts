@@ -1,11 +1,10 @@
-import { ALL_WELL } from "../../../results/input-tables";
 import type { Context } from "../context";
 import {
   above,
   cellAt,
   choose,
   ifError,
-  isText,
+  isAny,
   lift,
   max,
   minus,
@@ -17,6 +16,15 @@ import type { SheetBuilder } from "../../kit/sheet-builder";
 import { STYLE } from "../../kit/theme";
 import { joined, say } from "../../kit/wording";
 import type { Workings } from "./workings";
+
+/** `PT.CHECK` puts one of these labels before whatever it finds. */
+const LEVELS = ["Problem:", "Warning:", "Note:"];
+
+function hasNoLevel({ text, value, anchors }: Expression): Expression {
+  const tests = LEVELS.map((level) => `LEFT(${text},${level.length})<>"${level}"`);
+  const none = !LEVELS.some((level) => String(value).startsWith(level));
+  return { text: `AND(${tests.join()})`, value: Number(none), anchors };
+}
 
 /** Whether the best price lies beyond those observed, and the warning if it does. */
 function untried(
@@ -41,7 +49,7 @@ export function warningsBlock(
 ): void {
   const { checks } = workings;
   const [outside, priceWarning] = untried(context, price) ?? [];
-  const [allWell, unlimited] = [isText(cellAt(checks), ALL_WELL), isText(limits ?? lift(""), "")];
+  const [allWell, unlimited] = [hasNoLevel(cellAt(checks)), isAny(limits ?? lift(""), "")];
   const texts = say`${outside && priceWarning ? choose(outside, priceWarning, "") : ""}${choose(allWell, "", say`${joined(checks)} `)}${choose(unlimited, "", say`On the recommended policy: ${limits ?? ""}`)}`;
   const calm = above(minus(plus(allWell, unlimited), outside ?? 0), 1.5);
   const none = limits

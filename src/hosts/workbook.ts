@@ -10,8 +10,9 @@ export { failureOf, type Failure } from "./failures";
 export interface Selection {
   address: string;
   cells: Grid;
-  /** Counted from the first row of `cells`. */
+  /** Counted from the first row and column of `cells`. */
   hiddenRows: number[];
+  hiddenColumns: number[];
   date1904?: boolean;
   /** The name of the sheet or Excel Table, if it was read whole and not selected. */
   table?: string;

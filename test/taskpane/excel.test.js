@@ -308,6 +308,7 @@ describe("a portfolio", () => {
       "Replay",
       "Items",
       "Demand",
+      "As planned",
       "Sheet1",
       "Sales",
     ]);
@@ -353,13 +354,18 @@ describe("a portfolio", () => {
     await addIn.sees(outcome);
   });
 
-  test("sees hidden rows and percent formats, in the table around one selected cell", async () => {
+  test("sees hidden rows and columns and percent formats, in the table around one selected cell", async () => {
     const item = { ...CASH, delta: undefined, "Defect rate (%)": { value: 0.008, format: "0.0%" } };
     await start(({ active }) =>
-      Object.assign(active.fill(across(item, item)), { hiddenRows: [2], selected: [1, 1, 1, 1] }),
+      Object.assign(active.fill(across(item, item)), {
+        hiddenRows: [2],
+        hiddenColumns: [1],
+        selected: [1, 1, 1, 1],
+      }),
     );
     await addIn.click("Plan many items", "Use the selected cells");
     await addIn.sees("Hidden rows are included: row 3");
+    expect(addIn.text).toContain('"b" is hidden, and read all the same');
     expect(addIn.text).not.toContain("read as fractions");
   });
 

@@ -63,6 +63,11 @@ test.each([
     [/PT.GRID.*#NAME\?.*Repair/],
   ],
   [
+    "a nested call that is cut to its first value",
+    ({ workbook }) => (workbook.calculator.nestsFirstValueOnly = true),
+    [/One call inside another/],
+  ],
+  [
     "a wrong number",
     altering("FITSPOILAGE", (value) => value * 1.001),
     [/PT.FITSPOILAGE: B\d+ is 0.*, not 0/],

@@ -4,6 +4,7 @@ import { sampleSales } from "../../src/plan/sample/sales";
 import { eventually } from "../support/eventually";
 import { AddIn } from "../support/excel/add-in";
 import { HostError } from "../support/excel/api";
+import { LANGUAGES } from "../support/excel/languages";
 
 let addIn;
 let workbook;
@@ -86,6 +87,31 @@ test("a search of many sheets of long texts stays within the size of a response"
   expect(addIn.host.oversized).toBeGreaterThan(0);
 });
 
+test.each([
+  ["British", "£#,##0.00", "£"],
+  ["German", "#,##0.00 €", "€"],
+  ["English", "$#,##0.00", "$"],
+  ["British", "[$$-409]#,##0.00", "$"],
+  ["English", "[$€-407] #,##0.00", "€"],
+])(
+  "in %s Excel, a list in the format %s is in %s, and still is after Update",
+  async (language, format, sign) => {
+    workbook.language = LANGUAGES[language];
+    const [header, ...rows] = LIST;
+    add("List", [
+      header.with(1, `Cost (${sign})`),
+      ...rows.map((row) => row.with(2, { value: row[2], format })),
+    ]);
+    await addIn.click("Plan many items", "Plain values", "Create portfolio", "Start another");
+    const lead = () => workbook.find("Portfolio").cell(2, 0).value;
+    const before = lead();
+    expect(before).toContain(`At today's prices the plan earns ${sign}`);
+    await addIn.click("Update");
+    await addIn.sees("Portfolio is up to date");
+    expect(lead()).toBe(before);
+  },
+);
+
 describe("a portfolio whose quote has been edited", () => {
   async function plan(...choices) {
     add("List", LIST);
@@ -140,6 +166,15 @@ describe("a portfolio whose quote has been edited", () => {
       "Cancelled",
     ],
     ["the workbook is protected", () => (workbook.Protection.Protected = true), "is protected"],
+    [
+      "no item would have a plan",
+      () => {
+        const items = workbook.find("Items");
+        const column = items.cells[2].findIndex((cell) => cell?.value === "Purchase price");
+        for (const row of [3, 4]) items.put(row, column, { value: "ask" });
+      },
+      /No item would have a plan.*"ask"/,
+    ],
     [
       "the quotes cannot be read",
       () => workbook.find("Quotes").put(3, 1, { value: "Rent" }),

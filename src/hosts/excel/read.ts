@@ -1,9 +1,11 @@
 import { Cancelled, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
 import type { Place } from "../../report/kit/description";
+import { literal } from "../../report/kit/formats";
 import type { SheetCells } from "../../report/format";
 import { SEARCHED } from "../../report/scenario/discovery";
 import { withFormat } from "../../tables/cells/amounts";
+import { CURRENCY } from "../../tables/cells/currencies";
 import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
 import { cellsOf, rangeOn, readPlaces, type Request } from "./cells";
 import { CELLS_PER_SYNC } from "./write";
@@ -12,7 +14,7 @@ import { CELLS_PER_SYNC } from "./write";
 const MOST_CLOSELY_READ = 500_000;
 const YEAR_2000_FROM_1904 = 35_064;
 export const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
-export const WHOLE = `address,rowHidden,${EXTENT}`;
+export const WHOLE = `address,rowHidden,columnHidden,${EXTENT}`;
 const CORNERS_PER_SYNC = Math.floor(CELLS_PER_SYNC / (SEARCHED.rows * SEARCHED.columns));
 /** So many of the longest formulas fit in one request. */
 const REPAIRS_PER_SYNC = 200;
@@ -27,11 +29,24 @@ const typedValues: Request<unknown> = (range) => {
   return () => cellsOf(range);
 };
 
+/** Group 1 is a dollar sign that is part of no tag such as `[$€-407]`, and of no longer text such as `"R$"`. */
+const BARE_DOLLAR = /\[[^\]]*\]|("\$"|\\?\$)|"[^"]*"/g;
+const SIGN = new RegExp(CURRENCY, "u");
+
+/** In `numberFormat`, a bare $ stands for the machine's own currency. Only the local format says which that is. */
+function withOwnCurrency(format: string, local: string): string {
+  if (!format.includes("$")) return format;
+  const [sign] = SIGN.exec(local.replace(/\[\$-[^\]]*\]|\[\$|"/g, "")) ?? [""];
+  return sign === "$" ? format : format.replace(BARE_DOLLAR, (tag, bare) => (bare ? literal(sign) : tag));
+}
+
 export const formattedValues: Request<unknown> = (range) => {
-  range.load("values,valueTypes,numberFormat");
+  range.load("values,valueTypes,numberFormat,numberFormatLocal");
   return () => {
-    const formats = range.numberFormat as string[][];
-    return cellsOf(range).map((line, y) => line.map((cell, x) => withFormat(cell, formats[y][x])));
+    const [formats, locals] = [range.numberFormat, range.numberFormatLocal] as string[][][];
+    return cellsOf(range).map((line, y) =>
+      line.map((cell, x) => withFormat(cell, withOwnCurrency(formats[y][x], locals[y][x]))),
+    );
   };
 };
 
@@ -90,14 +105,22 @@ export async function readCorners(
 /** The selected cells that are in use; for one cell, the table around it. */
 async function selectedTable(context: Excel.RequestContext): Promise<Excel.Range> {
   const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true);
-  used.load("address,rowHidden,rowIndex,columnIndex,rowCount,columnCount");
+  used.load(WHOLE);
   await context.sync();
   if (used.isNullObject) throw nothingSelected();
   if (used.rowCount * used.columnCount > 1) return used;
   const region = used.getSurroundingRegion();
-  region.load("address,rowHidden,rowIndex,columnIndex,rowCount,columnCount");
+  region.load(WHOLE);
   await context.sync();
   return region;
+}
+
+/** `columnHidden` is null where only some columns are. */
+async function hiddenColumnsOf(context: Excel.RequestContext, table: Excel.Range): Promise<number[]> {
+  if (table.columnHidden === false) return [];
+  const columns = table.getColumnProperties({ columnHidden: true });
+  await context.sync();
+  return columns.value.flatMap(({ columnHidden }, x) => (columnHidden ? [x] : []));
 }
 
 /** No property tells the date system, but the number that the workbook gives a known day does. */
@@ -132,7 +155,8 @@ export async function readRange(
     const [read] = await readPlaces(context, [run], request);
     cells.push(...read);
   }
-  return { address, cells, hiddenRows, date1904: await countsFrom1904(context) };
+  const hiddenColumns = await hiddenColumnsOf(context, table);
+  return { address, cells, hiddenRows, hiddenColumns, date1904: await countsFrom1904(context) };
 }
 
 /** Enters each broken formula again, cell by cell, since writing a block back would retype its neighbours. */

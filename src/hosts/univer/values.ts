@@ -16,7 +16,7 @@ export function usedArea(worksheet: FWorksheet): Area {
   return area(0, 0, worksheet.getLastRow() + 1, worksheet.getLastColumn() + 1);
 }
 
-/** The cells of an area with their number formats, and which of its rows are hidden. */
+/** The cells of an area with their number formats, and which of its rows and columns are hidden. */
 export function tableIn(worksheet: FWorksheet, place: Area): Selection {
   checkSelection(place.rows, place.columns);
   const sheet = worksheet.getSheet();
@@ -26,5 +26,6 @@ export function tableIn(worksheet: FWorksheet, place: Area): Selection {
     ),
   );
   const hiddenRows = [...cells.keys()].filter((y) => !sheet.getRowVisible(place.row + y));
-  return { address: `${worksheet.getSheetName()}!${addressOf(place)}`, cells, hiddenRows };
+  const hiddenColumns = [...(cells[0] ?? []).keys()].filter((x) => !sheet.getColVisible(place.column + x));
+  return { address: `${worksheet.getSheetName()}!${addressOf(place)}`, cells, hiddenRows, hiddenColumns };
 }

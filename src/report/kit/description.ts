@@ -106,6 +106,8 @@ export interface Report {
   inputsSheet?: string;
   /** The items that have no plan, in a report on many. */
   failures?: number;
+  /** Why the first of them has none, where no item has a plan. */
+  noPlan?: string;
 }
 
 export const DEFAULT_ROW_HEIGHT = 20;

@@ -1,5 +1,5 @@
 import { FLAWS } from "../../analysis/notes";
-import { isFailure } from "../../model/errors";
+import { isFailure, ToolkitError } from "../../model/errors";
 import { isPeriod } from "../../model/periods";
 import { readPlan, withSchedules, type Plan, type ReadOptions, type Tables } from "../../plan";
 import type { Runner } from "../../plan/runner";
@@ -148,6 +148,7 @@ export function* portfolioReport(
     findings.push(
       `A formula may be given at most ${MOST_LIVE_CELLS.toLocaleString("en-US")} cells, so these results are written as plain values.`,
     );
+  const totals = figures.column("total").value;
   const behind = [schedules?.page, deliveries, investment, replay?.page, items.page, demand, offers?.page];
   return {
     title: "Portfolio",
@@ -156,6 +157,7 @@ export function* portfolioReport(
     live,
     keyFigure: keyFigureOn(page.sheet, "total profit", total.value),
     failures: items.column("total").value.filter(isFailure).length,
+    noPlan: totals.every((one) => one instanceof ToolkitError) ? totals[0]?.message : undefined,
     unscheduled: schedules?.failures ?? 0,
     remarks,
   };

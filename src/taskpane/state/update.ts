@@ -37,6 +37,8 @@ export async function updatePortfolio(workbook: Workbook, name: string, control:
   const all = await workbook.sheetNames();
   const taken = all.filter((other) => !Object.values(sheets).includes(other));
   const report = await runTask(make({ live, taken, tag }), part(control, 0.05, 0.8));
+  if (report.noPlan)
+    throw new InputError(`No item would have a plan, so the sheets are left as they were. ${report.noPlan}`);
   const aside = freeNames(Object.keys(sheets), all, "", OLD);
   const moves = Object.entries(sheets).map(([title, from]) => ({ from, to: aside[title] }));
   try {

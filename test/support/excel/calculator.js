@@ -40,12 +40,17 @@ function stored(value) {
   return code ? { value: code, failed: true } : { value };
 }
 
-const sent = (value) =>
-  Array.isArray(value) ? value.map(sent) : value?.error ? errorValue(value.error) : value;
+function sent(value) {
+  if (Array.isArray(value)) return value.map(sent);
+  const code = value?.error ?? value?.code;
+  return code ? errorValue(code) : value;
+}
 
 export class Calculator {
   /** Excel on the web is reported to give a function no more. */
   mostCells = 10_000;
+  /** Excel on the web once gave a function only the first value of a call inside it. */
+  nestsFirstValueOnly = false;
 
   constructor(workbook, functions) {
     Object.assign(this, { workbook, functions });
@@ -103,7 +108,12 @@ export class Calculator {
     const parts = split(list);
     if (!parts || !(name in BUILT_IN || name.startsWith("PT."))) return NEVER;
     const given = await Promise.all(parts.map((part) => this.evaluate(part, sheet, entered)));
-    return name in BUILT_IN ? BUILT_IN[name](...given) : this.call(name.slice(3), given);
+    if (name in BUILT_IN) return BUILT_IN[name](...given);
+    const isCut = (index) => this.nestsFirstValueOnly && parts[index].startsWith("PT.");
+    return this.call(
+      name.slice(3),
+      given.map((value, index) => (isCut(index) ? [value].flat(2)[0] : value)),
+    );
   }
 
   call(name, given) {

@@ -47,10 +47,13 @@ export class Range {
     return `${this.sheet.Name}!${addressOf(this.area)}`;
   }
 
+  /** `pick` also gets the cell's row and column. */
   read(pick) {
     const { row, column, rows, columns } = this.area;
     return Array.from({ length: rows }, (_, y) =>
-      Array.from({ length: columns }, (_, x) => pick(this.sheet.cell(row + y, column + x) ?? { value: "" })),
+      Array.from({ length: columns }, (_, x) =>
+        pick(this.sheet.cell(row + y, column + x) ?? { value: "" }, row + y, column + x),
+      ),
     );
   }
 
@@ -113,12 +116,41 @@ export class Range {
       for (let x = column; line && x < column + columns; x++) delete line[x];
   }
 
+  /** A cell's own format, or else the last that was set on a range around it. */
+  get NumberFormatLocal() {
+    const { formatted } = this.sheet;
+    const around = (y, x) =>
+      formatted.findLast(
+        ({ area: { row, column, rows, columns } }) =>
+          y >= row && y < row + rows && x >= column && x < column + columns,
+      );
+    return this.read(({ format }, y, x) => format ?? around(y, x)?.format ?? "General");
+  }
+
+  /** Here the machine's own currency, whichever it is, reads as a bare $. */
   get NumberFormat() {
-    return this.format ?? this.read(({ format }) => format ?? "General");
+    const { currency } = this.sheet.workbook.language;
+    return this.NumberFormatLocal.map((line) =>
+      line.map((format) =>
+        format.includes("[$") ? format : format.replace(`"${currency}"`, currency).replace(currency, "$"),
+      ),
+    );
   }
 
   set NumberFormat(format) {
     this.format = format;
+    this.sheet.formatted.push(this);
+  }
+
+  get ColumnHidden() {
+    const hidden = new Set(this.GetColumnProperties().map(({ columnHidden }) => columnHidden));
+    return hidden.size > 1 ? null : hidden.has(true);
+  }
+
+  GetColumnProperties() {
+    return Array.from({ length: this.ColumnCount }, (_, column) => ({
+      columnHidden: Boolean(this.sheet.hiddenColumns?.includes(this.ColumnIndex + column)),
+    }));
   }
 
   /** null if some of its rows are hidden and some are not. */

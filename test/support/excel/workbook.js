@@ -49,6 +49,8 @@ class Worksheet {
   cells = [];
   /** Every range that was asked for, with whatever was set on it. */
   ranges = [];
+  /** Those that were given a number format, in order. */
+  formatted = [];
   /** The validation of each range that has one, by its address. */
   validations = new Map();
   writes = 0;

@@ -8,7 +8,7 @@ import { COLOUR } from "../../../report/kit/theme";
 import { NAMESPACE, type FunctionName } from "../../../results/names";
 import type { Table } from "../../../tables/cells/cell";
 import type { Task } from "../../../tasks/task";
-import { TRIALS } from "./trials";
+import { ITEM_LIST, SHARED, TRIALS } from "./trials";
 
 /** Cells that must come to hold their `value`. */
 export interface Probe {
@@ -68,6 +68,10 @@ export function* scratchSheets(taken: readonly string[]): Task<Scratch> {
   probe("#N/A for a cycle beyond the shelf life", yield* call("TPS", 99, 50, 4.5, scenario), true);
   probe("#VALUE! for a text in place of a price", yield* call("TPS", 2, 50, "high", scenario), true);
   probe("An error inside a spill", yield* call("TPS", range([[2], [99]]), 50, 4.5, scenario), true);
+  // Live portfolios rest on this. The second item has no shelf life, so the inner table holds errors.
+  const list = range([ITEM_LIST[0], ITEM_LIST[1], ["Dates", 2.7, "none", 0.1, 3]]);
+  const inner = yield* call("ESTIMATE", list, "", range([...SHARED, ["Price", 4], ["Daily sales", 90]]));
+  probe("One call inside another", yield* call("OPTIMIZE", inner, "integrated", "p,total"));
   probes.push({ label: "Text stays text", range: range([TEXTS]) });
 
   const entries = page.values(reserve(page, [[""]]), 1, [[3, -1]]);

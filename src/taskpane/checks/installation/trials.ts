@@ -16,7 +16,8 @@ const POLICY = [2, 50, 4.5];
 // prettier-ignore
 const HISTORY: Table = [["Week", "Price", "Units"], [1, 4, 1180], [2, 5, 830], [3, 3.5, 1250], [4, 4.5, 900]];
 // prettier-ignore
-const ITEM_LIST: Table = [["Item", "Cost", "Shelf life (days)", "Waste", "Days between deliveries"], ["Figs", 2.7, 6, 0.1, 3]];
+export const ITEM_LIST: Table = [["Item", "Cost", "Shelf life (days)", "Waste", "Days between deliveries"], ["Figs", 2.7, 6, 0.1, 3]];
+export const SHARED: Table = [["Ordering cost", 60]];
 const DAILY: Table = [
   ["Date", "Price", "Units"],
   ...Array.from({ length: 35 }, (_, day) => [46_000 + day, 4, 150 + ((37 * day) % 50)]),
@@ -43,12 +44,12 @@ export const TRIALS: Record<FunctionName, (given: Given) => (Operand | Range)[]>
   FITSPOILAGE: () => [0.08, 3, 6],
   FITPRESERVATION: ({ range }) => [range(column(40, 90)), range(column(0.35, 0.6))],
   FITHISTORY: ({ range }) => [range(HISTORY)],
-  ESTIMATE: ({ range }) => [range(ITEM_LIST), range(HISTORY), range([["Ordering cost", 60]])],
+  ESTIMATE: ({ range }) => [range(ITEM_LIST), range(HISTORY), range(SHARED)],
   BREAKEVEN: ({ scenario }) => [scenario, "c", "vendor", 0],
   CONTRACT: ({ scenario }) => [scenario],
   SIMULATE: ({ scenario, range }) => [scenario, range([["c", 1.4, 1.6, 1.9]]), 200, 1],
   SCHEDULE: ({ scenario }) => [scenario, "integrated", "", "days,p,total"],
   TRIAL: ({ scenario, range }) => [range([[3000, 0, 3000, 0, 4000, 0, 0]]), 50, 4.5, scenario],
   SCHEDULEVIEW: ({ scenario }) => [scenario, "levels"],
-  REPLAY: ({ range }) => [range(ITEM_LIST), range(DAILY), range([["Ordering cost", 60]]), 7],
+  REPLAY: ({ range }) => [range(ITEM_LIST), range(DAILY), range(SHARED), 7],
 };

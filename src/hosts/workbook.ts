@@ -5,8 +5,6 @@ import { InfeasibleError, InputError, type ToolkitError } from "../model/errors"
 import type { Area, Block, Place, Report } from "../report/kit/description";
 import type { SheetCells } from "../report/format";
 
-export { failureOf, type Failure } from "./failures";
-
 export interface Selection {
   address: string;
   cells: Grid;
@@ -102,11 +100,6 @@ export const ALERT_TITLE = "Preservation Toolkit";
 
 /** Excel reads at most five million cells. */
 const MOST_SELECTED = 5_000_000;
-
-/** The control of one stretch of a longer job. */
-export function part({ signal, onProgress }: Control, start: number, end: number): Control {
-  return { signal, onProgress: (share) => onProgress?.(start + share * (end - start)) };
-}
 
 export function checkSelection(rows: number, columns: number): void {
   if (rows * columns > MOST_SELECTED)

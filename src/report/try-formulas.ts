@@ -7,7 +7,7 @@ import type { Table } from "../tables/cells/cell";
 import type { Task } from "../tasks/task";
 import { call } from "./kit/calls";
 import { addressOf, area, type Destination, type Report } from "./kit/description";
-import { slice, type Expression, type Operand, type Range } from "./kit/expression";
+import { columnOf, slice, type Expression, type Operand, type Range } from "./kit/expression";
 import { kindsOf, SheetBuilder } from "./kit/sheet-builder";
 import { freeName } from "./kit/sheet-names";
 import { COLOUR, STYLE } from "./kit/theme";
@@ -87,11 +87,7 @@ export function* formulasReport({ live, taken = [] }: Destination): Task<Report>
   page.row++;
   const compared = spill(page.row + 1, 0, yield* ask("Does it matter who leads?", "COMPARE", scenario));
   page.table(compared, ["text", ...kinds, "share"], HEADER_HEIGHT + 14);
-  page.style(slice(compared, 0, compared.columns - 1, compared.rows, 1), { indent: true });
-  page.wrapNotes(
-    slice(compared, 1, compared.columns - 1, compared.rows - 1, 1),
-    compared.value.slice(1).map((row) => row[compared.columns - 1]),
-  );
+  page.notes(columnOf(compared, compared.columns - 1));
 
   page.row++;
   const lives = page.values(page.row + 2, LEFT, [[4], [6], [8]]);

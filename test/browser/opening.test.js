@@ -155,7 +155,7 @@ test("a portfolio opens live too, with all its sheets", async () => {
   );
   await open(
     file("plan.xlsx"),
-    "Opened Portfolio, Schedule, Deliveries, Investment, Replay, Items, Demand and Quotes",
+    "Opened Portfolio, Schedule, Deliveries, Investment, Replay, Items, Demand, Quotes and As planned",
   );
   await eventually(async () =>
     expect((await preview.read("Portfolio"))[2][0]).toMatch(/the plan earns £[\d.]+ a day more than today/),

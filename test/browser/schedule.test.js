@@ -55,7 +55,9 @@ test("a portfolio chooses among selected quotes, and can go without its replay",
   ]);
   await preview.select("Sheet1", "A1:D2");
   await preview.click("Use the selected quotes");
-  await preview.sees("Sheet1!A1:D2 are chosen among");
+  await eventually(async () =>
+    expect(await preview.root.getByLabel("Quotes", { exact: true }).inputValue()).toBe("Sheet1!A1:D2"),
+  );
   await preview.fill({ "Delivery days": "Mon Wed Fri" });
   await preview.sees(/In all, the plan earns \d/);
   await preview.sees("which it had not seen");

@@ -215,7 +215,12 @@ describe("a workbook holds everything", () => {
   });
 
   test("format 1 is read, and its formulas give what they gave", () => {
-    expect(findScenarios([{ name: "Inputs", cells: format1.inputs }])[0].outline).toEqual(format1.plan);
+    const inputs = format1.plan.risk.inputs.map(({ key, spread }) => ({ key, margin: spread }));
+    const risk = { ...format1.plan.risk, inputs };
+    expect(findScenarios([{ name: "Inputs", cells: format1.inputs }])[0].outline).toEqual({
+      ...format1.plan,
+      risk,
+    });
     const close = (value) =>
       Array.isArray(value)
         ? value.map(close)

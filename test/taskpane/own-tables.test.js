@@ -103,12 +103,13 @@ test.each([
       ...rows.map((row) => row.with(2, { value: row[2], format })),
     ]);
     await addIn.click("Plan many items", "Plain values", "Create portfolio", "Start another");
-    const lead = () => workbook.find("Portfolio").cell(2, 0).value;
-    const before = lead();
-    expect(before).toContain(`At today's prices the plan earns ${sign}`);
+    const total = () =>
+      workbook.find("Portfolio").cells.find((line) => /^In all/.test(line?.[0]?.value))[0].value;
+    const before = total();
+    expect(before).toContain(`In all, the plan earns ${sign}`);
     await addIn.click("Update");
     await addIn.sees("Portfolio is up to date");
-    expect(lead()).toBe(before);
+    expect(total()).toBe(before);
   },
 );
 

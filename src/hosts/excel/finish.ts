@@ -57,7 +57,7 @@ export async function finishSheets(report: Report, { signal, onProgress }: Contr
       if (tidy) await succeeds(sheets, tidy);
     }
     if (signal?.aborted) throw new Cancelled();
-    onProgress?.((index + 1) / touches.length);
+    onProgress?.((index + 1) / touches.length, "Formatting");
   }
   return refused;
 }

@@ -72,7 +72,7 @@ function* runsOf(
   const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columnCount));
   for (let start = 0; start < rowCount; start += step) {
     if (signal?.aborted) throw new Cancelled();
-    onProgress?.(start / rowCount);
+    onProgress?.(start / rowCount, `Reading ${sheet}`);
     yield {
       sheet,
       row: rowIndex + start,

@@ -2,7 +2,7 @@ import type { Answer } from "../../analysis/fields";
 import { Cancelled, type Control } from "../../tasks/task";
 import { listOf, ToolkitError } from "../../model/errors";
 import type { Report, Sheet } from "../../report/kit/description";
-import { countCells, errorCode, part, slicesOf, type Renaming } from "../workbook";
+import { countCells, errorCode, slicesOf, type Renaming } from "../workbook";
 import { explain, PROTECTED } from "./errors";
 import { finishSheets } from "./finish";
 import { inOrderOfUse } from "./order";
@@ -68,7 +68,7 @@ export async function rename(context: Excel.RequestContext, renamings: readonly 
  * ever deleted.
  */
 export async function addReport(report: Report, control: Control = {}): Promise<string[]> {
-  const { signal, onProgress } = part(control, 0, 0.7);
+  const { signal, onProgress } = control;
   const stamp = Math.random().toString(36).slice(2, 10);
   const ours: string[] = [];
   const total = countCells(report);
@@ -78,7 +78,7 @@ export async function addReport(report: Report, control: Control = {}): Promise<
       const sync = async (cells: number): Promise<void> => {
         await context.sync();
         if (signal?.aborted) throw new Cancelled();
-        onProgress?.((written += cells) / total);
+        onProgress?.((written += cells) / total, "Writing");
       };
       const { protection, worksheets } = context.workbook;
       protection.load("protected");
@@ -102,7 +102,7 @@ export async function addReport(report: Report, control: Control = {}): Promise<
         added[sheet].getRangeByIndexes(row, column, 1, 1).formulas = [[formula]];
       await sync(0);
     });
-    return await finishSheets(report, part(control, 0.7, 1));
+    return await finishSheets(report, control);
   } catch (error) {
     throw await undo(explain(error), ours, report);
   }

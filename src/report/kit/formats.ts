@@ -58,8 +58,8 @@ export function widthFor(kind: Kind, values: readonly unknown[], currency = ""):
 /** An axis needs decimals only where the values lie close together. */
 export function axisFormat(values: readonly unknown[]): string {
   const numbers = values.filter((value) => typeof value === "number");
-  const spread = Math.max(...numbers) - Math.min(...numbers);
-  return spread >= 8 && sizeOf(numbers) < 1e12 ? "#,##0" : "General";
+  const range = Math.max(...numbers) - Math.min(...numbers);
+  return range >= 8 && sizeOf(numbers) < 1e12 ? "#,##0" : "General";
 }
 
 export function fixedText(value: number, decimals: number): string {

@@ -193,6 +193,28 @@ export class SheetBuilder {
     );
   }
 
+  /** A header and, under it, a formula that spills `rows` rows of these fields. Returns the spill. */
+  results(
+    column: number,
+    fields: readonly { header: string; kind: Kind }[],
+    formula: Expression<Table>,
+    rows: number,
+    headerHeight?: number,
+  ): Range {
+    const header = this.values(this.row, column, [fields.map((field) => field.header)]);
+    const spill = this.spill(this.row + 1, column, formula, rows, fields.length);
+    const value = [...header.value, ...formula.value.slice(0, 1000)];
+    const kinds = fields.map(({ kind }) => kind);
+    this.table({ ...header, rows: rows + 1, value }, kinds, headerHeight);
+    return spill;
+  }
+
+  /** Wraps a table's column of notes, whose header is in the row above. `least` is the characters to leave room for. */
+  notes(notes: Range, least = 0): void {
+    this.style(area(notes.row - 1, notes.column), { indent: true });
+    this.wrapNotes(notes, notes.value.slice(0, 1000).flat(), least);
+  }
+
   /** Wraps a column of notes, in rows tall enough for them. Past 1,000 rows they stay on one line. */
   wrapNotes(notes: Area, texts: readonly unknown[], least = 0): void {
     const wrap = notes.rows <= 1000;

@@ -9,10 +9,10 @@ export type Tile = [string, Operand, string | undefined];
 export const TILE_ROWS = 2;
 
 /** Key figures side by side, each across its span of columns. */
-export function tiles(page: SheetBuilder, figures: readonly Tile[], spans: readonly number[]): void {
+export function tiles(page: SheetBuilder, all: readonly Tile[], spans: readonly number[]): void {
   const { row } = page;
   let column = 0;
-  figures.forEach(([label, value, format], index) => {
+  all.forEach(([label, value, format], index) => {
     const [top, bottom] = [row, row + 1].map((line) => area(line, column, 1, spans[index]));
     page.cells(row, column, [[label], [value]]);
     if (spans[index] > 1) page.sheet.merges.push(top, bottom);

@@ -119,15 +119,15 @@ export function* portfolioReport(
 
   yield;
   const page = new SheetBuilder(names.Portfolio, HEADLINE_WIDTHS, live, voice.currency);
-  const figures = schedules ?? items;
+  const perItem = schedules ?? items;
   const { findings, total } = portfolioSheet(
     page,
     {
-      ...figures,
+      ...perItem,
       voice,
       names: items.names,
       fits: items.input("demand_fit"),
-      sheet: figures.page.sheet.name,
+      sheet: perItem.page.sheet.name,
       investment: investment && verdictOn(investments, items),
       replay: replay?.verdict,
     },
@@ -136,7 +136,7 @@ export function* portfolioReport(
   const offers = quotes && quotesSheet(names.Quotes, quotes);
   const results = [schedules?.page, deliveries, investment, items.page].flatMap((one) => one ?? []);
   const standing = wanted ? results.filter((one) => !one.live) : [];
-  if (standing.includes(figures.page)) standing.push(page);
+  if (standing.includes(perItem.page)) standing.push(page);
   const copy =
     standing.length > 0
       ? copyOfInputs(names["As planned"], [...items.edited, ...(offers ? [offers.table] : [])])
@@ -148,7 +148,7 @@ export function* portfolioReport(
     findings.push(
       `A formula may be given at most ${MOST_LIVE_CELLS.toLocaleString("en-US")} cells, so these results are written as plain values.`,
     );
-  const totals = figures.column("total").value;
+  const totals = perItem.column("total").value;
   const behind = [schedules?.page, deliveries, investment, replay?.page, items.page, demand, offers?.page];
   return {
     title: "Portfolio",

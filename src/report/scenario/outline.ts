@@ -36,8 +36,8 @@ export interface BreakEvenOutline {
 }
 
 export interface RiskOutline {
-  /** Each input may be off by up to `spread`, as a share of its value. */
-  inputs: { key: NumericKey; spread: number }[];
+  /** Each input may be off by up to `margin`, as a share of its value. */
+  inputs: { key: NumericKey; margin: number }[];
   draws: number;
   seed: number;
 }
@@ -102,7 +102,7 @@ export const DEFAULT_BREAK_EVENS: BreakEvenOutline[] = [
 ];
 
 export const DEFAULT_RISK: RiskOutline = {
-  inputs: (["a", "b", "c", "kappa"] as const).map((key) => ({ key, spread: 0.1 })),
+  inputs: (["a", "b", "c", "kappa"] as const).map((key) => ({ key, margin: 0.1 })),
   draws: DEFAULT_DRAWS,
   seed: DEFAULT_SEED,
 };

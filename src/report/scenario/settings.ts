@@ -81,8 +81,8 @@ export function settingsOf(outline: Outline): Setting[] {
       "The result that the Break-even sheet looks for.",
     ]);
   if (risk) {
-    for (const { key, spread } of risk.inputs)
-      rows.push([LABEL.uncertainty(key), spread, "share", "How far it may be off, either way.", [0, 0.99]]);
+    for (const { key, margin } of risk.inputs)
+      rows.push([LABEL.uncertainty(key), margin, "share", "How far it may be off, either way.", [0, 0.99]]);
     rows.push(
       [LABEL.draws, risk.draws, "", "How many times the inputs are drawn.", [1, MOST_DRAWS]],
       [LABEL.seed, risk.seed, "", "The same seed gives the same draws."],
@@ -103,7 +103,7 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
     tables: [],
     grids: [],
   };
-  const uncertain: { key: NumericKey; spread: number }[] = [];
+  const uncertain: { key: NumericKey; margin: number }[] = [];
   for (const label of cells.keys()) {
     const [kind, first, second] = label.split(/: | by /);
     const [one, other] = [first, second]
@@ -115,7 +115,7 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
       outline.grids.push({ rows: one, columns: other, step: number(label) });
     if (kind === "Target" && field && other)
       outline.breakEvens.push({ key: other, field, target: number(label) });
-    if (kind === "Uncertainty" && one) uncertain.push({ key: one, spread: number(label) });
+    if (kind === "Uncertainty" && one) uncertain.push({ key: one, margin: number(label) });
   }
   outline.wholesale = text(LABEL.wholesale) === "yes";
   outline.vendorShare = optional(LABEL.vendorShare);

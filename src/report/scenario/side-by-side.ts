@@ -78,13 +78,7 @@ export function* sideBySideReport(
   const results = { ...header, rows: value.length, value };
   page.table(results, ["text", ...kindsOf(FIELDS)]);
 
-  const notes = area(top, FIELDS.length, results.rows);
-  page.style(notes, { indent: true });
-  page.wrapNotes(
-    { ...notes, row: top + 1, rows: scenarios.length },
-    value.slice(1).map((row) => row[FIELDS.length]),
-    80,
-  );
+  page.notes(columnOf(results, FIELDS.length), 80);
   scenarios.forEach(({ outline: { currency } }, index) =>
     kindsOf(FIELDS).forEach((kind, column) => {
       const format = numberFormat(kind, columnOf(results, 1 + column).value.flat(), currency);

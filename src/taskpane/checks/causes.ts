@@ -1,4 +1,4 @@
-import { failureOf, type Failure } from "../../hosts/workbook";
+import { failureOf, type Failure } from "../../hosts/failures";
 import type { ErrorValue } from "../../tables/cells/cell";
 
 export const MANUAL =

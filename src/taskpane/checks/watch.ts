@@ -1,5 +1,6 @@
 import type { Answer } from "../../analysis/fields";
-import { errorCode, failureOf, type Shown, type Workbook } from "../../hosts/workbook";
+import { failureOf } from "../../hosts/failures";
+import { errorCode, type Shown, type Workbook } from "../../hosts/workbook";
 import type { Place } from "../../report/kit/description";
 import { ErrorValue, type Cell } from "../../tables/cells/cell";
 import { Cancelled, type Control } from "../../tasks/task";

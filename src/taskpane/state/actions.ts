@@ -1,5 +1,5 @@
 import { runTask, type Control, type Task } from "../../tasks/task";
-import { part, type Workbook } from "../../hosts/workbook";
+import { type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
 import type { Destination, Report } from "../../report/kit/description";
@@ -26,13 +26,13 @@ export async function write(
   control: Control,
 ): Promise<Written> {
   const taken = await workbook.sheetNames();
-  const report = await runTask(make({ ...destination, taken }), part(control, 0, 0.5));
-  return { ...report, make, refused: await workbook.addReport(report, part(control, 0.5, 1)) };
+  const report = await runTask(make({ ...destination, taken }), control);
+  return { ...report, make, refused: await workbook.addReport(report, control) };
 }
 
 export async function download(workbook: Workbook, make: Maker, control: Control): Promise<string> {
-  const report = await runTask(make({ live: false }), part(control, 0, 0.5));
-  await workbook.download?.(report, part(control, 0.5, 1));
+  const report = await runTask(make({ live: false }), control);
+  await workbook.download?.(report, control);
   return "The .xlsx file is in your downloads. It opens without the add-in.";
 }
 

@@ -1,5 +1,5 @@
 // The tables of a portfolio: finding them in the workbook, and reading them as they stand.
-import { part, type Selection, type TableHead, type Workbook } from "../../hosts/workbook";
+import { type Selection, type TableHead, type Workbook } from "../../hosts/workbook";
 import { InputError, messageOf, show } from "../../model/errors";
 import { isOwnTable, proposal, ROLES, type Role } from "../../report/own-tables";
 import { Quotes } from "../../tables/quotes";
@@ -63,23 +63,21 @@ export async function search(
   proposing: boolean,
   control: Control,
 ): Promise<Search> {
-  const found = (await workbook.findTables(part(control, 0, 0.1))).filter(isOwnTable);
+  const found = (await workbook.findTables(control)).filter(isOwnTable);
   const best = proposing ? proposal(found) : {};
   const proposed = proposing
     ? Object.fromEntries(ROLES.map((role) => [role, best[role]?.name]))
     : tables.proposed;
   const result: Search = { change: { found, proposed }, changed: [] };
-  for (const [index, role] of ROLES.entries()) {
+  for (const role of ROLES) {
     const last = selectionIn(tables, role);
     const name = proposed?.[role] === tables.proposed?.[role] ? last?.table : proposed?.[role];
     if ((last && !last.table) || (!last && !name)) continue;
     const table = found.find((one) => one.name === name);
-    const share = (start: number): Control =>
-      part(control, 0.1 + 0.3 * index + start, 0.25 + 0.3 * index + start);
     try {
-      const selection = table && (await workbook.readTable(table, share(0)));
+      const selection = table && (await workbook.readTable(table, control));
       if (JSON.stringify(selection) === JSON.stringify(last)) continue;
-      Object.assign(result.change, await adopt(tables, role, selection, share(0.15)));
+      Object.assign(result.change, await adopt(tables, role, selection, control));
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       // The next search tries it again.

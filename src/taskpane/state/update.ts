@@ -1,4 +1,4 @@
-import { part, type Workbook } from "../../hosts/workbook";
+import { type Workbook } from "../../hosts/workbook";
 import { InputError, listOf, messageOf, show } from "../../model/errors";
 import { checkFormat } from "../../report/format";
 import { freeNames } from "../../report/kit/sheet-names";
@@ -25,7 +25,7 @@ export async function updatePortfolio(workbook: Workbook, name: string, control:
   if (format) checkFormat(format);
   const sources = [];
   for (const sheet of [sheets.Items, sheets.Quotes, sheets.Demand, sheets.Replay].filter(Boolean)) {
-    const table = await workbook.readTable({ name: sheet, sheet }, part(control, 0, 0.05));
+    const table = await workbook.readTable({ name: sheet, sheet }, control);
     sources.push({ ...sourceOf(table.cells, table), name: sheet });
   }
   const { make, replaces } = remake(sources[0], sources, "Schedule" in sheets || "Quotes" in sheets);
@@ -36,14 +36,14 @@ export async function updatePortfolio(workbook: Workbook, name: string, control:
 
   const all = await workbook.sheetNames();
   const taken = all.filter((other) => !Object.values(sheets).includes(other));
-  const report = await runTask(make({ live, taken, tag }), part(control, 0.05, 0.8));
+  const report = await runTask(make({ live, taken, tag }), control);
   if (report.noPlan)
     throw new InputError(`No item would have a plan, so the sheets are left as they were. ${report.noPlan}`);
   const aside = freeNames(Object.keys(sheets), all, "", OLD);
   const moves = Object.entries(sheets).map(([title, from]) => ({ from, to: aside[title] }));
   try {
     await workbook.renameSheets(moves);
-    const refused = await workbook.addReport(report, part(control, 0.8, 1));
+    const refused = await workbook.addReport(report, control);
     return { report: { ...report, make, refused }, old: Object.values(aside) };
   } catch (error) {
     await workbook.renameSheets(moves.map(({ from, to }) => ({ from: to, to: from }))).catch(() => {

@@ -40,8 +40,7 @@ export function* comparisonTable(
   const column = (name: Column): Range => columnOf(table, 1 + COLUMNS.indexOf(name));
   page.style(columnOf(titles, 0), { bold: true });
   page.style(column("total"), { bold: true });
-  page.style(slice(table, 0, COLUMNS.length, 1, 1), { indent: true });
-  page.wrapNotes(column("notes"), column("notes").value.flat(), 100);
+  page.notes(column("notes"), 100);
 
   return {
     cell: (structure, name) => cellAt(column(name), structures.indexOf(structure)),

@@ -1,6 +1,6 @@
 import { type Context } from "../context";
 import { numberColumns } from "../../kit/sheet-builder";
-import { cellAt, columnOf, ifNoAnswer, minus, plus, slice, times, type Range } from "../../kit/expression";
+import { cellAt, ifNoAnswer, minus, plus, seriesOf, slice, times, type Range } from "../../kit/expression";
 import { LABEL } from "../settings";
 
 import { COLOUR, STYLE } from "../../kit/theme";
@@ -59,10 +59,10 @@ export function dealSheet(context: Context, terms: Range): void {
       kind: "columns",
       title: "Profit with and without the deal",
       yTitle: `Profit per ${voice.period}`,
-      series: [
-        { name: "Without a deal", colour: COLOUR.total, x: columnOf(profits, 0), y: columnOf(profits, 1) },
-        { name: "With the deal", colour: COLOUR.buyer, x: columnOf(profits, 0), y: columnOf(profits, 2) },
-      ],
+      series: seriesOf(profits, 0, [
+        ["Without a deal", 1, COLOUR.total],
+        ["With the deal", 2, COLOUR.buyer],
+      ]),
     },
     4,
   );

@@ -34,8 +34,8 @@ export function* riskSheet(context: Context, outline: RiskOutline): Task<void> {
 
   page.heading("The uncertain inputs");
   const rows = outline.inputs.map(({ key }) => {
-    const [likely, spread] = [input(key), setting(LABEL.uncertainty(key))];
-    return [INPUT[key].name, times(likely, minus(1, spread)), likely, times(likely, plus(1, spread))];
+    const [likely, margin] = [input(key), setting(LABEL.uncertainty(key))];
+    return [INPUT[key].name, times(likely, minus(1, margin)), likely, times(likely, plus(1, margin))];
   });
   const ranges = page.list(
     [["Input", "Low", "Likely", "High"], ...rows],

@@ -57,17 +57,12 @@ function* fieldsRow(
   workings.heading("The plan, field by field");
   workings.sheet.printedColumns = workings.width;
   workings.sheet.columnWidths.push(...numberColumns(Math.max(0, fields.length - workings.width)));
-  const header = workings.values(workings.row, 0, [fields.map((field) => SCHEDULE_FIELD[field].header)]);
-  const row = workings.spill(
-    workings.row + 1,
+  const formula = yield* call("SCHEDULE", store, "integrated", quotes, fields.join(","));
+  const row = workings.results(
     0,
-    yield* call("SCHEDULE", store, "integrated", quotes, fields.join(",")),
+    fields.map((field) => SCHEDULE_FIELD[field]),
+    formula,
     1,
-    fields.length,
-  );
-  workings.table(
-    { ...header, rows: 2, value: [...header.value, ...row.value] },
-    fields.map((field) => SCHEDULE_FIELD[field].kind),
     54,
   );
   workings.style(slice(row, 0, fields.length - 2, 1, 2), { wrap: false });
@@ -150,9 +145,7 @@ function* worthTable(
 ): Task<void> {
   const table = page.spill(page.row, 0, yield* view(context, name), rows + 1, kinds.length + 2);
   page.table(table, ["text", ...kinds, "text"]);
-  const notes = columnOf(table, kinds.length + 1);
-  page.style(area(table.row, notes.column), { indent: true });
-  page.wrapNotes(notes, notes.value.flat());
+  page.notes(columnOf(table, kinds.length + 1));
 }
 
 /** `workings` takes the tables behind the sentences and charts. */

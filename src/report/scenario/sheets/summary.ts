@@ -31,17 +31,17 @@ function recommendation({ voice, alone }: Context, { best }: Workings): Expressi
   return choose(above(best("total"), 0), advice, loss);
 }
 
-function figure({ currency }: Voice, label: string, value: Expression, kind: Kind): Tile {
+function tile({ currency }: Voice, label: string, value: Expression, kind: Kind): Tile {
   return [label, value, numberFormat(kind, [value.value], currency)];
 }
 
-function steadyFigures({ voice }: Context, { best }: Workings): Tile[] {
+function steadyTiles({ voice }: Context, { best }: Workings): Tile[] {
   return [
-    figure(voice, "Price", best("p"), "price"),
+    tile(voice, "Price", best("p"), "price"),
     ["Delivery every", best("T"), voice.cycleFormat(best("T"))],
-    figure(voice, "Delivery size", best("Q"), "units"),
-    figure(voice, `Preservation per ${voice.period}`, best("tau"), "money"),
-    figure(voice, `Total profit per ${voice.period}`, best("total"), "money"),
+    tile(voice, "Delivery size", best("Q"), "units"),
+    tile(voice, `Preservation per ${voice.period}`, best("tau"), "money"),
+    tile(voice, `Total profit per ${voice.period}`, best("total"), "money"),
   ];
 }
 
@@ -176,7 +176,7 @@ export function summarySheet(
     `The best price, delivery cycle and preservation spend for ${context.alone ? "the buyer" : "vendor and buyer together"}.`,
   );
   context.findings.push(page.paragraph(recommendation(context, workings), STYLE.lead));
-  tiles(page, steadyFigures(context, workings), [2, 2, 2, 2, 2]);
+  tiles(page, steadyTiles(context, workings), [2, 2, 2, 2, 2]);
   if (workings.today && title === "Summary") againstToday(page, context, workings, workings.today);
   page.heading("Findings");
   context.findings.push(

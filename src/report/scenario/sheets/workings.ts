@@ -1,4 +1,4 @@
-import type { Field } from "../../../analysis/fields";
+import { FIELD, type Field } from "../../../analysis/fields";
 import type { Task } from "../../../tasks/task";
 import { MOST_FINDINGS } from "../../../results/input-tables";
 import { headersOf } from "../../../results/optimum-tables";
@@ -6,7 +6,6 @@ import { DEFAULT_POINTS } from "../../../results/policy-tables";
 import { PROFIT_LINES } from "../../../model/breakdown";
 import { NUMERIC_INPUTS } from "../../../model/inputs";
 import type { Context } from "../context";
-import { area } from "../../kit/description";
 import { call } from "../../kit/calls";
 import {
   above,
@@ -24,7 +23,7 @@ import {
 import type { Expression, Range } from "../../kit/expression";
 import { numberFormat } from "../../kit/formats";
 import { LABEL } from "../settings";
-import { kindsOf, type SheetBuilder } from "../../kit/sheet-builder";
+import type { SheetBuilder } from "../../kit/sheet-builder";
 
 const BEST_FIELDS = [
   "T",
@@ -160,17 +159,14 @@ export function* workingsSheet(context: Context): Task<Workings> {
   );
 
   page.heading("The recommended policy");
-  const header = page.values(page.row, 0, [headersOf(BEST_FIELDS)]);
-  const optimum = page.spill(
-    page.row + 1,
+  const formula = yield* call("OPTIMIZE", scenario, "integrated", BEST_FIELDS.join(","));
+  const optimum = page.results(
     0,
-    yield* call("OPTIMIZE", scenario, "integrated", BEST_FIELDS.join(",")),
+    BEST_FIELDS.map((field) => FIELD[field]),
+    formula,
     1,
-    BEST_FIELDS.length,
   );
-  page.table({ ...header, rows: 2, value: [...header.value, ...optimum.value] }, kindsOf(BEST_FIELDS));
-  page.style(area(header.row, BEST_FIELDS.length - 1), { indent: true });
-  page.wrapNotes(area(optimum.row, BEST_FIELDS.length - 1), optimum.value[0].slice(-1), 130);
+  page.notes(slice(optimum, 0, BEST_FIELDS.length - 1, 1, 1), 130);
   const best: Workings["best"] = (field) => cellAt(optimum, 0, BEST_FIELDS.indexOf(field));
   const policy = [best("T"), best("tau"), best("p")];
 

@@ -1,7 +1,7 @@
 // Loaded when the check is asked for, to keep it out of the first load.
 import project from "../../../../package.json";
 import type { Answer } from "../../../analysis/fields";
-import { errorCode, part, type HostFacts, type Shown, type Workbook } from "../../../hosts/workbook";
+import { errorCode, type HostFacts, type Shown, type Workbook } from "../../../hosts/workbook";
 import { listOf, messageOf, ToolkitError } from "../../../model/errors";
 import { addressOf, area } from "../../../report/kit/description";
 import { ErrorValue, showCell, type Cell } from "../../../tables/cells/cell";
@@ -103,14 +103,14 @@ function findingsOf(results: readonly Result[], facts: HostFacts): Findings {
 /** Tries all that a report relies on, on scratch sheets that it then removes. */
 export async function checkInstallation(workbook: Workbook, control: Control): Promise<Findings> {
   const facts = await workbook.describeHost();
-  const scratch = await runTask(scratchSheets(await workbook.sheetNames()), part(control, 0, 0.1));
+  const scratch = await runTask(scratchSheets(await workbook.sheetNames()), control);
   const names = scratch.report.sheets.map(({ name }) => name);
-  const refused = await workbook.addReport(scratch.report, part(control, 0.1, 0.4));
+  const refused = await workbook.addReport(scratch.report, control);
   const results: Result[] = [
     ["Writing and formatting sheets", refused.length > 0 ? `Refused: ${listOf(refused, "and")}.` : undefined],
   ];
   try {
-    results.push(...(await trySheets(workbook, scratch, facts, part(control, 0.4, 1))));
+    results.push(...(await trySheets(workbook, scratch, facts, control)));
   } catch (error) {
     if (control.signal?.aborted) throw error;
     results.push(["Reading the sheets back", messageOf(error)]);

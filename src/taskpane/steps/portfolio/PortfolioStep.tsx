@@ -1,6 +1,5 @@
 import { ProgressBar } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
-import { part } from "../../../hosts/workbook";
 import { listOf, show } from "../../../model/errors";
 import type { ValueKey } from "../../../model/figures";
 import { INPUTS } from "../../../model/inputs";
@@ -107,13 +106,8 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
   const create = (): void =>
     make &&
     work.run("Planning the items", async (control) => {
-      const {
-        change,
-        changed,
-        problem: unread,
-      } = await search(workbook, portfolio, false, part(control, 0, 0.1));
-      if (changed.length === 0)
-        return onWritten(await write(workbook, make, { live }, part(control, 0.1, 1)));
+      const { change, changed, problem: unread } = await search(workbook, portfolio, false, control);
+      if (changed.length === 0) return onWritten(await write(workbook, make, { live }, control));
       setTables(change);
       const names = listOf(changed.map(show), "and");
       throw (
@@ -201,7 +195,6 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
               items={count}
               scheduled={scheduled}
               replayed={bringsReplay(history) ? replayed : undefined}
-              quotes={quotes}
               onChange={onChange}
             >
               {storeRulesFor(count, asked).map(box)}

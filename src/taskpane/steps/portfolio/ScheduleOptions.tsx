@@ -1,12 +1,9 @@
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Selection } from "../../../hosts/workbook";
 import type { ValueKey } from "../../../model/figures";
 import { MOST_SCHEDULED } from "../../../plan/limits";
 import { count } from "../../../tables/cells/phrases";
-import { Quotes } from "../../../tables/quotes";
 import { useStyles } from "../../components/styles";
-import { useServices } from "../../state/services";
 
 // prettier-ignore
 const STORE_RULES: ValueKey[] = ["days", "lead", "pack", "q_min", "cv", "fresh", "fill_min", "fill_today", "p_step", "p_ending"];
@@ -23,7 +20,6 @@ export interface Scheduled {
   scheduled?: boolean;
   /** Whether the plan is tried on the last weeks of sales. */
   replayed?: boolean;
-  quotes?: Selection;
 }
 
 interface Props extends Scheduled {
@@ -33,23 +29,8 @@ interface Props extends Scheduled {
   children: ReactNode;
 }
 
-export function ScheduleOptions({
-  items,
-  scheduled,
-  replayed,
-  quotes,
-  onChange,
-  children,
-}: Props): ReactNode {
+export function ScheduleOptions({ items, scheduled, replayed, onChange, children }: Props): ReactNode {
   const styles = useStyles();
-  const { workbook, work } = useServices();
-  const read = (): void =>
-    work.run("Reading the quotes", async (control) => {
-      const selection = await workbook.readSelection(control);
-      // Refuses cells that are no table of quotes.
-      new Quotes(selection.cells, selection);
-      onChange({ quotes: selection });
-    });
   if (items > MOST_SCHEDULED.values)
     return (
       <p className={styles.text}>
@@ -74,14 +55,8 @@ export function ScheduleOptions({
             />
           )}
           <p className={styles.text}>
-            {quotes
-              ? `The quotes in ${quotes.address} are chosen among.`
-              : `To choose among quotes for preservation, select their table.${items > 1 ? SHARED_HINT : ""}`}
+            To choose among quotes for preservation, give their table above.{items > 1 && SHARED_HINT}
           </p>
-          <div className={styles.row}>
-            <Button onClick={read}>Use the selected quotes</Button>
-            {quotes && <Button onClick={() => onChange({ quotes: undefined })}>Remove the quotes</Button>}
-          </div>
           <p className={styles.quiet}>These apply wherever an item has no value of its own.</p>
           {children}
         </>

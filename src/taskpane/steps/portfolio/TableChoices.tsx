@@ -108,6 +108,7 @@ export function TableChoices({
       <div className={styles.row}>
         {button("Use the selected cells as the list", () => select("list"), "small")}
         {button("Use the selection as history", () => select("sales"), "small")}
+        {list && button("Use the selected quotes", () => select("quotes"), "small")}
         {button("Look again", look, "small")}
       </div>
     </>

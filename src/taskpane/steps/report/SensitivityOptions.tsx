@@ -1,10 +1,11 @@
-import { Button, Checkbox, mergeClasses } from "@fluentui/react-components";
+import { Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { INPUT, type NumericKey } from "../../../model/inputs";
 import { DEFAULT_STEP, type GridOutline } from "../../../report/scenario/outline";
 import { ChoiceField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
-import { choicesOf, replaced, variableInputs, without, type OptionsProps } from "./options";
+import { Cards } from "./Cards";
+import { choicesOf, variableInputs, type OptionsProps } from "./options";
 
 export function SensitivityOptions({ outline, scenario, onChange }: OptionsProps): ReactNode {
   const styles = useStyles();
@@ -15,8 +16,7 @@ export function SensitivityOptions({ outline, scenario, onChange }: OptionsProps
       ...outline,
       tables: on ? [...tables, { key, step: DEFAULT_STEP }] : tables.filter((table) => table.key !== key),
     });
-  const changeGrid = (index: number, change: Partial<GridOutline>): void =>
-    onChange({ ...outline, grids: replaced(grids, index, change) });
+  const choices = choicesOf(keys);
 
   return (
     <>
@@ -34,39 +34,24 @@ export function SensitivityOptions({ outline, scenario, onChange }: OptionsProps
           />
         ))}
       </div>
-      {grids.map((grid, index) => (
-        <div
-          key={index}
-          role="group"
-          aria-label={`Grid ${index + 1}`}
-          className={mergeClasses(styles.stack, styles.box)}
-        >
-          <ChoiceField
-            label="Grid rows"
-            value={grid.rows}
-            choices={choicesOf(keys)}
-            onChange={(rows) => changeGrid(index, { rows })}
-          />
-          <ChoiceField
-            label="Grid columns"
-            value={grid.columns}
-            choices={choicesOf(keys)}
-            onChange={(columns) => changeGrid(index, { columns })}
-          />
-          <Button size="small" onClick={() => onChange({ ...outline, grids: without(grids, index) })}>
-            Remove this grid
-          </Button>
-        </div>
-      ))}
-      {grids.length < 6 && (
-        <Button
-          onClick={() =>
-            onChange({ ...outline, grids: [...grids, { rows: "a", columns: "b", step: DEFAULT_STEP }] })
-          }
-        >
-          Add a grid
-        </Button>
-      )}
+      <Cards<GridOutline>
+        noun="grid"
+        entries={grids}
+        fresh={grids.length < 6 && { rows: "a", columns: "b", step: DEFAULT_STEP }}
+        onChange={(changed) => onChange({ ...outline, grids: changed })}
+      >
+        {(grid, change) =>
+          (["rows", "columns"] as const).map((axis) => (
+            <ChoiceField
+              key={axis}
+              label={`Grid ${axis}`}
+              value={grid[axis]}
+              choices={choices}
+              onChange={(key) => change({ [axis]: key })}
+            />
+          ))
+        }
+      </Cards>
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Checkbox } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import { attempt, ToolkitError } from "../../../model/errors";
 import { FIGURE, figureProblem, type FigureKey, type Figures } from "../../../model/figures";
@@ -17,10 +17,11 @@ import { requireNumber } from "../../../tables/cells/numbers";
 import { InputField, NumberField, TextField } from "../../components/Fields";
 import { useStyles } from "../../components/styles";
 import { typedMark } from "../../state/draft";
-import { replaced, without, type OptionsProps } from "./options";
+import { Cards } from "./Cards";
+import type { OptionsProps } from "./options";
 
 const MOST_QUOTES = 8;
-const COST = [0, Infinity] as const;
+const NO_EFFECT = { perPeriod: 0, perUnit: 0, removes: 0, days: 0 };
 
 /** Why the store's inputs cannot be scheduled as they stand. */
 export function storeProblem({ store, period }: Outline, scenario: Scenario): string | undefined {
@@ -70,67 +71,23 @@ function FigureField({ figure, value, voice, onChange }: FigureProps): ReactNode
   return <InputField plain input={figure} voice={voice} value={text} error={error} onChange={change} />;
 }
 
-function QuoteFields({
-  quotes,
-  period,
-  onChange,
-}: {
-  quotes: Quote[];
-  period: string;
-  onChange: (quotes: Quote[]) => void;
-}): ReactNode {
-  const styles = useStyles();
-  const blank = { name: `Quote ${quotes.length + 1}`, perPeriod: 0, perUnit: 0, removes: 0, days: 0 };
+function quoteFields(quote: Quote, change: (part: Partial<Quote>) => void, period: string): ReactNode {
+  const box = (label: string, key: Exclude<keyof Quote, "name">, most: number): ReactNode => (
+    <NumberField
+      label={label}
+      percent={key === "removes"}
+      value={quote[key]}
+      limits={[0, most]}
+      onChange={(value) => change({ [key]: value })}
+    />
+  );
   return (
     <>
-      {quotes.map((quote, index) => {
-        const set = (key: keyof Quote) => (value: number | string) =>
-          onChange(replaced(quotes, index, { [key]: value }));
-        // The boxes keep their own text, so they start afresh when a quote is removed.
-        return (
-          <div
-            key={`${index} of ${quotes.length}`}
-            role="group"
-            aria-label={`Quote ${index + 1}`}
-            className={styles.stack}
-          >
-            <TextField label="Quote name" value={quote.name} onChange={set("name")} maxLength={60} />
-            <NumberField
-              label={`Cost per ${period}`}
-              value={quote.perPeriod}
-              limits={COST}
-              onChange={set("perPeriod")}
-            />
-            <NumberField
-              label="Cost per unit"
-              value={quote.perUnit}
-              limits={COST}
-              onChange={set("perUnit")}
-            />
-            <NumberField
-              label="Spoilage that it removes"
-              percent
-              value={quote.removes}
-              limits={[0, 1]}
-              onChange={set("removes")}
-            />
-            <NumberField
-              label="Days of life added"
-              value={quote.days}
-              limits={[0, 365]}
-              onChange={set("days")}
-            />
-            <div className={styles.row}>
-              <Button onClick={() => onChange(without(quotes, index))}>Remove this quote</Button>
-            </div>
-          </div>
-        );
-      })}
-      <div className={styles.row}>
-        <Button disabled={quotes.length >= MOST_QUOTES} onClick={() => onChange([...quotes, blank])}>
-          Add a quote
-        </Button>
-      </div>
+      <TextField label="Quote name" value={quote.name} onChange={(name) => change({ name })} maxLength={60} />
+      {box(`Cost per ${period}`, "perPeriod", Infinity)}
+      {box("Cost per unit", "perUnit", Infinity)}
+      {box("Spoilage that it removes", "removes", 1)}
+      {box("Days of life added", "days", 365)}
     </>
   );
 }
@@ -168,11 +125,16 @@ export function StoreOptions({
             />
           ))}
           <h3 className={styles.heading}>Quotes for preservation</h3>
-          <QuoteFields
-            quotes={store.quotes}
-            period={voice.period}
+          <Cards
+            noun="quote"
+            entries={store.quotes}
+            fresh={
+              store.quotes.length < MOST_QUOTES && { name: `Quote ${store.quotes.length + 1}`, ...NO_EFFECT }
+            }
             onChange={(quotes) => set({ ...store, quotes })}
-          />
+          >
+            {(quote, change) => quoteFields(quote, change, voice.period)}
+          </Cards>
         </>
       )}
     </>

@@ -17,14 +17,6 @@ export function choicesOf(keys: readonly NumericKey[]): [NumericKey, string][] {
   return keys.map((key) => [key, INPUT[key].name]);
 }
 
-export function replaced<T>(list: readonly T[], index: number, change: Partial<T>): T[] {
-  return list.map((element, place) => (place === index ? { ...element, ...change } : element));
-}
-
-export function without<T>(list: readonly T[], index: number): T[] {
-  return list.filter((_, place) => place !== index);
-}
-
 /** Why an outline cannot be written yet. */
 export function outlineProblem(outline: Outline): string | undefined {
   const settings = settingsOf(outline);

@@ -4,7 +4,22 @@ const jsc = {
   target: "es2022",
   transform: { useDefineForClassFields: false, react: { runtime: "automatic" } },
 };
-const common = { transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc }] }, roots: ["<rootDir>/test"] };
+const common = {
+  transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc }] },
+  roots: ["<rootDir>/test"],
+  // In Jest's sandbox each look-up of a global is slow, and the numerical code makes many.
+  sandboxInjectedGlobals: [
+    "Math",
+    "Number",
+    "Array",
+    "Object",
+    "Float64Array",
+    "Int32Array",
+    "Map",
+    "Set",
+    "String",
+  ],
+};
 
 module.exports = {
   testTimeout: 300_000,

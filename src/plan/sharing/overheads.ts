@@ -5,7 +5,7 @@ import { ToolkitError } from "../../model/errors";
 import type { Advice, Sharing } from "../../store/advice";
 import { sum } from "../../store/trial/arithmetic";
 import type { Trial } from "../../store/trial/run";
-import type { Pattern } from "../../store/trial/patterns";
+import { isPatternOf, patternIn, type Pattern } from "../../store/trial/patterns";
 import { truckCost } from "../../store/trucks/ranking";
 import { dailyProfit, dailyPurchases, rowsOf, todaysTruckOf, type Group, type Row } from "./rows";
 import { dailyCostOf, type Choice } from "./investments";
@@ -42,9 +42,7 @@ function againstToday({ member, advice }: Row, truckGain: number, broken: readon
   const { before } = advice;
   if (!before) return advice;
   const gain = dailyProfit(member, advice) - dailyProfit(member, before);
-  const findings = advice.findings.map((one) =>
-    one.kind === "keepToday" && gain !== 0 ? finding("onlyTruckChanges") : one,
-  );
+  const findings = [...advice.findings];
   if (gain < 0 && truckGain > 0) findings.push(finding("losesForTruck"));
   const { periodDays, given } = member.store;
   if (truckGain < 0 && broken.length > 0)
@@ -57,7 +55,15 @@ function chargedGroup(group: Group, sharedParts: ReadonlyMap<number, number>): G
   const { truckCost: cost = 0 } = group.members[0];
   const [planned, today] = group.truck ? [group.truck.pattern, todaysTruckOf(rows)] : [];
   const parts = partsOf(truckCost(cost, planned), rows, ({ advice }) => advice);
-  const todaysParts = partsOf(truckCost(cost, today), rows, ({ advice }) => advice.before ?? advice);
+  // What the truck costs more or less than today is owed to the items whose days change. The others' parts stay.
+  const moved = rows.filter(({ advice }) => !advice.before || !isPatternOf(advice.before, patternIn(advice)));
+  const savings = partsOf(
+    truckCost(cost, today) - truckCost(cost, planned),
+    moved,
+    ({ advice }) => advice.before ?? advice,
+  );
+  const savingOf = new Map(moved.map((row, place) => [row, savings[place]]));
+  const todaysParts = rows.map((row, place) => parts[place] + (savingOf.get(row) ?? 0));
   const after = rows.map(({ member, advice }, place): Row => {
     const before = advice.before && charged(advice.before, today, todaysParts[place], 0);
     return {

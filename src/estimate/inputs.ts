@@ -7,6 +7,7 @@ import { naming, type Message } from "../model/message";
 import { DAYS_IN, isPeriod } from "../model/periods";
 import { problemsOf, withTruckShare } from "../model/scenario";
 import { hasCapacityLimit, STAND_IN } from "../model/stand-ins";
+import { wholeDays } from "../store/trial/inputs";
 import { todaysDays } from "../store/trial/weekdays";
 import { demandFromElasticity, fitPreservation, fitSpoilage } from "./fits";
 import { takeFromHistory, variabilityFor } from "./from-history";
@@ -93,7 +94,7 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
     problems.push({ key, message: fromHistory ? fit.notes : missingText(missing) });
   }
   step("elasticity", () => demand(estimated));
-  step("T_today", () => spoilage(estimated));
+  step("T_today", () => spoilage(estimated, periodDays));
   step("quote_removes", () => preservation(estimated));
   costs(estimated);
   if (problems.length === 0) problems.push(...problemsOf(withTruckShare(values, values.k_truck)));
@@ -167,20 +168,22 @@ function demand({ values, findings, problems }: Estimated): void {
   findings.push(held ? finding("noElasticity") : finding("priceChange", change));
 }
 
-function spoilage({ values, findings, problems }: Estimated): void {
+/** Only the waste that is not unsold at its date is spoilage, and with a life of one day none is. */
+function spoilage({ values, findings, problems }: Estimated, periodDays: number): void {
   const { waste_today: waste, T_today: cycle, l, period } = values;
+  const unsold = values.unsold_today ?? Number(wholeDays((l ?? 0) * periodDays) === 1);
   if (cycle !== undefined && l && cycle > l * (1 + 1e-12)) {
     const message = naming`${titled("T_today")} is ${show(cycle)} ${period}s; it must be within the shelf life of ${show(l)}.`;
     problems.push({ key: "T_today", message });
   } else if (values.kappa === undefined && waste === undefined) {
     values.kappa = 1;
     findings.push(finding("noWasteGiven"));
-  } else if (values.kappa === undefined && waste === 0) {
+  } else if (values.kappa === undefined && (waste === 0 || unsold === 1)) {
     values.kappa = STAND_IN.kappa;
     findings.push(finding("nothingSpoils"));
   } else if (values.kappa === undefined && waste && cycle && l && l > 0) {
     values.T_today = Math.min(cycle, l);
-    values.kappa = fitSpoilage(waste, values.T_today, l);
+    values.kappa = fitSpoilage(waste * (1 - unsold), values.T_today, l);
   }
 }
 

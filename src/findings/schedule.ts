@@ -38,8 +38,8 @@ export const SCHEDULE = {
     },
   },
   notes: {
-    keepToday: () => "Keep today's schedule: no other earns measurably more.",
-    onlyTruckChanges: () => "Its own schedule stays as it is; only its part of the truck changes.",
+    keepToday: (hasNoLevels: boolean) =>
+      `Keep today's schedule${hasNoLevels ? ", and order as you do now" : ""}: no other earns measurably more.`,
     losesForTruck: () => "It earns less than today, while its truck as a whole earns more.",
     breaksRule: (rule: Rule) => `This schedule breaks ${RULES[rule]}.`,
     assumedVariability: (cv: number) => `Demand variability (cv) is not given; ${cv} is assumed.`,

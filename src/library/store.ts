@@ -34,7 +34,8 @@ type Shared<T> = Omit<Worded<T>, "truck"> & { truckDays: string };
 export type Advice = Shared<Omit<Advised, "before">> & { before?: Shared<Played & Sharing> };
 
 export function worded<T extends Played>({ findings, ...rest }: T): Worded<T> {
-  return { ...rest, doubts: sentencesOf(findings.filter(isWarning)), notes: sentencesOf(findings) };
+  const levels = rest.asToday ? rest.levels.map(() => 0) : rest.levels;
+  return { ...rest, levels, doubts: sentencesOf(findings.filter(isWarning)), notes: sentencesOf(findings) };
 }
 
 function shared<T extends Played & Sharing>(trial: T): Shared<T> {

@@ -92,6 +92,15 @@ const definitions = [
     help: "The share of demand that is met today.",
   },
   {
+    key: "unsold_today", name: "Waste that is unsold", group: "Store", unit: "share", allowed: "portion",
+    aliases: ["Unsold at its date", "Unsold share of waste", "Share of waste that is unsold", "Share of waste unsold"],
+    help: "The share of today's waste that reaches its date unsold. The rest spoils early.",
+  },
+  {
+    key: "stock_ledger", name: "Mean stock in the ledger", group: "Store", unit: "units", allowed: "nonNegative",
+    help: "Filled in from recorded deliveries and waste. With it, today's figures and the spoilage scale stand as given.",
+  },
+  {
     key: "cv", name: "Demand variability", group: "Store", unit: "multiplier", allowed: "nonNegative",
     aliases: ["Coefficient of variation", "Variability"],
     help: "How far a day's demand strays from what is expected: its standard deviation over the mean.",

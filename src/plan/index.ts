@@ -8,7 +8,6 @@ import type { Remark } from "../tables/layout/source";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";
-import { withGains } from "./gains";
 import type { History } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
 import { checkChoices, checkCount, type MOST_SCHEDULED } from "./limits";
@@ -44,7 +43,7 @@ export interface Plan extends Pick<Tables, "quotes" | "fits">, Partial<Schedules
 /** Throws an `InputError` for what is wrong with a whole table. A bad item fails alone. */
 export function* readPlan({ list, history, quotes, fits }: Tables, options: ReadOptions = {}): Task<Plan> {
   const items = yield* readItems(list, { history, ...options });
-  return { items, quotes, fits: fits ?? history?.items.map(({ fit }) => fit), remarks: items.remarks };
+  return { items, quotes, fits: fits ?? items.history?.items.map(({ fit }) => fit), remarks: items.remarks };
 }
 
 /** Throws an `InputError` where the items are too many. One that has no schedule fails alone. */
@@ -57,8 +56,7 @@ export function* withSchedules(
   const items = yield* held(plan.items);
   const members = yield* membersOf(items, plan.quotes, structure);
   checkChoices(members, limit);
-  const found = yield* scheduleAll(members, runner);
-  if (splits) found.schedules = yield* withGains(found.schedules, members, runner);
+  const found = yield* scheduleAll(members, runner, splits);
   const schedules = found.schedules.map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.headings) : advice,
   );

@@ -30,7 +30,7 @@ const COVERS = Object.fromEntries(
     {
       header: `${WEEKDAY_NAMES[day].slice(0, 3)} cover`,
       kind: "input",
-      of: ({ levels, demand }) => levels[day] / demand || "",
+      of: ({ levels, demand, asToday }) => (!asToday && levels[day] / demand) || "",
     },
   ]),
 ) as Record<(typeof COVER_FIELDS)[number], PlanField>;
@@ -56,6 +56,16 @@ const [weekly, weekly_today] = pair("Deliveries a week", (trial) =>
   deliveriesAWeek(trial.truck ?? patternIn(trial)),
 );
 
+/** A part of today's waste, by the share of it that is unsold. It is 0 where that cannot be told. */
+function todaysWaste(header: string, share: (unsold: number) => number): PlanField {
+  return {
+    header,
+    kind: "units",
+    of: ({ before, unsold }) =>
+      before && (unsold === undefined ? 0 : share(unsold) * before.waste * before.received),
+  };
+}
+
 export const GAIN_FIELD = {
   gain_held: part(
     "Gain at today's price",
@@ -64,6 +74,11 @@ export const GAIN_FIELD = {
   gain_days: part("From delivery days", ({ days }) => days),
   gain_preservation: part("From preservation", ({ preservation }) => preservation),
   gain_availability: part("From availability", ({ availability }) => availability),
+  gain_less: part("From ordering less", ({ orderingLess }) => orderingLess),
+  gain_shelves: part(
+    "From fewer empty shelves",
+    ({ availability, orderingLess }) => availability - orderingLess,
+  ),
   gain_price: part("From the price", ({ price }) => price),
 };
 
@@ -72,11 +87,13 @@ export const PLAN_FIELD = {
   cover: {
     header: "Days of cover",
     kind: "text",
-    of: ({ levels, demand }) =>
-      listOf(
-        deliveryDays(levels).map((day) => (levels[day] / demand).toFixed(1)),
-        "and",
-      ),
+    of: ({ levels, demand, asToday }) =>
+      asToday
+        ? ""
+        : listOf(
+            deliveryDays(levels).map((day) => (levels[day] / demand).toFixed(1)),
+            "and",
+          ),
   },
   ...COVERS,
   ...GAIN_FIELD,
@@ -85,6 +102,18 @@ export const PLAN_FIELD = {
     kind: "money",
     of: ({ vendor, before }) => before && vendor - before.vendor,
   },
+  gain_if_unsold: {
+    header: "Gain if unsold",
+    kind: "money",
+    of: ({ before, gainIfUnsold = 0 }) => before && gainIfUnsold,
+  },
+  revenue_today: {
+    header: "Revenue today",
+    kind: "money",
+    of: ({ before }) => before && before.p * before.sold,
+  },
+  unsold_today: todaysWaste("Units unsold today", (unsold) => unsold),
+  spoilt_today: todaysWaste("Units spoilt today", (unsold) => 1 - unsold),
   p_today: { header: "Price today", kind: "price", of: ({ before }) => before?.p },
   ...{ sold_today, wasted, wasted_today, missed, missed_today, weekly, weekly_today },
 } satisfies Record<string, PlanField>;

@@ -112,6 +112,8 @@ export function scheduleRow(
     if (field === "quote" || field === "shared") return played[field]?.name ?? "";
     if (field === "truck_days") return formatPattern(played.truck);
     const day = LEVEL_FIELDS.indexOf(field as LevelField);
-    return day < 0 ? played[field as Exclude<typeof field, LevelField>] : played.levels[day] || "";
+    return day < 0
+      ? played[field as Exclude<typeof field, LevelField>]
+      : (!played.asToday && played.levels[day]) || "";
   });
 }

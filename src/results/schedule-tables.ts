@@ -100,13 +100,14 @@ export function* trialTable(
     tau: singleCell("tau", tau) === null ? 0 : readNumber("Preservation spend (tau)", tau),
     quote,
   };
-  const item = { scenario: reading.scenario, given: storeInputsOf(reading) };
-  const store = yield* withToday(createStore(item.scenario, item.given));
-  const advice: Advice = { ...(yield* trial(store, schedule)), ...UNSHARED, levelsKnown: !store.booked };
+  const store = yield* withToday(createStore(reading.scenario, storeInputsOf(reading)));
+  const advice: Advice = { ...(yield* trial(store, schedule)), ...UNSHARED, unsold: store.unsold };
   const today = yield* todaysTrial(store);
   advice.before = today && { ...today, ...UNSHARED };
   if (fields.some((field) => field in GAIN_FIELD))
-    advice.gains = (yield* gainsOf({ ...item, structure: "integrated", advice })) || undefined;
+    advice.gains =
+      (yield* gainsOf({ store: { ...store, levelsKnown: true }, structure: "integrated", advice })) ||
+      undefined;
   const untried = fields.includes("untried") && untriedPrice(schedule.p, reading.values);
   if (untried) advice.findings.push(untried);
   return [...header, scheduleRow(advice, fields)];

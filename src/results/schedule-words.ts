@@ -37,7 +37,8 @@ export function daysInWords(days: Days): string {
 }
 
 /** "288, 288 and 366 cases", "4.6 and 5.5 cases of 12" or "55 units". */
-export function levelsInWords({ levels }: Schedule, pack: number): string {
+export function levelsInWords({ levels, asToday }: Schedule & { asToday?: true }, pack: number): string {
+  if (asToday) return "what you do now";
   const counts = levels.filter((level) => level > 0).map((level) => (pack > 1 ? level / pack : level));
   const list = (words: (count: number) => string): string => listOf(counts.map(words), "and");
   if (Math.min(...counts) >= LEAST_WHOLE) return `${list(whole)} ${pack > 1 ? "cases" : "units"}`;

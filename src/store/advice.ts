@@ -2,7 +2,7 @@
 import { finding } from "../findings";
 import { brokenRules, findingsOnBest, findingsOnTrial } from "./notes";
 import { nearEnough } from "./search/simplest";
-import type { Objective } from "./trial/books";
+import { bookedFigures, type Objective } from "./trial/books";
 import type { Quote, Store } from "./trial/inputs";
 import { isPatternOf, patternIn, type Pattern } from "./trial/patterns";
 import { gainOf, trialOf, type Run, type Trial } from "./trial/run";
@@ -26,6 +26,8 @@ export const UNSHARED: Sharing = { supplier: "", overhead: 0, truckPart: 0, shar
 export interface Gains {
   /** From the best levels on today's days, then from the plan's days, then its preservation, and last its price. */
   availability: number;
+  /** The part of that which comes from ordering less. The rest is from fewer empty shelves. */
+  orderingLess: number;
   days: number;
   preservation: number;
   price: number;
@@ -36,8 +38,30 @@ export interface Advice extends Trial, Sharing {
   before?: Trial & Sharing;
   /** Whether today's levels follow from the store's own figures, so that better ones are a gain. */
   levelsKnown?: boolean;
+  /** The share of today's waste that reaches its date unsold, where that can be told. */
+  unsold?: number;
+  /** Where it cannot: what ordering less would gain if it were all unsold, where that is over 1% of revenue. */
+  gainIfUnsold?: number;
   /** The gain over `before` by decision, where that was asked for. */
   gains?: Gains;
+}
+
+/** The share of revenue from which the other reading of today's waste is worth telling. */
+const NOTABLE_GAIN = 0.01;
+
+function gainIfUnsold(
+  store: Store,
+  objective: Objective,
+  { schedule: { p }, figures }: Run,
+): number | undefined {
+  if (!store.ifUnsold) return undefined;
+  const [today, lean] = [figures, store.ifUnsold].map(
+    ({ sold, waste }) =>
+      bookedFigures(store, p, { ...figures, demand: sold, sold, wasted: (sold * waste) / (1 - waste) })[
+        objective
+      ],
+  );
+  return lean - today > NOTABLE_GAIN * p * figures.sold ? lean - today : undefined;
 }
 
 /**
@@ -51,7 +75,7 @@ export function betterOf(store: Store, objective: Objective, found: Run, today?:
   const onlyLevels =
     isPatternOf(today.schedule, patternIn(found.schedule)) && p === today.schedule.p && !tau && !quote;
   const asOften = found.tally.deliveries > 0.95 * today.tally.deliveries;
-  if (onlyLevels && asOften && store.inferred?.from === "best levels") return today;
+  if (onlyLevels && asOften && !store.levelsKnown) return today;
   const { gain, error } = gainOf(objective, found, today);
   return gain > Math.max(2 * error, nearEnough(p, found.figures)) ? found : today;
 }
@@ -71,15 +95,19 @@ export function adviceOf(
   const findings = findingsOnBest(store, objective, played, quotes.length > 0);
   const cost = today && !onTruck ? today.figures[objective] - played.figures[objective] : 0;
   const broken = today ? brokenRules(store, today) : [];
-  if (played === today) findings.unshift(finding("keepToday"));
+  if (played === today) findings.unshift(finding("keepToday", today.asToday === true));
   else if (cost > 0 && broken.length > 0)
     findings.push(finding("costOfRules", broken, cost, store.given.period ?? "day", "item"));
+  const ifUnsold = today && gainIfUnsold(store, objective, today);
+  if (ifUnsold) findings.push(finding("mayBeUnsold", ifUnsold, store.given.period ?? "day"));
   return {
     ...trialOf(played, findings),
+    ...(ifUnsold && { gainIfUnsold: ifUnsold }),
+    ...(store.unsold !== undefined && { unsold: store.unsold }),
     ...UNSHARED,
     quote: quotes.find(({ name }) => name === played.schedule.quote?.name),
     ...(store.shared && { shared: store.shared }),
-    ...(today && !store.booked && store.inferred?.from !== "best levels" && { levelsKnown: true }),
+    ...(store.levelsKnown && { levelsKnown: true }),
     ...(today && { before: { ...trialOf(today, findingsOnTrial(store, today)), ...UNSHARED } }),
   };
 }

@@ -11,7 +11,8 @@ import { objectiveOf, optionsOf } from "./schedule";
 import { withToday } from "./today";
 
 /** The paper's optimum, in a trial's terms. */
-export interface Ideal extends RunFigures, Pick<Outcome, "T" | "Q" | "p" | "tau"> {
+export interface Ideal
+  extends Omit<RunFigures, "deliveries" | "stock">, Pick<Outcome, "T" | "Q" | "p" | "tau"> {
   quote?: Quote;
 }
 

@@ -91,7 +91,7 @@ export function findingsOnBest(store: Store, objective: Objective, played: Run, 
   const { low, high, step } = allowedPrices(store);
   const free = low < high;
   const unprofitable = figures[objective] <= 0;
-  const inferredFill = store.inferred?.fill ?? 1;
+  const inferredFill = store.inferredFill ?? 1;
   return thatApply([
     unprofitable && finding("noProfitableSchedule", objective),
     ...runWarnings(played, unprofitable ? objective : undefined),

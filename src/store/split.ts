@@ -1,39 +1,18 @@
 // A schedule's gain over today, by decision. The price comes last, so that only its part rests on an elasticity.
-import type { Scenario } from "../model/inputs";
 import { combinedQuote } from "../model/quote";
-import type { Structure } from "../solver/structures";
 import type { Task } from "../tasks/task";
 import type { Advice, Gains } from "./advice";
-import { objectiveOf } from "./schedule";
+import { objectiveOf, type ItemProblem } from "./schedule";
+import { nearEnough } from "./search/simplest";
 import { heldPriceProblem, LocalSearch } from "./search/local-search";
-import type { Objective } from "./trial/books";
+import type { Objective, RunFigures } from "./trial/books";
 import { breach, PolicyFamily } from "./trial/family";
 import { drawDemand } from "./trial/draws";
-import { createStore, type Schedule, type Store, type StoreInputs } from "./trial/inputs";
-import { isPatternOf, patternOf } from "./trial/patterns";
-import { dailyDemand, deliveryDays } from "./trial/quantities";
+import type { Schedule, Store } from "./trial/inputs";
+import { isPatternOf, patternIn } from "./trial/patterns";
 import { reportingDraws, run, weeksFor } from "./trial/run";
 
 const TUNING = { seed: 400, weeks: 360, step: 0.4 };
-
-export interface Comparison {
-  scenario: Scenario;
-  given: StoreInputs;
-  structure: Structure;
-  advice: Advice;
-}
-
-/** The store as it was fitted to today's books for this advice. */
-function storeOf({ scenario, given, advice: { kappa, cv, demand, p } }: Comparison): Store {
-  const store = createStore(scenario, given);
-  const scale = demand / dailyDemand(store, p);
-  return {
-    ...store,
-    kappa,
-    cv,
-    scenario: { ...scenario, a: scale * scenario.a, b: scale * scenario.b, tau_max: undefined },
-  };
-}
 
 /** What a schedule's days earn at another price or preservation, with its levels tuned to that. */
 function* retuned(
@@ -41,8 +20,8 @@ function* retuned(
   objective: Objective,
   from: Schedule,
   { p, tau, quote }: Pick<Schedule, "p" | "tau" | "quote">,
-): Task<number> {
-  const pattern = patternOf(deliveryDays(from.levels), from.weeks);
+): Task<RunFigures> {
+  const pattern = patternIn(from);
   const family = new PolicyFamily(store, pattern, quote);
   const draws = yield* drawDemand(store, TUNING.seed, weeksFor(store, TUNING.weeks));
   const local = new LocalSearch(heldPriceProblem(store, objective, p), family, draws, TUNING.step);
@@ -52,43 +31,57 @@ function* retuned(
   // Where these days cannot meet the least availability, the levels have run off to where they add only waste.
   if (breach(store, best.figures) > 0)
     return yield* retuned({ ...store, fill_min: 0 }, objective, from, { p, tau, quote });
-  return (yield* run(store, family.scheduleAt(best), yield* reportingDraws(store))).figures[objective];
+  return (yield* run(store, family.scheduleAt(best), yield* reportingDraws(store))).figures;
 }
 
 /** Each step takes one more of the plan's decisions. A step that changes nothing gains exactly 0. */
-export function* gainsOf(comparison: Comparison): Task<Gains | false> {
-  const { advice, structure } = comparison;
-  const { before, tau, levelsKnown } = advice;
+export function* gainsOf({
+  store,
+  structure,
+  advice,
+}: Omit<ItemProblem, "quotes"> & { advice: Advice }): Task<Gains | false> {
+  const { before } = advice;
   if (!before) return false;
   const objective = objectiveOf(structure);
-  const store = storeOf(comparison);
+  const free = { ...store, scenario: { ...store.scenario, tau_max: undefined } };
   const plan = { ...advice, quote: combinedQuote(advice.quote, advice.shared) };
   const plain = { p: before.p, tau: 0 };
-  const at = (from: Schedule, changes: Pick<Schedule, "p" | "tau" | "quote">): Task<number> =>
-    retuned(store, objective, from, changes);
   const [today, planned] = [before[objective], advice[objective]];
-  const sameDays = isPatternOf(before, patternOf(deliveryDays(plan.levels), plan.weeks));
-  const preserves = tau > 0 || plan.quote !== undefined;
-  const truckSaving = before.truckPart - advice.truckPart;
-
+  const moves = !isPatternOf(before, patternIn(plan));
+  const preserves = plan.tau > 0 || plan.quote !== undefined;
   // A price that rounds to today's is no new price.
   const reprices = advice.p.toFixed(2) !== before.p.toFixed(2) || Math.abs(advice.p / before.p - 1) > 0.01;
+  /** A step that only tuning separates from today would show noise, where it shows so little. */
+  const beyondNoise = (profit: number): number =>
+    Math.abs(profit - today) > nearEnough(before.p, before) ? profit : today;
 
+  let atHeld: RunFigures = advice;
   let held = planned;
-  if (reprices) held = (yield* at(plan, { ...plan, p: before.p })) - advice.overhead;
-  // Today's levels were taken to be the best, so tuning them again would show only noise.
-  if (reprices && sameDays && !preserves && !levelsKnown) held = today + truckSaving;
-  let levelled = today;
-  if (levelsKnown)
-    levelled = sameDays && !preserves ? held - truckSaving : (yield* at(before, plain)) - before.overhead;
-  let moved = held;
-  if (preserves) {
-    const unpreserved = sameDays ? levelled + truckSaving : (yield* at(plan, plain)) - advice.truckPart;
-    // Days that suit only the preserved goods owe their gain to preservation, and are no loss of their own.
-    moved = Math.min(held, Math.max(unpreserved, levelled + Math.min(0, truckSaving)));
+  if (reprices && !moves && !preserves && !store.levelsKnown) held = today;
+  else if (reprices) {
+    atHeld = yield* retuned(free, objective, plan, { ...plan, p: before.p });
+    held = beyondNoise(atHeld[objective] - advice.overhead);
   }
+  let [atLevels, levelled] = [atHeld, moves || preserves ? today : held];
+  if (store.levelsKnown && (moves || preserves)) {
+    atLevels = yield* retuned(free, objective, before, plain);
+    levelled = Math.max(today, beyondNoise(atLevels[objective] - before.overhead));
+  }
+  let moved = moves ? held : levelled;
+  if (moves && preserves) {
+    const unpreserved = (yield* retuned(free, objective, plan, plain))[objective] - advice.truckPart;
+    // Days that suit only the preserved goods owe their gain to preservation, and are no loss of their own.
+    moved = Math.min(
+      held,
+      Math.max(unpreserved, levelled + Math.min(0, before.truckPart - advice.truckPart)),
+    );
+  }
+  const wastedIn = ({ received, sold }: RunFigures): number => received - sold;
+  const saved = store.scenario.w * (wastedIn(before) - wastedIn(atLevels));
+  const won = (before.p - store.scenario.w) * (atLevels.sold - before.sold);
   return {
     availability: levelled - today,
+    orderingLess: saved > won ? levelled - today : 0,
     days: moved - levelled,
     preservation: held - moved,
     price: planned - held,

@@ -8,7 +8,7 @@ import { gainOf, reportingDraws, run, trialOf, type Gain, type Run, type Trial }
 import { objectiveOf, optionsOf } from "./schedule";
 import { search } from "./search";
 import type { Objective } from "./trial/books";
-import { withToday } from "./today";
+import { todaysRun, withToday } from "./today";
 import { checkSchedule } from "./own-schedule";
 
 /** Figures are absent where there is a `problem`: no schedule keeps the rules with the quote, or none without. */
@@ -27,6 +27,11 @@ export type Change = "life" | "pack" | "lead";
 export interface ChangeValue extends Gain {
   /** One more day of life, half the case size, or a day less of lead time. */
   change: Change;
+}
+
+/** The run behind some advice, which may be to order as today. */
+function* runOf(store: Store, advice: Schedule & Pick<Trial, "asToday">, draws: Float64Array): Task<Run> {
+  return (advice.asToday && (yield* todaysRun(store, draws))) || (yield* run(store, advice, draws));
 }
 
 /** Compares schedules on one set of draws. */
@@ -77,7 +82,7 @@ export function* quoteValues(
   const comparison = new Comparison(objective, draws);
   const bestWith = (quote: Quote | undefined, inHand: Schedule): Task<Run | InfeasibleError> =>
     quote?.name === best.quote?.name
-      ? run(store, best, draws)
+      ? runOf(store, best, draws)
       : comparison.best(store, [quote ?? "none"], { ...inHand, quote });
 
   const without = yield* bestWith(undefined, best);
@@ -125,7 +130,7 @@ export function* changeValues(
   const store = yield* withToday(given);
   const draws = yield* reportingDraws(store);
   const comparison = new Comparison(objective, draws);
-  const before = yield* run(store, best, draws);
+  const before = yield* runOf(store, best, draws);
   const values: ChangeValue[] = [];
   for (const [change, changed] of changedStores(store)) {
     const after = yield* comparison.best(changed, options, best);

@@ -49,7 +49,12 @@ function* choicesFor(groups: readonly Fitted[][], runner: Runner): Task<Choice[]
   );
 }
 
-export function* scheduleAll(all: readonly (Member | ToolkitError)[], runner: Runner): Task<Schedules> {
+/** With `splits`, each gain over today is split by decision. */
+export function* scheduleAll(
+  all: readonly (Member | ToolkitError)[],
+  runner: Runner,
+  splits = false,
+): Task<Schedules> {
   const members = all.filter((one): one is Member => !(one instanceof ToolkitError));
   const found: Schedules = { schedules: [...all] as Schedules["schedules"], trucks: [], investments: [] };
   const keep = ({ index, labels }: Member, advice: Advice | ToolkitError): void => {
@@ -72,6 +77,18 @@ export function* scheduleAll(all: readonly (Member | ToolkitError)[], runner: Ru
       });
       found.trucks.push(...truckOf(group));
     }
+  });
+  const comparisons = (splits ? groups.flat() : []).flatMap(({ index, store, job: { structure } }) => {
+    const advice = found.schedules[index];
+    return advice instanceof ToolkitError ? [] : { index, job: { store, structure, advice } };
+  });
+  (yield* runner(
+    "gains",
+    comparisons.map(({ job }) => job),
+  )).forEach((gains, place) => {
+    const { index, job } = comparisons[place];
+    found.schedules[index] =
+      gains instanceof ToolkitError ? gains : { ...job.advice, gains: gains || undefined };
   });
   found.trucks.sort((one, other) => one.items[0] - other.items[0]);
   found.investments.sort((one, other) => Number(one.store > other.store) - Number(one.store < other.store));

@@ -2,11 +2,12 @@
 import type { Task } from "../../tasks/task";
 import { heldPriceProblem, LocalSearch, type Evaluation } from "../search/local-search";
 import { sum } from "../trial/arithmetic";
-import { PolicyFamily, meetFill, type PolicyParams } from "../trial/family";
+import { PolicyFamily, meetFill, SAFETY, type PolicyParams } from "../trial/family";
+import type { RunFigures } from "../trial/books";
 import { coversOf } from "../trial/covers";
 import { randomShares } from "../trial/draws";
 import type { Schedule, Store } from "../trial/inputs";
-import { findCrossing } from "../trial/line";
+import { findCrossing, type Crossing, type Point } from "../trial/line";
 import type { Pattern } from "../trial/patterns";
 import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
 
@@ -31,6 +32,26 @@ export interface Guess {
  * best, or move together to meet an availability.
  */
 export type Levels = "fixed" | "kept" | "best" | number;
+
+const wasteIn = ({ waste }: RunFigures): number => waste;
+
+/** The levels that a fit starts from. */
+export function startOf({ days }: Pattern, p: number): PolicyParams {
+  return { safety: 0.8, offsets: days.map(() => 0), p, tau: 0 };
+}
+
+/** The share of demand that comes before stock expires. */
+export function reachOf(store: Store, pattern: Pattern): number {
+  return sum(coversOf(store, pattern, survivalOf(store, 0)).map(({ sold }) => sold)) / (7 * pattern.weeks);
+}
+
+/** The store with its demand scaled at every price. */
+export function scaled(store: Store, scale: number): Store {
+  return {
+    ...store,
+    scenario: { ...store.scenario, a: store.scenario.a * scale, b: store.scenario.b * scale },
+  };
+}
 
 export class Fitting {
   private drawn?: { cv: number; draws: Float64Array };
@@ -62,14 +83,17 @@ export class Fitting {
         ? new PolicyFamily(store, this.pattern).paramsOf(this.scheduleOf(from), from.params.safety)
         : from.params;
     if (levels === "best") {
-      const local = yield* this.localSearchFor(store, start, LEAST_FILL * this.reach(store));
+      const local = yield* this.localSearchFor(store, start, LEAST_FILL * reachOf(store, this.pattern));
       return { store, params: yield* local.safety(yield* local.measure(start)) };
     }
     const local = yield* this.localSearchFor(store, start);
     const first = { x: start.safety, value: yield* local.play(start) };
     if (typeof levels === "string") return { store, params: first.value };
     const at = (safety: number): Task<Evaluation> => local.play({ ...start, safety });
-    const target = min(levels, this.reach(store) < 0.999 ? 0.99 * this.reach(store) : 1);
+    const target = min(
+      levels,
+      reachOf(store, this.pattern) < 0.999 ? 0.99 * reachOf(store, this.pattern) : 1,
+    );
     const { value } = yield* meetFill(target, at, first, this.tolerance);
     // Out of reach, the levels have run off to where they add only waste.
     return value.figures.fill < target - 0.005
@@ -83,7 +107,7 @@ export class Fitting {
 
   /** The best levels, each day's on its own, and then moved together to an availability if there is one. */
   *tuned({ store, params }: Guess, fill: number | undefined): Task<Guess> {
-    const floor = min(fill ?? 0, params.figures.fill) || LEAST_FILL * this.reach(store);
+    const floor = min(fill ?? 0, params.figures.fill) || LEAST_FILL * reachOf(store, this.pattern);
     const local = yield* this.localSearchFor(store, params, floor);
     const random = randomShares(-1);
     let best = yield* local.measure(params);
@@ -99,17 +123,11 @@ export class Fitting {
     return fill ? yield* this.play(store, guess, fill) : guess;
   }
 
-  scaled(guess: Guess, scale: number, levels: Levels): Task<Guess> {
-    const { store } = guess;
-    const scenario = { ...store.scenario, a: store.scenario.a * scale, b: store.scenario.b * scale };
-    return this.play({ ...store, scenario }, guess, levels);
-  }
-
   /** Demand at every price, scaled so that the run sells so much per period. */
   *withSales(guess: Guess, sales: number | undefined, levels: Levels): Task<Guess> {
     const ratio = (sales ?? NaN) / guess.params.figures.sold;
     if (!sales || !(abs(ratio - 1) > this.tolerance && ratio < Infinity)) return guess;
-    const valueAt = (scale: number): Task<Guess> => this.scaled(guess, scale, levels);
+    const valueAt = (scale: number): Task<Guess> => this.play(scaled(guess.store, scale), guess, levels);
     if (levels !== "fixed") return yield* valueAt(ratio);
     const { tolerance } = this;
     const excess = (one: Guess): number => one.params.figures.sold / sales - 1 + tolerance / 2;
@@ -117,13 +135,28 @@ export class Fitting {
     return (yield* findCrossing(curve, { x: 1, value: guess })).value;
   }
 
-  withDecay(guess: Guess, waste: number, levels: Levels): Task<Guess> {
+  /** Spoilage at which this share of what is received is wasted, or else has another `figure`. */
+  withDecay(guess: Guess, waste: number, levels: Levels, figure = wasteIn): Task<Guess> {
     const { store } = guess;
     // A unit is about one gap old when it sells, and by then has lost about kappa gap / (d + life).
     const gap = (7 * this.pattern.weeks) / this.pattern.days.length;
     const slope = min(gap, store.life) / (store.periodDays + store.life);
-    const at = (kappa: number): Task<Guess> => this.play({ ...store, kappa }, guess, levels);
-    return this.wasting(waste, at, { x: store.kappa, value: guess }, slope, 0, 10 / slope);
+    const valueAt = (kappa: number): Task<Guess> => this.play({ ...store, kappa }, guess, levels);
+    return this.crossing(
+      figure,
+      waste,
+      { valueAt, slope, low: 0, high: 10 / slope },
+      { x: store.kappa, value: guess },
+    );
+  }
+
+  /** The levels moved together, no lower than the safety factor `low`, until this share of what is received is wasted. */
+  withWastefulLevels(guess: Guess, waste: number, low = SAFETY.low): Task<Guess> {
+    const { store, params } = guess;
+    const valueAt = (safety: number): Task<Guess> =>
+      this.play(store, { store, params: { ...params, safety } }, "kept");
+    const curve = { valueAt, slope: Math.max(waste, params.figures.waste) / 2, low, high: SAFETY.high };
+    return this.crossing(wasteIn, waste, curve, { x: params.safety, value: guess });
   }
 
   /** The highest variability at which tuned levels waste no more, or else the lowest that is tried. */
@@ -146,48 +179,28 @@ export class Fitting {
 
   /** Undefined where levels would have to come down too far, or whole cases are what expires. */
   *withLowerLevels(from: Guess, waste: number, sales: number | undefined): Task<Guess | undefined> {
-    const least = min(LEAST_FILL * this.reach(from.store), from.params.figures.fill);
+    const least = min(LEAST_FILL * reachOf(from.store, this.pattern), from.params.figures.fill);
     if (2 * smallestOrder(from.store) > from.store.life * dailyDemand(from.store, from.params.p))
       return undefined;
     let guess = from;
     // Cases do not grow with demand, so more of it changes the waste again.
     for (let pass = 0; pass < (from.store.pack || from.store.q_min ? 3 : 1); pass++) {
-      const { store, params } = guess;
-      const { params: lowest } = yield* this.play(store, guess, least);
-      const at = (safety: number): Task<Guess> =>
-        this.play(store, { store, params: { ...params, safety } }, "kept");
-      const start = { x: params.safety, value: guess };
-      const top = start.x + (pass > 0 ? 2 : 0);
-      guess = yield* this.wasting(
-        waste,
-        at,
-        start,
-        from.params.figures.waste,
-        min(lowest.safety, start.x),
-        top,
-      );
+      const { params: lowest } = yield* this.play(guess.store, guess, least);
+      guess = yield* this.withWastefulLevels(guess, waste, min(lowest.safety, guess.params.safety));
       guess = yield* this.withSales(guess, sales, "kept");
     }
     const { figures } = guess.params;
     return figures.waste < waste + 0.01 && figures.fill > 0.99 * least ? guess : undefined;
   }
 
-  private *wasting(
-    waste: number,
-    valueAt: (x: number) => Task<Guess>,
-    start: { x: number; value: Guess },
-    slope: number,
-    low: number,
-    high: number,
+  private *crossing(
+    figure: typeof wasteIn,
+    target: number,
+    curve: Omit<Crossing<Guess>, "excess" | "tolerance">,
+    start: Point<Guess>,
   ): Task<Guess> {
     const { tolerance } = this;
-    const excess = ({ params }: Guess): number => params.figures.waste - waste + tolerance / 2;
-    return (yield* findCrossing({ valueAt, excess, slope, tolerance, low, high }, start)).value;
-  }
-
-  /** The share of demand that comes before stock expires. */
-  reach(store: Store): number {
-    const covers = coversOf(store, this.pattern, survivalOf(store, 0));
-    return sum(covers.map(({ sold }) => sold)) / (7 * this.pattern.weeks);
+    const excess = ({ params }: Guess): number => figure(params.figures) - target + tolerance / 2;
+    return (yield* findCrossing({ ...curve, excess, tolerance }, start)).value;
   }
 }

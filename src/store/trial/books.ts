@@ -1,5 +1,5 @@
 import { goodOutput, goodUnitCost, netOfTax } from "../../model/profit";
-import type { Quote, Schedule, Store } from "./inputs";
+import type { Books, Quote, Schedule, Store } from "./inputs";
 import type { Tally } from "./shelf";
 
 /** Whose profit a schedule is for. */
@@ -14,6 +14,9 @@ export interface RunFigures {
   total: number;
   sold: number;
   received: number;
+  deliveries: number;
+  /** The mean units on hand. */
+  stock: number;
   /** The share of demand that is met. */
   fill: number;
   /** The share of what is received that decays or expires. */
@@ -24,6 +27,20 @@ export interface RunFigures {
 /** All preservation cost per period, at so many units received. */
 export function spendOf(tau: number, quote: Quote | undefined, received: number): number {
   return tau + (quote ? quote.perPeriod + quote.perUnit * received : 0);
+}
+
+/** The same accounts as a run has, for a store that spends nothing on preservation and whose deliveries are alike. */
+export function bookedFigures(store: Store, p: number, books: Books): RunFigures {
+  const { demand, sold, wasted, deliveries, stock } = books;
+  const [days, received] = [store.periodDays, sold + wasted];
+  const expired = Math.min(wasted, books.expired * received);
+  const squares = deliveries > 0 ? (received * received) / deliveries : 0;
+  const flows = { demand, sold, received, expired, decayed: wasted - expired };
+  return figuresOf(
+    store,
+    { p, tau: 0 },
+    { ...flows, days, deliveries, squares, held: stock * days, capped: 0 },
+  );
 }
 
 /**
@@ -61,6 +78,8 @@ export function figuresOf(
     total: vendor + buyer,
     sold,
     received,
+    deliveries,
+    stock: tally.held / tally.days,
     fill: tally.demand > 0 ? tally.sold / tally.demand : 1,
     waste: received > 0 ? wasted / received : 0,
     expired: received > 0 ? tally.expired / periods / received : 0,

@@ -41,7 +41,11 @@ export interface StoreInputs extends Partial<Record<(typeof WEEKDAY_KEYS)[number
   T_today?: number;
   /** The share of what is received that is wasted today. */
   waste_today?: number;
+  /** The share of that which reaches its date unsold. */
+  unsold_today?: number;
   fill_today?: number;
+  /** The mean units on hand, where a ledger gave today's figures and `kappa`. */
+  stock_ledger?: number;
 }
 
 export type { Quote };
@@ -63,6 +67,18 @@ export interface Schedule {
   p: number;
   tau: number;
   quote?: Quote;
+}
+
+/** What a store's own books say. Units are per period. */
+export interface Books {
+  demand: number;
+  sold: number;
+  wasted: number;
+  deliveries: number;
+  /** The mean units on hand. */
+  stock: number;
+  /** As a share of what is received. */
+  expired: number;
 }
 
 /** A scenario and a store's inputs, checked, with the defaults filled and times in days. */
@@ -96,10 +112,16 @@ export interface Store {
   today?: Schedule;
   /** What was assumed on the way from the inputs, and what does not fit together in today's figures. */
   findings: readonly Finding[];
-  /** Where today's availability is not the store's own figure: what it comes to, and from what. */
-  inferred?: { fill: number; from: "best levels" | "waste" };
-  /** What the store says that it sells and wastes, where no run of today's days does so. */
-  booked?: { sold: number; waste: number };
+  /** Whether today's levels follow from the store's own figures, so that better ones are a gain. */
+  levelsKnown?: boolean;
+  /** Today's availability, where it is not the store's own figure. */
+  inferredFill?: number;
+  /** Where today's figures are arithmetic on these. `today` then tells only the days and the price. */
+  books?: Books;
+  /** The share of today's waste that reaches its date unsold, where that can be told. */
+  unsold?: number;
+  /** Where it cannot: what the best levels on today's days would sell and waste if it were all unsold. */
+  ifUnsold?: { sold: number; waste: number };
 }
 
 /** Returns a number from 0 to `most`, and throws an `InputError` that names anything else. */

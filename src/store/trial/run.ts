@@ -30,13 +30,15 @@ export interface Trial extends Schedule, RunFigures {
   pack: number;
   /** The delivery days that order less than half the time. 0 is Monday. */
   topUps: number[];
+  /** Present where the figures are the store's own books. No levels give those, so `levels` tells only the days. */
+  asToday?: true;
   /** The standard error of `total`. */
   error: number;
   findings: Finding[];
 }
 
 /** A schedule played on the draws that are reported. */
-export interface Run {
+export interface Run extends Pick<Trial, "asToday"> {
   store: Store;
   schedule: Schedule;
   figures: RunFigures;
@@ -110,7 +112,7 @@ export function gainOf(objective: Objective, to: Run, from: Run): Gain {
 }
 
 export function trialOf(
-  { store, schedule, figures, topUps, blocks }: Run,
+  { store, schedule, figures, topUps, blocks, asToday }: Run,
   findings: readonly Finding[],
 ): Trial {
   const { levels, weeks, p, tau, quote } = schedule;
@@ -133,6 +135,7 @@ export function trialOf(
     ...basis,
     ...figures,
     topUps,
+    ...(asToday && { asToday }),
     error,
     findings: [...findings.filter(isWarning), ...findings.filter((one) => !isWarning(one))],
   };

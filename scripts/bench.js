@@ -14,6 +14,7 @@ const PARTS = [
   "schedules",
   "trucks",
   "replay",
+  "books",
   "live-edit",
 ];
 const [part, ...given] = process.argv.slice(2);

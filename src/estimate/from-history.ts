@@ -1,4 +1,4 @@
-// What a sales history gives an item. The list's own figures come first.
+// What a sales history gives an item. The list's own figures come first, except against a ledger that balances.
 import { finding, type Finding } from "../findings";
 import type { TodaysKey } from "../findings/estimate";
 import { attempt, ToolkitError } from "../model/errors";
@@ -27,6 +27,7 @@ export function keysGivenBy(fits: readonly HistoryFit[]): ValueKey[] {
     [WEEKDAY_KEYS, ({ weekdays, cv, cvs }) => weekdays ?? (cvs?.length === 1 ? undefined : cv)],
     [["fill_today"], ({ fill }) => fill],
     [["waste_today"], ({ waste }) => waste],
+    [["kappa", "unsold_today", "stock_ledger"], ({ ledger }) => ledger],
     [["days_today"], ({ days }) => days],
     [["T_today"], ({ days, gap }) => (days ? undefined : gap)],
   ];
@@ -71,6 +72,28 @@ function takeToday(
   else if (Math.abs(cycle / (values.T_today ?? cycle) - 1) < 0.2) take("days_today", days);
 }
 
+/** A list that is further from its ledger than this, in its share of waste or in the part of that unsold, is told so. */
+const APART = { waste: 0.02, unsold: 0.1 };
+
+function takeLedger({ values, findings }: Item, { ledger, waste = 0, fill }: HistoryFit): void {
+  if (!ledger) return;
+  const { unsold, kappa, stock } = ledger;
+  const { waste_today = waste, unsold_today = unsold } = values;
+  if (Math.abs(waste_today - waste) > APART.waste)
+    findings.push(finding("ledgerOverWaste", waste, waste_today));
+  if (waste > 0 && Math.abs(unsold_today - unsold) > APART.unsold)
+    findings.push(finding("ledgerOverWord", unsold, unsold_today));
+  findings.push(finding("fromLedger"));
+  Object.assign(values, {
+    waste_today: waste,
+    unsold_today: unsold,
+    stock_ledger: stock,
+    kappa: kappa || undefined,
+  });
+  values.fill_today = fill ?? values.fill_today;
+  values.T_today = values.days_today = values.deliveries_today = undefined;
+}
+
 /**
  * The history's variability for the days that this item's orders cover: its lead time and the steady model's cycle.
  * Undefined where it has one for all spans.
@@ -85,5 +108,6 @@ export function variabilityFor(values: Values, { cvs }: HistoryFit, periodDays: 
 
 export function takeFromHistory(item: Item, fit: HistoryFit, periodDays: number): void {
   takeDemand(item, fit, periodDays);
+  takeLedger(item, fit);
   takeToday(item, fit, periodDays);
 }

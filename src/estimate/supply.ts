@@ -1,5 +1,6 @@
 // Today's waste and delivery days, from what a history records of them.
 import { WEEKDAY_NAMES } from "../model/figures";
+import type { Ledger } from "./ledger";
 import { RECENT_DAYS } from "./recent";
 import type { Series, Timing } from "./series";
 import { weekdayOf } from "../model/periods";
@@ -11,6 +12,8 @@ export interface Supply {
   days?: string;
   /** The mean number of days between deliveries. */
   gap?: number;
+  /** Where deliveries and waste balance, once the shelf life is known. */
+  ledger?: Ledger;
 }
 
 /** A weekday is a delivery day if it has one in this share of weeks, and such days must bring as large a share of all. */

@@ -1,5 +1,5 @@
 // What is assumed in working out an item's inputs from a planner's figures and its history.
-import { listOf, show } from "../model/errors";
+import { listOf, percent, show } from "../model/errors";
 import { INPUT, type InputKey } from "../model/inputs";
 import type { Area } from "./area";
 import { count, isOrAre, quoted, some } from "./phrases";
@@ -15,6 +15,12 @@ export type TodaysKey = keyof typeof FROM_HISTORY;
 
 export const ESTIMATE = {
   warnings: {
+    ledgerUnbalanced: (share: number) =>
+      `Its deliveries, sales and waste do not add up, by ${percent(share)} of the deliveries, so they cannot tell unsold goods from spoilt ones. Check the shelf life, and for losses that are not recorded.`,
+    ledgerOverWaste: (recorded: number, listed: number) =>
+      `Its recorded waste of ${percent(recorded)} is used, and not the list's ${percent(listed)}.`,
+    ledgerOverWord: (found: number, listed: number) =>
+      `Its deliveries and waste show that ${percent(found)} of the waste was unsold at its date. That is used, and not the ${percent(listed)} given.`,
     leftOut: (names: readonly string[], why: string) => `${some(names.map(quoted))}: ${why}`,
     notInHistory: (names: readonly string[]) =>
       `${count(names.length, "item")} of the list ${names.length > 1 ? "have" : "has"} no history: ${some(names.map(quoted), 20)}.`,
@@ -32,6 +38,8 @@ export const ESTIMATE = {
     salesAtOtherPrice: (price: number, moved: boolean) =>
       `The history's sales, at a price of ${show(price)}, ${moved ? "are moved to today's price" : "are taken as they are"}.`,
     takenFromHistory: (key: TodaysKey) => `Today's ${FROM_HISTORY[key]} from the history.`,
+    fromLedger: () =>
+      "Today's waste and availability, and how fast it spoils, come from the recorded deliveries and waste.",
     measuredVariability: () => "Variability is measured on the history, over the days that an order covers.",
     daysDisagree: () =>
       "Today's delivery days disagree with the time between deliveries. A schedule goes by the days.",

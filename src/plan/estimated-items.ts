@@ -6,6 +6,10 @@ import { InputError, isolated, ToolkitError } from "../model/errors";
 import { FIGURE, FIGURES, isFigure, isInput, type ValueKey } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
 import { naming } from "../model/message";
+import { DAYS_IN, isPeriod } from "../model/periods";
+import { LONGEST_LIFE, wholeDays } from "../store/trial/inputs";
+import type { Goods } from "../estimate/ledger";
+import { withLedgers } from "./ledgers";
 import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
@@ -42,17 +46,19 @@ export function lackingIn(reader: ItemReader, history: History | undefined): Val
   ];
 }
 
+/** Columns that `PT.ESTIMATE` has gained. They come last, in this order, so that the others keep their places. */
+const LATER_KEYS: ValueKey[] = ["window", "k_truck", "unsold_today", "stock_ledger"];
 const ALWAYS_MADE: ValueKey[] = ["kappa", "accounting", "p_min", "p_max", "demand_fit"];
 
 export function* estimateItems(
   reader: ItemReader,
-  { history, period, uses = () => false }: ItemOptions,
+  { history: sold, period, uses = () => false }: ItemOptions,
 ): Task<Items> {
   const table = yield* ItemTable.open(reader, {
     period,
     defaultPeriod: "day",
     incomplete: true,
-    otherPrice: priceIn(history),
+    otherPrice: priceIn(sold),
   });
   if (table.tax.gross && !reader.has("tax_rate")) throw new InputError(table.tax.question, "missing");
   const noWaste = reader
@@ -62,7 +68,7 @@ export function* estimateItems(
         !((table.seen.get(slot)?.largest ?? 0) > 0) &&
         table.rows.every((row) => table.read(row).values.waste_today === 0),
     );
-  const lacking = lackingIn(reader, history).filter(
+  const lacking = lackingIn(reader, sold).filter(
     (key) => !(key === "T_today" && reader.has("waste_today") && noWaste),
   );
   const [slip] = nearMisses(reader).filter(({ key }) => isOptional(key) || lacking.includes(key));
@@ -78,7 +84,7 @@ export function* estimateItems(
     throw new InputError(naming`${missingText(lacking)} ${remedy}${truck}`, "missing");
   }
 
-  const joined = history && join(table, history);
+  const joined = sold && join(table, sold);
   const own = listNames(table);
   const pairs = table.rows.flatMap((row, place) => {
     const partners: (number | undefined)[] = joined?.partners[place].length
@@ -89,6 +95,8 @@ export function* estimateItems(
   if (pairs.length > MOST_ITEMS) throw tooManyItems();
   const claims = new Map<number | undefined, number>();
   for (const { partner } of pairs) claims.set(partner, (claims.get(partner) ?? 0) + 1);
+  const rowOf = new Map(pairs.map(({ partner, row }) => [partner, row]));
+  const history = sold && (yield* withLedgers(sold, (place) => goodsIn(table, rowOf.get(place))));
 
   const labels = pairs.map(({ row, partner }) => withStoreSold(table.labelsOf(row), history, partner));
   const cellsAt = (index: number): Cells => table.read(pairs[index].row);
@@ -191,8 +199,7 @@ export function* estimateItems(
           (key === "currency" && hasCurrency));
   const [inputs, figures] = [INPUTS, FIGURES].map((list) => list.map(({ key }): ValueKey => key));
   const isMade = (key: ValueKey): boolean => (isInput(key) && !isOptional(key)) || ALWAYS_MADE.includes(key);
-  const keys = [...inputs, ...figures].filter((key) => key !== "window" && (isGiven(key) || isMade(key)));
-  // These come last, so that the other columns of PT.ESTIMATE keep their places.
+  const keys = [...inputs, ...figures].filter((key) => isGiven(key) || isMade(key));
   const last: ValueKey[] = isGiven("days_today") ? ["T_today", "T_min"] : ["T_min"];
   const today = figures.filter((key) => isFigure(key) && FIGURE[key].group === "Today");
   return {
@@ -201,10 +208,9 @@ export function* estimateItems(
     item,
     keys: [
       ...new Set([
-        ...keys.filter((key) => key !== "k_truck"),
+        ...keys.filter((key) => !LATER_KEYS.includes(key)),
         ...last,
-        ...(isGiven("window") ? (["window"] as const) : []),
-        ...keys,
+        ...LATER_KEYS.filter(isGiven),
       ]),
     ],
     labelKeys: labelsInUse(labels),
@@ -214,6 +220,13 @@ export function* estimateItems(
     history,
     remarks,
   };
+}
+
+function goodsIn(table: ItemTable, row: number | undefined): Goods | undefined {
+  const { l = 0, period, fresh = 0 } = row === undefined ? {} : table.read(row).values;
+  const periodDays = DAYS_IN[isPeriod(period) ? period : "day"];
+  const life = l * periodDays;
+  return wholeDays(life) >= 1 && life <= LONGEST_LIFE ? { life, periodDays, fresh } : undefined;
 }
 
 /** Each row's name: its description or else its code, with whatever tells it from the others. */

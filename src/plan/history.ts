@@ -10,6 +10,8 @@ import type { Task } from "../tasks/task";
 /** A sales history with a fit for each item. */
 export interface History extends Omit<Sales, "items"> {
   items: (Sales["items"][number] & { fit: HistoryFit; series: () => Series })[];
+  /** The fits know nothing of this day or later ones. */
+  until?: number;
 }
 
 /** Throws an `InputError` if the columns or the dates are in doubt. A bad item fails alone. */
@@ -18,7 +20,6 @@ export function* readHistory(source: Source, options?: HistoryOptions): Task<His
   return yield* fitted(sales);
 }
 
-/** With `until`, the fits know nothing of that day or later ones. */
 export function* fitted(sales: Sales, until?: number): Task<History> {
   const known = sales.items.map((item) => ({ ...item, load: () => item.load(until) }));
   const fits = yield* fitItems(known, sales.timing);
@@ -27,7 +28,7 @@ export function* fitted(sales: Sales, until?: number): Task<History> {
     fit: fits[index],
     series: () => item.load(until).series,
   }));
-  return { ...sales, items };
+  return { ...sales, items, until };
 }
 
 /** What was left out of the fits or allowed for in them, counted over all items. */

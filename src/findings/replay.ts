@@ -15,6 +15,8 @@ export const REPLAY = {
     takenAsShut: (days: number) => `Taken as shut: ${count(days, "day")}.`,
     notReplayed: (days: number) => `It was not on sale on ${count(days, "day")}, which do not count.`,
     noComparison: () => "Today's deliveries are not given, so there is no comparison with today.",
+    missedSalesHidden: () =>
+      "Where the history shows no stock-outs, the sales that the store missed are unknown, and the plan cannot win them. That favours the store's books.",
     pricesHeld: () => "Prices are held at today's: a replay cannot test a price.",
     rowsEnd: (days: number) => `Its rows end after ${count(days, "day")}, and so does its replay.`,
   },

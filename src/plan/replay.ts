@@ -1,13 +1,15 @@
 // A plan from a history's earlier days alone, played on its later ones.
 import { realDays } from "../estimate/real-days";
+import { daysOf, type Day } from "../estimate/series";
 import { finding, inCommon, paragraphOf, remarksOf, thatApply, type Finding, type Remark } from "../findings";
 import { count } from "../findings/phrases";
 import { InputError, isolated, show, ToolkitError } from "../model/errors";
 import { combinedQuote } from "../model/quote";
-import type { Advice, Sharing } from "../store/advice";
+import type { Advice } from "../store/advice";
 import { replayed, WARM_UP, type PlayedDay, type RealDays } from "../store/replay";
 import { objectiveOf } from "../store/schedule";
-import type { RunFigures } from "../store/trial/books";
+import { sum } from "../store/trial/arithmetic";
+import { bookedFigures, type RunFigures } from "../store/trial/books";
 import { createStore, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
 import { attemptTask, mapTask, type Task } from "../tasks/task";
@@ -27,9 +29,10 @@ export interface ItemReplay extends Pick<RunFigures, "total" | "sold" | "receive
   total_promised: number;
   fill_promised: number;
   waste_promised: number;
-  /** What today's days and levels earn whoever decides, and the plan beyond that. */
+  /** What the store's books show that whoever decides earned on those days, and the plan beyond that. */
   today?: number;
   gain?: number;
+  gain_promised?: number;
   notes: string;
 }
 
@@ -50,6 +53,8 @@ export interface ReplayOptions
   /** How many of the last days are replayed. */
   days?: number;
 }
+
+type Played = ReturnType<typeof replayed>;
 
 const isDaily = ({ timing }: History): boolean => timing.spacing === 1 && timing.length === 1 && timing.dated;
 const lengthOf = ({ start, end }: History): number => end - start + 1;
@@ -75,15 +80,23 @@ function spanOf(history: History, asked?: number): number {
   return days;
 }
 
-/** What a trial's schedule earns on real days, after its part of a truck and a shared quote. */
-function played(store: Store, trial: Trial & Sharing, days: RealDays): ReturnType<typeof replayed> {
-  const { kappa, demand, overhead } = trial;
-  const schedule = { ...trial, quote: combinedQuote(trial.quote, trial.shared) };
-  const { figures, ...rest } = replayed({ ...store, kappa }, schedule, demand, days);
-  return {
-    ...rest,
-    figures: { ...figures, buyer: figures.buyer - overhead, total: figures.total - overhead },
-  };
+/**
+ * What the store really sold, wasted and received on the days that count. What the history does not record is as
+ * `today` has it. Figures are per period.
+ */
+function booksOn(store: Store, today: Trial, recorded: readonly Day[], real: Required<RealDays>): Played {
+  const days = recorded.map(({ sold, wasted, delivered }, index): PlayedDay => {
+    if (!real.onSale[WARM_UP + index]) return { demand: 0, sold: 0, wasted: 0, received: 0 };
+    wasted ??= (sold * today.waste) / (1 - today.waste);
+    return { demand: real.demand[WARM_UP + index], sold, wasted, received: delivered ?? sold + wasted };
+  });
+  const periods = real.onSale.slice(WARM_UP).filter(Boolean).length / store.periodDays;
+  const [demand, sold, wasted] = (["demand", "sold", "wasted"] as const).map(
+    (key) => sum(days.map((day) => day[key])) / periods,
+  );
+  const came = recorded.filter(({ delivered = 0 }) => delivered > 0).length / periods;
+  const books = { ...today, demand, sold, wasted, deliveries: came || today.deliveries };
+  return { figures: bookedFigures(store, today.p, books), days };
 }
 
 function replayOfItem(
@@ -118,9 +131,14 @@ function replayOfItem(
   const { counted, ranOut, shut } = real;
   if (counted === 0) throw new InputError("It has no row among the replayed days.", "leftOut");
 
-  const { figures, days } = played(store, advice, real);
+  const { before, kappa, demand, overhead } = advice;
+  const recorded = daysOf(series, first, first + real.demand.length - WARM_UP - 1);
+  const books = before && booksOn(store, before, recorded, real);
+  const schedule = { ...advice, quote: combinedQuote(advice.quote, advice.shared) };
+  const { figures, days } =
+    books && advice.asToday ? books : replayed({ ...store, kappa }, schedule, demand, real);
   const objective = objectiveOf(structure);
-  const today = advice.before && played(store, advice.before, real).figures[objective];
+  const today = books && books.figures[objective] - before.overhead;
   if (!Number.isFinite(figures.total + (today ?? 0)))
     throw new InputError("Its demand on the replayed days cannot be estimated.");
   const findings = thatApply([
@@ -129,11 +147,17 @@ function replayOfItem(
     counted < days.length && finding("notReplayed", days.length - counted),
     today === undefined && finding("noComparison"),
   ]);
-  const { total, sold, received, fill, waste } = figures;
+  const { sold, received, fill, waste } = figures;
+  const total = figures.total - overhead;
   const result = {
     ...{ p: advice.p, total, sold, received, fill, waste },
     ...{ total_promised: advice.total, fill_promised: advice.fill, waste_promised: advice.waste },
-    ...(today !== undefined && { today, gain: figures[objective] - today }),
+    ...(before &&
+      today !== undefined && {
+        today,
+        gain: figures[objective] - overhead - today,
+        gain_promised: advice[objective] - before[objective],
+      }),
   };
   return { result, findings, days, ranOut, counted };
 }
@@ -162,7 +186,7 @@ export function* replayOf(
     options,
   );
 
-  const byFit = new Map(history.items.map((sales) => [sales.fit, sales]));
+  const byFit = new Map(items.history?.items.map((sales) => [sales.fit, sales]));
   const days = Array.from({ length: span }, (): PlayedDay => ({
     demand: 0,
     sold: 0,
@@ -191,6 +215,11 @@ export function* replayOf(
     name,
     result: one instanceof ToolkitError ? one : { ...one.result, notes: paragraphOf(own(one.findings)) },
   }));
+  const hides = schedules.some((advice, index) => {
+    const { fit } = items.item(index);
+    return "before" in advice && advice.before && fit && fit.fill === undefined;
+  });
+  if (hides) common.push(finding("missedSalesHidden"));
   const replay = {
     first,
     days,

@@ -8,6 +8,9 @@ import type { ItemReplay, Replay } from "./replay";
 /** A miss under the first always passes, and one over the second never does. Between them it passes if chance could give it. */
 const MISS = { least: 0.02, most: 0.05 };
 
+/** A gain may fall short of its promise by this share of that, or else of the profit. */
+const GAIN_MISS = { ofPromise: 1 / 3, ofProfit: 0.005 };
+
 interface Share {
   promised: number;
   replayed: number;
@@ -19,8 +22,9 @@ export interface Verdict {
   fill: Share;
   waste: Share;
   total: number;
-  /** Over the items that have a today. */
+  /** Over the store's books, and as promised, for the items that have a today. */
   gain?: number;
+  gainPromised?: number;
   /** A sentence on what fell short of the promise, if anything did. */
   failure?: string;
   sentence: string;
@@ -73,7 +77,16 @@ export function verdictOn({ rows, days }: Replay): Verdict {
     )
   )
     failed.push("wasted more");
-  const gains = results.flatMap(({ gain }) => gain ?? []);
+  const [total, gain, gainPromised] = (["total", "gain", "gain_promised"] as const).map((key) => {
+    const known = results.flatMap((result) => result[key] ?? []);
+    return known.length > 0 ? sum(known) : undefined;
+  });
+  const leeway = Math.max(
+    GAIN_MISS.ofPromise * Math.abs(gainPromised ?? 0),
+    GAIN_MISS.ofProfit * Math.abs(total ?? 0),
+  );
+  if (gain !== undefined && gainPromised !== undefined && gain < gainPromised - leeway)
+    failed.push("gained less");
   const sentence =
     results.length === 0
       ? "No item could be replayed."
@@ -82,8 +95,9 @@ export function verdictOn({ rows, days }: Replay): Verdict {
     count: results.length,
     fill,
     waste,
-    total: sum(results.map(({ total }) => total)),
-    gain: gains.length > 0 ? sum(gains) : undefined,
+    total: total ?? 0,
+    gain,
+    gainPromised,
     failure:
       failed.length > 0
         ? `The plan failed its replay: it ${listOf(failed, "and")} than it promised.`

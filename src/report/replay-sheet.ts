@@ -23,11 +23,15 @@ const COLUMNS: [key: keyof ItemReplay, header: string, kind: Kind][] = [
   ["waste_promised", "Promised", "share"],
   ["total", "Profit", "money"],
   ["total_promised", "Promised", "money"],
-  ["gain", "Gain over today", "money"],
+  ["gain", "Gain over the books", "money"],
+  ["gain_promised", "Promised", "money"],
   ["sold", "Units sold", "units"],
   ["received", "Units received", "units"],
   ["notes", "Notes", "text"],
 ];
+
+/** Up to format 3 the gain was over a simulated today, and so it is not read. */
+const EARLIER_COLUMNS = COLUMNS.filter(([key]) => key !== "gain_promised");
 
 /** In shares of demand and of what is received. An item with no replay comes last. */
 function distanceOf({ result }: Replay["rows"][number]): number {
@@ -58,12 +62,14 @@ function itemsTable(page: SheetBuilder, heading: string, rows: Replay["rows"], v
 }
 
 /** What the replay adds to its verdict: whether the promise was kept, and the gain. */
-function replayOutcome({ failure, gain, count }: Verdict, voice: Voice): string {
+function replayOutcome({ failure, gain, gainPromised, count }: Verdict, voice: Voice): string {
   if (count === 0) return "";
+  const promised =
+    gainPromised === undefined ? "" : `, against ${String(voice.change(lift(gainPromised)).value)} promised`;
   const against =
     gain === undefined
       ? ""
-      : ` It earned ${String(voice.change(lift(gain)).value)} a ${voice.period} than today's deliveries would have.`;
+      : ` It earned ${String(voice.change(lift(gain)).value)} a ${voice.period} than the store did${promised}.`;
   return `${failure ?? "It kept its promise."}${against}`;
 }
 
@@ -75,7 +81,7 @@ export function replaySheet(
   const verdict = verdictOn(replay);
   const page = new SheetBuilder(
     name,
-    [170, ...numberColumns(9).map((width) => width - 16), 210],
+    [170, ...numberColumns(10).map((width) => width - 16), 210],
     false,
     voice.currency,
   );
@@ -130,10 +136,12 @@ export function replaySheet(
   return { page, verdict };
 }
 
-function itemOn([name, ...cells]: Cell[]): Replay["rows"][number] {
-  const notes = textOf(cells[COLUMNS.length - 1] ?? null);
-  const figures = COLUMNS.flatMap(([key], column) =>
-    typeof cells[column] === "number" ? [[key, cells[column]]] : [],
+function itemOn([name, ...cells]: Cell[], columns: typeof COLUMNS): Replay["rows"][number] {
+  const notes = textOf(cells[columns.length - 1] ?? null);
+  const figures = columns.flatMap(([key], column) =>
+    typeof cells[column] === "number" && (key !== "gain" || columns === COLUMNS)
+      ? [[key, cells[column]]]
+      : [],
   );
   const result =
     figures.length > 0
@@ -145,13 +153,13 @@ function itemOn([name, ...cells]: Cell[]): Replay["rows"][number] {
 /** The replay on such a sheet. Undefined if it has none. */
 export function replayOn(grid: Grid): Replay | undefined {
   const replay: Replay = { first: NaN, days: [], rows: [], ranOut: 0, notes: "" };
-  let table: "items" | "days" | undefined;
+  let table: typeof COLUMNS | "days" | undefined;
   for (const row of grid.map((cells) => cells.map(cellOf))) {
     if (row.every((cell) => cell === null)) table = undefined;
     else if (row[0] === FOR_ALL && typeof row[1] === "string" && row[1]) replay.notes = row[1];
-    else if (row[1] === COLUMNS[0][1]) table = "items";
+    else if (row[1] === COLUMNS[0][1]) table = row.includes(COLUMNS[6][1]) ? COLUMNS : EARLIER_COLUMNS;
     else if (row[1] === DAY_HEADER[1]) table = "days";
-    else if (table === "items") replay.rows.push(itemOn(row));
+    else if (Array.isArray(table)) replay.rows.push(itemOn(row, table));
     else if (row[0] === RAN_OUT) replay.ranOut = Number(row[2]);
     else if (table === "days") {
       const [demand, sold, wasted, received] = row.slice(2).map(Number);

@@ -27,7 +27,7 @@ function* retuned(
   const local = new LocalSearch(heldPriceProblem(store, objective, p), family, draws, TUNING.step);
   const start = { ...new PolicyFamily(store, pattern, from.quote).paramsOf(from), p, tau };
   let best = yield* local.safety(yield* local.measure(start));
-  if (best.multimodal) for (const day of pattern.days.keys()) best = yield* local.level(best, day);
+  if (best.multimodal) best = yield* local.tune({ params: best }, { sweeps: 1, moves: 0 });
   // Where these days cannot meet the least availability, the levels have run off to where they add only waste.
   if (breach(store, best.figures) > 0)
     return yield* retuned({ ...store, fill_min: 0 }, objective, from, { p, tau, quote });

@@ -23,7 +23,7 @@ test.each(references)("reference scenario %# is matched", ({ scenario, quotes, s
 });
 
 test.each(SHORT_LIVES.filter(({ trap }) => trap))(
-  "short life %#, whose best schedule lies on an island, is matched",
+  "short life %#, whose best schedule a local search misses, is matched",
   ({ store, structure, judge }) => {
     const { shortfall, fill } = judge(best(store, structure));
     expect(shortfall).toBeLessThan(0.003);

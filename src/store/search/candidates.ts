@@ -1,28 +1,32 @@
 import { combinedQuote } from "../../model/quote";
 import type { Task } from "../../tasks/task";
 import { sum } from "../trial/arithmetic";
-import { PolicyFamily, type PolicyParams } from "../trial/family";
+import { PolicyFamily } from "../trial/family";
 import { checked, LONGEST_LIFE, type Quote } from "../trial/inputs";
-import { isPatternOf, keepsLongestGap, patternOf, type Pattern } from "../trial/patterns";
+import { keepsLongestGap, patternOf, type Pattern } from "../trial/patterns";
 import { dailyDemand, smallestOrder, survivalOf } from "../trial/quantities";
 import { coversOf } from "../trial/covers";
 import { steadyEstimate } from "./steady";
-import type { Problem, Evaluation } from "./local-search";
+import { advantage, type Evaluation, type Problem, type Start } from "./local-search";
 
-const { max, min } = Math;
+const { min } = Math;
 
 /** A quote, no preservation, or any `tau`. */
 export type Option = Quote | "none" | "tau";
 
-/** A family in the search, and where its tuning stands. */
-export interface Candidate<At extends PolicyParams = PolicyParams> {
+/** A family of schedules in the search, with the best parameters found for it so far. */
+export interface Candidate extends Start {
   family: PolicyFamily;
-  params: At;
-  tunesSpend: boolean;
-  /** Whether its levels only move together. */
-  even?: boolean;
-  /** The steady model's profit, per period. */
+  /** Its profit per period under certain demand, which uncertainty can only lower. */
   upperBound: number;
+}
+
+export interface Evaluated extends Candidate {
+  params: Evaluation;
+}
+
+export function bestFirst({ params: one }: Evaluated, { params: other }: Evaluated): number {
+  return advantage(other, one);
 }
 
 /** Spends that each slow spoilage 1.5 times more than the last, as far as the budget and the revenue reach. */
@@ -38,7 +42,7 @@ function spendsToTry({ store, scale }: Problem): number[] {
   return spends;
 }
 
-/** Every pattern with every option, at the steady model's price and spend, the most hopeful first. */
+/** Every pattern with every option, at the steady model's price and spend, the highest bound first. */
 export function* firstCandidates(
   problem: Problem,
   options: readonly Option[],
@@ -77,91 +81,27 @@ export function* firstCandidates(
 
 /**
  * Where a case outlasts a day, a level on each delivery day orders one whenever it is due. Tuning each day on its
- * own then mostly fits noise, so the levels also go on as they are.
+ * own then mostly fits noise, so the candidate gets a copy whose levels only move together.
  */
-export function evenEntries(candidate: Candidate<Evaluation>): Candidate[] {
+export function withEvenLevels(candidate: Evaluated): Candidate[] {
   const { store, pattern } = candidate.family;
   return pattern.days.length > 1 && smallestOrder(store) > dailyDemand(store, candidate.params.p)
     ? [{ ...candidate, even: true }]
     : [];
 }
 
-/** Further starts, in each of which one delivery is large and the next only tops it up. */
-export function lopsidedEntries(candidate: Candidate<Evaluation>): Candidate[] {
-  const { family, params } = candidate;
-  if (!params.multimodal || params.offsets.length === 1) return [];
-  const scales = family.scalesAt(params);
-  return scales.map((scale, index) => {
-    const next = (index + 1) % scales.length;
-    const units = 0.7 * scales[next].size;
-    const offsets = [...params.offsets];
-    offsets[index] += units / scale.sigma;
-    offsets[next] -= units / scales[next].sigma;
-    return { ...candidate, params: { safety: params.safety, offsets, p: params.p, tau: params.tau } };
-  });
-}
-
-/**
- * Whether stock that counts against an order can expire before that order is sold. Profit then has peaks far apart,
- * and what one set of levels earns says little of another.
- */
-export function isShortLived({ store, pattern, quote }: PolicyFamily): boolean {
-  const life = store.life + (quote?.days ?? 0);
-  return life >= 2 && life <= store.lead + max(...pattern.gaps) + 1;
-}
-
-/** A further start at today's levels, with the leader's quote, where those may stand on a peak of their own. */
-export function todaysEntries(
-  { store: { today } }: Problem,
-  first: readonly Candidate[],
-  leader: Candidate,
-): Candidate[] {
-  if (!today) return [];
-  return first
-    .filter(
-      ({ family }) =>
-        family.quote === leader.family.quote && isPatternOf(today, family.pattern) && isShortLived(family),
-    )
-    .map((candidate) => {
-      const { p, tau } = candidate.params;
-      return { ...candidate, params: { ...candidate.family.paramsOf(today), p, tau } };
-    });
-}
-
-/** The candidate's family on fewer days, unless the rules forbid those. */
-function leanerThan({ store, pattern, quote }: PolicyFamily, days: readonly number[]): PolicyFamily[] {
-  if (days.length === 0 || days.length === pattern.days.length) return [];
-  const leaner = new PolicyFamily(store, patternOf(days, 1), quote);
-  return keepsLongestGap(store, leaner.pattern) ? [leaner] : [];
-}
-
-/** A further start without the days that seldom order, or whose levels are low, if there are any. */
-export function leanerEntries(candidate: Candidate<Evaluation>): Candidate[] {
-  const { family, params } = candidate;
-  const { days } = family.pattern;
-  const schedule = family.scheduleAt(params);
-  const scales = family.scalesAt(params);
-  const full = days.filter(
-    (day, index) => schedule.levels[day] > scales[index].mean - scales[index].size / 3,
-  );
-  const busy = days.filter((day) => !params.topUps.includes(day));
-  return (full.join() === busy.join() ? [full] : [full, busy])
-    .flatMap((fewer) => leanerThan(family, fewer))
-    .map((leaner) => ({ ...candidate, family: leaner, params: leaner.paramsOf(schedule, params.safety) }));
-}
-
 /** Two starts without each top-up day: with the other levels as they are, and with those making up for it. */
-export function entriesWithoutADay(candidate: Candidate<Evaluation>): Candidate[] {
+export function withoutATopUp(candidate: Evaluated): Candidate[] {
   const { family, params } = candidate;
-  const { days } = family.pattern;
+  const { store, pattern, quote } = family;
   const { safety, offsets, p, tau } = params;
   return params.topUps.flatMap((idle) => {
-    const stays = (_: number, index: number): boolean => days[index] !== idle;
-    return leanerThan(family, days.filter(stays)).flatMap((leaner) =>
-      [
-        leaner.paramsOf(family.scheduleAt(params), safety),
-        { safety, offsets: offsets.filter(stays), p, tau },
-      ].map((start) => ({ ...candidate, family: leaner, params: start })),
-    );
+    const stays = (_: number, index: number): boolean => pattern.days[index] !== idle;
+    const fewer = new PolicyFamily(store, patternOf(pattern.days.filter(stays), 1), quote);
+    if (pattern.days.length === 1 || !keepsLongestGap(store, fewer.pattern)) return [];
+    return [
+      fewer.paramsOf(family.scheduleAt(params), safety),
+      { safety, offsets: offsets.filter(stays), p, tau },
+    ].map((start) => ({ ...candidate, family: fewer, params: start }));
   });
 }

@@ -4,7 +4,7 @@ import { naming } from "../../model/message";
 import { demandAt, tooExtreme } from "../../model/profit";
 import type { Task } from "../../tasks/task";
 import { breach, fillExcess, meetFill, type PolicyFamily } from "../trial/family";
-import { firstCandidates, type Option } from "./candidates";
+import { firstCandidates, type Evaluated, type Option } from "./candidates";
 import type { Store } from "../trial/inputs";
 import {
   ALL_PATTERNS,
@@ -14,13 +14,12 @@ import {
   keepsLongestGap,
 } from "../trial/patterns";
 import { allowedPrices, priceRoom } from "./prices";
-import type { Ranked } from "./leaders";
-import { playRounds } from "./rounds";
+import { successiveHalving } from "./halving";
 import { run, type Run } from "../trial/run";
 import { Shelf } from "../trial/shelf";
 import type { Objective } from "../trial/books";
-import { nearEnough, withoutTrifle } from "./simplest";
-import { BROKEN, type Problem } from "./local-search";
+import { nearEnough, preferringTodaysPrice } from "./simplest";
+import type { Problem } from "./local-search";
 
 const { max, min } = Math;
 
@@ -31,7 +30,7 @@ const MOST_CONFIRMED = 8;
  * Plays a finalist on the reported draws. Where the least availability binds, these far longer draws set the
  * safety factor. Where capacity or the budget only just sufficed in the search, the price may have to rise.
  */
-function* confirm({ store, prices }: Problem, { family, params }: Ranked, draws: Float64Array): Task<Run> {
+function* confirm({ store, prices }: Problem, { family, params }: Evaluated, draws: Float64Array): Task<Run> {
   const { fill_min } = store;
   const binds = fill_min > 0 && fillExcess(params.figures.fill, fill_min) < 0.02;
   for (let { p } = params, rise = 0.004; ; rise *= 2) {
@@ -39,7 +38,7 @@ function* confirm({ store, prices }: Problem, { family, params }: Ranked, draws:
     let result = yield* at(params.safety);
     if (binds || result.figures.fill < fill_min)
       result = (yield* meetFill(fill_min, at, { x: params.safety, value: result }, 0.002)).value;
-    if (breach(store, result.figures) === 0 || params.score < BROKEN || p === prices.high || rise > 0.05)
+    if (breach(store, result.figures) === 0 || params.violation > 0 || p === prices.high || rise > 0.05)
       return result;
     p = prices.nearest(p + max(prices.step, rise * priceRoom(store, p)));
   }
@@ -85,7 +84,7 @@ export function* search(
     );
   const problem = problemOf(store, objective);
   const patterns = distinctPatterns(store, allowedPatterns(store));
-  const finalists = yield* playRounds(problem, yield* firstCandidates(problem, options, patterns));
+  const finalists = yield* successiveHalving(problem, yield* firstCandidates(problem, options, patterns));
 
   // A rule that only just held in the search may fail on longer draws, or be dear to restore. Then the next in line is tried.
   let best: Run | undefined;
@@ -93,9 +92,9 @@ export function* search(
   const failed = new Set<PolicyFamily>();
   let confirmed = 0;
   for (const candidate of finalists) {
-    const { score, figures, p } = candidate.params;
+    const { violation, figures, p } = candidate.params;
     if (confirmed === MOST_CONFIRMED) break;
-    if (failed.has(candidate.family) || (confirmed > 0 && score < BROKEN)) continue;
+    if (failed.has(candidate.family) || (confirmed > 0 && violation > 0)) continue;
     confirmed++;
     const result = yield* confirm(problem, candidate, draws);
     if (breach(store, result.figures) > 0) {
@@ -107,7 +106,7 @@ export function* search(
     if (store.fill_min === 0 || best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures))
       break;
   }
-  if (best) return yield* withoutTrifle(problem, best, draws);
+  if (best) return yield* preferringTodaysPrice(problem, best, draws);
   const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote?.name;
   if (tooDear && options.length > 1) {
     const others = options.filter((option) => typeof option === "string" || option.name !== tooDear);

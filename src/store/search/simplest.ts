@@ -6,8 +6,8 @@ import type { Store } from "../trial/inputs";
 import { isPatternOf } from "../trial/patterns";
 import { dailyDemand, smallestOrder } from "../trial/quantities";
 import { run, type Run } from "../trial/run";
-import type { Candidate } from "./candidates";
-import { BROKEN, type Problem, type Evaluation } from "./local-search";
+import type { Evaluated } from "./candidates";
+import type { Problem } from "./local-search";
 
 /** A difference in profit that is not worth a change or a further day, as a share of revenue. */
 export const NEAR_ENOUGH = 0.001;
@@ -19,10 +19,13 @@ export function nearEnough(price: number, { sold }: RunFigures): number {
   return NEAR_ENOUGH * price * sold;
 }
 
-/** Today's days are not today's in earnest if some go idle, unless large cases make them so anyway. */
-function complexity(store: Store, { family: { pattern }, params }: Candidate<Evaluation>): number {
-  const inEarnest = params.topUps.length === 0 || smallestOrder(store) > dailyDemand(store, params.p);
-  return store.today && inEarnest && isPatternOf(store.today, pattern)
+/**
+ * Delivery days a week, or 0 for today's days. Levels that leave some of today's days mostly idle are a change of
+ * days, unless a case outlasts a day, so that any levels do.
+ */
+function complexity(store: Store, { family: { pattern }, params }: Evaluated): number {
+  const usesAll = params.topUps.length === 0 || smallestOrder(store) > dailyDemand(store, params.p);
+  return store.today && usesAll && isPatternOf(store.today, pattern)
     ? 0
     : pattern.days.length / pattern.weeks;
 }
@@ -31,26 +34,25 @@ function complexity(store: Store, { family: { pattern }, params }: Candidate<Eva
  * From candidates ranked best first: the best, and then each that is simpler than all before it and falls short by at
  * most `reach` times what is near enough. The last is the simplest.
  */
-export function everSimpler<T extends Candidate<Evaluation>>(
+export function everSimpler<T extends Evaluated>(
   { store, objective }: Problem,
   ranked: readonly T[],
   reach: number,
 ): T[] {
   const [best] = ranked;
-  if (!best || best.params.score < BROKEN) return ranked.slice(0, 1);
   const { p, figures } = best.params;
   const least = figures[objective] - reach * nearEnough(p, figures);
   const chain = [best];
   for (const candidate of ranked) {
     const simplest = complexity(store, chain[chain.length - 1]);
-    const isNear = candidate.params.score > BROKEN && candidate.params.figures[objective] >= least;
+    const isNear = candidate.params.violation === 0 && candidate.params.figures[objective] >= least;
     if (isNear && complexity(store, candidate) < simplest) chain.push(candidate);
   }
   return chain;
 }
 
-/** The same schedule at today's price, where its own is a trifle away and earns a trifle more. */
-export function* withoutTrifle(
+/** The same schedule at today's price, where its own is a `SMALL_MOVE` that gains too little. */
+export function* preferringTodaysPrice(
   { store, objective, prices }: Problem,
   found: Run,
   draws: Float64Array,

@@ -1,14 +1,14 @@
 // What each pattern of deliveries would earn an item, at a small part of the cost of a search.
 import type { Task } from "../../tasks/task";
 import type { Objective } from "../trial/books";
-import { drawDemand, randomShares } from "../trial/draws";
+import { drawDemand } from "../trial/draws";
 import type { Store } from "../trial/inputs";
 import { ALL_PATTERNS, allowedPatterns, isAmong, likeness, type Pattern } from "../trial/patterns";
 import { weeksFor } from "../trial/run";
 import { problemOf } from ".";
-import { firstCandidates, type Candidate, type Option } from "./candidates";
-import { tune, type Effort } from "./rounds";
-import { BROKEN, LocalSearch, type Problem, type Evaluation } from "./local-search";
+import { bestFirst, firstCandidates, type Candidate, type Evaluated, type Option } from "./candidates";
+import type { Stage } from "./halving";
+import { advantage, LocalSearch, type Evaluation, type Problem } from "./local-search";
 
 /** Money is per day. */
 export interface Survey {
@@ -20,24 +20,24 @@ export interface Survey {
   errorBound: number;
 }
 
-const ROUGH: Effort = { tuning: 24, judging: 96, step: 0.8, sweeps: 0, shakes: 0 };
-const CLOSE: Effort = { tuning: 96, judging: 600, step: 0.5, sweeps: 2, shakes: 4 };
+const ROUGH: Stage = { seed: 400, tuning: 24, validation: 96, step: 0.8, sweeps: 0, moves: 0 };
+const CLOSE: Stage = { seed: 402, tuning: 96, validation: 600, step: 0.5, sweeps: 2, moves: 3 };
 /** As shares of revenue. Where profit is multimodal, tuning can stop on a lower peak than the search reaches. */
 const ERROR_BOUND = { smooth: 0.003, multimodal: 0.012 };
-/** No other draws use seeds from here on. */
-const FIRST_SEED = 400;
 
 type Valuer = (candidate: Candidate) => Task<Evaluation>;
 
-/** Tunes an candidate on one set of draws, and judges it on another. */
-function* valuerFor(problem: Problem, effort: Effort, seed: number): Task<Valuer> {
+/** Tunes a candidate on one set of draws, and validates it on another. */
+function* valuerFor(problem: Problem, stage: Stage): Task<Valuer> {
   const { store } = problem;
-  const tuning = yield* drawDemand(store, seed, weeksFor(store, effort.tuning));
-  const judging = yield* drawDemand(store, seed + 1, weeksFor(store, effort.judging));
+  const tuning = yield* drawDemand(store, stage.seed, weeksFor(store, stage.tuning));
+  const validation = yield* drawDemand(store, stage.seed + 1, weeksFor(store, stage.validation));
   return function* (candidate) {
-    const local = new LocalSearch(problem, candidate.family, tuning, effort.step);
-    const tuned = yield* tune(problem, candidate, local, effort, randomShares(-seed));
-    return yield* new LocalSearch(problem, candidate.family, judging, effort.step / 2).resume(tuned);
+    const tuned = yield* new LocalSearch(problem, candidate.family, tuning, stage.step).tune(
+      candidate,
+      stage,
+    );
+    return yield* new LocalSearch(problem, candidate.family, validation, stage.step / 2).measure(tuned);
   };
 }
 
@@ -47,24 +47,24 @@ function* roughly(
   options: readonly Option[],
   patterns: readonly Pattern[],
   prunes: boolean,
-): Task<Map<Pattern, Candidate<Evaluation>>> {
+): Task<Map<Pattern, Evaluated>> {
   const { objective } = problem;
   const candidates = yield* firstCandidates(problem, options, patterns);
-  const value = yield* valuerFor(problem, ROUGH, FIRST_SEED);
-  const best = new Map<Pattern, Candidate<Evaluation>>();
+  const value = yield* valuerFor(problem, ROUGH);
+  const best = new Map<Pattern, Evaluated>();
   const valued: { pattern: Pattern; profit: number }[] = [];
   for (const candidate of candidates) {
     const { pattern } = candidate.family;
     // A truck does not skip weeks where this item would expire between its deliveries.
     const truck = problem.store.life < 7 * pattern.weeks ? { ...pattern, weeks: 1 } : pattern;
-    // Uncertain demand only costs, so the steady model's upperBound bounds what a trial can show.
     if (
       prunes &&
       valued.some((other) => other.profit > candidate.upperBound && isAmong(other.pattern, truck))
     )
       continue;
     const params = yield* value(candidate);
-    if (params.score < BROKEN || params.score <= (best.get(pattern)?.params.score ?? -Infinity)) continue;
+    const rival = best.get(pattern);
+    if (params.violation > 0 || (rival && advantage(params, rival.params) <= 0)) continue;
     best.set(pattern, { ...candidate, params });
     if (params.figures[objective] > 0) valued.push({ pattern, profit: params.figures[objective] });
   }
@@ -93,14 +93,14 @@ export function* survey(
   );
   const best = yield* roughly(problem, options, [...firsts.values()], !chosen);
   if (chosen) {
-    const value = yield* valuerFor(problem, CLOSE, FIRST_SEED + 2);
+    const value = yield* valuerFor(problem, CLOSE);
     for (const [pattern, candidate] of [...best]) {
       const params = yield* value(candidate);
-      if (params.score < BROKEN) best.delete(pattern);
+      if (params.violation > 0) best.delete(pattern);
       else best.set(pattern, { ...candidate, params });
     }
   }
-  const [top] = [...best.values()].map(({ params }) => params).sort((one, other) => other.score - one.score);
+  const [top] = [...best.values()].sort(bestFirst).map(({ params }) => params);
   const profits = ALL_PATTERNS.map((pattern) => {
     const standIn = standIns.get(pattern);
     const found = standIn && best.get(standIn);

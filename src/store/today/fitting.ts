@@ -5,7 +5,6 @@ import { sum } from "../trial/arithmetic";
 import { PolicyFamily, meetFill, SAFETY, type PolicyParams } from "../trial/family";
 import type { RunFigures } from "../trial/books";
 import { coversOf } from "../trial/covers";
-import { randomShares } from "../trial/draws";
 import type { Schedule, Store } from "../trial/inputs";
 import { findCrossing, type Crossing, type Point } from "../trial/line";
 import type { Pattern } from "../trial/patterns";
@@ -109,17 +108,7 @@ export class Fitting {
   *tuned({ store, params }: Guess, fill: number | undefined): Task<Guess> {
     const floor = min(fill ?? 0, params.figures.fill) || LEAST_FILL * reachOf(store, this.pattern);
     const local = yield* this.localSearchFor(store, params, floor);
-    const random = randomShares(-1);
-    let best = yield* local.measure(params);
-    const count = best.offsets.length;
-    for (let sweep = 0; sweep < 3; sweep++) {
-      const before = best.score;
-      if (count > 1) for (let day = 0; day < count; day++) best = yield* local.level(best, day);
-      if (best.multimodal) best = yield* local.randomSearch(best, 10 + 4 * count, random);
-      best = yield* local.safety(best);
-      if (best.score - before < 5e-4) break;
-    }
-    const guess = { store, params: best };
+    const guess = { store, params: yield* local.tune({ params }, { sweeps: 3, moves: 4 }) };
     return fill ? yield* this.play(store, guess, fill) : guess;
   }
 

@@ -52,14 +52,15 @@ export interface Hill<T> {
   /** The nearest x that is allowed. */
   snap(x: number): number;
   valueAt(x: number): Task<T>;
-  height(value: T): number;
+  /** How much higher one value is than another. */
+  rise(to: T, from: T): number;
   /** A gain that is not worth another run. */
   negligible: number;
 }
 
 /** Walks uphill in growing steps, then tries the top of the parabola through the best point and its neighbours. */
 export function* climb<T>(hill: Hill<T>, start: Point<T>, step: number): Task<T> {
-  const rise = (to: Point<T>, from: Point<T>): number => hill.height(to.value) - hill.height(from.value);
+  const rise = (to: Point<T>, from: Point<T>): number => hill.rise(to.value, from.value);
   let best = start;
   const sides: (Point<T> | undefined)[] = [];
   for (const side of [0, 1]) {
@@ -78,6 +79,7 @@ export function* climb<T>(hill: Hill<T>, start: Point<T>, step: number): Task<T>
   if (!right || !left) return best.value;
   const slopeLeft = rise(best, left) / (best.x - left.x);
   const bend = (slopeLeft - rise(right, best) / (right.x - best.x)) / (right.x - left.x);
+  if (!(bend > 0 && bend < Infinity)) return best.value;
   const x = hill.snap((left.x + best.x) / 2 + slopeLeft / (2 * bend));
   if (!(bend * (x - best.x) * (x - best.x) > hill.negligible)) return best.value;
   const top = { x, value: yield* hill.valueAt(x) };

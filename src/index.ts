@@ -27,6 +27,7 @@ export { scheduleItems, type ScheduledItem, type ScheduleOptions } from "./libra
 export { combinedQuote, type Quote } from "./model/quote";
 export type { Investment, Truck } from "./library/trucks";
 export { replay, type Replayed, type ReplayOptions } from "./library/replay";
+export { order, type OrderLine } from "./library/order";
 export type { StoreInputs } from "./store/trial/inputs";
 export type { Fit as HistoryFit } from "./library/own-data";
 export type { Remark } from "./tables/layout/source";

@@ -9,6 +9,7 @@ import { STRUCTURES } from "../solver/structures";
 import type { Pair } from "../tables/choices";
 import { fitFile } from "./fit";
 import { asCsv, asFile, asJson, asText, type Printed } from "./output";
+import { orderFile } from "./order";
 import { replayFile } from "./replay";
 import { writeReport, type ReportOptions } from "./report";
 import { scheduleFile } from "./schedule";
@@ -199,6 +200,13 @@ withScheduleOptions(printing("replay", replayFile))
   .argument("<file>", "a CSV, TSV, Excel or .ods file with an item list")
   .option("--structure <name>", "integrated or buyer", "integrated")
   .option("--days <number>", "how many of the last days to replay (default: a quarter, from 28 to 91)", days);
+
+withScheduleOptions(printing("order", orderFile))
+  .description("print this morning's order for each item, from recent sales and a count of the stock")
+  .argument("<report>", "a report with schedules, or an item list, which is planned first")
+  .requiredOption("--stock <file>", "a table of Item and On hand, and optionally On order and Lift")
+  .option("--stock-sheet <name>", "its sheet, if several hold such a table")
+  .option("--date <date>", "the day of the order (default: the day after the history's last)");
 
 withScheduleOptions(program.command("report"))
   .description("write the report on one item, or the portfolio of many, as a workbook")

@@ -51,16 +51,18 @@ async function readBytes(path: string, kind: FileKind): Promise<Uint8Array> {
   }
 }
 
-async function sheetsIn(
+export async function sheetsIn(
   path: string,
   kind: FileKind,
   { decimal, encoding }: FileOptions,
+  only?: RegExp,
 ): Promise<SheetSource[]> {
   if (encoding !== undefined && !iconv.encodingExists(encoding))
     throw new InputError(
       `--encoding is ${show(encoding)}; use a name such as utf8, windows-1250 or shift_jis.`,
     );
   return readSheets(await readBytes(path, kind), {
+    only,
     mark: decimal && ({ point: ".", comma: "," } as const)[decimal],
     decode: encoding === undefined ? undefined : (bytes) => iconv.decode(bytes, encoding),
   });
@@ -89,10 +91,14 @@ async function readQuoteFile(options: QuoteOptions): Promise<Quotes | undefined>
 }
 
 /** The items in a file, with their history and quotes. */
-export async function readTables(path: string, options: TableOptions & QuoteOptions): Promise<Tables & Kept> {
+export async function readTables(
+  path: string,
+  options: TableOptions & QuoteOptions,
+  opened?: SheetSource[],
+): Promise<Tables & Kept> {
   const quotes = await readQuoteFile(options);
   const { column = [], set: shared } = options;
-  const sheets = await sheetsIn(path, "items", options);
+  const sheets = opened ?? (await sheetsIn(path, "items", options));
   const sales = options.history === undefined ? [] : await sheetsIn(options.history, "history", options);
   const homes = options.sheet === undefined ? homesAmong(sheets) : sheets;
   const { choices, forHistory } = routeChoices(column, homes, sales);

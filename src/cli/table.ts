@@ -18,6 +18,13 @@ type Shown = [key: string, heading: string, kind: Kind | "ratio", spare: number]
 const SHOWN: readonly Shown[] = [
   ["item", "Item", "text", 0],
   ["levels", "Order up to", "text", 0],
+  ["from", "Supplier", "text", 2],
+  ["arrives", "Arrives", "text", 0],
+  ["recent", "Recent sales", "units", 3],
+  ["par", "Par", "units", 3],
+  ["units", "Units", "units", 0],
+  ["cases", "Cases", "units", 0],
+  ["value", "Value", "money", 1],
   ["price", "Regular price", "price", 0],
   ["sales", "Regular sales", "units", 0],
   ["elasticity", "Elasticity", "ratio", 0],
@@ -68,6 +75,7 @@ function readable(row: Row): Row {
     ...row,
     levels: "weeks" in row ? levelsOf(row) : null,
     margin: "elasticity" in row ? row.error : null,
+    from: "arrives" in row ? row.supplier : null,
   };
 }
 

@@ -65,9 +65,10 @@ function hiddenIn(lines: readonly ({ hidden?: boolean } | undefined)[] = []): nu
   return lines.flatMap((line, index) => (line?.hidden ? [index] : []));
 }
 
-function parsed(bytes: Uint8Array): WorkBook {
+function parsed(bytes: Uint8Array, only?: RegExp): WorkBook {
   try {
     return read(bytes, {
+      ...(only && { sheets: read(bytes, { bookSheets: true }).SheetNames.filter((name) => only.test(name)) }),
       dense: true,
       cellNF: true,
       cellStyles: true,
@@ -85,10 +86,11 @@ function parsed(bytes: Uint8Array): WorkBook {
   }
 }
 
-function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean): SavedSheet[] {
+function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean, only?: RegExp): SavedSheet[] {
   const date1904 = Boolean(Workbook?.WBProps?.date1904);
   const settings = { stale, epoch: date1904 ? 24_107 : 25_569 };
   return SheetNames.flatMap((name, index) => {
+    if (only && !only.test(name)) return [];
     const sheet = Sheets[name] as WorkSheet | undefined;
     if (!sheet) throw new Error(`its sheet ${name} cannot be read`);
     if (sheet["!type"] === "chart") return [];
@@ -105,9 +107,9 @@ function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean): S
 }
 
 /** The worksheets of an .xlsx or .xlsb file. */
-export function excelSheets(parts: Parts): SavedSheet[] {
+export function excelSheets(parts: Parts, only?: RegExp): SavedSheet[] {
   const stale = asksToRecalculate(parts);
-  return sheetsOf(parsed(repacked(parts)), stale);
+  return sheetsOf(parsed(repacked(parts), only), stale, only);
 }
 
 /**

@@ -12,6 +12,8 @@ export interface ReadOptions extends TextOptions {
   mark?: DecimalMark;
   /** Decodes a text file whose code page the user has named. */
   decode?: (bytes: Uint8Array) => string;
+  /** The names of the sheets that are wanted of an .xlsx file. The others are not parsed. */
+  only?: RegExp;
 }
 
 const ZIP = "504b0304";
@@ -28,12 +30,12 @@ const OTHER_FORMATS: Record<string, string> = {
 /** The sheets of a text file or a workbook, told apart by content. A text file has one, with no name. */
 export async function readSheets(
   bytes: Uint8Array,
-  { mark, decode, ...textOptions }: ReadOptions = {},
+  { mark, decode, only, ...textOptions }: ReadOptions = {},
 ): Promise<SheetSource[]> {
   const signature = signatureOf(bytes);
   if (signature in OTHER_FORMATS) throw new InputError(`The file is ${OTHER_FORMATS[signature]}.`);
   if (signature === ZIP || XLS.test(signature))
-    return (await import("./workbook")).readWorkbook(bytes, signature === ZIP, { mark });
+    return (await import("./workbook")).readWorkbook(bytes, signature === ZIP, { mark }, only);
   const { text, findings } = decode ? { text: decode(bytes), findings: [] } : decodeText(bytes, textOptions);
   const markup = /^\s*(?:(<(?:\?xml|html|!doctype|table))|[[{]\s*["{[])/i.exec(text.slice(0, 200));
   if (markup)

@@ -5,15 +5,20 @@ import { excelSheets, xlsSheets } from "./excel";
 import { odsSheets } from "./ods";
 import { sheetSource, type SavedSheet, type SheetSource } from "./sheet";
 
-function zippedSheets(bytes: Uint8Array): SavedSheet[] {
+function zippedSheets(bytes: Uint8Array, only?: RegExp): SavedSheet[] {
   const { format, parts } = unpacked(bytes);
-  return format === "ods" ? odsSheets(parts) : excelSheets(parts);
+  return format === "ods" ? odsSheets(parts) : excelSheets(parts, only);
 }
 
 /** Each worksheet's saved values. Every kind of workbook but .xls is `zipped`. */
-export function readWorkbook(bytes: Uint8Array, zipped: boolean, facts: SourceFacts): SheetSource[] {
+export function readWorkbook(
+  bytes: Uint8Array,
+  zipped: boolean,
+  facts: SourceFacts,
+  only?: RegExp,
+): SheetSource[] {
   try {
-    const sheets = zipped ? zippedSheets(bytes) : xlsSheets(bytes);
+    const sheets = zipped ? zippedSheets(bytes, only) : xlsSheets(bytes);
     return sheets.map((sheet) => sheetSource({ ...facts, ...sheet }));
   } catch (error) {
     if (error instanceof ToolkitError) throw error;

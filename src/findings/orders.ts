@@ -14,6 +14,8 @@ export const ORDERS = {
     salesEnded: () => "The history shows that it is no longer sold.",
     nothingOnOrder: () =>
       "The stock table has no column On order, so deliveries that are on their way are ordered again.",
+    zeroCounts: (names: readonly string[]) =>
+      `On hand is 0 for ${listed(names)}. Some builds of Excel pass an empty cell as 0, so check that it was counted.`,
     notInPlan: (table: string, names: readonly string[]) =>
       `In the ${table} but not in the plan: ${listed(names)}.`,
     notInTable: (table: string, names: readonly string[]) =>

@@ -82,3 +82,22 @@ export function replay(
 ): Promise<unknown[][]> {
   return spill(CATALOGUE.REPLAY, [items, history, shared, days, quotes, invocation]);
 }
+
+/**
+ * This morning's order for each item, from agreed schedules, recent sales and a count of the stock.
+ * @customfunction ORDER
+ * @helpurl https://localhost:3000/help.html#ptorder
+ * @param plan The table on a report's Agreed sheet, with its header. An item list is planned first.
+ * @param history Sales up to yesterday, with their dates.
+ * @param stock A table of Item and On hand, and optionally On order and Lift.
+ * @param [date] The day of the order. The default is the day after the history's last.
+ */
+export function order(
+  plan: unknown[][],
+  history: unknown[][],
+  stock: unknown[][],
+  date?: unknown,
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return spill(CATALOGUE.ORDER, [plan, history, stock, date, invocation]);
+}

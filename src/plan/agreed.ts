@@ -1,32 +1,50 @@
 // A plan as the table of agreed schedules, from which orders are made without planning again.
+import { finding, remarksOf, type Remark } from "../findings";
 import { ToolkitError } from "../model/errors";
+import { WEEKDAY_KEYS } from "../model/figures";
 import { combinedQuote } from "../model/quote";
 import type { Advice } from "../store/advice";
 import { ruleOf } from "../store/order";
-import { createStore, type Store } from "../store/trial/inputs";
+import { createStore, type Schedule, type Store } from "../store/trial/inputs";
 import { textOf } from "../tables/cells/cell";
-import { comparable, isKey, type KeyKind } from "../tables/layout/keys";
-import { agreedGrid, type Agreed, type AgreedRow, type AgreedTable } from "../tables/orders/agreed";
-import type { Plan } from ".";
+import { comparable, isKey, namesProduct, type KeyKind } from "../tables/layout/keys";
+import { agreedGrid, type Agreed, type AgreedRow, AgreedTable } from "../tables/orders/agreed";
+import { isTrialKey } from "../tables/scenario/store-inputs";
+import type { Task } from "../tasks/task";
+import { readPlan, withSchedules, type Plan, type ScheduleOptions, type Tables } from ".";
 import type { History } from "./history";
 import { itemName, type Item, type Items } from "./items";
 import { jobOf } from "./jobs";
-import type { Schedules } from "./sharing";
 
 type Sales = History["items"][number];
 type KeyColumn = { kind: KeyKind; texts: string[] };
+
+/** What the table takes of a schedule, and of a plan. */
+type Levels = Schedule & Pick<Advice, "demand" | "window" | "shared" | "before">;
+export type Agreeable = Pick<Plan, "items" | "fits"> & { schedules: readonly (Levels | ToolkitError)[] };
 
 /** A limit of this many times a level never binds. */
 const FAR_ABOVE = 100;
 
 /** One item's schedule. Goods are taken to be counted unless `whole` says otherwise. */
-export function agreedFor(store: Store, advice: Advice, whole = true): Agreed {
+export function agreedFor(store: Store, advice: Levels, whole = true): Agreed {
   const { levels, demand, window, before } = advice;
   const rule = ruleOf(store, { ...advice, quote: combinedQuote(advice.quote, advice.shared) }, demand);
   const limit = (most: number, day: number): number =>
     most > FAR_ABOVE * levels[day] ? Infinity : whole && !rule.pack ? Math.max(1, Math.floor(most)) : most;
   const own = { whole, cost: store.scenario.w, planned: before?.demand ?? demand, window };
   return { ...rule, ...own, largest: rule.largest.map(limit), factors: store.factors };
+}
+
+/** A report keeps no link from an item to its history but the figures of its fit, which tell the name there. */
+function namesInFits(all: Item[], fits: Plan["fits"] = []): KeyColumn {
+  const names = new Map<string, string>();
+  for (const { item, weekdays, elasticity } of fits)
+    for (const figures of [weekdays, elasticity].filter(Boolean).map(String))
+      names.set(figures, names.has(figures) ? "" : item);
+  const nameOf = ({ values }: Item): string =>
+    names.get(String(WEEKDAY_KEYS.map((key) => values[key]))) || (names.get(String(values.elasticity)) ?? "");
+  return { kind: "sku", texts: all.map(nameOf) };
 }
 
 /** The names, and each other key of the list, the history or an earlier table that says something new. */
@@ -54,7 +72,7 @@ function keysOf(items: Items, all: Item[], sold: (Sales | undefined)[], earlier:
   for (const { kind: given, texts } of candidates) {
     const kind = given === "item" ? "name" : given;
     const repeats = (other: KeyColumn): boolean =>
-      (other.kind === kind || kind === "name") &&
+      (other.kind === kind || namesProduct(kind)) &&
       texts.every((text, index) => !text || comparable(text) === comparable(other.texts[index]));
     if (texts.some(Boolean) && !kept.some(repeats)) kept.push({ kind, texts });
   }
@@ -63,7 +81,7 @@ function keysOf(items: Items, all: Item[], sold: (Sales | undefined)[], earlier:
 
 /** The header and a row for each item. An `earlier` table hands on what a plan without its history cannot know. */
 export function agreedTable(
-  { items, schedules }: Plan & Schedules,
+  { items, fits, schedules }: Agreeable,
   earlier?: AgreedTable,
 ): (string | number)[][] {
   const all = schedules.map((_, index) => items.item(index));
@@ -80,7 +98,7 @@ export function agreedTable(
     kind: key,
     texts: before.map((old) => old?.keys[part] ?? ""),
   }));
-  const columns = keysOf(items, all, sold, oldKeys);
+  const columns = keysOf(items, all, sold, earlier || items.history ? oldKeys : [namesInFits(all, fits)]);
   const rows = schedules.map((advice, index): AgreedRow => {
     const row = {
       keys: columns.map(({ texts }) => texts[index]),
@@ -98,4 +116,14 @@ export function agreedTable(
     columns.map(({ kind }) => kind),
     rows,
   );
+}
+
+/** The agreed schedules that an item list would have. */
+export function* plannedFirst(
+  tables: Tables,
+  { period, ...options }: ScheduleOptions & { period?: string } = {},
+): Task<{ table: AgreedTable; remarks: Remark[] }> {
+  const plan = yield* withSchedules(yield* readPlan(tables, { period, uses: isTrialKey }), options);
+  const remarks = [...plan.remarks, ...remarksOf([finding("plannedFirst")])];
+  return { table: new AgreedTable(agreedTable(plan)), remarks };
 }

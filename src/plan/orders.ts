@@ -87,7 +87,8 @@ export function* recentSales(
       const found = sales && recentSalesOn(sales.series(), sales.fit, history.timing, agreed, day);
       if (!found) return { recent: agreed.planned, findings: [finding("plannedSales")] };
       const age = day - found.until;
-      if (sales.fit.ended && day > history.end) return { ...found, recent: 0, findings: [finding("salesEnded")] };
+      if (sales.fit.ended && day > history.end)
+        return { ...found, recent: 0, findings: [finding("salesEnded")] };
       return { ...found, findings: thatApply([age > FRESH_DAYS && finding("oldSales", found.until, age)]) };
     }),
   );
@@ -96,10 +97,7 @@ export function* recentSales(
 
 /** Each item's count in units; empty where the stock table has no row for it. */
 export function countsOf(table: AgreedTable, stock: StockTable): Joined<Count> {
-  const rows = stock.rows.map((row) => {
-    const keys = stock.keysIn(row);
-    return { keys, name: keys.filter(Boolean).join(" / ") || `Row ${row + 1}` };
-  });
+  const rows = stock.rows.map((row) => ({ keys: stock.keysIn(row), name: stock.nameIn(row) }));
   const partners = partnersIn(table, "stock table", stock.keyColumns, rows);
   const each = partners.each.map((place, index) => {
     const { agreed } = table.items[index];

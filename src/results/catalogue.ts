@@ -4,6 +4,7 @@ import { demandTable, preservationFit, spoilageFit } from "./fit-tables";
 import { checkTable, exampleTable, setTable } from "./input-tables";
 import type { FunctionName } from "./names";
 import { compareTable, gridTable, optimizeTable, sensitivityTable, tornadoTable } from "./optimum-tables";
+import { orderTable } from "./order-table";
 import { breakdownTable, profitTable, stockTable } from "./policy-tables";
 import { replayTable } from "./replay-table";
 import { scheduleTable, trialTable } from "./schedule-tables";
@@ -36,4 +37,5 @@ export const CATALOGUE = {
   TRIAL: trialTable,
   SCHEDULEVIEW: scheduleView,
   REPLAY: replayTable,
+  ORDER: orderTable,
 } satisfies Record<FunctionName, unknown>;

@@ -1,6 +1,7 @@
 // Every function, through Microsoft's functions runtime. Results come back in batches, so the tests run together.
 import { EXAMPLES } from "../../src/model/examples";
 import { tableOf } from "../advice/shops";
+import { typedPlan } from "../orders/shop";
 import { dailySales, listFor } from "../support/daily-sales";
 import { AddIn, errorValue, METADATA } from "../support/excel/add-in";
 import { across, CASH, down, PAPER } from "../support/scenarios";
@@ -113,6 +114,17 @@ const ANSWERS = {
       ["Vendor profit", near(1778.92)],
       ["Buyer profit", near(7387.07)],
     ]),
+  ],
+  ORDER: [
+    [
+      tableOf(typedPlan({ Item: "Line 0" })),
+      tableOf(dailySales({})),
+      [
+        ["Item", "On hand"],
+        ["Line 0", 900],
+      ],
+    ],
+    [expect.arrayContaining(["item", "units"]), expect.arrayContaining(["Line 0", "2026-04-28", 0])],
   ],
   REPLAY: [
     [tableOf(listFor(1)), tableOf(dailySales({}))],

@@ -1,13 +1,12 @@
 import { tablesFor } from "../../src/library/own-data";
-import { readPlan, withSchedules } from "../../src/plan";
 import { agreedTable } from "../../src/plan/agreed";
 import { countsOf, recentSales } from "../../src/plan/orders";
 import { AgreedTable, isAgreed } from "../../src/tables/orders/agreed";
 import { StockTable } from "../../src/tables/orders/stock";
 import { finish } from "../../src/tasks/task";
 import { dailySales, listFor } from "../support/daily-sales";
+import { planOf } from "./shop";
 
-const planOf = (tables) => finish(withSchedules(finish(readPlan(tables, { uses: () => true }))));
 const inStores = (sales) =>
   ["North", "South"].flatMap((Store, place) =>
     sales.map(({ Date, Item, Units }) => ({

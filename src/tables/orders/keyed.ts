@@ -29,6 +29,10 @@ export class KeyedTable<Key extends string> {
     return this.keyColumns.map((slot) => textOf(this.reader.cell(slot, row)));
   }
 
+  nameIn(row: number): string {
+    return this.keysIn(row).filter(Boolean).join(" / ") || `Row ${row + 1}`;
+  }
+
   text(key: Key, row: number): string {
     const slot = this.slots.get(key);
     return slot ? textOf(this.reader.cell(slot, row)) : "";

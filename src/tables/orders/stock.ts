@@ -56,5 +56,5 @@ export class StockTable extends KeyedTable<StockKey> {
 export function isStock(head: Grid): boolean {
   const table = attempt(() => new KeyedTable(head.slice(0, 250), WORDS, {}));
   if (table instanceof ToolkitError) return !(table instanceof InputError && table.kind === "noTable");
-  return table.reader.has("onHand") && table.keyColumns.length > 0;
+  return table.reader.has("onHand") && (table.keyColumns.length > 0 || table.rows.length === 1);
 }

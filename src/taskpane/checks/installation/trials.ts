@@ -50,6 +50,7 @@ export const TRIALS: Record<FunctionName, (given: Given) => (Operand | Range)[]>
   SIMULATE: ({ scenario, range }) => [scenario, range([["c", 1.4, 1.6, 1.9]]), 200, 1],
   SCHEDULE: ({ scenario }) => [scenario, "integrated", "", "days,p,total"],
   TRIAL: ({ scenario, range }) => [range([[3000, 0, 3000, 0, 4000, 0, 0]]), 50, 4.5, scenario],
+  ORDER: ({ scenario, range }) => [scenario, range(DAILY), range([["On hand"], [40]])],
   SCHEDULEVIEW: ({ scenario }) => [scenario, "levels"],
   REPLAY: ({ range }) => [range(ITEM_LIST), range(DAILY), range(SHARED), 7],
 };

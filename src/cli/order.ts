@@ -1,0 +1,81 @@
+import type { SheetSource } from "../files";
+import { itemRowsOf } from "../files/choose";
+import { remarksOf, type Remark } from "../findings";
+import { InputError, isFailure, listOf, show } from "../model/errors";
+import { readPlan } from "../plan";
+import { agreedTable, plannedFirst } from "../plan/agreed";
+import { ordersOf } from "../plan/orders";
+import { olderSchedules } from "../report/older-schedules";
+import { kindOf } from "../report/format";
+import { ORDER_KEYS, orderRow } from "../results/order-table";
+import { dayIn } from "../tables/cells/dates";
+import { AgreedTable, isAgreed } from "../tables/orders/agreed";
+import { isStock, StockTable } from "../tables/orders/stock";
+import type { History } from "../plan/history";
+import type { Printed } from "./output";
+import { threadPool } from "./pool";
+import { readTables, sheetsIn, type QuoteOptions, type TableOptions } from "./read";
+import { withProgress } from "./terminal";
+
+export interface OrderOptions extends TableOptions, QuoteOptions {
+  stock: string;
+  stockSheet?: string;
+  date?: string;
+}
+
+/** Undefined if no sheet holds such a table. */
+function soleSheet(
+  sheets: SheetSource[],
+  holds: typeof isStock,
+  wanted: string | undefined,
+  option: string,
+): SheetSource | undefined {
+  const found = sheets.filter(
+    ({ name, head }) => name.toLowerCase() === (wanted ?? name).toLowerCase() && holds(head),
+  );
+  if (found.length < 2) return found[0];
+  const names = listOf(
+    found.map(({ name }) => show(name)),
+    "and",
+  );
+  throw new InputError(`Several sheets hold such a table. Choose one with ${option}: ${names}.`);
+}
+
+/** Only an item list, or an older report without a table of schedules, is planned. */
+async function agreedIn(
+  path: string,
+  options: OrderOptions,
+): Promise<{ table: AgreedTable; history?: History; remarks: Remark[] }> {
+  const { sheet: wanted, period, threads } = options;
+  // Most of a large report need not be parsed.
+  let sheets = await sheetsIn(path, "items", options, wanted ? undefined : /^Agreed(?! \(old)/);
+  if (sheets.length === 0) sheets = await sheetsIn(path, "items", options);
+  const agreed = soleSheet(sheets, isAgreed, wanted, "--sheet");
+  if (agreed && (options.set ?? options.quotes))
+    throw new InputError("--set and --quotes are for planning. To change an agreed schedule, edit its row.");
+  const tables = await readTables(path, options, agreed ? [agreed] : sheets);
+  const { history, list } = tables;
+  if (agreed) return { table: new AgreedTable(itemRowsOf(agreed), agreed), history, remarks: [] };
+  // A report's own figures keep its plan the same from one morning to the next.
+  const isReport = kindOf(list.grid) !== undefined;
+  const own = isReport ? await readTables(path, { ...options, history: undefined }, sheets) : tables;
+  const older = isReport && olderSchedules(withProgress(readPlan(own, { period })), sheets);
+  if (older) return { table: new AgreedTable(agreedTable(older)), history, remarks: [] };
+  return { ...withProgress(plannedFirst(own, { period, runner: threadPool(threads) })), history };
+}
+
+export async function orderFile(path: string, options: OrderOptions): Promise<Printed> {
+  const day = options.date === undefined ? undefined : dayIn("--date", options.date);
+  const sheets = await sheetsIn(options.stock, "items", options);
+  const counts = soleSheet(sheets, isStock, options.stockSheet, "--stock-sheet");
+  const stock = new StockTable(counts ? itemRowsOf(counts) : [], counts);
+  const { table, history, remarks } = await agreedIn(path, options);
+  if (!history) throw new InputError("An order needs recent sales. Give them with --history.");
+  const { rows, findings } = withProgress(ordersOf(table, history, stock, day));
+  return {
+    header: ORDER_KEYS,
+    rows: rows.map(orderRow),
+    remarks: [...remarks, ...remarksOf(findings)],
+    failures: rows.flatMap(({ item, order }) => (isFailure(order) ? `${show(item)}: ${order.message}` : [])),
+  };
+}

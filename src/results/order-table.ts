@@ -1,0 +1,51 @@
+import { finding, isWarning, paragraphOf, remarksOf, type Finding } from "../findings";
+import { InputError, ToolkitError } from "../model/errors";
+import { plannedFirst } from "../plan/agreed";
+import { ordersOf, type Orders } from "../plan/orders";
+import { cellOf, gridOf, isEmptyRow, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
+import { dayIn } from "../tables/cells/dates";
+import { AgreedTable, isAgreed } from "../tables/orders/agreed";
+import { StockTable } from "../tables/orders/stock";
+import { argumentReader } from "../tables/scenario/reading";
+import type { Task } from "../tasks/task";
+import { historyIn, withRemarks } from "./estimate-tables";
+
+const FIGURES = ["arrives", "recent", "par", "units", "cases", "value"] as const;
+export const ORDER_KEYS = ["item", "supplier", ...FIGURES, "notes"];
+
+/** A row in the order of `ORDER_KEYS`. A failure fills the figures, and the notes say why. */
+export function orderRow({
+  item,
+  supplier,
+  order,
+}: Orders["rows"][number]): (string | number | ToolkitError | Finding[] | undefined)[] {
+  if (order instanceof ToolkitError) return [item, supplier, ...FIGURES.map(() => order), order.message];
+  return [item, supplier, ...FIGURES.map((key) => order[key]), order.findings];
+}
+
+export function* orderTable(plan: unknown, sales: unknown, counts: unknown, date?: unknown): Task<Table> {
+  const given = singleCell("date", date);
+  const day = mayBeEmpty(given) ? undefined : dayIn("date", given);
+  const stock = new StockTable(gridOf(counts));
+  if (gridOf(sales).every(isEmptyRow)) throw new InputError("history is empty. An order needs recent sales.");
+  const history = yield* historyIn(sales);
+  const { table, remarks } = isAgreed(gridOf(plan))
+    ? { table: new AgreedTable(gridOf(plan)), remarks: [] }
+    : yield* plannedFirst({ list: argumentReader(plan), history }, { limit: "formula" });
+  const { rows, findings } = yield* ordersOf(table, history, stock, day);
+  // Only an empty cell in the range shows that this build of Excel does not pass those as 0.
+  const zeros = gridOf(counts).some((row) => row.some((raw) => cellOf(raw) === null))
+    ? []
+    : stock.rows.filter((row) => stock.reader.cell(stock.reader.slotsOf("onHand")[0], row) === 0);
+  if (zeros.length > 0)
+    findings.push(
+      finding(
+        "zeroCounts",
+        zeros.map((row) => stock.nameIn(row)),
+      ),
+    );
+  const answers = rows.map((row) =>
+    orderRow(row).map((value) => (Array.isArray(value) ? paragraphOf(value) : (value ?? ""))),
+  );
+  return [[...ORDER_KEYS], ...withRemarks(answers, [...remarks.filter(isWarning), ...remarksOf(findings)])];
+}

@@ -1,6 +1,7 @@
 import { show } from "../model/errors";
 import { FIT_KEYS, fitRow } from "../results/estimate-tables";
-import { fitRemarks } from "../plan/history";
+import { remarksOf } from "../findings";
+import { fitFindings, readingFindings } from "../plan/history";
 import type { Printed } from "./output";
 import { readHistoryFile, type FileOptions } from "./read";
 
@@ -8,8 +9,8 @@ import { readHistoryFile, type FileOptions } from "./read";
 const TODAY = ["fill", "waste", "days"] as const;
 
 export async function fitFile(path: string, options: FileOptions): Promise<Printed> {
-  const { items, remarks } = await readHistoryFile(path, options);
-  const fits = items.map(({ fit }) => fit);
+  const history = await readHistoryFile(path, options);
+  const fits = history.items.map(({ fit }) => fit);
   const rows = fits.map((fit) => [
     ...fitRow(fit).slice(0, -1),
     fit.findings ?? fit.notes,
@@ -18,7 +19,7 @@ export async function fitFile(path: string, options: FileOptions): Promise<Print
   return {
     header: [...FIT_KEYS, ...TODAY],
     rows,
-    remarks: [...remarks, ...fitRemarks(fits)],
+    remarks: remarksOf([...readingFindings(history), ...fitFindings(fits)]),
     failures: fits.flatMap(({ item, problem }) => (problem ? `${show(item)}: ${problem.message}` : [])),
   };
 }

@@ -5,7 +5,7 @@ import { readSheets, type SheetSource } from "../files";
 import { chooseHistorySheet, chooseItemSheet, itemRowsOf } from "../files/choose";
 import { mostBytes, tooLarge, type FileKind } from "../files/limits";
 import { InputError, show } from "../model/errors";
-import { historyOptions, type Pair } from "../tables/choices";
+import { historyAnswers, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { readPlan, type Tables } from "../plan";
 import type { Items } from "../plan/items";
@@ -69,7 +69,7 @@ export async function sheetsIn(
 }
 
 export async function readHistoryFile(path: string, options: FileOptions): Promise<History> {
-  const chosen = historyOptions(options.column ?? []);
+  const chosen = historyAnswers(options.column ?? []);
   const sheet = chooseHistorySheet(
     await sheetsIn(path, "history", options),
     options.sheet,
@@ -101,13 +101,13 @@ export async function readTables(
   const sheets = opened ?? (await sheetsIn(path, "items", options));
   const sales = options.history === undefined ? [] : await sheetsIn(options.history, "history", options);
   const homes = options.sheet === undefined ? homesAmong(sheets) : sheets;
-  const { choices, forHistory } = routeChoices(column, homes, sales);
+  const { choices, answers } = routeChoices(column, homes, sales);
   const sheet = chooseItemSheet(homes, options.sheet, { choices, shared });
   const list = itemReader(itemRowsOf(sheet), { ...sheet, choices, shared });
   let history: History | undefined;
   if (sales.length > 0) {
-    const source = chooseHistorySheet(sales, options.historySheet, "--history-sheet", forHistory);
-    history = withProgress(readHistory(source, forHistory));
+    const source = chooseHistorySheet(sales, options.historySheet, "--history-sheet", answers);
+    history = withProgress(readHistory(source, answers));
   }
   const kept = keptWith(list, sheet, sheets);
   return { ...(!history && kept), list, history, quotes: quotes ?? kept.quotes };

@@ -2,7 +2,8 @@
 import { finding } from "../findings";
 import { attempt, InputError, listOf, show, ToolkitError } from "../model/errors";
 import type { Grid } from "../tables/cells/cell";
-import { HistoryColumns, type HistoryOptions } from "../tables/history/columns";
+import type { Answers } from "../tables/history/answers";
+import { firstReading } from "../tables/history/reading";
 import type { ReaderOptions } from "../tables/layout/reader";
 import { itemReader, missingInputs } from "../tables/scenario/reading";
 import type { Source } from "../tables/layout/source";
@@ -66,12 +67,11 @@ export function chooseHistorySheet(
   sheets: readonly SheetSource[],
   wanted: string | undefined,
   option: string,
-  options?: HistoryOptions,
+  answers?: Answers,
 ): SheetSource {
   return chooseSheet(sheets, wanted, option, (sheet) => {
-    const { problems, time, reader, priced } = new HistoryColumns(sheet, options);
-    if (time.length === 0 || problems.some(({ kind }) => kind !== "ambiguous")) return reader.known.length;
-    return priced ? 2 * WHOLE : WHOLE;
+    const { isHistory, priced, decisions } = firstReading(sheet, answers);
+    return isHistory ? (priced ? 2 * WHOLE : WHOLE) : decisions.roles.size;
   });
 }
 

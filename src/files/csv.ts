@@ -1,6 +1,6 @@
 import { InputError } from "../model/errors";
 import { cellOf, type Grid } from "../tables/cells/cell";
-import { MOST_LINES, tooManyLines } from "../tables/history/ledger";
+import { MOST_LINES, tooManyLines } from "../tables/history/profile";
 import { HISTORY_WORDS } from "../tables/history/vocabulary";
 import { matchOf } from "../tables/layout/slots";
 import { HEAD_ROWS, type Source, type SourceFacts } from "../tables/layout/source";

@@ -7,6 +7,7 @@ import { HISTORY } from "./history";
 import { OPTIMUM } from "./optimum";
 import { ORDERS } from "./orders";
 import { count, quoted } from "./phrases";
+import { READING } from "./reading";
 import { REPLAY } from "./replay";
 import { SCHEDULE } from "./schedule";
 import { TABLES } from "./tables";
@@ -15,6 +16,7 @@ import { TODAY } from "./today";
 export const AREAS = [
   TABLES,
   HISTORY,
+  READING,
   ESTIMATE,
   OPTIMUM,
   SCHEDULE,

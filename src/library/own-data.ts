@@ -1,14 +1,15 @@
 // The library's way in from a company's own tables.
 import type { HistoryFit } from "../estimate/history";
 import { readSheets } from "../files";
-import { sentencesOf } from "../findings";
+import { remarksOf, sentencesOf } from "../findings";
+import type { Reconciliation } from "../findings/reading";
 import { InputError, show } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Inputs } from "../model/inputs";
 import { itemName } from "../plan/items";
 import type { Grid } from "../tables/cells/cell";
-import { historyOptions, type Pair } from "../tables/choices";
-import { fitRemarks, readHistory } from "../plan/history";
+import { historyAnswers, type Pair } from "../tables/choices";
+import { fitFindings, readHistory, readingFindings } from "../plan/history";
 import { readPlan, type Tables } from "../plan";
 import { Assumptions } from "../plan/assumptions";
 import { routeChoices } from "../tables/items/routing";
@@ -77,17 +78,21 @@ export async function readRows(content: Uint8Array | string, sheet?: string): Pr
 }
 
 /** A fit for each item of a sales history, and what was assumed or passed over. A bad item has a `problem`. */
-export function fitHistory(history: Rows, columns?: Named): { fits: Fit[]; remarks: Remark[] } {
-  const { items, remarks } = finish(readHistory(sourceFor(history), historyOptions(pairsOf(columns))));
-  const fits = items.map(({ fit }) => fit);
-  return { fits: fits.map(wordedFit), remarks: [...remarks, ...fitRemarks(fits)] };
+export function fitHistory(
+  history: Rows,
+  columns?: Named,
+): { fits: Fit[]; remarks: Remark[]; reconciliation: Reconciliation } {
+  const read = finish(readHistory(sourceFor(history), historyAnswers(pairsOf(columns))));
+  const fits = read.items.map(({ fit }) => fit);
+  const remarks = remarksOf([...readingFindings(read), ...fitFindings(fits)]);
+  return { fits: fits.map(wordedFit), remarks, reconciliation: read.reconciliation };
 }
 
 export function tablesFor(list: Rows, history?: Rows | null, shared?: Named | null, columns?: Named): Tables {
   const [source, sales] = [sourceFor(list), history ? sourceFor(history) : undefined];
-  const { choices, forHistory } = routeChoices(pairsOf(columns), [source], sales ? [sales] : []);
+  const { choices, answers } = routeChoices(pairsOf(columns), [source], sales ? [sales] : []);
   const reader = itemReader(itemRowsOf(source), { ...source, choices, shared: pairsOf(shared) });
-  return { list: reader, history: sales && finish(readHistory(sales, forHistory)) };
+  return { list: reader, history: sales && finish(readHistory(sales, answers)) };
 }
 
 /** The model's inputs for each item of a list. `shared` has values for what the list lacks. */

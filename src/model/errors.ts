@@ -1,7 +1,7 @@
 import { inWords, type Headings, type Message } from "./message";
 
 /** Excel cuts longer messages short. */
-const MESSAGE_LIMIT = 199;
+export const MESSAGE_LIMIT = 199;
 
 /** A failure that the user can mend, with a message written for them. */
 export abstract class ToolkitError extends Error {

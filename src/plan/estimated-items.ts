@@ -13,7 +13,7 @@ import { withLedgers } from "./ledgers";
 import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
-import type { History } from "./history";
+import { readingFindings, type History } from "./history";
 import { ItemTable } from "../tables/scenario/table";
 import type { Cells } from "../tables/scenario/values";
 import { Fleet } from "../tables/scenario/fleet";
@@ -33,7 +33,7 @@ function keysFrom(history: History | undefined): ValueKey[] {
 }
 
 function priceIn(history: History | undefined): Slot | undefined {
-  return history?.columns.one("price") ?? history?.columns.one("revenue");
+  return ["price", "revenue"].flatMap((role) => history?.columns.find(({ key }) => key === role) ?? [])[0];
 }
 
 /** What an item list and its history lack altogether. */
@@ -181,7 +181,7 @@ export function* estimateItems(
     if (lonely.length > 0) findings.push(finding("notInHistory", lonely));
     if (unlisted.length > 0) findings.push(finding("notInList", unlisted));
     remarks.push(...remarksOf(findings));
-    remarks.push(...history.remarks.map(({ level, text }) => ({ level, text: `History: ${text}` })));
+    remarks.push(...remarksOf(readingFindings(history).map((one) => ({ ...one, table: "History" }))));
   }
   const hasCurrency =
     history?.items.some(({ currency }) => currency) ||

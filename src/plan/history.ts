@@ -3,7 +3,7 @@ import type { Series } from "../estimate/series";
 import { finding, remarksOf, thatApply, type Finding, type Remark } from "../findings";
 import { tallied, TALLY_NAMES } from "../findings/history";
 import { readSales, type Sales } from "../tables/history";
-import type { HistoryOptions } from "../tables/history/columns";
+import type { Answers } from "../tables/history/answers";
 import type { Source } from "../tables/layout/source";
 import type { Task } from "../tasks/task";
 
@@ -14,9 +14,9 @@ export interface History extends Omit<Sales, "items"> {
   until?: number;
 }
 
-/** Throws an `InputError` if the columns or the dates are in doubt. A bad item fails alone. */
-export function* readHistory(source: Source, options?: HistoryOptions): Task<History> {
-  const sales = yield* readSales(source, options);
+/** Throws `OpenQuestions`, or another `InputError`, if the table cannot be read as it stands. A bad item fails alone. */
+export function* readHistory(source: Source, answers?: Answers): Task<History> {
+  const sales = yield* readSales(source, answers);
   return yield* fitted(sales);
 }
 
@@ -87,6 +87,14 @@ export function fitFindings(fits: readonly HistoryFit[]): Finding[] {
     ended.length > 0 && finding("endedItems", ended),
     ...(own.length > MOST_LISTED ? counted : own),
   ]);
+}
+
+/** The reconciliation, and then what was found in reading. */
+export function readingFindings({
+  reconciliation,
+  findings,
+}: Pick<Sales, "reconciliation" | "findings">): Finding[] {
+  return [finding("historyRead", reconciliation), finding("historyLeftOut", reconciliation), ...findings];
 }
 
 export function fitRemarks(fits: readonly HistoryFit[]): Remark[] {

@@ -1,6 +1,9 @@
 // How the tables were read, for a user to check and correct.
 import { plannersName } from "../estimate/inputs";
 import { isInput, type ValueKey } from "../model/figures";
+import { wordsOf } from "../findings";
+import type { ColumnUse } from "../tables/history/reading";
+import type { HistoryKey } from "../tables/history/vocabulary";
 import { textOf } from "../tables/cells/cell";
 import { conversionsOf } from "../tables/scenario/conversion";
 import type { ItemTable } from "../tables/scenario/table";
@@ -22,7 +25,18 @@ export interface ColumnReading<Key extends string> {
   comment: string;
 }
 
-export function columnReadings<Key extends string>(reader: Reader<Key>): ColumnReading<Key>[] {
+/** A history's columns, each known by its place among them. */
+export function historyReadings(columns: readonly ColumnUse[]): ColumnReading<HistoryKey>[] {
+  return columns.map(({ label, key, first, reason }, place) => ({
+    id: String(place),
+    heading: label,
+    key,
+    first,
+    comment: reason ? wordsOf(reason) : "",
+  }));
+}
+
+function columnReadings<Key extends string>(reader: Reader<Key>): ColumnReading<Key>[] {
   return reader.layout.slots.map((slot) => ({
     id: `Column ${slot.index + 1}`,
     heading: slot.label,

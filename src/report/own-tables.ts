@@ -1,7 +1,7 @@
 // Which of a workbook's tables are a user's item list, sales history and quotes.
 import { attempt, ToolkitError } from "../model/errors";
 import { isEmptyRow, type Grid } from "../tables/cells/cell";
-import { HistoryColumns } from "../tables/history/columns";
+import { firstReading } from "../tables/history/reading";
 import { sourceOf } from "../tables/layout/source";
 import { Quotes } from "../tables/quotes";
 import { itemReader, missingInputs } from "../tables/scenario/reading";
@@ -33,12 +33,7 @@ function roleOf(head: Grid): Role | undefined {
       return missingInputs(reader).length === 0 || (reader.has("l") && (reader.has("w") || reader.has("c")));
     });
   if (isList(true)) return "list";
-  const isHistory = holds(() => {
-    const { time, problems, reader } = new HistoryColumns(sourceOf(head));
-    const hasRows = !head.slice(reader.firstRow).every(isEmptyRow);
-    return hasRows && time.length > 0 && problems.every(({ kind }) => kind === "ambiguous");
-  });
-  if (isHistory) return "sales";
+  if (holds(() => firstReading(sourceOf(head)).isHistory)) return "sales";
   if (
     holds(() => {
       const { reader } = new Quotes(head);

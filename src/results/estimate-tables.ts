@@ -1,20 +1,23 @@
 import type { Answer } from "../analysis/fields";
 import type { HistoryFit } from "../estimate/history";
-import { paragraphOf } from "../findings";
-import { InputError, ToolkitError } from "../model/errors";
+import { paragraphOf, remarksOf, wordsOf } from "../findings";
+import { count } from "../findings/phrases";
+import { InputError, MESSAGE_LIMIT, ToolkitError } from "../model/errors";
 import { isInput, WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
 import { isOptional } from "../model/inputs";
 import { inWords } from "../model/message";
 import { isAmount } from "../tables/cells/amounts";
 import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
-import { historyOptions, readPairRows } from "../tables/choices";
-import { readHistory, type History } from "../plan/history";
+import { historyAnswers, readPairRows, type Pair } from "../tables/choices";
+import { OpenQuestions } from "../tables/history/answers";
+import { appliesTo } from "../tables/items/routing";
+import { readHistory, readingFindings, type History } from "../plan/history";
 import { readPlan } from "../plan";
 import { itemName, type Item, type Items } from "../plan/items";
 import { argumentReader } from "../tables/scenario/reading";
 import { sourceOf, type Remark } from "../tables/layout/source";
 import { spelledOut } from "../tables/scenario/values";
-import { mapTask, type Task } from "../tasks/task";
+import { attemptTask, mapTask, type Task } from "../tasks/task";
 
 const MOST_HISTORY_CELLS = 1_000_000;
 
@@ -50,7 +53,39 @@ export function fitRow(fit: HistoryFit): (number | string | undefined)[] {
   ];
 }
 
-export function* historyIn(argument: unknown, columns?: unknown): Task<History> {
+/** Open questions in the few words that a cell's error holds. `argument` is the one that takes the answers. */
+function inFewWords({ questions, guesses }: OpenQuestions, argument: string): InputError | undefined {
+  const answers = `"${guesses
+    .map((answer) => answer.join("="))
+    .join("; ")
+    .replaceAll('"', '""')}"`;
+  const pasting = `${questions.length > 1 ? "these guesses are" : "this guess is"} right, give as ${argument}: ${answers}`;
+  const [message] = [
+    `${paragraphOf(questions.map(({ about }) => about))} If ${pasting}`,
+    `The history leaves ${count(questions.length, "question")} open. If ${pasting}`,
+  ].filter(({ length }) => length <= MESSAGE_LIMIT);
+  return message ? new InputError(message, "ambiguous") : undefined;
+}
+
+/** A formula's `shared` argument: the values for the items, and the history, read with the answers that stand among them. */
+export function* withHistory(history: unknown, shared: unknown): Task<{ shared: Pair[]; history?: History }> {
+  const pairs = readPairRows("shared", shared);
+  if (gridOf(history).every(isEmptyRow)) return { shared: pairs };
+  const answers = pairs.filter((pair) => appliesTo([sourceOf(gridOf(history))], pair));
+  const read = yield* attemptTask(historyIn(history, answers));
+  if (read instanceof OpenQuestions)
+    throw (
+      inFewWords(read, "shared") ??
+      new InputError(
+        "The history leaves questions open. PT.FITHISTORY lists them; give their answers as shared.",
+        "ambiguous",
+      )
+    );
+  if (read instanceof ToolkitError) throw read;
+  return { shared: pairs.filter((pair) => !answers.includes(pair)), history: read };
+}
+
+function* historyIn(argument: unknown, answers: readonly Pair[]): Task<History> {
   const grid = gridOf(argument);
   // Whole columns are often selected, so only the rows in use count.
   let height = grid.length;
@@ -60,10 +95,7 @@ export function* historyIn(argument: unknown, columns?: unknown): Task<History> 
     throw new InputError(
       `The history has ${cells.toLocaleString("en-US")} cells; a formula's limit is 1,000,000. Use Plan many items in the pane, or pt-excel.`,
     );
-  return yield* readHistory(
-    sourceOf(grid.slice(0, height)),
-    historyOptions(readPairRows("columns", columns)),
-  );
+  return yield* readHistory(sourceOf(grid.slice(0, height)), historyAnswers(answers));
 }
 
 /**
@@ -81,10 +113,22 @@ export function withRemarks(rows: Table, remarks: readonly Remark[]): Table {
 }
 
 export function* historyTable(history: unknown, columns?: unknown): Task<Table> {
-  const { items, remarks } = yield* historyIn(history, columns);
-  const rows = mapTask(items, ({ fit }) => fitRow(fit).map((value) => value ?? fit.problem ?? ""));
-  const warnings = remarks.filter(({ level, text }) => level === "Warning" || text.endsWith("passed over."));
-  return [[...FIT_KEYS], ...withRemarks(yield* rows, warnings)];
+  const read = yield* attemptTask(historyIn(history, readPairRows("columns", columns)));
+  if (read instanceof OpenQuestions) {
+    const error = inFewWords(read, "columns");
+    if (error) throw error;
+    const rows = read.questions.map(({ about, answers }) => {
+      const [guess, ...others] = answers.map((answer) => answer.join("="));
+      return [wordsOf(about), guess, others.join(", ")];
+    });
+    return [
+      ["Open question", "Guess: check these, copy them, and give the copy as columns", "Other answers"],
+      ...rows,
+    ];
+  }
+  if (read instanceof ToolkitError) throw read;
+  const rows = mapTask(read.items, ({ fit }) => fitRow(fit).map((value) => value ?? fit.problem ?? ""));
+  return [[...FIT_KEYS], ...withRemarks(yield* rows, remarksOf(readingFindings(read)))];
 }
 
 /**
@@ -111,8 +155,8 @@ export function* estimateTable(
   historyArgument?: unknown,
   shared?: unknown,
 ): Task<Table> {
-  const reader = argumentReader(itemsArgument, { shared: readPairRows("shared", shared) });
-  const history = gridOf(historyArgument).every(isEmptyRow) ? undefined : yield* historyIn(historyArgument);
+  const { history, ...options } = yield* withHistory(historyArgument, shared);
+  const reader = argumentReader(itemsArgument, options);
   const { items } = yield* readPlan({ list: reader, history }, { estimate: true, uses: () => true });
   const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {
     const item = items.item(index);

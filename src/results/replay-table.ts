@@ -3,12 +3,11 @@ import { isWarning } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
 import { replayOf, type Replay } from "../plan/replay";
 import { readNumber } from "../tables/arguments";
-import { gridOf, isEmptyRow, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
-import { readPairRows } from "../tables/choices";
+import { gridOf, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
 import { readQuotes } from "../tables/quotes";
 import { argumentReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";
-import { historyIn, withRemarks } from "./estimate-tables";
+import { withHistory, withRemarks } from "./estimate-tables";
 
 // prettier-ignore
 export const REPLAY_KEYS = [
@@ -31,12 +30,11 @@ export function* replayTable(
   daysArgument?: unknown,
   quotesArgument?: unknown,
 ): Task<Table> {
-  const list = argumentReader(items, { shared: readPairRows("shared", shared) });
   const days = mayBeEmpty(singleCell("days", daysArgument)) ? undefined : readNumber("days", daysArgument);
   const quotes = readQuotes(gridOf(quotesArgument));
-  if (gridOf(historyArgument).every(isEmptyRow))
-    throw new InputError("history is empty. A replay needs daily sales.");
-  const history = yield* historyIn(historyArgument);
+  const { history, ...options } = yield* withHistory(historyArgument, shared);
+  if (!history) throw new InputError("history is empty. A replay needs daily sales.");
+  const list = argumentReader(items, options);
   const { rows, remarks, forAll } = yield* replayOf({ list, history, quotes }, { days, limit: "formula" });
   const answers = rows.map((row) => replayRow(row).map((answer) => answer ?? ""));
   return [[...REPLAY_KEYS], ...withRemarks(answers, [...forAll, ...remarks.filter(isWarning)])];

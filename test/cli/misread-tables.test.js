@@ -54,7 +54,7 @@ const FAILING = [
   ["formula-no-value.xlsx", [null, null], /no saved value. Open the file in Excel, save it/],
 ];
 const LINES = [
-  ["history-unit-cost-as-quantity.csv", 803.571, 201.429, /"Unit cost" is not a column/],
+  ["history-unit-cost-as-quantity.csv", 803.571, 201.429, /"Unit cost" is Cost/],
   ["history-numeric-headings.csv", 803.571, 201.429, /"4011" and "4012"/],
   ["history-total-row.csv", 803.571, 201.429, /Totals are passed over: row 8/],
   ["history-return.csv", 803.571, 201.429, /returns exceed.*row 8/],

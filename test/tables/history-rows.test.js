@@ -178,7 +178,7 @@ describe("types of row", () => {
     const table = typed("Type", () => Array(50).fill([1, "Sale"]));
     table.push([isoDay(55), "Bun", 4, 700, "ZX9"]);
     expect(() => read(table)).toThrow(
-      expect.objectContaining({ kind: "ambiguous", message: expect.stringMatching(/"waste rows=ZX9"\.$/) }),
+      expect.objectContaining({ kind: "ambiguous", message: expect.stringMatching(/waste rows=ZX9,/) }),
     );
     expect(read(table, { "waste rows": "zx9" }).fit).toMatchObject({ sales: near(50, 1e-9), waste: 0.2 });
     expect(read(table, { "ignore rows": "ZX9" }).fit.waste).toBeUndefined();
@@ -238,7 +238,7 @@ describe("discounts", () => {
 
   test("numbers that may be shares or money are asked about", () => {
     const table = history(["Price", "Discount"], (off) => [2, off ? 0.5 : 0]);
-    expect(() => read(table)).toThrow(/percent off, amount off each/);
+    expect(() => read(table)).toThrow(/percent off=Discount, amount off each=Discount/);
     expect(read(table, { "amount off each": "Discount" }).fit.lowest).toBe(1.5);
     expect(read(table, { "percent off": "Discount" }).fit.lowest).toBe(1);
   });

@@ -152,19 +152,19 @@ describe("a second key", () => {
     ]);
   });
 
-  test("that may be no key is added up and named, and the role variant settles it", () => {
+  test.each([
+    ["Counter", ["No. 0 / front", 14], "ignore", 30],
+    ["Cashier", ["No. 0", 18], "variant", 60],
+  ])("under %s gives %j, unless it gets the role %s", (heading, first, role, items) => {
     const table = sorted(
-      ["Item", "Counter"],
+      ["Item", heading],
       [
         ["front", 2, 14],
         ["back", 2, 4],
       ],
     );
-    expect([sales(table)[0], read(table).told]).toEqual([
-      ["No. 0", 18],
-      expect.stringMatching(/differ in "Counter"/),
-    ]);
-    expect(sales(table, { variant: "Counter" })).toHaveLength(60);
+    expect(sales(table)[0]).toEqual(first);
+    expect(sales(table, { [role]: heading })).toHaveLength(items);
   });
 
   test("is a till's size, under its own heading or any other", async () => {

@@ -1,3 +1,4 @@
+import { quoted } from "../../findings/phrases";
 import { InputError } from "../../model/errors";
 import { naming, type Message } from "../../model/message";
 import { cellOf, showCell, UNSAVED, type Cell } from "./cell";
@@ -102,4 +103,17 @@ export function unsaved(name: Message): InputError {
   return new InputError(
     naming`${name} is a formula with no saved value. Open the file in Excel, save it, and try again.`,
   );
+}
+
+/** An amount with the unit that a column of units states beside it. */
+export function withUnitBeside(amount: Amount, text: string, name: () => Message): Amount {
+  const beside = parseUnit(text);
+  if (beside.unknown)
+    throw new InputError(naming`${name()} has the unit ${quoted(text)}, which is not known.`);
+  const value = beside.percent && !amount.unit.percent ? amount.value / 100 : amount.value;
+  return {
+    ...amount,
+    value,
+    unit: mergeUnits(beside.goods ? { ...beside, perGoods: true } : beside, amount.unit),
+  };
 }

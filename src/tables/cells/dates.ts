@@ -19,9 +19,6 @@ export interface Moment {
 /** A date such as 03/04/2026, in each order that gives a real day. */
 type Either = Partial<Record<DateOrder, Moment>> & { either: true };
 
-/** The question of whether the day or the month comes first. */
-export class UnknownOrder extends InputError {}
-
 /** Excel's number for 1 January 1970. */
 export const EXCEL_EPOCH = 25_569;
 const DAYS_1900_TO_1904 = 1462;
@@ -159,9 +156,20 @@ export function isDate(cell: Cell, counts: Counts, dated = false): boolean {
   return found !== undefined && (!dated || "either" in found || found.dated);
 }
 
+/** A date such as 03/04/2026, if no other in its column tells whether the day or the month comes first. */
+export function ambiguousDate(cells: readonly Cell[]): string | undefined {
+  const all = cells.flatMap((cell) => {
+    const found = parse(cell, "date");
+    return found && "either" in found ? { ...found, text: String(cell as string) } : [];
+  });
+  return all.every(({ dmy, mdy }) => dmy && mdy)
+    ? all.find(({ dmy, mdy }) => dmy?.day !== mdy?.day)?.text
+    : undefined;
+}
+
 /**
  * The moments in a column's different cells; undefined for one that is no date, or is of another kind
- * than most. The order of day and month goes by the whole column. Throws an `InputError` if that does not tell.
+ * than most. The order of day and month goes by the whole column. Throws an `InputError` if that has both orders.
  */
 export function readDates(
   cells: readonly Cell[],
@@ -177,15 +185,9 @@ export function readDates(
     return index < 0 ? undefined : show(cells[index] as string);
   };
   const [dayFirst, monthFirst] = [example(({ mdy }) => !mdy), example(({ dmy }) => !dmy)];
-  const ambiguous = example(({ dmy, mdy }) => dmy?.day !== mdy?.day);
   if (!order && dayFirst && monthFirst)
     throw new InputError(
       `The dates are mixed: ${dayFirst} has the day first and ${monthFirst} the month. Write them as in 2026-03-31.`,
-    );
-  if (!order && !dayFirst && !monthFirst && ambiguous)
-    throw new UnknownOrder(
-      `No date tells whether ${ambiguous} has the day or the month first. Write them as in 2026-03-31, or give "date order" as dmy or mdy.`,
-      "ambiguous",
     );
   const chosen = order ?? (dayFirst ? "dmy" : "mdy");
   const moments = parsed.map((found) => (found && "either" in found ? found[chosen] : found));

@@ -32,7 +32,7 @@ const readingsOf = memoised((text): Readings => {
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")
     .replace(/^'/, "")
-    .replace(/^\((.*)\)$/, "-$1");
+    .replace(/^\((.*)\)$|^(.*\d) ?-$/, "-$1$2");
   const match = plain.length < 64 ? DRESSED.exec(plain) : null;
   if (!match || (match[1] && match[3])) return { ".": undefined, ",": undefined };
   const [, signBefore, currency, signAfter, digits, exponent = "0", suffix] = match as (string | undefined)[];

@@ -1,71 +1,75 @@
 // Labels that are written once and then left blank: in a pivot table, or on the later lines of an order.
-import { cellOf, isEmptyRow, mayBeEmpty, textOf } from "../cells/cell";
-import type { Slot } from "../layout/slots";
-import type { HistoryColumns } from "./columns";
+import { finding } from "../../findings";
+import { mayBeEmpty } from "../cells/cell";
+import { isKey, namesProduct } from "../layout/keys";
+import { isNumber, type Column } from "./column";
+import type { Decisions } from "./decisions";
+import { isTime } from "./vocabulary";
 
-const isBlank = (raw: unknown): boolean => mayBeEmpty(cellOf(raw));
+/** A pivot table leaves at least this share of a label's cells blank. */
+const LEAST_BLANK = 0.25;
 
-/** The leftmost labels, as far as they are often blank and never come back after a blank as they were. */
-function pivotLabels({ reader, keys, labels, time }: HistoryColumns): Slot[] {
-  const lines = reader.grid.slice(reader.firstRow).filter((line) => !isEmptyRow(line));
-  const found: Slot[] = [];
-  for (const slot of [...keys, ...labels, ...time].sort((first, second) => first.index - second.index)) {
-    const texts = lines.map((line) => textOf(cellOf(line[slot.index])));
-    let last = "";
-    const comesBack = texts.some((text, row) => {
-      const again = text !== "" && text === last && !texts[row - 1];
-      last = text || last;
-      return again && found.every(({ index }) => isBlank(lines[row][index]));
-    });
-    const blanks = texts.filter((text) => !text).length;
-    if (texts[0] && 4 * blanks >= texts.length && !comesBack) found.push(slot);
-    else if (!time.includes(slot)) break;
-  }
-  // An item without a code is not the one above it, if it has a name of its own.
-  return labels.every((slot) => found.includes(slot)) ? found : found.filter(({ key }) => key !== "sku");
+function blankTest(column: Column): (line: number) => boolean {
+  const blanks = column.values.map((_, code) => mayBeEmpty(column.cell(code)));
+  return (line) => blanks[column.codes[line]];
 }
 
-export class Blanks {
-  /** The columns in which a blank was filled. */
-  readonly filled = new Set<Slot>();
-  private readonly slots: Slot[];
-  private readonly receipt: number | undefined;
-  private readonly above: unknown[] = [];
-  private order: unknown;
+/** The leftmost labels, as far as they are often blank and never come back after a blank as they were. */
+function pivotLabels(decisions: Decisions): Column[] {
+  const found: Column[] = [];
+  const outer: ((line: number) => boolean)[] = [];
+  for (const column of decisions.open) {
+    const role = decisions.likely(column);
+    if (role ? !isKey(role) && !isTime(role) : column.cells.some(isNumber)) continue;
+    const { codes, tallies } = column;
+    const blanks = tallies.reduce((sum, lines, code) => sum + (mayBeEmpty(column.cell(code)) ? lines : 0), 0);
+    let isLabel = blanks >= LEAST_BLANK * codes.length && column.textAt(0) !== "";
+    const isBlank = isLabel ? blankTest(column) : () => false;
+    for (let line = 1, last = codes[0]; isLabel && line < codes.length; line++) {
+      if (isBlank(line)) continue;
+      isLabel = !(codes[line] === last && isBlank(line - 1) && outer.every((test) => test(line)));
+      last = codes[line];
+    }
+    if (!isLabel && !isTime(role)) break;
+    if (isLabel) [found[found.length], outer[outer.length]] = [column, isBlank];
+  }
+  // An item without a code is not the one above it, if it has a name of its own.
+  const hasOwnName = decisions.open.some(
+    (column) => namesProduct(decisions.likely(column)) && !found.includes(column),
+  );
+  return found.filter((column) => !hasOwnName || decisions.likely(column) !== "sku");
+}
 
-  constructor(columns: HistoryColumns) {
-    const { reader, keys, time } = columns;
-    const ofOrder = reader.known.filter(({ key }) =>
-      /^(store|region|channel|currency|status|voided)$/.test(key),
+/** Repeats such labels over the blanks below them, in the profile. */
+export function fillBlanks(decisions: Decisions): void {
+  const [receipt] = decisions.suggested("receipt") as (Column | undefined)[];
+  const ofOrder = decisions.suggested("date", "store", "region", "channel", "currency", "status", "voided");
+  const columns = (receipt ? ofOrder : pivotLabels(decisions)).filter((column) =>
+    column.values.some((_, code) => mayBeEmpty(column.cell(code))),
+  );
+  if (columns.length === 0) return;
+  const [blanks, lacksReceipt] = [columns.map(blankTest), receipt && blankTest(receipt)];
+  const codes = columns.map((column) => column.codes.slice());
+  const filled = new Set<Column>();
+  for (let line = 1, order = receipt?.codes[0]; line < decisions.profile.size; line++) {
+    if (receipt && !lacksReceipt?.(line) && receipt.codes[line] !== order) {
+      order = receipt.codes[line];
+      continue;
+    }
+    for (let part = 0; part < columns.length; part++) {
+      // To the right of a label that is written, a blank in a pivot table marks a sum.
+      if (!blanks[part](line) && !receipt) break;
+      if (!blanks[part](line) || codes[part][line] === codes[part][line - 1]) continue;
+      codes[part][line] = codes[part][line - 1];
+      filled.add(columns[part]);
+    }
+  }
+  columns.forEach((column, part) => column.settle(codes[part]));
+  if (filled.size > 0)
+    decisions.findings.push(
+      finding(
+        "blanksRepeat",
+        [...filled].map(({ label }) => label),
+      ),
     );
-    this.receipt = columns.one("receipt")?.index;
-    this.slots =
-      this.receipt === undefined || keys.length + time.length === 0
-        ? pivotLabels(columns)
-        : [...time, ...ofOrder];
-  }
-
-  /** A line with its blank labels repeated from above. Lines must come in order. */
-  fill(line: readonly unknown[]): readonly unknown[] {
-    const { slots, receipt, above } = this;
-    if (slots.length === 0 || isEmptyRow(line)) return line;
-    let repeats = true;
-    if (receipt !== undefined && !isBlank(line[receipt])) {
-      repeats = line[receipt] === this.order;
-      this.order = line[receipt];
-    }
-    let copy: unknown[] | undefined;
-    for (let part = 0; part < slots.length; part++) {
-      const { index } = slots[part];
-      if (!repeats || !isBlank(line[index])) {
-        above[part] = line[index];
-        // To the right of a label that is written, a blank in a pivot table marks a sum.
-        if (receipt === undefined) repeats = false;
-      } else if (!isBlank(above[part])) {
-        (copy ??= [...line])[index] = above[part];
-        this.filled.add(slots[part]);
-      }
-    }
-    return copy ?? line;
-  }
 }

@@ -1,115 +1,56 @@
 // What a column of discounts counts, and the price that was paid.
-import { InputError, listOf } from "../../model/errors";
-import { quoted } from "../cells/phrases";
-import type { KnownSlot } from "../layout/slots";
-import { note, warning, type Remark } from "../layout/source";
-import type { HistoryColumns } from "./columns";
-import { FIELD, type Ledger } from "./ledger";
-import { assign, phraseOf, type HistoryKey } from "./vocabulary";
+import { finding } from "../../findings";
+import { sum } from "../../store/trial/arithmetic";
+import type { Column } from "./column";
+import type { Decisions } from "./decisions";
+import { Figures, sampleOf } from "./figures";
+import type { Groups } from "./groups";
+import type { Fate } from "./line-table";
+import { DISCOUNT_KEYS, HEADING } from "./vocabulary";
 
-type Reading = "percentOff" | "unitOff" | "lineOff" | "sharePaid";
-/** The share of the list price that a line's discount takes off. */
-type ShareOff = (line: number) => number;
+type Reading = Exclude<(typeof DISCOUNT_KEYS)[number], "discount">;
 
-const MEANING: Record<Reading, string> = {
-  percentOff: "a share off the price",
-  unitOff: "an amount off each unit",
-  lineOff: "an amount off the whole row",
-  sharePaid: "the share of the list price that was paid",
-};
-const SAMPLED_LINES = 2000;
-
-/** Lines with a discount, spread over the whole history, and how many lines have 0 and 1. */
-function survey(ledger: Ledger): { lines: number[]; zeros: number; ones: number; most: number } {
-  const all: number[] = [];
-  let [ones, most] = [0, 0];
-  for (let line = 0; line < ledger.count; line++) {
-    const value = ledger.read(line, FIELD.discount);
-    if (value > 0) all.push(line);
-    if (value === 1) ones++;
-    if (value > most) most = value;
-  }
-  const step = Math.ceil(all.length / SAMPLED_LINES);
-  return {
-    lines: all.filter((_, place) => place % step === 0),
-    zeros: ledger.count - all.length,
-    ones,
-    most,
-  };
+interface Sold {
+  /** Each line's price, before any discount is taken off here. */
+  paid: Float64Array;
+  units: Float64Array;
+  items: Groups;
+  fate: Fate[];
+  /** The column from which the prices come, if there are any. */
+  source: Column | undefined;
 }
 
+/** Discounts that reach this are percents, and not fractions. */
+const PERCENTS_FROM = 1.5;
+/** A reading may give an impossible or odd discount on this share of the lines. */
+const SLIPS = 0.05;
+/** Prices that fall with the discount on this share of its lines are net of it already. */
+const NET = 0.75;
+
 /** For each line, its item's latest price without a discount, or its first such price. */
-function listPrices(ledger: Ledger): Float64Array {
-  const latest = new Float64Array(ledger.items.length).fill(NaN);
-  const prices = new Float64Array(ledger.count);
+function listPrices({ paid, items, fate }: Sold, discounts: Figures): Float64Array {
+  const latest = new Float64Array(items.count).fill(NaN);
+  const prices = new Float64Array(paid.length);
   const visit = (line: number): void => {
-    const [item, price] = [ledger.read(line, FIELD.item), ledger.read(line, FIELD.price)];
-    if (price > 0 && ledger.isSale(line) && !(ledger.read(line, FIELD.discount) > 0)) latest[item] = price;
-    prices[line] = latest[item];
+    if (paid[line] > 0 && fate[line] === "sale" && !discounts.at(line))
+      latest[items.codes[line]] = paid[line];
+    prices[line] = latest[items.codes[line]];
   };
-  for (let line = ledger.count - 1; line >= 0; line--) visit(line);
-  for (let line = 0; line < ledger.count; line++) visit(line);
+  for (let line = paid.length - 1; line >= 0; line--) visit(line);
+  for (let line = 0; line < paid.length; line++) visit(line);
   return prices;
 }
 
-/** Whether the prices are what was paid already: by their falling with the discount, or else by their heading. */
-function isNet(ledger: Ledger, columns: HistoryColumns, lines: number[], list: Float64Array): boolean {
-  const known = lines.filter((line) => list[line] > 0 && ledger.read(line, FIELD.price) > 0);
-  const lower = known.filter((line) => ledger.read(line, FIELD.price) < 0.998 * list[line]);
-  if (known.length > 0) return lower.length > 0.75 * known.length;
-  const price = columns.one("price");
-  const heading = phraseOf((price ?? columns.one("revenue"))?.label ?? "");
-  return price ? /\b(net|paid|final|after|discounted)\b/.test(heading) : !/\b(gross|brutto)\b/.test(heading);
-}
-
-/** The one reading that gives possible discounts, or else round ones. Throws an `InputError` if there is none. */
-function choose(
-  { label }: KnownSlot,
-  readings: Reading[],
-  shares: Record<Reading, ShareOff>,
-  lines: number[],
-): Reading {
-  const mostly = (reading: Reading, test: (share: number) => boolean): boolean =>
-    lines.filter((line) => !test(shares[reading](line))).length <= 0.05 * lines.length;
-  const agree = (first: Reading, second: Reading): boolean =>
-    lines.every((line) => !(Math.abs(shares[first](line) - shares[second](line)) > 1e-9));
-  const distinct = readings.filter(
-    (reading, place) => !readings.slice(0, place).some((other) => agree(other, reading)),
-  );
-  const possible = distinct.filter((reading) => mostly(reading, (share) => !(share > 1)));
-  const round = possible.filter((reading) =>
-    mostly(reading, (share) => !(share < 0.04 || Math.abs(20 * share - Math.round(20 * share)) > 0.06)),
-  );
-  const [only] = [distinct, possible, round].find(({ length }) => length === 1) ?? [];
-  if (only) return only;
-  const roles = {
-    percentOff: "percent off",
-    unitOff: "amount off each",
-    lineOff: "amount off the row",
-    sharePaid: "share paid",
-  };
-  throw new InputError(
-    `${quoted(label)} can be read in several ways. Give it the role ${listOf([...distinct.map((reading) => roles[reading]), "promotion"], "or")}.`,
-    "ambiguous",
-  );
-}
-
 /** The readings that a column's heading, units and range leave open. */
-function readingsOf(
-  slot: KnownSlot<HistoryKey>,
-  ledger: Ledger,
-  found: ReturnType<typeof survey>,
-  priced: boolean,
-): Reading[] {
+function readingsOf({ column, values, written, codes }: Figures, most: number, priced: boolean): Reading[] {
+  const { slot, phrase } = column;
   if (slot.key !== "discount") return [slot.key as Reading];
-  const phrase = phraseOf(slot.label);
-  const { percent, money } = { ...slot.unit, ...ledger.discountUnit };
+  const [percent, money] = [slot.unit.percent ?? written.percent, slot.unit.money ?? written.money];
   // Hardly any line is given away, while most are sold at the full price.
-  if (!money && found.most < 1.5 && found.zeros < 0.02 * ledger.count)
-    if (found.ones > 0) return ["sharePaid"];
-    else if (found.lines.every((line) => ledger.read(line, FIELD.discount) > 0.5))
-      return ["sharePaid", "percentOff"];
-  if (percent || /\b(rate|ratio)\b|率/.test(phrase) || !priced) return ["percentOff"];
+  if (!money && most < PERCENTS_FROM && codes.filter((code) => !values[code]).length < 0.02 * codes.length)
+    if (values.includes(1)) return ["sharePaid"];
+    else if (values.every((value) => !value || Math.abs(value) > 0.5)) return ["sharePaid", "percentOff"];
+  if (percent || HEADING.rate.test(phrase) || !priced) return ["percentOff"];
   if (/\b(unit|each)\b/.test(phrase)) return ["unitOff"];
   if (/\b(total|line|lineitem)\b/.test(phrase)) return ["lineOff"];
   return money || /\b(amount|value)\b|[額额]/.test(phrase)
@@ -117,47 +58,86 @@ function readingsOf(
     : ["percentOff", "unitOff", "lineOff"];
 }
 
-/**
- * Leaves in each line the price paid and the share taken off. Returns undefined if the column only says
- * yes or no: it has then become a promotion, and the lines must be read again.
- */
-export function settleDiscounts(ledger: Ledger, columns: HistoryColumns): Remark[] | undefined {
-  const slot = columns.discount;
-  if (!slot) return [];
-  const found = survey(ledger);
-  if (found.most === 0) return [];
-  if (
-    slot.key === "discount" &&
-    found.ones + found.zeros === ledger.count &&
-    found.zeros > 0 &&
-    !ledger.discountUnit.money
-  ) {
-    assign(slot, "promotion");
-    return undefined;
-  }
-  const value = (line: number): number => ledger.read(line, FIELD.discount);
-  const price = (line: number): number => ledger.read(line, FIELD.price);
-  const lines = found.lines.filter((line) => ledger.isSale(line));
-  const readings = readingsOf(slot, ledger, found, columns.priced);
-  const list = listPrices(ledger);
-  const net = columns.priced && readings[0] !== "sharePaid" && isNet(ledger, columns, lines, list);
-  const scale = found.most >= 1.5 ? 100 : 1;
-  const shares: Record<Reading, ShareOff> = {
+/** The readings that differ, narrowed to one if only one gives possible discounts, or round ones. `shares` are each one's on some lines. */
+function plausible(readings: Reading[], sharesBy: (reading: Reading) => number[]): Reading[] {
+  const shares = new Map(readings.map((reading) => [reading, sharesBy(reading)]));
+  const of = (reading: Reading): number[] => shares.get(reading) ?? [];
+  const mostly = (reading: Reading, test: (share: number) => boolean): boolean =>
+    sum(of(reading).map((share) => Number(!test(share)))) <= SLIPS * of(reading).length;
+  const agree = (first: Reading, second: Reading): boolean =>
+    of(first).every((share, place) => !(Math.abs(share - of(second)[place]) > 1e-9));
+  const distinct = readings.filter(
+    (reading, place) => !readings.slice(0, place).some((other) => agree(other, reading)),
+  );
+  const possible = distinct.filter((reading) => mostly(reading, (share) => !(share > 1)));
+  // A round discount is a multiple of 5%.
+  const round = possible.filter((reading) =>
+    mostly(reading, (share) => !(share < 0.04 || Math.abs(20 * share - Math.round(20 * share)) > 0.06)),
+  );
+  return (
+    [possible, round].find(({ length }) => length === 1) ?? [...new Set([...round, ...possible, ...distinct])]
+  );
+}
+
+/** Leaves in `sold.paid` the price that was paid, and returns each line's share off the list price. */
+export function takeOffDiscounts(
+  decisions: Decisions,
+  sold: Sold,
+): { shares: Float64Array; figures: Figures } | undefined {
+  const all = decisions.suggested(...DISCOUNT_KEYS);
+  const column =
+    all.find(({ isChosen }) => isChosen) ??
+    all.find(({ slot }) => slot.unit.percent) ??
+    (all[0] as Column | undefined);
+  if (!column) return undefined;
+  const { paid, units, fate, source } = sold;
+  const figures = new Figures(decisions, column, "discount");
+  const shares = new Float64Array(paid.length);
+  const value = (line: number): number => Math.abs(figures.at(line)) || 0;
+  const most = figures.values.reduce((largest, one) => Math.max(largest, Math.abs(one) || 0), 0);
+  const scale = most >= PERCENTS_FROM ? 100 : 1;
+  const shareBy: Record<Reading, (line: number) => number> = {
     percentOff: (line) => value(line) / scale,
-    unitOff: (line) => value(line) / price(line),
-    lineOff: (line) => value(line) / price(line) / Math.abs(ledger.read(line, FIELD.quantity)),
+    unitOff: (line) => value(line) / paid[line],
+    lineOff: (line) => value(line) / paid[line] / Math.abs(units[line]),
     sharePaid: (line) => 1 - value(line) / scale,
   };
-  const reading = net ? undefined : choose(slot, readings, shares, lines);
-  for (let line = 0; line < ledger.count; line++) {
-    const share = !(value(line) > 0) ? 0 : reading ? shares[reading](line) : 1 - price(line) / list[line];
+  const discounted: number[] = [];
+  for (let line = 0; line < paid.length; line++)
+    if (fate[line] === "sale" && value(line) > 0) discounted.push(line);
+  const lines = sampleOf(discounted.length).map((place) => discounted[place]);
+  const readings = readingsOf(figures, most, Boolean(source));
+  const list = listPrices(sold, figures);
+  const compared = lines.filter((line) => list[line] > 0 && paid[line] > 0);
+  const isHeadedNet =
+    source &&
+    (decisions.roles.get(source) === "price"
+      ? HEADING.netPrice.test(source.phrase)
+      : !HEADING.gross.test(source.phrase));
+  const isNet =
+    source &&
+    readings[0] !== "sharePaid" &&
+    (compared.length > 0
+      ? compared.filter((line) => paid[line] < 0.998 * list[line]).length > NET * compared.length
+      : isHeadedNet);
+
+  const open = isNet || most === 0 ? [] : plausible(readings, (reading) => lines.map(shareBy[reading]));
+  const [reading] = open as (Reading | undefined)[];
+  if (open.length > 1)
+    decisions.ask(
+      finding("whichDiscount", column.label),
+      [...open, "promotion" as const].map((role) => decisions.answer(role, column)),
+    );
+  decisions.take(column, reading);
+  if (most > 0)
+    decisions.findings.push(
+      reading ? finding("discountRead", column.label, reading) : finding("pricesAreNet", column.label),
+    );
+  for (let line = 0; line < paid.length; line++) {
+    const share = !value(line) ? 0 : reading ? shareBy[reading](line) : 1 - paid[line] / list[line];
     const off = Number.isFinite(share) ? share : 0;
-    if (reading)
-      ledger.write(line, FIELD.price, off < 1 ? Math.round(price(line) * (1 - off) * 1e9) / 1e9 : NaN);
-    ledger.write(line, FIELD.discount, Math.max(0, off));
+    if (reading) paid[line] = off < 1 ? Math.round(paid[line] * (1 - off) * 1e9) / 1e9 : NaN;
+    shares[line] = Math.max(0, off);
   }
-  if (!reading) return [note(`The prices are taken to be after ${quoted(slot.label)} already.`)];
-  const level = slot.key === "discount" ? warning : note;
-  slot.key = reading;
-  return [level(`${quoted(slot.label)} is read as ${MEANING[reading]}, and the fit goes by the price paid.`)];
+  return { shares, figures };
 }

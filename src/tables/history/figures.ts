@@ -1,113 +1,99 @@
-// The numbers in a history's cells. A cell that cannot be read fails its item alone.
+// The numbers in a column. Each different cell is read once, and one that cannot be read fails its item alone.
 import { attempt, InputError, ToolkitError } from "../../model/errors";
-import { isDash, unsaved } from "../cells/amounts";
-import { cellOf, ErrorValue, showCell, UNSAVED } from "../cells/cell";
-import { sameCurrency } from "../cells/currencies";
-import { converted, inCases, misfits } from "../cells/measures";
+import { amountIn, isDash, unsaved, withUnitBeside } from "../cells/amounts";
+import { showCell, UNSAVED } from "../cells/cell";
+import { converted, inCases, isText, misfits } from "../cells/measures";
 import { numberIn, plainNumber } from "../cells/numbers";
 import { mergeUnits, NO_UNIT, type Unit } from "../cells/units";
-import type { KnownSlot, Slot } from "../layout/slots";
-import type { HistoryColumns } from "./columns";
-import type { HistoryKey } from "./vocabulary";
-import { NO, NOT_GIVEN, saysShut } from "./words";
+import type { Column } from "./column";
+import type { Decisions } from "./decisions";
+import { crossed, firstRows, type Groups } from "./groups";
+import { HISTORY_WORDS, type HistoryKey } from "./vocabulary";
+import { NOT_GIVEN, saysShut } from "./words";
 
-/** What an item's cells have shown so far. */
-export interface Owner {
-  currency?: string;
-  /** Its first cell that could not be read. */
-  problem?: ToolkitError;
+/** Cells that fail their items. */
+export interface Faults {
+  codes: Int32Array;
+  bad: ReadonlySet<number>;
+  problemAt: (line: number) => ToolkitError;
 }
 
-const NO_PROMOTION = /^(null|n\/?a|regular|normal|base|no ?promo\w*|off)$/i;
-
-/** 0 or 1, or a share between them such as that of a week on display. */
-export function promotionIn(raw: unknown): number {
-  if (raw === 0 || raw === "0" || raw === "") return 0;
-  const cell = cellOf(raw);
-  if (cell === null || cell instanceof ErrorValue || typeof cell === "boolean") return Number(cell === true);
-  const number = numberIn(
-    cell,
-    () => "",
-    () => ".",
-  );
-  return number === undefined
-    ? Number(!NO.test(cell as string) && !NO_PROMOTION.test(cell as string))
-    : Math.min(1, Math.abs(number));
+/** " in row 2, column 5", for a message. */
+export function placeOf({ profile }: Decisions, column: Column, line: number): string {
+  const [y, x] = profile.origin(line, column);
+  return ` in row ${y + 1}, column ${x + 1}`;
 }
 
-export class Figures {
-  /** Whether any discount was written as a percent, or as money. */
-  readonly discountUnit: Pick<Unit, "percent" | "money"> = {};
-  private readonly pack: number | undefined;
+export class Figures implements Faults {
+  readonly codes: Int32Array;
+  /** By code: the number, which is NaN if there is none, and the currency that a cell or heading states. */
+  readonly values: Float64Array;
+  readonly currencies = new Map<number, string>();
+  readonly bad = new Set<number>();
+  /** Whether any cell was written as a percent, or as money. */
+  readonly written: Pick<Unit, "percent" | "money"> = {};
+  private readonly beside: Column | undefined;
+  private readonly pack: Column | undefined;
 
-  constructor(private readonly columns: HistoryColumns) {
-    this.pack = columns.one("pack")?.index;
-  }
-
-  /** A row's place in the user's own table. */
-  rowOf(row: number): number {
-    return this.columns.shape.told ? this.columns.shape.origin(row, 0)[0] : row;
-  }
-
-  /** " in row 2, column 5", for a message. */
-  place({ index }: Slot, row: number): string {
-    const [y, x] = this.columns.shape.origin(row, index);
-    return ` in row ${y + 1}, column ${x + 1}`;
-  }
-
-  /** A discount or a time, whose meaning only its whole column settles. NaN if there is none. */
-  loose(slot: KnownSlot<HistoryKey>, line: readonly unknown[], row: number, item: Owner): number {
-    const raw = line[slot.index];
-    const plain = typeof raw === "number" ? raw : typeof raw === "string" ? plainNumber(raw) : undefined;
-    if (plain !== undefined) return Math.abs(plain);
-    const cell = cellOf(raw);
-    if (cell === null || (typeof cell === "string" && NOT_GIVEN.test(cell))) return NaN;
-    const { reader } = this.columns;
-    const name = (): string => reader.nameOf(slot.key) + this.place(slot, row);
-    const amount = attempt(() => reader.amount(slot, raw, line, name));
-    if (!amount || amount instanceof ToolkitError) {
-      item.problem ??= amount ?? new InputError(`${name()} is ${showCell(cell)}; it must be a number.`);
+  constructor(
+    private readonly decisions: Decisions,
+    readonly column: Column,
+    private readonly role: HistoryKey,
+  ) {
+    const { slot } = column;
+    this.beside = decisions.profile.unitColumns.get(slot.unitColumn ?? -1);
+    [this.pack] = decisions.having("pack");
+    const groups: Groups = crossed(
+      column,
+      ...[this.beside, this.pack].filter((other) => other !== undefined),
+    );
+    this.codes = groups.codes;
+    const isPlain = slot.unit === NO_UNIT && !this.beside;
+    this.values = Float64Array.from(firstRows(groups), (line, code) => {
+      const raw = column.values[column.codes[line]];
+      const plain =
+        typeof raw === "string" ? plainNumber(raw) : Number.isFinite(raw) ? Number(raw) : undefined;
+      if (isPlain && plain !== undefined) return plain;
+      const value = attempt(() => this.stated(line, () => ""));
+      if (!(value instanceof ToolkitError)) return value;
+      this.bad.add(code);
       return NaN;
-    }
-    if (amount.unit.percent) this.discountUnit.percent = true;
-    if (amount.unit.money) this.discountUnit.money = true;
-    return Math.abs(amount.value);
+    });
   }
 
-  number(slot: KnownSlot<HistoryKey>, line: readonly unknown[], row: number, item: Owner): number {
-    const raw = line[slot.index];
-    const plain = typeof raw === "number" ? raw : typeof raw === "string" ? plainNumber(raw) : undefined;
-    if (plain !== undefined && slot.unit === NO_UNIT && slot.unitColumn === undefined) return plain;
-    const value = attempt(() => this.stated(slot, line, row, item, plain));
-    if (!(value instanceof ToolkitError)) return value;
-    item.problem ??= value;
-    return NaN;
+  at(line: number): number {
+    return this.values[this.codes[line]];
   }
 
-  /** A number that is not plain, or has a unit. */
-  private stated(
-    slot: KnownSlot<HistoryKey>,
-    line: readonly unknown[],
-    row: number,
-    item: Owner,
-    plain?: number,
-  ): number {
-    const { reader } = this.columns;
-    const cell = cellOf(line[slot.index]);
-    const { name: title, unit: measure } = reader.vocabulary.column[slot.key];
-    const name = (): string => title + this.place(slot, row);
+  problemAt(line: number): ToolkitError {
+    const name = HISTORY_WORDS.column[this.role].name + placeOf(this.decisions, this.column, line);
+    return attempt(() => this.stated(line, () => name)) as ToolkitError;
+  }
+
+  /** A discount, a share or a time has no measure of its own, since only its whole column settles what it counts. */
+  private stated(line: number, name: () => string): number {
+    const { column, beside, decisions } = this;
+    const { findMark } = decisions.profile;
+    const [cell, measure] = [column.cell(column.codes[line]), HISTORY_WORDS.column[this.role].unit];
     if (cell === UNSAVED) throw unsaved(name());
-    if (plain === undefined && (cell === null || (typeof cell === "string" && NOT_GIVEN.test(cell))))
-      return NaN;
-    if (plain === undefined && (isDash(cell) || saysShut(cell))) return 0;
-    const amount = reader.amount(slot, line[slot.index], line, name);
+    if (cell === null || (typeof cell === "string" && NOT_GIVEN.test(cell))) return NaN;
+    if (isDash(cell) || saysShut(cell)) return 0;
+    const own = amountIn(column.values[column.codes[line]], name, findMark);
+    const amount = own && beside ? withUnitBeside(own, beside.textAt(line), name) : own;
+    if (amount && isText(measure)) {
+      this.written.percent ||= amount.unit.percent;
+      this.written.money ||= amount.unit.money;
+      return amount.value;
+    }
     if (!amount || amount.unit.percent || misfits(measure, amount.unit))
-      throw new InputError(`${name()} is ${showCell(cell)}; it must be a number, in ${measure}.`);
-    const unit = mergeUnits(slot.unit, amount.unit);
-    if (unit.currency && unit.currency !== item.currency) noteCurrency(item, unit.currency, this.rowOf(row));
+      throw new InputError(
+        `${name()} is ${showCell(cell)}; it must be a number${isText(measure) ? "" : `, in ${measure}`}.`,
+      );
+    const unit = mergeUnits(column.slot.unit, amount.unit);
+    if (unit.currency) this.currencies.set(this.codes[line], unit.currency);
     const pack =
-      inCases(unit) && this.pack !== undefined
-        ? numberIn(cellOf(line[this.pack]), name, reader.findMark)
+      inCases(unit) && this.pack
+        ? numberIn(this.pack.cell(this.pack.codes[line]), name, findMark)
         : undefined;
     if (inCases(unit) && !pack)
       throw new InputError(`${name()} goes by the case. Add a column Case pack, the units in a case.`);
@@ -115,10 +101,17 @@ export class Figures {
   }
 }
 
-export function noteCurrency(item: Owner, currency: string, row: number): void {
-  if (item.currency && !sameCurrency(item.currency, currency))
-    item.problem ??= new InputError(
-      `Row ${row + 1} is in ${currency}, and an earlier one in ${item.currency}. Convert them to one currency.`,
-    );
-  item.currency ??= currency;
+/** Gives a column its role, and reads its numbers. */
+export function takeFigures(
+  decisions: Decisions,
+  column: Column | undefined,
+  role: HistoryKey,
+): Figures | undefined {
+  return column && new Figures(decisions, decisions.take(column, role), role);
+}
+
+/** Up to `most` lines, spread evenly over the history. */
+export function sampleOf(size: number, most = 2000): number[] {
+  const step = Math.max(1, size / most);
+  return Array.from({ length: Math.min(size, most) }, (_, place) => Math.floor(place * step));
 }

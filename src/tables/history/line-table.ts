@@ -1,11 +1,13 @@
 // A history's rows once their meaning is settled, as one array for each field.
+import { FATE_NAMES } from "../../findings/reading";
 
 /** What a row records. Where its columns disagree, the later one here counts. */
 export const MOVEMENTS = ["sale", "other", "return", "clearance", "delivery", "waste", "void"] as const;
 export type Movement = (typeof MOVEMENTS)[number];
 
 /** What became of a row: a movement, or the reason why it is not used as one. */
-export type Fate = Movement | "shut" | "total" | "undated" | "incomplete" | "overReturned" | "unreadable";
+export type Fate = keyof typeof FATE_NAMES;
+export const FATES = Object.keys(FATE_NAMES) as Fate[];
 
 export interface Lines {
   /** A line's row in the user's own table, counted from 0. */
@@ -19,7 +21,8 @@ export interface Lines {
   /** The price paid for a unit; NaN if not given. In a history without prices, the share of the list price. */
   paid: Float64Array;
   priced: boolean;
-  promotions: Float64Array[];
+  /** For each kind of promotion, a line's value is `values[codes[line]]`. */
+  promotions: { codes: Int32Array; values: number[] }[];
   /** The following are absent where the history has no such column. The share that was taken off the list price. */
   discount?: Float64Array;
   wasted?: Float64Array;

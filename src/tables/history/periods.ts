@@ -78,7 +78,7 @@ export function periodsOf(lines: Lines, own: Int32Array, store: Store, writesZer
       takings += weight * paid[line];
       listed += (weight * paid[line]) / (1 - (lines.discount?.[line] ?? 0));
       for (let part = 0; part < promotions.length; part++)
-        promotions[part][row] += weight * lines.promotions[part][line];
+        promotions[part][row] += weight * lines.promotions[part].values[lines.promotions[part].codes[line]];
     }
     stayEmptyUntil(row);
     // A shelf that was emptied into the bin did not run out.

@@ -12,13 +12,15 @@ const LEAST_SHARE = 0.25;
 
 /**
  * Marks the lines that lack a figure, those that a later line cancels, and those of a period whose returns exceed
- * its sales. `own` are one item's lines, in order of time.
+ * its sales. `own` are one item's lines, in order of time. Returns how many sales share their period with an earlier one.
  */
-export function markUnusable(lines: Lines, own: Int32Array): void {
+export function markUnusable(lines: Lines, own: Int32Array): number {
   const { fate, units, paid, shelf, wasted, delivered } = lines;
   const isCounted = (line: number): boolean => fate[line] === "sale" || fate[line] === "return";
+  let repeats = 0;
   eachPeriod(lines, own, (start, end) => {
     let net = 0;
+    let sales = 0;
     for (let at = start; at < end; at++) {
       const line = own[at];
       if (fate[line] === "void" && units[line] < 0) {
@@ -32,10 +34,14 @@ export function markUnusable(lines: Lines, own: Int32Array): void {
         if (!tellsMore) fate[line] = "incomplete";
       } else if (isCounted(line) && units[line] > 0 && Number.isNaN(paid[line])) fate[line] = "incomplete";
     }
-    for (let at = start; at < end; at++) if (isCounted(own[at])) net += units[own[at]] || 0;
+    for (let at = start; at < end; at++) {
+      if (isCounted(own[at])) net += units[own[at]] || 0;
+      if (fate[own[at]] === "sale" && units[own[at]] && sales++ > 0) repeats++;
+    }
     if (net < -1e-9)
       for (const line of own.subarray(start, end).filter(isCounted)) fate[line] = "overReturned";
   });
+  return repeats;
 }
 
 /**

@@ -1,14 +1,17 @@
 // Pivot tables as the long table that the rest of the reading expects.
+import { finding, type Finding } from "../../findings";
 import { InputError } from "../../model/errors";
-import { isAmount } from "../cells/amounts";
+import { isAmount, isDash } from "../cells/amounts";
 import { cellOf, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
 import { isDate } from "../cells/dates";
-import { count, quoted, some } from "../cells/phrases";
-import { isKey } from "../layout/keys";
+import { quoted } from "../../findings/phrases";
+import { isKey, namesPlace } from "../layout/keys";
 import { matchOf } from "../layout/slots";
 import { HEAD_ROWS, type Source } from "../layout/source";
 import { totalLabel } from "../layout/totals";
-import { HISTORY_WORDS, isTime } from "./vocabulary";
+import type { Answers } from "./answers";
+import { HEADING, HISTORY_WORDS, isTime, phraseOf } from "./vocabulary";
+import { NOT_GIVEN, saysShut } from "./words";
 
 type Row = readonly unknown[];
 
@@ -17,7 +20,7 @@ export interface Shape {
   /** Where a cell stands in the user's own table. */
   origin: (row: number, column: number) => [row: number, column: number];
   /** How it was turned into a long table, if it was. */
-  told?: string;
+  told?: Finding;
   /** Whether one row of the user's became many. */
   spread?: boolean;
 }
@@ -60,8 +63,11 @@ function melted(source: Source, headerRow: number, spread: number[], title: "Dat
   // A figure for the whole row, such as its total or its stock, must not be repeated for each cell.
   const isWhole = (cell: Cell): boolean => {
     const key = keyOf(cell);
-    const repeats = !key || isKey(key) || /^(price|pack|currency|type|status)$/.test(key);
-    return totalLabel(textOf(cell)) !== undefined || !(repeats || (title === "Item" && isTime(key)));
+    const repeats = !key || isKey(key) || /^(price|cost|pack|currency|type|status)$/.test(key);
+    return (
+      totalLabel(textOf(cell)) !== undefined ||
+      !(repeats || (title === "Item" && (isTime(key) || /^(promotion|open|closed)$/.test(key))))
+    );
   };
   const others = columnsOf(header, (_, column) => !spread.includes(column));
   const dropped = others.filter((column) => column > 0 && isWhole(cellOf(header[column])));
@@ -71,7 +77,7 @@ function melted(source: Source, headerRow: number, spread: number[], title: "Dat
   const headings = kept.map((column) =>
     column === 0 && isUnnamed ? (title === "Date" ? "Item" : "Date") : header[column],
   );
-  const prices = kept.map((column) => keyOf(header[column]) === "price");
+  const prices = kept.map((column) => /^(price|cost)$/.test(keyOf(header[column]) ?? ""));
   const rowsFor = (line: Row): Row[] =>
     spread.map((column, place) => {
       const isBlank = cellOf(line[column]) === null;
@@ -79,16 +85,14 @@ function melted(source: Source, headerRow: number, spread: number[], title: "Dat
       row.push(counted ? days[place] : labels[place], line[column]);
       return row;
     });
-  const left = dropped.map((column) => quoted(textOf(cellOf(header[column]))));
+  const left = dropped.map((column) => textOf(cellOf(header[column])));
   return {
     source: rewritten(source, headerRow, [...headings, counted ? "Day" : title, "Units sold"], () => rowsFor),
     origin: (row, column) => [
       headerRow + 1 + Math.floor((row - 1) / spread.length),
       kept[column] ?? spread[(row - 1) % spread.length],
     ],
-    told:
-      `${count(spread.length, "column")}, one for each ${title.toLowerCase()}, are read as units sold. ` +
-      `A blank cell is 0, unless the table has zeros.${left.length > 0 ? ` Passed over: ${some(left)}.` : ""}`,
+    told: finding(title === "Date" ? "dateColumns" : "itemColumns", spread.length, left),
     spread: true,
   };
 }
@@ -108,22 +112,57 @@ function dateColumns(row: Row): number[] {
   return serials.length >= 4 && steady.length >= 0.8 * steps.length ? serials : [];
 }
 
-/** The columns beside a column of dates, if they are all counts under headings that mean nothing else. */
-function itemColumns(header: Row, below: Grid): number[] {
+/**
+ * The columns of numbers beside a column of dates, if their headings mean nothing else and each date has one row.
+ * `isAsked` says that the user has called them items, whatever their headings.
+ */
+function itemColumns(header: Row, below: Grid, isAsked = false): number[] {
   const isTotal = (cell: Cell): boolean => totalLabel(textOf(cell)) === "sure";
+  const cellsIn = (column: number): Cell[] =>
+    below.map((line) => cellOf(line[column])).filter((cell) => cell !== null);
   const isWhen = (cell: Cell, column: number): boolean =>
-    isTime(keyOf(cell)) || (ROW_LABELS.test(textOf(cell)) && isDate(cellOf(below[0][column]), "date", true));
+    isTime(keyOf(cell)) ||
+    (!keyOf(cell) &&
+      (ROW_LABELS.test(textOf(cell)) || !isAmount(cellOf(below[0][column]))) &&
+      isDate(cellOf(below[0][column]), "date", true));
   const times = columnsOf(header, isWhen);
+  const isFigure = (cell: Cell): boolean =>
+    isAmount(cell) || isDash(cell) || saysShut(cell) || NOT_GIVEN.test(textOf(cell));
   const others = columnsOf(
     header,
     (cell, column) => !mayBeEmpty(cell) && !times.includes(column) && !isTotal(cell),
   );
-  const isCount = (cell: Cell): boolean => /^\d*$/.test(textOf(cell));
-  const areItems = others.every(
-    (column) => !keyOf(header[column]) && below.every((line) => isCount(cellOf(line[column]))),
+  const texts = others.filter(
+    (column) => 10 * cellsIn(column).filter(isFigure).length < 9 * cellsIn(column).length,
   );
-  const enough = others.length >= (header.map(cellOf).some(isTotal) ? 2 : 3);
-  return times.length > 0 && enough && areItems ? others : [];
+  const isAside = (column: number): boolean => {
+    const [key, phrase] = [keyOf(header[column]), phraseOf(textOf(cellOf(header[column])))];
+    return namesPlace(key) || /^(promotion|open|closed)$/.test(key ?? "") || HEADING.ofTheDay.test(phrase);
+  };
+  const items = others.filter((column) => !texts.includes(column) && !isAside(column));
+  if (times.length === 0 || isAsked) return times.length > 0 ? items : [];
+  // Beside a column of products or of their prices, the numbers are no items.
+  const isLong =
+    others.some((column) => keyOf(header[column]) && !isAside(column)) || hasProduct(items.map(cellsIn));
+  const dates = new Set(
+    below.map((line) =>
+      [...times, ...others.filter(isAside)].map((column) => textOf(cellOf(line[column]))).join("\n"),
+    ),
+  );
+  const isEnough = items.length >= (header.map(cellOf).some(isTotal) ? 2 : 3);
+  return isEnough && !isLong && dates.size >= 0.9 * below.length ? items : [];
+}
+
+/** Whether one of a few columns is the product of two others, as takings are. */
+function hasProduct(columns: Cell[][]): boolean {
+  const numbers = columns
+    .slice(0, 6)
+    .map((cells) => cells.map((cell) => Number(textOf(cell).replace(",", "."))));
+  const isProduct = (x: number[], y: number[], z: number[]): boolean =>
+    new Set([x, y, z]).size === 3 &&
+    z.some((value) => value > 1) &&
+    z.every((value, row) => Math.abs(x[row] * y[row] - value) <= 0.01 * value);
+  return numbers.some((x) => numbers.some((y) => numbers.some((z) => isProduct(x, y, z))));
 }
 
 /** Excel's compact pivot has items and dates in one column, each group under a row with its name and its sum. */
@@ -140,10 +179,12 @@ function unstacked(source: Source, headerRow: number, column: number): Shape | u
     let [groups, run]: Cell[][] = [[], []];
     return (line) => {
       const cell = cellOf(line[column]);
-      if (mayBeEmpty(cell) || totalLabel(textOf(cell)) === "sure") return [[]];
+      if (mayBeEmpty(cell)) return [[]];
+      const asTotal = [header.map((_, place) => (place === column ? "Total" : line[place]))];
+      if (totalLabel(textOf(cell)) === "sure") return asTotal;
       if (isDay(cell) === datesLead) {
         run.push(cell);
-        return [[]];
+        return asTotal;
       }
       // A run of names replaces as many of the innermost groups.
       if (run.length > 0) [groups, run] = [[...groups.slice(0, -run.length), ...run], []];
@@ -157,12 +198,15 @@ function unstacked(source: Source, headerRow: number, column: number): Shape | u
   return {
     source: rewritten(source, headerRow, headings, start),
     origin: (row, place) => [headerRow + row, place < header.length ? place : column],
-    told: `${quoted(textOf(cellOf(header[column])))} holds both items and dates. The rows of sums are passed over.`,
+    told: finding("compactPivot", textOf(cellOf(header[column]))),
   };
 }
 
-/** `named` says that the user has given columns their roles, which columns of items cannot have. */
-export function shapeOf(source: Source, named: boolean): Shape {
+export function shapeOf(source: Source, answers: Answers): Shape {
+  // Columns of items cannot have these roles.
+  const named =
+    answers.unitsPerRow ??
+    answers.choices.some(({ key }) => key === "price" || key === "quantity" || key === "revenue");
   const { head } = source;
   for (const [row, line] of head.slice(0, SEARCHED_ROWS).entries()) {
     const below = head.slice(row + 1, row + 1 + SEARCHED_ROWS).filter((one) => !isEmptyRow(one));
@@ -182,7 +226,13 @@ export function shapeOf(source: Source, named: boolean): Shape {
     const [labels] = columnsOf(line, (cell) => ROW_LABELS.test(textOf(cell)));
     const compact = labels === undefined ? undefined : unstacked(source, row, labels);
     if (compact) return compact;
-    const items = named ? [] : itemColumns(line, below);
+    const items = named
+      ? []
+      : itemColumns(
+          line,
+          head.slice(row + 1).filter((one) => !isEmptyRow(one)),
+          answers.itemColumns,
+        );
     if (items.length > 0) return melted(source, row, items, "Item");
     const hasNumbers = line.map(cellOf).filter((cell) => cell !== 0 && isAmount(cell)).length > 1;
     if (hasNumbers || line.filter(keyOf).length > 2) break;

@@ -3,21 +3,8 @@ import { cellOf, ErrorValue } from "../cells/cell";
 import { anyOf, wordsFor, type Term } from "../cells/languages";
 import { memoised } from "../cells/memo";
 import { numberIn } from "../cells/numbers";
+import type { Movement } from "./line-table";
 import { phraseOf } from "./vocabulary";
-
-/** What a row records. Where its columns disagree, the later one here counts. */
-export const MOVEMENTS = ["sale", "other", "return", "clearance", "delivery", "waste", "void"] as const;
-export type Movement = (typeof MOVEMENTS)[number];
-
-export const MOVEMENT_NAMES: Record<Movement, string> = {
-  sale: "Sale",
-  other: "Left out",
-  return: "Return",
-  clearance: "Clearance",
-  delivery: "Delivery",
-  waste: "Waste",
-  void: "Voided",
-};
 
 const among = (english: string, term: Term): RegExp =>
   new RegExp(`\\b(?:${english})\\b|${anyOf(wordsFor(term))}`);
@@ -25,7 +12,7 @@ const among = (english: string, term: Term): RegExp =>
 /** In this order, so that a "Sales return" is a return and a "Return to vendor" is neither. */
 // prettier-ignore
 const MOVEMENT_WORDS: [Movement, RegExp][] = [
-  ["void", among("void|voided|cancel\\w*|deleted|aborted|failed|declined", "void")],
+  ["void", among("void|voided|cancel\\w*|deleted|aborted|failed|declined|draft", "void")],
   ["other", /\b(?:(vendor|supplier|purchase) returns?|returns?(ed)? to (vendor|supplier)|rtv|no sale)\b/],
   ["waste", among("wast\\w+|spoil\\w*|expired|expiry|out of (date|code)|shrink\\w*|write ?offs?|written off|scrap\\w*|damage\\w*|dispos\\w+|discard\\w*|dump\\w*|binned|thrown|breakage|loss|donat\\w+|negative adj\\w*", "waste")],
   ["return", among("returns?|returned|refunds?|refunded|credit (note|memo)", "return")],
@@ -53,10 +40,28 @@ export function movementOf(text: string, isStatus: boolean): Movement | undefine
   return movement ?? (ORDINARY.test(phraseOf(text)) ? "sale" : undefined);
 }
 
+/** What a move to or from each kind of place is. Any other place is the shop's own. */
+const PARTNERS: [words: RegExp, to: Movement, from: Movement][] = [
+  [among("customers?|clients?|kunden?|clientes?|clienti|klanten", "sale"), "sale", "return"],
+  [
+    /\b(vendors?|suppliers?|lieferant(en)?|fournisseurs?|proveedor(es)?|fornitori|leveranciers?|production)\b/,
+    "other",
+    "delivery",
+  ],
+  [among("scrap\\w*|wast\\w+|bin|spoil\\w*|expired|ausschuss|rebut|desecho", "waste"), "waste", "other"],
+  [among("inventory|adjustments?", "other"), "other", "other"],
+];
+
+/** What a move of goods between two places is, and whether it ends in the shop. Undefined if neither place tells. */
+export function moveBetween(from: string, to: string): { movement: Movement; comesIn: boolean } | undefined {
+  const [source, target] = [from, to].map((place) => PARTNERS.find(([words]) => words.test(phraseOf(place))));
+  return target ? { movement: target[1], comesIn: false } : source && { movement: source[2], comesIn: true };
+}
+
 const only = (english: string, ...terms: Term[]): RegExp =>
   new RegExp(`^(?:${[english, ...terms.flatMap((term) => wordsFor(term))].join("|")})$`, "i");
 const YES = only("y|yes|t|true|x|✓", "yes");
-export const NO = only("n|no|f|false|none|-|–", "no");
+const NO = only("n|no|f|false|none|-|–", "no");
 export const NOT_GIVEN = /^(n\/?a|nan|null|none|\.)$/i;
 
 /** The words by which a cell says the same whatever its heading: "Closed" under Open, say. */
@@ -71,6 +76,18 @@ export const STATES = {
 /** "Closed" in place of a day's sales. */
 export const saysShut = (cell: unknown): boolean =>
   typeof cell === "string" && STATES.store[1].test(cell.trim());
+
+/** A part of the day, by which no items are told apart. */
+export const TIME_OF_DAY = /^(|morning|noon|midday|afternoon|evening|night|breakfast|lunch|dinner|[ap]m)$/i;
+
+const NO_PROMOTION = /^(null|n\/?a|regular|normal|base|no ?promo\w*|off)$/i;
+
+/** 0 or 1, or a share between them such as that of a week on display. Any name is that of a promotion. */
+export function promotionIn(raw: unknown): number {
+  const [cell, answer = 0] = [cellOf(raw), answerIn(raw)];
+  if (Number.isNaN(answer)) return Number(typeof cell === "string" && !NO_PROMOTION.test(cell));
+  return Math.min(1, Math.abs(answer));
+}
 
 /** The time of day at which a shelf ran out. */
 export const CLOCK = /^\d{1,2}:\d\d(:\d\d)?( ?[ap]m)?$/i;

@@ -1,17 +1,17 @@
 import { finding, type Finding } from "../../findings";
-import { quoted, some } from "../../findings/phrases";
+import { quoted } from "../../findings/phrases";
 import type { TableKind } from "../../findings/tables";
 import { attempt, InputError, listOf, ToolkitError } from "../../model/errors";
-import { naming, type Message } from "../../model/message";
-import { amountIn, isAmount, isDash, type Amount } from "../cells/amounts";
+import type { Message } from "../../model/message";
+import { amountIn, isAmount, isDash, withUnitBeside, type Amount } from "../cells/amounts";
 import { cellOf, ErrorValue, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
 import { isSmallP, normalise, RANK, type Vocabulary } from "../cells/headings";
 import { findLayout, type LayoutOptions } from "./find-layout";
 import { DIMENSION, isText, misfits } from "../cells/measures";
 import { markFinder, type MarkFinder } from "../cells/numbers";
-import { slotOf, type KnownSlot, type Layout, type Slot } from "./slots";
+import { slotNamed, slotOf, type KnownSlot, type Layout, type Slot } from "./slots";
 import type { SourceFacts } from "./source";
-import { mergeUnits, NO_UNIT, parseUnit } from "../cells/units";
+import { NO_UNIT } from "../cells/units";
 
 /** A user's word on a column: its heading, or "Column 3", and what it is. No key passes it over. */
 export interface Choice<Key extends string = string> {
@@ -90,15 +90,6 @@ export class Reader<Key extends string> {
     return this.slots.some((slot) => slot.key === key);
   }
 
-  slotNamed(heading: string): Slot<Key> | undefined {
-    const plain = (text: string): string => text.trim().toLowerCase().replace(/\s+/g, " ");
-    const { slots } = this.layout;
-    return (
-      slots.find(({ index }) => plain(heading) === `column ${index + 1}`) ??
-      slots.find(({ label }) => plain(label) === plain(heading))
-    );
-  }
-
   isMeasured({ key }: KnownSlot<Key>): boolean {
     return !isText(this.vocabulary.column[key].unit);
   }
@@ -129,16 +120,7 @@ export class Reader<Key extends string> {
       : this.findMark;
     const amount = amountIn(raw, name, findMark);
     if (!amount || slot.unitColumn === undefined) return amount;
-    const text = textOf(cellOf(line[slot.unitColumn]));
-    const beside = parseUnit(text);
-    if (beside.unknown)
-      throw new InputError(naming`${name()} has the unit ${quoted(text)}, which is not known.`);
-    const value = beside.percent && !amount.unit.percent ? amount.value / 100 : amount.value;
-    return {
-      ...amount,
-      value,
-      unit: mergeUnits(beside.goods ? { ...beside, perGoods: true } : beside, amount.unit),
-    };
+    return withUnitBeside(amount, textOf(cellOf(line[slot.unitColumn])), name);
   }
 
   /** A slot's first cells that are not empty. */
@@ -208,11 +190,7 @@ export class Reader<Key extends string> {
   }
 
   private choose({ heading, key }: Choice<Key>): void {
-    const slot = this.slotNamed(heading);
-    if (!slot) {
-      const headings = this.layout.slots.map(({ label }) => quoted(label));
-      throw new InputError(`No column is headed ${quoted(heading)}. The table has ${some(headings, 8)}.`);
-    }
+    const slot = slotNamed(this.layout.slots, heading);
     if (!key) {
       // Any key will do: the mark keeps the column from being taken for something by its content.
       slot.refused = {

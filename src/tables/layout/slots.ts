@@ -1,3 +1,5 @@
+import { quoted, some } from "../../findings/phrases";
+import { InputError } from "../../model/errors";
 import { cellOf, type Cell } from "../cells/cell";
 import { RANK, type Match, type Vocabulary } from "../cells/headings";
 import { plainNumber } from "../cells/numbers";
@@ -53,3 +55,20 @@ export function slotOf<Key extends string>(index: number, label: string, match?:
 
 /** The heading of a row or column of units. */
 export const UNIT_HEADING = /^[([]?(units?( of measure(ment)?)?|uom|u\/m|einheit|unité|unidad)[)\]]?:?$/i;
+
+/** The slot with a heading, or at a place such as "Column 3". */
+export function findSlot<Found extends Slot>(slots: readonly Found[], heading: string): Found | undefined {
+  const plain = (text: string): string => text.trim().toLowerCase().replace(/\s+/g, " ");
+  return (
+    slots.find(({ index }) => plain(heading) === `column ${index + 1}`) ??
+    slots.find(({ label }) => plain(label) === plain(heading))
+  );
+}
+
+/** The same, but throws an `InputError` if there is none. */
+export function slotNamed<Found extends Slot>(slots: readonly Found[], heading: string): Found {
+  const slot = findSlot(slots, heading);
+  if (slot) return slot;
+  const headings = slots.map(({ label }) => quoted(label));
+  throw new InputError(`No column is headed ${quoted(heading)}. The table has ${some(headings, 8)}.`);
+}

@@ -2,9 +2,9 @@
 import type { Selection } from "../../hosts/workbook";
 import { InputError } from "../../model/errors";
 import { readHistory, type History } from "../../plan/history";
-import { HistoryColumns, type HistoryOptions } from "../../tables/history/columns";
-import type { HistoryKey } from "../../tables/history/vocabulary";
-import type { Movement } from "../../tables/history/words";
+import { historyAnswers } from "../../tables/choices";
+import type { Answer } from "../../tables/history/answers";
+import { firstReading, overviewOf, type Overview } from "../../tables/history/reading";
 import type { Choice } from "../../tables/layout/reader";
 import { sourceOf } from "../../tables/layout/source";
 import type { ItemKey } from "../../tables/scenario/vocabulary";
@@ -18,8 +18,8 @@ export interface List {
 /** A history with its fits, or with the question that keeps it from being fitted. */
 export interface Sales {
   selection: Selection;
-  options: HistoryOptions;
-  columns: HistoryColumns;
+  answers: readonly Answer[];
+  overview: Overview;
   history?: History;
   problem?: InputError;
 }
@@ -27,36 +27,25 @@ export interface Sales {
 /** Rejects only if the cells are no table at all, or the work is cancelled. */
 export async function fitSales(
   selection: Selection,
-  options: HistoryOptions,
+  answers: readonly Answer[],
   control: Control,
 ): Promise<Sales> {
-  const source = sourceOf(selection.cells, selection);
-  const sales = { selection, options, columns: new HistoryColumns(source, options, true) };
-  if (sales.columns.problems.length > 0) return { ...sales, problem: sales.columns.problems[0] };
+  const [source, said] = [sourceOf(selection.cells, selection), historyAnswers(answers)];
   try {
-    return { ...sales, history: await runTask(readHistory(source, options), control) };
+    const history = await runTask(readHistory(source, said), control);
+    return { selection, answers, overview: history, history };
   } catch (error) {
-    if (error instanceof InputError) return { ...sales, problem: error };
+    if (error instanceof InputError)
+      return { selection, answers, overview: overviewOf(firstReading(source, said, true)), problem: error };
     throw error;
   }
 }
 
 /** The choices with one more. It undoes an earlier one for the same column, and for the same role unless several may have it. */
-export function withChoice<Key extends ItemKey | HistoryKey>(
-  choices: readonly Choice<Key>[],
-  choice: Choice<Key>,
-): Choice<Key>[] {
-  const several = !choice.key || ["item", "variant", "promotion", "type", "status"].includes(choice.key);
+export function withChoice(choices: List["choices"], choice: Choice<ItemKey>): List["choices"] {
+  const several = !choice.key || choice.key === "item" || choice.key === "variant";
   return [
     ...choices.filter(({ heading, key }) => heading !== choice.heading && (several || key !== choice.key)),
     choice,
   ];
-}
-
-type Meanings = NonNullable<HistoryOptions["meanings"]>;
-
-/** The meanings with another for one type of row. None leaves it to the reader again. */
-export function withMeaning(meanings: Meanings, text: string, movement: Movement | undefined): Meanings {
-  const others = meanings.filter(([other]) => other !== text);
-  return movement ? [...others, [text, movement]] : others;
 }

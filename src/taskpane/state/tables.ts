@@ -42,7 +42,7 @@ export async function adopt(
   const last = selectionIn(tables, role);
   const isSame = last?.table && last.table === selection.table && headingsOf(last) === headingsOf(selection);
   if (role === "list") return { list: { selection, choices: isSame ? (tables.list?.choices ?? []) : [] } };
-  return { sales: await fitSales(selection, isSame ? (tables.sales?.options ?? {}) : {}, control) };
+  return { sales: await fitSales(selection, isSame ? (tables.sales?.answers ?? []) : [], control) };
 }
 
 export interface Search {

@@ -8,6 +8,7 @@ import { lossByAge } from "../../../model/stock";
 import { formatted } from "../../../report/kit/formats";
 import { outlineOfItem, type Outline } from "../../../report/scenario/outline";
 import { Voice } from "../../../report/kit/wording";
+import { remarksOf } from "../../../findings";
 import { fitRemarks } from "../../../plan/history";
 import { estimateTyped, pairsOf, typedList, type Typed } from "../../../plan/typed";
 import { quotesTable, readQuotes } from "../../../tables/quotes";
@@ -20,7 +21,7 @@ import { useStyles } from "../../components/styles";
 import { textsOf, type Draft } from "../../state/draft";
 import type { Sales } from "../../state/own-data";
 import { FitPlot } from "../own-data/FitPlot";
-import { HistoryButtons, HistoryQuestion, HistoryRows } from "../own-data/History";
+import { HistoryButtons, HistoryQuestion, HistoryRows, HistoryTotals } from "../own-data/History";
 import { ReadingTable } from "../own-data/ReadingTable";
 import { Remarks } from "../own-data/Remarks";
 import { Advice } from "./Advice";
@@ -53,7 +54,11 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
   const fit = history?.items[item].fit;
   const answers = fromHistory ? { ...typed, sales_today: "", elasticity: "" } : typed;
   const { values, notes, errors, missing, scenario } = estimateTyped(answers, period, fit);
-  const remarks = [...(history?.remarks ?? []), ...fitRemarks(fit ? [fit] : []), ...notes.map(note)];
+  const remarks = [
+    ...remarksOf(history?.findings ?? []),
+    ...fitRemarks(fit ? [fit] : []),
+    ...notes.map(note),
+  ];
   const replaying: Outline["replaying"] =
     history &&
     (({ figures, quotes }) => {
@@ -121,6 +126,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
           <HistoryQuestion {...salesProps} />
           {sales && (
             <ReadingTable>
+              <HistoryTotals sales={sales} />
               <HistoryRows {...salesProps} />
             </ReadingTable>
           )}

@@ -1,18 +1,19 @@
 // The parts of a step that take a sales history.
 import { Button, Select } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { wordsOf } from "../../../findings";
+import { count } from "../../../findings/phrases";
+import { accountInWords, FATE_NAMES, totalsInWords } from "../../../findings/reading";
 import type { Selection } from "../../../hosts/workbook";
-import type { HistoryOptions } from "../../../tables/history/columns";
-import { UnknownOrder } from "../../../tables/cells/dates";
-import { count } from "../../../tables/cells/phrases";
-import { UnknownTypes } from "../../../tables/history/marks";
-import { MOVEMENT_NAMES, MOVEMENTS } from "../../../tables/history/words";
 import { leftOutOf, measuredIn } from "../../../plan/history";
-import { columnReadings } from "../../../plan/readings";
+import { historyReadings } from "../../../plan/readings";
+import { withAnswers } from "../../../tables/choices";
+import { meaningAnswer, OpenQuestions, roleAnswer, type Answer } from "../../../tables/history/answers";
+import { MOVEMENTS } from "../../../tables/history/line-table";
 import { ChoiceField } from "../../components/Fields";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";
-import { fitSales, withChoice, withMeaning, type Sales } from "../../state/own-data";
+import { fitSales, type Sales } from "../../state/own-data";
 import { useServices } from "../../state/services";
 import { FindingRows, ReadingRows } from "./ReadingTable";
 import { HISTORY_MENU } from "./roles";
@@ -22,20 +23,15 @@ interface Props {
   onChange: (sales: Sales | undefined) => void;
 }
 
-const MEANINGS = MOVEMENTS.map((movement) => [movement, MOVEMENT_NAMES[movement]] as const);
+const MEANINGS = MOVEMENTS.map((movement) => [movement, FATE_NAMES[movement]] as const);
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour + 1);
-const ORDERS = [
-  ["", "Choose…"],
-  ["dmy", "Day first: 31/03/2026"],
-  ["mdy", "Month first: 03/31/2026"],
-] as const;
 
 /** Fits a selection, the present one if none is given, with progress and a way to cancel. */
-function useFit(onChange: Props["onChange"]): (options: HistoryOptions, selection?: Selection) => void {
+function useFit(onChange: Props["onChange"]): (answers: readonly Answer[], selection?: Selection) => void {
   const { workbook, work } = useServices();
-  return (options, selection) =>
+  return (answers, selection) =>
     work.run("Reading the sales", async (control) =>
-      onChange(await fitSales(selection ?? (await workbook.readSelection(control)), options, control)),
+      onChange(await fitSales(selection ?? (await workbook.readSelection(control)), answers, control)),
     );
 }
 
@@ -44,7 +40,7 @@ export function HistoryButtons({ sales, onChange }: Props): ReactNode {
   const fit = useFit(onChange);
   return (
     <div className={styles.row}>
-      <Button onClick={() => fit({})}>Use the selection as history</Button>
+      <Button onClick={() => fit([])}>Use the selection as history</Button>
       {sales && (
         <Button appearance="subtle" onClick={() => onChange(undefined)}>
           Remove
@@ -54,36 +50,56 @@ export function HistoryButtons({ sales, onChange }: Props): ReactNode {
   );
 }
 
+/** What was read, in figures to hold against the till's own report. It leads the table of readings. */
+export function HistoryTotals({ sales }: Pick<Props, "sales">): ReactNode {
+  const read = sales?.history?.reconciliation;
+  if (!read) return null;
+  const parts = read.accounts.length > 1 ? read.accounts : [];
+  const findings = [
+    ...totalsInWords(read),
+    ...parts.map((account): [string, string] => [
+      FATE_NAMES[account.reason],
+      accountInWords(account, read.noun),
+    ]),
+  ];
+  return <FindingRows title="Check against your till" findings={findings} />;
+}
+
 export function HistoryRows({ sales, onChange }: Props): ReactNode {
   const fit = useFit(onChange);
   if (!sales) return null;
-  const { selection, options, columns, history, problem } = sales;
-  const change = (more: HistoryOptions): void => fit({ ...options, ...more }, selection);
-  const types = history?.types ?? (problem instanceof UnknownTypes ? problem.types : []);
+  const { selection, answers, history, overview } = sales;
+  const { columns, types } = overview;
+  const answer = (one: Answer): void => fit(withAnswers(answers, [one]), selection);
   const fits = history?.items.map((item) => item.fit) ?? [];
-  const hours = history?.hours && Number(history.hours.toFixed(1));
-  const findings: [string, ReactNode][] = [
-    ...(history?.layout ?? []).map((text): [string, string] => ["Layout", text]),
-    ...leftOutOf(fits),
-    ...measuredIn(fits),
-  ];
+  const hours = overview.hours && Number(overview.hours.toFixed(1));
+  const findings: [string, ReactNode][] = [...leftOutOf(fits), ...measuredIn(fits)];
   if (hours)
     findings.push([
       "Opening hours",
-      <Hours hours={hours} onChange={(chosen) => change({ hours: chosen })} />,
+      <Hours hours={hours} onChange={(chosen) => answer(["opening hours", String(chosen)])} />,
+    ]);
+  if (answers.length > 0)
+    findings.push([
+      "Your answers",
+      <>
+        {answers.map((one) => one.join(" = ")).join("; ")}{" "}
+        <Button size="small" onClick={() => fit([], selection)}>
+          Forget them
+        </Button>
+      </>,
     ]);
   return (
     <>
       <ReadingRows
         title={`History, ${selection.address}`}
-        readings={columnReadings((history?.columns ?? columns).reader)}
+        readings={historyReadings(columns)}
         menu={HISTORY_MENU}
-        onChoose={(choice) => change({ choices: withChoice(options.choices ?? [], choice) })}
+        onChoose={({ heading, key }) => answer(roleAnswer(key, columns[Number(heading)], columns))}
       />
-      {types.length > 0 && (
+      {history && types.length > 0 && (
         <ReadingRows
           title="Types of row"
-          none="Choose…"
           readings={types.map(({ text, movement, rows }, place) => ({
             id: String(place),
             heading: `${text} (${count(rows, "row")})`,
@@ -92,9 +108,7 @@ export function HistoryRows({ sales, onChange }: Props): ReactNode {
             comment: "",
           }))}
           menu={[{ roles: MEANINGS }]}
-          onChoose={({ heading, key }) =>
-            change({ meanings: withMeaning(options.meanings ?? [], types[Number(heading)].text, key) })
-          }
+          onChoose={({ heading, key = "other" }) => answer(meaningAnswer(types[Number(heading)].text, key))}
         />
       )}
       <FindingRows title="Found in the history" findings={findings} />
@@ -121,29 +135,57 @@ function Hours({ hours, onChange }: { hours: number; onChange: (hours: number) =
   );
 }
 
-/** What keeps the history from being fitted, and the order of day and month where the dates do not tell. */
-export function HistoryQuestion({ sales, onChange }: Props): ReactNode {
-  const fit = useFit(onChange);
-  if (!sales) return null;
-  const { selection, options, problem } = sales;
-  const asksOrder = problem instanceof UnknownOrder;
+/** All open questions together, each set to its likeliest answer. */
+function Questions({
+  open,
+  onAnswer,
+}: {
+  open: OpenQuestions;
+  onAnswer: (answers: Answer[]) => void;
+}): ReactNode {
+  const [picked, setPicked] = useState<Record<number, number>>({});
+  const { questions } = open;
   return (
     <>
-      {problem && !asksOrder && (
-        <Message intent="warning" announce>
-          {problem instanceof UnknownTypes
-            ? "Some types of row are not known. Say below which are sales, waste or deliveries."
-            : problem.message}
-        </Message>
-      )}
-      {(asksOrder || options.order) && (
+      <Message intent="warning" announce>
+        The history leaves {count(questions.length, "question")} open. Check each guess, and correct it if it
+        is wrong.
+      </Message>
+      {questions.map(({ about, answers }, place) => (
         <ChoiceField
-          label="In the history's dates, which comes first?"
-          value={options.order ?? ""}
-          choices={ORDERS}
-          onChange={(order) => fit({ ...options, order: order || undefined }, selection)}
+          key={place}
+          label={wordsOf(about)}
+          value={picked[place] ?? 0}
+          choices={answers.map((one, choice) => [choice, one.join(" = ")] as const)}
+          onChange={(choice) => setPicked({ ...picked, [place]: choice })}
         />
-      )}
+      ))}
+      <div className={useStyles().row}>
+        <Button
+          appearance="primary"
+          onClick={() => onAnswer(questions.map(({ answers }, place) => answers[picked[place] ?? 0]))}
+        >
+          Use these answers
+        </Button>
+      </div>
     </>
+  );
+}
+
+/** What keeps the history from being fitted. */
+export function HistoryQuestion({ sales, onChange }: Props): ReactNode {
+  const fit = useFit(onChange);
+  if (!sales?.problem) return null;
+  const { selection, answers, problem } = sales;
+  return problem instanceof OpenQuestions ? (
+    <Questions
+      key={problem.message}
+      open={problem}
+      onAnswer={(later) => fit(withAnswers(answers, later), selection)}
+    />
+  ) : (
+    <Message intent="warning" announce>
+      {problem.message}
+    </Message>
   );
 }

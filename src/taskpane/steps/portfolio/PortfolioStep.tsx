@@ -1,5 +1,6 @@
 import { ProgressBar } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
+import { remarksOf } from "../../../findings";
 import { listOf, show } from "../../../model/errors";
 import type { ValueKey } from "../../../model/figures";
 import { INPUTS } from "../../../model/inputs";
@@ -27,7 +28,7 @@ import { useServices } from "../../state/services";
 import { headingsOf, search } from "../../state/tables";
 import { useTask } from "../../state/useTask";
 import { FitPlot } from "../own-data/FitPlot";
-import { HistoryQuestion, HistoryRows } from "../own-data/History";
+import { HistoryQuestion, HistoryRows, HistoryTotals } from "../own-data/History";
 import { ReadingRows, ReadingTable } from "../own-data/ReadingTable";
 import { Remarks } from "../own-data/Remarks";
 import { listMenu } from "../own-data/roles";
@@ -163,6 +164,7 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
         <>
           <h2 className={styles.heading}>How it was read</h2>
           <ReadingTable>
+            <HistoryTotals sales={sales} />
             {list && assessed && (
               <ReadingRows
                 title={`Items, ${list.selection.address}`}
@@ -175,7 +177,9 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
             )}
             <HistoryRows {...salesProps} />
           </ReadingTable>
-          <Remarks remarks={assessed?.remarks.length ? assessed.remarks : (history?.remarks ?? [])} />
+          <Remarks
+            remarks={assessed?.remarks.length ? assessed.remarks : remarksOf(history?.findings ?? [])}
+          />
         </>
       )}
       {history && (

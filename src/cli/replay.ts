@@ -3,6 +3,8 @@ import { InputError, isFailure, show } from "../model/errors";
 import { remarksOn } from "../plan/assumptions";
 import { replayOf } from "../plan/replay";
 import { verdictOn } from "../plan/verdict";
+import { replayInWords } from "../report/headline/sentences";
+import { Voice } from "../report/kit/wording";
 import { REPLAY_KEYS, replayRow } from "../results/replay-table";
 import { readStructure } from "../tables/arguments";
 import type { Printed } from "./output";
@@ -25,13 +27,14 @@ export async function replayFile(path: string, options: ReplayOptions): Promise<
     { days, period, structure, runner: threadPool(threads) },
   );
   const replay = withProgress(replaying);
-  const { sentence, failure } = verdictOn(replay);
+  const verdict = verdictOn(replay);
+  const voice = new Voice({ period: replay.items.table.period ?? "day", currency: "" });
   const remarks: Remark[] = [
     ...replay.remarks,
     ...remarksOn(replay.items, Boolean(tables.quotes)),
     ...replay.forAll,
     ...remarksOf(replay.ranOut > 0 ? [finding("ranOutOverall", replay.ranOut)] : []),
-    failure ? { level: "Warning", text: `${failure} ${sentence}` } : { level: "Note", text: sentence },
+    { level: verdict.failure ? "Warning" : "Note", text: replayInWords(verdict, voice) },
   ];
   const failures = replay.rows.flatMap(({ name, result }) =>
     isFailure(result) ? `${show(name)}: ${result.message}` : [],

@@ -128,6 +128,7 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
 export async function writeReport(path: string | undefined, options: ReportOptions): Promise<Reported> {
   await checkOut(options.out, [".xlsx"], [path, options.history, options.quotes]);
   const report = await reportFor(path, options);
-  await writeOut(options.out, finish(writeXlsx(report)));
-  return report;
+  await writeOut(options.out, withProgress(writeXlsx(report)));
+  const { remarks = [], failedReplay: text } = report;
+  return { ...report, remarks: text ? [...remarks, { level: "Warning", text }] : remarks };
 }

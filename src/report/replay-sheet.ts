@@ -3,8 +3,9 @@ import { InputError, percent, ToolkitError } from "../model/errors";
 import type { ItemReplay, Replay } from "../plan/replay";
 import { verdictOn, type Verdict } from "../plan/verdict";
 import { cellOf, textOf, type Cell, type Grid, type Table } from "../tables/cells/cell";
+import { replayGain } from "./headline/sentences";
 import { area } from "./kit/description";
-import { columnOf, lift, seriesOf } from "./kit/expression";
+import { columnOf, seriesOf } from "./kit/expression";
 import type { Kind } from "./kit/formats";
 import { numberColumns, SheetBuilder } from "./kit/sheet-builder";
 import { COLOUR, STYLE } from "./kit/theme";
@@ -61,18 +62,6 @@ function itemsTable(page: SheetBuilder, heading: string, rows: Replay["rows"], v
   );
 }
 
-/** What the replay adds to its verdict: whether the promise was kept, and the gain. */
-function replayOutcome({ failure, gain, gainPromised, count }: Verdict, voice: Voice): string {
-  if (count === 0) return "";
-  const promised =
-    gainPromised === undefined ? "" : `, against ${String(voice.change(lift(gainPromised)).value)} promised`;
-  const against =
-    gain === undefined
-      ? ""
-      : ` It earned ${String(voice.change(lift(gain)).value)} a ${voice.period} than the store did${promised}.`;
-  return `${failure ?? "It kept its promise."}${against}`;
-}
-
 export function replaySheet(
   name: string,
   replay: Replay,
@@ -90,7 +79,11 @@ export function replaySheet(
     "The plan, made again from the earlier sales alone, played on the later ones. It does not follow edits.",
   );
   page.paragraph(verdict.sentence, STYLE.lead);
-  if (verdict.count > 0) page.paragraph(replayOutcome(verdict, voice), verdict.failure ? STYLE.warning : {});
+  if (verdict.count > 0)
+    page.paragraph(
+      `${verdict.failure ?? "It kept its promise."}${replayGain(verdict, voice)}`,
+      verdict.failure ? STYLE.warning : {},
+    );
   const estimated =
     replay.ranOut > 0
       ? ` On ${percent(replay.ranOut)} of the days the store had run out, so their demand is an estimate.`

@@ -17,8 +17,9 @@ export function workingFields(compared: boolean, alone: boolean): ScheduleField[
   if (!compared) return own;
   // prettier-ignore
   return [
-    "gain_held", "gain_days", "gain_preservation", "gain_availability", "gain_price", ...(alone ? [] : (["gain_vendor"] as const)),
+    "gain_held", "gain_days", "gain_preservation", "gain_less", "gain_shelves", "gain_price", ...(alone ? [] : (["gain_vendor"] as const)),
     ...own, "untried", "p_today", "sold_today", "missed_today", "wasted_today", "weekly_today",
+    "revenue_today", "unsold_today", "spoilt_today", "gain_if_unsold",
   ];
 }
 
@@ -27,5 +28,6 @@ export const DECISIONS = [
   { field: "gain_days", label: "Delivery days", name: "delivery days" },
   { field: "gain_cycle", label: "Delivery cycle", name: "the delivery cycle" },
   { field: "gain_preservation", label: "Preservation, after its cost", name: "preservation" },
-  { field: "gain_availability", label: "Availability and order levels", name: "availability" },
+  { field: "gain_less", label: "Ordering less", name: "ordering less" },
+  { field: "gain_shelves", label: "Fewer empty shelves", name: "fewer empty shelves" },
 ] as const;

@@ -2,15 +2,23 @@
 import { isPeriod } from "../../model/periods";
 import type { Verdict } from "../../plan/verdict";
 import { countOf, sumOf } from "../kit/aggregates";
-import { above, choose, minus, type Expression } from "../kit/expression";
+import { above, choose, minus, type Expression, type Operand } from "../kit/expression";
 import { numberFormat } from "../kit/formats";
 import type { SheetBuilder } from "../kit/sheet-builder";
 import { STYLE } from "../kit/theme";
 import { tiles, TILE_ROWS, type Tile } from "../kit/tiles";
-import { counted, say, type Voice } from "../kit/wording";
+import { counted, fixed, percent, say, type Voice } from "../kit/wording";
 import { Years } from "../kit/years";
-import { DECISIONS, type PlanColumns } from "./columns";
-import { gainSentence, priceSentence, profitSentence, whoGains } from "./sentences";
+import type { PlanColumns } from "./columns";
+import {
+  gainSentence,
+  isMeasurable,
+  priceSentence,
+  profitSentence,
+  replayInWords,
+  wasteSentence,
+  whoGains,
+} from "./sentences";
 import { splitTable, totalsTable, type Split, type Totals } from "./tables";
 
 export const HEADLINE_WIDTHS = [230, 92, 92, 100, 92, 92, 92, 92, 92];
@@ -29,7 +37,8 @@ export interface Headline extends PlanColumns {
   between: () => void;
 }
 
-function tilesOf({ voice, replay }: Headline, planned: Totals, split?: Split): Tile[] {
+function tilesOf(plan: Headline, planned: Totals, today?: Totals, split?: Split): Tile[] {
+  const { voice, replay } = plan;
   const { profit, spend, preserved, waste, fill, weekly } = planned;
   const years = new Years(voice);
   const money = (name: string, sum: Expression, when = ""): Tile =>
@@ -37,12 +46,16 @@ function tilesOf({ voice, replay }: Headline, planned: Totals, split?: Split): T
       ? [`${name} a year${when}`, years.formula(sum), years.format]
       : [`${name} a ${voice.period}${when}`, sum, numberFormat("money", [sum.value], voice.currency)];
   const tested = !replay?.count ? "Not tried" : replay.failure ? "Fell short" : "Held";
+  const against = (name: string, before: Expression | undefined, shown = percent): Operand =>
+    before ? say`${name} (today ${shown(before)})` : name;
   const all: (Tile | undefined)[] = [
-    split ? money("Gain", split("gain_held"), ", at today's prices") : money("Profit", profit),
-    waste && ["Waste", waste, "0.0%"],
-    fill ? ["Availability", fill, "0.0%"] : money("Spent on preservation", spend),
+    split
+      ? money("Gain", choose(isMeasurable(plan, split), split("gain_held"), 0), ", at today's prices")
+      : money("Profit", profit),
+    waste && [against("Waste", today?.waste), waste, "0.0%"],
+    fill ? [against("Availability", today?.fill), fill, "0.0%"] : money("Spent on preservation", spend),
     preserved && money("Gained from it", preserved),
-    weekly && ["Deliveries a week", weekly, "0.0"],
+    weekly && [against("Deliveries a week", today?.weekly, (count) => fixed(count, 1)), weekly, "0.0"],
     weekly && ["On unseen days", tested, undefined],
   ];
   return all.filter((tile) => tile !== undefined);
@@ -63,8 +76,10 @@ function totalSentence({ column, has, voice }: Headline, today: Totals, split: S
 export function headline(page: SheetBuilder, plan: Headline): { sentences: string[]; total: Expression } {
   const { voice, column, has, advice, investment, replay, prices } = plan;
   const compared = has("gain");
+  const divides = has("unsold_today");
   const top = page.row;
-  page.row += 1 + TILE_ROWS + [advice, investment, replay, compared, compared].filter(Boolean).length;
+  page.row +=
+    1 + TILE_ROWS + [advice, divides, investment, replay, compared, compared].filter(Boolean).length;
   plan.between();
   const split = compared ? splitTable(page, plan, voice) : undefined;
   const { today, planned } = totalsTable(page, plan, voice);
@@ -75,17 +90,17 @@ export function headline(page: SheetBuilder, plan: Headline): { sentences: strin
   const write: (...given: Parameters<SheetBuilder["paragraph"]>) => unknown = (...given) =>
     said.push(page.paragraph(...given));
   const any = above(countOf(column(compared ? "gain" : "total")), 0);
-  const decisions = DECISIONS.filter(({ field }) => has(field));
   const lead =
-    split && today ? gainSentence(split, decisions, today, planned, voice) : profitSentence(planned, voice);
+    split && today ? gainSentence(plan, split, today, planned, voice) : profitSentence(planned, voice);
   const none = `No item ${compared ? "can be compared with today" : "has a plan"}. The notes say why.`;
   write(choose(any, lead, none), STYLE.lead, 230);
   if (advice) write(advice, STYLE.lead, 170);
-  tiles(page, tilesOf(plan, planned, split), TILE_SPANS[planned.weekly ? "scheduled" : "steady"]);
+  tiles(page, tilesOf(plan, planned, today, split), TILE_SPANS[planned.weekly ? "scheduled" : "steady"]);
+  if (divides) write(wasteSentence(plan, voice), {}, 380);
   if (investment) write(investment);
   if (replay) {
     write(
-      `${replay.failure ?? ""} ${replay.sentence} That test does not follow later edits.`.trim(),
+      `${replayInWords(replay, voice)} That test does not follow later edits.`,
       replay.failure ? STYLE.warning : {},
     );
   }

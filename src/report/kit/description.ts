@@ -102,6 +102,8 @@ export interface Report {
   /** Whether it holds `PT.` formulas. */
   live: boolean;
   keyFigure?: KeyFigure;
+  /** The verdict, where the plan failed its replay. */
+  failedReplay?: string;
   /** The sheet that holds the scenario, in a report on one. */
   inputsSheet?: string;
   /** The items that have no plan, in a report on many. */

@@ -4,7 +4,7 @@ import type { SheetBuilder } from "./sheet-builder";
 import { STYLE } from "./theme";
 
 /** A label, a value, and its number format. */
-export type Tile = [string, Operand, string | undefined];
+export type Tile = [Operand, Operand, string | undefined];
 
 export const TILE_ROWS = 2;
 

@@ -6,6 +6,7 @@ import type { Runner } from "../../plan/runner";
 import { isTrialKey, isUsedByStore } from "../../tables/scenario/store-inputs";
 import type { Items } from "../../plan/items";
 import { replayFor, type Replay } from "../../plan/replay";
+import { replayInWords } from "../headline/sentences";
 import { replaySheet } from "../replay-sheet";
 import { cachedRunner } from "../../plan/cache";
 import { hasStoreColumns, isScheduledUnasked } from "../../plan/limits";
@@ -155,6 +156,7 @@ export function* portfolioReport(
     sheets: [page, ...behind, copy?.page].flatMap((one) => one?.sheet ?? []),
     findings,
     live,
+    failedReplay: replay?.verdict.failure && replayInWords(replay.verdict, voice),
     keyFigure: keyFigureOn(page.sheet, "total profit", total.value),
     failures: items.column("total").value.filter(isFailure).length,
     noPlan: totals.every((one) => one instanceof ToolkitError) ? totals[0]?.message : undefined,

@@ -3,6 +3,7 @@ import { fieldsShown } from "../../analysis/fields";
 import { plansAlone } from "../../estimate/inputs";
 import type { Scenario } from "../../model/inputs";
 import { replayFor } from "../../plan/replay";
+import { replayInWords } from "../headline/sentences";
 import { replaySheet } from "../replay-sheet";
 import { solve } from "../../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
@@ -115,6 +116,7 @@ export function* scenarioReport(
     sheets: titles.flatMap((title) => pages.get(title)?.sheet ?? []),
     findings: context.findings,
     live,
+    failedReplay: replay?.verdict.failure && replayInWords(replay.verdict, voice),
     keyFigure: keyFigureOn(
       pages.get(scheduled?.exists === false ? "Steady model" : "Summary")?.sheet,
       "total profit",

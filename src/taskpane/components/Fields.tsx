@@ -101,6 +101,13 @@ interface InputProps extends Pick<TextProps, "value" | "onChange" | "error"> {
   plain?: boolean;
 }
 
+const WASTE_CAUSES = [
+  ["", "I don't know"],
+  ["100%", "Reached its date unsold"],
+  ["0%", "Gone bad before its date"],
+  ["50%", "About half of each"],
+] as const;
+
 /** The box for one of the model's inputs or today's figures, with its name, unit and help. */
 export function InputField({ input, voice, plain, ...box }: InputProps): ReactNode {
   const { unit, help } = definitionOf(input);
@@ -113,6 +120,17 @@ export function InputField({ input, voice, plain, ...box }: InputProps): ReactNo
         help={help}
         value={box.value ?? "cash"}
         choices={ACCOUNTINGS.map((choice) => [choice, choice])}
+      />
+    );
+  }
+  if (input === "unsold_today") {
+    return (
+      <ChoiceField
+        {...box}
+        label="What you throw away has mostly…"
+        help="Ordering less mends the first, and preservation the second."
+        value={box.value ?? ""}
+        choices={WASTE_CAUSES}
       />
     );
   }

@@ -115,7 +115,7 @@ export function StoreOptions({
       {store && (
         <>
           <p className={styles.quiet}>You can leave any of these empty. Figures are per {voice.period}.</p>
-          {OUTLINED_FIGURES.map((key) => (
+          {OUTLINED_FIGURES.filter((key) => key !== "stock_ledger").map((key) => (
             <FigureField
               key={key}
               figure={key}

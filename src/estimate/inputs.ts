@@ -94,8 +94,8 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
     problems.push({ key, message: fromHistory ? fit.notes : missingText(missing) });
   }
   step("elasticity", () => demand(estimated));
-  step("T_today", () => spoilage(estimated, periodDays));
-  step("quote_removes", () => preservation(estimated));
+  step("T_today", () => spoilage(estimated));
+  step("quote_removes", () => preservation(estimated, periodDays));
   costs(estimated);
   if (problems.length === 0) problems.push(...problemsOf(withTruckShare(values, values.k_truck)));
   const full = withTruckShare(values, values.k_truck);
@@ -168,10 +168,11 @@ function demand({ values, findings, problems }: Estimated): void {
   findings.push(held ? finding("noElasticity") : finding("priceChange", change));
 }
 
-/** Only the waste that is not unsold at its date is spoilage, and with a life of one day none is. */
-function spoilage({ values, findings, problems }: Estimated, periodDays: number): void {
+/** Only the waste that is not unsold at its date is spoilage. */
+function spoilage({ values, findings, problems }: Estimated): void {
   const { waste_today: waste, T_today: cycle, l, period } = values;
-  const unsold = values.unsold_today ?? Number(wholeDays((l ?? 0) * periodDays) === 1);
+  const unsold = values.unsold_today ?? 0;
+  if (waste && unsold > 0) findings.push(finding("steadyWithoutUnsold"));
   if (cycle !== undefined && l && cycle > l * (1 + 1e-12)) {
     const message = naming`${titled("T_today")} is ${show(cycle)} ${period}s; it must be within the shelf life of ${show(l)}.`;
     problems.push({ key: "T_today", message });
@@ -187,10 +188,15 @@ function spoilage({ values, findings, problems }: Estimated, periodDays: number)
   }
 }
 
-function preservation({ values, findings, problems }: Estimated): void {
+function preservation({ values, findings, problems }: Estimated, periodDays: number): void {
   const { quote_cost: cost, quote_removes: removes } = values;
   if (values.y0 !== undefined) return;
-  if (cost && removes) values.y0 = fitPreservation([[cost, removes]]);
+  const isAllUnsold =
+    values.waste_today && values.unsold_today === undefined && wholeDays((values.l ?? 0) * periodDays) === 1;
+  if (cost && removes && isAllUnsold) {
+    values.y0 = 0;
+    findings.push(finding("nothingToPreserve"));
+  } else if (cost && removes) values.y0 = fitPreservation([[cost, removes]]);
   else if (cost || removes) {
     const key = cost ? "quote_removes" : "quote_cost";
     problems.push({

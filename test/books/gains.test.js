@@ -55,6 +55,13 @@ test("a quote is credited only with the waste that it can remove", () => {
   const taken = (changes) => salad(changes, "quote", { quotes }).quote;
   const daily = { "Shelf life (days)": 1, "Today's delivery days": "Mon-Sun", "Delivery days": "Mon-Sun" };
   expect([{}, { "Waste that is unsold": "100%" }, daily].map(taken)).toEqual(["Mist", "", ""]);
+  const steady = (changes) =>
+    PT.OPTIMIZE(
+      PT.ESTIMATE(tableOf([{ ...SALAD, "Quoted cost (per day)": 1, "Spoilage removed": "60%", ...changes }])),
+      null,
+      "tau",
+    )[0][0];
+  expect([steady({}) > 0, steady({ "Waste that is unsold": "100%" }), steady(daily)]).toEqual([true, 0, 0]);
 });
 
 test("where no levels give the store's figures, none are printed beside them", () => {

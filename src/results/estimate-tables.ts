@@ -85,7 +85,7 @@ export function* withHistory(history: unknown, shared: unknown): Task<{ shared: 
   return { shared: pairs.filter((pair) => !answers.includes(pair)), history: read };
 }
 
-function* historyIn(argument: unknown, answers: readonly Pair[]): Task<History> {
+export function* historyIn(argument: unknown, answers: readonly Pair[] = []): Task<History> {
   const grid = gridOf(argument);
   // Whole columns are often selected, so only the rows in use count.
   let height = grid.length;

@@ -35,6 +35,11 @@ export function holdsPrice({ p_min, p_max }: Partial<Scenario>): boolean {
   return p_max !== undefined && p_min === p_max;
 }
 
+/** The share of today's waste that reaches its date unsold, where a ledger, the user or a life of one day tells. */
+export function unsoldShareOf({ unsold_today, l = 0, period }: Values): number | undefined {
+  return unsold_today ?? (wholeDays(l * DAYS_IN[isPeriod(period) ? period : "day"]) === 1 ? 1 : undefined);
+}
+
 /** What an estimate cannot do without, given what is there. */
 export function stillNeeded(has: (key: ValueKey) => boolean, spoils = true): ValueKey[] {
   const line = has("a") && has("b");
@@ -95,7 +100,7 @@ export function estimateInputs(given: Values, fit?: HistoryFit): Estimated {
   }
   step("elasticity", () => demand(estimated));
   step("T_today", () => spoilage(estimated));
-  step("quote_removes", () => preservation(estimated, periodDays));
+  step("quote_removes", () => preservation(estimated));
   costs(estimated);
   if (problems.length === 0) problems.push(...problemsOf(withTruckShare(values, values.k_truck)));
   const full = withTruckShare(values, values.k_truck);
@@ -188,12 +193,10 @@ function spoilage({ values, findings, problems }: Estimated): void {
   }
 }
 
-function preservation({ values, findings, problems }: Estimated, periodDays: number): void {
+function preservation({ values, findings, problems }: Estimated): void {
   const { quote_cost: cost, quote_removes: removes } = values;
   if (values.y0 !== undefined) return;
-  const isAllUnsold =
-    values.waste_today && values.unsold_today === undefined && wholeDays((values.l ?? 0) * periodDays) === 1;
-  if (cost && removes && isAllUnsold) {
+  if (cost && removes && values.waste_today && unsoldShareOf(values) === 1) {
     values.y0 = 0;
     findings.push(finding("nothingToPreserve"));
   } else if (cost && removes) values.y0 = fitPreservation([[cost, removes]]);

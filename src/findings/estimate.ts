@@ -51,7 +51,7 @@ export const ESTIMATE = {
     nothingSpoils: () => "Nothing spoils today, so nothing is taken to spoil within the shelf life.",
     steadyWithoutUnsold: () =>
       "Nothing goes unsold in the steady model, so only a schedule counts that part of the waste.",
-    nothingToPreserve: () => "With a life of one day, all waste is unsold, so the quote removes none of it.",
+    nothingToPreserve: () => "All of today's waste reaches its date unsold, so the quote removes none of it.",
     noQuote: () => "With no quote, no preservation is planned.",
     plansAlone: () => "With none of the vendor's costs, the buyer plans alone.",
     costAsPrice: () => "Unit cost is taken to be the purchase price.",

@@ -159,6 +159,7 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
       {asked.length > 0 && <h2 className={styles.heading}>What the list lacks</h2>}
       {asked.map(box)}
       {assessed?.asksPeriod && periodBox}
+      {assessed?.asksCause && scheduled && box("unsold_today")}
       <HistoryQuestion {...salesProps} />
       {(assessed ?? sales) && (
         <>

@@ -1,4 +1,4 @@
-import { plannersName } from "../../../estimate/inputs";
+import { plannersName, unsoldShareOf } from "../../../estimate/inputs";
 import type { Remark } from "../../../findings";
 import { count } from "../../../findings/phrases";
 import { InputError, listOf } from "../../../model/errors";
@@ -28,6 +28,8 @@ export interface Assessed {
   /** What keeps a portfolio from being made, and whether that is for want of a period. */
   problem?: string;
   asksPeriod: boolean;
+  /** Whether some item wastes goods, and neither its tables nor its life tell why. */
+  asksCause?: boolean;
 }
 
 /** Throws an `InputError` unless the cells are a table with a header row. */
@@ -55,11 +57,13 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
       { estimate: estimated || undefined, comparesToday: true, uses: isUsedByStore },
     );
     const assumptions = new Assumptions();
+    let asksCause = Boolean(typed.unsold_today);
     const problems = yield* mapTask(
       Array.from({ length: Math.min(items.count, MOST_CHECKED) }),
       (_, index) => {
         const item = items.item(index);
         assumptions.add(item.name, item);
+        asksCause ||= Boolean(item.values.waste_today) && unsoldShareOf(item.values) === undefined;
         return item.problems[0]?.kind === "leftOut" ? undefined : inWords(item.problems[0]?.message ?? "");
       },
     );
@@ -72,7 +76,7 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
         level: "Warning",
         text: `${count(failures.length, "item")} cannot be planned. ${failures.length > 1 ? "The first: " : ""}${failures[0]}`,
       });
-    return { ...assessed, items, remarks };
+    return { ...assessed, items, remarks, asksCause };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const lacking = asked.filter((key) => !reader.has(key) && !(key === "k_truck" && reader.has("k_b")));

@@ -6,8 +6,12 @@ import { count, quoted, some } from "./phrases";
 
 const listed = (names: readonly string[]): string => some(names.map(quoted), 20);
 
+const rounded = (units: number): string => show(Number(units.toPrecision(3)));
+
 export const ORDERS = {
   warnings: {
+    staleLevels: (recent: number, basis: number) =>
+      `Recent sales are ${rounded(recent)} a day, and its levels in units are for ${rounded(basis)}. Order by days of cover, which follow sales.`,
     plannedSales: () => "The history has no sales of its own for it, so those of the plan stand in.",
     oldSales: (until: number, days: number) =>
       `Recent sales run up to ${isoDate(until)}, ${count(days, "day")} before the order.`,
@@ -22,6 +26,7 @@ export const ORDERS = {
       `In the plan but not in the ${table}: ${listed(names)}.`,
   },
   notes: {
+    orderAsToday: (days: string) => `Order as you do now, for delivery on ${days}.`,
     nextOrder: (day: number) => `Its next order is due on ${isoDate(day)}.`,
     vendorsLimit: (units: number) => `The vendor can make no more than ${show(units)} units for it.`,
     plannedFirst: () =>

@@ -1,11 +1,12 @@
 // A plan as the table of agreed schedules, from which orders are made without planning again.
-import { finding, remarksOf, type Remark } from "../findings";
+import { finding, remarksOf, wordsOf, type Remark } from "../findings";
 import { ToolkitError } from "../model/errors";
 import { WEEKDAY_KEYS } from "../model/figures";
 import { combinedQuote } from "../model/quote";
 import type { Advice } from "../store/advice";
 import { ruleOf } from "../store/order";
 import { createStore, type Schedule, type Store } from "../store/trial/inputs";
+import { formatPattern, patternIn } from "../store/trial/patterns";
 import { textOf } from "../tables/cells/cell";
 import { comparable, isKey, namesProduct, type KeyKind } from "../tables/layout/keys";
 import { agreedGrid, type Agreed, type AgreedRow, AgreedTable } from "../tables/orders/agreed";
@@ -20,7 +21,7 @@ type Sales = History["items"][number];
 type KeyColumn = { kind: KeyKind; texts: string[] };
 
 /** What the table takes of a schedule, and of a plan. */
-type Levels = Schedule & Pick<Advice, "demand" | "window" | "shared" | "before">;
+type Levels = Schedule & Pick<Advice, "demand" | "window" | "shared" | "before" | "asToday">;
 export type Agreeable = Pick<Plan, "items" | "fits"> & { schedules: readonly (Levels | ToolkitError)[] };
 
 /** A limit of this many times a level never binds. */
@@ -33,7 +34,14 @@ export function agreedFor(store: Store, advice: Levels, whole = true): Agreed {
   const limit = (most: number, day: number): number =>
     most > FAR_ABOVE * levels[day] ? Infinity : whole && !rule.pack ? Math.max(1, Math.floor(most)) : most;
   const own = { whole, cost: store.scenario.w, planned: before?.demand ?? demand, window };
-  return { ...rule, ...own, largest: rule.largest.map(limit), factors: store.factors };
+  return {
+    ...rule,
+    ...own,
+    largest: rule.largest.map(limit),
+    factors: store.factors,
+    life: store.life,
+    fresh: store.fresh,
+  };
 }
 
 /** A report keeps no link from an item to its history but the figures of its fit, which tell the name there. */
@@ -106,6 +114,8 @@ export function agreedTable(
       notes: "",
     };
     if (advice instanceof ToolkitError) return { ...row, notes: advice.message };
+    if (advice.asToday)
+      return { ...row, notes: wordsOf(finding("orderAsToday", formatPattern(patternIn(advice)))) };
     const { scenario, given } = jobOf({ ...all[index], truckShare: undefined }, "integrated");
     const old = before[index]?.agreed instanceof ToolkitError ? undefined : before[index]?.agreed;
     const whole = old?.whole ?? sold[index]?.series().quantity.every(Number.isInteger);

@@ -14,6 +14,7 @@ import { checkChoices, checkCount, type MOST_SCHEDULED } from "./limits";
 import { oneByOne, type Runner } from "./runner";
 import { scheduleAll, type Schedules } from "./sharing";
 import { membersOf } from "./sharing/members";
+import { withStaleLevels } from "./stale-levels";
 
 export interface Tables {
   list: ItemReader;
@@ -57,7 +58,7 @@ export function* withSchedules(
   const members = yield* membersOf(items, plan.quotes, structure);
   checkChoices(members, limit);
   const found = yield* scheduleAll(members, runner, splits);
-  const schedules = found.schedules.map((advice) =>
+  const schedules = withStaleLevels(found.schedules, items).map((advice) =>
     advice instanceof ToolkitError ? reworded(advice, items.headings) : advice,
   );
   return { ...plan, items, ...found, schedules, remarks: [...plan.remarks, ...(plan.quotes?.remarks ?? [])] };

@@ -10,6 +10,7 @@ import type { Agreed, AgreedTable } from "../tables/orders/agreed";
 import type { Count, StockTable } from "../tables/orders/stock";
 import { mapTask, type Task } from "../tasks/task";
 import type { History } from "./history";
+import { withLedgers } from "./ledgers";
 
 /** Recent sales that end more days than this before the order get a warning. */
 export const FRESH_DAYS = 7;
@@ -77,12 +78,17 @@ export function* recentSales(
   if (day <= history.start)
     throw new InputError(`The order's date is ${isoDate(day)}, and the history has no sales before it.`);
   const partners = partnersIn(table, "history", history.keyColumns, history.items);
+  const goods = new Map(table.items.map(({ agreed }, index) => [partners.each[index], agreed]));
+  const { items } = yield* withLedgers(history, (place) => {
+    const agreed = goods.get(place);
+    return agreed && "life" in agreed && agreed.life >= 1 ? { ...agreed, periodDays: 1 } : undefined;
+  });
   const each = yield* mapTask(table.items, ({ agreed }, index) =>
     isolated((): Recent => {
       const place = partners.each[index];
       if (agreed instanceof ToolkitError) throw agreed;
       if (place instanceof ToolkitError) throw place;
-      const sales = place === undefined ? undefined : history.items[place];
+      const sales = place === undefined ? undefined : items[place];
       if (sales?.fit.problem) throw sales.fit.problem;
       const found = sales && recentSalesOn(sales.series(), sales.fit, history.timing, agreed, day);
       if (!found) return { recent: agreed.planned, findings: [finding("plannedSales")] };

@@ -54,3 +54,13 @@ test("a plan without its history takes the codes and the weighed goods from the 
   expect(again.items.map(({ agreed }) => agreed.whole)).toEqual([true, false, true, false]);
   expect(finish(recentSales(again, tables.history)).findings).toEqual([]);
 });
+
+test("advice without levels has no cover, and names its days", () => {
+  const schedules = plan.schedules.map((advice) => ({
+    ...advice,
+    levels: [0, 1, 0, 0, 1, 0, 0],
+    asToday: true,
+  }));
+  const [{ agreed }] = new AgreedTable(agreedTable({ ...plan, schedules })).items;
+  expect(agreed.message).toMatch(/no order. Order as you do now, for delivery on Tue Fri\./);
+});

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { order } from "../../src";
+import { order, scheduleItems } from "../../src";
 import { InputError } from "../../src/model/errors";
 import { tableOf } from "../advice/shops";
 import { csv, ptExcel, scratchFolder } from "../support/command";
-import { dateOf } from "../support/daily-sales";
+import { dailySales, dateOf, listFor } from "../support/daily-sales";
 import { PT } from "../support/functions";
 import { records } from "../support/history";
 import { only, typedPlan } from "./shop";
@@ -205,4 +205,25 @@ describe("the formula and the command", () => {
       ]),
     ).toThrow(/needs the columns Item and On hand/);
   });
+});
+
+test("a day that a ledger shows to have sold out counts with its demand, and not its sales alone", () => {
+  const sold = (day) => Math.min(20, 14 + ((day * 7) % 13));
+  const ledger = steady(undefined, (day) => ({ Units: sold(day), Delivered: 20, Waste: 20 - sold(day) }));
+  const plain = steady(undefined, (day) => ({ Units: sold(day) }));
+  const bread = { "Lasts one day": "Yes", "Days of life today": 1 };
+  expect(one(bread, {}, null, ledger).recent).toBeGreaterThan(1.04 * one(bread, {}, null, plain).recent);
+});
+
+test("schedules warn where recent sales have left their basis by over a fifth", () => {
+  const lately = [0.4, 0.9, 2];
+  const change = (row, day, item) => ({
+    ...row,
+    Units: Math.round(row.Units * (day < 91 ? 1 : lately[item])),
+  });
+  const { items } = scheduleItems(listFor(3), dailySales({ items: 3, cv: 0.1, change }));
+  const warned = items.map(({ schedule }) =>
+    /Recent sales are [\d.]+ a day, and its levels/.test(schedule.doubts.join()),
+  );
+  expect(warned).toEqual([true, false, true]);
 });

@@ -17,7 +17,7 @@ export function typedPlan(...rows) {
     ...{ "Case pack": 0, "Minimum order": 0, "Whole units": "Yes", "Purchase price": 2 },
     ...{ "Planned daily sales": 50, "Days of recent sales": 7 },
     ...Object.fromEntries(days.map((day) => [`${day} demand`, 1])),
-    Notes: "",
+    ...{ "Days of life today": 4, "Share picking freshest": 0, Notes: "" },
   };
   return rows.map((row) => ({ ...usual, ...row }));
 }

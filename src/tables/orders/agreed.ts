@@ -22,6 +22,9 @@ export interface Agreed extends OrderRule {
   window: number;
   /** Each weekday's demand. */
   factors: readonly number[];
+  /** Today's shelf life in days, and the share that picks the freshest. With them a ledger shows the days that ran out. */
+  life: number;
+  fresh: number;
 }
 
 const byWeekday = <Word extends string>(word: Word, unit: Column["unit"]): Column<`${Word}_${number}`>[] =>
@@ -42,6 +45,8 @@ const COLUMNS = [
   { key: "planned", name: "Planned daily sales", unit: "units per period" },
   { ...FIGURE.window, key: "window" },
   ...WEEKDAY_KEYS.map((key) => ({ ...FIGURE[key], key })),
+  { key: "life", name: "Days of life today", unit: "days" },
+  { ...FIGURE.fresh, key: "fresh" },
   ...byWeekday("limit", "units"),
   { key: "notes", name: "Notes", unit: "text" },
 ] as const satisfies readonly Column[];
@@ -126,6 +131,7 @@ export class AgreedTable extends KeyedTable<AgreedKey> {
       largest: EVERY_DAY.map((day) => number(`limit_${day}`) || Infinity),
       window: Math.ceil(number("window")) || DEFAULT_WINDOW,
       factors: WEEKDAY_KEYS.map(number),
+      ...{ life: number("life"), fresh: Math.min(1, number("fresh")) },
     };
   }
 }

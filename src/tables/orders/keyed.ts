@@ -47,7 +47,13 @@ export class KeyedTable<Key extends string> {
     const amount = reader.amount(slot, reader.raw(slot, row), reader.grid[row], () => slot.label);
     const unit = mergeUnits(slot.unit, amount?.unit ?? {});
     const measure = reader.vocabulary.column[key].unit;
-    if (!amount || amount.dash || amount.value < 0 || unit.percent || misfits(measure, unit))
+    if (
+      !amount ||
+      amount.dash ||
+      amount.value < 0 ||
+      (unit.percent && measure !== "share") ||
+      misfits(measure, unit)
+    )
       throw new InputError(`${slot.label} is ${showCell(cellOf(cell))}; it must be a number, 0 or more.`);
     if (inCases(unit) && !pack) throw new InputError(`${slot.label} is in cases, but it has no Case pack.`);
     return converted(amount.value, measure, unit, 1, pack);

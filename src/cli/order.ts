@@ -1,10 +1,10 @@
 import type { SheetSource } from "../files";
 import { itemRowsOf } from "../files/choose";
-import { remarksOf, type Remark } from "../findings";
+import { type Remark } from "../findings";
 import { InputError, isFailure, listOf, show } from "../model/errors";
 import { readPlan } from "../plan";
 import { agreedTable, plannedFirst } from "../plan/agreed";
-import { ordersOf } from "../plan/orders";
+import { ordersOf, remarksOnOrders } from "../plan/orders";
 import { olderSchedules } from "../report/older-schedules";
 import { kindOf } from "../report/format";
 import { ORDER_KEYS, orderRow } from "../results/order-table";
@@ -75,7 +75,7 @@ export async function orderFile(path: string, options: OrderOptions): Promise<Pr
   return {
     header: ORDER_KEYS,
     rows: rows.map(orderRow),
-    remarks: [...remarks, ...remarksOf(findings)],
+    remarks: remarksOnOrders(remarks, findings),
     failures: rows.flatMap(({ item, order }) => (isFailure(order) ? `${show(item)}: ${order.message}` : [])),
   };
 }

@@ -91,13 +91,15 @@ export function replay(
  * @param history Sales up to yesterday, with their dates.
  * @param stock A table of Item and On hand, and optionally On order and Lift.
  * @param [date] The day of the order. The default is the day after the history's last.
+ * @param [shared] Rows of a name and a value: answers to questions about the history, or what an item list lacks.
  */
 export function order(
   plan: unknown[][],
   history: unknown[][],
   stock: unknown[][],
   date?: unknown,
+  shared?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(CATALOGUE.ORDER, [plan, history, stock, date, invocation]);
+  return spill(CATALOGUE.ORDER, [plan, history, stock, date, shared, invocation]);
 }

@@ -1,8 +1,8 @@
 import { itemRowsOf } from "../files/choose";
-import { paragraphOf, remarksOf, type Remark } from "../findings";
+import { paragraphOf, type Remark } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
 import { plannedFirst } from "../plan/agreed";
-import { ordersOf, type Order } from "../plan/orders";
+import { ordersOf, remarksOnOrders, type Order } from "../plan/orders";
 import { cellOf } from "../tables/cells/cell";
 import { dayIn } from "../tables/cells/dates";
 import { AgreedTable, isAgreed } from "../tables/orders/agreed";
@@ -40,5 +40,5 @@ export function order(
     const { findings: own, ...figures } = line;
     return { ...names, ...figures, notes: paragraphOf(own) };
   });
-  return { items, remarks: [...remarks, ...remarksOf(findings)] };
+  return { items, remarks: remarksOnOrders(remarks, findings) };
 }

@@ -1,6 +1,6 @@
 // A morning's orders, from agreed schedules, a sales history and counts. Nothing here plans.
 import { recentSalesOn } from "../estimate/real-days";
-import { finding, thatApply, type Finding } from "../findings";
+import { finding, isWarning, remarksOf, thatApply, type Finding, type Remark } from "../findings";
 import { InputError, isolated, ToolkitError } from "../model/errors";
 import { isoDate } from "../model/periods";
 import { deliversOn, nextDelivery, orderOn } from "../store/order";
@@ -98,7 +98,8 @@ export function* recentSales(
       return { ...found, findings: thatApply([age > FRESH_DAYS && finding("oldSales", found.until, age)]) };
     }),
   );
-  return { each, findings: partners.findings };
+  const warnings = history.findings.filter(isWarning).map((one): Finding => ({ ...one, table: "History" }));
+  return { each, findings: [...warnings, ...partners.findings] };
 }
 
 /** Each item's count in units; empty where the stock table has no row for it. */
@@ -182,4 +183,9 @@ export function* ordersOf(
   });
   const old = thatApply([day - next >= FRESH_DAYS && finding("oldSales", next - 1, day - next + 1)]);
   return { day, rows, findings: [...old, ...counts.findings, ...sales.findings] };
+}
+
+/** What was said in planning first, and then what is new in the orders' findings. */
+export function remarksOnOrders(planning: readonly Remark[], findings: readonly Finding[]): Remark[] {
+  return [...new Map([...planning, ...remarksOf(findings)].map((one) => [one.text, one])).values()];
 }

@@ -1,14 +1,14 @@
-import { finding, isWarning, paragraphOf, remarksOf, type Finding } from "../findings";
+import { finding, isWarning, paragraphOf, type Finding } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
 import { plannedFirst } from "../plan/agreed";
-import { ordersOf, type Orders } from "../plan/orders";
-import { cellOf, gridOf, isEmptyRow, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
+import { ordersOf, remarksOnOrders, type Orders } from "../plan/orders";
+import { cellOf, gridOf, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
 import { dayIn } from "../tables/cells/dates";
 import { AgreedTable, isAgreed } from "../tables/orders/agreed";
 import { StockTable } from "../tables/orders/stock";
 import { argumentReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";
-import { historyIn, withRemarks } from "./estimate-tables";
+import { withHistory, withRemarks } from "./estimate-tables";
 
 const FIGURES = ["arrives", "recent", "par", "units", "cases", "value"] as const;
 export const ORDER_KEYS = ["item", "supplier", ...FIGURES, "notes"];
@@ -23,15 +23,23 @@ export function orderRow({
   return [item, supplier, ...FIGURES.map((key) => order[key]), order.findings];
 }
 
-export function* orderTable(plan: unknown, sales: unknown, counts: unknown, date?: unknown): Task<Table> {
+export function* orderTable(
+  plan: unknown,
+  sales: unknown,
+  counts: unknown,
+  date?: unknown,
+  shared?: unknown,
+): Task<Table> {
   const given = singleCell("date", date);
   const day = mayBeEmpty(given) ? undefined : dayIn("date", given);
   const stock = new StockTable(gridOf(counts));
-  if (gridOf(sales).every(isEmptyRow)) throw new InputError("history is empty. An order needs recent sales.");
-  const history = yield* historyIn(sales);
+  const { history, ...options } = yield* withHistory(sales, shared);
+  if (!history) throw new InputError("history is empty. An order needs recent sales.");
+  if (isAgreed(gridOf(plan)) && options.shared.length > 0)
+    throw new InputError("shared has values for planning. To change an agreed schedule, edit its row.");
   const { table, remarks } = isAgreed(gridOf(plan))
     ? { table: new AgreedTable(gridOf(plan)), remarks: [] }
-    : yield* plannedFirst({ list: argumentReader(plan), history }, { limit: "formula" });
+    : yield* plannedFirst({ list: argumentReader(plan, options), history }, { limit: "formula" });
   const { rows, findings } = yield* ordersOf(table, history, stock, day);
   // Only an empty cell in the range shows that this build of Excel does not pass those as 0.
   const zeros = gridOf(counts).some((row) => row.some((raw) => cellOf(raw) === null))
@@ -47,5 +55,5 @@ export function* orderTable(plan: unknown, sales: unknown, counts: unknown, date
   const answers = rows.map((row) =>
     orderRow(row).map((value) => (Array.isArray(value) ? paragraphOf(value) : (value ?? ""))),
   );
-  return [[...ORDER_KEYS], ...withRemarks(answers, [...remarks.filter(isWarning), ...remarksOf(findings)])];
+  return [[...ORDER_KEYS], ...withRemarks(answers, remarksOnOrders(remarks.filter(isWarning), findings))];
 }

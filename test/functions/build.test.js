@@ -60,7 +60,7 @@ describe("functions.json", () => {
       "FITSPOILAGE(spoiledShare, T, l)",
       "GRID(scenario, rowInput, rowValues, columnInput, columnValues, [field], [structure])",
       "OPTIMIZE(scenario, [structure], [fields])",
-      "ORDER(plan, history, stock, [date])",
+      "ORDER(plan, history, stock, [date], [shared])",
       "REPLAY(items, history, [shared], [days], [quotes])",
       "SCHEDULE(scenario, [structure], [quotes], [fields])",
       "SCHEDULEVIEW(scenario, view, [quotes])",

@@ -56,8 +56,16 @@ export function asCsv({ header, rows }: Rows, newline = "\n"): string {
 function asWorkbook({ header, rows }: Rows, title: string): Report {
   const widths = header.map((key) => WIDE_COLUMNS[key] ?? NUMBER_WIDTH);
   const page = new SheetBuilder(title, widths, false);
-  page.values(0, 0, [[...header], ...rows.map((row) => row.map((value) => plain(value) ?? ""))]);
+  const cells = rows.map((row) => row.map((value) => plain(value) ?? ""));
+  page.values(0, 0, [[...header], ...cells]);
   page.style(area(0, 0, 1, header.length), STYLE.header);
+  header.forEach((key, place) => {
+    const [column, values] = [area(1, place, rows.length), cells.map((row) => row[place])];
+    const numbers = values.filter((value) => typeof value === "number");
+    if (key === "notes") page.wrapNotes(column, values);
+    if (numbers.length > 0) page.style(area(0, place), { align: "right" });
+    if (!numbers.every(Number.isInteger)) page.style(column, { format: "0.000" });
+  });
   return { title, sheets: [{ ...page.sheet, frozenRows: 1, frozenColumns: 1 }], findings: [], live: false };
 }
 

@@ -9,7 +9,7 @@ test("no two entries of the catalogue have the same kind", () => {
 test("a finding is plain data, and takes its level from the catalogue", () => {
   const findings = JSON.parse(JSON.stringify([finding("takenAsShut", 2), finding("noReplay", "Why.")]));
   expect(remarksOf(findings)).toEqual([
-    { level: "Note", text: "Taken as shut, for lack of a row: 2 days." },
+    { level: "Note", text: "Taken as shut: 2 days." },
     { level: "Warning", text: "There is no replay, since the earlier days alone give no plan. Why." },
   ]);
 });

@@ -30,7 +30,7 @@ export { replay, type Replayed, type ReplayOptions } from "./library/replay";
 export { order, type OrderLine } from "./library/order";
 export type { StoreInputs } from "./store/trial/inputs";
 export type { Fit as HistoryFit } from "./library/own-data";
-export type { Remark } from "./tables/layout/source";
+export type { Remark } from "./findings";
 export { InfeasibleError, InputError, ToolkitError } from "./model/errors";
 export { EXAMPLES, PAPER_EXAMPLE } from "./model/examples";
 export { INPUTS, type Accounting } from "./model/inputs";

@@ -29,6 +29,8 @@ export const ESTIMATE = {
   },
   notes: {
     moreAssumptions: (more: number) => `The items' own notes have ${count(more, "more assumption")}.`,
+    fittedElasticity: (periods: number, elasticity: number, error: number, notes: string) =>
+      `The history's ${periods} periods give an elasticity of ${elasticity.toFixed(2)}, with a standard error of ${error.toFixed(2)}. ${notes}`.trim(),
     noHistory: () => "It has no history.",
     historyNotUsed: (why: string) => `Its history is not used: ${why}`,
     salesFromHistory: () => "Its sales are its own in the history, since the list's cover several.",

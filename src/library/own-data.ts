@@ -1,7 +1,7 @@
 // The library's way in from a company's own tables.
 import type { HistoryFit } from "../estimate/history";
 import { readSheets } from "../files";
-import { remarksOf, sentencesOf } from "../findings";
+import { remarksOf, sentencesOf, type Remark } from "../findings";
 import type { Reconciliation } from "../findings/reading";
 import { InputError, show } from "../model/errors";
 import type { Figures } from "../model/figures";
@@ -14,7 +14,7 @@ import { readPlan, type Tables } from "../plan";
 import { Assumptions } from "../plan/assumptions";
 import { routeChoices } from "../tables/items/routing";
 import { itemReader, scenarioOf } from "../tables/scenario/reading";
-import { sourceOf, type Remark, type Source } from "../tables/layout/source";
+import { sourceOf, type Source } from "../tables/layout/source";
 import { itemRowsOf } from "../files/choose";
 import { finish } from "../tasks/task";
 

@@ -1,6 +1,6 @@
 import type { HistoryFit } from "../estimate/history";
 import { estimateInputs, stillNeeded } from "../estimate/inputs";
-import { sentencesOf } from "../findings";
+import type { Finding } from "../findings";
 import type { ValueKey, Values } from "../model/figures";
 import type { Inputs, Scenario } from "../model/inputs";
 import { inWords } from "../model/message";
@@ -18,7 +18,7 @@ export type Typed = Partial<Record<ValueKey, string>>;
 export interface Implied {
   /** What follows from the boxes so far. */
   values: Values;
-  notes: string[];
+  findings: Finding[];
   /** What is wrong with a box, and with the item as a whole. */
   errors: Partial<Record<ValueKey | "item", string>>;
   /** The boxes that are still needed. */
@@ -49,7 +49,7 @@ export function estimateTyped(typed: Typed, period: string, fit?: HistoryFit): I
   const complete = cells.problems.length + problems.length === 0;
   return {
     values,
-    notes: sentencesOf(findings),
+    findings,
     errors,
     missing,
     scenario: complete ? withDefaults(withTruckShare(values as Inputs, values.k_truck)) : undefined,

@@ -1,8 +1,8 @@
 // Whether a plan kept its promise in a replay, over all items.
+import { count } from "../findings/phrases";
 import { listOf, percent, ToolkitError } from "../model/errors";
 import { standardError, sum } from "../store/trial/arithmetic";
 import type { PlayedDay } from "../store/replay";
-import { count } from "../tables/cells/phrases";
 import type { ItemReplay, Replay } from "./replay";
 
 /** A miss under the first always passes, and one over the second never does. Between them it passes if chance could give it. */

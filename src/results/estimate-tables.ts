@@ -1,6 +1,6 @@
 import type { Answer } from "../analysis/fields";
 import type { HistoryFit } from "../estimate/history";
-import { paragraphOf, remarksOf, wordsOf } from "../findings";
+import { paragraphOf, remarksOf, wordsOf, type Remark } from "../findings";
 import { count } from "../findings/phrases";
 import { InputError, MESSAGE_LIMIT, ToolkitError } from "../model/errors";
 import { isInput, WEEKDAY_KEYS, type ValueKey, type Values } from "../model/figures";
@@ -15,7 +15,7 @@ import { readHistory, readingFindings, type History } from "../plan/history";
 import { readPlan } from "../plan";
 import { itemName, type Item, type Items } from "../plan/items";
 import { argumentReader } from "../tables/scenario/reading";
-import { sourceOf, type Remark } from "../tables/layout/source";
+import { sourceOf } from "../tables/layout/source";
 import { spelledOut } from "../tables/scenario/values";
 import { attemptTask, mapTask, type Task } from "../tasks/task";
 

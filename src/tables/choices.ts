@@ -1,4 +1,5 @@
 // What a user says about columns and shared values, as rows of a name and a value.
+import { quoted } from "../findings/phrases";
 import { InputError } from "../model/errors";
 import { cellOf, gridOf, isEmptyRow, mayBeEmpty, textOf } from "./cells/cell";
 import { normalise, type Vocabulary } from "./cells/headings";
@@ -6,7 +7,6 @@ import type { Answer, Answers } from "./history/answers";
 import { HISTORY_WORDS } from "./history/vocabulary";
 import { MOVEMENTS, type Movement } from "./history/line-table";
 import { numberIn } from "./cells/numbers";
-import { quoted } from "./cells/phrases";
 import type { Choice } from "./layout/reader";
 import { UNIT_HEADING } from "./layout/slots";
 import { parseUnit } from "./cells/units";

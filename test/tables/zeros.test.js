@@ -53,6 +53,8 @@ describe.each([true, false])("in a report that is live: %s", (live) => {
     const cells = valuesOf(sheets.find(({ name }) => name === "Items")).slice(2);
     const spends = [0, expect.closeTo(5.38, 2)];
     expect(records(cells).map((item) => item["Preservation spend"])).toEqual(spends);
+    const { validations } = sheets.find(({ name }) => name === "Items");
+    expect(validations.filter(({ message }) => message.includes("zero"))).toHaveLength(live ? 1 : 0);
     const inputs = cells.map((row) => row.slice(cells[0].indexOf("Notes") + 1));
     expect(PT.OPTIMIZE(PT.ESTIMATE(inputs), null, "tau").flat()).toEqual(spends);
   });

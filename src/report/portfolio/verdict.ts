@@ -1,8 +1,8 @@
 // Whether to invest in shared preservation, in a sentence or two.
+import { count, quoted, some } from "../../findings/phrases";
 import type { Investment } from "../../plan/sharing/investments";
 import { groupedBy } from "../../plan/sharing/members";
 import { sum } from "../../store/trial/arithmetic";
-import { count, quoted, some } from "../../tables/cells/phrases";
 import type { Units } from "../kit/wording";
 import { Years } from "../kit/years";
 

@@ -1,6 +1,7 @@
 import type { NumericField } from "../../analysis/fields";
 import { DEFAULT_DRAWS, DEFAULT_SEED } from "../../analysis/risk";
 import { todaysPolicy } from "../../analysis/gains";
+import type { Remark } from "../../findings";
 import { InputError } from "../../model/errors";
 import { WEAK_FITS, type FigureKey, type Figures } from "../../model/figures";
 import { holdsPrice, plansAlone } from "../../estimate/inputs";
@@ -12,7 +13,6 @@ import { lacksElasticity } from "../../model/stand-ins";
 import type { Tables } from "../../plan";
 import type { Replay } from "../../plan/replay";
 import type { Quote } from "../../store/trial/inputs";
-import type { Remark } from "../../tables/layout/source";
 import { hasStoreInputs, picked, STORE_KEYS } from "../../tables/scenario/store-inputs";
 import type { Units } from "../kit/wording";
 

@@ -1,9 +1,9 @@
 // An outline as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
 import { FIELD, NUMERIC_FIELDS } from "../../analysis/fields";
 import { MOST_DRAWS } from "../../analysis/risk";
+import type { Remark } from "../../findings";
 import { textOf, type Cell } from "../../tables/cells/cell";
 import { OBSERVED } from "../../results/fit-tables";
-import type { Remark } from "../../tables/layout/source";
 import { inputNamed } from "../../tables/scenario/vocabulary";
 import { requireNumber } from "../../tables/cells/numbers";
 import { INPUT, type NumericKey } from "../../model/inputs";

@@ -1,3 +1,4 @@
+import { finding, remarksOf } from "../../findings";
 import { InputError } from "../../model/errors";
 import type { Scenario } from "../../model/inputs";
 import type { Items } from "../../plan/items";
@@ -6,7 +7,6 @@ import { scenarioOf } from "../../tables/scenario/reading";
 import { namesOf } from "../../plan/jobs";
 import { choicesAlone, type Quotes } from "../../tables/quotes";
 import { storeInputsOf } from "../../tables/scenario/store-inputs";
-import { note } from "../../tables/layout/source";
 import { outlineOfItem, storeOutline, type Outline, type StoreOutline } from "./outline";
 
 /** The first item of a table as the makings of a report on it. Throws an `InputError` for its first problem, and `store` for one in the store's inputs. */
@@ -19,14 +19,10 @@ export function soleItem(
   if (scenario instanceof InputError) throw scenario;
   const assumptions = new Assumptions(Boolean(quotes));
   assumptions.add(item.name, item);
-  const { elasticity, error, periods, notes } = item.fit ?? {};
+  const { elasticity, error, periods = 0, notes = "" } = item.fit ?? {};
   const fit =
     elasticity && error !== undefined
-      ? [
-          note(
-            `The history's ${periods} periods give an elasticity of ${elasticity.toFixed(2)}, with a standard error of ${error.toFixed(2)}. ${notes}`.trim(),
-          ),
-        ]
+      ? remarksOf([finding("fittedElasticity", periods, elasticity, error, notes)])
       : [];
   const offers = quotes && choicesAlone(quotes.for(namesOf(items.table, item), item.labels, item.values));
   return {

@@ -4,7 +4,6 @@ import type { DecimalMark } from "../cells/numbers";
 
 export type { Remark };
 
-export const warning = (text: string): Remark => ({ level: "Warning", text });
 export const note = (text: string): Remark => ({ level: "Note", text });
 
 /** What a host or a file knows about cells, beyond their values. */

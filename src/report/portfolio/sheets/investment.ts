@@ -1,8 +1,8 @@
 // The business case for each shared quote.
+import { count } from "../../../findings/phrases";
 import { percent } from "../../../model/errors";
 import type { Investment } from "../../../plan/sharing/investments";
 import { truckDaysInWords } from "../../../results/schedule-words";
-import { count } from "../../../tables/cells/phrases";
 import { area } from "../../kit/description";
 import { columnOf, slice } from "../../kit/expression";
 import { SheetBuilder } from "../../kit/sheet-builder";

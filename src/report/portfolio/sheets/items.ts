@@ -1,7 +1,10 @@
 import { ITEM_FIELD, type Answer, type ItemField } from "../../../analysis/fields";
 import { plannersName, plansAlone, withVendorDefaults } from "../../../estimate/inputs";
+import type { Remark } from "../../../findings";
+import type { Measure } from "../../../model/columns";
 import { InputError } from "../../../model/errors";
 import { definitionOf, FIGURE, isFigure, type ValueKey } from "../../../model/figures";
+import { INPUT } from "../../../model/inputs";
 import { isPeriod } from "../../../model/periods";
 import { cellFor } from "../../../results/estimate-tables";
 import { itemName, type Items } from "../../../plan/items";
@@ -10,10 +13,10 @@ import { headersOf } from "../../../results/optimum-tables";
 import { textOf, type Table } from "../../../tables/cells/cell";
 import { codeSlots } from "../../../plan/jobs";
 import { clashIn } from "../../../tables/cells/currencies";
+import { DIMENSION } from "../../../tables/cells/measures";
 import { isLabel } from "../../../tables/scenario/labels";
 import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
 import { Assumptions } from "../../../plan/assumptions";
-import type { Remark } from "../../../tables/layout/source";
 import { mapTask, type Task } from "../../../tasks/task";
 import type { PlanColumns } from "../../headline/columns";
 import { NUMBER_WIDTH, SheetBuilder } from "../../kit/sheet-builder";
@@ -22,6 +25,7 @@ import { area } from "../../kit/description";
 import { arrivalOf, callText, rangeOf, slice, type Range } from "../../kit/expression";
 import { STYLE } from "../../kit/theme";
 import type { Units } from "../../kit/wording";
+import { validationOf } from "../../scenario/sheets/inputs";
 
 /** Excel on the web is reported to answer #CALC! to a function that is given more cells. */
 export const MOST_LIVE_CELLS = 10_000;
@@ -70,12 +74,19 @@ function fieldsFor(
   ];
 }
 
+const RATES: readonly Measure[] = [
+  "units per period",
+  "deliveries per period",
+  "money per period",
+  "money per unit per period",
+];
+
 /** A heading that the reader takes for this value, with its unit of time. */
 function headingOf(key: ValueKey, { estimated, table: { period } }: Items): string {
   const { name, unit } = definitionOf(key);
   if (!estimated || !isPeriod(period)) return name;
   const time =
-    unit === "periods" ? `${period}s` : unit === "days" ? unit : /per period$/.test(unit) && `per ${period}`;
+    unit === "periods" ? `${period}s` : unit === "days" ? unit : RATES.includes(unit) && `per ${period}`;
   return time ? `${plannersName(key)} (${time})` : plannersName(key);
 }
 
@@ -210,7 +221,11 @@ export function* itemsSheet(
   keys.forEach((key, column) => {
     const { unit } = ITEM_WORDS.column[key];
     const sample = slice(inputs, 1, column, Math.min(1000, items.count), 1);
-    const kind = unit === "share" ? "share" : unit.startsWith("money") ? "price" : "input";
+    const kind = unit === "share" ? "share" : DIMENSION[unit].money > 0 ? "price" : "input";
+    if (wantsLive && key === "tau_max") {
+      const rule = validationOf(INPUT[key], area(sample.row, sample.column));
+      page.sheet.validations.push({ ...rule, area: area(sample.row, sample.column, items.count) });
+    }
     if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
       page.format({ ...sample, rows: items.count }, kind);
   });

@@ -12,7 +12,6 @@ import { remarksOf } from "../../../findings";
 import { fitRemarks } from "../../../plan/history";
 import { estimateTyped, pairsOf, typedList, type Typed } from "../../../plan/typed";
 import { quotesTable, readQuotes } from "../../../tables/quotes";
-import { note } from "../../../tables/layout/source";
 import { InputField } from "../../components/Fields";
 import { Fold } from "../../components/Fold";
 import { NameFields } from "../../components/NameFields";
@@ -53,11 +52,11 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
   const history = fromHistory ? sales?.history : undefined;
   const fit = history?.items[item].fit;
   const answers = fromHistory ? { ...typed, sales_today: "", elasticity: "" } : typed;
-  const { values, notes, errors, missing, scenario } = estimateTyped(answers, period, fit);
+  const { values, findings, errors, missing, scenario } = estimateTyped(answers, period, fit);
   const remarks = [
     ...remarksOf(history?.findings ?? []),
     ...fitRemarks(fit ? [fit] : []),
-    ...notes.map(note),
+    ...remarksOf(findings),
   ];
   const replaying: Outline["replaying"] =
     history &&

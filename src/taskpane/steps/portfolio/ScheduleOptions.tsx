@@ -1,8 +1,8 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { count } from "../../../findings/phrases";
 import type { ValueKey } from "../../../model/figures";
 import { MOST_SCHEDULED } from "../../../plan/limits";
-import { count } from "../../../tables/cells/phrases";
 import { useStyles } from "../../components/styles";
 
 // prettier-ignore

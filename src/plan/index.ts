@@ -1,10 +1,10 @@
 // From tables to a plan, in two calls: `readPlan`, and then `withSchedules` where schedules are wanted.
 // The formulas, the pane, the command and the library all come through here.
 import type { HistoryFit } from "../estimate/history";
+import type { Remark } from "../findings";
 import { reworded, ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { objectiveOf } from "../store/schedule";
-import type { Remark } from "../tables/layout/source";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";

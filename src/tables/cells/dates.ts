@@ -160,7 +160,7 @@ export function isDate(cell: Cell, counts: Counts, dated = false): boolean {
 export function ambiguousDate(cells: readonly Cell[]): string | undefined {
   const all = cells.flatMap((cell) => {
     const found = parse(cell, "date");
-    return found && "either" in found ? { ...found, text: String(cell as string) } : [];
+    return found && "either" in found ? { ...found, text: String(cell) } : [];
   });
   return all.every(({ dmy, mdy }) => dmy && mdy)
     ? all.find(({ dmy, mdy }) => dmy?.day !== mdy?.day)?.text

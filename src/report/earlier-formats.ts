@@ -26,3 +26,8 @@ export function earlierState(items: Grid, all: readonly Grid[]): { live: boolean
     outOfDate: all.some((cells) => textAt(cells, 0, 1).startsWith("Out of date")),
   };
 }
+
+/** The weeks between deliveries, which a Schedule sheet of format 3 tells only in words: "Mon, every 2 weeks". */
+export function weeksIn(deliveries: string): number {
+  return Number(/every (\d) weeks/.exec(deliveries)?.[1] ?? 1);
+}

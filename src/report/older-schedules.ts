@@ -6,6 +6,7 @@ import type { Agreeable } from "../plan/agreed";
 import { itemName } from "../plan/items";
 import { cellOf, textOf } from "../tables/cells/cell";
 import type { Source } from "../tables/layout/source";
+import { weeksIn } from "./earlier-formats";
 
 const HEADER_ROW = 2;
 
@@ -27,7 +28,7 @@ export function olderSchedules(plan: Plan, sheets: readonly Source[]): Agreeable
       const [quote, shared] = ["Quote", "Shared quote"].map((heading) =>
         text(heading) ? plan.quotes?.all(item.values).find(({ name }) => name === text(heading)) : undefined,
       );
-      const weeks = Number(/every (\d) weeks/.exec(text("Deliveries"))?.[1] ?? 1);
+      const weeks = weeksIn(text("Deliveries"));
       const levels = covers.map((cover) => (typeof cover === "number" ? cover * demand : 0));
       return {
         levels,

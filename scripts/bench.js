@@ -15,6 +15,7 @@ const PARTS = [
   "trucks",
   "replay",
   "books",
+  "orders",
   "live-edit",
 ];
 const [part, ...given] = process.argv.slice(2);

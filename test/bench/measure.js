@@ -93,15 +93,16 @@ export async function scaling(title, job) {
 
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
-/** The command in a process of its own: its milliseconds, its peak megabytes, and the lines that it printed. */
+/** The command in a process of its own: its milliseconds by the clock and of processor time, its peak megabytes, and the lines that it printed. */
 export function command(...words) {
-  const script = `process.on("exit", () => console.error("\\n" + process.resourceUsage().maxRSS / 1024));
+  const script = `process.on("exit", () => console.error("\\n" + JSON.stringify(process.resourceUsage())));
     require("./lib/cli.js");`;
   const start = performance.now();
   const { stdout, stderr } = spawnSync(process.execPath, ["-e", script, ...words], {
     encoding: "utf8",
     maxBuffer: 1e9,
   });
-  const memory = Number(stderr.trim().split("\n").pop());
-  return { time: performance.now() - start, memory, lines: stdout.split("\n").length - 1 };
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.trim().split("\n").pop());
+  const [memory, processor] = [maxRSS / 1024, (userCPUTime + systemCPUTime) / 1000];
+  return { time: performance.now() - start, processor, memory, lines: stdout.split("\n").length - 1 };
 }

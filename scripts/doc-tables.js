@@ -1,5 +1,6 @@
 // The parts of the docs that come from declarations in the code: tables, and the tutorial's files.
 const Papa = require("papaparse");
+const withFunctions = require("./doc-functions");
 const load = require("./load");
 
 const PAGES = ["docs/functions.md", "docs/own-data.md", "docs/schedule.md"];
@@ -77,8 +78,8 @@ module.exports = function generated() {
   const { sampleSales } = load("src/plan/sample/sales.ts");
   const current = tables();
   const withTables = (text) =>
-    text.replace(
-      /<!-- (\w+) -->[^]*?<!-- end -->/g,
+    withFunctions(text, table).replace(
+      /<!-- (?!syntax|result|end)(\w+) -->[^]*?<!-- end -->/g,
       (_, name) => `<!-- ${name} -->\n\n${current[name]}\n\n<!-- end -->`,
     );
   const csv = (rows) => `${Papa.unparse(rows, { newline: "\n" })}\n`;

@@ -61,7 +61,7 @@ async function helpPage() {
     .replace(/<a href="[\w-]+\.md[^"]*">(.*?)<\/a>/g, "$1");
   const style =
     "body{max-width:52em;margin:2em auto;padding:0 1em;font:16px/1.5 system-ui,sans-serif}h1,h2,h3{color:#0f5c63}" +
-    "table{border-collapse:collapse}td,th{padding:.3em .6em;border-bottom:1px solid #d5dee1;text-align:left}pre{overflow:auto;padding:.6em;background:#f4f6f7}";
+    "table{display:block;overflow:auto;border-collapse:collapse}td,th{padding:.3em .6em;border-bottom:1px solid #d5dee1;text-align:left}pre{white-space:pre-wrap;overflow-wrap:anywhere;padding:.6em;background:#f4f6f7}";
   return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Preservation Toolkit functions</title><style>${style}</style><main>${body}</main></html>`;
 }
 

@@ -9,13 +9,22 @@ const INDEX = (table, row, column) => table[row - 1][column - 1];
 
 test("the generated tables and the tutorial's files are current", () => {
   const script = 'process.stdout.write(JSON.stringify(require("./scripts/doc-tables")()))';
-  const squeezed = (text) => text.replace(/[ -]+/g, "");
+  const squeezed = (text) => text.replace(/ +|-{3,}/g, "");
   const generated = Object.entries(
     JSON.parse(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" })),
   );
   expect(generated.length).toBeGreaterThan(3);
   for (const [path, content] of generated)
     expect(squeezed(readFileSync(path, "utf8"))).toBe(squeezed(content));
+});
+
+// The test above runs every example, and holds the results that the page shows.
+test.each(Object.keys(PT))("PT.%s has an entry with its syntax, and an example with its result", (name) => {
+  const entries = readFileSync("docs/functions.md", "utf8").split(/^##+ /m);
+  const entry = entries.find((text) => text.startsWith(`PT.${name}\n`));
+  expect(entry).toMatch(new RegExp(`<!-- syntax -->[^<]+\`PT.${name}\\(.+\\)\`\n\n- `));
+  const [, formula] = /^=(.+)\n```\n\n<!-- result -->\n\nResult/m.exec(entry);
+  expect(formula.startsWith(`PT.${name}(`)).toBe(true);
 });
 
 const scratch = scratchFolder();

@@ -5,7 +5,7 @@ import { spill } from "./invoke";
  * A ready-made scenario, as two columns of names and values.
  * @customfunction EXAMPLE
  * @helpurl https://localhost:3000/help.html#ptexample
- * @param [name] paper (the default), or the illustrative strawberries, yoghurt or salmon.
+ * @param [name] paper (the default), strawberries, yoghurt, salmon or raspberries. "raspberries quotes" gives a table of quotes.
  */
 export function example(name?: string): Promise<unknown[][]> {
   return spill(CATALOGUE.EXAMPLE, [name]);

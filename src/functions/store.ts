@@ -8,7 +8,7 @@ import { spill } from "./invoke";
  * @param scenario The inputs, with any of the store's: variability, weekday demand, lead time, case pack and rules.
  * @param [structure] Who decides: integrated (the default) or buyer.
  * @param [quotes] A table of offers: Name, Cost per period, Cost per unit, Spoilage that it removes, Days of life added, and optionally Item.
- * @param [fields] Results to show, such as "days,p,total". Among them: days, order, cover, mon to sun, p, tau, quote, spend, vendor, buyer, total, sold, fill, waste, today, gain, doubts and notes. The help lists them all.
+ * @param [fields] Results to show, such as "days,p,total". Among them: days, order, cover, mon to sun, p, tau, quote, spend, vendor, buyer, total, sold, fill, waste, today, gain, doubts and notes. The manual lists them all.
  */
 export function schedule(
   scenario: unknown[][],
@@ -67,7 +67,7 @@ export function scheduleView(
  * @customfunction REPLAY
  * @helpurl https://localhost:3000/help.html#ptreplay
  * @param items An item list, as in PT.ESTIMATE.
- * @param history Daily sales, for 8 weeks or more.
+ * @param history Daily sales: the days to replay, and 4 weeks or more before them.
  * @param [shared] Rows of a name and a value for what the list lacks.
  * @param [days] How many of the last days to replay. The default is the last quarter of the history, from 4 to 13 weeks.
  * @param [quotes] A table of offers, as in PT.SCHEDULE.

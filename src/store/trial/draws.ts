@@ -17,12 +17,19 @@ export function randomShares(seed: number): () => number {
   return () => (generator.next() >>> 0) / 0x100000000;
 }
 
-/**
- * The means of `count` equally likely slices of a gamma distribution with mean 1, lowest first.
- * With k = 1 / cv², y = ln x has the density exp(k (1 + y - e^y)), up to a factor. It is summed on a grid.
- */
-export function gammaSlices(cv: number, count: number): number[] {
-  if (cv < 1e-5) return new Array<number>(count).fill(1);
+/** A distribution as values, lowest first, and their weights. */
+interface Histogram {
+  cv: number;
+  values: Float64Array;
+  masses: Float64Array;
+  total: number;
+}
+
+/** A search asks for the same one many times in a row. */
+let lastHistogram: Histogram | undefined;
+
+/** A gamma distribution with mean 1. With k = 1 / cv², y = ln x has the density exp(k (1 + y - e^y)), up to a factor. */
+function gammaHistogram(cv: number): Histogram {
   const shape = 1 / (cv * cv);
   const logDensity = (y: number, x = exp(y)): number => shape * (1 + y - x);
   const edge = (step: number): number => {
@@ -41,12 +48,19 @@ export function gammaSlices(cv: number, count: number): number[] {
     values.push(x);
     masses.push(exp(logDensity(low + cell * width, x)) * width);
   }
+  return { cv, values: Float64Array.from(values), masses: Float64Array.from(masses), total: sum(masses) };
+}
 
-  const share = sum(masses) / count;
+/** The means of `count` equally likely slices of a gamma distribution with mean 1, lowest first. */
+export function gammaSlices(cv: number, count: number): number[] {
+  if (cv < 1e-5) return new Array<number>(count).fill(1);
+  if (lastHistogram?.cv !== cv) lastHistogram = gammaHistogram(cv);
+  const { values, total } = lastHistogram;
+  const masses = lastHistogram.masses.slice();
   const slices: number[] = [];
   for (let cell = 0; slices.length < count;) {
     let moment = 0;
-    for (let wanted = share; wanted > 0 && cell <= GRID;) {
+    for (let wanted = total / count; wanted > 0 && cell <= GRID;) {
       const taken = min(wanted, masses[cell]);
       moment += taken * values[cell];
       wanted -= taken;
@@ -75,8 +89,9 @@ function writeWeekday(slices: Float64Array, factor: number, draws: Float64Array,
 }
 
 /**
- * Daily demands with a mean of 1, from a Monday on. Within a block of `weeks`, each weekday takes every
- * slice of the distribution once, in random order. That removes most of the noise, and blocks stay independent.
+ * Daily demands with a mean of 1, from a Monday on, by Latin hypercube sampling: within a block of `weeks`, each
+ * weekday takes every slice of the distribution once, in random order. That removes most of the noise, and blocks
+ * stay independent.
  */
 export function* drawDemand(
   { cv, factors }: Store,

@@ -10,7 +10,7 @@ import { Tally } from "./trial/shelf";
 import { withToday } from "./today";
 import { checkSchedule } from "./own-schedule";
 
-/** How far the levels move from the schedule's own, in sigmas of the demand that they cover. */
+/** How far the levels move from the schedule's own, in standard deviations of the demand that they cover. */
 const SHIFTS = [-2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2];
 const LONGEST_TRACE = 52;
 

@@ -6,7 +6,7 @@ import { figuresOf, type Objective, type RunFigures } from "../trial/books";
 import { COMMON_WEEKS, randomShares } from "../trial/draws";
 import { breach, fillExcess, meetFill, SAFETY, type PolicyFamily, type PolicyParams } from "../trial/family";
 import type { Store } from "../trial/inputs";
-import { climb } from "../trial/line";
+import { lineSearch } from "../trial/line";
 import { dailyDemand } from "../trial/quantities";
 import { playOut, topUpsOf } from "../trial/run";
 import { Shelf } from "../trial/shelf";
@@ -207,7 +207,11 @@ export class LocalSearch {
     snap: (x: number) => number,
     valueAt: (x: number) => Task<Evaluation>,
   ): Task<Evaluation> {
-    return climb({ snap, valueAt, rise: advantage, negligible: 1e-4 * this.step }, { x, value: from }, step);
+    return lineSearch(
+      { snap, valueAt, rise: advantage, negligible: 1e-4 * this.step },
+      { x, value: from },
+      step,
+    );
   }
 
   private fillBinds({ figures }: Evaluation): boolean {

@@ -16,7 +16,7 @@ export interface Estimate {
 }
 
 /**
- * The best price for a pattern under certain demand, and a hopeful profit before `tau`. Over a cycle, at a
+ * The best price for a pattern under certain demand, and an upper bound on its profit before `tau`. Over a cycle, at a
  * daily demand of D, that is (p sold - cost) D - curve D² less fixed costs: a parabola in D.
  */
 export function steadyEstimate(

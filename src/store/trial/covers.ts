@@ -49,18 +49,18 @@ export interface LevelScale {
   size: number;
   /** The level that just meets mean demand. */
   mean: number;
-  /** What a safety factor counts in. */
+  /** The standard deviation of demand from the order to the next delivery, in which a safety factor counts. */
   sigma: number;
 }
 
 export function levelScale(store: Store, cover: Cover, demand: number): LevelScale {
   const size = demand * cover.size;
-  const noise = (cover.sold > 0 ? size / cover.sold : demand) * max(store.cv, 0.02);
-  // Rounding up to a case adds half of one on average, and a sigma of its own.
-  const lump = min(size, smallestOrder(store));
+  const daily = (cover.sold > 0 ? size / cover.sold : demand) * max(store.cv, 0.02);
+  // Rounding up to a case adds half of one on average, and a variance of its own.
+  const rounding = min(size, smallestOrder(store));
   return {
     size,
     mean: demand * cover.level - min(size, store.pack) / 2,
-    sigma: sqrt(noise * noise * max(cover.variance, 0.25) + (lump * lump) / 12),
+    sigma: sqrt(daily * daily * max(cover.variance, 0.25) + (rounding * rounding) / 12),
   };
 }

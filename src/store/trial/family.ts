@@ -9,10 +9,13 @@ import { coversOf, levelScale, type Cover, type LevelScale } from "./covers";
 
 const { max } = Math;
 
-/** The range of the safety factor, in sigmas. */
+/** The range of the safety factor, in standard deviations. */
 export const SAFETY = { low: -200, high: 200 };
 
-/** A schedule in terms that stay apt when its price or preservation moves: level = mean + (safety + offset) sigma. */
+/**
+ * A schedule in terms that still suit it when its price or preservation moves. Each order-up-to level is
+ * mean + (safety + offset) sigma, with the mean and standard deviation of the demand that it covers.
+ */
 export interface PolicyParams {
   safety: number;
   /** One for each delivery day. */
@@ -21,13 +24,14 @@ export interface PolicyParams {
   tau: number;
 }
 
+/** What follows from a spend on preservation, whatever the price and levels. */
 interface Shape {
   tau: number;
   survival: Float64Array;
   covers: Cover[];
 }
 
-/** A pattern of deliveries with a quote or none. A params makes it a schedule. */
+/** All schedules with one pattern of deliveries, and one quote or none. `PolicyParams` pick one of them. */
 export class PolicyFamily {
   private shape?: Shape;
 
@@ -62,7 +66,7 @@ export class PolicyFamily {
     return { levels, weeks, p, tau, quote: this.quote };
   }
 
-  /** The params that gives these levels, with the safety factor as given. */
+  /** The parameters that give these levels, with the safety factor as given. */
   paramsOf({ levels, p, tau }: Pick<Schedule, "levels" | "p" | "tau">, safety = 0): PolicyParams {
     const offsets = this.scalesAt({ p, tau }).map(
       ({ mean, sigma }, index) => (max(0, levels[this.pattern.days[index]]) - mean) / sigma - safety,

@@ -1,3 +1,4 @@
+// Root finding and maximisation in one variable, where each value takes a run.
 import type { Task } from "../../tasks/task";
 import { clamp } from "./arithmetic";
 
@@ -48,7 +49,7 @@ export function* findCrossing<T>(curve: Crossing<T>, start: Point<T>): Task<Poin
   return last;
 }
 
-export interface Hill<T> {
+export interface Line<T> {
   /** The nearest x that is allowed. */
   snap(x: number): number;
   valueAt(x: number): Task<T>;
@@ -58,16 +59,16 @@ export interface Hill<T> {
   negligible: number;
 }
 
-/** Walks uphill in growing steps, then tries the top of the parabola through the best point and its neighbours. */
-export function* climb<T>(hill: Hill<T>, start: Point<T>, step: number): Task<T> {
-  const rise = (to: Point<T>, from: Point<T>): number => hill.rise(to.value, from.value);
+/** Brackets a maximum in growing steps, then tries the top of the parabola through the best point and its neighbours. */
+export function* lineSearch<T>(line: Line<T>, start: Point<T>, step: number): Task<T> {
+  const rise = (to: Point<T>, from: Point<T>): number => line.rise(to.value, from.value);
   let best = start;
   const sides: (Point<T> | undefined)[] = [];
   for (const side of [0, 1]) {
     if (best !== start) break;
     for (let stride = side ? -step : step, tries = 0; tries < 8; tries++, stride *= 1.6) {
-      const x = hill.snap(best.x + stride);
-      sides[side] = x === best.x ? undefined : { x, value: yield* hill.valueAt(x) };
+      const x = line.snap(best.x + stride);
+      sides[side] = x === best.x ? undefined : { x, value: yield* line.valueAt(x) };
       const next = sides[side];
       if (!next || !(rise(next, best) > 0)) break;
       sides[1 - side] = best;
@@ -80,8 +81,8 @@ export function* climb<T>(hill: Hill<T>, start: Point<T>, step: number): Task<T>
   const slopeLeft = rise(best, left) / (best.x - left.x);
   const bend = (slopeLeft - rise(right, best) / (right.x - best.x)) / (right.x - left.x);
   if (!(bend > 0 && bend < Infinity)) return best.value;
-  const x = hill.snap((left.x + best.x) / 2 + slopeLeft / (2 * bend));
-  if (!(bend * (x - best.x) * (x - best.x) > hill.negligible)) return best.value;
-  const top = { x, value: yield* hill.valueAt(x) };
+  const x = line.snap((left.x + best.x) / 2 + slopeLeft / (2 * bend));
+  if (!(bend * (x - best.x) * (x - best.x) > line.negligible)) return best.value;
+  const top = { x, value: yield* line.valueAt(x) };
   return (rise(top, best) > 0 ? top : best).value;
 }

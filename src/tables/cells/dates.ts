@@ -1,6 +1,6 @@
 import { InputError, show } from "../../model/errors";
 import { DAYS_IN } from "../../model/periods";
-import { showCell, type Cell } from "./cell";
+import { showCell, textOf, type Cell } from "./cell";
 
 export type DateOrder = "dmy" | "mdy";
 /** What a heading says that bare numbers count. */
@@ -160,7 +160,7 @@ export function isDate(cell: Cell, counts: Counts, dated = false): boolean {
 export function ambiguousDate(cells: readonly Cell[]): string | undefined {
   const all = cells.flatMap((cell) => {
     const found = parse(cell, "date");
-    return found && "either" in found ? { ...found, text: String(cell) } : [];
+    return found && "either" in found ? { ...found, text: textOf(cell) } : [];
   });
   return all.every(({ dmy, mdy }) => dmy && mdy)
     ? all.find(({ dmy, mdy }) => dmy?.day !== mdy?.day)?.text

@@ -122,8 +122,8 @@ export const READING = {
         : `No ${noun} is left out.`;
     },
     noRows: () => "The history has no row to fit.",
-    noSuchColumn: (name: string, why = "Head it so, or say which column has that role.") =>
-      `The history has no column of ${name}. ${why}`,
+    noSuchColumn: (name: string) =>
+      `The history has no column of ${name}. Head one so, or say which has that role.`,
     noPriceColumn: (hasDiscounts: boolean) =>
       `The history has no column of price, so ${hasDiscounts ? "only its discounts can give an" : "it gives no"} elasticity. If a column holds the price, give it that role.`,
     dateColumns: (columns: number, left: string[]) =>
@@ -132,7 +132,7 @@ export const READING = {
     blanksRepeat: (labels: string[]) => `A blank under ${named(labels)} repeats what stands above it.`,
     stockLedger: () => "This is a stock ledger: negative quantities are sales.",
     tillLines: (merged: number) =>
-      `These are till lines. Those of one item and date are added up, which merges ${count(merged, "row")}, and a trading day with no line for an item on sale counts as 0.`,
+      `These are till lines. Those of one item and date are added up, which merges ${count(merged, "row")}.`,
     blankDaysShut: (days: number) =>
       `Taken as shut, since the store has no sale at all: ${count(days, "day")}.`,
     missingIsZero: () => "The history writes no zeros, so an item on sale sold nothing where it has no row.",
@@ -175,8 +175,8 @@ export const READING = {
     moneyOrUnits: (label: string) => `${quoted(label)} could be money or units sold. Which is it?`,
     whichDateOrder: (example: string) =>
       `No date tells whether ${show(example)} has the day or the month first. Which comes first?`,
-    whichRowType: (text: string, heading: string, rows: number) =>
-      `What kind of row is ${quoted(text)} under ${quoted(heading)} (${count(rows, "row")})?`,
+    whichRowType: (text: string, heading: string) =>
+      `What kind of row is ${quoted(text)} under ${quoted(heading)}?`,
     tooManyTypes: (label: string) =>
       `${quoted(label)} has too many different values to be a type of row. Can it be passed over?`,
     whichItem: () => "No heading is known to name the items. Which column does?",

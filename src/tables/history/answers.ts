@@ -43,6 +43,12 @@ export function meaningAnswer(text: string, movement: Movement): Answer {
   return [`${movement === "other" ? "ignore" : movement} rows`, text];
 }
 
+/** The usual meanings of a type of row, with the likeliest first. */
+export function meaningAnswers(text: string, guess: Movement): Answer[] {
+  const movements = new Set<Movement>([guess, "sale", "waste", "delivery", "other"]);
+  return [...movements].map((movement) => meaningAnswer(text, movement));
+}
+
 export interface Question {
   about: Finding;
   /** The likeliest comes first. */

@@ -20,6 +20,8 @@ interface Sold {
   source: Column | undefined;
 }
 
+/** So many lines with a discount show what it counts. */
+const COMPARED = 2000;
 /** Discounts that reach this are percents, and not fractions. */
 const PERCENTS_FROM = 1.5;
 /** A reading may give an impossible or odd discount on this share of the lines. */
@@ -42,7 +44,7 @@ function listPrices({ paid, items, fate }: Sold, discounts: Figures): Float64Arr
 }
 
 /** The readings that a column's heading, units and range leave open. */
-function readingsOf({ column, values, written, codes }: Figures, most: number, priced: boolean): Reading[] {
+function readingsOf({ column, values, written, codes, most }: Figures, priced: boolean): Reading[] {
   const { slot, phrase } = column;
   if (slot.key !== "discount") return [slot.key as Reading];
   const [percent, money] = [slot.unit.percent ?? written.percent, slot.unit.money ?? written.money];
@@ -80,21 +82,15 @@ function plausible(readings: Reading[], sharesBy: (reading: Reading) => number[]
 }
 
 /** Leaves in `sold.paid` the price that was paid, and returns each line's share off the list price. */
-export function takeOffDiscounts(
-  decisions: Decisions,
-  sold: Sold,
-): { shares: Float64Array; figures: Figures } | undefined {
+export function takeOffDiscounts(decisions: Decisions, sold: Sold): Float64Array | undefined {
   const all = decisions.suggested(...DISCOUNT_KEYS);
-  const column =
-    all.find(({ isChosen }) => isChosen) ??
-    all.find(({ slot }) => slot.unit.percent) ??
-    (all[0] as Column | undefined);
+  const column = all.find(({ slot }) => slot.unit.percent && !all[0].isChosen) ?? all.shift();
   if (!column) return undefined;
   const { paid, units, fate, source } = sold;
   const figures = new Figures(decisions, column, "discount");
   const shares = new Float64Array(paid.length);
   const value = (line: number): number => Math.abs(figures.at(line)) || 0;
-  const most = figures.values.reduce((largest, one) => Math.max(largest, Math.abs(one) || 0), 0);
+  const { most } = figures;
   const scale = most >= PERCENTS_FROM ? 100 : 1;
   const shareBy: Record<Reading, (line: number) => number> = {
     percentOff: (line) => value(line) / scale,
@@ -105,8 +101,8 @@ export function takeOffDiscounts(
   const discounted: number[] = [];
   for (let line = 0; line < paid.length; line++)
     if (fate[line] === "sale" && value(line) > 0) discounted.push(line);
-  const lines = sampleOf(discounted.length).map((place) => discounted[place]);
-  const readings = readingsOf(figures, most, Boolean(source));
+  const lines = sampleOf(discounted.length, COMPARED).map((place) => discounted[place]);
+  const readings = readingsOf(figures, Boolean(source));
   const list = listPrices(sold, figures);
   const compared = lines.filter((line) => list[line] > 0 && paid[line] > 0);
   const isHeadedNet =
@@ -124,11 +120,8 @@ export function takeOffDiscounts(
   const open = isNet || most === 0 ? [] : plausible(readings, (reading) => lines.map(shareBy[reading]));
   const [reading] = open as (Reading | undefined)[];
   if (open.length > 1)
-    decisions.ask(
-      finding("whichDiscount", column.label),
-      [...open, "promotion" as const].map((role) => decisions.answer(role, column)),
-    );
-  decisions.take(column, reading);
+    decisions.askRole(finding("whichDiscount", column.label), column, [...open, "promotion"]);
+  figures.take(reading);
   if (most > 0)
     decisions.findings.push(
       reading ? finding("discountRead", column.label, reading) : finding("pricesAreNet", column.label),
@@ -139,5 +132,5 @@ export function takeOffDiscounts(
     if (reading) paid[line] = off < 1 ? Math.round(paid[line] * (1 - off) * 1e9) / 1e9 : NaN;
     shares[line] = Math.max(0, off);
   }
-  return { shares, figures };
+  return shares;
 }

@@ -1,7 +1,8 @@
 // The sales of some whole days, on which columns are tested as keys. Whole days keep rows of one item and date together.
-import type { Column } from "./column";
-import { among, crossed, oneGroup, pairsIn, type Groups } from "./groups";
 import type { Fate } from "./line-table";
+import type { Amounts } from "./amounts";
+import type { Column } from "./column";
+import { among, crossed, follows, oneGroup, pairsIn, type Groups } from "./groups";
 import type { Time } from "./time";
 
 /** Evenly spread days are taken until they have about this many lines, and at least this many days. */
@@ -10,142 +11,105 @@ const SAMPLE = { lines: 40_000, days: 4 };
 const LEFT = { ofRepeats: 0.02, ofChance: 0.1 };
 /** A column that parts all rows does so by luck with a chance of e^-5, if an unrelated one would leave 5 pairs. */
 const LEAST_BY_CHANCE = 5;
-/** Series that have a row on this share of the days are items however small the table, and however idle their code looks. */
+/** Series with a row on this share of the days are items however small the table, or however like a count their codes are. */
 const FILLED = { complete: 2 / 3, plausible: 0.2 };
-/** A column sets the price if it explains this share of a day's second prices, and this share of its own splits bring one. */
+/** A column sets the price if it explains this many of the days' second prices, and these shares of them and of its own splits. */
 const PRICED = { least: 3, ofPrices: 0.6, ofSplits: 0.8 };
-
-interface Rows {
-  lines: Int32Array;
-  days: Groups;
-  /** Absent if the history has no time, so that nothing is meant to be unique. */
-  isTimed: boolean;
-  prices: Groups;
-  receipts?: Groups;
-}
-
-/** `priceAt` gives a line's price of a unit, or NaN. */
-export function rowsToTest(
-  fate: Fate[],
-  time: Time | undefined,
-  priceAt: (line: number) => number,
-  receipts?: Groups,
-): Rows {
-  const step = time
-    ? Math.max(1, Math.min(Math.ceil(fate.length / SAMPLE.lines), Math.floor(time.days.length / SAMPLE.days)))
-    : 1;
-  const taken: number[] = [];
-  for (let line = 0; line < fate.length; line++)
-    if (fate[line] === "sale" && (time?.place[line] ?? 0) % step === 0) taken.push(line);
-  const lines = Int32Array.from(taken);
-  const levels = new Map<number, number>();
-  const codes = lines.map((line) => {
-    // Prices within 2% of each other differ by rounding.
-    const level = Math.round(Math.log(Math.abs(priceAt(line))) / 0.02);
-    return levels.get(level) ?? levels.set(level, levels.size).size - 1;
-  });
-  const days = time ? among({ codes: time.place, count: time.days.length }, lines) : oneGroup(lines.length);
-  return {
-    lines,
-    days,
-    isTimed: Boolean(time),
-    prices: { codes, count: levels.size },
-    receipts: receipts && among(receipts, lines),
-  };
-}
+/** Prices within this share of each other differ by rounding. */
+const SAME_PRICE = 0.02;
 
 export class KeySample {
   readonly days: Groups;
+  private readonly lines: Int32Array;
   private readonly size: number;
-  private readonly base: Groups;
+  private readonly prices: Groups;
   private readonly known = new Map<Column, Groups>();
 
-  /** `apart` are groups of lines that are different items whatever the keys. */
-  constructor(
-    readonly rows: Rows,
-    apart: readonly Groups[] = [],
-  ) {
-    [this.days, this.size] = [rows.days, rows.lines.length];
-    this.base = crossed(oneGroup(this.size), ...apart.map((groups) => among(groups, rows.lines)));
+  constructor(fate: Fate[], time: Time | undefined, { price, revenue, units }: Amounts) {
+    const most = Math.floor((time?.days.length ?? 0) / SAMPLE.days);
+    const step = Math.max(1, Math.min(Math.ceil(fate.length / SAMPLE.lines), most));
+    const taken: number[] = [];
+    for (let line = 0; line < fate.length; line++)
+      if (fate[line] === "sale" && (time?.place[line] ?? 0) % step === 0) taken.push(line);
+    [this.lines, this.size] = [Int32Array.from(taken), taken.length];
+    this.days = time
+      ? among({ codes: time.place, count: time.days.length }, this.lines)
+      : oneGroup(this.size);
+    const levels = new Map<number, number>();
+    const codes = this.lines.map((line) => {
+      const each = price?.at(line) ?? (revenue?.at(line) ?? NaN) / units[line];
+      const level = Math.round(Math.log(Math.abs(each)) / SAME_PRICE);
+      return levels.get(level) ?? levels.set(level, levels.size).size - 1;
+    });
+    this.prices = { codes, count: levels.size };
   }
 
-  of(column: Column): Groups {
-    if (!this.known.has(column)) this.known.set(column, among(column.names, this.rows.lines));
-    return this.known.get(column) as Groups;
+  /** The lines grouped by some columns. */
+  by(...columns: Column[]): Groups {
+    for (const column of columns)
+      if (!this.known.has(column)) this.known.set(column, among(column.names, this.lines));
+    return crossed(oneGroup(this.size), ...columns.map((column) => this.known.get(column) as Groups));
   }
 
-  groupsBy(columns: readonly Column[]): Groups {
-    return crossed(this.base, ...columns.map((column) => this.of(column)));
+  follows(effect: Column, causes: Column[], slack = 0): boolean {
+    return follows(this.by(effect), this.by(...causes), slack);
   }
 
   /** The share of the sales that have the keys and the date of an earlier one. */
-  merged(keys: readonly Column[]): number {
-    return this.size > 0 ? 1 - crossed(this.groupsBy(keys), this.days).count / this.size : 0;
+  merged(keys: Column[]): number {
+    return this.size > 0 ? 1 - crossed(this.by(...keys), this.days).count / this.size : 0;
   }
 
   /** Whether a column's values hardly come twice, as numbers of rows or receipts do. */
   isSparse(column: Column): boolean {
-    return 2 * this.of(column).count > this.size + 1;
+    return 2 * this.by(column).count > this.size + 1;
   }
 
-  /**
-   * A test of whether further columns make item and date unique, and not by luck. Undefined if not even `all` do.
-   * `areNames` says that they hold words or codes, and not what may be a running balance.
-   */
-  uniquenessTest(
-    keys: readonly Column[],
-    all: readonly Column[],
-  ): ((further: Column[], areNames: boolean) => boolean) | undefined {
+  /** Whether further columns make item and date unique, and not by luck. Unless they `areNames`, they may be a running balance. */
+  makeUnique(further: Column[], keys: Column[], areNames: boolean): boolean {
     const { size, days } = this;
-    const items = this.groupsBy(keys);
-    const cells = crossed(items, days);
-    const allowed = LEFT.ofRepeats * (size - cells.count);
-    const own = (columns: readonly Column[]): Groups =>
-      crossed(oneGroup(size), ...columns.map((column) => this.of(column)));
-    if (!this.rows.isTimed || size - crossed(cells, own(all)).count > allowed) return undefined;
-    const pairs = pairsIn(cells);
-    return (further, areNames) => {
-      const groups = own(further);
-      const left = size - crossed(cells, groups).count;
-      if (left > allowed) return false;
-      const byChance = (pairs * pairsIn(groups)) / pairsIn(oneGroup(size));
-      const series = crossed(items, groups).count;
-      const filled = size / series / days.count;
-      const isNoLuck = byChance >= LEAST_BY_CHANCE && left <= LEFT.ofChance * byChance && 2 * series <= size;
-      return (
-        (filled >= FILLED.complete && 4 * (size - cells.count) >= size) ||
-        (isNoLuck && (areNames || filled >= FILLED.plausible))
-      );
-    };
+    const [cells, series] = [crossed(this.by(...keys), days), this.by(...keys, ...further)];
+    const [repeats, left] = [size - cells.count, size - crossed(series, days).count];
+    if (left > LEFT.ofRepeats * repeats) return false;
+    const byChance = pairsIn(cells) * this.chanceAlike(further);
+    const filled = size / series.count / days.count;
+    const isNoLuck =
+      byChance >= LEAST_BY_CHANCE && left <= LEFT.ofChance * byChance && 2 * series.count <= size;
+    return (
+      (filled >= FILLED.complete && 4 * repeats >= size) ||
+      (isNoLuck && (areNames || filled >= FILLED.plausible))
+    );
   }
 
   /** Whether a column explains why rows of one item and date differ in price. `only` asks that it parts little else. */
-  setsPrice(column: Column, keys: readonly Column[], only: boolean): boolean {
-    const cells = crossed(this.groupsBy(keys), this.days);
-    const parted = crossed(cells, this.of(column));
+  setsPrice(column: Column, keys: Column[], only: boolean): boolean {
+    const cells = crossed(this.by(...keys), this.days);
+    const parted = crossed(cells, this.by(column));
     const [before, after] = [cells, parted].map(
-      (groups) => crossed(groups, this.rows.prices).count - groups.count,
+      (groups) => crossed(groups, this.prices).count - groups.count,
     );
-    const splits = only ? parted.count - cells.count : 0;
-    const least = Math.max(
-      PRICED.least,
-      PRICED.ofSplits * splits,
-      (only ? PRICED.ofPrices : PRICED.ofSplits) * before,
-    );
+    const wanted = only
+      ? [PRICED.ofPrices * before, PRICED.ofSplits * (parted.count - cells.count)]
+      : [PRICED.ofSplits * before];
     // A column that leaves each row on its own explains any price.
     const byChance = (before * (this.size - parted.count)) / (this.size - cells.count);
-    return before - after >= least && (only || after < byChance / 2);
+    return before - after >= Math.max(PRICED.least, ...wanted) && (only || after < byChance / 2);
   }
 
-  /** Whether a column changes from one sale to the next less than half as often as it would in a random order. */
-  comesInRuns(column: Column): boolean {
-    const [{ codes }, receipts] = [this.of(column), this.rows.receipts?.codes];
-    let [steps, changes] = [0, 0];
-    for (let row = 1; row < codes.length; row++) {
-      if (receipts && receipts[row] === receipts[row - 1]) continue;
-      steps++;
-      if (codes[row] !== codes[row - 1]) changes++;
-    }
-    return 2 * changes < steps * (1 - pairsIn(this.of(column)) / pairsIn(oneGroup(this.size)));
+  /** Whether a column changes from one receipt to the next less than half as often as it would in a random order. */
+  comesInRuns(column: Column, receipt: Column | undefined): boolean {
+    const [{ codes }, { lines }] = [this.by(column), this];
+    const steps = [...codes.keys()].filter(
+      (row) => row > 0 && (!receipt || receipt.codes[lines[row]] !== receipt.codes[lines[row - 1]]),
+    );
+    return (
+      2 * steps.filter((row) => codes[row] !== codes[row - 1]).length <
+      steps.length * (1 - this.chanceAlike([column]))
+    );
+  }
+
+  /** The chance that two lines taken at random agree in some columns. */
+  private chanceAlike(columns: Column[]): number {
+    return pairsIn(this.by(...columns)) / pairsIn(oneGroup(this.size));
   }
 }

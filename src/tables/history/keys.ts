@@ -3,250 +3,207 @@ import { finding } from "../../findings";
 import { textOf } from "../cells/cell";
 import { RANK } from "../cells/headings";
 import { isKey, namesPlace, namesProduct, type KeyKind } from "../layout/keys";
+import { meaningAnswers } from "./answers";
 import { isNumber, type Column } from "./column";
 import type { Decisions } from "./decisions";
-import { crossed, follows, oneGroup, type Groups } from "./groups";
-import { KeySample } from "./key-sample";
-import { meaningsFor } from "./row-kinds";
+import { follows } from "./groups";
+import type { KeySample } from "./key-sample";
 import { HEADING } from "./vocabulary";
-import { answerIn, CLOCK, TIME_OF_DAY } from "./words";
+import { answerIn, NO_NAME } from "./words";
 
 export interface Keys {
   /** The columns that tell items apart, and further names of an item, such as the description beside its code. */
   keys: Column[];
   labels: Column[];
-  /** The lines grouped by those keys. */
-  items: Groups;
   /** Whether many sales share their item and date, as till lines do. */
   isTill: boolean;
 }
 
-/** An item's name may change on this share of its lines, and still describe it. */
-const RENAMED = 0.1;
+/** A name may be corrected on this share of an item's lines, or part this share of the sales from others of their date. */
+const RENAMED = { lines: 0.1, parted: 0.02 };
 /** So many unknown columns are tried as keys, and so many at a time. */
 const TRIED = { columns: 8, together: 3 };
-/** In till lines, a column with more values than this is not taken for stores. */
-const MOST_STORES = 200;
+/** In till lines, a column with more values or more blanks than this names no stores. */
+const STORES = { most: 200, blank: 0.05 };
 /** With this share of the sales merged into others, they are till lines. */
 const TILL = 0.1;
 
 const isWords = ({ cells }: Column): boolean => !cells.some(isNumber);
+const isName = (column: Column): boolean => isWords(column) || HEADING.code.test(column.phrase);
+const productRole = (column: Column): KeyKind => (isWords(column) ? "name" : "sku");
+const keysOf = ({ roles }: Decisions): Column[] =>
+  [...roles.keys()].filter((column) => isKey(roles.get(column)));
+const has = ({ roles }: Decisions, test: (role: string) => boolean): boolean =>
+  [...roles.values()].some(test);
 
-/** The column that names the product, and those that describe it. */
-function productColumns(decisions: Decisions, sample: KeySample): Column[] {
-  const all = decisions
-    .suggested("sku", "item", "name")
-    .filter((column) => !column.isOverfull || column.isChosen);
-  const first = (role: KeyKind): Column | undefined =>
-    all.find((column) => decisions.likely(column) === role);
+/** Takes the column that names the product, and returns those that describe it. */
+function takeProduct(decisions: Decisions, sample: KeySample): Column[] {
+  const code = decisions.first("sku");
   // Beside an item's code, "Item" may number the lines of a document.
-  const isLineNumber = (column: Column | undefined): boolean =>
-    Boolean(first("sku") && column?.cells.every((cell) => /^\d\d?$/.test(textOf(cell))));
-  const [sku, name] = [
-    first("sku"),
-    (isLineNumber(first("item")) ? undefined : first("item")) ?? first("name"),
-  ];
-  const isUnfit = (code: Column, other: Column): boolean =>
-    !code.isChosen &&
-    code.cells.length > 0 &&
-    (code.slot.rank <= RANK.hint || sample.isSparse(code)) &&
-    !sample.isSparse(other) &&
-    !follows(sample.of(other), sample.of(code), RENAMED);
-  const main = sku && !(name && isUnfit(sku, name)) ? sku : (name ?? all[0]);
-  if (all.length === 0) return all;
-  const hasBlanks = main.values.some((_, code) => textOf(main.cell(code)) === "");
-  const describes = (column: Column): boolean =>
-    (column === name && (hasBlanks || sample.isSparse(main))) ||
-    follows(sample.of(column), sample.of(main), RENAMED);
-  return [main, ...all.filter((column) => column !== main && !isLineNumber(column) && describes(column))];
-}
-
-/** Brands, variants and places that have a known heading. In till lines that name customers, a region is theirs. */
-function headedKeys(decisions: Decisions, sample: KeySample, products: Column[]): Column[] {
-  const [brand, store, channel] = (["brand", "store", "channel"] as const).map((role) =>
-    decisions.suggested(role).filter((column, place) => place === 0 || column.isChosen),
+  const isLineNumber = ({ cells }: Column): boolean =>
+    Boolean(code) && cells.every((cell) => /^\d\d?$/.test(textOf(cell)));
+  const names = [...decisions.suggested("item"), ...decisions.suggested("name")].filter(
+    (one) => !isLineNumber(one),
   );
-  const sure = [...brand, ...store, ...channel, ...decisions.suggested("variant")];
-  const hasCustomers = decisions.profile.columns.some(({ phrase }) => HEADING.customer.test(phrase));
-  const regions = decisions.suggested("region");
-  const isTill =
-    sample.merged([...products.slice(0, 1), ...sure, ...regions]) > TILL ||
-    decisions.suggested("receipt").length > 0;
-  const isOwn = (region: Column): boolean =>
-    region.isChosen ||
-    !isTill ||
-    (store.length > 0 ? follows(sample.of(region), sample.of(store[0])) : !hasCustomers);
-  return [...sure, ...regions.filter(isOwn)].filter((column) => !column.isOverfull || column.isChosen);
+  const [name] = names as (Column | undefined)[];
+  const isDoubtful =
+    code && !code.isChosen && (code.slot.rank <= RANK.hint || sample.isSparse(code)) && code.blankShare === 0;
+  const main =
+    isDoubtful && name && !sample.isSparse(name) && !sample.follows(name, [code], RENAMED.lines)
+      ? name
+      : (code ?? name);
+  if (!main) return [];
+  const describes = (column: Column): boolean =>
+    (sample.isSparse(main) || sample.follows(column, [main], RENAMED.lines)) &&
+    sample.merged([main]) - sample.merged([main, column]) <= RENAMED.parted;
+  const labels = names.filter((column) => column !== main && describes(column));
+  // Under "Item" beside "Item name" stands a code.
+  decisions.take(main, labels[0]?.slot.key === "item" && main.slot.key === "item" ? "sku" : undefined);
+  // Tills leave the code blank for items that have none, and their name then tells them apart.
+  if (name && name !== main && main.blankShare > 0 && !labels.includes(name)) decisions.take(name);
+  return labels;
 }
 
-/** The other columns whose values could name something, and follow neither from the date nor from the keys. Words come first. */
-function candidatesFor(decisions: Decisions, sample: KeySample, keys: Column[]): Column[] {
-  const isName = (column: Column): boolean => {
-    const role = decisions.likely(column);
-    const { cells, phrase } = column;
-    if (
-      (role && !isKey(role)) ||
-      column.isOverfull ||
-      HEADING.notAKey.test(phrase) ||
-      HEADING.howSold.test(phrase) ||
-      cells.length === 0
-    )
-      return false;
-    const texts = cells.map(textOf);
+/** Brands, variants and places under a known heading. In till lines that name customers, a region is theirs. */
+function takeHeaded(decisions: Decisions, sample: KeySample): void {
+  const store = decisions.first("store");
+  for (const role of ["brand", "store", "channel"] as const) decisions.take(decisions.first(role));
+  decisions.takeAll("variant");
+  const regions = decisions.suggested("region");
+  const hasCustomers = decisions.columns.some(({ phrase }) => HEADING.customer.test(phrase));
+  const isTill = decisions.first("receipt") ?? sample.merged([...keysOf(decisions), ...regions]) > TILL;
+  for (const region of regions)
+    if (!isTill || (store ? sample.follows(region, [store]) : !hasCustomers)) decisions.take(region);
+}
+
+/** The open columns that could name something, and follow neither from the date nor from the keys. The likeliest come first. */
+function candidates(decisions: Decisions, sample: KeySample): Column[] {
+  const mayName = (column: Column): boolean => {
+    const [role, texts] = [decisions.likely.get(column), column.cells.map(textOf)];
     const isCode =
       texts.every((text) => /^\d*$/.test(text)) ||
-      (column.share(isNumber) < 0.5 && !texts.some((text) => CLOCK.test(text)));
-    return isCode && !texts.every((text) => TIME_OF_DAY.test(text));
+      column.share((cell) => isNumber(cell) || NO_NAME.test(textOf(cell))) < 0.5;
+    return (
+      (!role || isKey(role)) &&
+      isCode &&
+      !HEADING.notAKey.test(column.phrase) &&
+      !HEADING.howSold.test(column.phrase)
+    );
   };
   const likeness = (column: Column): number =>
-    4 * Number(isKey(decisions.likely(column)) || HEADING.name.test(column.phrase)) +
-    2 * Number(isWords(column)) +
-    Number(HEADING.code.test(column.phrase));
-  const items = sample.groupsBy(keys);
+    4 * Number(decisions.likely.has(column) || HEADING.name.test(column.phrase)) +
+    Number(isWords(column)) +
+    Number(isName(column));
   return decisions.open
-    .filter((column) => !keys.includes(column) && isName(column) && sample.of(column).count > 1)
-    .filter((column) => !follows(sample.of(column), sample.days) && !follows(sample.of(column), items))
+    .filter((column) => mayName(column) && sample.by(column).count > 1)
+    .filter(
+      (column) => !follows(sample.by(column), sample.days) && !sample.follows(column, keysOf(decisions)),
+    )
     .sort((first, second) => likeness(second) - likeness(first) || first.count - second.count);
 }
 
 function* subsets(columns: Column[], size: number): Generator<Column[]> {
-  if (size === 0) yield [];
-  else
-    for (const [place, column] of columns.entries())
-      for (const rest of subsets(columns.slice(place + 1), size - 1)) yield [column, ...rest];
+  if (size === 0) return yield [];
+  for (const [place, column] of columns.entries())
+    for (const rest of subsets(columns.slice(place + 1), size - 1)) yield [column, ...rest];
 }
 
-/** The fewest columns that make item and date unique, whatever they are called. */
-function uniqueBy(sample: KeySample, keys: Column[], candidates: Column[]): Column[] {
-  const tried = candidates.slice(0, TRIED.columns);
-  const isKeyFor = sample.uniquenessTest(keys, tried);
-  for (let size = 1; isKeyFor && size <= TRIED.together; size++)
-    for (const columns of subsets(tried, size))
-      if (
-        isKeyFor(
-          columns,
-          columns.every((one) => isWords(one) || HEADING.code.test(one.phrase)),
-        )
-      )
-        return columns;
-  return [];
-}
-
-/** The keys that no heading gives away, each with its role. */
-function furtherKeys(decisions: Decisions, sample: KeySample, known: Column[]): Map<Column, KeyKind> {
-  const found = new Map<Column, KeyKind>();
-  const keys = (): Column[] => [...known, ...found.keys()];
-  const hasRole = (test: (role: string | undefined) => boolean): boolean =>
-    known.some((column) => test(decisions.likely(column))) || [...found.values()].some(test);
-  const isHeaded = hasRole(namesProduct);
-  const productRole = (column: Column): KeyKind => (isWords(column) ? "name" : "sku");
-  if (sample.merged(known) === 0) return found;
-
-  const unique = uniqueBy(sample, known, candidatesFor(decisions, sample, known));
+/** Takes the fewest columns that make item and date unique, whatever they are called. Returns whether there are any. */
+function takeUnique(decisions: Decisions, sample: KeySample): boolean {
+  const [keys, tried] = [keysOf(decisions), candidates(decisions, sample).slice(0, TRIED.columns)];
+  const sets = Array.from({ length: TRIED.together }, (_, size) => [...subsets(tried, size + 1)]).flat();
+  const unique = sets.find((columns) => sample.makeUnique(columns, keys, columns.every(isName))) ?? [];
   for (const column of unique.sort((first, second) => second.count - first.count)) {
-    const others = [...known, ...unique.filter((other) => other !== column)];
+    const others = [...keys, ...unique.filter((other) => other !== column)];
     const isVariety = HEADING.variety.test(column.phrase) || sample.setsPrice(column, others, true);
-    found.set(column, !hasRole(namesProduct) ? productRole(column) : isVariety ? "variant" : "store");
+    decisions.take(
+      column,
+      !has(decisions, namesProduct) ? productRole(column) : isVariety ? "variant" : "store",
+    );
+    // S and W under "Type" are more likely sales and waste than two items.
+    const texts = column.slot.key === "type" ? column.cells.map(textOf) : [];
+    for (const [place, text] of texts.every(({ length }) => length <= 3) ? texts.entries() : []) {
+      const answers = [
+        ...meaningAnswers(text, place === 0 ? "sale" : "waste"),
+        decisions.answer("variant", column),
+      ];
+      decisions.ask(finding("whichRowType", text, column.label), answers);
+    }
   }
-  if (unique.length > 0) return found;
+  return unique.length > 0;
+}
 
-  // No columns make the rows unique, so they are till lines. There a product, or its size, shows in the price.
+/** In till lines a product, or its size, shows in the price. Nothing there tells a store from a cashier. */
+function takeFromTill(decisions: Decisions, sample: KeySample): void {
   const recurring = (): Column[] =>
-    candidatesFor(decisions, sample, keys()).filter(
+    candidates(decisions, sample).filter(
       (column) => !sample.isSparse(column) && !HEADING.ofTheSale.test(column.phrase),
     );
-  if (!isHeaded) {
-    const options = recurring().filter(
-      (column) =>
-        isWords(column) || HEADING.code.test(column.phrase) || sample.setsPrice(column, known, false),
-    );
-    const [priced] = options.filter((column) => sample.setsPrice(column, known, false)) as (
-      Column | undefined
-    )[];
-    const all = [...options, ...recurring().filter((column) => !options.includes(column))];
-    const product = priced ?? (all[0] as Column | undefined);
-    if (product) found.set(product, productRole(product));
-    if (product && !priced && (options.length !== 1 || all.length > 1))
-      decisions.ask(finding("whichItem"), [
-        ...all.map((column) => decisions.answer(productRole(column), column)),
-        decisions.answer(undefined, product),
-      ]);
-  }
-  for (const column of recurring())
-    if (isWords(column) && sample.setsPrice(column, keys(), true)) found.set(column, "variant");
-  if (hasRole(namesPlace) || sample.merged(keys()) <= TILL) return found;
-
-  // Nothing in till lines tells a store from a cashier. An export that lists each store's lines together hints at one.
-  const unsure = recurring().filter(
-    ({ count, cells }) => count <= MOST_STORES && cells.some((cell) => !(Number(answerIn(cell)) <= 1)),
+  const isHeaded = keysOf(decisions).some(
+    (column) => namesProduct(decisions.roles.get(column)) && !column.isChosen,
   );
+  const options = has(decisions, namesProduct) ? [] : recurring();
+  const priced = options.find((column) => sample.setsPrice(column, keysOf(decisions), false));
+  const product = priced ?? options.find(isName) ?? (options[0] as Column | undefined);
+  if (product && !priced && !HEADING.name.test(product.phrase) && (options.length > 1 || !isName(product))) {
+    const answers = [...new Set([product, ...options])].map((column) =>
+      decisions.answer(productRole(column), column),
+    );
+    decisions.ask(finding("whichItem"), [...answers, decisions.answer(undefined, product)]);
+  }
+  decisions.take(product, product && productRole(product));
+  for (const column of recurring())
+    if (isWords(column) && sample.setsPrice(column, keysOf(decisions), true))
+      decisions.take(column, "variant");
+  if (has(decisions, namesPlace) || sample.merged(keysOf(decisions)) <= TILL) return;
+
   const summed: string[] = [];
-  for (const column of unsure) {
-    if (follows(sample.of(column), sample.groupsBy(keys()))) continue;
-    const isListed = sample.comesInRuns(column);
-    const roles = isListed
-      ? (["store", "variant", undefined] as const)
-      : ([undefined, "store", "variant"] as const);
-    if (isListed || !isHeaded || decisions.suggested("name", "sku").some(({ isChosen }) => isChosen))
-      decisions.ask(
-        finding("whichKey", column.label, column.cells.slice(0, 3).map(textOf)),
-        roles.map((role) => decisions.answer(role, column)),
-      );
-    else if (isWords(column) || HEADING.code.test(column.phrase)) summed.push(column.label);
+  for (const column of recurring()) {
+    const { count, blankShare, cells, label } = column;
+    const isFlag = cells.every((cell) => Number(answerIn(cell)) <= 1);
+    if (
+      count > STORES.most ||
+      blankShare > STORES.blank ||
+      isFlag ||
+      sample.follows(column, keysOf(decisions))
+    )
+      continue;
+    // An export that lists each value's lines together hints at stores.
+    const isListed = sample.comesInRuns(column, decisions.first("receipt"));
+    const about = finding("whichKey", label, cells.slice(0, 3).map(textOf));
+    if (isListed) decisions.askRole(about, decisions.take(column, "store"), ["store", "variant", undefined]);
+    else if (!isHeaded) decisions.askRole(about, column, [undefined, "store", "variant"]);
+    else if (isName(column)) summed.push(label);
+    if (isListed) return;
   }
   if (summed.length > 0) decisions.findings.push(finding("summedAcross", summed));
-  return found;
 }
 
-/** `sample` has the sales of some whole days. */
-export function decideKeys(decisions: Decisions, sample: KeySample): Keys {
-  const named = decisions.open.filter((column) => column.isChosen && isKey(column.slot.key));
-  // Columns that are named for the role "item" are all the keys there are.
+/** A `warehouse` is a store that no column of the file names. */
+export function decideKeys(
+  decisions: Decisions,
+  sample: KeySample,
+  isTimed: boolean,
+  warehouse?: Column,
+): Keys {
+  const named = decisions.open.filter(({ isChosen, slot }) => isChosen && isKey(slot.key));
+  // With the role "item", the columns that are named are all the keys there are.
   const isSettled = named.some(({ slot }) => slot.key === "item");
-  const [main, ...labels] = isSettled
-    ? []
-    : (productColumns(decisions, sample) as [Column | undefined, ...Column[]]);
-  const known = isSettled
-    ? named
-    : [...(main ? [main] : []), ...headedKeys(decisions, sample, main ? [main] : [])];
-  // Under "Item" beside "Item name" stands a code.
-  const isCode = (column: Column): boolean =>
-    column === main && labels.some(({ slot }) => slot.key === column.slot.key && slot.key === "item");
-  for (const label of labels) decisions.take(label);
-  const blank =
-    main && labels.length > 0
-      ? Int32Array.from(main.values, (_, code) => Number(!textOf(main.cell(code))))
-      : undefined;
-  // Tills leave the code blank for items that have none, and their name then tells them apart.
-  const unnumbered: Groups[] =
-    main && blank?.includes(1)
-      ? [
-          {
-            codes: labels[0].names.codes.map((code, line) => (blank[main.codes[line]] ? code + 1 : 0)),
-            count: labels[0].names.count + 1,
-          },
-        ]
-      : [];
-  const within = new KeySample(sample.rows, unnumbered);
-  const further = isSettled ? new Map<Column, KeyKind>() : furtherKeys(decisions, within, known);
-  for (const column of known) decisions.take(column, isCode(column) ? "sku" : undefined);
-  for (const [column, role] of further) {
-    decisions.take(column, role);
-    // S and W under "Type" are more likely sales and waste than two items.
-    const texts = column.cells.map(textOf);
-    if (column.slot.key === "type" && texts.every((text) => text.length <= 3))
-      for (const [place, text] of texts.entries())
-        decisions.ask(
-          finding(
-            "whichRowType",
-            text,
-            column.label,
-            column.tallies[column.values.findIndex((_, code) => textOf(column.cell(code)) === text)],
-          ),
-          [...meaningsFor(text, place === 0 ? "sale" : "waste"), decisions.answer("variant", column)],
-        );
+  const labels = isSettled ? [] : takeProduct(decisions, sample);
+  for (const column of named)
+    if (!decisions.roles.has(column) && !labels.includes(column)) decisions.take(column);
+  if (!isSettled) {
+    if (warehouse && sample.by(warehouse).count > 1) decisions.take(warehouse, "store");
+    takeHeaded(decisions, sample);
   }
-  const keys = [...known, ...further.keys()].sort((first, second) => first.slot.index - second.slot.index);
-  const items = crossed(oneGroup(decisions.profile.size), ...keys.map(({ names }) => names), ...unnumbered);
-  return { keys, labels, items, isTill: within.merged(keys) > TILL };
+  for (const label of labels) decisions.take(label);
+  const merged = (): number => sample.merged(keysOf(decisions).filter((column) => !labels.includes(column)));
+  if (!isSettled && merged() > 0 && !(isTimed && takeUnique(decisions, sample)))
+    takeFromTill(decisions, sample);
+  const keys = keysOf(decisions).filter((column) => !labels.includes(column));
+  return {
+    keys: keys.sort((first, second) => first.slot.index - second.slot.index),
+    labels,
+    isTill: merged() > TILL,
+  };
 }

@@ -21,8 +21,8 @@ export interface Lines {
   /** The price paid for a unit; NaN if not given. In a history without prices, the share of the list price. */
   paid: Float64Array;
   priced: boolean;
-  /** For each kind of promotion, a line's value is `values[codes[line]]`. */
-  promotions: { codes: Int32Array; values: number[] }[];
+  /** For each kind of promotion, a line's value is `values[codes[line]]`. What a markdown marks may be a clearance. */
+  promotions: { codes: Int32Array; values: number[]; isMarkdown: boolean }[];
   /** The following are absent where the history has no such column. The share that was taken off the list price. */
   discount?: Float64Array;
   wasted?: Float64Array;

@@ -3,6 +3,7 @@ import type { Figures } from "./figures";
 import type { ItemLines } from "./items";
 import type { Lines } from "./line-table";
 import type { Reading } from "./reading";
+import { HEADING } from "./vocabulary";
 import { promotionIn, saysShut } from "./words";
 
 /** A longer time without any line is not filled with periods. It comes from a slip in a date. */
@@ -58,21 +59,21 @@ function flowOf(
 }
 
 export function linesOf(reading: Reading, items: readonly ItemLines[]): Lines {
-  const { decisions, fate, isLedger, amounts, doors, wasteShare, paid, priced, shelf, timeOut } = reading;
-  const sales = (amounts.quantity ?? amounts.revenue)?.column;
+  const { decisions, fate, isLedger, delivered, doors, wasteShare, paid, priced, shelf, timeOut } = reading;
+  const sales = (reading.quantity ?? reading.revenue)?.column;
   const isShut = sales?.values.map(saysShut);
   const units = new Float64Array(fate.length);
   for (let line = 0; line < fate.length; line++) {
     const own = reading.units[line];
     // A ledger with a column for what comes in has its returns there.
-    if (fate[line] === "return") units[line] = -Math.abs(own || (amounts.delivered?.at(line) ?? own));
+    if (fate[line] === "return") units[line] = -Math.abs(own || (delivered?.at(line) ?? own));
     else units[line] = fate[line] === "clearance" ? Math.abs(own) : isLedger ? 0 - own : own;
     // A line that sold something is not of a shut day: "Closed" may be said of a bill, too.
     if (own || fate[line] !== "sale") continue;
     if ((sales && isShut?.[sales.codes[line]]) || doors.some(({ codes, lacks }) => lacks[codes[line]] === 1))
       fate[line] = "shut";
   }
-  let wasted = flowOf(reading, "waste", amounts.wasted);
+  let wasted = flowOf(reading, "waste", reading.wasted);
   if (wasteShare && !wasted) {
     const scale = !wasteShare.written.percent && wasteShare.values.some((share) => share >= 1) ? 100 : 1;
     // The share is of all that left the shelf, sold or wasted.
@@ -82,9 +83,13 @@ export function linesOf(reading: Reading, items: readonly ItemLines[]): Lines {
   }
   return {
     ...{ fate, units, paid, priced, shelf, timeOut, wasted, ...periodsIn(reading, items) },
-    rowOf: (line) => decisions.profile.origin(line)[0],
-    promotions: reading.promotions.map(({ values, codes }) => ({ codes, values: values.map(promotionIn) })),
-    discount: reading.discount?.shares,
-    delivered: flowOf(reading, "delivery", amounts.delivered ? [amounts.delivered] : []),
+    rowOf: decisions.profile.rowOf,
+    promotions: reading.promotions.map(({ values, codes, phrase }) => ({
+      codes,
+      values: values.map(promotionIn),
+      isMarkdown: HEADING.markdown.test(phrase),
+    })),
+    discount: reading.discount,
+    delivered: flowOf(reading, "delivery", delivered ? [delivered] : []),
   };
 }

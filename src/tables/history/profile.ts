@@ -9,7 +9,7 @@ import { splitValue } from "../layout/sizes";
 import { slotNamed, slotOf, type Slot } from "../layout/slots";
 import type { Source } from "../layout/source";
 import type { Answers } from "./answers";
-import { Column } from "./column";
+import { Encoder, type Column } from "./column";
 import { shapeOf, type Shape } from "./shapes";
 import { AMOUNT_KEYS, HISTORY_WORDS, type HistoryKey } from "./vocabulary";
 
@@ -24,12 +24,13 @@ export function tooManyLines(): InputError {
 export interface Profile {
   shape: Shape;
   columns: Column[];
-  /** The columns that give a unit for each cell of another, by their place. */
-  unitColumns: Map<number, Column>;
+  /** The columns that give a unit for each cell of another. */
+  unitColumns: Column[];
   /** How many lines there are: the rows below the header, without empty ones and repeats of it. */
   size: number;
-  /** Where a line's cell stands in the user's own table, counted from 0. */
-  origin: (line: number, column?: Column) => [row: number, column: number];
+  /** A line's row in the user's own table, counted from 0, and " in row 2, column 5" for a message. */
+  rowOf: (line: number) => number;
+  place: (line: number, column: Column) => string;
   findMark: MarkFinder;
 }
 
@@ -54,10 +55,11 @@ export function* profileOf(table: Source, answers: Answers, anyHeadings = false)
   });
   const { headerRow = 0, firstRow = 1 } = layout.direction === "across" ? layout : {};
   const header = source.head[headerRow];
-  const columns = chosen(layout.slots, answers).map((slot) => new Column(slot));
-  const unitPlaces = columns.flatMap(({ slot }) => slot.unitColumn ?? []);
-  const unitColumns = new Map(unitPlaces.map((index) => [index, new Column(slotOf(index, ""))]));
-  const all = [...columns, ...unitColumns.values()];
+  const slots = chosen(layout.slots, answers);
+  const beside = slots.flatMap(({ unitColumn }) =>
+    unitColumn === undefined ? [] : slotOf<HistoryKey>(unitColumn, ""),
+  );
+  const all = [...slots, ...beside].map((slot) => new Encoder(slot));
   const places = all.map(({ slot }) => slot.index);
   const headed = places.filter((place) => typeof cellOf(header[place]) === "string");
   const rows: number[] = [];
@@ -76,14 +78,19 @@ export function* profileOf(table: Source, answers: Answers, anyHeadings = false)
     }
     yield { step: "Reading the sales", share: batch.share };
   }
-  for (const column of all) column.settle(column.codes.subarray(0, rows.length));
+  const columns = all.map((encoder) => encoder.column(rows.length));
+  const unitColumns = columns.splice(slots.length);
   const amounts = columns.filter(({ slot }) => AMOUNT_KEYS.includes(slot.key));
   return {
     shape,
     columns,
     unitColumns,
     size: rows.length,
-    origin: (line, column) => shape.origin(rows[line], column?.slot.index ?? 0),
+    rowOf: (line) => shape.origin(rows[line], 0)[0],
+    place(line, { slot }) {
+      const [y, x] = shape.origin(rows[line], slot.index);
+      return ` in row ${y + 1}, column ${x + 1}`;
+    },
     findMark: markFinder(() => amounts.map(({ cells }) => cells), source.mark),
   };
 }

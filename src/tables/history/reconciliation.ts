@@ -1,7 +1,10 @@
 // What was read, in figures that add up to the file and can be held against the till's own report.
+import { finding, thatApply, type Finding } from "../../findings";
 import type { Account, Reconciliation } from "../../findings/reading";
 import { FATES, type Lines } from "./line-table";
-import type { Reading } from "./reading";
+import { RANK } from "../cells/headings";
+import type { ColumnUse, Reading } from "./reading";
+import { AMOUNT_KEYS, HISTORY_WORDS } from "./vocabulary";
 
 /** `span` is the first and the last day on which any store traded. */
 export function reconcile(
@@ -35,4 +38,43 @@ export function reconcile(
     takings: priced ? takings : undefined,
     accounts: [...accounts.values()].filter(({ rows }) => rows > 0),
   };
+}
+
+/** What was made of the rows, beyond what the reconciliation counts. */
+export function rowFindings({ decisions: { profile }, types, timing, fate }: Reading): Finding[] {
+  const rowsWith = (test: (line: number) => boolean): number[] => [
+    ...new Set([...fate.keys()].filter(test).map(profile.rowOf)),
+  ];
+  const [totals, undated] = (["total", "undated"] as const).map((kind) =>
+    fate.includes(kind) ? rowsWith((line) => fate[line] === kind) : [],
+  );
+  const unseen = new Set(profile.shape.source.hiddenRows);
+  const hidden =
+    unseen.size > 0 ? rowsWith((line) => fate[line] !== "total" && unseen.has(profile.rowOf(line))) : [];
+  return thatApply([
+    types.length > 0 && finding("rowTypes", types),
+    totals.length > 0 && finding("totalRows", totals),
+    undated.length > 0 && finding("undatedRows", undated),
+    hidden.length > 0 && finding("hiddenRows", hidden),
+    timing.length ? finding("rowLength", timing.length) : finding("noRowLength"),
+  ]);
+}
+
+/** Which headings were understood loosely, and which columns were passed over. */
+export function columnFindings({ columns, decisions: { profile } }: Reading): Finding[] {
+  const labelsOf = (test: (column: ColumnUse) => unknown): string[] =>
+    columns.filter(test).map(({ label }) => label);
+  const loose = columns.flatMap(({ key, rank, label }) =>
+    key && rank < RANK.exact ? [[label, HISTORY_WORDS.column[key].name]] : [],
+  );
+  const unused = labelsOf(({ key, reason }) => !key && !reason);
+  const hidden = labelsOf(({ key, index }) => key && profile.shape.source.hiddenColumns?.includes(index));
+  const amounts = columns.filter(({ key, unit }) => AMOUNT_KEYS.includes(key) && unit.unknown);
+  return thatApply([
+    loose.length > 0 && finding("looseHeadings", loose),
+    ...columns.map(({ reason }) => reason),
+    unused.length > 0 && finding("unusedInHistory", unused),
+    ...amounts.map(({ label, unit }) => finding("unknownUnit", label, unit.unknown ?? "")),
+    hidden.length > 0 && finding("hiddenColumns", hidden),
+  ]);
 }

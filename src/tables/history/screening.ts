@@ -46,10 +46,12 @@ export function markUnusable(lines: Lines, own: Int32Array): number {
 
 /**
  * Marks the sales at a much lower second price on a day with regular sales. They show what was left over, and not
- * what a price cut sells. `isOffer` tells the lines of a promotion.
+ * what a price cut sells. The lines of a promotion are none.
  */
-export function markClearance(lines: Lines, own: Int32Array, isOffer: (line: number) => boolean): void {
+export function markClearance(lines: Lines, own: Int32Array): void {
   const { fate, units, paid } = lines;
+  const offers = lines.promotions.filter(({ isMarkdown }) => !isMarkdown);
+  const isOffer = (line: number): boolean => offers.some(({ codes, values }) => values[codes[line]] > 0);
   const unitsOf = (some: number[]): number => some.reduce((sum, line) => sum + units[line], 0);
   const cleared: number[] = [];
   const prices = new Set<number>();

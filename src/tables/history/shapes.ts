@@ -1,7 +1,8 @@
 // Pivot tables as the long table that the rest of the reading expects.
 import { finding, type Finding } from "../../findings";
 import { InputError } from "../../model/errors";
-import { isAmount, isDash } from "../cells/amounts";
+import { sum } from "../../store/trial/arithmetic";
+import { isAmount } from "../cells/amounts";
 import { cellOf, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
 import { isDate } from "../cells/dates";
 import { quoted } from "../../findings/phrases";
@@ -10,6 +11,7 @@ import { matchOf } from "../layout/slots";
 import { HEAD_ROWS, type Source } from "../layout/source";
 import { totalLabel } from "../layout/totals";
 import type { Answers } from "./answers";
+import { isNumber } from "./column";
 import { HEADING, HISTORY_WORDS, isTime, phraseOf } from "./vocabulary";
 import { NOT_GIVEN, saysShut } from "./words";
 
@@ -27,6 +29,9 @@ export interface Shape {
 
 const SEARCHED_ROWS = 30;
 const DAY_NUMBER = /^(?:d|day)[ _]?(\d{1,4})$/i;
+/** The roles that hold for each cell of a row, and for each item of a day. */
+const OF_ROW = /^(price|cost|pack|currency|type|status)$/;
+const OF_DAY = /^(promotion|open|closed)$/;
 const ROW_LABELS =
   /^(row labels|zeilenbeschriftungen|étiquettes de lignes|etiquetas de fila|etichette di riga|rijlabels|行标签|行ラベル)$/i;
 
@@ -63,11 +68,9 @@ function melted(source: Source, headerRow: number, spread: number[], title: "Dat
   // A figure for the whole row, such as its total or its stock, must not be repeated for each cell.
   const isWhole = (cell: Cell): boolean => {
     const key = keyOf(cell);
-    const repeats = !key || isKey(key) || /^(price|cost|pack|currency|type|status)$/.test(key);
-    return (
-      totalLabel(textOf(cell)) !== undefined ||
-      !(repeats || (title === "Item" && (isTime(key) || /^(promotion|open|closed)$/.test(key))))
-    );
+    const repeats =
+      !key || isKey(key) || OF_ROW.test(key) || (title === "Item" && (isTime(key) || OF_DAY.test(key)));
+    return totalLabel(textOf(cell)) !== undefined || !repeats;
   };
   const others = columnsOf(header, (_, column) => !spread.includes(column));
   const dropped = others.filter((column) => column > 0 && isWhole(cellOf(header[column])));
@@ -112,57 +115,56 @@ function dateColumns(row: Row): number[] {
   return serials.length >= 4 && steady.length >= 0.8 * steps.length ? serials : [];
 }
 
+/** Whether a column is, in nearly every row, what `expected` makes of that row. */
+const isMostly = (column: number[], expected: (row: number) => number): boolean =>
+  column.some((value) => value > 1) &&
+  column.filter((value, row) => Math.abs(expected(row) - value) <= 0.01 * value).length >=
+    0.9 * column.length;
+
 /**
  * The columns of numbers beside a column of dates, if their headings mean nothing else and each date has one row.
- * `isAsked` says that the user has called them items, whatever their headings.
+ * A column that sums the others is none of them. `isAsked` says that the user has called them items.
  */
 function itemColumns(header: Row, below: Grid, isAsked = false): number[] {
-  const isTotal = (cell: Cell): boolean => totalLabel(textOf(cell)) === "sure";
-  const cellsIn = (column: number): Cell[] =>
-    below.map((line) => cellOf(line[column])).filter((cell) => cell !== null);
-  const isWhen = (cell: Cell, column: number): boolean =>
-    isTime(keyOf(cell)) ||
-    (!keyOf(cell) &&
-      (ROW_LABELS.test(textOf(cell)) || !isAmount(cellOf(below[0][column]))) &&
-      isDate(cellOf(below[0][column]), "date", true));
-  const times = columnsOf(header, isWhen);
-  const isFigure = (cell: Cell): boolean =>
-    isAmount(cell) || isDash(cell) || saysShut(cell) || NOT_GIVEN.test(textOf(cell));
+  const cellsIn = (column: number): Cell[] => below.map((line) => cellOf(line[column]));
+  const isDay = (cell: Cell, first: Cell): boolean =>
+    (ROW_LABELS.test(textOf(cell)) || !isAmount(first)) && isDate(first, "date", true);
+  const times = columnsOf(header, (cell, column) =>
+    keyOf(cell) ? isTime(keyOf(cell)) : isDay(cell, cellOf(below[0][column])),
+  );
+  const isAside = (cell: Cell): boolean =>
+    namesPlace(keyOf(cell)) ||
+    OF_DAY.test(keyOf(cell) ?? "") ||
+    HEADING.ofTheDay.test(phraseOf(textOf(cell)));
+  const [aside, totals] = [isAside, (cell: Cell) => totalLabel(textOf(cell)) === "sure"].map((test) =>
+    columnsOf(header, test),
+  );
   const others = columnsOf(
     header,
-    (cell, column) => !mayBeEmpty(cell) && !times.includes(column) && !isTotal(cell),
+    (cell, column) => !mayBeEmpty(cell) && ![...times, ...aside, ...totals].includes(column),
   );
-  const texts = others.filter(
-    (column) => 10 * cellsIn(column).filter(isFigure).length < 9 * cellsIn(column).length,
-  );
-  const isAside = (column: number): boolean => {
-    const [key, phrase] = [keyOf(header[column]), phraseOf(textOf(cellOf(header[column])))];
-    return namesPlace(key) || /^(promotion|open|closed)$/.test(key ?? "") || HEADING.ofTheDay.test(phrase);
-  };
-  const items = others.filter((column) => !texts.includes(column) && !isAside(column));
-  if (times.length === 0 || isAsked) return times.length > 0 ? items : [];
   // Beside a column of products or of their prices, the numbers are no items.
-  const isLong =
-    others.some((column) => keyOf(header[column]) && !isAside(column)) || hasProduct(items.map(cellsIn));
-  const dates = new Set(
-    below.map((line) =>
-      [...times, ...others.filter(isAside)].map((column) => textOf(cellOf(line[column]))).join("\n"),
-    ),
+  if (times.length === 0 || (!isAsked && others.some((column) => keyOf(header[column])))) return [];
+  const isWord = (cell: Cell): boolean =>
+    cell !== null && !isNumber(cell) && !saysShut(cell) && !NOT_GIVEN.test(textOf(cell));
+  const figures = others.filter((column) => 10 * cellsIn(column).filter(isWord).length <= below.length);
+  const numbers = figures.map((column) =>
+    cellsIn(column).map((cell) => Number(textOf(cell).replace(",", "."))),
   );
-  const isEnough = items.length >= (header.map(cellOf).some(isTotal) ? 2 : 3);
-  return isEnough && !isLong && dates.size >= 0.9 * below.length ? items : [];
-}
-
-/** Whether one of a few columns is the product of two others, as takings are. */
-function hasProduct(columns: Cell[][]): boolean {
-  const numbers = columns
-    .slice(0, 6)
-    .map((cells) => cells.map((cell) => Number(textOf(cell).replace(",", "."))));
-  const isProduct = (x: number[], y: number[], z: number[]): boolean =>
-    new Set([x, y, z]).size === 3 &&
-    z.some((value) => value > 1) &&
-    z.every((value, row) => Math.abs(x[row] * y[row] - value) <= 0.01 * value);
-  return numbers.some((x) => numbers.some((y) => numbers.some((z) => isProduct(x, y, z))));
+  const sums = below.map((_, row) => sum(numbers.map((values) => values[row])));
+  const items = figures.filter(
+    (_, part) => !isMostly(numbers[part], (row) => sums[row] - numbers[part][row]),
+  );
+  // Nor are they if one is the product of two others, as takings are.
+  const few = numbers.length <= 6 ? numbers : [];
+  const hasProduct = few.some((x) =>
+    few.some((y) => few.some((z) => new Set([x, y, z]).size === 3 && isMostly(z, (row) => x[row] * y[row]))),
+  );
+  const dates = new Set(
+    below.map((line) => JSON.stringify([...times, ...aside].map((column) => line[column]))),
+  );
+  const isEnough = items.length + Math.min(1, totals.length + figures.length - items.length) >= 3;
+  return isAsked || (isEnough && !hasProduct && dates.size >= 0.9 * below.length) ? items : [];
 }
 
 /** Excel's compact pivot has items and dates in one column, each group under a row with its name and its sum. */
@@ -209,7 +211,7 @@ export function shapeOf(source: Source, answers: Answers): Shape {
     answers.choices.some(({ key }) => key === "price" || key === "quantity" || key === "revenue");
   const { head } = source;
   for (const [row, line] of head.slice(0, SEARCHED_ROWS).entries()) {
-    const below = head.slice(row + 1, row + 1 + SEARCHED_ROWS).filter((one) => !isEmptyRow(one));
+    const below = head.slice(row + 1).filter((one) => !isEmptyRow(one));
     if (below.length === 0) break;
     const dates = dateColumns(line);
     const isHeader = dates.length > 0 && 2 * dateColumns(below[0]).length < dates.length;
@@ -226,13 +228,7 @@ export function shapeOf(source: Source, answers: Answers): Shape {
     const [labels] = columnsOf(line, (cell) => ROW_LABELS.test(textOf(cell)));
     const compact = labels === undefined ? undefined : unstacked(source, row, labels);
     if (compact) return compact;
-    const items = named
-      ? []
-      : itemColumns(
-          line,
-          head.slice(row + 1).filter((one) => !isEmptyRow(one)),
-          answers.itemColumns,
-        );
+    const items = named ? [] : itemColumns(line, below, answers.itemColumns);
     if (items.length > 0) return melted(source, row, items, "Item");
     const hasNumbers = line.map(cellOf).filter((cell) => cell !== 0 && isAmount(cell)).length > 1;
     if (hasNumbers || line.filter(keyOf).length > 2) break;

@@ -99,9 +99,9 @@ function roleByCells(column: Column, answers: Answers): Suggestion {
 
 /** Whether a heading is too vague to go by, or its cells show that it means something else. */
 function isMisleading(column: Column, key: HistoryKey): boolean {
-  const { slot, label, cells } = column;
+  const { slot, cells } = column;
   if (key === "status" || key === "type")
-    return key === "status" || slot.rank === RANK.hint || /^type$/i.test(label);
+    return key === "status" || slot.rank === RANK.hint || /^((item|unit)\W*)?type$/i.test(column.phrase);
   if (isTime(key)) return !holdsDates(column, false) && !(key === "date" && slot.rank > RANK.hint);
   // "Day name" names no product.
   if (isKey(key)) return slot.unit.period !== undefined;

@@ -43,7 +43,7 @@ export const HEADING = {
   lineItem: /^line ?item\b/,
   otherDate: words("expir\\w+|before|use by|due|ship\\w*|deliver\\w*|birth|launch|updated|modified|cancel\\w*"),
   /** Under these a "Delivery" is a way to sell. */
-  howSold: words("order type|fulfil\\w*|dining|service|shipping|channel|payment|tender"),
+  howSold: words("order type|fulfil\\w*|dining|service|shipping|channel|payment|tender|cash"),
   notAType: words("category|department|group|class|notes?|comments?|customer|name"),
   notUnits: words("time|hour|age|rating|tax|vat|margin|profit|balance|temp\\w*|index|unnamed|row|table|phone|zip"),
   /** Beside a column for each item, these describe the day. */
@@ -53,7 +53,7 @@ export const HEADING = {
   name: words("name|title|description|detail"),
   variety: words("type|typ|tipo|kind|grade|class|quality|organic|origin|colou?r|style|option\\w*"),
   /** Who sold, bought or paid, and when. The sales of one shelf are added up over these. */
-  notAKey: new RegExp(`^line(?: (?:${CODE}))?$|${words(`${CUSTOMERS}|cashier|clerk|staff|employee|server|waiter|user|row|till|register|lane|terminal|device|payment|tender|card|weekday|dow|time|hour|shift|session|daypart|notes?|comments?|currency|uom|batch|lot`).source}`),
+  notAKey: new RegExp(`^line(?: (?:${CODE}))?$|${words(`${CUSTOMERS}|cashier|clerk|staff|employee|server|waiter|user|row|till|register|lane|terminal|device|payment|tender|card|weekday|dow|day|month|time|hour|shift|session|daypart|notes?|comments?|currency|uom|batch|lot`).source}`),
   /** What till lines say of a sale, and not of what was sold. */
   ofTheSale: words("order|sales?|dining|service|fulfil\\w*|delivery|modifiers?|tax|vat|zone|table|gender|age|weather|holiday|season|unit|rating"),
 };
@@ -87,7 +87,7 @@ const SALES_COLUMNS = [
   {
     key: "revenue", name: "Revenue", unit: "money",
     aliases: ["Turnover", "Sales value", "Sales amount", "Sales revenue", "Net revenue", "Dollar sales", "Line total", "Line amount", "Total price", "Extended price", ...sure("revenue")],
-    hints: ["Amount", "Total", "Value", "Net sales", "Gross sales", "Net amount", "Total amount", ...vague("revenue")],
+    hints: ["Amount", "Total", "Value", "Money", "Paid", "Net sales", "Gross sales", "Net amount", "Total amount", ...vague("revenue")],
     pattern: having("revenue|turnover", "revenue"),
   },
   {

@@ -24,7 +24,7 @@ const MOVEMENT_WORDS: [Movement, RegExp][] = [
 ];
 /** These fit a sale, but do not show that their column holds types of row. */
 const ORDINARY =
-  /\b(?:units|quantity|qty|regular|normal|standard|full|promo\w*|paid|completed?|invoice|order|shipment|pos|cash|card|credit|debit)\b/;
+  /\b(?:units|quantity|qty|regular|normal|standard|full|promo\w*|paid|completed?|invoice|order|shipment|pos|cash|card|credit|debit|online|wallet|retail)\b/;
 
 export const plainMovement = memoised((text): Movement | undefined => {
   const phrase = phraseOf(text);
@@ -77,8 +77,9 @@ export const STATES = {
 export const saysShut = (cell: unknown): boolean =>
   typeof cell === "string" && STATES.store[1].test(cell.trim());
 
-/** A part of the day, by which no items are told apart. */
-export const TIME_OF_DAY = /^(|morning|noon|midday|afternoon|evening|night|breakfast|lunch|dinner|[ap]m)$/i;
+/** A time or a part of the day, or an amount in a currency that is not known. No item is called so. */
+export const NO_NAME =
+  /^(morning|noon|midday|afternoon|evening|night|breakfast|lunch|dinner|[ap]m|\d\d?:\d\d.*|\D{0,3}\d+[.,]\d\d)$/i;
 
 const NO_PROMOTION = /^(null|n\/?a|regular|normal|base|no ?promo\w*|off)$/i;
 

@@ -4,7 +4,7 @@ import { InputError } from "../../model/errors";
 import { readHistory, type History } from "../../plan/history";
 import { historyAnswers } from "../../tables/choices";
 import type { Answer } from "../../tables/history/answers";
-import { firstReading, overviewOf, type Overview } from "../../tables/history/reading";
+import { firstReading, type Overview } from "../../tables/history/reading";
 import type { Choice } from "../../tables/layout/reader";
 import { sourceOf } from "../../tables/layout/source";
 import type { ItemKey } from "../../tables/scenario/vocabulary";
@@ -36,7 +36,7 @@ export async function fitSales(
     return { selection, answers, overview: history, history };
   } catch (error) {
     if (error instanceof InputError)
-      return { selection, answers, overview: overviewOf(firstReading(source, said, true)), problem: error };
+      return { selection, answers, overview: firstReading(source, said, true), problem: error };
     throw error;
   }
 }

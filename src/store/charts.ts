@@ -1,18 +1,13 @@
-import { InputError, show } from "../model/errors";
 import type { Task } from "../tasks/task";
 import type { RunFigures } from "./trial/books";
 import { PolicyFamily } from "./trial/family";
 import type { Schedule, Store } from "./trial/inputs";
-import { patternOf } from "./trial/patterns";
+import { patternIn } from "./trial/patterns";
 import { reportingDraws, run, settledShelf } from "./trial/run";
-import { deliveryDays } from "./trial/quantities";
 import { Tally } from "./trial/shelf";
-import { withToday } from "./today";
-import { checkSchedule } from "./own-schedule";
 
 /** How far the levels move from the schedule's own, in standard deviations of the demand that they cover. */
 const SHIFTS = [-2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2];
-const LONGEST_TRACE = 52;
 
 export interface TradeOff extends RunFigures {
   levels: readonly number[];
@@ -34,15 +29,9 @@ export interface Day {
 }
 
 /** Waste against availability: the schedule with lower and higher levels, lowest first, on shared draws. */
-export function* tradeOffs(given: Store, schedule: Schedule): Task<TradeOff[]> {
-  checkSchedule(given, schedule);
-  const store = yield* withToday(given);
+export function* tradeOffs(store: Store, schedule: Schedule): Task<TradeOff[]> {
   const draws = yield* reportingDraws(store);
-  const family = new PolicyFamily(
-    store,
-    patternOf(deliveryDays(schedule.levels), schedule.weeks),
-    schedule.quote,
-  );
+  const family = new PolicyFamily(store, patternIn(schedule), schedule.quote);
   const params = family.paramsOf(schedule);
   const points: TradeOff[] = [];
   for (const safety of SHIFTS) {
@@ -55,13 +44,7 @@ export function* tradeOffs(given: Store, schedule: Schedule): Task<TradeOff[]> {
 }
 
 /** The first weeks of a schedule's trial, day by day from a Monday. */
-export function* trace(given: Store, schedule: Schedule, weeks = 4): Task<Day[]> {
-  checkSchedule(given, schedule);
-  if (!(Number.isInteger(weeks) && weeks >= 1 && weeks <= LONGEST_TRACE))
-    throw new InputError(
-      `The trace has ${show(weeks)} weeks; it needs a whole number from 1 to ${LONGEST_TRACE}.`,
-    );
-  const store = yield* withToday(given);
+export function* trace(store: Store, schedule: Schedule, weeks = 4): Task<Day[]> {
   const draws = yield* reportingDraws(store);
   const shelf = settledShelf(store, schedule, draws);
   return Array.from({ length: 7 * weeks }, (_, day) => {

@@ -10,7 +10,7 @@ import { todaysRun, withToday } from "./today";
 const MOST_DAYS = 5_000_000;
 
 /** Throws an `InputError` for the first reason why this cannot be played. */
-export function checkSchedule({ scenario }: Store, { levels, weeks, p, tau, quote }: Schedule): void {
+function checkSchedule({ scenario }: Store, { levels, weeks, p, tau, quote }: Schedule): void {
   if (levels.length !== 7)
     throw new InputError(`levels has ${levels.length} values; it needs seven, Monday first.`);
   levels.forEach((level, day) => checked(`${WEEKDAY_NAMES[day]}'s level`, level));

@@ -2,14 +2,13 @@ import { InfeasibleError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import type { Task } from "../tasks/task";
 import type { Option } from "./search/candidates";
-import { checkQuotes, type Quote, type Schedule, type Store } from "./trial/inputs";
+import type { Quote, Schedule, Store } from "./trial/inputs";
 import { brokenRules, findingsOnBest } from "./notes";
 import { gainOf, reportingDraws, run, trialOf, type Gain, type Run, type Trial } from "./trial/run";
 import { objectiveOf, optionsOf } from "./schedule";
 import { search } from "./search";
 import type { Objective } from "./trial/books";
 import { todaysRun, withToday } from "./today";
-import { checkSchedule } from "./own-schedule";
 
 /** Figures are absent where there is a `problem`: no schedule keeps the rules with the quote, or none without. */
 export interface QuoteValue extends Partial<Gain> {
@@ -74,9 +73,7 @@ export function* quoteValues(
   best: Schedule,
 ): Task<QuoteValue[]> {
   const objective = objectiveOf(structure);
-  checkQuotes(quotes);
   if (quotes.length === 0) return [];
-  checkSchedule(given, best);
   const store = yield* withToday(given);
   const draws = yield* reportingDraws(store);
   const comparison = new Comparison(objective, draws);
@@ -126,7 +123,6 @@ export function* changeValues(
 ): Task<ChangeValue[]> {
   const objective = objectiveOf(structure);
   const options = optionsOf(quotes);
-  checkSchedule(given, best);
   const store = yield* withToday(given);
   const draws = yield* reportingDraws(store);
   const comparison = new Comparison(objective, draws);

@@ -27,7 +27,6 @@ test("a trace carries its stock from day to day, and receives whole cases on del
     expect(received % 6).toBe(0);
     expect(received > 0).toBe(SCHEDULE.levels[weekday] > 0);
   });
-  expect(() => finish(trace(retailer(), SCHEDULE, 0))).toThrow("from 1 to 52");
 });
 
 test("the steady ideal is the paper's optimum under cash accounting", () => {

@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
-import { InfeasibleError, InputError, ToolkitError, type InputErrorKind } from "../model/errors";
+import { InfeasibleError, InputError, type InputErrorKind } from "../model/errors";
 import type { Message } from "../model/message";
 import { STEP, workOn, type Runner, type WorkName } from "../plan/runner";
 
@@ -50,8 +50,8 @@ export function threadPool(threads = availableParallelism()): Runner {
     while (pool.length < Math.min(threads, jobs.length) - 1) pool.push(startThread());
     const first = tickets;
     tickets += jobs.length;
-    const results = jobs.map((job): unknown => (job instanceof ToolkitError ? job : undefined));
-    const waiting = [...jobs.keys()].filter((index) => !results[index]).reverse();
+    const results = jobs.map((): unknown => undefined);
+    const waiting = [...jobs.keys()].reverse();
     let left = waiting.length;
     const keep = (index: number, result: unknown): void => {
       if (index < 0 || results[index] !== undefined) return;

@@ -1,5 +1,5 @@
 // Work on many items that can be shared among threads. No result depends on which thread takes it, or when.
-import { failureOf, ToolkitError } from "../model/errors";
+import { failureOf, type ToolkitError } from "../model/errors";
 import { withToday } from "../store/today";
 import { bestSchedule, type ItemProblem, type Scheduled } from "../store/schedule";
 import type { Pattern } from "../store/trial/patterns";
@@ -30,51 +30,62 @@ export type Given<Name extends WorkName> = Parameters<(typeof WORK)[Name]>[0];
 export type Made<Name extends WorkName> =
   ReturnType<(typeof WORK)[Name]> extends Task<infer Result> ? Result : never;
 
-/** Does one kind of work for each job. A job that is an error stays one, and one that fails fails alone. */
-export type Runner = <Name extends WorkName>(
-  name: Name,
-  jobs: readonly (Given<Name> | ToolkitError)[],
-) => Task<(Made<Name> | ToolkitError)[]>;
+type Results<Name extends WorkName> = (Made<Name> | ToolkitError)[];
+
+/** Does one kind of work for each job. One that fails fails alone. */
+export type Runner = <Name extends WorkName>(name: Name, jobs: readonly Given<Name>[]) => Task<Results<Name>>;
 
 export function* workOn<Name extends WorkName>(
   name: Name,
-  job: Given<Name> | ToolkitError,
+  job: Given<Name>,
 ): Task<Made<Name> | ToolkitError> {
-  const work = WORK[name] as (job: Given<Name>) => Task<Made<Name>>;
   try {
-    return job instanceof ToolkitError ? job : yield* work(job);
+    return yield* (WORK[name] as (job: Given<Name>) => Task<Made<Name>>)(job);
   } catch (error) {
     return failureOf(error);
   }
 }
 
-export const oneByOne: Runner = function* (name, jobs) {
-  const results = [];
-  for (const job of jobs) {
-    yield { step: STEP[name], share: results.length / jobs.length };
-    results.push(yield* workOn(name, job));
-  }
-  return results;
-};
+export function runnerOf(work: typeof workOn): Runner {
+  return function* (name, jobs) {
+    const results = [];
+    for (const job of jobs) {
+      yield { step: STEP[name], share: results.length / jobs.length };
+      results.push(yield* work(name, job));
+    }
+    return results;
+  };
+}
 
-/** Lists of jobs as one round of work, in which a job that occurs twice is done once. */
-export function* inBatches<Name extends WorkName>(
-  runner: Runner,
-  name: Name,
-  batches: readonly (readonly Given<Name>[])[],
-): Task<(Made<Name> | ToolkitError)[][]> {
-  const places = new Map<string, number>();
-  const jobs: Given<Name>[] = [];
-  const order = yield* mapTask(
-    batches.flatMap((batch) => batch),
-    (job) => {
+export const oneByOne = runnerOf(workOn);
+
+/** A calculation that stops to `ask` for jobs to be done. */
+export type Steps<T> = Generator<{ name: WorkName; jobs: readonly unknown[] }, T, unknown[]>;
+
+export function* ask<Name extends WorkName>(name: Name, jobs: readonly Given<Name>[]): Steps<Results<Name>> {
+  return (yield { name, jobs }) as Results<Name>;
+}
+
+/** Runs many calculations in step, so that their jobs keep every thread busy. A job that several ask for is done once. */
+export function* inStep<T>(all: readonly Steps<T>[], runner: Runner): Task<T[]> {
+  const states = yield* mapTask(all, (steps) => steps.next());
+  for (;;) {
+    const asked = states.map((state) => (state.done ? undefined : state.value));
+    const name = (Object.keys(WORK) as WorkName[]).find((kind) => asked.some((one) => one?.name === kind));
+    if (!name) return states.map(({ value }) => value as T);
+    const places = new Map<string, number>();
+    const jobs: unknown[] = [];
+    const placeOf = (job: unknown): number => {
       const text = JSON.stringify(job);
-      const place = places.get(text) ?? jobs.push(job) - 1;
-      places.set(text, place);
-      return place;
-    },
-  );
-  const results = yield* runner(name, jobs);
-  let next = 0;
-  return batches.map((batch) => batch.map(() => results[order[next++]]));
+      if (!places.has(text)) places.set(text, jobs.push(job) - 1);
+      return places.get(text) as number;
+    };
+    const wanted: (number[] | undefined)[] = [];
+    for (const one of asked) wanted.push(one?.name === name ? yield* mapTask(one.jobs, placeOf) : undefined);
+    const results = yield* runner(name, jobs as never[]);
+    yield* mapTask(
+      wanted,
+      (own, index) => own && (states[index] = all[index].next(own.map((place) => results[place]))),
+    );
+  }
 }

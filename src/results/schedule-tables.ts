@@ -103,11 +103,14 @@ export function* trialTable(
   const store = yield* withToday(createStore(reading.scenario, storeInputsOf(reading)));
   const advice: Advice = { ...(yield* trial(store, schedule)), ...UNSHARED, unsold: store.unsold };
   const today = yield* todaysTrial(store);
-  advice.before = today && { ...today, ...UNSHARED };
-  if (fields.some((field) => field in GAIN_FIELD))
-    advice.gains =
-      (yield* gainsOf({ store: { ...store, levelsKnown: true }, structure: "integrated", advice })) ||
-      undefined;
+  const before = (advice.before = today && { ...today, ...UNSHARED });
+  // Levels that the user chose are a change from today's, whatever those are.
+  if (before && fields.some((field) => field in GAIN_FIELD))
+    advice.gains = yield* gainsOf({
+      store: { ...store, levelsKnown: true },
+      structure: "integrated",
+      advice: { ...advice, before },
+    });
   const untried = fields.includes("untried") && untriedPrice(schedule.p, reading.values);
   if (untried) advice.findings.push(untried);
   return [...header, scheduleRow(advice, fields)];

@@ -39,9 +39,8 @@ export function* gainsOf({
   store,
   structure,
   advice,
-}: Omit<ItemProblem, "quotes"> & { advice: Advice }): Task<Gains | false> {
+}: Omit<ItemProblem, "quotes"> & { advice: Advice & Required<Pick<Advice, "before">> }): Task<Gains> {
   const { before } = advice;
-  if (!before) return false;
   const objective = objectiveOf(structure);
   const free = { ...store, scenario: { ...store.scenario, tau_max: undefined } };
   const plan = { ...advice, quote: combinedQuote(advice.quote, advice.shared) };

@@ -7,7 +7,7 @@ import { clashIn } from "../../tables/cells/currencies";
 import { comparable } from "../../tables/layout/keys";
 import { truckKey } from "../../tables/scenario/fleet";
 import { mapTask, type Task } from "../../tasks/task";
-import { inBatches, type Runner } from "../runner";
+import { ask, inStep, type Runner } from "../runner";
 import { groupedBy, periodDaysOf, type Member } from "./members";
 
 export interface Fitted extends Member {
@@ -63,7 +63,10 @@ export function* fitAll(members: readonly Member[], runner: Runner, fail: Fail):
     const today = group[0].truckCost ? yield* todaysTruck(stores) : undefined;
     jobs.push(today ? stores.map((store) => ({ ...store, todaysTruck: today })) : stores);
   }
-  const fitted = yield* inBatches(runner, "today", jobs);
+  const fitted = yield* inStep(
+    jobs.map((stores) => ask("today", stores)),
+    runner,
+  );
   return groups
     .map((group, index) => group.flatMap((member, place) => withStore(member, fitted[index][place])))
     .filter((group) => group.length > 0);

@@ -3,11 +3,12 @@ import { ToolkitError } from "../../model/errors";
 import type { Advice } from "../../store/advice";
 import { comparable } from "../../tables/layout/keys";
 import { mapTask, type Task } from "../../tasks/task";
-import type { Runner } from "../runner";
+import { inStep, type Runner, type Steps } from "../runner";
 import { withPriceFindings, type Job } from "../jobs";
 import { fitAll, type Fitted } from "./fitted";
 import { appraise, type Choice, type Investment } from "./investments";
-import { planGroups, type GroupProblem } from "./groups";
+import { planGroup } from "./groups";
+import type { Group } from "./rows";
 import { groupedBy, type Member } from "./members";
 import { withOverheads } from "./overheads";
 import { truckOf, type Truck } from "./trucks";
@@ -20,16 +21,16 @@ export interface Schedules {
   investments: Investment[];
 }
 
-/** A group's items with a shared quote on those that it covers. */
-function groupProblemOf(group: readonly Fitted[], name?: string): GroupProblem {
-  const items = group.map(({ store, job: { structure, quotes }, offers }) => {
+/** A group's plan with the shared quote of this name, on the items that it covers. */
+function* planWith(members: readonly Fitted[], name?: string): Steps<Group> {
+  const items = members.map(({ store, job: { structure, quotes }, offers }) => {
     const offer = offers.find((one) => one.name === name);
     if (!offer) return { store, structure, quotes };
     const { perUnit, removes, days } = offer;
     const shared = { name: offer.name, perPeriod: 0, perUnit, removes, days };
     return { store: { ...store, shared }, structure, quotes };
   });
-  return { items, cost: group[0].truckCost };
+  return { members, ...(yield* planGroup(items, members[0].truckCost)) };
 }
 
 /** For each store, its plan with no shared quote, and then with each. `groups` are trucks, or items on none. */
@@ -38,14 +39,10 @@ function* choicesFor(groups: readonly Fitted[][], runner: Runner): Task<Choice[]
     const names = new Set(own.flat().flatMap(({ offers }) => offers.map(({ name }) => name)));
     return [undefined, ...[...names].sort()].map((name) => ({ name, own }));
   });
-  const problems = stores.flat().flatMap(({ name, own }) => own.map((group) => groupProblemOf(group, name)));
-  const planned = yield* planGroups(problems, runner);
-  let next = 0;
+  const steps = stores.flat().flatMap(({ name, own }) => own.map((group) => planWith(group, name)));
+  const planned = yield* inStep(steps, runner);
   return stores.map((choices) =>
-    choices.map(({ name, own }) => ({
-      name,
-      groups: own.map((members) => ({ members, ...planned[next++] })),
-    })),
+    choices.map(({ name, own }) => ({ name, groups: planned.splice(0, own.length) })),
   );
 }
 
@@ -78,18 +75,20 @@ export function* scheduleAll(
       found.trucks.push(...truckOf(group));
     }
   });
-  const comparisons = (splits ? groups.flat() : []).flatMap(({ index, store, job: { structure } }) => {
+  const jobs = (splits ? groups.flat() : []).flatMap(({ index, store, job: { structure } }) => {
     const advice = found.schedules[index];
-    return advice instanceof ToolkitError ? [] : { index, job: { store, structure, advice } };
+    return advice instanceof ToolkitError || !advice.before
+      ? []
+      : { index, job: { store, structure, advice: { ...advice, before: advice.before } } };
   });
-  (yield* runner(
+  const parts = yield* runner(
     "gains",
-    comparisons.map(({ job }) => job),
-  )).forEach((gains, place) => {
-    const { index, job } = comparisons[place];
-    found.schedules[index] =
-      gains instanceof ToolkitError ? gains : { ...job.advice, gains: gains || undefined };
-  });
+    jobs.map(({ job }) => job),
+  );
+  for (const [place, { index, job }] of jobs.entries()) {
+    const gains = parts[place];
+    found.schedules[index] = gains instanceof ToolkitError ? gains : { ...job.advice, gains };
+  }
   found.trucks.sort((one, other) => one.items[0] - other.items[0]);
   found.investments.sort((one, other) => Number(one.store > other.store) - Number(one.store < other.store));
   return found;

@@ -8,8 +8,10 @@ import type { ItemReplay, Replay } from "./replay";
 /** A miss under the first always passes, and one over the second never does. Between them it passes if chance could give it. */
 const MISS = { least: 0.02, most: 0.05 };
 
-/** A gain may fall short of its promise by this share of that, or else of the profit. */
-const GAIN_MISS = { ofPromise: 1 / 3, ofProfit: 0.005 };
+/** A gain may fall short of its promise by this share of that, or else by this share of the profit. */
+const GAIN_MISS = { ofPromise: 1 / 3, ofProfit: 0.02 };
+/** A plan that promises more than this share of its profit must at least beat the store. */
+const LEAST_PROMISE = 0.005;
 
 interface Share {
   promised: number;
@@ -42,6 +44,11 @@ function allowance(
     shares.push(sum(week.map(part)) / sum(week.map(whole)));
   }
   return Math.min(MISS.most, Math.max(MISS.least, 2 * standardError(shares) || 0));
+}
+
+function missesGain(gain: number, promised: number, profit: number): boolean {
+  const leeway = Math.max(GAIN_MISS.ofPromise * Math.abs(promised), GAIN_MISS.ofProfit * profit);
+  return gain < promised - leeway || (gain <= 0 && promised > LEAST_PROMISE * profit);
 }
 
 export function spanInWords(days: number): string {
@@ -81,11 +88,11 @@ export function verdictOn({ rows, days }: Replay): Verdict {
     const known = results.flatMap((result) => result[key] ?? []);
     return known.length > 0 ? sum(known) : undefined;
   });
-  const leeway = Math.max(
-    GAIN_MISS.ofPromise * Math.abs(gainPromised ?? 0),
-    GAIN_MISS.ofProfit * Math.abs(total ?? 0),
-  );
-  if (gain !== undefined && gainPromised !== undefined && gain < gainPromised - leeway)
+  if (
+    gain !== undefined &&
+    gainPromised !== undefined &&
+    missesGain(gain, gainPromised, Math.abs(total ?? 0))
+  )
     failed.push("gained less");
   const sentence =
     results.length === 0

@@ -40,9 +40,12 @@ export function realDays(
   let recent = sales;
   let wasOnSale = true;
   for (const { day, state, row = 0, sold } of daysOf(series, first - RUN_UP, last)) {
-    const lately = seen.slice(-window);
-    const open = sum(lately.map(({ factor }) => factor));
-    if (open > 0) recent = sum(lately.map(({ regular }) => regular)) / open;
+    let [regular, open] = [0, 0];
+    for (let back = Math.max(0, seen.length - window); back < seen.length; back++) {
+      regular += seen[back].regular;
+      open += seen[back].factor;
+    }
+    if (open > 0) recent = regular / open;
     const usual = factors[weekdayOf(day)];
     const offered = isOffered(state);
     const lift = offered && effects ? liftOf(effects, series, row) : 1;

@@ -1,8 +1,9 @@
 // A workbook's zip archive, unpacked within the limits.
+import { strFromU8 } from "fflate";
 import { InputError } from "../model/errors";
 import { MOST_MEGABYTES, mostBytes } from "./limits";
 import { hasPassword } from "./sheet";
-import { zipEntries } from "./zip";
+import { zipEntries, type ZipEntry } from "./zip";
 
 /** The contents of an archive, by name. */
 export type Parts = Record<string, Uint8Array>;
@@ -27,8 +28,22 @@ const OTHER_FORMATS: [part: RegExp, name: string][] = [
   [/^ppt\//, "a PowerPoint file"],
 ];
 
+/** The ends of the paths of those sheets of an .xlsx file whose names do not match. */
+function otherSheets(entries: ZipEntry[], only: RegExp, count: (bytes: number) => void): string[] {
+  const tags = (part: string, tag: RegExp): string[] =>
+    entries.flatMap((entry) =>
+      entry.name === part ? (strFromU8(entry.unpack(count)).match(tag) ?? []) : [],
+    );
+  const valueIn = (tag: string, name: string): string => tag.split(` ${name}="`)[1]?.split('"')[0] ?? "";
+  const others = tags("xl/workbook.xml", /<sheet [^<>]*>/g).filter((tag) => !only.test(valueIn(tag, "name")));
+  const ids = new Set(others.map((tag) => valueIn(tag, "r:id")).filter(Boolean));
+  return tags("xl/_rels/workbook.xml.rels", /<Relationship [^<>]*>/g)
+    .filter((tag) => ids.has(valueIn(tag, "Id")))
+    .map((tag) => `/${valueIn(tag, "Target").split("/").slice(-2).join("/")}`);
+}
+
 /** Stated sizes refuse most huge files at once; counting catches those that lie. */
-export function unpacked(bytes: Uint8Array): { format: "excel" | "ods"; parts: Parts } {
+export function unpacked(bytes: Uint8Array, only?: RegExp): { format: "excel" | "ods"; parts: Parts } {
   const entries = zipEntries(bytes);
   const has = (part: RegExp): boolean => entries.some(({ name }) => part.test(name));
   if (has(/^encrypted-package$/)) throw hasPassword();
@@ -51,6 +66,8 @@ export function unpacked(bytes: Uint8Array): { format: "excel" | "ods"; parts: P
   const needed = entries.filter(({ name }) => found.needed.test(name));
   for (const { statedSize } of needed) count(statedSize);
   size = 0;
-  const parts = Object.fromEntries(needed.map((entry) => [entry.name, entry.unpack(count)]));
+  const skipped = only ? otherSheets(needed, only, count) : [];
+  const wanted = needed.filter(({ name }) => !skipped.some((target) => name.endsWith(target)));
+  const parts = Object.fromEntries(wanted.map((entry) => [entry.name, entry.unpack(count)]));
   return { format: found.format, parts };
 }

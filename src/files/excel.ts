@@ -65,10 +65,9 @@ function hiddenIn(lines: readonly ({ hidden?: boolean } | undefined)[] = []): nu
   return lines.flatMap((line, index) => (line?.hidden ? [index] : []));
 }
 
-function parsed(bytes: Uint8Array, only?: RegExp): WorkBook {
+function parsed(bytes: Uint8Array): WorkBook {
   try {
     return read(bytes, {
-      ...(only && { sheets: read(bytes, { bookSheets: true }).SheetNames.filter((name) => only.test(name)) }),
       dense: true,
       cellNF: true,
       cellStyles: true,
@@ -109,7 +108,7 @@ function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean, on
 /** The worksheets of an .xlsx or .xlsb file. */
 export function excelSheets(parts: Parts, only?: RegExp): SavedSheet[] {
   const stale = asksToRecalculate(parts);
-  return sheetsOf(parsed(repacked(parts), only), stale, only);
+  return sheetsOf(parsed(repacked(parts)), stale, only);
 }
 
 /**

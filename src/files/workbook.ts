@@ -6,7 +6,7 @@ import { odsSheets } from "./ods";
 import { sheetSource, type SavedSheet, type SheetSource } from "./sheet";
 
 function zippedSheets(bytes: Uint8Array, only?: RegExp): SavedSheet[] {
-  const { format, parts } = unpacked(bytes);
+  const { format, parts } = unpacked(bytes, only);
   return format === "ods" ? odsSheets(parts) : excelSheets(parts, only);
 }
 

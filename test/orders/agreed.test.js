@@ -1,3 +1,6 @@
+import { utils, write } from "@e965/xlsx";
+import { readSheets } from "../../src/files";
+import { unpacked } from "../../src/files/archive";
 import { tablesFor } from "../../src/library/own-data";
 import { agreedTable } from "../../src/plan/agreed";
 import { countsOf, recentSales } from "../../src/plan/orders";
@@ -63,4 +66,17 @@ test("advice without levels has no cover, and names its days", () => {
   }));
   const [{ agreed }] = new AgreedTable(agreedTable({ ...plan, schedules })).items;
   expect(agreed.message).toMatch(/no order. Order as you do now, for delivery on Tue Fri\./);
+});
+
+test("a workbook's other sheets are not parsed where only some are wanted", async () => {
+  const book = utils.book_new();
+  for (const name of ["Items", "Agreed", "Orders"])
+    utils.book_append_sheet(book, utils.aoa_to_sheet([[name]]), name);
+  const whole = write(book, { type: "buffer" });
+  expect((await readSheets(whole, { only: /^Agreed/ })).map(({ name, head }) => [name, head])).toEqual([
+    ["Agreed", [["Agreed"]]],
+  ]);
+  expect(Object.keys(unpacked(whole, /^Agreed/).parts).filter((name) => name.includes("worksheets"))).toEqual(
+    ["xl/worksheets/sheet2.xml"],
+  );
 });

@@ -3,6 +3,7 @@ import type { Column } from "../../model/columns";
 import { attempt, InputError, isolated, show, ToolkitError } from "../../model/errors";
 import { FIGURE, WEEKDAY_KEYS, WEEKDAY_NAMES } from "../../model/figures";
 import type { OrderRule } from "../../store/order";
+import { sum } from "../../store/trial/arithmetic";
 import { DEFAULT_WINDOW } from "../../store/trial/inputs";
 import { EVERY_DAY } from "../../store/trial/weekdays";
 import type { Grid } from "../cells/cell";
@@ -123,6 +124,7 @@ export class AgreedTable extends KeyedTable<AgreedKey> {
         "leftOut",
       );
     const weeks = whole("weeks", 52) || 1;
+    const demands = WEEKDAY_KEYS.map(number);
     const [date] = reader.slotsOf("anchor");
     return {
       ...{ covers, weeks, lead: whole("lead", 366), standing: isYes("standing"), whole: isYes("whole") },
@@ -130,7 +132,7 @@ export class AgreedTable extends KeyedTable<AgreedKey> {
       ...{ pack: number("pack"), q_min: number("q_min"), cost: number("cost"), planned: number("planned") },
       largest: EVERY_DAY.map((day) => number(`limit_${day}`) || Infinity),
       window: Math.ceil(number("window")) || DEFAULT_WINDOW,
-      factors: WEEKDAY_KEYS.map(number),
+      factors: demands.map((demand) => (sum(demands) > 0 ? (7 * demand) / sum(demands) : 1)),
       ...{ life: number("life"), fresh: Math.min(1, number("fresh")) },
     };
   }

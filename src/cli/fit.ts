@@ -1,6 +1,8 @@
 import { show } from "../model/errors";
 import { FIT_KEYS, fitRow } from "../results/estimate-tables";
-import { remarksOf } from "../findings";
+import { finding, remarksOf } from "../findings";
+import { filledList } from "../plan/filled-list";
+import { filledListReport } from "../report/filled-list";
 import { fitFindings, readingFindings } from "../plan/history";
 import type { Printed } from "./output";
 import { readHistoryFile, type FileOptions } from "./read";
@@ -22,4 +24,11 @@ export async function fitFile(path: string, options: FileOptions): Promise<Print
     remarks: remarksOf([...readingFindings(history), ...fitFindings(fits)]),
     failures: fits.flatMap(({ item, problem }) => (problem ? `${show(item)}: ${problem.message}` : [])),
   };
+}
+
+export async function listFile(path: string, options: FileOptions): Promise<Printed> {
+  const history = await readHistoryFile(path, options);
+  const list = filledList(history);
+  const remarks = remarksOf([...readingFindings(history), finding("leftToType", list.toType)]);
+  return { ...list, remarks, failures: [], workbook: filledListReport(list) };
 }

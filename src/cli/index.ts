@@ -7,7 +7,8 @@ import { count } from "../findings/phrases";
 import { InputError, listOf, type InputErrorKind } from "../model/errors";
 import { STRUCTURES } from "../solver/structures";
 import type { Pair } from "../tables/choices";
-import { fitFile } from "./fit";
+import { OpenQuestions } from "../tables/history/answers";
+import { fitFile, listFile } from "./fit";
 import { asCsv, asFile, asJson, asText, type Printed } from "./output";
 import { orderFile } from "./order";
 import { replayFile } from "./replay";
@@ -16,7 +17,7 @@ import { scheduleFile } from "./schedule";
 import { serveAddIn, servePreview, type ServeOptions } from "./server";
 import { writeSite } from "./site";
 import { solveFile } from "./solve";
-import { fail, failEach, tell } from "./terminal";
+import { asOptions, fail, failEach, tell } from "./terminal";
 import { checkOut, writeOut } from "./write";
 
 // By default the heap may grow to four times what is in use before garbage is collected.
@@ -35,14 +36,15 @@ const FILE_ERRORS: Record<string, string> = {
 const HINTS: Partial<Record<InputErrorKind, string>> = {
   missing:
     'Use --set "NAME=VALUE" for a value that all items share, or --column "ROLE=HEADING" to say what a column is.',
-  ambiguous:
-    'Use --column "ROLE=HEADING", as in --column "price=Net price", --column "waste rows=ZX" or --column "date order=dmy".',
+  ambiguous: 'Use --column "ROLE=HEADING", as in --column "price=Net price".',
+  noTable: 'Use --column "ROLE=HEADING" to say what a column is.',
 };
 
 interface Formats {
   csv?: boolean;
   json?: boolean;
   out?: string;
+  notes?: boolean;
 }
 
 function port(text: string): number {
@@ -91,11 +93,9 @@ function printing<Options>(
       if (out !== undefined)
         await checkOut(out, [".csv", ".xlsx"], [file, ...Object.values<unknown>(others)]);
       const table = await tableOf(file, options);
-      tell(table.remarks);
       if (out !== undefined) await writeOut(out, asFile(table, out, name));
-      console.log(
-        out === undefined ? formatted(table, options) : `Wrote ${out}: ${count(table.rows.length, "item")}.`,
-      );
+      const wrote = `Wrote ${out}: ${count(table.rows.length, "item")}.`;
+      tell(out === undefined ? formatted(table, options) : wrote, table.remarks, options.notes);
       failEach(table.failures);
     });
 }
@@ -113,7 +113,8 @@ function withFileOptions(command: Command): Command {
         "comma",
       ]),
     )
-    .option("--column <role=heading>", 'what a column is, as in "price=Net price" (repeatable)', pair);
+    .option("--column <role=heading>", 'what a column is, as in "price=Net price" (repeatable)', pair)
+    .option("--notes", "on a terminal, also print what was assumed or passed over");
 }
 
 function withTableOptions(command: Command): Command {
@@ -183,6 +184,10 @@ withFileOptions(printing("fit", fitFile))
   .description("print each item's price elasticity, regular price and sales")
   .argument("<history>", "a CSV, TSV, Excel or .ods file of sales");
 
+withFileOptions(printing("list", listFile))
+  .description("make an item list from a sales history, with what is left to type empty (yellow in an .xlsx)")
+  .argument("<history>", "a CSV, TSV, Excel or .ods file of sales");
+
 withTableOptions(printing("solve", solveFile))
   .description("print the best policy for each item")
   .argument("<file>", "a CSV, TSV, Excel or .ods file of inputs, or an item list")
@@ -222,15 +227,10 @@ withScheduleOptions(program.command("report"))
   .option("--no-schedule", "leave the schedules out")
   .option("--no-replay", "leave out the replay that 12 weeks of daily sales bring")
   .option("--currency <sign>", "the currency in the sentences")
-  .action(async (file: string | undefined, options: ReportOptions) => {
+  .action(async (file: string | undefined, options: ReportOptions & Formats) => {
     const { sheets, failures, unscheduled = 0, remarks = [] } = await writeReport(file, options);
-    tell(remarks);
-    console.log(
-      `Wrote ${options.out}: ${listOf(
-        sheets.map(({ name }) => name),
-        "and",
-      )}.`,
-    );
+    const names = sheets.map(({ name }) => name);
+    tell(`Wrote ${options.out}: ${listOf(names, "and")}.`, remarks, options.notes);
     if (failures)
       fail(`There is no plan for ${count(failures, "item")}: the notes on the sheet Items say why.`);
     else if (unscheduled)
@@ -241,6 +241,7 @@ withScheduleOptions(program.command("report"))
 
 program.parseAsync().catch((error: unknown) => {
   const { code = "", path = "", message } = error as NodeJS.ErrnoException;
+  if (error instanceof OpenQuestions) return fail(error.asked((guesses) => `add:\n  ${asOptions(guesses)}`));
   const hint = error instanceof InputError ? HINTS[error.kind] : undefined;
   fail(
     code in FILE_ERRORS

@@ -48,12 +48,17 @@ async function agreedIn(
 ): Promise<{ table: AgreedTable; history?: History; remarks: Remark[] }> {
   const { sheet: wanted, period, threads } = options;
   // Most of a large report need not be parsed.
-  let sheets = await sheetsIn(path, "items", options, wanted ? undefined : /^Agreed(?! \(old)/);
-  if (sheets.length === 0) sheets = await sheetsIn(path, "items", options);
+  let sheets = await sheetsIn(
+    path,
+    "items",
+    options,
+    wanted ? undefined : /^(Agreed|Demand|Inputs)(?! \(old)/,
+  );
+  if (!wanted && !sheets.some(({ head }) => isAgreed(head))) sheets = await sheetsIn(path, "items", options);
   const agreed = soleSheet(sheets, isAgreed, wanted, "--sheet");
   if (agreed && (options.set ?? options.quotes))
     throw new InputError("--set and --quotes are for planning. To change an agreed schedule, edit its row.");
-  const tables = await readTables(path, options, agreed ? [agreed] : sheets);
+  const tables = await readTables(path, options, agreed ? [agreed] : sheets, sheets);
   const { history, list } = tables;
   if (agreed) return { table: new AgreedTable(itemRowsOf(agreed), agreed), history, remarks: [] };
   // A report's own figures keep its plan the same from one morning to the next.

@@ -18,9 +18,11 @@ export interface Printed {
   rows: readonly (readonly Value[])[];
   remarks: Remark[];
   failures: string[];
+  /** What goes to an .xlsx file, where that is more than the plain table. */
+  workbook?: Report;
 }
 
-type Rows = Pick<Printed, "header" | "rows">;
+type Rows = Pick<Printed, "header" | "rows" | "workbook">;
 
 const BYTE_ORDER_MARK = "\uFEFF";
 const WIDE_COLUMNS: Record<string, number | undefined> = { item: 220, notes: 620 };
@@ -73,5 +75,5 @@ function asWorkbook({ header, rows }: Rows, title: string): Report {
 export function asFile(table: Rows, path: string, title: string): Uint8Array {
   return /\.csv$/i.test(path)
     ? new TextEncoder().encode(`${BYTE_ORDER_MARK}${asCsv(table, "\r\n")}\r\n`)
-    : finish(writeXlsx(asWorkbook(table, title)));
+    : finish(writeXlsx(table.workbook ?? asWorkbook(table, title)));
 }

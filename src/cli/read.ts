@@ -4,12 +4,14 @@ import iconv from "iconv-lite";
 import { readSheets, type SheetSource } from "../files";
 import { chooseHistorySheet, chooseItemSheet, itemRowsOf } from "../files/choose";
 import { mostBytes, tooLarge, type FileKind } from "../files/limits";
-import { InputError, show } from "../model/errors";
+import { attempt, InputError, show } from "../model/errors";
 import { historyAnswers, type Pair } from "../tables/choices";
 import { readHistory, type History } from "../plan/history";
 import { readPlan, type Tables } from "../plan";
 import type { Items } from "../plan/items";
 import { homesAmong, keptWith, type Kept } from "../report/read-back";
+import { answersOn } from "../report/kept-answers";
+import { firstReading } from "../tables/history/reading";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
 import { itemReader } from "../tables/scenario/reading";
@@ -90,18 +92,28 @@ async function readQuoteFile(options: QuoteOptions): Promise<Quotes | undefined>
   return quotes;
 }
 
-/** The items in a file, with their history and quotes. */
+export function noList(): InputError {
+  return new InputError(
+    "A plan needs an item list beside the sales history. `pt-excel list HISTORY --out items.xlsx` makes one from it, with what is left to type in yellow.",
+  );
+}
+
+/** The items in a file, with their history and quotes. `reports` may keep answers about the history. */
 export async function readTables(
   path: string,
   options: TableOptions & QuoteOptions,
   opened?: SheetSource[],
+  reports = opened,
 ): Promise<Tables & Kept> {
   const quotes = await readQuoteFile(options);
   const { column = [], set: shared } = options;
   const sheets = opened ?? (await sheetsIn(path, "items", options));
   const sales = options.history === undefined ? [] : await sheetsIn(options.history, "history", options);
   const homes = options.sheet === undefined ? homesAmong(sheets) : sheets;
-  const { choices, answers } = routeChoices(column, homes, sales);
+  const { choices, answers } = routeChoices(column, homes, sales, answersOn(reports ?? sheets));
+  const isHistory = (one: SheetSource): boolean =>
+    !itemReader(one.head, { anyHeadings: true }).has("l") && firstReading(one).isHistory;
+  if (!shared && homes.length === 1 && attempt(() => isHistory(homes[0])) === true) throw noList();
   const sheet = chooseItemSheet(homes, options.sheet, { choices, shared });
   const list = itemReader(itemRowsOf(sheet), { ...sheet, choices, shared });
   let history: History | undefined;

@@ -34,7 +34,7 @@ export async function replayFile(path: string, options: ReplayOptions): Promise<
     ...remarksOn(replay.items, Boolean(tables.quotes)),
     ...replay.forAll,
     ...remarksOf(replay.ranOut > 0 ? [finding("ranOutOverall", replay.ranOut)] : []),
-    { level: verdict.failure ? "Warning" : "Note", text: replayInWords(verdict, voice) },
+    { level: verdict.failure ? "Warning" : "Note", text: replayInWords(verdict, voice), leads: true },
   ];
   const failures = replay.rows.flatMap(({ name, result }) =>
     isFailure(result) ? `${show(name)}: ${result.message}` : [],

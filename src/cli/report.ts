@@ -21,7 +21,7 @@ import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
 import { quoteRows } from "../tables/layout/down";
 import { threadPool } from "./pool";
-import { readTables, type QuoteOptions, type TableOptions } from "./read";
+import { noList, readTables, type QuoteOptions, type TableOptions } from "./read";
 import { readPlan, type Tables } from "../plan";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
 import { withProgress } from "./terminal";
@@ -101,8 +101,9 @@ function portfolioFor(tables: Tables, count: number, options: ReportOptions): Re
 async function reportFor(path: string | undefined, options: ReportOptions): Promise<Reported> {
   const asked = asksSchedule(options);
   if (path === undefined) {
-    if (options.history ?? options.set ?? options.column)
-      throw new InputError("--history, --set and --column need a file of items to go with.");
+    if (options.history) throw noList();
+    if (options.set ?? options.column)
+      throw new InputError("--set and --column need a file of items to go with.");
     if (asked) throw new InputError("A schedule needs a file of items. The paper's example has no store.");
     return reportOn(createScenario(PAPER_EXAMPLE.inputs), exampleOutline(PAPER_EXAMPLE), options);
   }
@@ -118,7 +119,10 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
     layout.direction === "down" && layout.ours ? findScenarios([{ name: "", cells: grid }]) : [];
   // Without its outline, the report's quotes and analyses would be lost without a word.
   if (earlier?.problem && quoteRows(grid).length > 0) throw new InputError(earlier.problem);
-  const base = earlier?.outline ?? outline;
+  const base = {
+    ...(earlier?.outline ?? outline),
+    ...(tables.history && { answers: tables.history.answers }),
+  };
   const kept = options.quotes ? undefined : earlier?.outline.store;
   const scheduled = { ...base, store: (asked ?? base.store) ? (kept ?? store()) : undefined };
   if (options.replay !== false) Object.assign(scheduled, { replay: tables.replay, replaying: () => tables });

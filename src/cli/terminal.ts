@@ -1,5 +1,7 @@
 // What the command says beside its result. All of it goes to stderr.
-import type { Remark } from "../findings";
+import { isWarning, type Remark } from "../findings";
+import { count } from "../findings/phrases";
+import type { Answer } from "../tables/history/answers";
 import type { Task } from "../tasks/task";
 
 const MOST_FAILURES_SHOWN = 20;
@@ -14,8 +16,27 @@ function say(text: string): void {
   console.error(`pt-excel: ${harmless(text)}`);
 }
 
-export function tell(remarks: readonly Remark[]): void {
-  for (const { level, text } of remarks) say(`${level.toLowerCase()}: ${text}`);
+/**
+ * Prints a result with its remarks. What was read and the warnings come before it. The other notes follow it, and
+ * on a terminal only their number does, unless they are `wanted`.
+ */
+export function tell(result: string, remarks: readonly Remark[], wanted = false): void {
+  const [leading, others] = [true, false].map((leads) =>
+    remarks.filter((one) => one.level === "Note" && Boolean(one.leads) === leads),
+  );
+  for (const { text } of leading) say(text);
+  for (const { text } of remarks.filter(isWarning)) say(`warning: ${text}`);
+  console.log(result);
+  if (wanted || !process.stderr.isTTY) for (const { text } of others) say(`note: ${text}`);
+  else if (others.length > 0)
+    say(`--notes shows ${count(others.length, "note")} on what was assumed or passed over.`);
+}
+
+/** Answers as options that a shell passes on as they stand. Double quotes serve on Windows too, where they can. */
+export function asOptions(answers: readonly Answer[]): string {
+  const quote = (text: string): string =>
+    /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+  return answers.map((answer) => `--column ${quote(answer.join("="))}`).join(" ");
 }
 
 export function fail(message: string): void {

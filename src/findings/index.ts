@@ -46,7 +46,11 @@ export interface Finding {
 export interface Remark {
   level: Finding["level"];
   text: string;
+  /** Whether it is a note that belongs with the result, and is never folded away. */
+  leads?: boolean;
 }
+
+const LEADING: readonly FindingKind[] = ["historyRead", "historyLeftOut", "leftToType"];
 
 const WARNINGS = Object.assign({}, ...AREAS.map(({ warnings }) => warnings)) as Partial<Catalogue>;
 const CATALOGUE = Object.assign({}, WARNINGS, ...AREAS.map(({ notes }) => notes)) as Catalogue;
@@ -99,5 +103,9 @@ export function paragraphOf(findings: readonly Finding[], headings?: Headings): 
 }
 
 export function remarksOf(findings: readonly Finding[], headings?: Headings): Remark[] {
-  return findings.map((one) => ({ level: one.level, text: wordsOf(one, headings) }));
+  return findings.map((one) => ({
+    level: one.level,
+    text: wordsOf(one, headings),
+    ...(LEADING.includes(one.kind) && { leads: true }),
+  }));
 }

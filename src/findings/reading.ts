@@ -121,6 +121,9 @@ export const READING = {
         ? `Not among those sales: ${listOf(parts, "and")}.`
         : `No ${noun} is left out.`;
     },
+    answersUsed: (answers: string) => `It is read with these answers: ${answers}.`,
+    leftToType: (headings: string[]) =>
+      `Left to type: ${listOf(headings, "and")}. Then plan from the list, with the history beside it.`,
     noRows: () => "The history has no row to fit.",
     noSuchColumn: (name: string) =>
       `The history has no column of ${name}. Head one so, or say which has that role.`,

@@ -1,7 +1,9 @@
 import { fitItems, type HistoryFit, type Quality } from "../estimate/history";
 import type { Series } from "../estimate/series";
-import { finding, remarksOf, thatApply, type Finding, type Remark } from "../findings";
+import { finding, remarksOf, thatApply, wordsOf, type Finding, type Remark } from "../findings";
 import { tallied, TALLY_NAMES } from "../findings/history";
+import { FATE_NAMES } from "../findings/reading";
+import { sum } from "../store/trial/arithmetic";
 import { readSales, type Sales } from "../tables/history";
 import type { Answers } from "../tables/history/answers";
 import type { Source } from "../tables/layout/source";
@@ -95,6 +97,29 @@ export function readingFindings({
   findings,
 }: Pick<Sales, "reconciliation" | "findings">): Finding[] {
   return [finding("historyRead", reconciliation), finding("historyLeftOut", reconciliation), ...findings];
+}
+
+/** How a history was read, as a report keeps it. */
+export interface HistoryRead {
+  summary: string;
+  /** A header, a row for each reason, and their sum. */
+  accounts: (string | number)[][];
+  answers: string;
+}
+
+export const ACCOUNTS_HEADING = "What was read";
+
+export function historyRead({ reconciliation, answers }: Sales): HistoryRead {
+  const { noun, takings, accounts } = reconciliation;
+  const rows = accounts.map(({ reason, rows, units, money }) => [FATE_NAMES[reason], rows, units, money]);
+  const sums = (["rows", "units", "money"] as const).map((key) => sum(accounts.map((one) => one[key])));
+  const table = [
+    [ACCOUNTS_HEADING, noun === "row" ? "Rows" : "Cells", "Units", "Money"],
+    ...rows,
+    ["In the file", ...sums],
+  ];
+  const summary = wordsOf(finding("historyRead", reconciliation));
+  return { summary, accounts: table.map((row) => row.slice(0, takings === undefined ? 3 : 4)), answers };
 }
 
 export function fitRemarks(fits: readonly HistoryFit[]): Remark[] {

@@ -8,7 +8,7 @@ import { objectiveOf } from "../store/schedule";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";
-import type { History } from "./history";
+import { historyRead, type History, type HistoryRead } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
 import { checkChoices, checkCount, type MOST_SCHEDULED } from "./limits";
 import { oneByOne, type Runner } from "./runner";
@@ -22,6 +22,8 @@ export interface Tables {
   quotes?: Quotes;
   /** The fits in an earlier report, whose history is not at hand. */
   fits?: HistoryFit[];
+  /** What that report says of how its history was read. */
+  read?: HistoryRead;
 }
 
 export type ReadOptions = Omit<ItemOptions, "history">;
@@ -35,16 +37,25 @@ export interface ScheduleOptions {
   runner?: Runner;
 }
 
-export interface Plan extends Pick<Tables, "quotes" | "fits">, Partial<Schedules> {
+export interface Plan extends Pick<Tables, "quotes" | "fits" | "read">, Partial<Schedules> {
   items: Items;
   /** What was converted, assumed or passed over in the tables. */
   remarks: Remark[];
 }
 
 /** Throws an `InputError` for what is wrong with a whole table. A bad item fails alone. */
-export function* readPlan({ list, history, quotes, fits }: Tables, options: ReadOptions = {}): Task<Plan> {
+export function* readPlan(
+  { list, history, quotes, fits, read }: Tables,
+  options: ReadOptions = {},
+): Task<Plan> {
   const items = yield* readItems(list, { history, ...options });
-  return { items, quotes, fits: fits ?? items.history?.items.map(({ fit }) => fit), remarks: items.remarks };
+  return {
+    items,
+    quotes,
+    read: items.history ? historyRead(items.history) : read,
+    fits: fits ?? items.history?.items.map(({ fit }) => fit),
+    remarks: items.remarks,
+  };
 }
 
 /** Throws an `InputError` where the items are too many. One that has no schedule fails alone. */

@@ -7,14 +7,14 @@ import { quoteRows } from "../tables/layout/down";
 import type { Source } from "../tables/layout/source";
 import { readQuotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
-import { fitsOn } from "./portfolio/sheets/demand";
+import { fitsOn, readOn } from "./portfolio/sheets/demand";
 import { QUOTES_ROW } from "./portfolio/sheets/quotes";
 import { kindOf } from "./format";
 import { tagOf } from "./portfolios";
 
 export type Sheet = Source & { name: string };
 
-export type Kept = Pick<Tables, "quotes" | "fits"> & { replay?: Replay };
+export type Kept = Pick<Tables, "quotes" | "fits" | "read"> & { replay?: Replay };
 
 export const rowsOf = (sheet: Sheet): Grid => [...sheet.batches()].flatMap(({ rows }) => rows);
 
@@ -40,5 +40,6 @@ export function keptWith(list: ItemReader, own: Sheet, sheets: readonly Sheet[])
     replay,
     quotes: quotes && readQuotes(rowsOf(quotes).slice(QUOTES_ROW), { ...quotes, hiddenRows: [] }),
     fits: demand && fitsOn(rowsOf(demand)),
+    read: demand && readOn(demand.head),
   };
 }

@@ -9,7 +9,7 @@ import { inWords } from "../model/message";
 import { isAmount } from "../tables/cells/amounts";
 import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
 import { historyAnswers, readPairRows, type Pair } from "../tables/choices";
-import { OpenQuestions } from "../tables/history/answers";
+import { answersInText, OpenQuestions } from "../tables/history/answers";
 import { appliesTo } from "../tables/items/routing";
 import { readHistory, readingFindings, type History } from "../plan/history";
 import { readPlan } from "../plan";
@@ -55,10 +55,7 @@ export function fitRow(fit: HistoryFit): (number | string | undefined)[] {
 
 /** Open questions in the few words that a cell's error holds. `argument` is the one that takes the answers. */
 function inFewWords({ questions, guesses }: OpenQuestions, argument: string): InputError | undefined {
-  const answers = `"${guesses
-    .map((answer) => answer.join("="))
-    .join("; ")
-    .replaceAll('"', '""')}"`;
+  const answers = `"${answersInText(guesses).replaceAll('"', '""')}"`;
   const pasting = `${questions.length > 1 ? "these guesses are" : "this guess is"} right, give as ${argument}: ${answers}`;
   const [message] = [
     `${paragraphOf(questions.map(({ about }) => about))} If ${pasting}`,
@@ -85,7 +82,7 @@ export function* withHistory(history: unknown, shared: unknown): Task<{ shared: 
   return { shared: pairs.filter((pair) => !answers.includes(pair)), history: read };
 }
 
-export function* historyIn(argument: unknown, answers: readonly Pair[] = []): Task<History> {
+function* historyIn(argument: unknown, answers: readonly Pair[]): Task<History> {
   const grid = gridOf(argument);
   // Whole columns are often selected, so only the rows in use count.
   let height = grid.length;

@@ -81,8 +81,9 @@ test("a history's unknown type of row is settled in the table, which then shows 
   await preview.put("Sheet1", [["Date", "Price", "Quantity", "Type", "Hours out of stock"], ...rows]);
   await preview.select("Sheet1", `A1:E${rows.length + 1}`);
   await preview.click("Use the selection as history");
-  await preview.sees("Some types of row are not known");
-  await preview.root.getByLabel("ZX (28 rows)").selectOption("Waste");
+  await preview.sees("The history leaves 1 question open");
+  await preview.choose('What kind of row is "ZX"', "waste rows = ZX");
+  await preview.click("Use these answers");
   const table = preview.root.getByRole("table", { name: "How the columns are read" });
   await eventually(async () =>
     expect(await table.textContent()).toMatch(/availability98%Today's waste10%Today's delivery daysTue Fri/),
@@ -91,6 +92,45 @@ test("a history's unknown type of row is settled in the table, which then shows 
   await eventually(async () => expect(await table.textContent()).toMatch(/availability97%/));
   await preview.root.getByLabel("Opening hours").evaluate((box) => box.scrollIntoView({ block: "center" }));
   await preview.picture("history-readings");
+});
+
+test("one till export leads to a portfolio by way of the filled list, and its answers serve the next", async () => {
+  const { preview } = current;
+  const till = (days) => [
+    ["Date", "Receipt", "Item", "Qty", "Unit price", "Unit cost", "Line type"],
+    ...overDays(days, (day) => [
+      [isoDay(day), 4 * day, "Rye loaf", 9 + (day % 4), 3, 1.2, "Sale"],
+      [isoDay(day), 4 * day + 1, "Rye loaf", 11, 3, 1.2, "Sale"],
+      [isoDay(day), 4 * day + 2, "Fig bun", 30 + (day % 5), 2, "", "Sale"],
+      [isoDay(day), 4 * day + 3, "Fig bun", 2, 2, "", "ZX"],
+    ]),
+  ];
+  await preview.put("Sheet1", till(28));
+  await preview.click("Plan many items");
+  await preview.sees("The history leaves 1 question open");
+  await preview.picture("history-questions");
+  await preview.click("Use these answers");
+  await preview.sees("112 rows of 2 items");
+  await preview.picture("history-alone");
+  await preview.click("Make a list from the history");
+  await preview.sees("Type Purchase price, Shelf life (days), Days between deliveries and Delivery cost");
+  await preview.pictureOfSheet("My items", "filled-list");
+  const [header, ...items] = await preview.read("My items", "getValues");
+  expect(items.map((row) => row.slice(0, 3).map((cell) => cell || ""))).toEqual([
+    ["Rye loaf", 3, 1.2],
+    ["Fig bun", 2, ""],
+  ]);
+  await preview.put("My items", [header, ["Rye loaf", 3, 1.2, 3, 1, 1], ["Fig bun", 2, 0.8, 2, 1, 1]]);
+  await preview.click("Look again", "Create portfolio");
+  await eventually(async () =>
+    expect((await preview.row("Demand", "In the file")).slice(1, 3)).toEqual(["112", "1,551"]),
+  );
+  await preview.pictureOfSheet("Demand", "reconciliation");
+
+  await preview.put("Sheet1", till(35));
+  await preview.reload();
+  await preview.click("Plan many items");
+  await preview.sees("140 rows of 2 items");
 });
 
 test("a retailer alone gets a report without a vendor, which follows its purchase price", async () => {

@@ -100,7 +100,7 @@ export function* portfolioReport(
     scheduled: Boolean(rows),
     quoted: Boolean(rows && quotes),
   });
-  const demand = fits && (yield* demandSheet(names.Demand, fits, items.currency));
+  const demand = fits && (yield* demandSheet(names.Demand, fits, items.currency, plan.read));
   const { live } = items;
   const remarks = [
     ...plan.remarks,

@@ -83,6 +83,8 @@ export interface Outline extends Units {
   weakFit?: boolean;
   /** What was converted, assumed or passed over in the table that the inputs came from. */
   remarks?: Remark[];
+  /** What the user said of the history that it came from. */
+  answers?: string;
 }
 
 export const DEFAULT_STEP = 0.1;

@@ -1,4 +1,5 @@
 // An outline as rows on the Inputs sheet. These labels are the workbook format: later releases must read them.
+import { ANSWERS_LABEL } from "../kept-answers";
 import { FIELD, NUMERIC_FIELDS } from "../../analysis/fields";
 import { MOST_DRAWS } from "../../analysis/risk";
 import type { Remark } from "../../findings";
@@ -100,6 +101,7 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
 
   const outline: Outline = {
     ...defaultOutline(text(LABEL.name), text(LABEL.period) || undefined, text(LABEL.currency)),
+    ...(text(ANSWERS_LABEL) && { answers: text(ANSWERS_LABEL) }),
     tables: [],
     grids: [],
   };

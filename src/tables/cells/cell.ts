@@ -19,6 +19,8 @@ export const UNSAVED = new ErrorValue("#UNSAVED!");
 export type Cell = number | string | boolean | ErrorValue | null;
 
 const ERROR_TEXT = /^#(N\/A|[A-Z][A-Z_/0]*[!?])$/;
+/** The line that opens or closes a table that was copied from a Markdown page. */
+const FENCE = /^```+\w*$/;
 /** Spaces that `trim` leaves. Inside a name they can matter, as between the parts of an emoji. */
 const INVISIBLE = /^[\u200B-\u200F\u2060]{1,9}|[\u200B-\u200F\u2060]{1,9}$/g;
 
@@ -28,10 +30,10 @@ export function cellOf(raw: unknown): Cell {
   if (typeof raw === "string") {
     const [first, last] = [raw.charCodeAt(0), raw.charCodeAt(raw.length - 1)];
     // Most texts start and end in a letter or digit, and a history has millions of them.
-    if (first > 35 && first < 127 && last > 32 && last < 127) return raw;
+    if (first > 35 && first < 127 && first !== 96 && last > 32 && last < 127) return raw;
     const text = raw.trim().replace(INVISIBLE, "").trim();
     if (text === UNSAVED.code) return UNSAVED;
-    return text === "" ? null : ERROR_TEXT.test(text) ? new ErrorValue(text) : text;
+    return text === "" || FENCE.test(text) ? null : ERROR_TEXT.test(text) ? new ErrorValue(text) : text;
   }
   if (typeof raw === "boolean" || raw instanceof ErrorValue) return raw;
   if (raw === null || typeof raw !== "object") return null;

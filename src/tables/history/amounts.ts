@@ -59,7 +59,7 @@ function unitsAndMoney(
   price: Figures | undefined,
   lines: number[],
 ): (Column | undefined)[] {
-  const counts = decisions.answers.unitsPerRow ? [] : decisions.suggested("quantity");
+  const counts = decisions.suggested("quantity");
   const units = decisions.surest("quantity", counts);
   const named = decisions.suggested("revenue");
   const hasNet = named.some(({ phrase }) => /^net/.test(phrase));

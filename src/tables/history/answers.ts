@@ -11,6 +11,11 @@ import { roleName, type HistoryKey } from "./vocabulary";
 /** A role and a heading, or a setting and its value, as a user writes them. */
 export type Answer = readonly [name: string, value: string];
 
+/** In one text, as a formula takes them and a report keeps them. */
+export function answersInText(answers: readonly Answer[]): string {
+  return answers.map((answer) => answer.join("=")).join("; ");
+}
+
 /** Answers, with what they mean. */
 export interface Answers {
   given: readonly Answer[];

@@ -8,7 +8,7 @@ import { InputError } from "../../model/errors";
 import type { Task } from "../../tasks/task";
 import type { KnownSlot } from "../layout/slots";
 import type { Source } from "../layout/source";
-import { NO_ANSWERS, OpenQuestions, type Answer } from "./answers";
+import { answersInText, NO_ANSWERS, OpenQuestions } from "./answers";
 import { itemsOf, namesOf } from "./items";
 import { linesOf } from "./lines";
 import { profileOf } from "./profile";
@@ -27,7 +27,7 @@ export interface Sales extends Overview {
   end: number;
   reconciliation: Reconciliation;
   /** What the user said of it, for a report to keep. */
-  answers: readonly Answer[];
+  answers: string;
   findings: Finding[];
 }
 
@@ -74,6 +74,7 @@ export function* readSales(source: Source, answers = NO_ANSWERS): Task<Sales> {
   const likeTotals = names.filter((_, index) => found[index].mayBeTotal);
   const findings = thatApply([
     ...(source.findings ?? []),
+    answers.given.length > 0 && finding("answersUsed", answersInText(answers.given)),
     profile.shape.told,
     ...decisions.findings,
     likeTotals.length > 0 && finding("fittedLikeTotals", likeTotals),
@@ -84,5 +85,5 @@ export function* readSales(source: Source, answers = NO_ANSWERS): Task<Sales> {
   ]);
   const reconciliation = reconcile(reading, lines, items.length, [start, end]);
   const read = { columns, types, hours, keyColumns, timing, start, end };
-  return { ...read, items, reconciliation, answers: answers.given, findings };
+  return { ...read, items, reconciliation, answers: answersInText(answers.given), findings };
 }

@@ -84,7 +84,7 @@ function candidates(decisions: Decisions, sample: KeySample): Column[] {
       texts.every((text) => /^\d*$/.test(text)) ||
       column.share((cell) => isNumber(cell) || NO_NAME.test(textOf(cell))) < 0.5;
     return (
-      (!role || isKey(role)) &&
+      (!role || (isKey(role) && role !== "region")) &&
       isCode &&
       !HEADING.notAKey.test(column.phrase) &&
       !HEADING.howSold.test(column.phrase)
@@ -102,6 +102,11 @@ function candidates(decisions: Decisions, sample: KeySample): Column[] {
     .sort((first, second) => likeness(second) - likeness(first) || first.count - second.count);
 }
 
+function askItem(decisions: Decisions, columns: Column[]): void {
+  const answers = columns.map((column) => decisions.answer(productRole(column), column));
+  decisions.ask(finding("whichItem"), [...answers, decisions.answer(undefined, columns[0])]);
+}
+
 function* subsets(columns: Column[], size: number): Generator<Column[]> {
   if (size === 0) return yield [];
   for (const [place, column] of columns.entries())
@@ -113,7 +118,9 @@ function takeUnique(decisions: Decisions, sample: KeySample): boolean {
   const [keys, tried] = [keysOf(decisions), candidates(decisions, sample).slice(0, TRIED.columns)];
   const sets = Array.from({ length: TRIED.together }, (_, size) => [...subsets(tried, size + 1)]).flat();
   const unique = sets.find((columns) => sample.makeUnique(columns, keys, columns.every(isName))) ?? [];
-  for (const column of unique.sort((first, second) => second.count - first.count)) {
+  unique.sort((first, second) => second.count - first.count);
+  if (unique.length > 1 && !has(decisions, namesProduct)) askItem(decisions, unique);
+  for (const column of unique) {
     const others = [...keys, ...unique.filter((other) => other !== column)];
     const isVariety = HEADING.variety.test(column.phrase) || sample.setsPrice(column, others, true);
     decisions.take(
@@ -145,12 +152,8 @@ function takeFromTill(decisions: Decisions, sample: KeySample): void {
   const options = has(decisions, namesProduct) ? [] : recurring();
   const priced = options.find((column) => sample.setsPrice(column, keysOf(decisions), false));
   const product = priced ?? options.find(isName) ?? (options[0] as Column | undefined);
-  if (product && !priced && !HEADING.name.test(product.phrase) && (options.length > 1 || !isName(product))) {
-    const answers = [...new Set([product, ...options])].map((column) =>
-      decisions.answer(productRole(column), column),
-    );
-    decisions.ask(finding("whichItem"), [...answers, decisions.answer(undefined, product)]);
-  }
+  if (product && !priced && !HEADING.name.test(product.phrase) && (options.length > 1 || !isName(product)))
+    askItem(decisions, [...new Set([product, ...options])]);
   decisions.take(product, product && productRole(product));
   for (const column of recurring())
     if (isWords(column) && sample.setsPrice(column, keysOf(decisions), true))

@@ -144,7 +144,8 @@ function itemColumns(header: Row, below: Grid, isAsked = false): number[] {
     (cell, column) => !mayBeEmpty(cell) && ![...times, ...aside, ...totals].includes(column),
   );
   // Beside a column of products or of their prices, the numbers are no items.
-  if (times.length === 0 || (!isAsked && others.some((column) => keyOf(header[column])))) return [];
+  if (times.length === 0 || others.some((column) => (isAsked ? isKey : Boolean)(keyOf(header[column]))))
+    return [];
   const isWord = (cell: Cell): boolean =>
     cell !== null && !isNumber(cell) && !saysShut(cell) && !NOT_GIVEN.test(textOf(cell));
   const figures = others.filter((column) => 10 * cellsIn(column).filter(isWord).length <= below.length);

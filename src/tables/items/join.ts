@@ -21,8 +21,15 @@ type Keyed = Pick<Sales, "keyColumns"> & { items: readonly { keys: string[] }[] 
 interface Link {
   part: number;
   slot: Slot;
+  /** Which of `formsOf` is compared. */
+  form: number;
   /** How many of the list's values the history has too. */
   shared: number;
+}
+
+/** Some systems write an item as "[A100] Oat loaf". It may then be known by the whole, by its code or by its name. */
+function formsOf(text: string): string[] {
+  return (/^\[(.+?)\] *(.+)$/.exec(text) ?? [text, text, text]).map(comparable);
 }
 
 /** Joins on the key columns that both have. Throws an `InputError` if they have none and it matters. */
@@ -30,10 +37,12 @@ export function join<Key extends string>(
   { reader, rows }: { reader: Reader<Key>; rows: readonly number[] },
   { keyColumns, items }: Keyed,
 ): Join {
-  const textIn = (slot: Slot, row: number): string => comparable(textOf(reader.cell(slot, row)));
+  const textIn = (slot: Slot, row: number, form: number): string =>
+    formsOf(textOf(reader.cell(slot, row)))[form];
   const candidates = reader.layout.slots.filter(({ key }) => !key || isKey(key) || isGrouping(key));
   const links = keyColumns.flatMap((column, part): Link[] => {
-    const theirs = new Set(items.map(({ keys }) => comparable(keys[part])).filter(Boolean));
+    const texts = [...new Set(items.map(({ keys }) => keys[part]))].filter(Boolean).map(formsOf);
+    const theirs = [0, 1, 2].map((form) => new Set(texts.map((forms) => forms[form])));
     const alike = (slot: Slot): boolean =>
       slot.key === column.key || normalise(slot.label) === normalise(column.label);
     // One export's "Item" may be the other's "SKU", "Description" or "Brand".
@@ -42,17 +51,17 @@ export function join<Key extends string>(
     return (
       candidates
         .filter((slot) => alike(slot) || related(slot))
-        .map((slot) => ({
-          part,
-          slot,
-          shared: [...new Set(rows.map((row) => textIn(slot, row)))].filter((text) => theirs.has(text))
-            .length,
-        }))
+        .flatMap((slot) =>
+          theirs.map((known, form) => {
+            const own = [...new Set(rows.map((row) => textIn(slot, row, form)))];
+            return { part, slot, form, shared: own.filter((text) => known.has(text)).length };
+          }),
+        )
         // A column under an unknown heading may share a few small numbers by chance.
         .filter(
           ({ slot, shared }) =>
             alike(slot) ||
-            (shared > 0 && (isKey(slot.key) || 2 * shared > Math.min(theirs.size, rows.length))),
+            (shared > 0 && (isKey(slot.key) || 2 * shared > Math.min(theirs[0].size, rows.length))),
         )
         .sort(
           (first, second) =>
@@ -82,7 +91,7 @@ export function join<Key extends string>(
   }
   const places = new Map<string, number[]>();
   items.forEach(({ keys }, place) => {
-    const key = used.map(({ part }) => comparable(keys[part])).join("\n");
+    const key = used.map(({ part, form }) => formsOf(keys[part])[form]).join("\n");
     if (!places.get(key)?.push(place)) places.set(key, [place]);
   });
   const on = used.map(({ part, slot }) => {
@@ -90,7 +99,9 @@ export function join<Key extends string>(
     return normalise(label) === normalise(slot.label) ? [slot.label] : [slot.label, label];
   });
   return {
-    partners: rows.map((row) => places.get(used.map(({ slot }) => textIn(slot, row)).join("\n")) ?? []),
+    partners: rows.map(
+      (row) => places.get(used.map(({ slot, form }) => textIn(slot, row, form)).join("\n")) ?? [],
+    ),
     finding: finding("joinedOn", on),
   };
 }

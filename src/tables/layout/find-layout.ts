@@ -1,6 +1,7 @@
 // Where a table's names, values and units are.
 import { InputError } from "../../model/errors";
 import { acrossLayout, findHeader, guessHeaderRow } from "./across";
+import { isAmount } from "../cells/amounts";
 import { cellOf, isEmptyRow, mayBeEmpty, showCell, type Grid } from "../cells/cell";
 import { downLayout } from "./down";
 import type { Vocabulary } from "../cells/headings";
@@ -43,7 +44,7 @@ export function findLayout<Key extends string>(
     const row = isAcross ? header.row : guessHeaderRow(grid, searched);
     if (row !== undefined) return acrossLayout(grid, row, vocabulary);
   }
-  if (!found) throw noTable(grid[searched[0]], across);
+  if (!found) throw noTable(grid[searched[0]], across, searched.length > 1);
   if (isAcross) return acrossLayout(grid, header.row, vocabulary);
   const nameColumns = byColumn
     .map((_, column) => column)
@@ -53,7 +54,17 @@ export function findLayout<Key extends string>(
   return downLayout(grid, rows, nameColumns, vocabulary);
 }
 
-function noTable(firstRow: readonly unknown[] | undefined, across: boolean | undefined): InputError {
+function noTable(
+  firstRow: readonly unknown[] | undefined,
+  across: boolean | undefined,
+  hasRows: boolean,
+): InputError {
+  const words = firstRow?.map(cellOf).filter((cell) => typeof cell === "string" && !isAmount(cell)) ?? [];
+  if (!across && hasRows && words.length > 2)
+    return new InputError(
+      `The table starts with ${showCell(words[0])} and has no known heading. An item list needs Item, Purchase price, Selling price, Daily sales, Shelf life and Waste %: head its columns so.`,
+      "noTable",
+    );
   const first = firstRow?.map(cellOf).find((cell) => !mayBeEmpty(cell));
   const [what, lack, remedy] = across
     ? [

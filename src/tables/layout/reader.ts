@@ -229,13 +229,15 @@ export class Reader<Key extends string> {
       Object.assign(slot, { key: undefined, unit: NO_UNIT });
   }
 
-  /** Of several headings for one column, only the surest count. A time that has no place makes one less sure. */
+  /** Of several headings for one column, only the surest count. A time that has no place makes one less sure, and no cells least. */
   private keepSurest(): void {
     const own = this.known.filter(({ shared, key }) => !shared && !this.vocabulary.column[key].several);
-    const sureness = ({ key, rank, unit }: KnownSlot<Key>): number =>
-      unit.days && rank < RANK.chosen && DIMENSION[this.vocabulary.column[key].unit].time === 0
-        ? rank - 10
-        : rank;
+    const sureness = (slot: KnownSlot<Key>): number => {
+      const { key, rank, unit } = slot;
+      const isMistimed = unit.days && DIMENSION[this.vocabulary.column[key].unit].time === 0;
+      const isEmpty = this.sampleRows().every((row) => this.cell(slot, row) === null);
+      return rank === RANK.chosen ? rank : rank - (isMistimed ? 10 : 0) - (isEmpty ? 20 : 0);
+    };
     const losers = own.map((slot) => ({
       slot,
       surer: own.filter((other) => other.key === slot.key && sureness(other) > sureness(slot)),

@@ -2,6 +2,10 @@
 import { type Selection, type TableHead, type Workbook } from "../../hosts/workbook";
 import { InputError, messageOf, show } from "../../model/errors";
 import { isOwnTable, proposal, ROLES, type Role } from "../../report/own-tables";
+import { answersOn } from "../../report/kept-answers";
+import type { Answer } from "../../tables/history/answers";
+import { appliesTo } from "../../tables/items/routing";
+import { sourceOf } from "../../tables/layout/source";
 import { Quotes } from "../../tables/quotes";
 import { itemReader } from "../../tables/scenario/reading";
 import { Cancelled, type Control } from "../../tasks/task";
@@ -14,6 +18,8 @@ export interface Tables {
   /** All that the last search found, and the names of those that it proposed. */
   found?: TableHead[];
   proposed?: Partial<Record<Role, string>>;
+  /** What the workbook's reports were told about their histories. */
+  kept?: Answer[];
 }
 
 export function selectionIn({ list, sales, quotes }: Tables, role: Role): Selection | undefined {
@@ -42,7 +48,8 @@ export async function adopt(
   const last = selectionIn(tables, role);
   const isSame = last?.table && last.table === selection.table && headingsOf(last) === headingsOf(selection);
   if (role === "list") return { list: { selection, choices: isSame ? (tables.list?.choices ?? []) : [] } };
-  return { sales: await fitSales(selection, isSame ? (tables.sales?.answers ?? []) : [], control) };
+  const kept = (tables.kept ?? []).filter((answer) => appliesTo([sourceOf(selection.cells)], answer));
+  return { sales: await fitSales(selection, isSame ? (tables.sales?.answers ?? []) : kept, control) };
 }
 
 export interface Search {
@@ -63,12 +70,13 @@ export async function search(
   proposing: boolean,
   control: Control,
 ): Promise<Search> {
-  const found = (await workbook.findTables(control)).filter(isOwnTable);
+  const all = await workbook.findTables(control);
+  const [found, kept] = [all.filter(isOwnTable), answersOn(all)];
   const best = proposing ? proposal(found) : {};
   const proposed = proposing
     ? Object.fromEntries(ROLES.map((role) => [role, best[role]?.name]))
     : tables.proposed;
-  const result: Search = { change: { found, proposed }, changed: [] };
+  const result: Search = { change: { found, proposed, kept }, changed: [] };
   for (const role of ROLES) {
     const last = selectionIn(tables, role);
     const name = proposed?.[role] === tables.proposed?.[role] ? last?.table : proposed?.[role];
@@ -77,7 +85,7 @@ export async function search(
     try {
       const selection = table && (await workbook.readTable(table, control));
       if (JSON.stringify(selection) === JSON.stringify(last)) continue;
-      Object.assign(result.change, await adopt(tables, role, selection, control));
+      Object.assign(result.change, await adopt({ ...tables, kept }, role, selection, control));
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       // The next search tries it again.

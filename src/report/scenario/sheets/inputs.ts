@@ -1,3 +1,4 @@
+import { ANSWERS_LABEL } from "../../kept-answers";
 import { plansAlone } from "../../../estimate/inputs";
 import { spelledOut, UNSET, ZERO, zeroDiffersFromUnset } from "../../../tables/scenario/values";
 import {
@@ -157,6 +158,7 @@ export function inputsSheet(
     [LABEL.name, outline.name],
     [LABEL.period, outline.store ? "" : outline.period],
     [LABEL.currency, outline.currency],
+    [ANSWERS_LABEL, outline.answers ?? ""],
     [LABEL.wholesale, outline.wholesale ? "yes" : ""],
   ]);
   remarksBlock(page, outline.remarks ?? []);

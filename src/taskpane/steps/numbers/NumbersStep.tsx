@@ -66,7 +66,11 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
       const list = typedList([...pairsOf({ ...answers, period }), ...added], history, item);
       return { list, history, quotes: quotes.length > 0 ? readQuotes(quotesTable(quotes)) : undefined };
     });
-  const outline = { ...outlineOfItem(name, { ...values, period, currency }, remarks), replaying };
+  const outline = {
+    ...outlineOfItem(name, { ...values, period, currency }, remarks),
+    answers: history?.answers,
+    replaying,
+  };
   const voice = new Voice(outline);
   const { b, l, kappa, y0, elasticity } = values;
   const needed = missing.map((key) =>

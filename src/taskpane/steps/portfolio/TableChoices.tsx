@@ -1,5 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, type ReactNode } from "react";
+import { listOf } from "../../../model/errors";
+import { filledList, type FilledList } from "../../../plan/filled-list";
+import { filledListReport } from "../../../report/filled-list";
 import type { Report } from "../../../report/kit/description";
 import { ROLES, type Role } from "../../../report/own-tables";
 import { sampleReport, templateReport } from "../../../report/starters";
@@ -29,6 +32,7 @@ export function TableChoices({
   const styles = useStyles();
   const { workbook, work } = useServices();
   const { list, found = [], searched } = tables;
+  const history = tables.sales?.history;
   const waiting = !searched || Boolean(work.running);
 
   const searchNow = async (control: Control): Promise<void> => {
@@ -53,7 +57,7 @@ export function TableChoices({
       const selection = await workbook.readSelection(control);
       // Refuses cells that are no list, so that the last one stays.
       if (role === "list") readerOf({ selection, choices: [] });
-      onChange(await adopt({}, role, selection, control));
+      onChange(await adopt({ kept: tables.kept }, role, selection, control));
     });
   const start = (reportFor: (taken: string[]) => Report, advice: string): void =>
     work.run("Adding the sheets", async (control) => {
@@ -63,6 +67,11 @@ export function TableChoices({
       await searchNow({});
       return `${added({ ...report, refused })} ${advice}`;
     });
+  const fillList = (filled: FilledList): void =>
+    start(
+      (taken) => filledListReport(filled, taken),
+      `Type ${listOf(filled.toType, "and")} in its yellow cells. Then choose Look again.`,
+    );
   const button = (name: string, onClick: () => void, size?: "small"): ReactNode => (
     <Button size={size} disabledFocusable={waiting} onClick={onClick}>
       {name}
@@ -91,6 +100,7 @@ export function TableChoices({
             and waste. {tables.found && !waiting && "None was found in this workbook."}
           </p>
           <div className={styles.row}>
+            {history && button("Make a list from the history", () => fillList(filledList(history)))}
             {button("Use sample data", () => start(sampleReport, "The figures are made up."))}
             {button("Add an empty template", () =>
               start(
@@ -102,7 +112,7 @@ export function TableChoices({
         </>
       )}
       {ROLES.filter(
-        (role) => selectionIn(tables, role) ?? (found.length > 0 && (list ?? role === "list")),
+        (role) => selectionIn(tables, role) ?? (found.length > 0 && (list ?? role !== "quotes")),
       ).map(menu)}
       <p className={styles.quiet}>If your table was not found, select it on its sheet.</p>
       <div className={styles.row}>

@@ -60,6 +60,8 @@ export async function registerFunctions(api: FUniver, onError: (message: string)
   for (const { id, description, parameters } of functions) {
     const name = `${NAMESPACE}.${id}`;
     const cellFor = (value: unknown): string | number => {
+      // Univer would turn a date into a number, unless it stands in quotes.
+      if (typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value)) return `"${value}"`;
       if (!(value instanceof FunctionError)) return value as string | number;
       onError(`${name} gave ${value.code}: ${value.message}`);
       return value.code;

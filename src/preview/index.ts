@@ -27,7 +27,13 @@ function newWorkbook(): Partial<IWorkbookData> {
   const rows = Array.from({ length: 100 }, () => ({
     ...Array.from({ length: 20 }, () => ({ s: FREE_CELL })),
   }));
-  const Sheet1 = { id: "Sheet1", name: "Sheet1", cellData: { ...rows }, defaultColumnWidth: 130 };
+  const Sheet1 = {
+    id: "Sheet1",
+    name: "Sheet1",
+    cellData: { ...rows },
+    defaultColumnWidth: 130,
+    columnCount: 52,
+  };
   return { name: "Preview", sheetOrder: ["Sheet1"], sheets: { Sheet1 } };
 }
 

@@ -1,9 +1,9 @@
 import type { SheetSource } from "../files";
 import { itemRowsOf } from "../files/choose";
-import { type Remark } from "../findings";
+import type { Remark } from "../findings";
 import { InputError, isFailure, listOf, show } from "../model/errors";
 import { readPlan } from "../plan";
-import { agreedTable, plannedFirst } from "../plan/agreed";
+import { agreedOf, agreedTable } from "../plan/agreed";
 import { ordersOf, remarksOnOrders } from "../plan/orders";
 import { olderSchedules } from "../report/older-schedules";
 import { kindOf } from "../report/format";
@@ -34,11 +34,10 @@ function soleSheet(
     ({ name, head }) => name.toLowerCase() === (wanted ?? name).toLowerCase() && holds(head),
   );
   if (found.length < 2) return found[0];
-  const names = listOf(
-    found.map(({ name }) => show(name)),
-    "and",
+  const names = found.map(({ name }) => show(name));
+  throw new InputError(
+    `Several sheets hold such a table. Choose one with ${option}: ${listOf(names, "and")}.`,
   );
-  throw new InputError(`Several sheets hold such a table. Choose one with ${option}: ${names}.`);
 }
 
 /** Only an item list, or an older report without a table of schedules, is planned. */
@@ -48,25 +47,18 @@ async function agreedIn(
 ): Promise<{ table: AgreedTable; history?: History; remarks: Remark[] }> {
   const { sheet: wanted, period, threads } = options;
   // Most of a large report need not be parsed.
-  let sheets = await sheetsIn(
-    path,
-    "items",
-    options,
-    wanted ? undefined : /^(Agreed|Demand|Inputs)(?! \(old)/,
-  );
+  const only = wanted ? undefined : /^(Agreed|Demand|Inputs)(?! \(old)/;
+  let sheets = await sheetsIn(path, "items", options, only);
   if (!wanted && !sheets.some(({ head }) => isAgreed(head))) sheets = await sheetsIn(path, "items", options);
   const agreed = soleSheet(sheets, isAgreed, wanted, "--sheet");
-  if (agreed && (options.set ?? options.quotes))
-    throw new InputError("--set and --quotes are for planning. To change an agreed schedule, edit its row.");
   const tables = await readTables(path, options, agreed ? [agreed] : sheets, sheets);
   const { history, list } = tables;
-  if (agreed) return { table: new AgreedTable(itemRowsOf(agreed), agreed), history, remarks: [] };
   // A report's own figures keep its plan the same from one morning to the next.
-  const isReport = kindOf(list.grid) !== undefined;
+  const isReport = !agreed && kindOf(list.grid) !== undefined;
   const own = isReport ? await readTables(path, { ...options, history: undefined }, sheets) : tables;
   const older = isReport && olderSchedules(withProgress(readPlan(own, { period })), sheets);
   if (older) return { table: new AgreedTable(agreedTable(older)), history, remarks: [] };
-  return { ...withProgress(plannedFirst(own, { period, runner: threadPool(threads) })), history };
+  return { ...withProgress(agreedOf(own, { period, runner: threadPool(threads) })), history };
 }
 
 export async function orderFile(path: string, options: OrderOptions): Promise<Printed> {

@@ -1,11 +1,10 @@
 import { itemRowsOf } from "../files/choose";
 import { paragraphOf, type Remark } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
-import { plannedFirst } from "../plan/agreed";
+import { agreedOf } from "../plan/agreed";
 import { ordersOf, remarksOnOrders, type Order } from "../plan/orders";
 import { cellOf } from "../tables/cells/cell";
 import { dayIn } from "../tables/cells/dates";
-import { AgreedTable, isAgreed } from "../tables/orders/agreed";
 import { StockTable } from "../tables/orders/stock";
 import { finish } from "../tasks/task";
 import { sourceFor, tablesFor, type Named, type Rows } from "./own-data";
@@ -27,14 +26,12 @@ export function order(
   { columns, shared }: { columns?: Named; shared?: Named } = {},
 ): { items: OrderLine[]; remarks: Remark[] } {
   const day = date === undefined || date === null ? undefined : dayIn("date", cellOf(date));
-  const [source, counts] = [sourceFor(plan), sourceFor(stock)];
+  const counts = sourceFor(stock);
   const counted = new StockTable(itemRowsOf(counts), counts);
-  const { list, history: sales } = tablesFor(source, history, shared, columns);
-  if (!sales) throw new InputError("An order needs a history of recent sales.");
-  const { table, remarks } = isAgreed(source.head)
-    ? { table: new AgreedTable(itemRowsOf(source), source), remarks: [] }
-    : finish(plannedFirst({ list, history: sales }));
-  const { rows, findings } = finish(ordersOf(table, sales, counted, day));
+  const tables = tablesFor(plan, history, shared, columns);
+  if (!tables.history) throw new InputError("An order needs a history of recent sales.");
+  const { table, remarks } = finish(agreedOf(tables));
+  const { rows, findings } = finish(ordersOf(table, tables.history, counted, day));
   const items = rows.map(({ order: line, ...names }): OrderLine => {
     if (line instanceof ToolkitError) return { ...names, notes: line.message, error: line };
     const { findings: own, ...figures } = line;

@@ -1,6 +1,6 @@
 // A plan as the table of agreed schedules, from which orders are made without planning again.
 import { finding, remarksOf, wordsOf, type Remark } from "../findings";
-import { ToolkitError } from "../model/errors";
+import { InputError, ToolkitError } from "../model/errors";
 import { WEEKDAY_KEYS } from "../model/figures";
 import { combinedQuote } from "../model/quote";
 import type { Advice } from "../store/advice";
@@ -9,7 +9,7 @@ import { createStore, type Schedule, type Store } from "../store/trial/inputs";
 import { formatPattern, patternIn } from "../store/trial/patterns";
 import { textOf } from "../tables/cells/cell";
 import { comparable, isKey, namesProduct, type KeyKind } from "../tables/layout/keys";
-import { agreedGrid, type Agreed, type AgreedRow, AgreedTable } from "../tables/orders/agreed";
+import { agreedGrid, isAgreed, type Agreed, type AgreedRow, AgreedTable } from "../tables/orders/agreed";
 import { isTrialKey } from "../tables/scenario/store-inputs";
 import type { Task } from "../tasks/task";
 import { readPlan, withSchedules, type Plan, type ScheduleOptions, type Tables } from ".";
@@ -128,11 +128,20 @@ export function agreedTable(
   );
 }
 
-/** The agreed schedules that an item list would have. */
-export function* plannedFirst(
+/** The list itself if it is a table of agreed schedules. An item list is planned first. */
+export function* agreedOf(
   tables: Tables,
   { period, ...options }: ScheduleOptions & { period?: string } = {},
 ): Task<{ table: AgreedTable; remarks: Remark[] }> {
+  const { grid } = tables.list;
+  const { shared = [], mark, delimiter, date1904 } = tables.list.options;
+  if (isAgreed(grid)) {
+    if (!tables.quotes && shared.length === 0)
+      return { table: new AgreedTable(grid, { mark, delimiter, date1904 }), remarks: [] };
+    throw new InputError(
+      "Shared values and quotes are for planning. To change an agreed schedule, edit its row.",
+    );
+  }
   const plan = yield* withSchedules(yield* readPlan(tables, { period, uses: isTrialKey }), options);
   const remarks = [...plan.remarks, ...remarksOf([finding("plannedFirst")])];
   return { table: new AgreedTable(agreedTable(plan)), remarks };

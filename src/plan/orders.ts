@@ -3,7 +3,7 @@ import { recentSalesOn } from "../estimate/real-days";
 import { finding, isWarning, remarksOf, thatApply, type Finding, type Remark } from "../findings";
 import { InputError, isolated, ToolkitError } from "../model/errors";
 import { isoDate } from "../model/periods";
-import { deliversOn, nextDelivery, orderOn } from "../store/order";
+import { nextDelivery, orderOn } from "../store/order";
 import { join } from "../tables/items/join";
 import { slotOf, type KnownSlot } from "../tables/layout/slots";
 import type { Agreed, AgreedTable } from "../tables/orders/agreed";
@@ -136,12 +136,8 @@ function orderOf(agreed: Agreed, day: number, { recent, findings }: Recent, coun
     ...(pack > 0 && { cases: Number((units / pack).toPrecision(12)) }),
     value: units * cost,
   });
-  if (!deliversOn(agreed, day + lead))
-    return {
-      recent,
-      ...amounts(0),
-      findings: [finding("nextOrder", nextDelivery(agreed, day + lead) - lead)],
-    };
+  const due = nextDelivery(agreed, day + lead) - lead;
+  if (due > day) return { recent, ...amounts(0), findings: [finding("nextOrder", due)] };
   const { onHand, onOrder = 0, lift = 1 } = count;
   if (onHand === undefined)
     throw new InputError("It has no count, so there is no order. Type 0 for an empty shelf.");
@@ -157,12 +153,7 @@ function orderOf(agreed: Agreed, day: number, { recent, findings }: Recent, coun
   };
 }
 
-export interface Orders {
-  day: number;
-  rows: { item: string; supplier: string; order: Order | ToolkitError }[];
-  /** What holds for the tables as a whole. */
-  findings: Finding[];
-}
+export type OrderRow = { item: string; supplier: string; order: Order | ToolkitError };
 
 /** Throws an `InputError` for what is wrong with a whole table. A bad count fails its own row. */
 export function* ordersOf(
@@ -170,7 +161,7 @@ export function* ordersOf(
   history: History,
   stock: StockTable,
   asked?: number,
-): Task<Orders> {
+): Task<{ rows: OrderRow[]; findings: Finding[] }> {
   const next = dayAfter(history);
   const day = asked ?? next;
   const [sales, counts] = [yield* recentSales(table, history, day), countsOf(table, stock)];
@@ -182,7 +173,7 @@ export function* ordersOf(
     return { item: name, supplier, order };
   });
   const old = thatApply([day - next >= FRESH_DAYS && finding("oldSales", next - 1, day - next + 1)]);
-  return { day, rows, findings: [...old, ...counts.findings, ...sales.findings] };
+  return { rows, findings: [...old, ...counts.findings, ...sales.findings] };
 }
 
 /** What was said in planning first, and then what is new in the orders' findings. */

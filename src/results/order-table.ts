@@ -1,10 +1,10 @@
+import type { Answer } from "../analysis/fields";
 import { finding, isWarning, paragraphOf, type Finding } from "../findings";
 import { InputError, ToolkitError } from "../model/errors";
-import { plannedFirst } from "../plan/agreed";
-import { ordersOf, remarksOnOrders, type Orders } from "../plan/orders";
+import { agreedOf } from "../plan/agreed";
+import { ordersOf, remarksOnOrders, type OrderRow } from "../plan/orders";
 import { cellOf, gridOf, mayBeEmpty, singleCell, type Table } from "../tables/cells/cell";
 import { dayIn } from "../tables/cells/dates";
-import { AgreedTable, isAgreed } from "../tables/orders/agreed";
 import { StockTable } from "../tables/orders/stock";
 import { argumentReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";
@@ -14,11 +14,7 @@ const FIGURES = ["arrives", "recent", "par", "units", "cases", "value"] as const
 export const ORDER_KEYS = ["item", "supplier", ...FIGURES, "notes"];
 
 /** A row in the order of `ORDER_KEYS`. A failure fills the figures, and the notes say why. */
-export function orderRow({
-  item,
-  supplier,
-  order,
-}: Orders["rows"][number]): (string | number | ToolkitError | Finding[] | undefined)[] {
+export function orderRow({ item, supplier, order }: OrderRow): (Answer | Finding[] | undefined)[] {
   if (order instanceof ToolkitError) return [item, supplier, ...FIGURES.map(() => order), order.message];
   return [item, supplier, ...FIGURES.map((key) => order[key]), order.findings];
 }
@@ -35,23 +31,14 @@ export function* orderTable(
   const stock = new StockTable(gridOf(counts));
   const { history, ...options } = yield* withHistory(sales, shared);
   if (!history) throw new InputError("history is empty. An order needs recent sales.");
-  if (isAgreed(gridOf(plan)) && options.shared.length > 0)
-    throw new InputError("shared has values for planning. To change an agreed schedule, edit its row.");
-  const { table, remarks } = isAgreed(gridOf(plan))
-    ? { table: new AgreedTable(gridOf(plan)), remarks: [] }
-    : yield* plannedFirst({ list: argumentReader(plan, options), history }, { limit: "formula" });
+  const list = argumentReader(plan, options);
+  const { table, remarks } = yield* agreedOf({ list, history }, { limit: "formula" });
   const { rows, findings } = yield* ordersOf(table, history, stock, day);
   // Only an empty cell in the range shows that this build of Excel does not pass those as 0.
-  const zeros = gridOf(counts).some((row) => row.some((raw) => cellOf(raw) === null))
-    ? []
-    : stock.rows.filter((row) => stock.reader.cell(stock.reader.slotsOf("onHand")[0], row) === 0);
-  if (zeros.length > 0)
-    findings.push(
-      finding(
-        "zeroCounts",
-        zeros.map((row) => stock.nameIn(row)),
-      ),
-    );
+  const isSure = gridOf(counts).some((row) => row.some((raw) => cellOf(raw) === null));
+  const [onHand] = stock.reader.slotsOf("onHand");
+  const zeros = stock.rows.flatMap((row) => (stock.reader.cell(onHand, row) === 0 ? stock.nameIn(row) : []));
+  if (!isSure && zeros.length > 0) findings.push(finding("zeroCounts", zeros));
   const answers = rows.map((row) =>
     orderRow(row).map((value) => (Array.isArray(value) ? paragraphOf(value) : (value ?? ""))),
   );

@@ -21,9 +21,18 @@ export function run() {
     return join(folder, name);
   };
   // Items that are all alike are scheduled quickly, and make as large a report.
-  const items = listFor(ITEMS, { l: 1, sales_today: 40, pack: 6, days: "Mon" });
+  const items = listFor(ITEMS, {
+    l: 1,
+    sales_today: 40,
+    pack: 6,
+    days: "Mon",
+    cv: 0.3,
+    window: 14,
+    d_mon: 1,
+  });
   const report = join(folder, "plan.xlsx");
-  command("report", write("list.csv", items), "--add", "schedule", "--out", report);
+  const history = ["--history", write("sales.csv", dailySales({ items: ITEMS, days: 56 }))];
+  command("report", write("list.csv", items), ...history, "--add", "schedule", "--out", report);
   const stock = write(
     "stock.csv",
     items.map(({ Item }) => ({ Item, "On hand": 12, "On order": 6 })),

@@ -47,7 +47,7 @@ function boundRows({ charts, styles, merges, height }: Sheet): Set<number> {
   };
   for (const { row, rows } of [...charts.map(({ area }) => area), ...merges]) bind(row, rows - 1);
   for (const { area, style } of styles)
-    if (style === STYLE.heading || style === STYLE.header) bind(area.row, KEPT_ROWS);
+    if ([STYLE.heading, STYLE.header, STYLE.group].some((one) => one === style)) bind(area.row, KEPT_ROWS);
     else if (style === STYLE.row && area.rows <= SHORT_TABLE) bind(area.row, area.rows - 1);
   return bound;
 }
@@ -58,6 +58,7 @@ export function pageBreaks(sheet: Sheet): number[] {
   const room = roomOnPage(sheet);
   const bound = boundRows(sheet);
   const last = Math.max(-1, ...bound);
+  const repeated = (sheet.repeatsHeader && sheet.rowHeights.get(sheet.frozenRows - 1)) || 0;
   const breaks: number[] = [];
   for (let [row, top, used] = [0, 0, 0]; row <= last && breaks.length < MOST_BREAKS; row++) {
     used += sheet.rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT;
@@ -67,7 +68,7 @@ export function pageBreaks(sheet: Sheet): number[] {
     // What is taller than a page has to be cut.
     top = start > top ? start : row;
     breaks.push(top);
-    [row, used] = [top - 1, 0];
+    [row, used] = [top - 1, repeated];
   }
   return breaks;
 }

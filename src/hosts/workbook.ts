@@ -1,4 +1,3 @@
-import type { Answer } from "../analysis/fields";
 import type { Control } from "../tasks/task";
 import type { Cell, Grid } from "../tables/cells/cell";
 import { InfeasibleError, InputError, type ToolkitError } from "../model/errors";
@@ -82,6 +81,8 @@ export interface Workbook {
    * none. It resolves to what else the host refused, such as "the charts on Summary".
    */
   addReport(report: Report, control?: Control): Promise<string[]>;
+  /** Writes values over some cells of a sheet, and leaves their look. */
+  writeCells(sheet: string, blocks: readonly Block[]): Promise<void>;
   readCells(places: readonly Place[]): Promise<Shown>;
   inspect(sheet: string, cells: readonly Area[]): Promise<Inspection>;
   removeSheets(names: readonly string[]): Promise<void>;
@@ -117,13 +118,18 @@ export function errorCode(error: ToolkitError): "#N/A" | "#VALUE!" {
 }
 
 /** A block's values in runs of rows of at most `cells` cells. */
-export function* slicesOf(
-  { row, column, values }: Block,
-  cells: number,
-): Generator<{ row: number; column: number; values: Answer[][] }> {
+export function* slicesOf(block: Block, cells: number): Generator<Block> {
+  const { row, values, formulas } = block;
   const step = Math.max(1, Math.floor(cells / values[0].length));
-  for (let start = 0; start < values.length; start += step)
-    yield { row: row + start, column, values: values.slice(start, start + step) };
+  for (let start = 0; start < values.length; start += step) {
+    const end = start + step;
+    yield {
+      ...block,
+      row: row + start,
+      values: values.slice(start, end),
+      formulas: formulas?.slice(start, end),
+    };
+  }
 }
 
 /** The cells that are written as values. */

@@ -72,6 +72,8 @@ export function fitToPage(worksheet: Excel.Worksheet, sheet: Sheet): void {
   worksheet.pageLayout.orientation = isWide(sheet) ? "Landscape" : "Portrait";
   if (sheet.printedColumns)
     worksheet.pageLayout.setPrintArea(worksheet.getRangeByIndexes(0, 0, sheet.height, sheet.printedColumns));
+  if (sheet.repeatsHeader)
+    worksheet.pageLayout.setPrintTitleRows(`$${sheet.frozenRows}:$${sheet.frozenRows}`);
   // Excel passes over page breaks in a sheet that it is told to fit on so many pages.
   worksheet.pageLayout.zoom = isOnePage(sheet)
     ? { horizontalFitToPages: 1, verticalFitToPages: 1 }

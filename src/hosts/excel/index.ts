@@ -3,7 +3,7 @@ import { explain } from "./errors";
 import { describeHost, inspect, readCells } from "./inspect";
 import { readCorners, readSelection, repairFormulas, sheetNames } from "./read";
 import { findTables, readTable } from "./tables";
-import { addReport, remove, rename } from "./write";
+import { addReport, remove, rename, writeBlocks } from "./write";
 
 async function run<T>(
   batch: (context: Excel.RequestContext) => Promise<T>,
@@ -24,6 +24,8 @@ export const excelWorkbook: Workbook = {
   findTables: (control = {}) => run((context) => findTables(context, control)),
   readTable: (table, control = {}) => run((context) => readTable(context, table, control)),
   addReport,
+  writeCells: (sheet, blocks) =>
+    run((context) => writeBlocks(context.workbook.worksheets.getItem(sheet), blocks, () => context.sync())),
   readCells: (places) => run((context) => readCells(context, places)),
   inspect: (sheet, cells) => run((context) => inspect(context, sheet, cells)),
   removeSheets: (names) => remove(names, true).catch((error: unknown) => Promise.reject(explain(error))),

@@ -1,7 +1,9 @@
 import type { Answer } from "../../analysis/fields";
 import { Cancelled, type Control } from "../../tasks/task";
 import { listOf, ToolkitError } from "../../model/errors";
-import type { Report, Sheet } from "../../report/kit/description";
+import { isoDate } from "../../model/periods";
+import type { Block, Report } from "../../report/kit/description";
+import { EXCEL_EPOCH } from "../../tables/cells/dates";
 import { countCells, errorCode, slicesOf, type Renaming } from "../workbook";
 import { explain, PROTECTED } from "./errors";
 import { finishSheets } from "./finish";
@@ -9,6 +11,9 @@ import { inOrderOfUse } from "./order";
 
 /** Keeps a request well under the 5 MB that Excel on the web accepts. */
 export const CELLS_PER_SYNC = 20_000;
+
+/** A formula takes about as much of a request as so many values. */
+const FORMULA_WEIGHT = 4;
 
 /** Excel reads a written text as if it were typed. An apostrophe keeps one that could be a formula, number or date as text. */
 function entryFor(value: Answer): string | number {
@@ -19,19 +24,29 @@ function entryFor(value: Answer): string | number {
   return plain ? value : `'${value}`;
 }
 
-async function writeValues(
+/** Excel reads a date that is written as 2026-12-21 in the workbook's own date system, which may count from 1904. */
+function entriesOf({ values, formulas, dateColumns = [] }: Block): (string | number)[][] {
+  return values.map((line, y) =>
+    line.map((value, x) => {
+      const isDate = typeof value === "number" && dateColumns.includes(x);
+      return formulas?.[y][x] ?? (isDate ? isoDate(Math.floor(value) - EXCEL_EPOCH) : entryFor(value));
+    }),
+  );
+}
+
+export async function writeBlocks(
   worksheet: Excel.Worksheet,
-  sheet: Sheet,
+  blocks: readonly Block[],
   sync: (cells: number) => Promise<void>,
 ): Promise<void> {
   let queued = 0;
-  for (const block of sheet.blocks.filter(({ formula }) => !formula)) {
-    for (const { row, column, values } of slicesOf(block, CELLS_PER_SYNC)) {
-      worksheet.getRangeByIndexes(row, column, values.length, values[0].length).values = values.map((line) =>
-        line.map(entryFor),
-      );
+  for (const block of blocks) {
+    for (const slice of slicesOf(block, CELLS_PER_SYNC / (block.formulas ? FORMULA_WEIGHT : 1))) {
+      const { row, column, values, formulas } = slice;
+      const range = worksheet.getRangeByIndexes(row, column, values.length, values[0].length);
+      range[formulas ? "formulas" : "values"] = entriesOf(slice);
       queued += values.length * values[0].length;
-      if (queued < CELLS_PER_SYNC / 2) continue;
+      if (!formulas && queued < CELLS_PER_SYNC / 2) continue;
       await sync(queued);
       queued = 0;
     }
@@ -96,7 +111,11 @@ export async function addReport(report: Report, control: Control = {}): Promise<
       await sync(0);
 
       // Values go first, so that no function is called on inputs that are still empty.
-      for (const [index, sheet] of report.sheets.entries()) await writeValues(added[index], sheet, sync);
+      for (const hasFormulas of [false, true])
+        for (const [index, { blocks }] of report.sheets.entries()) {
+          const own = blocks.filter(({ formula, formulas }) => !formula && Boolean(formulas) === hasFormulas);
+          if (own.length > 0) await writeBlocks(added[index], own, sync);
+        }
       // Only the first cell of a spill is written.
       for (const { sheet, row, column, formula } of inOrderOfUse(report))
         added[sheet].getRangeByIndexes(row, column, 1, 1).formulas = [[formula]];

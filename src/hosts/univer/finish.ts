@@ -24,8 +24,8 @@ function addValidation(api: FUniver, worksheet: FWorksheet, validation: Validati
 /** Adds what Univer cannot take as part of a new sheet's data. */
 export function finishSheet(api: FUniver, worksheet: FWorksheet, sheet: Sheet): void {
   const formulas: Record<number, Record<number, { f: string }>> = {};
-  for (const { row, column, formula } of sheet.blocks)
-    if (formula) (formulas[row] ??= {})[column] = { f: formula };
+  for (const { row, column, formula, formulas: all = [[formula]] } of sheet.blocks)
+    all.forEach((line, y) => line.forEach((f, x) => f && ((formulas[row + y] ??= {})[column + x] = { f })));
   if (Object.keys(formulas).length > 0)
     worksheet.getRange(0, 0, sheet.height, sheet.columnWidths.length).setValues(formulas);
 

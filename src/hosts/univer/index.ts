@@ -2,7 +2,14 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { mapTask, runTask, type Control } from "../../tasks/task";
 import { repairedFormula } from "../repair";
-import { area, type Area, type Place, type Report, type Sheet } from "../../report/kit/description";
+import {
+  area,
+  type Area,
+  type Block,
+  type Place,
+  type Report,
+  type Sheet,
+} from "../../report/kit/description";
 import { SEARCHED } from "../../report/scenario/discovery";
 import { cellOf, isEmptyRow } from "../../tables/cells/cell";
 import {
@@ -20,7 +27,7 @@ import {
 } from "../workbook";
 import { chartsOn } from "./charts";
 import { finishSheet } from "./finish";
-import { sheetData } from "./sheet-data";
+import { cellData, sheetData } from "./sheet-data";
 import { tableIn, usedArea, valuesIn } from "./values";
 
 /** The spreadsheet of the preview. */
@@ -113,6 +120,14 @@ export class UniverWorkbook implements Workbook {
       for (const worksheet of added) workbook.deleteSheet(worksheet);
       throw error;
     }
+  }
+
+  async writeCells(sheet: string, blocks: readonly Block[]): Promise<void> {
+    await this.commitEdit();
+    for (const { row, column, values } of blocks)
+      this.sheetNamed(sheet)
+        .getRange(row, column, values.length, values[0].length)
+        .setValues(values.map((line) => line.map((value) => ({ v: null, f: null, ...cellData(value) }))));
   }
 
   async readCells(places: readonly Place[]): Promise<Shown> {

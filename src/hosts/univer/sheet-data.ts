@@ -39,7 +39,7 @@ function styleData(style: Style | undefined): IStyleData {
   };
 }
 
-function cellData(value: Answer): ICellData {
+export function cellData(value: Answer): ICellData {
   if (value === "") return {};
   if (typeof value === "number") return { v: value, t: NUMBER };
   return { v: value instanceof ToolkitError ? errorCode(value) : value, t: TEXT };

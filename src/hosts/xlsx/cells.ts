@@ -49,9 +49,13 @@ export function* rowsXml(sheet: Sheet, { styles, texts }: Shared): Generator<str
     if (line !== last) looks = line.map((style) => (style ? ` s="${styles.numberOf(style)}"` : ""));
     last = line;
     const contents = letters.map(() => "/>");
-    for (const { row: top, column, values, formula } of blocksAt(row)) {
+    for (const { row: top, column, values, formula, formulas } of blocksAt(row)) {
       values[row - top].forEach((value, x) => {
-        contents[column + x] = contentOf(value, row === top && x === 0 ? formula : undefined, texts);
+        contents[column + x] = contentOf(
+          value,
+          row === top && x === 0 && formula ? formula : formulas?.[row - top][x],
+          texts,
+        );
       });
     }
     const number = String(row + 1);

@@ -30,10 +30,15 @@ function workbookXml({ sheets }: Report): string {
   const list = sheets.map(
     ({ name }, index) => `<sheet name="${escaped(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
   );
-  const printed = sheets.flatMap(({ name, height, printedColumns }, index) =>
-    printedColumns
-      ? `<definedName name="_xlnm.Print_Area" localSheetId="${index}">${escaped(sheetPrefix(name) + addressOf(area(0, 0, height, printedColumns), "$"))}</definedName>`
-      : [],
+  const printed = sheets.flatMap(({ name, height, printedColumns, repeatsHeader, frozenRows }, index) =>
+    Object.entries({
+      Print_Area: printedColumns && addressOf(area(0, 0, height, printedColumns), "$"),
+      Print_Titles: repeatsHeader && `$${frozenRows}:$${frozenRows}`,
+    }).flatMap(([kind, address]) =>
+      address
+        ? `<definedName name="_xlnm.${kind}" localSheetId="${index}">${escaped(sheetPrefix(name) + address)}</definedName>`
+        : [],
+    ),
   );
   const names = printed.length > 0 ? `<definedNames>${printed.join("")}</definedNames>` : "";
   return `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${list.join("")}</sheets>${names}<calcPr fullCalcOnLoad="1"/></workbook>`;
@@ -102,7 +107,7 @@ function partsOf(report: Report): Part[] {
   return [{ path: "[Content_Types].xml", xml: () => typesXml(parts) }, ...parts];
 }
 
-/** A report of plain values as an .xlsx file, with native charts and the Audit sheet's formulas. */
+/** A report of plain values as an .xlsx file, with native charts and the formulas of Audit and Orders. */
 export function* writeXlsx(report: Report): Task<Uint8Array> {
   const archive = new Archive();
   const rows = report.sheets.reduce((sum, { height }) => sum + height, 0);

@@ -24,6 +24,10 @@ export interface Block {
   column: number;
   values: Table;
   formula?: string;
+  /** In place of `formula`, one for each cell that has one. They use only Excel's own functions. */
+  formulas?: (string | undefined)[][];
+  /** The columns of `values` whose numbers are dates that count from 1900. */
+  dateColumns?: readonly number[];
 }
 
 export interface Style {
@@ -76,6 +80,8 @@ export interface Sheet {
   frozenColumns: number;
   /** How many columns are printed, where that is not all of them. */
   printedColumns?: number;
+  /** Whether the last frozen row heads every printed page. */
+  repeatsHeader?: boolean;
   blocks: Block[];
   /** A later style adds to an earlier one where they overlap. */
   styles: { area: Area; style: Style }[];

@@ -27,6 +27,7 @@ export const STYLE = {
   row: { rule: COLOUR.rule, vertical: "center" },
   axis: { bold: true, fill: COLOUR.wash, align: "right" },
   total: { bold: true, fill: COLOUR.wash },
+  group: { bold: true, colour: COLOUR.accent, fill: COLOUR.wash },
   figure: { bold: true, size: 16, fill: COLOUR.wash, align: "center", vertical: "center" },
   input: { colour: "#0B3FB5", fill: "#FFF7D6", align: "right" },
   warning: { bold: true, colour: COLOUR.warning },

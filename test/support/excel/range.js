@@ -22,6 +22,8 @@ function typed(entry, sheet) {
   }
   if (/^(true|false)$/i.test(entry)) return { value: entry.toLowerCase() === "true" };
   if (entry.trim() !== "" && !Number.isNaN(Number(entry))) return { value: Number(entry) };
+  if (/^\d{4}-\d\d-\d\d$/.test(entry))
+    return { value: Date.parse(entry) / 86_400_000 + (sheet.workbook.date1904 ? 24_107 : 25_569) };
   return { value: /^\d+[-/]\d+/.test(entry) ? 46_000 : entry };
 }
 

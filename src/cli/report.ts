@@ -112,7 +112,7 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
   const uses = asked === undefined ? isUsedByStore : asked ? isTrialKey : undefined;
   const { items } = withProgress(readPlan(tables, { period: options.period, comparesToday: true, uses }));
   if (items.count > 1) return portfolioFor(tables, items.count, options);
-  const { scenario, outline, store } = soleItem(items, quotes);
+  const { scenario, outline, sales, store } = soleItem(items, quotes);
   // An earlier report brings its own choice of analyses.
   const { grid, layout } = items.table.reader;
   const [earlier] =
@@ -124,7 +124,12 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
     ...(tables.history && { answers: tables.history.answers }),
   };
   const kept = options.quotes ? undefined : earlier?.outline.store;
-  const scheduled = { ...base, store: (asked ?? base.store) ? (kept ?? store()) : undefined };
+  const scheduled = {
+    ...base,
+    sales,
+    ordering: tables.ordering,
+    store: (asked ?? base.store) ? (kept ?? store()) : undefined,
+  };
   if (options.replay !== false) Object.assign(scheduled, { replay: tables.replay, replaying: () => tables });
   return { ...reportOn(scenario, scheduled, options), remarks: outline.remarks };
 }

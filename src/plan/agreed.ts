@@ -28,7 +28,7 @@ export type Agreeable = Pick<Plan, "items" | "fits"> & { schedules: readonly (Le
 const FAR_ABOVE = 100;
 
 /** One item's schedule. Goods are taken to be counted unless `whole` says otherwise. */
-export function agreedFor(store: Store, advice: Levels, whole = true): Agreed {
+function agreedFor(store: Store, advice: Levels, whole = true): Agreed {
   const { levels, demand, window, before } = advice;
   const rule = ruleOf(store, { ...advice, quote: combinedQuote(advice.quote, advice.shared) }, demand);
   const limit = (most: number, day: number): number =>
@@ -42,6 +42,19 @@ export function agreedFor(store: Store, advice: Levels, whole = true): Agreed {
     life: store.life,
     fresh: store.fresh,
   };
+}
+
+/** An item's schedule, or the note that it has no levels. An earlier row hands on its whole units and its week. */
+export function termsOf(
+  store: Store,
+  advice: Levels,
+  earlier?: Agreed | ToolkitError,
+  sold?: Sales,
+): Pick<AgreedRow, "agreed" | "notes"> {
+  if (advice.asToday) return { notes: wordsOf(finding("orderAsToday", formatPattern(patternIn(advice)))) };
+  const old = earlier instanceof ToolkitError ? undefined : earlier;
+  const agreed = agreedFor(store, advice, old?.whole ?? sold?.series().quantity.every(Number.isInteger));
+  return { notes: "", agreed: old && old.weeks > 1 ? { ...agreed, anchor: old.anchor } : agreed };
 }
 
 /** A report keeps no link from an item to its history but the figures of its fit, which tell the name there. */
@@ -114,13 +127,8 @@ export function agreedTable(
       notes: "",
     };
     if (advice instanceof ToolkitError) return { ...row, notes: advice.message };
-    if (advice.asToday)
-      return { ...row, notes: wordsOf(finding("orderAsToday", formatPattern(patternIn(advice)))) };
     const { scenario, given } = jobOf({ ...all[index], truckShare: undefined }, "integrated");
-    const old = before[index]?.agreed instanceof ToolkitError ? undefined : before[index]?.agreed;
-    const whole = old?.whole ?? sold[index]?.series().quantity.every(Number.isInteger);
-    const agreed = agreedFor(createStore(scenario, given), advice, whole);
-    return { ...row, agreed: old && old.weeks > 1 ? { ...agreed, anchor: old.anchor } : agreed };
+    return { ...row, ...termsOf(createStore(scenario, given), advice, before[index]?.agreed, sold[index]) };
   });
   return agreedGrid(
     columns.map(({ kind }) => kind),

@@ -47,7 +47,8 @@ async function start(): Promise<void> {
   const api = UniverBundle.createSpreadsheet(element("sheet"));
   registerCharts(api);
   const saved = await storage.restore();
-  api.createWorkbook(saved ?? newWorkbook());
+  // A workbook without a locale names days and months in Chinese.
+  api.createWorkbook({ ...(saved ?? newWorkbook()), locale: api.Enum.LocaleType.EN_US });
   await registerFunctions(api, (message) => (element("error").textContent = message));
   api.getFormula().calculationStart(() => (element("error").textContent = ""));
   const workbook = new UniverWorkbook(api, UniverBundle.version, download);

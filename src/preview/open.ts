@@ -16,6 +16,7 @@ import { freeName } from "../report/kit/sheet-names";
 import { isEmptyRow, type Grid } from "../tables/cells/cell";
 import { isSerial } from "../tables/cells/dates";
 import { kindOf } from "../report/format";
+import { orderingOn } from "../report/read-back";
 import { remake } from "../report/remake";
 import { replayOn } from "../report/replay-sheet";
 import { runTask } from "../tasks/task";
@@ -43,9 +44,10 @@ async function revived(
   try {
     if (found.length === 1 && !found[0].problem && !items) {
       const [replay] = titled(["Replay"]).map(({ cells }) => replayOn(cells));
+      const [orders, agreed] = ["Orders", "Agreed"].map((title) => titled([title])[0]?.source);
       const making = scenarioReport(
         createScenario(found[0].reading.values),
-        { ...found[0].outline, replay },
+        { ...found[0].outline, replay, ordering: { ...orderingOn(orders, agreed), stands: true } },
         {
           live: true,
           taken,
@@ -56,7 +58,7 @@ async function revived(
     if (!items || more.length > 0 || found.length > 0 || titled(["Portfolio"]).length !== 1) return undefined;
     const scheduled = titled(["Schedule"]).length > 0;
     const all = sheets.map(({ source }) => source);
-    const { rows, replaces, make } = remake(items.source, all, scheduled);
+    const { rows, replaces, make } = remake(items.source, all, scheduled, true);
     // So many schedules would take minutes to work out again.
     if (scheduled && rows > MOST_SCHEDULED_UNASKED) return undefined;
     const report = await runTask(make({ live: true, taken }));

@@ -7,21 +7,32 @@ import { ABOUT, kindOf, labelled, LIVE_FORMULAS, type SheetCells } from "./forma
 export const PORTFOLIO_TITLES = [
   "Portfolio",
   "Schedule",
+  "Orders",
   "Deliveries",
   "Investment",
   "Replay",
   "Items",
   "Demand",
   "Quotes",
+  "Agreed",
+  "Workings",
   "As planned",
 ] as const;
 export type PortfolioTitle = (typeof PORTFOLIO_TITLES)[number];
 
 /** A report on one item has these too. */
-const SHARED_TITLES: readonly PortfolioTitle[] = ["Schedule", "Replay"];
+const SHARED_TITLES: readonly PortfolioTitle[] = [
+  "Schedule",
+  "Orders",
+  "Replay",
+  "Agreed",
+  "Workings",
+  "As planned",
+];
 
 /** The ending of the sheets that an update has put aside. */
 export const OLD = "old";
+const isOld = (tag: string): boolean => tag.split(" ")[0] === OLD;
 
 export interface FoundPortfolio {
   /** The name of its first sheet. */
@@ -40,6 +51,23 @@ export interface FoundPortfolio {
 /** The sheets of one report have the same ending, such as " (2)", where a workbook has several. */
 export function tagOf({ name }: { name: string }): string {
   return /\((.*)\)$/.exec(name)?.[1] ?? "";
+}
+
+/** An Orders sheet, and the sheet of agreed schedules that it reads. */
+export interface FoundOrders {
+  orders: string;
+  agreed: string;
+}
+
+/** Those of every report, on one item or many, that an update has not put aside. */
+export function findOrders(corners: readonly SheetCells[]): FoundOrders[] {
+  const [all, tables] = ["Orders", "Agreed"].map((kind) =>
+    corners.filter((sheet) => kindOf(sheet.cells) === kind && !isOld(tagOf(sheet))),
+  );
+  return all.flatMap((orders) => {
+    const agreed = tables.find((table) => all.length + tables.length === 2 || tagOf(table) === tagOf(orders));
+    return agreed ? { orders: orders.name, agreed: agreed.name } : [];
+  });
 }
 
 function stateOf(first: Grid): Pick<FoundPortfolio, "format" | "live" | "outOfDate"> | undefined {
@@ -61,12 +89,13 @@ export function findPortfolios(corners: readonly SheetCells[]): FoundPortfolio[]
     const members = PORTFOLIO_TITLES.flatMap((title): [string, SheetCells][] => {
       const all = title === "Portfolio" ? [first] : titled(title);
       // Tabs may have been renamed.
-      const isOnly = firsts.length === 1 && all.length === 1 && !SHARED_TITLES.includes(title);
+      const mayBeOthers = SHARED_TITLES.includes(title) && kinds.includes("Inputs");
+      const isOnly = firsts.length === 1 && all.length === 1 && !mayBeOthers;
       const own = all.filter((sheet) => isOnly || tagOf(sheet) === tag);
       return own.length === 1 ? [[title, own[0]]] : [];
     });
     const items = members.find(([title]) => title === "Items")?.[1];
-    if (!items || tag.split(" ")[0] === OLD) return [];
+    if (!items || isOld(tag)) return [];
     const grids = members.map(([, { cells }]) => cells);
     return {
       name: first.name,

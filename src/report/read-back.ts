@@ -1,4 +1,5 @@
 // What an earlier report holds beside its items, so that it is whole when it is read again.
+import { attempt, ToolkitError } from "../model/errors";
 import type { Tables } from "../plan";
 import type { Replay } from "../plan/replay";
 import { replayOn } from "./replay-sheet";
@@ -9,12 +10,15 @@ import { readQuotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import { fitsOn, readOn } from "./portfolio/sheets/demand";
 import { QUOTES_ROW } from "./portfolio/sheets/quotes";
+import { AgreedTable } from "../tables/orders/agreed";
+import type { Ordering } from "./orders";
+import { OrdersOnSheet } from "./orders/entries";
 import { kindOf } from "./format";
 import { tagOf } from "./portfolios";
 
 export type Sheet = Source & { name: string };
 
-export type Kept = Pick<Tables, "quotes" | "fits" | "read"> & { replay?: Replay };
+export type Kept = Pick<Tables, "quotes" | "fits" | "read"> & { replay?: Replay; ordering?: Ordering };
 
 export const rowsOf = (sheet: Sheet): Grid => [...sheet.batches()].flatMap(({ rows }) => rows);
 
@@ -24,20 +28,34 @@ export function homesAmong<Own extends Sheet>(sheets: readonly Own[]): Own[] {
   return homes.length > 0 ? homes : [...sheets];
 }
 
+/** A sheet that can no longer be read hands on nothing. */
+export function orderingOn(orders: Sheet | undefined, agreed: Sheet | undefined): Ordering {
+  const read = <T>(work: () => T): T | undefined => {
+    const result = attempt(work);
+    return result instanceof ToolkitError ? undefined : result;
+  };
+  return {
+    entries: orders && read(() => new OrdersOnSheet(rowsOf(orders), orders.date1904).entries),
+    agreed: agreed && read(() => new AgreedTable(rowsOf(agreed), agreed)),
+  };
+}
+
 /** `list` reads `own`, which is one of `sheets`. Nothing, unless that is a report's Inputs or Items. */
 export function keptWith(list: ItemReader, own: Sheet, sheets: readonly Sheet[]): Kept {
   const { grid, layout } = list;
   if (layout.direction === "down" ? !layout.ours : kindOf(grid) !== "Items") return {};
   const titled = (title: string): Sheet[] => sheets.filter(({ head }) => kindOf(head) === title);
   const isAlone = titled("Items").length + titled("Inputs").length === 1;
-  const [quotes, demand, replayed] = ["Quotes", "Demand", "Replay"].map((title) =>
-    titled(title).find((sheet) => isAlone || tagOf(sheet) === tagOf(own)),
+  const [quotes, demand, replayed, orders, agreed] = ["Quotes", "Demand", "Replay", "Orders", "Agreed"].map(
+    (title) => titled(title).find((sheet) => isAlone || tagOf(sheet) === tagOf(own)),
   );
   const replay = replayed && replayOn(rowsOf(replayed));
+  const ordering = orderingOn(orders, agreed);
   if (layout.direction === "down")
-    return { replay, quotes: readQuotes(quoteRows(grid).map((row) => grid[row])) };
+    return { replay, ordering, quotes: readQuotes(quoteRows(grid).map((row) => grid[row])) };
   return {
     replay,
+    ordering,
     quotes: quotes && readQuotes(rowsOf(quotes).slice(QUOTES_ROW), { ...quotes, hiddenRows: [] }),
     fits: demand && fitsOn(rowsOf(demand)),
     read: demand && readOn(demand.head),

@@ -15,8 +15,8 @@ export interface Remake {
   make: (destination: Destination) => Task<Report>;
 }
 
-/** `items` is one of `sheets`. Throws an `InputError` if it or the quotes cannot be read. */
-export function remake(items: Sheet, sheets: readonly Sheet[], scheduled: boolean): Remake {
+/** `items` is one of `sheets`. With `stands`, the agreed schedules stay as they are. Throws an `InputError` if it or the quotes cannot be read. */
+export function remake(items: Sheet, sheets: readonly Sheet[], scheduled: boolean, stands = false): Remake {
   const list = itemReader(rowsOf(items), items);
   const kept = keptWith(list, items, sheets);
   const options = scheduled ? { schedules: true } : { uses: isUsedByStore };
@@ -28,6 +28,7 @@ export function remake(items: Sheet, sheets: readonly Sheet[], scheduled: boolea
         (title !== "Demand" || kept.fits) &&
         (title !== "Replay" || (kept.replay && scheduled)),
     ),
-    make: (destination) => plannedReport({ list, ...kept }, options, destination),
+    make: (destination) =>
+      plannedReport({ list, ...kept, ordering: { ...kept.ordering, stands } }, options, destination),
   };
 }

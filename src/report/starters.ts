@@ -5,6 +5,7 @@ import { area, type Destination, type Report, type Sheet } from "./kit/descripti
 import { SheetBuilder } from "./kit/sheet-builder";
 import { freeNames } from "./kit/sheet-names";
 import { STYLE } from "./kit/theme";
+import { SAMPLE_SHEETS } from "./own-tables";
 
 /** The rows of a template that are marked for typing. */
 const EMPTY_ROWS = 20;
@@ -48,9 +49,10 @@ function reportOf(title: string, tables: Record<string, Rows>, taken: Destinatio
 }
 
 export function sampleReport(taken?: readonly string[]): Report {
+  const tables = [sampleItems(), sampleSales(), sampleQuotes()];
   return reportOf(
     "Sample data",
-    { "Sample items": sampleItems(), "Sample sales": sampleSales(), "Sample quotes": sampleQuotes() },
+    Object.fromEntries(SAMPLE_SHEETS.map((name, index) => [name, tables[index]])),
     taken,
   );
 }

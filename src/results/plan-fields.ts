@@ -5,7 +5,7 @@ import type { Advice, Gains, Sharing } from "../store/advice";
 import { deliveryDays } from "../store/trial/quantities";
 import type { Trial } from "../store/trial/run";
 import { deliveriesAWeek, patternIn } from "../store/trial/patterns";
-import { levelsInWords } from "./schedule-words";
+import { levelsInWords, orderDays } from "./schedule-words";
 
 interface PlanField {
   header: string;
@@ -14,26 +14,26 @@ interface PlanField {
   of: (advice: Advice) => number | string | undefined;
 }
 
-export const COVER_FIELDS = [
-  "cover_mon",
-  "cover_tue",
-  "cover_wed",
-  "cover_thu",
-  "cover_fri",
-  "cover_sat",
-  "cover_sun",
-] as const;
+const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
+export const COVER_FIELDS = DAYS.map((day) => `cover_${day}` as const);
+export const CASES_FIELDS = DAYS.map((day) => `cases_${day}` as const);
 
-const COVERS = Object.fromEntries(
-  COVER_FIELDS.map((field, day): [string, PlanField] => [
+/** A field for each day of delivery: its level in multiples of `per`, or empty. */
+function byDay<Field extends string>(
+  fields: Field[],
+  word: string,
+  per: (advice: Advice) => number,
+): Record<Field, PlanField> {
+  const entries = fields.map((field, day): [Field, PlanField] => [
     field,
     {
-      header: `${WEEKDAY_NAMES[day].slice(0, 3)} cover`,
+      header: `${WEEKDAY_NAMES[day].slice(0, 3)} ${word}`,
       kind: "input",
-      of: ({ levels, demand, asToday }) => (!asToday && levels[day] / demand) || "",
+      of: (advice) => (!advice.asToday && advice.levels[day] / per(advice)) || "",
     },
-  ]),
-) as Record<(typeof COVER_FIELDS)[number], PlanField>;
+  ]);
+  return Object.fromEntries(entries) as Record<Field, PlanField>;
+}
 
 const part = (header: string, of: (gains: Gains) => number): PlanField => ({
   header,
@@ -95,7 +95,11 @@ export const PLAN_FIELD = {
             "and",
           ),
   },
-  ...COVERS,
+  ...byDay(COVER_FIELDS, "cover", ({ demand }) => demand),
+  ...byDay(CASES_FIELDS, "cases", ({ pack }) => pack || 1),
+  pack: { header: "Units a case", kind: "input", of: ({ pack }) => pack || 1 },
+  lead: { header: "Lead time", kind: "input", of: ({ lead }) => lead },
+  order_days: { header: "Order on", kind: "text", of: orderDays },
   ...GAIN_FIELD,
   gain_vendor: {
     header: "The vendor's gain",

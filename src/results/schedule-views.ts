@@ -187,6 +187,17 @@ const VIEWS = {
 export type View = keyof typeof VIEWS | "compare";
 export const VIEW_NAMES = ["compare", ...Object.keys(VIEWS)] as View[];
 
+function jobIn(scenario: unknown, quotes: unknown): Job {
+  const reading = readOneItem(scenario);
+  const offers = readQuotes(gridOf(quotes))?.for([reading.name], reading.labels, reading.values);
+  return jobOf(reading, "integrated", offers && choicesAlone(offers));
+}
+
+/** The schedule that the views of these arguments show. */
+export function* solvedFor(scenario: unknown, quotes: unknown): Task<Solved> {
+  return yield* solved(jobIn(scenario, quotes));
+}
+
 export function* scheduleView(
   scenario: unknown,
   viewArgument: unknown,
@@ -195,11 +206,7 @@ export function* scheduleView(
   const cell = singleCell("view", viewArgument);
   const view = VIEW_NAMES.find((name) => name === textOf(cell).toLowerCase());
   if (!view) throw new InputError(`view is ${showCell(cell)}; it must be ${listOf(VIEW_NAMES, "or")}.`);
-  const job = attempt(() => {
-    const reading = readOneItem(scenario);
-    const offers = readQuotes(gridOf(quotesArgument))?.for([reading.name], reading.labels, reading.values);
-    return jobOf(reading, "integrated", offers && choicesAlone(offers));
-  });
+  const job = attempt(() => jobIn(scenario, quotesArgument));
   if (view === "compare") return yield* compareView(job);
   if (job instanceof ToolkitError) throw job;
   return yield* VIEWS[view](yield* solved(job));

@@ -27,6 +27,12 @@ export function markedDays(days: Days): string {
   return names.join(" ") + everyFewWeeks(days);
 }
 
+/** "Sun Tue Thu" for deliveries on "Mon Wed Fri" a day later. A lead time of a week or more is said too. */
+export function orderDays({ levels, lead }: Days & { lead: number }): string {
+  const names = deliveryDays(levels).map((day) => WEEKDAY_NAMES[(day + 7 - (lead % 7)) % 7].slice(0, 3));
+  return names.join(" ") + (lead >= 7 ? `, ${lead} days ahead` : "");
+}
+
 /** "on Monday, Wednesday and Friday", "every day" or "on Monday, every 2 weeks". */
 export function daysInWords(days: Days): string {
   const names = dayNames(days);

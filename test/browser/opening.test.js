@@ -155,7 +155,7 @@ test("a portfolio opens live too, with all its sheets", async () => {
   );
   await open(
     file("plan.xlsx"),
-    "Opened Portfolio, Schedule, Deliveries, Investment, Replay, Items, Demand, Quotes and As planned",
+    "Opened Portfolio, Schedule, Orders, Deliveries, Investment, Replay, Items, Demand, Quotes, Agreed, Workings and As planned",
   );
   await eventually(async () =>
     expect((await preview.read("Portfolio"))[2][0]).toMatch(/the plan earns £[\d.]+ a day more than today/),
@@ -166,5 +166,5 @@ test("a portfolio opens live too, with all its sheets", async () => {
     await preview.pictureOfSheet(sheet);
   }
   expect((await preview.row("Investment", "Cold room"))[1]).toBe("Take it");
-  expect((await preview.read("Items", "getFormulas")).flat().join()).toContain("PT.OPTIMIZE");
+  expect((await preview.read("Items", "getFormulas", 45)).flat().join()).toContain("PT.OPTIMIZE");
 });

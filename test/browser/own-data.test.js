@@ -180,12 +180,14 @@ test("an item list and a history become a live portfolio that sets today against
   const history = finish(readHistory(sourceOf(sampleSales())));
   const plain = finish(plannedReport({ list, history }, { schedules: true }, { live: true }));
   await eventually(async () => expect((await preview.read("Portfolio"))[2][0]).toBe(promised));
-  for (const sheet of plain.sheets.filter(({ name }) => /Portfolio|Schedule|Replay|Items/.test(name))) {
-    const shown = await preview.read(sheet.name, "getValues");
+  for (const sheet of plain.sheets.filter(({ name }) =>
+    /Portfolio|Schedule|Replay|Items|Workings/.test(name),
+  )) {
+    const shown = await preview.read(sheet.name, "getValues", 50);
     const expected = valuesOf(sheet)
       .slice(2)
       .map((row) =>
-        row.slice(0, 30).map((value) => (typeof value === "number" ? expect.closeTo(value, 5) : value)),
+        row.slice(0, 50).map((value) => (typeof value === "number" ? expect.closeTo(value, 5) : value)),
       );
     expect(expected.map((row, y) => row.map((_, x) => shown[y + 2][x] ?? ""))).toEqual(expected);
   }
@@ -198,7 +200,7 @@ test("an item list and a history become a live portfolio that sets today against
   await eventually(async () =>
     expect((await preview.read("Portfolio")).flat().join()).toMatch(/leaves out 1 item:/),
   );
-  expect((await preview.read("Items"))[3].join(" ")).toMatch(/Today's sales in .* is "lots"/);
+  expect((await preview.read("Items", undefined, 50))[3].join(" ")).toMatch(/Today's sales in .* is "lots"/);
 });
 
 test("a table with odd headings becomes a live portfolio in which a bad row fails alone", async () => {

@@ -65,8 +65,8 @@ test("a portfolio chooses among selected quotes, and can go without its replay",
   await preview.picture("pane-schedules");
   await preview.click("Create portfolio");
   await preview.sees("Your report is ready");
-  const [, days, ...rest] = await preview.row("Schedule", "Strawberries 400 g");
-  expect([days, rest[10]]).toEqual(["Mon Wed Fri", "Chiller"]);
+  const [, , days, ...rest] = await preview.row("Schedule", "Strawberries 400 g");
+  expect([days, rest[12]]).toEqual(["Mon Wed Fri", "Chiller"]);
   expect(await preview.sheetNames()).not.toContain("Replay");
   expect(await preview.sheetNames()).toContain("Quotes");
 });

@@ -1,4 +1,4 @@
-import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
+import { OUT_OF_DATE } from "../../src/report/staleness";
 import { EDITS, FIRST_ROW, LONG_LIST, WATCHED, watchedSheets } from "../support/edits";
 import { eventually } from "../support/eventually";
 import { usePreview } from "../support/preview";

@@ -36,7 +36,7 @@ test("a portfolio has a row for each item's schedule, and keeps the quotes", asy
   const { stderr } = ptExcel("report", items(), "--quotes", quotes(), "--out", file("many.xlsx"));
   expect(stderr).toMatch(/There is no schedule for 2 items/);
   const { Portfolio, Schedule, Quotes } = await sheetsIn(file("many.xlsx"));
-  expect(Schedule.find(([name]) => name === "B")[2]).toMatch(/\d cases$/);
+  expect(Math.max(...Schedule.find(([name]) => name === "B").slice(4, 11))).toBeGreaterThan(1);
   expect(Portfolio.flat()).toContainEqual(expect.stringMatching(/^The plan earns [\d,.]+ a /));
   expect(Portfolio.flat()).toContainEqual(expect.stringMatching(/^The plan leaves out 2 items/));
   expect(Quotes.flat()).toContain("Sealed pack");

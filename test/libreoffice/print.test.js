@@ -80,12 +80,12 @@ test("without its page breaks, one would be", () => {
   expect(parted(workbook("the paper's example"), PAPERS.A4, unbroken)).not.toEqual([]);
 });
 
-test("Items is printed large enough to read, with its notes", () => {
+test("Items is printed large enough to read, with its inputs", () => {
   workbook("the tutorial's portfolio");
   convert(file, "pdf", file("report.xlsx"));
   const pages = String(execFileSync("pdftotext", ["-bbox", file("out/report.pdf"), "-"])).split("<page ");
   const items = pages.find((page) => /^[^>]*>\s*<word[^>]*>Items</.test(page));
   const [, top, bottom] = /yMin="([\d.]+)"[^>]*yMax="([\d.]+)">Strawberries</.exec(items);
   expect(bottom - top).toBeGreaterThan(8);
-  expect(items).toContain(">Notes<");
+  expect(items).toContain(">Purchase<");
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { writeXlsx } from "../../src/hosts/xlsx";
 import { plannedReport } from "../../src/report/portfolio";
-import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
+import { OUT_OF_DATE } from "../../src/report/staleness";
 import { remake } from "../../src/report/remake";
 import { sourceOf } from "../../src/tables/layout/source";
 import { itemReader } from "../../src/tables/scenario/reading";

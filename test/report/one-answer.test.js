@@ -68,15 +68,29 @@ describe("the sample's portfolio", () => {
   });
 
   test("says that a level is for the day of the order", () => {
-    expect(valuesOf(schedule)[1][0]).toMatch(
-      /^Order a lead time before each delivery day: .* on hand and on order/,
-    );
+    expect(valuesOf(schedule)[1][0]).toMatch(/^A level is for the day of the order, .* on hand and on order/);
   });
 
-  test("gives each level once, on Schedule, in cases and in days of cover", () => {
-    const [strawberries] = records(valuesOf(schedule).slice(2));
-    expect(strawberries["Order up to"]).toMatch(/cases/);
-    expect(strawberries[`${strawberries.Deliveries.slice(0, 3)} cover`]).toBeGreaterThan(1);
+  test("has a Schedule that fits a screen, and Items that opens on its inputs", () => {
+    expect(sum(schedule.columnWidths.slice(0, -1))).toBeLessThanOrEqual(1020);
+    const header = valuesOf(report.sheets.find(({ name }) => name === "Items"))[2];
+    expect(header.slice(0, 3)).toEqual(["Item", "Demand fit", "Today's price"]);
+    expect(header.at(-1)).toBe("Notes");
+  });
+
+  test("gives the days to order, and each level once in cases, on Schedule, and once in days of cover", () => {
+    const [strawberries] = records(valuesOf(schedule).slice(3));
+    const [agreed] = records(valuesOf(report.sheets.find(({ name }) => name === "Agreed")).slice(2));
+    const week = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+    const days = week.filter((day) => strawberries[day] > 0);
+    expect([strawberries.Deliveries, strawberries["Order on"]]).toEqual(
+      [days, days.map((day) => week.at(week.indexOf(day) - 1))].map((list) => list.join(" ")),
+    );
+    const demands = days.map(
+      (day) => (strawberries[day] * strawberries["Units a case"]) / agreed[`${day} cover`],
+    );
+    expect(demands).toEqual(days.map(() => expect.closeTo(demands[0], 6)));
+    expect(demands[0] / agreed["Planned daily sales"]).toBeCloseTo(1, 0);
     expect(
       valuesOf(page)
         .flat()

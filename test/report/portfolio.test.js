@@ -153,15 +153,17 @@ test("one item alone gets a report without a vendor, whose remarks come back fro
   expect(sheets.map(({ name }) => name)).toEqual([
     "Summary",
     "Schedule",
+    "Orders",
     "Inputs",
     "Steady model",
     "Sensitivity",
     "Risk",
     "Audit",
+    "Agreed",
     "Workings",
   ]);
   expect(sheets.slice(0, 2).flatMap(valuesOf).flat().join(" ")).not.toMatch(/vendor/i);
-  const [found] = findScenarios([{ name: "Inputs", cells: valuesOf(sheets[2]) }]);
+  const [found] = findScenarios([{ name: "Inputs", cells: valuesOf(sheets[3]) }]);
   expect(found.outline.remarks).toEqual(expect.arrayContaining(outline.remarks));
   expect(outline.remarks.map(({ text }) => text).join()).toMatch(/not in the list.*elasticity of 1\.8\d/);
 });

@@ -3,7 +3,7 @@ import { readHistory } from "../../src/plan/history";
 import { sampleItems } from "../../src/plan/sample/items";
 import { sampleSales } from "../../src/plan/sample/sales";
 import { plannedReport } from "../../src/report/portfolio";
-import { OUT_OF_DATE } from "../../src/report/portfolio/staleness";
+import { OUT_OF_DATE } from "../../src/report/staleness";
 import { findPortfolios } from "../../src/report/portfolios";
 import { homesAmong } from "../../src/report/read-back";
 import { remake } from "../../src/report/remake";
@@ -91,7 +91,12 @@ describe("a portfolio of format 3", () => {
     expect(again.sheets.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(sheets)));
     expect(cellsOn("Schedule").flat()).toContain("Chiller");
     const numbers = (cells) => cells.flat().filter((cell) => typeof cell === "number");
-    for (const name of ["Replay", "Demand"]) expect(numbers(cellsOn(name))).toEqual(numbers(before(name)));
+    expect(numbers(cellsOn("Demand"))).toEqual(numbers(before("Demand")));
+    // Its gain was over a simulated today, which is no longer given.
+    const gain = before("Replay")
+      .find((row) => row.includes("Gain over today"))
+      .indexOf("Gain over today");
+    expect(numbers(cellsOn("Replay"))).toEqual(numbers(before("Replay").map((row) => row.with(gain, ""))));
     const profit = (cells) => cells.find(([label]) => label === "Profit")[2];
     expect(profit(cellsOn("Portfolio")) / profit(before("Portfolio"))).toBeCloseTo(1, 2);
   });
@@ -103,14 +108,21 @@ test("a list too long to be live says when it is out of date, and a copy to shar
     finish(plannedReport({ list }, { schedules: true }, { live })),
   );
   const formulasIn = ({ sheets }) =>
-    sheets.flatMap(({ name, blocks }) => blocks.flatMap(({ formula }) => (formula ? [[name, formula]] : [])));
+    sheets.flatMap(({ name, blocks }) =>
+      blocks
+        .filter(({ row }) => name !== "Orders" || row === 0)
+        .flatMap(({ formula }) => (formula ? [[name, formula]] : [])),
+    );
   expect(asked.unscheduled).toBe(0);
   expect(formulasIn(asked)).toEqual([
     [
       "Portfolio",
-      `=IF(IFERROR(SUMPRODUCT(--(Items!$A$3:$A$408&""<>'As planned'!$A$3:$A$408&""))+SUMPRODUCT(--(Items!$I$3:$P$408&""<>'As planned'!$B$3:$I$408&"")),1)=0,"no","yes")`,
+      `=IF(IFERROR(SUMPRODUCT(--(Items!$A$3:$A$408&""<>'As planned'!$A$3:$A$408&""))+SUMPRODUCT(--(Items!$B$3:$I$408&""<>'As planned'!$B$3:$I$408&"")),1)=0,"no","yes")`,
     ],
-    ...["Portfolio", "Schedule", "Items"].map((name) => [name, expect.stringContaining(OUT_OF_DATE)]),
+    ...["Portfolio", "Schedule", "Orders", "Items", "Agreed"].map((name) => [
+      name,
+      expect.stringContaining(OUT_OF_DATE),
+    ]),
   ]);
   expect(formulasIn(copy)).toEqual([]);
   const [again, shared] = [asked, copy].map(({ sheets }) =>

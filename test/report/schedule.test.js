@@ -50,7 +50,17 @@ test("Summary gives the schedule and charts it, and Schedule compares and values
 });
 
 test("Summary has one plan and one today, and the steady model's sheets say that they are not it", () => {
-  const { Summary, Schedule, Inputs, Workings, ...steady } = sheetsOf(OUTLINE);
+  const {
+    Summary,
+    Schedule,
+    Inputs,
+    Workings,
+    Orders,
+    Agreed,
+    "As planned": copy,
+    ...steady
+  } = sheetsOf(OUTLINE);
+  expect([Orders, Agreed, copy].map(({ cells }) => cells[1][0]).join()).not.toContain("Steady");
   const row = ({ cells }, label) => cells.find(([first]) => first === label);
   expect(row(Summary, "Profit").slice(1, 3)).toEqual(row(Schedule, "Total profit").slice(1, 3));
   const ideal = PT.OPTIMIZE(PT.EXAMPLE("raspberries"), null, "total")[0][0];
@@ -63,6 +73,17 @@ test("Summary has one plan and one today, and the steady model's sheets say that
   ]);
   expect(Object.keys(steady)).toEqual(["Steady model", "Comparison", "Sensitivity", "Audit"]);
   for (const { cells } of Object.values(steady)) expect(cells[1][0]).toMatch(/^Steady model, not the plan\./);
+});
+
+test("Schedule has a row for each delivery, with the day to order and its level in numbers", () => {
+  const { Schedule, Agreed } = sheetsOf(withStore({ lead: 2, days: "Mon Thu" }, []));
+  const row = (label) => Schedule.cells.find(([first]) => first === label).slice(1, 5);
+  const [day, units, cases, cover] = row("Monday");
+  expect([day, row("Thursday")[0], row("Tuesday")]).toEqual(["Saturday", "Tuesday", ["", "", "", ""]]);
+  expect([cases * OUTLINE.store.figures.pack, cover]).toEqual([
+    expect.closeTo(units, 6),
+    Agreed.cells[3][Agreed.cells[2].indexOf("Mon cover")],
+  ]);
 });
 
 test("where the vendor loses, Summary gives the fees at which both gain", () => {

@@ -115,7 +115,7 @@ test("live formulas on Items share the trucks as the report does", () => {
   const items = report.sheets.find(({ name }) => name === "Items");
   const inputs = items.blocks.find(({ values }) => values[0].includes("Supplier")).values;
   const total = (rows) => rows.slice(3).map((row) => row[rows[2].indexOf("Total profit")]);
-  expect(PT.SCHEDULE(PT.ESTIMATE(inputs), null, null, "total").flat()).toEqual(total(cells.Schedule));
+  expect(PT.SCHEDULE(PT.ESTIMATE(inputs), null, null, "total").flat()).toEqual(total(cells.Workings));
   const fed = inputs.map((row) => row.slice(0, inputs[0].indexOf("Category") + 1));
   expect(PT.OPTIMIZE(PT.ESTIMATE(fed), null, "total").flat()).toEqual(total(cells.Items));
   const deliveries = report.sheets.find(({ name }) => name === "Deliveries");

@@ -1,6 +1,6 @@
 // A sheet of inputs with a warning beside it, and edits that the warning must notice in every spreadsheet.
 import { SheetBuilder } from "../../src/report/kit/sheet-builder";
-import { copyOfInputs, warnOfEdits } from "../../src/report/portfolio/staleness";
+import { copyOfInputs, warnOfEdits } from "../../src/report/staleness";
 
 export const FIRST_ROW = 2;
 

@@ -90,19 +90,19 @@ export class Preview extends Pane {
   }
 
   /** A sheet's values as they are shown, or its formulas. */
-  read(name, method = "getDisplayValues") {
+  read(name, method = "getDisplayValues", columns = 30) {
     return this.page.evaluate(
-      ([name, method]) => {
+      ([name, method, columns]) => {
         const sheet = univerAPI.getActiveWorkbook().getSheetByName(name);
         const range = sheet.getRange(
           0,
           0,
           Math.min(200, sheet.getMaxRows()),
-          Math.min(30, sheet.getMaxColumns()),
+          Math.min(columns, sheet.getMaxColumns()),
         );
         return range[method]();
       },
-      [name, method],
+      [name, method, columns],
     );
   }
 

@@ -106,7 +106,7 @@ describe("the report", () => {
   test("has a Schedule sheet for the store's example, live on Inputs", async () => {
     await start();
     await addIn.createReport("Raspberries in a store", "Next");
-    expect(workbook.names.slice(0, 3)).toEqual(["Summary", "Schedule", "Inputs"]);
+    expect(workbook.names.slice(0, 4)).toEqual(["Summary", "Schedule", "Orders", "Inputs"]);
     expect(workbook.find("Summary").charts.map(({ Series }) => Series.items.length)).toEqual([2, 3]);
     workbook.find("Inputs").row("Delivery days")[2].value = "Tue Fri";
     const [, days, , quote] = await calculate("Workings", "SCHEDULEVIEW");
@@ -304,10 +304,13 @@ describe("a portfolio", () => {
     expect(workbook.names).toEqual([
       "Portfolio",
       "Schedule",
+      "Orders",
       "Deliveries",
       "Replay",
       "Items",
       "Demand",
+      "Agreed",
+      "Workings",
       "As planned",
       "Sheet1",
       "Sales",

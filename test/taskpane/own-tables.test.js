@@ -145,7 +145,8 @@ describe("a portfolio whose quote has been edited", () => {
     await plan("Plain values");
     await addIn.click("Update");
     await addIn.sees("Portfolio is up to date");
-    expect(workbook.sheets.flatMap(({ cells }) => cells.flat()).filter(({ formula }) => formula)).toEqual([]);
+    const withFormulas = workbook.sheets.filter(({ cells }) => cells.flat().some(({ formula }) => formula));
+    expect(withFormulas.map(({ Name }) => Name)).toEqual(["Orders", "Orders (old)"]);
   });
 
   const onWriting = (act) => () => (addIn.host.beforeAction = (name) => name === "Formulas" && act());

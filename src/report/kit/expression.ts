@@ -133,7 +133,7 @@ function operator(
   });
 }
 
-function worksheetFunction(
+export function worksheetFunction(
   name: string,
   compute: (...values: number[]) => number,
 ): (...operands: Operand[]) => Expression {
@@ -160,6 +160,10 @@ export function steps(start: Expression, step: Expression, counts: readonly numb
   };
 }
 
+/** As in Excel, upper and lower case are alike. */
+const isSame = (x: string | number, y: string | number): boolean =>
+  typeof x === typeof y && String(x).toLowerCase() === String(y).toLowerCase();
+
 /** Whether a value is one of these. */
 export function isAny({ text, value, anchors }: Expression, ...wanted: (string | number)[]): Expression {
   const tests = wanted.map((one) => `${text}=${lift(one).text}`);
@@ -167,7 +171,7 @@ export function isAny({ text, value, anchors }: Expression, ...wanted: (string |
     text: tests.length > 1 ? `OR(${tests.join()})` : tests[0],
     rank: RANK.comparison,
     anchors,
-    value: value instanceof ToolkitError ? value : Number(wanted.includes(value)),
+    value: value instanceof ToolkitError ? value : Number(wanted.some((one) => isSame(one, value))),
   };
 }
 

@@ -5,6 +5,7 @@ import {
   DEFAULT_ROW_HEIGHT,
   sheetPrefix,
   type Area,
+  type Block,
   type Chart,
   type Sheet,
   type Style,
@@ -49,8 +50,8 @@ export class SheetBuilder {
     return this.sheet.columnWidths.length;
   }
 
-  values(row: number, column: number, values: Table): Range {
-    this.sheet.blocks.push({ row, column, values });
+  values(row: number, column: number, values: Table, more?: Pick<Block, "formulas" | "dateColumns">): Range {
+    this.sheet.blocks.push({ row, column, values, ...more });
     return this.claim(area(row, column, values.length, values[0].length), values);
   }
 
@@ -181,16 +182,15 @@ export class SheetBuilder {
     return words;
   }
 
-  /** Makes a row tall enough for this many characters in these columns. Excel does not fit merged or spilled cells itself. */
+  /** Makes a row at least tall enough for this many characters in these columns. Excel does not fit merged or spilled cells itself. */
   fitText(row: number, characters: number, { column, columns }: Area, size = FONT_SIZE): void {
     const pixels = this.sheet.columnWidths
       .slice(column, column + columns)
       .reduce((sum, width) => sum + width);
     const lines = Math.max(1, Math.ceil((characters * size * 0.6) / pixels));
-    this.sheet.rowHeights.set(
-      row,
-      Math.min(400, Math.max(DEFAULT_ROW_HEIGHT, Math.ceil(lines * size * 1.65 + 6))),
-    );
+    const { rowHeights } = this.sheet;
+    const least = rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT;
+    rowHeights.set(row, Math.min(400, Math.max(least, Math.ceil(lines * size * 1.65 + 6))));
   }
 
   /** A header and, under it, a formula that spills `rows` rows of these fields. Returns the spill. */

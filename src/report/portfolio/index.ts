@@ -5,7 +5,7 @@ import { readPlan, withSchedules, type Plan, type ReadOptions, type Tables } fro
 import type { Runner } from "../../plan/runner";
 import { isTrialKey, isUsedByStore } from "../../tables/scenario/store-inputs";
 import type { Items } from "../../plan/items";
-import { replayFor, type Replay } from "../../plan/replay";
+import { replayFor } from "../../plan/replay";
 import { replayInWords } from "../headline/sentences";
 import { replaySheet } from "../replay-sheet";
 import { cachedRunner } from "../../plan/cache";
@@ -26,8 +26,11 @@ import { verdictOn } from "./verdict";
 import { demandSheet } from "./sheets/demand";
 import { itemsSheet, MOST_LIVE_CELLS, type ItemsSheet } from "./sheets/items";
 import { REMARKS_LABEL, remarksBlock } from "../kit/remarks";
-import { schedulesSheet } from "./sheets/item-schedules";
-import { copyOfInputs, warnOfEdits } from "./staleness";
+import { schedulesSheets } from "./sheets/schedules";
+import { copyOfInputs, warnOfEdits } from "../staleness";
+import { agreedTable } from "../../plan/agreed";
+import { orderingSheets } from "../orders";
+import type { Kept } from "../read-back";
 import { aboutBlock } from "../format";
 import { PORTFOLIO_TITLES } from "../portfolios";
 import { say, Voice } from "../kit/wording";
@@ -60,7 +63,7 @@ interface PortfolioOptions extends ReadOptions {
 
 /** The plan and its report as one piece of work. */
 export function* plannedReport(
-  tables: Tables & { replay?: Replay },
+  tables: Tables & Kept,
   { schedules, replay: replays = true, runner = cachedRunner, ...options }: PortfolioOptions,
   destination: Destination,
 ): ReturnType<typeof portfolioReport> {
@@ -73,12 +76,12 @@ export function* plannedReport(
   const replay = replays
     ? (tables.replay ?? (yield* replayFor(tables, { ...options, runner }, remarks)))
     : undefined;
-  return yield* portfolioReport({ ...plan, remarks, replay }, destination);
+  return yield* portfolioReport({ ...plan, remarks, replay, ordering: tables.ordering }, destination);
 }
 
 /** A first sheet with the plan, or else with the steady model's totals, and the sheets behind it. */
 export function* portfolioReport(
-  plan: Plan & { replay?: Replay },
+  plan: Plan & Kept,
   { live: wanted, taken = [], tag }: Destination,
 ): Task<Report & { remarks: Remark[]; unscheduled: number }> {
   const { items: source, schedules: rows, fits } = plan;
@@ -86,12 +89,15 @@ export function* portfolioReport(
   const present = {
     Portfolio: true,
     Schedule: rows,
+    Orders: rows,
     Deliveries: trucks.length,
     Investment: investments.length,
     Replay: plan.replay,
     Items: true,
     Demand: fits,
     Quotes: quotes,
+    Agreed: rows,
+    Workings: rows,
     "As planned": wanted,
   };
   const titles = PORTFOLIO_TITLES.filter((title) => present[title]);
@@ -112,7 +118,10 @@ export function* portfolioReport(
     period: rows && !isPeriod(items.period) ? "day" : items.period,
     currency: items.currency,
   });
-  const schedules = rows && schedulesSheet(names.Schedule, items, rows, Boolean(quotes), voice);
+  const schedules = rows && schedulesSheets(names, items, rows, Boolean(quotes), voice);
+  const agreed = rows && agreedTable({ ...plan, schedules: rows }, plan.ordering?.agreed);
+  const ordering =
+    agreed && (yield* orderingSheets(names, agreed, voice.currency, source.history, plan.ordering));
   const deliveries = trucks.length > 0 ? deliveriesSheet(names.Deliveries, trucks, items) : undefined;
   const investment =
     investments.length > 0 ? investmentSheet(names.Investment, investments, items) : undefined;
@@ -135,8 +144,8 @@ export function* portfolioReport(
     warningsOn(items, source, remarks),
   );
   const offers = quotes && quotesSheet(names.Quotes, quotes);
-  const results = [schedules?.page, deliveries, investment, items.page].flatMap((one) => one ?? []);
-  const standing = wanted ? results.filter((one) => !one.live) : [];
+  const results = [schedules?.page, ordering?.orders, deliveries, investment, items.page, ordering?.agreed];
+  const standing = results.flatMap((one) => (wanted && one?.live === false ? one : []));
   if (standing.includes(perItem.page)) standing.push(page);
   const copy =
     standing.length > 0
@@ -150,10 +159,11 @@ export function* portfolioReport(
       `A formula may be given at most ${MOST_LIVE_CELLS.toLocaleString("en-US")} cells, so these results are written as plain values.`,
     );
   const totals = perItem.column("total").value;
-  const behind = [schedules?.page, deliveries, investment, replay?.page, items.page, demand, offers?.page];
+  const others = [replay?.page, demand, offers?.page, schedules?.workings, copy?.page];
+  const sheets = [page, ...results, ...others].flatMap((one) => one?.sheet ?? []);
   return {
     title: "Portfolio",
-    sheets: [page, ...behind, copy?.page].flatMap((one) => one?.sheet ?? []),
+    sheets: titles.flatMap((title) => sheets.filter(({ name }) => name === names[title])),
     findings,
     live,
     failedReplay: replay?.verdict.failure && replayInWords(replay.verdict, voice),

@@ -27,6 +27,7 @@ export interface Context extends Omit<InputCells, "page"> {
 export const SHEET_TITLES = [
   "Summary",
   "Schedule",
+  "Orders",
   "Replay",
   "Inputs",
   "Steady model",
@@ -37,7 +38,9 @@ export const SHEET_TITLES = [
   "Break-even",
   "Risk",
   "Audit",
+  "Agreed",
   "Workings",
+  "As planned",
 ] as const;
 
 export type SheetTitle = (typeof SHEET_TITLES)[number];

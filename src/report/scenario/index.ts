@@ -17,6 +17,8 @@ import { breakEvenSheet } from "./sheets/break-even";
 import { comparisonSheet, PROFIT_CHART } from "./sheets/comparison";
 import { dealSheet } from "./sheets/deal";
 import { inputsSheet } from "./sheets/inputs";
+import { copyOfInputs, ITEM_OUT_OF_DATE, warnOfEdits } from "../staleness";
+import { itemOrdering } from "./sheets/ordering";
 import { planSummary } from "./sheets/plan-summary";
 import { riskSheet } from "./sheets/risk";
 import { scheduleSheet } from "./sheets/schedule";
@@ -36,6 +38,9 @@ function titlesFor(
 ): SheetTitle[] {
   const wanted: Partial<Record<SheetTitle, boolean>> = {
     Schedule: store !== undefined,
+    Orders: store !== undefined,
+    Agreed: store !== undefined,
+    "As planned": store !== undefined,
     "Steady model": store !== undefined,
     Replay: replay !== undefined,
     Comparison: !alone,
@@ -101,6 +106,19 @@ export function* scenarioReport(
   const replay = outline.replay && replaySheet(names.Replay, outline.replay, voice);
   if (replay) pages.set("Replay", replay.page);
   if (scheduled) planSummary(context, workings, scheduled, replay?.verdict);
+  if (context.store) {
+    const { orders, agreed } = yield* itemOrdering(names, context);
+    pages.set("Orders", orders).set("Agreed", agreed);
+    // The agreed schedule does not follow an edit.
+    const copy =
+      live &&
+      copyOfInputs(names["As planned"], [context.store, ...(context.quotes ? [context.quotes] : [])], 0);
+    if (copy) {
+      pages.set("As planned", copy.page);
+      workings.page.heading("The agreed schedule");
+      warnOfEdits(workings.page, copy.changed, [orders, agreed], ITEM_OUT_OF_DATE);
+    }
+  }
   // The pane's findings speak of the plan alone.
   const steady = scheduled ? { ...context, findings: [] } : context;
   summarySheet(steady, scheduled ? "Steady model" : "Summary", comparison, workings);

@@ -11,10 +11,12 @@ import type { Policy } from "../../model/profit";
 import { isPeriod } from "../../model/periods";
 import { lacksElasticity } from "../../model/stand-ins";
 import type { Tables } from "../../plan";
+import type { History } from "../../plan/history";
 import type { Replay } from "../../plan/replay";
 import type { Quote } from "../../store/trial/inputs";
 import { hasStoreInputs, picked, STORE_KEYS } from "../../tables/scenario/store-inputs";
 import type { Units } from "../kit/wording";
+import type { Ordering } from "../orders";
 
 /** Five values: the present one, and two steps to each side. A step is a share of the present value. */
 export interface TableOutline {
@@ -77,6 +79,9 @@ export interface Outline extends Units {
   /** The Replay sheet, or the tables from which one can be made with the store's inputs as they end up. */
   replay?: Replay;
   replaying?: (store: StoreOutline) => Tables;
+  /** For Orders: the history, which of its items this is, and what an earlier report's sheets hold. */
+  sales?: { history: History; item: number };
+  ordering?: Ordering;
   /** The prices that the demand line was fitted to. */
   observed?: { lowest: number; highest: number };
   /** Whether the elasticity comes from a weak fit, or from other items. */

@@ -13,7 +13,7 @@ import { outlineOfItem, storeOutline, type Outline, type StoreOutline } from "./
 export function soleItem(
   items: Items,
   quotes?: Quotes,
-): { scenario: Scenario; outline: Outline; store: () => StoreOutline } {
+): { scenario: Scenario; outline: Outline; sales: Outline["sales"]; store: () => StoreOutline } {
   const item = items.item(0);
   const scenario = scenarioOf(item);
   if (scenario instanceof InputError) throw scenario;
@@ -25,6 +25,8 @@ export function soleItem(
       ? remarksOf([finding("fittedElasticity", periods, elasticity, error, notes)])
       : [];
   const offers = quotes && choicesAlone(quotes.for(namesOf(items.table, item), item.labels, item.values));
+  const { history } = items;
+  const place = history?.items.findIndex((sold) => sold.fit === item.fit) ?? -1;
   return {
     scenario,
     outline: outlineOfItem(item.name, item.values, [
@@ -33,6 +35,7 @@ export function soleItem(
       ...assumptions.remarks,
       ...fit,
     ]),
+    sales: history && place >= 0 ? { history, item: place } : undefined,
     store: () => storeOutline(storeInputsOf(item), offers),
   };
 }

@@ -28,6 +28,8 @@ export interface Trial extends Schedule, RunFigures {
   cv: number;
   /** The units in a case; 0 if there are none. */
   pack: number;
+  /** The days from an order to its delivery. */
+  lead: number;
   /** The delivery days that order less than half the time. 0 is Monday. */
   topUps: number[];
   /** Present where the figures are the store's own books. No levels give those, so `levels` tells only the days. */
@@ -123,6 +125,7 @@ export function trialOf(
     kappa: store.kappa,
     cv: store.cv,
     pack: store.pack,
+    lead: store.lead,
   };
   const error = standardError(blocks.map(({ total }) => total));
   return {

@@ -3,7 +3,7 @@ import { type Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import { createScenario } from "../../model/scenario";
 import type { Destination, Report } from "../../report/kit/description";
-import { findPortfolios, type FoundPortfolio } from "../../report/portfolios";
+import { findOrders, findPortfolios, type FoundOrders, type FoundPortfolio } from "../../report/portfolios";
 import { findScenarios, requireScenario, type Found } from "../../report/scenario/discovery";
 import { onDemand } from "../on-demand";
 
@@ -40,7 +40,10 @@ export async function download(workbook: Workbook, make: Maker, control: Control
 export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker> {
   const { scenarioReport } = await onDemand(import("../../report/scenario"));
   const { reading, outline } = requireScenario(await workbook.readCorners([sheet]), sheet);
-  return (destination) => scenarioReport(createScenario(reading.values), outline, destination);
+  const { orderingWith } = await onDemand(import("./orders"));
+  const ordering = outline.store && { ...(await orderingWith(workbook, sheet)), stands: true };
+  return (destination) =>
+    scenarioReport(createScenario(reading.values), { ...outline, ordering }, destination);
 }
 
 export function refusals({ refused = [] }: Written): string {
@@ -60,11 +63,16 @@ export async function copyToShare(workbook: Workbook, make: Maker, control: Cont
 export interface Plans {
   scenarios: Found[];
   portfolios: FoundPortfolio[];
+  orders: FoundOrders[];
 }
 
 export async function plansIn(workbook: Workbook, only?: readonly string[]): Promise<Plans> {
   const corners = await workbook.readCorners(only);
-  return { scenarios: findScenarios(corners), portfolios: findPortfolios(corners) };
+  return {
+    scenarios: findScenarios(corners),
+    portfolios: findPortfolios(corners),
+    orders: findOrders(corners),
+  };
 }
 
 export async function addFormulas(workbook: Workbook, control: Control): Promise<string> {

@@ -4,9 +4,9 @@ import { checkFormat } from "../../report/format";
 import { freeNames } from "../../report/kit/sheet-names";
 import { findPortfolios, OLD } from "../../report/portfolios";
 import { remake } from "../../report/remake";
-import { sourceOf } from "../../tables/layout/source";
 import { runTask, type Control } from "../../tasks/task";
 import type { Written } from "./actions";
+import { readSheet } from "./orders";
 
 export interface Updated {
   report: Written;
@@ -24,10 +24,8 @@ export async function updatePortfolio(workbook: Workbook, name: string, control:
   const { sheets, live, tag, format } = found;
   if (format) checkFormat(format);
   const sources = [];
-  for (const sheet of [sheets.Items, sheets.Quotes, sheets.Demand, sheets.Replay].filter(Boolean)) {
-    const table = await workbook.readTable({ name: sheet, sheet }, control);
-    sources.push({ ...sourceOf(table.cells, table), name: sheet });
-  }
+  for (const title of ["Items", "Quotes", "Demand", "Replay", "Orders", "Agreed"])
+    if (title in sheets) sources.push(await readSheet(workbook, sheets[title], control));
   const { make, replaces } = remake(sources[0], sources, "Schedule" in sheets || "Quotes" in sheets);
   if (sheets.Quotes && !replaces.includes("Quotes"))
     throw new InputError(

@@ -9,11 +9,10 @@ import { isPeriod } from "../../../model/periods";
 import { cellFor } from "../../../results/estimate-tables";
 import { itemName, type Items } from "../../../plan/items";
 import { itemAnswers } from "../../../results/item-answers";
-import { headersOf } from "../../../results/optimum-tables";
+import { DIMENSION } from "../../../tables/cells/measures";
 import { textOf, type Table } from "../../../tables/cells/cell";
 import { codeSlots } from "../../../plan/jobs";
 import { clashIn } from "../../../tables/cells/currencies";
-import { DIMENSION } from "../../../tables/cells/measures";
 import { isLabel } from "../../../tables/scenario/labels";
 import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
 import { Assumptions } from "../../../plan/assumptions";
@@ -24,12 +23,14 @@ import type { Column } from "../../kit/aggregates";
 import { area } from "../../kit/description";
 import { arrivalOf, callText, rangeOf, slice, type Range } from "../../kit/expression";
 import { STYLE } from "../../kit/theme";
-import type { Units } from "../../kit/wording";
 import { validationOf } from "../../scenario/sheets/inputs";
+import type { Units } from "../../kit/wording";
 
 /** Excel on the web is reported to answer #CALC! to a function that is given more cells. */
 export const MOST_LIVE_CELLS = 10_000;
 const HEADER_ROW = 2;
+/** The inputs that fit across a printed page. */
+const PRINTED_INPUTS = 11;
 const STANDING = "No result follows an edit until you choose Update in the add-in.";
 
 export interface ItemsSheet extends Units, PlanColumns {
@@ -39,8 +40,6 @@ export interface ItemsSheet extends Units, PlanColumns {
   alone: boolean;
   /** All inputs, as the `scenario` argument of a formula. */
   scenario: string;
-  /** Marks the store's inputs too as ones to edit, if the others are. */
-  offerAll: () => void;
   /** The cells that a user may edit, with their headers. */
   edited: Range[];
   names: Column;
@@ -56,17 +55,9 @@ function fieldsFor(
   scheduled: boolean,
 ): ItemField[] {
   const profits: ItemField[] = alone ? ["total"] : ["vendor", "buyer", "total"];
-  if (scheduled || !compared)
-    return [
-      "T",
-      "tau",
-      "p",
-      "Q",
-      ...profits,
-      "preservation_gain",
-      ...(scheduled ? [] : (["doubts"] as const)),
-      "notes",
-    ];
+  const results: ItemField[] = ["T", "tau", "p", "Q", ...profits, "preservation_gain"];
+  if (scheduled) return [...results, "notes"];
+  if (!compared) return [...results, "doubts", "notes"];
   // prettier-ignore
   return [
     "T", "tau", "p", "price_change", "Q", ...profits, "today", "gain", "gain_held", "gain_cycle", "gain_preservation",
@@ -117,7 +108,7 @@ function* commonGround(items: Items): Task<Units & { alone: boolean; compared: b
   return { period: other ? "period" : period, currency: [...currencies][0] ?? "", alone, compared };
 }
 
-/** Every item's results, with what they follow from beside them. */
+/** Every item's results, with what they follow from beside them. Beside schedules those results are not the plan, so the inputs come first. */
 export function* itemsSheet(
   name: string,
   items: Items,
@@ -152,9 +143,8 @@ export function* itemsSheet(
     ],
   ];
   // Most items have the same notes, and need not each hold a copy.
-  const texts = new Map<Answer, Answer>();
-  const shared = (text: Answer): Answer =>
-    texts.get(text) ?? (texts.size < 1000 && texts.set(text, text), text);
+  const seen = new Map<Answer, Answer>();
+  const shared = (text: Answer): Answer => seen.get(text) ?? (seen.size < 1000 && seen.set(text, text), text);
   const answers = yield* mapTask(
     Array.from({ length: items.count }),
     (_, index) => {
@@ -176,47 +166,51 @@ export function* itemsSheet(
   );
 
   const first = labels[0].length;
-  const widths = [
-    210,
-    ...(marked ? [76] : []),
-    ...fields.map((field) => (field === "notes" ? 340 : field === "doubts" ? 220 : NUMBER_WIDTH)),
-    ...keys.map((key) => (isLabel(key) ? 140 : NUMBER_WIDTH)),
+  const resultWidths = fields.map((field) =>
+    field === "notes" ? 340 : field === "doubts" ? 220 : NUMBER_WIDTH,
+  );
+  const inputWidths = [
+    ...keys.map((key) => (ITEM_WORDS.column[key].unit === "text" ? 140 : NUMBER_WIDTH)),
     ...codes.map(() => 140),
   ];
-  const page = new SheetBuilder(name, widths, live, ground.currency);
-  page.title(
-    "Items",
-    `${scheduled ? "Steady model, not the plan: the" : "The"} best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}. Its inputs are to the right${wantsLive ? ": edit the yellow cells" : ""}.${live ? "" : ` ${STANDING}`}`,
-  );
+  const widths = scheduled ? [...inputWidths, ...resultWidths] : [...resultWidths, ...inputWidths];
+  const page = new SheetBuilder(name, [210, ...(marked ? [76] : []), ...widths], live, ground.currency);
+  const best = `best policy for each item${ground.alone ? "" : ", acting together"}, per ${ground.period}`;
+  const edit = wantsLive ? ": edit the yellow cells" : "";
+  const subtitle = scheduled
+    ? `What the plan was made from${edit}. Far right, and not the plan, is the steady model's ${best}.`
+    : `The ${best}. Its inputs are to the right${edit}.`;
+  page.title("Items", live ? subtitle : `${subtitle} ${STANDING}`);
   page.sheet.frozenRows = HEADER_ROW + 1;
   page.sheet.frozenColumns = 1;
-  // With the inputs too, or with notes beside a comparison, a page would be too small to read.
-  page.sheet.printedColumns =
-    first + (fields.includes("today") ? fields.indexOf("wasted_today") : fields.length);
+  // With every column, a page would be too small to read.
+  const steadily = fields.includes("today") ? fields.indexOf("wasted_today") : fields.length;
+  page.sheet.printedColumns = first + (scheduled ? Math.min(PRINTED_INPUTS, inputWidths.length) : steadily);
 
-  const inputs = page.values(HEADER_ROW, first + fields.length, inputRows);
+  const inputs = page.values(HEADER_ROW, scheduled ? first : first + fields.length, inputRows);
   const names = page.values(HEADER_ROW, 0, labels);
-  const header = page.values(HEADER_ROW, first, [headersOf(fields)]);
   const scenarioIn = (columns: number): string => {
     const { text } = rangeOf({ ...inputs, columns });
     return items.estimated ? callText("ESTIMATE", text) : text;
   };
   const text = callText("OPTIMIZE", scenarioIn(fedWidth), '"integrated"', `"${fields.join(",")}"`);
-  const results = page.spill(HEADER_ROW + 1, first, { text, value: answers }, items.count, fields.length);
-  const tall = items.estimated ? 54 : 36;
+  const columns = fields.map((field) => ITEM_FIELD[field]);
+  const results = page.results(
+    scheduled ? first + inputs.columns : first,
+    columns,
+    { text, value: answers },
+    items.count,
+  );
   page.table(names, []);
-  page.table(
-    { ...header, rows: items.count + 1, value: [...header.value, ...answers.slice(0, 1000)] },
-    fields.map((field) => ITEM_FIELD[field].kind),
-  );
-  page.table(inputs, [], tall);
-  const notes = first + fields.length - 1;
-  page.style(area(HEADER_ROW, notes), { indent: true });
-  if (!scheduled) page.style(area(HEADER_ROW, notes - 1, items.count + 1), { indent: true });
-  page.wrapNotes(
-    area(HEADER_ROW + 1, notes, items.count),
-    answers.slice(0, 1000).map((row) => row[fields.length - 1]),
-  );
+  page.table(inputs, [], items.estimated ? 70 : 36);
+  // Notes that are out of sight must not make the rows tall.
+  const texts = area(HEADER_ROW, results.column + fields.length - 2, items.count + 1, 2);
+  if (scheduled)
+    page.style({ ...texts, column: texts.column + 1, columns: 1 }, { indent: true, wrap: false });
+  else {
+    page.style(texts, { indent: true });
+    page.notes(slice(results, 0, fields.length - 1, items.count, 1));
+  }
   page.style(inputs, { align: "right" });
   keys.forEach((key, column) => {
     const { unit } = ITEM_WORDS.column[key];
@@ -229,7 +223,11 @@ export function* itemsSheet(
     if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
       page.format({ ...sample, rows: items.count }, kind);
   });
-  if (wantsLive) page.style(area(HEADER_ROW + 1, inputs.column, items.count, fedWidth), STYLE.input);
+  if (wantsLive)
+    page.style(
+      area(HEADER_ROW + 1, inputs.column, items.count, scheduled ? keys.length : fedWidth),
+      STYLE.input,
+    );
 
   const made = new Map<number, Column>();
   const flat = (range: Range, column: number, skip: number): Column => {
@@ -252,9 +250,6 @@ export function* itemsSheet(
     page,
     live,
     scenario: scenarioIn(keys.length),
-    offerAll: () => {
-      if (wantsLive) page.style(area(HEADER_ROW + 1, inputs.column, items.count, keys.length), STYLE.input);
-    },
     edited: [names, inputs],
     names: flat(names, 0, 1),
     has: (field) => placeOf(field) >= 0,

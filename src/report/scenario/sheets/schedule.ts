@@ -1,15 +1,26 @@
-import { SCHEDULE_FIELD, type ScheduleField } from "../../../results/schedule-fields";
+import { WEEKDAY_NAMES } from "../../../model/figures";
+import { CASES_FIELDS, COVER_FIELDS } from "../../../results/plan-fields";
+import { LEVEL_FIELDS, SCHEDULE_FIELD, type ScheduleField } from "../../../results/schedule-fields";
 import { COMPARED, labelOfRow, POLICIES, type Compared, type View } from "../../../results/schedule-views";
 import type { Task } from "../../../tasks/task";
 import { call } from "../../kit/calls";
 import type { Context } from "../context";
 import { area } from "../../kit/description";
-import { above, cellAt, choose, columnOf, isAny, slice, type Expression } from "../../kit/expression";
+import {
+  above,
+  cellAt,
+  choose,
+  columnOf,
+  isAny,
+  numeric,
+  slice,
+  type Expression,
+} from "../../kit/expression";
 import type { Kind } from "../../kit/formats";
 import { workingFields, type PlanColumns, type PlanField } from "../../headline/columns";
 import { numberColumns, type SheetBuilder } from "../../kit/sheet-builder";
 import { STYLE } from "../../kit/theme";
-import { say } from "../../kit/wording";
+import { counted, say } from "../../kit/wording";
 import { charts, view } from "./schedule-charts";
 
 type Policy = (typeof POLICIES)[number];
@@ -50,8 +61,11 @@ function* fieldsRow(
     "total",
     ...(compared ? (["today", "gain"] as const) : []),
     ...workingFields(compared, alone),
+    "lead",
     "window",
-    "cover",
+    ...LEVEL_FIELDS,
+    ...CASES_FIELDS,
+    ...COVER_FIELDS,
     "doubts",
   ];
   workings.heading("The plan, field by field");
@@ -65,13 +79,33 @@ function* fieldsRow(
     1,
     54,
   );
-  workings.style(slice(row, 0, fields.length - 2, 1, 2), { wrap: false });
+  workings.style(slice(row, 0, fields.length - 1, 1, 1), { wrap: false });
   const field: Scheduled["field"] = (name) => cellAt(row, 0, fields.indexOf(name as ScheduleField));
   return {
     field,
     has: (name) => fields.includes(name as ScheduleField),
     column: (name) => ({ ...field(name), value: [field(name).value], anchors: row.anchors }),
   };
+}
+
+/** A row for every weekday, since an edit can move the deliveries. */
+function weekTable(page: SheetBuilder, { field }: Pick<Scheduled, "field">): void {
+  const rows = WEEKDAY_NAMES.map((name, day) => {
+    const ordered = numeric(
+      [field("lead")],
+      (lead) => `CHOOSE(MOD(${day}-${lead},7)+1,${WEEKDAY_NAMES.map((one) => `"${one}"`).join()})`,
+      (lead) => WEEKDAY_NAMES[(day + 7 - (lead % 7)) % 7],
+    );
+    const levels = [LEVEL_FIELDS, CASES_FIELDS, COVER_FIELDS].map((fields) => field(fields[day]));
+    return [name, choose(isAny(levels[0], ""), "", ordered), ...levels];
+  });
+  const header = ["Delivered on", "Order on", "Order up to, in units", "In cases", "In days of cover"];
+  const table = page.list([header, ...rows], ["text", "text", "units", "units", "units"]);
+  page.style(slice(table, 1, 2, rows.length, 3), { format: "#,##0.0" });
+  page.paragraph(
+    say`A level is for the day of the order, ${counted(field("lead"), "day")} before its delivery, and counts the stock on hand and on order. Orders keeps it up with sales: it multiplies the days of cover by the average daily sales of the last ${field("window")} days.`,
+    STYLE.note,
+  );
 }
 
 function sideBySide(
@@ -85,7 +119,6 @@ function sideBySide(
   const profits: Compared[] = alone ? ["total"] : ["vendor", "buyer", "total"];
   const rows: Compared[] = [
     "days",
-    "levels",
     "p",
     ...(quotes ? (["quote"] as const) : []),
     "spend",
@@ -110,8 +143,7 @@ function sideBySide(
     const kind: Kind =
       row in SCHEDULE_FIELD ? SCHEDULE_FIELD[row as keyof typeof SCHEDULE_FIELD].kind : "text";
     page.format(slice(table, index + 1, 1, 1, policies.length), kind);
-    if (row === "days" || row === "levels")
-      page.sheet.rowHeights.set(table.row + index + 1, row === "days" ? 38 : 56);
+    if (row === "days") page.sheet.rowHeights.set(table.row + index + 1, 38);
   });
   page.style(slice(table, 0, 1, table.rows, policies.length), { align: "right" });
   page.style(slice(table, 1, 1 + policies.indexOf("This schedule"), rows.length, 1), STYLE.total);
@@ -194,13 +226,7 @@ export function* scheduleSheet(context: Context, workings: SheetBuilder): Task<S
     );
     return { ...scheduled, chart: () => undefined };
   }
-  page.paragraph(
-    say`In days of cover that is ${scheduled.field("cover")}. To keep up with sales, multiply by the average daily sales of the last ${scheduled.field("window")} days.`,
-  );
-  page.paragraph(
-    "A level is for the day of the order, a lead time before its delivery. On that day, order the level less the stock on hand and on order, rounded up to whole cases and to the minimum order.",
-    STYLE.note,
-  );
+  weekTable(page, scheduled);
   sideBySide(page, context, cell);
   if (context.quotes) {
     page.heading("What each quote is worth");

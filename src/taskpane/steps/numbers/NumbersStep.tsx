@@ -70,6 +70,7 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
     ...outlineOfItem(name, { ...values, period, currency }, remarks),
     answers: history?.answers,
     replaying,
+    sales: history && { history, item },
   };
   const voice = new Voice(outline);
   const { b, l, kappa, y0, elasticity } = values;

@@ -1,7 +1,8 @@
-import { Button, mergeClasses } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import { listOf } from "../../../model/errors";
 import type { FoundPortfolio } from "../../../report/portfolios";
+import { Box } from "../../components/Box";
 import { LiveCheck } from "../../components/LiveCheck";
 import { Message } from "../../components/Message";
 import { useStyles } from "../../components/styles";
@@ -32,8 +33,7 @@ export function Portfolios({ found }: { found: readonly FoundPortfolio[] }): Rea
   return (
     <>
       {found.map(({ name, sheets, outOfDate }) => (
-        <div key={name} role="group" aria-label={name} className={mergeClasses(styles.stack, styles.box)}>
-          <strong>{name}</strong>
+        <Box key={name} name={name}>
           {outOfDate ? (
             <Message intent="warning">Out of date: an input has changed since this plan was made.</Message>
           ) : (
@@ -44,7 +44,7 @@ export function Portfolios({ found }: { found: readonly FoundPortfolio[] }): Rea
               Update
             </Button>
           </div>
-        </div>
+        </Box>
       ))}
       {updated && updated.old.length > 0 && (
         <>

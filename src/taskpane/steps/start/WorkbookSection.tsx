@@ -1,6 +1,9 @@
-import { Button, Checkbox, mergeClasses } from "@fluentui/react-components";
+import { Button, Checkbox } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import type { Found } from "../../../report/scenario/discovery";
+import type { FoundOrders } from "../../../report/portfolios";
+import { Box } from "../../components/Box";
+import { onDemand } from "../../on-demand";
 import { LiveCheck } from "../../components/LiveCheck";
 import { ShareButtons } from "../../components/ShareButtons";
 import { useStyles } from "../../components/styles";
@@ -13,7 +16,11 @@ import { Portfolios } from "./Portfolios";
 export function WorkbookSection({ onDraft }: { onDraft: (draft: Draft) => void }): ReactNode {
   const styles = useStyles();
   const { workbook, work } = useServices();
-  const [{ scenarios: found, portfolios }, setPlans] = useState<Plans>({ scenarios: [], portfolios: [] });
+  const [{ scenarios: found, portfolios, orders }, setPlans] = useState<Plans>({
+    scenarios: [],
+    portfolios: [],
+    orders: [],
+  });
   const [chosen, setChosen] = useState<Record<string, boolean>>({});
   const [comparison, setComparison] = useState<Written>();
   const idle = !work.running;
@@ -29,7 +36,14 @@ export function WorkbookSection({ onDraft }: { onDraft: (draft: Draft) => void }
     work.run("Reading", async () => {
       const [current] = (await plansIn(workbook, [sheet])).scenarios;
       if (!current) throw new Error("That sheet has been renamed or no longer holds a scenario.");
-      onDraft(draftOfFound(current));
+      const { orderingWith } = await onDemand(import("../../state/orders"));
+      const ordering = current.outline.store && (await orderingWith(workbook, sheet));
+      onDraft(draftOfFound({ ...current, outline: { ...current.outline, ordering } }));
+    });
+  const fillIn = (sheets: FoundOrders): void =>
+    work.run("Reading the sales", async (control) => {
+      const { refreshOrders } = await onDemand(import("../../state/orders"));
+      return refreshOrders(workbook, sheets, control);
     });
   const isChosen = ({ sheet, plain, problem }: Found): boolean =>
     chosen[sheet] ?? (!problem && (!plain || found.every((other) => other.plain)));
@@ -43,16 +57,24 @@ export function WorkbookSection({ onDraft }: { onDraft: (draft: Draft) => void }
 
   return (
     <>
-      {found.length + portfolios.length > 0 && <h2 className={styles.heading}>In this workbook</h2>}
+      {found.length + portfolios.length + orders.length > 0 && (
+        <h2 className={styles.heading}>In this workbook</h2>
+      )}
+      {orders.map((sheets) => (
+        <Box key={sheets.orders} name={sheets.orders}>
+          <p className={styles.quiet}>
+            Fill in recent sales from your history, and counts from a stock table if you have one.
+          </p>
+          <div className={styles.row}>
+            <Button size="small" onClick={() => fillIn(sheets)}>
+              Bring sales up to date
+            </Button>
+          </div>
+        </Box>
+      ))}
       <Portfolios found={portfolios} />
       {found.map((scenario) => (
-        <div
-          key={scenario.sheet}
-          role="group"
-          aria-label={scenario.sheet}
-          className={mergeClasses(styles.stack, styles.box)}
-        >
-          <strong>{scenario.outline.name || scenario.sheet}</strong>
+        <Box key={scenario.sheet} name={scenario.sheet} title={scenario.outline.name}>
           <p className={styles.quiet}>
             On the sheet {scenario.sheet}. {scenario.problem}
           </p>
@@ -69,7 +91,7 @@ export function WorkbookSection({ onDraft }: { onDraft: (draft: Draft) => void }
               />
             )}
           </div>
-        </div>
+        </Box>
       ))}
       {found.length > 1 && (
         <Button disabledFocusable={compared.length < 2} onClick={compare}>

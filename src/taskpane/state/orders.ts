@@ -1,0 +1,90 @@
+// A report's Orders and Agreed sheets, as they stand in the workbook.
+import { isWarning, paragraphOf } from "../../findings";
+import type { TableHead, Workbook } from "../../hosts/workbook";
+import { InputError, listOf, show } from "../../model/errors";
+import type { History } from "../../plan/history";
+import type { Ordering } from "../../report/orders";
+import { entriesFor, OrdersOnSheet } from "../../report/orders/entries";
+import { morningTables } from "../../report/own-tables";
+import { findOrders, tagOf, type FoundOrders } from "../../report/portfolios";
+import { orderingOn, type Sheet } from "../../report/read-back";
+import { sourceOf } from "../../tables/layout/source";
+import { AgreedTable } from "../../tables/orders/agreed";
+import { StockTable } from "../../tables/orders/stock";
+import { runTask, type Control } from "../../tasks/task";
+import { fitSales } from "./own-data";
+
+export async function readSheet(workbook: Workbook, name: string, control?: Control): Promise<Sheet> {
+  const table = await workbook.readTable({ name, sheet: name }, control);
+  return { ...sourceOf(table.cells, table), name };
+}
+
+/** What the Orders and Agreed sheets hold that belong with this Inputs sheet. */
+export async function orderingWith(workbook: Workbook, inputs: string): Promise<Ordering | undefined> {
+  const all = findOrders(await workbook.readCorners());
+  const found = all.find(({ orders }) => tagOf({ name: orders }) === tagOf({ name: inputs }));
+  if (!found) return undefined;
+  const ordering = orderingOn(
+    await readSheet(workbook, found.orders),
+    await readSheet(workbook, found.agreed),
+  );
+  return ordering.agreed?.items.length === 1 ? ordering : undefined;
+}
+
+async function historyIn(
+  workbook: Workbook,
+  table: TableHead,
+  control: Control,
+): Promise<History | undefined> {
+  const { history, problem } = await fitSales(await workbook.readTable(table, control), [], control);
+  if (problem) throw new InputError(`The history ${show(table.name)} could not be read. ${problem.message}`);
+  return history;
+}
+
+/** Fills in recent sales from the workbook's history, and counts from its stock table. Resolves to what to tell the user. */
+export async function refreshOrders(
+  workbook: Workbook,
+  found: FoundOrders,
+  control: Control,
+): Promise<string> {
+  const { sales, stock } = morningTables(await workbook.findTables(control));
+  if (!sales && !stock)
+    throw new InputError(
+      "No sales history or stock table was found. A history has Date, Item and Units sold, and a stock table Item and On hand.",
+    );
+  const history = sales && (await historyIn(workbook, sales, control));
+  const read = (sheet: string): ReturnType<Workbook["readTable"]> =>
+    workbook.readTable({ name: sheet, sheet }, control);
+  const counted = stock && (await workbook.readTable(stock, control));
+  const [agreed, orders] = [await read(found.agreed), await read(found.orders)];
+  const onSheet = new OrdersOnSheet(orders.cells, orders.date1904);
+  const next = await runTask(
+    entriesFor(
+      new AgreedTable(agreed.cells, agreed),
+      onSheet.entries,
+      history,
+      counted && new StockTable(counted.cells, counted),
+    ),
+    control,
+  );
+  if (sales && [...next.items.values()].every(({ until }) => until === ""))
+    throw new InputError(
+      `The history ${show(sales.name)} has sales for none of these items, so nothing was changed.`,
+    );
+  await workbook.writeCells(found.orders, onSheet.changesTo(next));
+  const sources = [
+    sales && `recent sales from ${show(sales.name)}`,
+    stock && `counts from ${show(stock.name)}`,
+  ];
+  const isEarlier = history && Number(next.date) < Number(next.dateFilled);
+  return [
+    `${found.orders} now has ${listOf(
+      sources.flatMap((source) => source ?? []),
+      "and",
+    )}. What you typed is kept.`,
+    isEarlier && "The history runs past the date that you typed, and only the sales before that date count.",
+    paragraphOf(next.findings.filter(isWarning)),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -6,10 +6,7 @@ import { InputError, isolated, ToolkitError } from "../model/errors";
 import { FIGURE, FIGURES, isFigure, isInput, type ValueKey } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
 import { naming } from "../model/message";
-import { DAYS_IN, isPeriod } from "../model/periods";
-import { LONGEST_LIFE, wholeDays } from "../store/trial/inputs";
-import type { Goods } from "../estimate/ledger";
-import { withLedgers } from "./ledgers";
+import { goodsIn, withLedgers } from "./ledgers";
 import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
@@ -96,7 +93,11 @@ export function* estimateItems(
   const claims = new Map<number | undefined, number>();
   for (const { partner } of pairs) claims.set(partner, (claims.get(partner) ?? 0) + 1);
   const rowOf = new Map(pairs.map(({ partner, row }) => [partner, row]));
-  const history = sold && (yield* withLedgers(sold, (place) => goodsIn(table, rowOf.get(place))));
+  const history =
+    sold &&
+    (yield* withLedgers(sold, (place) =>
+      goodsIn(rowOf.has(place) ? table.read(rowOf.get(place) ?? 0).values : {}),
+    ));
 
   const labels = pairs.map(({ row, partner }) => withStoreSold(table.labelsOf(row), history, partner));
   const cellsAt = (index: number): Cells => table.read(pairs[index].row);
@@ -220,13 +221,6 @@ export function* estimateItems(
     history,
     remarks,
   };
-}
-
-function goodsIn(table: ItemTable, row: number | undefined): Goods | undefined {
-  const { l = 0, period, fresh = 0 } = row === undefined ? {} : table.read(row).values;
-  const periodDays = DAYS_IN[isPeriod(period) ? period : "day"];
-  const life = l * periodDays;
-  return wholeDays(life) >= 1 && life <= LONGEST_LIFE ? { life, periodDays, fresh } : undefined;
 }
 
 /** Each row's name: its description or else its code, with whatever tells it from the others. */

@@ -28,6 +28,7 @@ export const TODAY = {
       `${unsold < 1 ? percent(unsold) : "All"} of today's waste reaches its date unsold, so today's levels are taken to be high enough for that.`,
     mayBeUnsold: (gain: number, period: string) =>
       `Today's waste is taken to spoil early. If it reaches its date unsold, ordering less would gain ${show(Number(gain.toPrecision(3)))} a ${period}: give "Waste that is unsold", or a history with deliveries and waste.`,
+    booksAsGiven: () => `No levels give both today's availability and its waste. ${AS_GIVEN}`,
     noGainFromAvailability: () => "Today's availability is not given, so no gain is claimed from it.",
     fittedSpoilage: (waste: number, kappa: number) =>
       `The goods are taken to spoil just fast enough that today's deliveries waste ${percent(waste)}, expiry included (kappa ${Number(kappa.toPrecision(3))}).`,

@@ -50,6 +50,19 @@ test("the user's word divides today's waste", () => {
   );
 });
 
+test("an availability that is known stands, where lower levels would have to explain little waste", () => {
+  const known = {
+    "Shelf life (days)": 3,
+    "Demand variability": 0.6,
+    Waste: "6%",
+    "Today's availability": "92%",
+  };
+  const { missed_today, sold_today, wasted_today } = salad(known, "missed_today,sold_today,wasted_today");
+  expect([sold_today, missed_today, wasted_today]).toEqual(
+    [40, 40 / 0.92 - 40, 40 / 0.94 - 40].map((units) => expect.closeTo(units, 6)),
+  );
+});
+
 test("a quote is credited only with the waste that it can remove", () => {
   const quotes = tableOf([{ Name: "Mist", "Cost per day": 1, "Spoilage removed": "60%" }]);
   const taken = (changes) => salad(changes, "quote", { quotes }).quote;

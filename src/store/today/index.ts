@@ -38,6 +38,7 @@ function withBooks(
 function findingsOn(before: Store, { p, sales, waste, unsold, fill }: Stated, match: Match): Finding[] {
   const { store, figures, matches, levels, unspoilt } = match;
   const line = demandAt(before.scenario, p);
+  if (!matches && fill && levels !== "unmoved") return [finding("booksAsGiven")];
   if (!matches && levels !== "raised")
     return thatApply([
       figures.waste > (waste ?? 1) + MISMATCH
@@ -75,7 +76,7 @@ function* withMatch(store: Store, pattern: Pattern, stated: Stated): Task<Store>
   const isOpen = stated.unsold === undefined && stated.waste !== undefined && found.kappa > 0;
   return {
     ...found,
-    levelsKnown: levels === "raised" || (match.matches && (levels === "lowered" || fill !== undefined)),
+    levelsKnown: levels === "raised" || fill !== undefined || (match.matches && levels === "lowered"),
     inferredFill: match.matches && !(abs(figures.fill - (fill ?? NaN)) < MISMATCH) ? figures.fill : undefined,
     unsold: stated.unsold ?? (stated.waste && !isOpen ? 1 : undefined),
     ifUnsold: isOpen ? { sold: sales * (fill ? 1 : unspoilt.fill), waste: unspoilt.waste } : undefined,

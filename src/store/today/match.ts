@@ -128,9 +128,9 @@ export function* matchOf(store: Store, pattern: Pattern, given: Stated): Task<Ma
   const meetsFill = ({ params }: Guess): boolean => abs(params.figures.fill - (fill ?? NaN)) < MISMATCH;
   const fine = new Fitting(pattern, reportingDraws, FINE_TOLERANCE);
   const keeps = fill && levels === "unmoved" && meetsFill(guess) ? fill : "kept";
-  guess = yield* polished(fine, guess, stated, keeps, levels === "raised" || guess.store.kappa === 0);
+  guess = yield* polished(fine, guess, stated, keeps, levels !== "unmoved");
   const isStarved =
     !fill && sales && guess.params.figures.fill < LEAST_FILL * reachOf(store, pattern) - 2 * MISMATCH;
-  const isTooFull = fill && levels === "raised" && !meetsFill(guess);
-  return matchFor(guess, !isStarved && !isTooFull, levels, first);
+  const leavesFill = fill && levels !== "unmoved" && !meetsFill(guess);
+  return matchFor(guess, !isStarved && !leavesFill, levels, first);
 }

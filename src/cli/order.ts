@@ -1,10 +1,11 @@
-import type { SheetSource } from "../files";
+import type { SheetFilter, SheetSource } from "../files";
 import { itemRowsOf } from "../files/choose";
 import type { Remark } from "../findings";
 import { InputError, isFailure, listOf, show } from "../model/errors";
 import { readPlan } from "../plan";
 import { agreedOf, agreedTable } from "../plan/agreed";
 import { ordersOf, remarksOnOrders } from "../plan/orders";
+import { ANSWERS_LABEL } from "../report/kept-answers";
 import { olderSchedules } from "../report/older-schedules";
 import { kindOf } from "../report/format";
 import { ORDER_KEYS, orderRow } from "../results/order-table";
@@ -47,8 +48,9 @@ async function agreedIn(
 ): Promise<{ table: AgreedTable; history?: History; remarks: Remark[] }> {
   const { sheet: wanted, period, threads } = options;
   // Most of a large report need not be parsed.
-  const only = wanted ? undefined : /^(Agreed|Demand|Inputs)(?! \(old)/;
-  let sheets = await sheetsIn(path, "items", options, only);
+  const only: SheetFilter = (name, mayHold) =>
+    /^Agreed(?! \(old)/.test(name) || (/^(Demand|Inputs)(?! \(old)/.test(name) && mayHold(ANSWERS_LABEL));
+  let sheets = await sheetsIn(path, "items", options, wanted ? undefined : only);
   if (!wanted && !sheets.some(({ head }) => isAgreed(head))) sheets = await sheetsIn(path, "items", options);
   const agreed = soleSheet(sheets, isAgreed, wanted, "--sheet");
   const tables = await readTables(path, options, agreed ? [agreed] : sheets, sheets);

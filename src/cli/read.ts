@@ -1,7 +1,7 @@
 // The command's files and options, as a history and as items.
 import { open } from "node:fs/promises";
 import iconv from "iconv-lite";
-import { readSheets, type SheetSource } from "../files";
+import { readSheets, type SheetFilter, type SheetSource } from "../files";
 import { chooseHistorySheet, chooseItemSheet, itemRowsOf } from "../files/choose";
 import { mostBytes, tooLarge, type FileKind } from "../files/limits";
 import { attempt, InputError, show } from "../model/errors";
@@ -57,7 +57,7 @@ export async function sheetsIn(
   path: string,
   kind: FileKind,
   { decimal, encoding }: FileOptions,
-  only?: RegExp,
+  only?: SheetFilter,
 ): Promise<SheetSource[]> {
   if (encoding !== undefined && !iconv.encodingExists(encoding))
     throw new InputError(

@@ -2,7 +2,7 @@
 import { strFromU8 } from "fflate";
 import { InputError } from "../model/errors";
 import { MOST_MEGABYTES, mostBytes } from "./limits";
-import { hasPassword } from "./sheet";
+import { hasPassword, type SheetFilter } from "./sheet";
 import { zipEntries, type ZipEntry } from "./zip";
 
 /** The contents of an archive, by name. */
@@ -28,14 +28,17 @@ const OTHER_FORMATS: [part: RegExp, name: string][] = [
   [/^ppt\//, "a PowerPoint file"],
 ];
 
-/** The ends of the paths of those sheets of an .xlsx file whose names do not match. */
-function otherSheets(entries: ZipEntry[], only: RegExp, count: (bytes: number) => void): string[] {
-  const tags = (part: string, tag: RegExp): string[] =>
-    entries.flatMap((entry) =>
-      entry.name === part ? (strFromU8(entry.unpack(count)).match(tag) ?? []) : [],
-    );
+/** The ends of the paths of those sheets of an .xlsx file that are not wanted. */
+function otherSheets(entries: ZipEntry[], only: SheetFilter, count: (bytes: number) => void): string[] {
+  const textOf = (part: string): string =>
+    strFromU8(entries.find(({ name }) => name === part)?.unpack(count) ?? new Uint8Array());
+  const tags = (part: string, tag: RegExp): string[] => textOf(part).match(tag) ?? [];
+  const texts = textOf("xl/sharedStrings.xml");
+  const mayHold = (text: string): boolean => texts === "" || texts.includes(text);
   const valueIn = (tag: string, name: string): string => tag.split(` ${name}="`)[1]?.split('"')[0] ?? "";
-  const others = tags("xl/workbook.xml", /<sheet [^<>]*>/g).filter((tag) => !only.test(valueIn(tag, "name")));
+  const others = tags("xl/workbook.xml", /<sheet [^<>]*>/g).filter(
+    (tag) => !only(valueIn(tag, "name"), mayHold),
+  );
   const ids = new Set(others.map((tag) => valueIn(tag, "r:id")).filter(Boolean));
   return tags("xl/_rels/workbook.xml.rels", /<Relationship [^<>]*>/g)
     .filter((tag) => ids.has(valueIn(tag, "Id")))
@@ -43,7 +46,7 @@ function otherSheets(entries: ZipEntry[], only: RegExp, count: (bytes: number) =
 }
 
 /** Stated sizes refuse most huge files at once; counting catches those that lie. */
-export function unpacked(bytes: Uint8Array, only?: RegExp): { format: "excel" | "ods"; parts: Parts } {
+export function unpacked(bytes: Uint8Array, only?: SheetFilter): { format: "excel" | "ods"; parts: Parts } {
   const entries = zipEntries(bytes);
   const has = (part: RegExp): boolean => entries.some(({ name }) => part.test(name));
   if (has(/^encrypted-package$/)) throw hasPassword();

@@ -85,12 +85,12 @@ function parsed(bytes: Uint8Array): WorkBook {
   }
 }
 
-function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean, only?: RegExp): SavedSheet[] {
+function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean, partial = false): SavedSheet[] {
   const date1904 = Boolean(Workbook?.WBProps?.date1904);
   const settings = { stale, epoch: date1904 ? 24_107 : 25_569 };
   return SheetNames.flatMap((name, index) => {
-    if (only && !only.test(name)) return [];
     const sheet = Sheets[name] as WorkSheet | undefined;
+    if (!sheet && partial) return [];
     if (!sheet) throw new Error(`its sheet ${name} cannot be read`);
     if (sheet["!type"] === "chart") return [];
     return {
@@ -105,10 +105,10 @@ function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean, on
   });
 }
 
-/** The worksheets of an .xlsx or .xlsb file. */
-export function excelSheets(parts: Parts, only?: RegExp): SavedSheet[] {
+/** The worksheets of an .xlsx or .xlsb file. If its parts are `partial`, some sheets were left out on purpose. */
+export function excelSheets(parts: Parts, partial?: boolean): SavedSheet[] {
   const stale = asksToRecalculate(parts);
-  return sheetsOf(parsed(repacked(parts)), stale, only);
+  return sheetsOf(parsed(repacked(parts)), stale, partial);
 }
 
 /**

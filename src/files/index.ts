@@ -2,18 +2,18 @@
 import { InputError } from "../model/errors";
 import type { DecimalMark } from "../tables/cells/numbers";
 import { csvSource } from "./csv";
-import type { SheetSource } from "./sheet";
+import type { SheetFilter, SheetSource } from "./sheet";
 import { decodeText, signatureOf, tidyText, type TextOptions } from "./text";
 
-export type { SheetSource };
+export type { SheetFilter, SheetSource };
 
 export interface ReadOptions extends TextOptions {
   /** The decimal mark to assume when no number in the file tells. */
   mark?: DecimalMark;
   /** Decodes a text file whose code page the user has named. */
   decode?: (bytes: Uint8Array) => string;
-  /** The names of the sheets that are wanted of an .xlsx file. The others are not parsed. */
-  only?: RegExp;
+  /** The sheets that are wanted of an .xlsx file. The others are not parsed. */
+  only?: SheetFilter;
 }
 
 const ZIP = "504b0304";

@@ -11,6 +11,9 @@ export interface SheetSource extends Source {
   hidden: boolean;
 }
 
+/** Whether a sheet is wanted. `mayHold` is false for a text that stands in no cell of the workbook. */
+export type SheetFilter = (name: string, mayHold: (text: string) => boolean) => boolean;
+
 /** A block of merged cells, by its first and last row and column. */
 export interface Merge {
   s: { r: number; c: number };

@@ -3,11 +3,11 @@ import type { SourceFacts } from "../tables/layout/source";
 import { unpacked } from "./archive";
 import { excelSheets, xlsSheets } from "./excel";
 import { odsSheets } from "./ods";
-import { sheetSource, type SavedSheet, type SheetSource } from "./sheet";
+import { sheetSource, type SavedSheet, type SheetFilter, type SheetSource } from "./sheet";
 
-function zippedSheets(bytes: Uint8Array, only?: RegExp): SavedSheet[] {
+function zippedSheets(bytes: Uint8Array, only?: SheetFilter): SavedSheet[] {
   const { format, parts } = unpacked(bytes, only);
-  return format === "ods" ? odsSheets(parts) : excelSheets(parts, only);
+  return format === "ods" ? odsSheets(parts) : excelSheets(parts, only !== undefined);
 }
 
 /** Each worksheet's saved values. Every kind of workbook but .xls is `zipped`. */
@@ -15,7 +15,7 @@ export function readWorkbook(
   bytes: Uint8Array,
   zipped: boolean,
   facts: SourceFacts,
-  only?: RegExp,
+  only?: SheetFilter,
 ): SheetSource[] {
   try {
     const sheets = zipped ? zippedSheets(bytes, only) : xlsSheets(bytes);

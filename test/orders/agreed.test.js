@@ -72,11 +72,12 @@ test("a workbook's other sheets are not parsed where only some are wanted", asyn
   const book = utils.book_new();
   for (const name of ["Items", "Agreed", "Orders"])
     utils.book_append_sheet(book, utils.aoa_to_sheet([[name]]), name);
-  const whole = write(book, { type: "buffer" });
-  expect((await readSheets(whole, { only: /^Agreed/ })).map(({ name, head }) => [name, head])).toEqual([
+  const whole = write(book, { type: "buffer", bookSST: true });
+  const only = (name, mayHold) => (name === "Agreed" && mayHold("Orders")) || mayHold("Figs");
+  expect((await readSheets(whole, { only })).map(({ name, head }) => [name, head])).toEqual([
     ["Agreed", [["Agreed"]]],
   ]);
-  expect(Object.keys(unpacked(whole, /^Agreed/).parts).filter((name) => name.includes("worksheets"))).toEqual(
-    ["xl/worksheets/sheet2.xml"],
-  );
+  expect(Object.keys(unpacked(whole, only).parts).filter((name) => name.includes("worksheets"))).toEqual([
+    "xl/worksheets/sheet2.xml",
+  ]);
 });

@@ -227,3 +227,19 @@ test("schedules warn where recent sales have left their basis by over a fifth", 
   );
   expect(warned).toEqual([true, false, true]);
 });
+
+describe("a report", () => {
+  const file = scratchFolder();
+
+  test("is ordered from with the answers that were given about its history", () => {
+    const rows = [0, 1].flatMap((item) => steady({ Item: `Line ${item}` }, () => ({ Scanned: 31 })));
+    const history = ["--history", file("sales.csv", csv(tableOf(rows)))];
+    const list = file("list.csv", csv(tableOf(listFor(2, { lead: 1, l: 1 }))));
+    const report = file("plan.xlsx");
+    ptExcel("report", list, ...history, "--column", "quantity=Scanned", "--add", "schedule", "--out", report);
+    const stock = file("stock.csv", "Item,On hand\nLine 0,0\nLine 1,0\n");
+    const { stdout, stderr } = ptExcel("order", report, ...history, "--stock", stock, "--json");
+    expect(JSON.parse(stdout).map(({ recent }) => recent)).toEqual(Array(2).fill(expect.closeTo(31)));
+    expect(stderr).not.toMatch(/planned first/);
+  });
+});

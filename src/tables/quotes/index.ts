@@ -7,7 +7,7 @@ import { DAYS_IN, isPeriod } from "../../model/periods";
 import { combinedQuote, type Quote, type SharedQuote } from "../../model/quote";
 import { checked, checkQuotes } from "../../store/trial/inputs";
 import { isAmount, type Amount } from "../cells/amounts";
-import { cellOf, ErrorValue, isEmptyRow, showCell, textOf, type Grid } from "../cells/cell";
+import { cellOf, ErrorValue, isEmptyRow, showCell, textOf, type Cell, type Grid } from "../cells/cell";
 import { isCurrency, sameCurrency } from "../cells/currencies";
 import { comparable } from "../layout/keys";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
@@ -68,7 +68,8 @@ export class Quotes {
   private readonly offers: Offer[];
   /** By the item that they are for; "" for every item. */
   private readonly byItem = new Map<string, Offer[]>();
-  private readonly percents = new Map<KnownSlot<QuoteKey>, boolean>();
+  /** In each column under a % heading, the largest number without a sign of its own. From 1 on, all are percents. */
+  private readonly largestBare = new Map<KnownSlot<QuoteKey>, number>();
   /** What the items that have asked go by, and the offers that some item has. */
   private readonly met = { item: new Set([""]), supplier: new Set([""]), category: new Set([""]) };
   private readonly used = new Set<Offer>();
@@ -91,12 +92,7 @@ export class Quotes {
     if (stray && !NUMBERS.every((key) => reader.has(key)))
       throw new InputError(`The quotes' ${quoted(stray.label)} is not understood. ${hint}`);
     const wordy = reader.slots.find(({ key, label }) => !key && /\bcosts?\b/i.test(label));
-    const word =
-      wordy &&
-      reader
-        .sample(wordy)
-        .map(cellOf)
-        .find((cell) => cell !== null);
+    const [word] = wordy ? reader.sample(wordy).map(cellOf) : [];
     if (wordy && word && !(["perPeriod", "perUnit", "upFront"] as const).some((key) => reader.has(key)))
       throw new InputError(`The quotes' ${quoted(wordy.label)} is ${showCell(word)}; it must be an amount.`);
     if (!reader.has("removes") && !reader.has("days"))
@@ -150,9 +146,7 @@ export class Quotes {
 
   /** Once every item has asked for its own. */
   get remarks(): Remark[] {
-    const fractions = this.reader
-      .slotsOf("removes")
-      .filter((slot) => slot.unit.percent && !this.inPercents(slot) && this.bareNumbers(slot).length > 0);
+    const fractions = this.reader.slotsOf("removes").filter((slot) => (this.largestBare.get(slot) ?? 1) < 1);
     const isCost = ([{ key }]: Offer["amounts"][number]): boolean =>
       key === "perPeriod" || key === "perUnit" || key === "upFront";
     const free = this.offers.filter(({ amounts }) => !amounts.some(isCost)).map(({ name }) => name);
@@ -185,8 +179,8 @@ export class Quotes {
 
   private offerIn(row: number, index: number): Offer {
     const { reader } = this;
-    const textIn = (key: QuoteKey): string =>
-      reader.slotsOf(key).map((slot) => textOf(reader.cell(slot, row)))[0] ?? "";
+    const cellUnder = (key: QuoteKey): Cell =>
+      reader.slotsOf(key).map((slot) => reader.cell(slot, row))[0] ?? null;
     const amounts = reader.known
       .filter((slot) => reader.isMeasured(slot) && reader.cell(slot, row) !== null)
       .map((slot): Offer["amounts"][number] => {
@@ -203,15 +197,16 @@ export class Quotes {
           throw new InputError(
             `${name()} is ${showCell(reader.cell(slot, row))}; it must be a number, in ${measure}.`,
           );
+        if (slot.unit.percent && !amount.unit.percent)
+          this.largestBare.set(slot, Math.max(amount.value, this.largestBare.get(slot) ?? 0));
         return [slot, amount];
       });
-    const name = textIn("name") || `Quote ${index + 1}`;
+    const name = textOf(cellUnder("name")) || `Quote ${index + 1}`;
     const cellIn = (key: QuoteKey): string => {
-      const [cell = null] = reader.slotsOf(key).map((slot) => reader.cell(slot, row));
+      const cell = cellUnder(key);
       if (cell instanceof ErrorValue)
         throw new InputError(`${reader.nameOf(key)} of the quote ${quoted(name)} is ${showCell(cell)}.`);
-      // Some builds of Excel pass an empty cell as 0.
-      return cell === null || cell === 0 ? "" : String(cell);
+      return textOf(cell);
     };
     const shared = cellIn("shared");
     if (!YES.test(shared) && !NO.test(shared))
@@ -219,22 +214,7 @@ export class Quotes {
         `Shared is ${quoted(shared)} for the quote ${quoted(name)}; it must be Yes or No.`,
       );
     const [supplier, category] = [cellIn("supplier"), cellIn("category")];
-    return { name, item: textIn("item"), supplier, category, shared: YES.test(shared), amounts };
-  }
-
-  private bareNumbers(slot: KnownSlot<QuoteKey>): number[] {
-    return this.offers.flatMap(({ amounts }) =>
-      amounts.filter(([own, { unit }]) => own === slot && !unit.percent).map(([, { value }]) => value),
-    );
-  }
-
-  private inPercents(slot: KnownSlot<QuoteKey>): boolean {
-    if (!this.percents.has(slot))
-      this.percents.set(
-        slot,
-        this.bareNumbers(slot).some((value) => value >= 1),
-      );
-    return this.percents.get(slot) === true;
+    return { name, item: textOf(cellUnder("item")), supplier, category, shared: YES.test(shared), amounts };
   }
 
   private quoteOf(offer: Offer, { period, pack, currency }: Figures): SharedQuote {
@@ -255,10 +235,8 @@ export class Quotes {
         throw new InputError(
           `The quote ${quoted(name)} goes by the case. Give Case pack, the units in a case.`,
         );
-      const value =
-        slot.unit.percent && !amount.unit.percent && this.inPercents(slot)
-          ? amount.value / 100
-          : amount.value;
+      const inPercents = !amount.unit.percent && (this.largestBare.get(slot) ?? 0) >= 1;
+      const value = inPercents ? amount.value / 100 : amount.value;
       // Two columns of costs, such as a weekly and a monthly one, both have to be paid.
       if (key !== "years")
         quote[key] += converted(value, QUOTE_WORDS.column[key].unit, unit, periodDays, pack || 1);

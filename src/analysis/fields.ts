@@ -79,25 +79,24 @@ type Item = Listed & { today?: Policy | ToolkitError };
 
 const NO_TODAY = new InputError("Only PT.OPTIMIZE compares with today.");
 
-/** Solves once and picks the fields. A failure fills them all, and `notes` says why. */
+/** Solves once and picks the fields. A failure, of `scenarioOf` too, fills them all, and `notes` says why. */
 export function solveFields(
-  scenario: Scenario | ToolkitError,
+  scenarioOf: () => Scenario,
   structure: Structure,
   fields: readonly ItemField[],
   item: Item = {},
 ): Answer[] {
-  if (scenario instanceof ToolkitError) return failedFields(scenario, fields);
-  const answers = isolated(() => pickFields(scenario, structure, solve(scenario, structure), fields, item));
+  const answers = isolated(() => pickFields(scenarioOf(), structure, fields, item));
   return answers instanceof ToolkitError ? failedFields(answers, fields) : answers;
 }
 
 function pickFields(
   scenario: Scenario,
   structure: Structure,
-  outcome: Outcome,
   fields: readonly ItemField[],
   item: Item,
 ): Answer[] {
+  const outcome = solve(scenario, structure);
   const { today = NO_TODAY } = item;
   const compared = fields.some(isTodayField);
   const gains =

@@ -4,7 +4,7 @@ import type { InputKey, InputValue, NumericKey, Scenario } from "../model/inputs
 import { inputsSetIn, withInput, withValid } from "../model/scenario";
 import { lacksElasticity } from "../model/stand-ins";
 import type { Structure } from "../solver/structures";
-import { solveFields, solveFor, type Answer, type Field, type NumericField } from "./fields";
+import { failedFields, solveFields, solveFor, type Answer, type Field, type NumericField } from "./fields";
 import { mapTask, type Task } from "../tasks/task";
 
 /** Values to try for one input. Each is valid alone, or is the reason why it is not. */
@@ -21,11 +21,9 @@ export function oneWay(
   fields: readonly Field[],
 ): Task<Answer[][]> {
   return mapTask(values, (value) =>
-    solveFields(
-      value instanceof ToolkitError ? value : attempt(() => withValid(scenario, key, value)),
-      structure,
-      fields,
-    ),
+    value instanceof ToolkitError
+      ? failedFields(value, fields)
+      : solveFields(() => withValid(scenario, key, value), structure, fields),
   );
 }
 
@@ -40,7 +38,7 @@ export function* twoWay(
   const answer = (row: InputValue, column: InputValue): Answer => {
     const changed = withValid(scenario, rows.key, row, columns.key, column);
     return field === "notes"
-      ? solveFields(changed, structure, [field])[0]
+      ? solveFields(() => changed, structure, [field])[0]
       : solveFor(changed, structure, field);
   };
   const grid: Answer[][] = [];

@@ -29,7 +29,6 @@ export async function solveFile(path: string, options: SolveOptions): Promise<Pr
       assumptions.add(name, item);
       const row = isolated(() => {
         const scenario = scenarioOf(item);
-        if (scenario instanceof ToolkitError) throw scenario;
         const best = solve(scenario, structure);
         const { findings = item.fit ? [finding("problem", item.fit.notes)] : [] } = item.fit ?? {};
         const notes = [...findingsOn(scenario, structure, best, item), ...item.findings, ...findings];

@@ -108,9 +108,10 @@ export function estimate(
   const assumptions = new Assumptions();
   const items = Array.from({ length: table.count }, (_, index): EstimatedItem => {
     const item = table.item(index);
-    const [name, scenario] = [itemName(item, index), scenarioOf(item)];
+    const name = itemName(item, index);
     assumptions.add(name, item);
     const { values: figures, findings, fit } = item;
+    const [problem] = item.problems;
     // Its share of the truck is in the scenario's ordering cost, and must not count twice.
     const own = { ...figures };
     delete own.k_truck;
@@ -123,9 +124,9 @@ export function estimate(
       figures,
       notes: sentencesOf(findings),
       fit: fit && wordedFit(fit),
-      ...(scenario instanceof InputError
-        ? { error: scenario }
-        : { inputs: { ...own, ...unread, ...scenario } }),
+      ...(problem
+        ? { error: new InputError(problem.message, problem.kind) }
+        : { inputs: { ...own, ...unread, ...scenarioOf(item) } }),
     };
   });
   return { items, remarks: [...table.remarks, ...assumptions.remarks] };

@@ -1,7 +1,6 @@
 // What scheduling needs to know of one item.
 import { unfoundedPrice, untriedPrice } from "../analysis/notes";
 import { thatApply } from "../findings";
-import { InputError } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
 import type { Structure } from "../solver/structures";
@@ -50,10 +49,8 @@ export function jobOf(
   structure: Structure,
   quotes: Quote[] = [],
 ): Job {
-  const scenario = scenarioOf(reading);
-  if (scenario instanceof InputError) throw scenario;
   const observed = picked(reading.values, ["p_lowest", "p_highest", "p_today"]);
-  return { scenario, given: storeInputsOf(reading), quotes, structure, observed };
+  return { scenario: scenarioOf(reading), given: storeInputsOf(reading), quotes, structure, observed };
 }
 
 export function withPriceFindings(best: Advice, { scenario, observed }: Job): Advice {

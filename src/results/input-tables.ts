@@ -145,9 +145,8 @@ export function* checkTable(scenarioArgument: unknown): Task<Table> {
     findings.push(...tableProblems(table).map(({ message }) => `Problem: ${message}`));
     yield* mapTask(table.rows, (row) => {
       const reading = readItem(table, row, names);
-      const scenario = scenarioOf(reading);
-      const valid = !(scenario instanceof InputError);
-      const own = valid
+      const scenario = reading.problems.length === 0 && scenarioOf(reading);
+      const own = scenario
         ? findingsOn(scenario, reading.values)
         : reading.problems
             .filter(({ key }) => !absent.includes(key))
@@ -159,7 +158,7 @@ export function* checkTable(scenarioArgument: unknown): Task<Table> {
       own.push(...reading.unread.map(({ message }) => `Warning: ${inWords(message)}`));
       findings.push(...own.map((finding) => finding + where));
       for (const flaw of FLAWS)
-        if (valid && flaw.applies(scenario)) flaws.add(`Warning: ${flaw.text} ${flaw.remedy}`);
+        if (scenario && flaw.applies(scenario)) flaws.add(`Warning: ${flaw.text} ${flaw.remedy}`);
     });
     findings.push(...flaws, ...table.remarks(isIdle).map(({ level, text }) => `${level}: ${text}`));
   } catch (error) {

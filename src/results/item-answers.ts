@@ -7,7 +7,7 @@ import { scenarioOf, todayIn, type Reading } from "../tables/scenario/reading";
 export function itemAnswers(reading: Reading, structure: Structure, fields: readonly ItemField[]): Answer[] {
   const today = fields.some(isTodayField) ? todayIn(reading) : undefined;
   const { truckShare, values } = reading;
-  return solveFields(scenarioOf(reading), structure, fields, { values, truckShare, today });
+  return solveFields(() => scenarioOf(reading), structure, fields, { values, truckShare, today });
 }
 
 /** Adds an item's row at an index, after empty ones, so that it stays level with the item where a table has gaps. */

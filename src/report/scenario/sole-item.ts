@@ -1,5 +1,4 @@
 import { finding, remarksOf } from "../../findings";
-import { InputError } from "../../model/errors";
 import type { Scenario } from "../../model/inputs";
 import type { Items } from "../../plan/items";
 import { Assumptions } from "../../plan/assumptions";
@@ -16,7 +15,6 @@ export function soleItem(
 ): { scenario: Scenario; outline: Outline; sales: Outline["sales"]; store: () => StoreOutline } {
   const item = items.item(0);
   const scenario = scenarioOf(item);
-  if (scenario instanceof InputError) throw scenario;
   const assumptions = new Assumptions(Boolean(quotes));
   assumptions.add(item.name, item);
   const { elasticity, error, periods = 0, notes = "" } = item.fit ?? {};

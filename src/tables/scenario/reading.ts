@@ -179,14 +179,11 @@ export function readItem(table: ItemTable, row: number, names = nameSlots(table.
   return { name, values, problems, unread, garbled: all, labels, truckShare };
 }
 
-export function scenarioOf({
-  values,
-  problems,
-  truckShare,
-}: Pick<Reading, "values" | "problems" | "truckShare">): Scenario | InputError {
-  return problems.length > 0
-    ? new InputError(problems[0].message, problems[0].kind)
-    : withDefaults(withTruckShare(values as Inputs, truckShare));
+/** Throws an `InputError` for the item's first problem. */
+export function scenarioOf(item: Pick<Reading, "values" | "problems" | "truckShare">): Scenario {
+  const [problem] = item.problems;
+  if (problem) throw new InputError(problem.message, problem.kind);
+  return withDefaults(withTruckShare(item.values as Inputs, item.truckShare));
 }
 
 /** Today's policy, or why it is not known. */
@@ -203,9 +200,7 @@ export function readOneItem(argument: unknown): Reading & { scenario: Scenario }
       `The scenario has ${table.rows.length} items, and this function takes one. PT.OPTIMIZE takes many.`,
     );
   const reading = readItem(table, table.rows[0]);
-  const scenario = scenarioOf(reading);
-  if (scenario instanceof InputError) throw scenario;
-  return { ...reading, scenario };
+  return { ...reading, scenario: scenarioOf(reading) };
 }
 
 export function readScenario(argument: unknown): Scenario {

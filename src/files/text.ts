@@ -1,3 +1,4 @@
+import { strFromU8 } from "fflate";
 import { finding, type Finding } from "../findings";
 import { InputError } from "../model/errors";
 
@@ -50,12 +51,8 @@ function asJapanese(bytes: Uint8Array): string | undefined {
   return foreign.some(isJapanese) || (foreign.length > 0 && !inWords && 3 * common >= all) ? text : undefined;
 }
 
-function latin1(bytes: Uint8Array): string {
-  let text = "";
-  for (let start = 0; start < bytes.length; start += 8192)
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
-  return text;
-}
+/** A character for each byte. */
+const latin1 = (bytes: Uint8Array): string => strFromU8(bytes, true);
 
 type Decoded = { text: string; findings: Finding[] };
 

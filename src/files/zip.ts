@@ -24,6 +24,10 @@ function inflated(packed: Uint8Array, count: (bytes: number) => void): Uint8Arra
   });
   for (let start = 0; start < packed.length; start += CHUNK)
     stream.push(packed.subarray(start, start + CHUNK), start + CHUNK >= packed.length);
+  return concatenated(chunks);
+}
+
+export function concatenated(chunks: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;
   for (const chunk of chunks) {

@@ -1,6 +1,7 @@
 // fflate's own streaming archive states each size after its data. A streaming reader must then search the
 // data for the next header, and in a large file may find a false one. Here every size comes first.
 import { strToU8, ZipDeflate } from "fflate";
+import { concatenated } from "../../files/zip";
 
 /** Text is compressed in runs of this many characters, which the garbage collector frees cheaply. */
 const RUN = 60_000;
@@ -71,13 +72,6 @@ export class Archive {
     const end = record([
       [4, 0x06054b50], [2, 0], [2, 0], [2, files], [2, files], [4, lengthOf(directory)], [4, lengthOf(chunks)], [2, 0],
     ]);
-    const all = [...chunks, ...directory, end];
-    const bytes = new Uint8Array(lengthOf(all));
-    let offset = 0;
-    for (const chunk of all) {
-      bytes.set(chunk, offset);
-      offset += chunk.length;
-    }
-    return bytes;
+    return concatenated([...chunks, ...directory, end]);
   }
 }

@@ -6,7 +6,7 @@ import { demandAt, goodOutput, outcomeAt, spoilageOf, type Outcome } from "../mo
 import { withDefaults, withInput, withValid } from "../model/scenario";
 import { delayUnder, solve, type Structure } from "../solver/structures";
 import { describe, triangular, type Statistics, type Triangle } from "./statistics";
-import type { Task } from "../tasks/task";
+import { mapTask, type Task } from "../tasks/task";
 
 export const DEFAULT_DRAWS = 10_000;
 export const MOST_DRAWS = 200_000;
@@ -90,7 +90,7 @@ export function* simulate(
   // A fixed order of draws, so that sorting the rows of the table changes nothing.
   const ordered = NUMERIC_INPUTS.flatMap(({ key }) => uncertainty.filter((row) => row.key === key));
   const generator = mersenne(seed);
-  const [vendor, buyer, total, best] = Array.from({ length: 4 }, () => new Float64Array(draws));
+  const [vendors, buyers, totals, best] = Array.from({ length: 4 }, () => new Float64Array(draws));
   let infeasible = 0;
   let solved = 0;
 
@@ -101,26 +101,15 @@ export function* simulate(
     if (policy.w !== scenario.w) drawn.w = policy.w;
     if (drawn.l < policy.T) infeasible++;
     const outcome = committed(drawn, policy);
-    vendor[draw] = outcome.vendor;
-    buyer[draw] = outcome.buyer;
-    total[draw] = outcome.total;
+    vendors[draw] = outcome.vendor;
+    buyers[draw] = outcome.buyer;
+    totals[draw] = outcome.total;
     const optimum = attempt(() => solve(drawn, structure));
     if (!(optimum instanceof ToolkitError)) best[solved++] = optimum.total;
     yield { step: "Drawing the risks", share: draw / draws };
   }
 
-  const statistics: Statistics[] = [];
-  for (const values of [vendor, buyer, total]) {
-    statistics.push(describe(values));
-    yield;
-  }
+  const [vendor, buyer, total] = yield* mapTask([vendors, buyers, totals], describe);
   const reoptimised = solved > 0 ? describe(best.subarray(0, solved)) : undefined;
-  return {
-    vendor: statistics[0],
-    buyer: statistics[1],
-    total: statistics[2],
-    infeasible,
-    reoptimised,
-    unsolved: draws - solved,
-  };
+  return { vendor, buyer, total, infeasible, reoptimised, unsolved: draws - solved };
 }

@@ -70,8 +70,8 @@ export function fitDemand(history: readonly Pair[]): DemandFit {
     errorOfA: Math.sqrt(variance * (1 / count + meanPrice ** 2 / priceSquares)),
     errorOfB,
     count,
-    lowestPrice: history.reduce((lowest, [price]) => Math.min(lowest, price), Infinity),
-    highestPrice: history.reduce((highest, [price]) => Math.max(highest, price), 0),
+    lowestPrice: prices[0],
+    highestPrice: prices[count - 1],
     warnings,
   };
 }

@@ -1,4 +1,5 @@
 // Each item's forecast, a moving average times a weekday factor: its window, its factors and its error.
+import { sum } from "../store/trial/arithmetic";
 import { DEFAULT_WINDOW } from "../store/trial/inputs";
 import { mapTask, type Task } from "../tasks/task";
 import type { SeriesFit } from "./series-fit";
@@ -30,17 +31,14 @@ export function* forecastsOf(
       if (!groups.get(kind)?.push(fit.week)) groups.set(kind, [fit.week]);
   });
   const pools = new Map([...groups].map(([kind, weeks]) => [kind, weekPoolOf(weeks)]));
-  const usual = WINDOWS.map(() => 0);
-  let counted = 0;
   const measured = yield* mapTask(fits, (fit, index) => {
     const pool = pools.get(kinds[index]);
     const week = fit?.week && pool && shrunkWeek(fit.week, pool);
     const ratios = fit?.record && new ForecastErrors(fit.record, week?.factors).ratios();
-    ratios?.forEach((ratio, window) => (usual[window] += ratio));
-    if (ratios) counted++;
     return { week, ratios };
   });
-  const mean = usual.map((sum) => sum / counted);
+  const all = measured.map(({ ratios }) => ratios).filter((ratios) => ratios !== undefined);
+  const mean = WINDOWS.map((_, window) => sum(all.map((ratios) => ratios[window])) / all.length);
   return yield* mapTask(fits, (fit, index): Forecast => {
     const { week, ratios } = measured[index];
     const weekdays = week?.factors;

@@ -75,15 +75,8 @@ export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<H
     items,
     ({ load }) =>
       isolated(() => {
-        const { series, findings, tally, supply, ended } = load();
-        return {
-          ...fitSeries(series, timing),
-          tally,
-          supply,
-          ended,
-          leftOut: findings,
-          unpriced: series.unpriced,
-        };
+        const { series, findings: leftOut, ...told } = load();
+        return { ...told, ...fitSeries(series, timing), leftOut, unpriced: series.unpriced };
       }),
     "Fitting the items",
   );

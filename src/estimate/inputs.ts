@@ -149,11 +149,8 @@ function demand({ values, findings, problems }: Estimated): void {
     // Either of a and b fixes the line through today's point.
     const b = values.b ?? (values.a === undefined ? through.b : (values.a - sales) / price);
     Object.assign(values, { a: values.a ?? sales + b * price, b });
-    values.demand_fit = held
-      ? "none"
-      : values.demand_fit && values.demand_fit !== "none"
-        ? values.demand_fit
-        : "given";
+    if (held) values.demand_fit = "none";
+    else if (!values.demand_fit || values.demand_fit === "none") values.demand_fit = "given";
   }
   if (elasticity !== undefined) values.elasticity = Math.abs(elasticity);
 

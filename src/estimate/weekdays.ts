@@ -1,4 +1,5 @@
 // Weekday factors, shrunk towards those of similar items by their own uncertainty (empirical Bayes).
+import { sum } from "../store/trial/arithmetic";
 
 export interface OwnWeek {
   /** Monday first, averaging 1. A day that is always shut has 0. */
@@ -28,7 +29,7 @@ function overOpenDays({ factors }: OwnWeek): number[] {
 function excessOver(mean: readonly number[], week: OwnWeek): number {
   const own = overOpenDays(week);
   const open = DAYS.filter((day) => own[day] > 0);
-  const squares = open.reduce((sum, day) => sum + (own[day] - mean[day]) ** 2, 0);
+  const squares = sum(open.map((day) => (own[day] - mean[day]) ** 2));
   return squares / Math.max(1, open.length - 1) - week.errorVariance;
 }
 
@@ -43,11 +44,8 @@ export function weekPoolOf(weeks: readonly OwnWeek[]): WeekPool {
     }),
   );
   const mean = DAYS.map((day) => (weeks.length > 1 && totals[day] > 0 ? sums[day] / totals[day] : 1));
-  let [excess, total] = [0, 0];
-  weeks.forEach((week, index) => {
-    excess += weights[index] ** 2 * excessOver(mean, week);
-    total += weights[index] ** 2;
-  });
+  const excess = sum(weeks.map((week, index) => weights[index] ** 2 * excessOver(mean, week)));
+  const total = sum(weights.map((weight) => weight ** 2));
   return { mean, betweenVariance: Math.max(excess / total, LEAST_DEVIATION ** 2 / weeks.length) };
 }
 
@@ -62,6 +60,6 @@ export function shrunkWeek(
   const apart = Math.max(betweenVariance, excessOver(mean, week) - 2 * week.errorVariance);
   const own = apart / (apart + week.errorVariance);
   const mixed = overOpenDays(week).map((factor, day) => factor && own * factor + (1 - own) * mean[day]);
-  const total = mixed.reduce((sum, factor) => sum + factor);
+  const total = sum(mixed);
   return { factors: mixed.map((factor) => (7 * factor) / total), own };
 }

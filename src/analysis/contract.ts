@@ -35,7 +35,7 @@ export function contract(given: Scenario, fallback: Structure = "buyer", vendorS
   }
   if (!(vendorShare >= 0 && vendorShare <= 1))
     throw new InputError(`vendorShare is ${show(vendorShare)}; it must be from 0 to 1.`);
-  const scenario = withValid(given, "t1", undefined);
+  const scenario = withValid(given, { t1: undefined });
   const together = solve(scenario, "integrated");
   const apart = solve(scenario, fallback);
   const holding = (scenario.h_v * together.Q) / goodOutput(scenario);

@@ -54,7 +54,7 @@ export function measureOf(
 ): number {
   if (field !== "preservation_gain") return outcome[field];
   if (outcome.tau === 0 && structure === "integrated") return 0;
-  return outcome.total - solve(withValid(scenario, "y0", 0), structure).total;
+  return outcome.total - solve(withValid(scenario, { y0: 0 }), structure).total;
 }
 
 export function solveFor(scenario: Scenario, structure: Structure, field: NumericField): number {

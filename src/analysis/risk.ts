@@ -84,7 +84,7 @@ export function* simulate(
   options: RiskOptions = {},
 ): Task<Risk> {
   const { draws = DEFAULT_DRAWS, seed = DEFAULT_SEED, structure = "integrated" } = options;
-  const scenario = withValid(given, "t1", delayUnder(given, structure));
+  const scenario = withValid(given, { t1: delayUnder(given, structure) });
   check(scenario, uncertainty, draws, seed);
   const policy = solve(scenario, structure);
   // A fixed order of draws, so that sorting the rows of the table changes nothing.

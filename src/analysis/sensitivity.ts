@@ -23,7 +23,7 @@ export function oneWay(
   return mapTask(values, (value) =>
     value instanceof ToolkitError
       ? failedFields(value, fields)
-      : solveFields(() => withValid(scenario, key, value), structure, fields),
+      : solveFields(() => withValid(scenario, { [key]: value }), structure, fields),
   );
 }
 
@@ -36,7 +36,7 @@ export function* twoWay(
   field: Field,
 ): Task<Answer[][]> {
   const answer = (row: InputValue, column: InputValue): Answer => {
-    const changed = withValid(scenario, rows.key, row, columns.key, column);
+    const changed = withValid(scenario, { [rows.key]: row, [columns.key]: column });
     return field === "notes"
       ? solveFields(() => changed, structure, [field])[0]
       : solveFor(changed, structure, field);

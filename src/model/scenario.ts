@@ -91,17 +91,8 @@ export function createScenario(inputs: Partial<Scenario>): Scenario {
 }
 
 /** A copy with inputs changed, each of which is known to be valid alone. Checks them together. */
-export function withValid(
-  scenario: Scenario,
-  key: InputKey,
-  value: InputValue,
-  otherKey?: InputKey,
-  otherValue?: InputValue,
-): Scenario {
-  const changed = withDefaults(scenario);
-  const fields = changed as Record<InputKey, InputValue>;
-  fields[key] = value;
-  if (otherKey) fields[otherKey] = otherValue;
+export function withValid(scenario: Scenario, changes: Partial<Record<InputKey, InputValue>>): Scenario {
+  const changed = Object.assign(withDefaults(scenario), changes);
   const problem = pairProblem(changed);
   if (problem) throw new InputError(problem.message);
   return withDefaults(changed);
@@ -111,7 +102,7 @@ export function withValid(
 export function withInput(scenario: Scenario, key: InputKey, value: InputValue): Scenario {
   const message = valueProblem(key, value);
   if (message) throw new InputError(message);
-  return withValid(scenario, key, value);
+  return withValid(scenario, { [key]: value });
 }
 
 /** The inputs with a share of a truck added to the ordering cost, which on a truck may be 0 or absent. */

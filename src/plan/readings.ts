@@ -7,9 +7,8 @@ import type { HistoryKey } from "../tables/history/vocabulary";
 import { textOf } from "../tables/cells/cell";
 import { conversionsOf } from "../tables/scenario/conversion";
 import type { ItemTable } from "../tables/scenario/table";
-import type { Reader } from "../tables/layout/reader";
 import { hasSeveralRows, missingInputs, nearMisses, type ItemReader } from "../tables/scenario/reading";
-import type { KnownSlot } from "../tables/layout/slots";
+import type { KnownSlot, Slot } from "../tables/layout/slots";
 import type { ItemKey } from "../tables/scenario/vocabulary";
 import type { History } from "./history";
 import { lackingIn } from "./estimated-items";
@@ -36,26 +35,23 @@ export function historyReadings(columns: readonly ColumnUse[]): ColumnReading<Hi
   }));
 }
 
-function columnReadings<Key extends string>(reader: Reader<Key>): ColumnReading<Key>[] {
+export function itemReadings(reader: ItemReader, table: ItemTable | undefined): ColumnReading<ItemKey>[] {
+  const slips = nearMisses(reader);
+  const commentOn = (slot: Slot<ItemKey>): string => {
+    const slip = slips.find(({ label }) => label === slot.label);
+    if (slip) return `Did you mean ${plannersName(slip.key)}?`;
+    const steps =
+      slot.key && table ? conversionsOf(slot as KnownSlot<ItemKey>, table.seen, table.period) : [];
+    if (steps.length > 0) return `Converted ${steps.join(", and ")}.`;
+    return slot.refused && !slot.refused.asked ? `Not used: ${slot.refused.reason}.` : "";
+  };
   return reader.layout.slots.map((slot) => ({
     id: `Column ${slot.index + 1}`,
     heading: slot.label,
     key: slot.key,
     first: textOf(reader.cell(slot, reader.firstRow)),
-    comment: slot.refused && !slot.refused.asked ? `Not used: ${slot.refused.reason}.` : "",
+    comment: commentOn(slot),
   }));
-}
-
-export function itemReadings(reader: ItemReader, table: ItemTable | undefined): ColumnReading<ItemKey>[] {
-  const slips = nearMisses(reader);
-  return columnReadings(reader).map((reading, index) => {
-    const slot = reader.layout.slots[index];
-    const steps =
-      slot.key && table ? conversionsOf(slot as KnownSlot<ItemKey>, table.seen, table.period) : [];
-    const slip = slips.find(({ label }) => label === slot.label);
-    if (slip) return { ...reading, comment: `Did you mean ${plannersName(slip.key)}?` };
-    return steps.length > 0 ? { ...reading, comment: `Converted ${steps.join(", and ")}.` } : reading;
-  });
 }
 
 /** What the table's own columns lack, whatever has been typed for it since. Several items share a drop, whose cost is known where an order's is not. */

@@ -50,18 +50,10 @@ interface Props<Key extends string> {
   readings: ColumnReading<Key>[];
   menu: Menu<Key>;
   onChoose: (choice: Choice<Key>) => void;
-  /** What the choice of no role is called. */
-  none?: string;
 }
 
 /** One selected table's columns, each with what it is read as, to be corrected. */
-export function ReadingRows<Key extends string>({
-  title,
-  readings,
-  menu,
-  onChoose,
-  none = "Not used",
-}: Props<Key>): ReactNode {
+export function ReadingRows<Key extends string>({ title, readings, menu, onChoose }: Props<Key>): ReactNode {
   const [styles, layout] = [useStyles(), useLayout()];
   const options = menu.flatMap(({ title: label, roles }) => {
     const entries = roles.map(([role, name]) => (
@@ -95,7 +87,7 @@ export function ReadingRows<Key extends string>({
                 onChoose({ heading: id, key: (value || undefined) as Key | undefined })
               }
             >
-              <option value="">{none}</option>
+              <option value="">Not used</option>
               {options}
             </Select>
           </td>

@@ -1,30 +1,6 @@
 // Loaded when the first chart is shown, to keep Chart.js out of the first load.
-import {
-  BarController,
-  BarElement,
-  CategoryScale,
-  Chart,
-  Legend,
-  LinearScale,
-  LineElement,
-  PointElement,
-  ScatterController,
-  Tooltip,
-  type ChartConfiguration,
-} from "chart.js";
+import { Chart, type ChartConfiguration } from "chart.js/auto";
 import type { Plot } from "./plot";
-
-Chart.register(
-  BarController,
-  BarElement,
-  CategoryScale,
-  Legend,
-  LinearScale,
-  LineElement,
-  PointElement,
-  ScatterController,
-  Tooltip,
-);
 
 function dataOf({ kind, markers, series }: Plot): ChartConfiguration<"bar" | "scatter">["data"] {
   return {

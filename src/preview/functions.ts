@@ -1,20 +1,7 @@
 // Stands in for Excel's functions runtime, so that the preview runs the add-in's own functions.js.
 import type { FUniver } from "@univerjs/presets";
+import type { ICustomFunctionsMetadata, IFunctionParameter } from "custom-functions-metadata";
 import { NAMESPACE } from "../results/names";
-
-interface Parameter {
-  name: string;
-  description: string;
-
-  optional?: boolean;
-  repeating?: boolean;
-}
-
-interface Metadata {
-  id: string;
-  description: string;
-  parameters: Parameter[];
-}
 
 type Implementation = (...args: unknown[]) => Promise<unknown>;
 
@@ -46,7 +33,7 @@ async function loadBundle(): Promise<Map<string, Implementation>> {
 const NEVER_ZERO = ["swing", "draws"];
 
 /** Univer's arguments as Excel would pass them. */
-function shape(parameters: Parameter[], given: unknown[]): unknown[] {
+function shape(parameters: IFunctionParameter[], given: unknown[]): unknown[] {
   return parameters.map(({ name, repeating }, index) => {
     if (repeating) return given.slice(index);
     return given[index] === 0 && NEVER_ZERO.includes(name) ? null : (given[index] ?? null);
@@ -56,8 +43,8 @@ function shape(parameters: Parameter[], given: unknown[]): unknown[] {
 /** Registers every function with Univer. Its cells cannot hold an error's message, so `onError` gets it. */
 export async function registerFunctions(api: FUniver, onError: (message: string) => void): Promise<void> {
   const [implementations, response] = await Promise.all([loadBundle(), fetch("functions.json")]);
-  const { functions } = (await response.json()) as { functions: Metadata[] };
-  for (const { id, description, parameters } of functions) {
+  const { functions } = (await response.json()) as ICustomFunctionsMetadata;
+  for (const { id, description = "", parameters } of functions) {
     const name = `${NAMESPACE}.${id}`;
     const cellFor = (value: unknown): string | number => {
       // Univer would turn a date into a number, unless it stands in quotes.
@@ -77,7 +64,7 @@ export async function registerFunctions(api: FUniver, onError: (message: string)
     };
     const functionParameter = parameters.map((parameter) => ({
       name: parameter.name,
-      detail: parameter.description,
+      detail: parameter.description ?? "",
       example: "",
       require: parameter.optional ? 0 : 1,
       repeat: parameter.repeating ? 1 : 0,

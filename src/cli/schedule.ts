@@ -2,7 +2,6 @@ import { finding, isWarning, paragraphOf, remarksOf, type Remark } from "../find
 import { quoted } from "../findings/phrases";
 import { isFailure, show, ToolkitError } from "../model/errors";
 import { readPlan, withSchedules } from "../plan";
-import { Assumptions } from "../plan/assumptions";
 import { itemName } from "../plan/items";
 import { DEFAULT_SCHEDULE_FIELDS, scheduleRow, SHARING_FIELDS } from "../results/schedule-fields";
 import { objectiveOf } from "../store/schedule";
@@ -13,19 +12,12 @@ import { threadPool } from "./pool";
 import { readTables, type QuoteOptions } from "./read";
 import type { SolveOptions } from "./solve";
 import { withProgress } from "./terminal";
+import { remarksOn } from "../plan/assumptions";
 
 export type ScheduleOptions = SolveOptions & QuoteOptions;
 
 const FIELDS = [...DEFAULT_SCHEDULE_FIELDS, "demand", "window", "today", "gain", ...SHARING_FIELDS] as const;
 const MOST_WARNINGS_SHOWN = 20;
-
-function firstOf(warnings: readonly Remark[]): Remark[] {
-  const more = warnings.length - MOST_WARNINGS_SHOWN;
-  return [
-    ...warnings.slice(0, MOST_WARNINGS_SHOWN),
-    ...remarksOf(more > 0 ? [finding("moreWarnings", more)] : []),
-  ];
-}
 
 export async function scheduleFile(path: string, options: ScheduleOptions): Promise<Printed> {
   const structure = readStructure(options.structure, "--structure");
@@ -36,11 +28,8 @@ export async function scheduleFile(path: string, options: ScheduleOptions): Prom
   const { items, schedules, remarks } = withProgress(withSchedules(read, { structure, runner }));
   const failures: string[] = [];
   const warnings: Remark[] = [];
-  const assumptions = new Assumptions(Boolean(tables.quotes));
   const rows = schedules.map((advice, index) => {
-    const item = items.item(index);
-    const name = itemName(item, index);
-    assumptions.add(name, item);
+    const name = itemName(items.item(index), index);
     if (isFailure(advice)) failures.push(`${show(name)}: ${advice.message}`);
     const row: Value[] = scheduleRow(advice, FIELDS, structure);
     if (advice instanceof ToolkitError) return [name, ...row];
@@ -49,6 +38,8 @@ export async function scheduleFile(path: string, options: ScheduleOptions): Prom
     row[FIELDS.indexOf("notes")] = advice.findings;
     return [name, ...row];
   });
-  const told = [...remarks, ...assumptions.remarks, ...firstOf(warnings)];
+  const more = warnings.splice(MOST_WARNINGS_SHOWN).length;
+  if (more > 0) warnings.push(...remarksOf([finding("moreWarnings", more)]));
+  const told = [...remarks, ...remarksOn(items, Boolean(tables.quotes)), ...warnings];
   return { header: ["item", ...FIELDS], rows, remarks: told, failures };
 }

@@ -35,22 +35,11 @@ export const FIT_KEYS = [
   "notes",
 ] as const;
 
+const isWeekday = (key: string): key is (typeof WEEKDAY_KEYS)[number] => key.startsWith("d_");
+
 /** A fit in the order of `FIT_KEYS`; undefined where it has no value. */
 export function fitRow(fit: HistoryFit): (number | string | undefined)[] {
-  const { item, price, sales, elasticity, error, lowest, highest, cv, weekdays, periods, notes } = fit;
-  return [
-    item,
-    price,
-    sales,
-    elasticity,
-    error,
-    lowest,
-    highest,
-    cv,
-    ...WEEKDAY_KEYS.map((_, day) => weekdays?.[day]),
-    periods,
-    notes,
-  ];
+  return FIT_KEYS.map((key) => (isWeekday(key) ? fit.weekdays?.[WEEKDAY_KEYS.indexOf(key)] : fit[key]));
 }
 
 /** Open questions in the few words that a cell's error holds. `argument` is the one that takes the answers. */

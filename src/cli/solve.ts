@@ -2,13 +2,12 @@ import { DEFAULT_FIELDS } from "../analysis/fields";
 import { findingsOn } from "../analysis/notes";
 import { finding } from "../findings";
 import { isFailure, isolated, reworded, show, ToolkitError } from "../model/errors";
-import { itemName } from "../plan/items";
+import { mapItems, type Item } from "../plan/items";
 import { solve } from "../solver/structures";
 import { scenarioOf } from "../tables/scenario/reading";
 import { readStructure } from "../tables/arguments";
 import { Assumptions } from "../plan/assumptions";
-import { mapTask } from "../tasks/task";
-import type { Printed } from "./output";
+import type { Printed, Value } from "./output";
 import { readItemFile, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 
@@ -21,27 +20,21 @@ export async function solveFile(path: string, options: SolveOptions): Promise<Pr
   const items = await readItemFile(path, options);
   const failures: string[] = [];
   const assumptions = new Assumptions();
-  const solving = mapTask(
-    Array.from({ length: items.count }),
-    (_, index) => {
-      const item = items.item(index);
-      const name = itemName(item, index);
-      assumptions.add(name, item);
-      const row = isolated(() => {
-        const scenario = scenarioOf(item);
-        const best = solve(scenario, structure);
-        const { findings = item.fit ? [finding("problem", item.fit.notes)] : [] } = item.fit ?? {};
-        const notes = [...findingsOn(scenario, structure, best, item), ...item.findings, ...findings];
-        return [name, ...DEFAULT_FIELDS.map((field) => best[field]), notes];
-      });
-      if (!(row instanceof ToolkitError)) return row;
-      const { message } = reworded(row, items.headings);
-      if (isFailure(row)) failures.push(`${show(name)}: ${message}`);
-      return [name, ...DEFAULT_FIELDS.map(() => row), message];
-    },
-    "Solving",
-  );
-  const rows = withProgress(solving);
+  const rowOf = (item: Item, name: string): Value[] => {
+    assumptions.add(name, item);
+    const row = isolated(() => {
+      const scenario = scenarioOf(item);
+      const best = solve(scenario, structure);
+      const { findings = item.fit ? [finding("problem", item.fit.notes)] : [] } = item.fit ?? {};
+      const notes = [...findingsOn(scenario, structure, best, item), ...item.findings, ...findings];
+      return [name, ...DEFAULT_FIELDS.map((field) => best[field]), notes];
+    });
+    if (!(row instanceof ToolkitError)) return row;
+    const { message } = reworded(row, items.headings);
+    if (isFailure(row)) failures.push(`${show(name)}: ${message}`);
+    return [name, ...DEFAULT_FIELDS.map(() => row), message];
+  };
+  const rows = withProgress(mapItems(items, rowOf, "Solving"));
   return {
     header: ["item", ...DEFAULT_FIELDS, "notes"],
     rows,

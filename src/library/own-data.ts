@@ -6,7 +6,6 @@ import type { Reconciliation } from "../findings/reading";
 import { InputError, show } from "../model/errors";
 import type { Figures } from "../model/figures";
 import type { Inputs } from "../model/inputs";
-import { itemName } from "../plan/items";
 import type { Grid } from "../tables/cells/cell";
 import { historyAnswers, type Pair } from "../tables/choices";
 import { fitFindings, readHistory, readingFindings } from "../plan/history";
@@ -17,6 +16,7 @@ import { itemReader, scenarioOf } from "../tables/scenario/reading";
 import { sourceOf, type Source } from "../tables/layout/source";
 import { itemRowsOf } from "../files/choose";
 import { finish } from "../tasks/task";
+import { mapItems } from "../plan/items";
 
 /** Rows of cells with their header, objects keyed by heading, or what `readRows` gives. */
 export type Rows = Grid | readonly Record<string, unknown>[] | Source;
@@ -106,9 +106,7 @@ export function estimate(
     readPlan(tablesFor(list, history, shared, columns), { period, estimate: true, uses: () => true }),
   );
   const assumptions = new Assumptions();
-  const items = Array.from({ length: table.count }, (_, index): EstimatedItem => {
-    const item = table.item(index);
-    const name = itemName(item, index);
+  const estimating = mapItems(table, (item, name): EstimatedItem => {
     assumptions.add(name, item);
     const { values: figures, findings, fit } = item;
     const [problem] = item.problems;
@@ -129,5 +127,5 @@ export function estimate(
         : { inputs: { ...own, ...unread, ...scenarioOf(item) } }),
     };
   });
-  return { items, remarks: [...table.remarks, ...assumptions.remarks] };
+  return { items: finish(estimating), remarks: [...table.remarks, ...assumptions.remarks] };
 }

@@ -18,6 +18,15 @@ export function itemName({ name }: Item, index: number): string {
   return name || `Item ${index + 1}`;
 }
 
+/** `mapTask` over the items, each with its name. Each is worked out when its turn comes. */
+export function mapItems<T>(items: Items, change: (item: Item, name: string) => T, step?: string): Task<T[]> {
+  const changeAt = (_: unknown, index: number): T => {
+    const item = items.item(index);
+    return change(item, itemName(item, index));
+  };
+  return mapTask(Array.from({ length: items.count }), changeAt, step);
+}
+
 /** Whether a table needs an estimate before the model can run on it. */
 export function needsEstimate(reader: ItemReader, hasHistory: boolean): boolean {
   return hasHistory || (missingInputs(reader).length > 0 && (hasTodaysFigures(reader) || !reader.has("a")));
@@ -76,6 +85,6 @@ function* scenarioItems(reader: ItemReader, options: ItemOptions): Task<Items> {
 
 /** The same items, each worked out once and kept. */
 export function* held(items: Items): Task<Items> {
-  const all = yield* mapTask(Array.from({ length: items.count }), (_, index) => items.item(index));
+  const all = yield* mapItems(items, (item) => item);
   return { ...items, item: (index) => all[index] };
 }

@@ -13,7 +13,7 @@ import { answersInText, OpenQuestions } from "../tables/history/answers";
 import { appliesTo } from "../tables/items/routing";
 import { readHistory, readingFindings, type History } from "../plan/history";
 import { readPlan } from "../plan";
-import { itemName, type Item, type Items } from "../plan/items";
+import { mapItems, type Item, type Items } from "../plan/items";
 import { argumentReader } from "../tables/scenario/reading";
 import { sourceOf } from "../tables/layout/source";
 import { spelledOut } from "../tables/scenario/values";
@@ -144,12 +144,11 @@ export function* estimateTable(
   const { history, ...options } = yield* withHistory(historyArgument, shared);
   const reader = argumentReader(itemsArgument, options);
   const { items } = yield* readPlan({ list: reader, history }, { estimate: true, uses: () => true });
-  const rows = mapTask(Array.from({ length: items.count }), (_, index): Answer[] => {
-    const item = items.item(index);
+  const rows = mapItems(items, (item, name): Answer[] => {
     const problem = item.problems.length > 0 ? new InputError(item.problems[0].message) : undefined;
     const notes = problem ? [problem.message] : [paragraphOf(item.findings), item.fit?.notes];
     return [
-      itemName(item, index),
+      name,
       ...items.keys.map((key) =>
         problem && isInput(key) ? problem : cellFor(items, item, key, item.values),
       ),

@@ -7,7 +7,7 @@ import { definitionOf, FIGURE, isFigure, type ValueKey } from "../../../model/fi
 import { INPUT } from "../../../model/inputs";
 import { isPeriod } from "../../../model/periods";
 import { cellFor } from "../../../results/estimate-tables";
-import { itemName, type Items } from "../../../plan/items";
+import { mapItems, type Item, type Items } from "../../../plan/items";
 import { itemAnswers } from "../../../results/item-answers";
 import { DIMENSION } from "../../../tables/cells/measures";
 import { textOf, type Table } from "../../../tables/cells/cell";
@@ -16,7 +16,7 @@ import { clashIn } from "../../../tables/cells/currencies";
 import { isLabel } from "../../../tables/scenario/labels";
 import { ITEM_WORDS } from "../../../tables/scenario/vocabulary";
 import { Assumptions } from "../../../plan/assumptions";
-import { mapTask, type Task } from "../../../tasks/task";
+import { type Task } from "../../../tasks/task";
 import type { PlanColumns } from "../../headline/columns";
 import { NUMBER_WIDTH, SheetBuilder } from "../../kit/sheet-builder";
 import type { Column } from "../../kit/aggregates";
@@ -145,25 +145,20 @@ export function* itemsSheet(
   // Most items have the same notes, and need not each hold a copy.
   const seen = new Map<Answer, Answer>();
   const shared = (text: Answer): Answer => seen.get(text) ?? (seen.size < 1000 && seen.set(text, text), text);
-  const answers = yield* mapTask(
-    Array.from({ length: items.count }),
-    (_, index) => {
-      const item = items.item(index);
-      const label = itemName(item, index);
-      assumptions.add(label, item);
-      labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
-      inputRows.push([
-        ...keys.map((key) =>
-          isLabel(key) ? item.labels[key] : cellFor(items, item, key, item.given, key === keys[0]),
-        ),
-        ...codes.map((slot) => textOf(items.table.reader.cell(slot, item.row))),
-      ]);
-      const answers = itemAnswers(item, "integrated", fields);
-      answers[fields.length - 1] = shared(answers[fields.length - 1]);
-      return answers;
-    },
-    "Solving",
-  );
+  const answersOf = (item: Item, label: string): Answer[] => {
+    assumptions.add(label, item);
+    labels.push(marked ? [label, item.values.demand_fit ?? "none"] : [label]);
+    inputRows.push([
+      ...keys.map((key) =>
+        isLabel(key) ? item.labels[key] : cellFor(items, item, key, item.given, key === keys[0]),
+      ),
+      ...codes.map((slot) => textOf(items.table.reader.cell(slot, item.row))),
+    ]);
+    const answers = itemAnswers(item, "integrated", fields);
+    answers[fields.length - 1] = shared(answers[fields.length - 1]);
+    return answers;
+  };
+  const answers = yield* mapItems(items, answersOf, "Solving");
 
   const first = labels[0].length;
   const resultWidths = fields.map((field) =>

@@ -6,13 +6,13 @@ import { definitionOf, type ValueKey } from "../../../model/figures";
 import { inWords } from "../../../model/message";
 import type { History } from "../../../plan/history";
 import { readPlan } from "../../../plan";
-import type { Items } from "../../../plan/items";
+import { mapItems, type Items } from "../../../plan/items";
 import { Assumptions } from "../../../plan/assumptions";
 import { askedFor } from "../../../plan/readings";
 import { pairsOf, type Typed } from "../../../plan/typed";
 import { itemReader, type ItemReader } from "../../../tables/scenario/reading";
 import { isUsedByStore } from "../../../tables/scenario/store-inputs";
-import { mapTask, type Task } from "../../../tasks/task";
+import { type Task } from "../../../tasks/task";
 import type { List } from "../../state/own-data";
 
 /** The items whose problems and assumptions are shown before a portfolio is made. */
@@ -58,19 +58,14 @@ export function* assess(list: List, history: History | undefined, typed: Typed):
     );
     const assumptions = new Assumptions();
     let asksCause = Boolean(typed.unsold_today);
-    const problems = yield* mapTask(
-      Array.from({ length: Math.min(items.count, MOST_CHECKED) }),
-      (_, index) => {
-        const item = items.item(index);
-        assumptions.add(item.name, item);
-        asksCause ||= Boolean(item.values.waste_today) && unsoldShareOf(item.values) === undefined;
-        return item.problems[0]?.kind === "leftOut" ? undefined : inWords(item.problems[0]?.message ?? "");
-      },
-    );
+    const problems = yield* mapItems({ ...items, count: Math.min(items.count, MOST_CHECKED) }, (item) => {
+      assumptions.add(item.name, item);
+      asksCause ||= Boolean(item.values.waste_today) && unsoldShareOf(item.values) === undefined;
+      return item.problems[0]?.kind === "leftOut" ? undefined : inWords(item.problems[0]?.message ?? "");
+    });
     const failures = problems.filter(Boolean);
     const remarks = [...items.remarks, ...assumptions.remarks];
-    if (failures.length === Math.min(items.count, MOST_CHECKED))
-      return { ...assessed, remarks, problem: failures[0] };
+    if (failures.length === problems.length) return { ...assessed, remarks, problem: failures[0] };
     if (failures.length > 0)
       remarks.unshift({
         level: "Warning",

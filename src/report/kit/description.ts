@@ -138,6 +138,15 @@ export function addressOf({ row, column, rows, columns }: Area, anchor = ""): st
     : `${corner(row, column)}:${corner(row + rows - 1, column + columns - 1)}`;
 }
 
+/** Allows a number that passes `tests`, such as ">0", or one of `words`. The formula is that of the first cell. */
+export function numberRule(cells: Area, message: string, tests: string[], ...words: string[]): Validation {
+  const x = addressOf(area(cells.row, cells.column));
+  const passes = [`ISNUMBER(${x})`, ...tests.map((test) => x + test)].join();
+  const number = tests.length > 0 ? `AND(${passes})` : passes;
+  const any = [...words.map((word) => `${x}="${word}"`), number].join();
+  return { area: cells, message, formula: words.length > 0 ? `=OR(${any})` : `=${any}` };
+}
+
 /** What goes before an address on this sheet. */
 export function sheetPrefix(name: string): string {
   return /^(?!true$|false$)[a-z]{4,}$/i.test(name) ? `${name}!` : `'${name.replace(/'/g, "''")}'!`;

@@ -211,10 +211,8 @@ export function* itemsSheet(
     const { unit } = ITEM_WORDS.column[key];
     const sample = slice(inputs, 1, column, Math.min(1000, items.count), 1);
     const kind = unit === "share" ? "share" : DIMENSION[unit].money > 0 ? "price" : "input";
-    if (wantsLive && key === "tau_max") {
-      const rule = validationOf(INPUT[key], area(sample.row, sample.column));
-      page.sheet.validations.push({ ...rule, area: area(sample.row, sample.column, items.count) });
-    }
+    if (wantsLive && key === "tau_max")
+      page.sheet.validations.push(validationOf(INPUT[key], area(sample.row, sample.column, items.count)));
     if (sample.value.some(([value]) => typeof value === "number" && (value % 1 !== 0 || kind !== "input")))
       page.format({ ...sample, rows: items.count }, kind);
   });

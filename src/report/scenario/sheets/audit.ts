@@ -4,7 +4,7 @@ import { goodOutput, spoilageOf, type Outcome } from "../../../model/profit";
 import { LARGEST_EXPONENT } from "../../../model/spoilage";
 import { STANDARD_STRUCTURES } from "../../../solver/structures";
 import type { Context } from "../context";
-import { addressOf, area } from "../../kit/description";
+import { addressOf, area, numberRule } from "../../kit/description";
 import { numberFormat, type Kind } from "../../kit/formats";
 import { STYLE } from "../../kit/theme";
 
@@ -91,12 +91,9 @@ export function auditSheet(context: Context, best: Outcome): void {
     ["Preservation spend", "tau", "money", "money per period"],
     ["Price", "p", "price", "money per unit"],
   ] as const) {
-    const cell = line(name, symbol, undefined, best[symbol], kind, voice.unit(unit));
-    page.sheet.validations.push({
-      area: area(page.row - 1, 2),
-      formula: `=AND(ISNUMBER(${cell}),${cell}>=0)`,
-      message: `${name} must be a number, 0 or more.`,
-    });
+    line(name, symbol, undefined, best[symbol], kind, voice.unit(unit));
+    const message = `${name} must be a number, 0 or more.`;
+    page.sheet.validations.push(numberRule(area(page.row - 1, 2), message, [">=0"]));
   }
   cells.set(
     "leader",

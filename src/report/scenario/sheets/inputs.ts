@@ -10,7 +10,7 @@ import {
   type InputKey,
   type Scenario,
 } from "../../../model/inputs";
-import { addressOf, area, type Area, type Validation } from "../../kit/description";
+import { area, numberRule, type Area, type Validation } from "../../kit/description";
 import { cellAt, slice, type Expression, type Range } from "../../kit/expression";
 import type { Outline } from "../outline";
 import { aboutBlock } from "../../format";
@@ -38,23 +38,19 @@ export interface InputCells {
 export function validationOf({ key, name, allowed }: InputDefinition, cell: Area): Validation {
   const must = `${name} must be ${ALLOWED_TEXT[allowed]}`;
   if (allowed === "accounting") return { area: cell, message: `${must}.`, choices: ACCOUNTINGS };
-  const x = addressOf(cell);
-  const rule = `AND(ISNUMBER(${x}),${{ positive: `${x}>0`, nonNegative: `${x}>=0`, share: `${x}>=0,${x}<1` }[allowed]})`;
-  if (zeroDiffersFromUnset(key)) {
-    const formula = `=OR(${x}="${UNSET}",${x}="${ZERO}",AND(ISNUMBER(${x}),${x}>0))`;
-    return { area: cell, message: `${name} must be above 0, or the word ${ZERO} or ${UNSET}.`, formula };
-  }
+  if (zeroDiffersFromUnset(key))
+    return numberRule(cell, `${name} must be above 0, or the word ${ZERO} or ${UNSET}.`, [">0"], UNSET, ZERO);
+  const tests = { positive: [">0"], nonNegative: [">=0"], share: [">=0", "<1"] }[allowed];
   // Other sheets multiply kappa, so it has to stay a number.
-  if (!isOptional(key) || key === "kappa") return { area: cell, message: `${must}.`, formula: `=${rule}` };
-  return { area: cell, message: `${must}, or ${UNSET}.`, formula: `=OR(${x}="${UNSET}",${rule})` };
+  if (!isOptional(key) || key === "kappa") return numberRule(cell, `${must}.`, tests);
+  return numberRule(cell, `${must}, or ${UNSET}.`, tests, UNSET);
 }
 
 function settingValidation({ limits }: Setting, cell: Area): Validation {
-  const x = addressOf(cell);
-  if (!limits) return { area: cell, message: "Type a number.", formula: `=ISNUMBER(${x})` };
+  if (!limits) return numberRule(cell, "Type a number.", []);
   const [low, high] = limits;
   const message = high > 1e9 ? `Type a number, ${low} or more.` : `Type a number from ${low} to ${high}.`;
-  return { area: cell, message, formula: `=AND(ISNUMBER(${x}),${x}>=${low},${x}<=${high})` };
+  return numberRule(cell, message, [`>=${low}`, `<=${high}`]);
 }
 
 function styleRows(page: SheetBuilder, rows: Range): void {

@@ -6,7 +6,7 @@ import type { Table } from "../../../tables/cells/cell";
 import { QUOTES_LABEL } from "../../../tables/layout/down";
 import { quotesTable } from "../../../tables/quotes";
 import { UNSET } from "../../../tables/scenario/values";
-import { addressOf, area } from "../../kit/description";
+import { area, numberRule } from "../../kit/description";
 import { rangeOf, slice, type Range } from "../../kit/expression";
 import { OUTLINED_FIGURES, type StoreOutline } from "../outline";
 import type { SheetBuilder } from "../../kit/sheet-builder";
@@ -38,14 +38,9 @@ export function restrictFigures(page: SheetBuilder, rows: Range, column: number)
     const [figure, cell] = [FIGURE[key], area(rows.row + index, column)];
     if (figure.unit === "share") page.style(cell, { format: "0.0%" });
     if (!figure.allowed) return;
-    const x = addressOf(cell);
-    const top = figure.allowed === "share" ? `,${x}<1` : figure.allowed === "portion" ? `,${x}<=1` : "";
-    const formula = `=OR(${x}="${UNSET}",AND(ISNUMBER(${x}),${x}>=0${top}))`;
-    page.sheet.validations.push({
-      area: cell,
-      formula,
-      message: `${figure.name} must be ${rangeText(figure)}, or ${UNSET}.`,
-    });
+    const top = figure.allowed === "share" ? ["<1"] : figure.allowed === "portion" ? ["<=1"] : [];
+    const message = `${figure.name} must be ${rangeText(figure)}, or ${UNSET}.`;
+    page.sheet.validations.push(numberRule(cell, message, [">=0", ...top], UNSET));
   });
 }
 
@@ -72,14 +67,9 @@ export function quotesBlock(page: SheetBuilder, quotes: readonly Quote[]): Range
   page.style(slice(table, 0, 4, table.rows, 1), { indent: true });
   for (let row = 1; row < table.rows; row++) {
     for (let column = 1; column < table.columns; column++) {
-      const cell = area(table.row + row, column);
-      const x = addressOf(cell);
+      const tests = column === 3 ? [">=0", "<=1"] : [">=0"];
       const message = column === 3 ? "Type a share from 0% to 100%." : "Type a number, 0 or more.";
-      page.sheet.validations.push({
-        area: cell,
-        message,
-        formula: `=AND(ISNUMBER(${x}),${x}>=0${column === 3 ? `,${x}<=1` : ""})`,
-      });
+      page.sheet.validations.push(numberRule(area(table.row + row, column), message, tests));
     }
   }
   return table;

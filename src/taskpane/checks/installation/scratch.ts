@@ -1,8 +1,8 @@
 import { EXAMPLES } from "../../../model/examples";
 import { numberColumns, SheetBuilder } from "../../../report/kit/sheet-builder";
-import { addressOf, area, type Area, type Report } from "../../../report/kit/description";
+import { area, numberRule, type Area, type Report } from "../../../report/kit/description";
 import { call } from "../../../report/kit/calls";
-import { cellAt, columnOf, type Expression, type Range } from "../../../report/kit/expression";
+import { cellAt, seriesOf, type Expression, type Range } from "../../../report/kit/expression";
 import { freeNames } from "../../../report/kit/sheet-names";
 import { COLOUR } from "../../../report/kit/theme";
 import { NAMESPACE, type FunctionName } from "../../../results/names";
@@ -76,21 +76,16 @@ export function* scratchSheets(taken: readonly string[]): Task<Scratch> {
 
   const entries = page.values(reserve(page, [[""]]), 1, [[3, -1]]);
   const ruled: Scratch["ruled"] = [area(entries.row, 1), area(entries.row, 2)];
-  for (const cell of ruled) {
-    const formula = `=AND(ISNUMBER(${addressOf(cell)}),${addressOf(cell)}>0)`;
-    page.sheet.validations.push({ area: cell, message: "Type a number above 0.", formula });
-  }
+  for (const cell of ruled) page.sheet.validations.push(numberRule(cell, "Type a number above 0.", [">0"]));
   page.chartBelow(
     {
       kind: "lines",
       title: "Stock",
       yTitle: "Units",
-      series: (["buyer", "vendor"] as const).map((name, index) => ({
-        name,
-        colour: COLOUR[name],
-        x: columnOf(stock, 0),
-        y: columnOf(stock, 1 + index),
-      })),
+      series: seriesOf(stock, 0, [
+        ["buyer", 1, COLOUR.buyer],
+        ["vendor", 2, COLOUR.vendor],
+      ]),
     },
     5,
   );

@@ -38,7 +38,7 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
     if (forms) arrive();
     else onDemand(import("./steps/forms")).then((loaded) => (setForms(loaded), arrive()), work.fail);
   };
-  const onBack = (): void => move((places) => places.slice(0, -1));
+  const back = (): void => move((places) => places.slice(0, -1));
   const onWritten = (report: Report): void => go({ step: "done", report });
   const carry =
     (step: "inputs" | "report") =>
@@ -62,20 +62,12 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
     const { DoneStep, InputsStep, NumbersStep, PortfolioStep, ReportStep } = forms;
     switch (place.step) {
       case "inputs":
-        return (
-          <InputsStep
-            draft={draft}
-            onChange={setDraft}
-            onBack={onBack}
-            onNext={() => go({ step: "report" })}
-          />
-        );
+        return <InputsStep draft={draft} onChange={setDraft} onNext={() => go({ step: "report" })} />;
       case "numbers":
         return (
           <NumbersStep
             numbers={numbers}
             onChange={(change) => setNumbers((last) => ({ ...last, ...change }))}
-            onBack={onBack}
             onNext={carry("report")}
           />
         );
@@ -84,22 +76,17 @@ export function Wizard({ workbook }: { workbook: Workbook }): ReactNode {
           <PortfolioStep
             portfolio={portfolio}
             onChange={(change) => setPortfolio((last) => ({ ...last, ...change }))}
-            onBack={onBack}
             onWritten={onWritten}
           />
         );
       case "report":
-        return <ReportStep draft={draft} onChange={setDraft} onBack={onBack} onWritten={onWritten} />;
+        return <ReportStep draft={draft} onChange={setDraft} onWritten={onWritten} />;
       case "done":
-        return (
-          <DoneStep
-            report={place.report}
-            onBack={onBack}
-            onRestart={() => move((places) => places.slice(0, 1))}
-          />
-        );
+        return <DoneStep report={place.report} onRestart={() => move((places) => places.slice(0, 1))} />;
     }
   }
 
-  return <ServicesContext value={{ workbook, work }}>{render(trail[trail.length - 1])}</ServicesContext>;
+  return (
+    <ServicesContext value={{ workbook, work, back }}>{render(trail[trail.length - 1])}</ServicesContext>
+  );
 }

@@ -28,18 +28,19 @@ interface Props {
   title: string;
   /** Stays in view above the scrolling part. */
   pinned?: ReactNode;
-  onBack?: () => void;
+  /** Every step but the first has one, and a way back. */
   next?: { label: string; disabled?: boolean; onClick: () => void };
   children: ReactNode;
 }
 
 /** The frame of every step: title, scrolling body, and a footer with progress, messages and buttons. */
-export function Step({ title, pinned, onBack, next, children }: Props): ReactNode {
+export function Step({ title, pinned, next, children }: Props): ReactNode {
   const [styles, layout] = [useStyles(), useLayout()];
-  const { running, notice, cancel } = useServices().work;
+  const { work, back } = useServices();
+  const { running, notice, cancel } = work;
   const heading = useRef<HTMLHeadingElement>(null);
   // Moving on removes the button that had the focus. The first step leaves the focus in the sheet.
-  const later = Boolean(onBack ?? next);
+  const later = Boolean(next);
   useEffect(() => {
     if (later || (document.hasFocus() && document.activeElement === document.body)) heading.current?.focus();
   }, [later]);
@@ -68,24 +69,18 @@ export function Step({ title, pinned, onBack, next, children }: Props): ReactNod
             <ProgressBar aria-label={running.label} thickness="large" value={running.share} />
           </>
         )}
-        {later && (
+        {next && (
           <div className={mergeClasses(styles.row, layout.buttons)}>
-            {onBack ? (
-              <Button disabledFocusable={Boolean(running)} onClick={onBack}>
-                Back
-              </Button>
-            ) : (
-              <span />
-            )}
-            {next && (
-              <Button
-                appearance="primary"
-                disabledFocusable={next.disabled || Boolean(running)}
-                onClick={next.onClick}
-              >
-                {next.label}
-              </Button>
-            )}
+            <Button disabledFocusable={Boolean(running)} onClick={back}>
+              Back
+            </Button>
+            <Button
+              appearance="primary"
+              disabledFocusable={next.disabled || Boolean(running)}
+              onClick={next.onClick}
+            >
+              {next.label}
+            </Button>
           </div>
         )}
       </div>

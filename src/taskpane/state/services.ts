@@ -6,6 +6,8 @@ import type { Work } from "./useWork";
 export interface Services {
   workbook: Workbook;
   work: Work;
+  /** Returns to the step before. */
+  back: () => void;
 }
 
 export const ServicesContext = createContext<Services | undefined>(undefined);

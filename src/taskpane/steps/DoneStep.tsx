@@ -6,19 +6,11 @@ import { Step } from "../components/Step";
 import { useStyles } from "../components/styles";
 import { added, type Written } from "../state/actions";
 
-export function DoneStep({
-  report,
-  onBack,
-  onRestart,
-}: {
-  report: Written;
-  onBack: () => void;
-  onRestart: () => void;
-}): ReactNode {
+export function DoneStep({ report, onRestart }: { report: Written; onRestart: () => void }): ReactNode {
   const styles = useStyles();
   const { inputsSheet, findings, live } = report;
   return (
-    <Step title="Your report is ready" onBack={onBack} next={{ label: "Start another", onClick: onRestart }}>
+    <Step title="Your report is ready" next={{ label: "Start another", onClick: onRestart }}>
       <Message intent={report.refused?.length ? "warning" : "success"}>{added(report)}</Message>
       <LiveCheck report={report} />
       {inputsSheet ? (

@@ -21,11 +21,10 @@ const GROUPS = [...new Set(INPUTS.map(({ group }) => group))].filter((group) => 
 interface Props {
   draft: Draft;
   onChange: (draft: Draft) => void;
-  onBack: () => void;
   onNext: () => void;
 }
 
-export function InputsStep({ draft, onChange, onBack, onNext }: Props): ReactNode {
+export function InputsStep({ draft, onChange, onNext }: Props): ReactNode {
   const styles = useStyles();
   const { texts, outline } = draft;
   const { scenario, errors } = parseTexts(texts);
@@ -74,7 +73,6 @@ export function InputsStep({ draft, onChange, onBack, onNext }: Props): ReactNod
     <Step
       title="Check the inputs"
       pinned={results}
-      onBack={onBack}
       next={{ label: "Next", disabled: !compared, onClick: onNext }}
     >
       {flaws.length > 0 && (

@@ -39,13 +39,12 @@ const VENDOR_COSTS = ["c", "P", "k_v", "h_v", "delta"] as const;
 interface Props {
   numbers: Numbers;
   onChange: (change: Partial<Numbers>) => void;
-  onBack: () => void;
   onNext: (draft: Draft) => void;
 }
 
 const rough = (value: number): string => show(Number(value.toPrecision(4)));
 
-export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): ReactNode {
+export function NumbersStep({ numbers, onChange, onNext }: Props): ReactNode {
   const styles = useStyles();
   const { typed, fromHistory, sales, item } = numbers;
   const { name, period, currency } = numbers.outline;
@@ -99,7 +98,6 @@ export function NumbersStep({ numbers, onChange, onBack, onNext }: Props): React
   return (
     <Step
       title="Start from my numbers"
-      onBack={onBack}
       next={{
         label: "Next",
         disabled: !scenario,

@@ -52,11 +52,10 @@ export interface Portfolio extends Scheduled, Choices {
 interface Props {
   portfolio: Portfolio;
   onChange: (change: Partial<Portfolio>) => void;
-  onBack: () => void;
   onWritten: (report: Report) => void;
 }
 
-export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props): ReactNode {
+export function PortfolioStep({ portfolio, onChange, onWritten }: Props): ReactNode {
   const { list, sales, shared, scheduled: wanted, replayed = true, quotes } = portfolio;
   const styles = useStyles();
   const { workbook, work } = useServices();
@@ -148,7 +147,6 @@ export function PortfolioStep({ portfolio, onChange, onBack, onWritten }: Props)
           </Message>
         )
       }
-      onBack={onBack}
       next={{ label: "Create portfolio", disabled: !make, onClick: create }}
     >
       <TableChoices tables={portfolio} onChange={setTables} />

@@ -20,11 +20,10 @@ import { StoreOptions, storeProblem } from "./StoreOptions";
 interface Props {
   draft: Draft;
   onChange: (draft: Draft) => void;
-  onBack: () => void;
   onWritten: (report: Report) => void;
 }
 
-export function ReportStep({ draft, onChange, onBack, onWritten }: Props): ReactNode {
+export function ReportStep({ draft, onChange, onWritten }: Props): ReactNode {
   const { workbook, work } = useServices();
   const [live, setLive] = useState(true);
   const { scenario, outline, make } = useMemo(() => {
@@ -54,7 +53,6 @@ export function ReportStep({ draft, onChange, onBack, onWritten }: Props): React
           </Message>
         )
       }
-      onBack={onBack}
       next={{ label: "Create report", disabled: Boolean(problem), onClick: create }}
     >
       <Fold title={`Sensitivity tables (${outline.tables.length}) and grids (${outline.grids.length})`}>

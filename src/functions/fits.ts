@@ -44,7 +44,7 @@ export function fitPreservation(spends: unknown[][], reductions: unknown[][]): P
  * @customfunction FITHISTORY
  * @helpurl https://localhost:3000/help.html#ptfithistory
  * @param history A table with a header row, such as Date, Item, Price, Units sold and Promotion. If the workbook uses the 1904 date system, add 1462 to the dates.
- * @param [columns] Rows of a role and a heading, where the headings do not tell. Roles: item, date, price, quantity, revenue, promotion, ignore.
+ * @param [columns] Answers to the questions about the history, such as "item=Product; store=Branch", or rows of a name and a value.
  */
 export function fitHistory(
   history: unknown[][],
@@ -60,7 +60,7 @@ export function fitHistory(
  * @helpurl https://localhost:3000/help.html#ptestimate
  * @param items A table with a header row and one item in each row.
  * @param [history] A sales history, which gives prices, sales and elasticities.
- * @param [shared] Rows of a name and a value for what the table lacks, such as Ordering cost and 60.
+ * @param [shared] Rows of a name and a value for what the table lacks, such as Ordering cost and 60, and answers about the history.
  */
 export function estimate(
   items: unknown[][],

@@ -68,7 +68,7 @@ export function scheduleView(
  * @helpurl https://localhost:3000/help.html#ptreplay
  * @param items An item list, as in PT.ESTIMATE.
  * @param history Daily sales: the days to replay, and 4 weeks or more before them.
- * @param [shared] Rows of a name and a value for what the list lacks.
+ * @param [shared] Rows of a name and a value for what the list lacks, and answers about the history.
  * @param [days] How many of the last days to replay. The default is the last quarter of the history, from 4 to 13 weeks.
  * @param [quotes] A table of offers, as in PT.SCHEDULE.
  */

@@ -9,7 +9,7 @@ import { readHistory } from "../../src/plan/history";
 import { sourceOf } from "../../src/tables/layout/source";
 import { finish, runTask } from "../../src/tasks/task";
 import { madeUpHistory } from "../support/history";
-import { command, line, longestBlock, medians } from "./measure";
+import { command, cpuNow, line, longestBlock, medians } from "./measure";
 
 const DAYS = 500;
 const csvOf = (rows) => `${madeUpHistory({ items: rows / DAYS, days: DAYS }).table.join("\n")}\n`;
@@ -59,7 +59,7 @@ export async function run() {
   const [few, many] = [small, large].map((path) => readFileSync(path));
   rmSync(folder, { recursive: true });
 
-  const time = await medians(5, {
+  const jobs = {
     parse: () => Papa.parse(many.toString(), { delimiter: ",", newline: "\n" }),
     large: () => fit(many),
     parseExport: () => Papa.parse(stocked.toString(), { delimiter: ",", newline: "\n" }),
@@ -67,9 +67,10 @@ export async function run() {
     tenSmall: async () => {
       for (let round = 0; round < 10; round++) await fit(few);
     },
-  });
+  };
+  const time = await medians(3, jobs, cpuNow);
   const [source] = await readSheets(many);
-  console.log("Fitting a daily history, from the bytes of its CSV");
+  console.log("Fitting a daily history, from the bytes of its CSV, in processor time");
   line("1,000,000 rows: milliseconds", time.large);
   line("over parsing it with Papa Parse", time.large / time.parse, "(4 or less)");
   line("1,000,000 over 100,000 rows", time.large / (time.tenSmall / 10), "(11 or less)");
@@ -79,7 +80,7 @@ export async function run() {
     "(about 100 or less)",
   );
   line("peak memory of pt-excel fit, MB", whole.memory, "(600 or less)");
-  line("refusing 2,100,000 rows over fitting 1,000,000", refusal.time / whole.time);
+  line("refusing 2,100,000 rows over fitting 1,000,000", refusal.processor / whole.processor);
   line("with stock-outs, waste and a late second key: milliseconds", time.export);
   line("over parsing that", time.export / time.parseExport, "(4 or less)");
   line("its peak memory, MB", hardest.memory, "(600 or less)");

@@ -5,13 +5,13 @@ import optima from "../fixtures/optima.json";
 import { across } from "../support/scenarios";
 
 /** The median milliseconds of each job. The jobs take turns, so a noisy moment hits them alike. */
-export async function medians(rounds, jobs) {
+export async function medians(rounds, jobs, now = () => performance.now()) {
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
   for (let round = -1; round < rounds; round++) {
     for (const [name, job] of Object.entries(jobs)) {
-      const start = performance.now();
+      const start = now();
       await job();
-      if (round >= 0) times[name].push(performance.now() - start);
+      if (round >= 0) times[name].push(now() - start);
     }
   }
   return Object.fromEntries(

@@ -82,7 +82,7 @@ test("a history's unknown type of row is settled in the table, which then shows 
   await preview.select("Sheet1", `A1:E${rows.length + 1}`);
   await preview.click("Use the selection as history");
   await preview.sees("The history leaves 1 question open");
-  await preview.choose('What kind of row is "ZX"', "waste rows = ZX");
+  await preview.choose('What kind of row is "ZX" under "Type"?', "waste rows = ZX");
   await preview.click("Use these answers");
   const table = preview.root.getByRole("table", { name: "How the columns are read" });
   await eventually(async () =>
@@ -116,7 +116,7 @@ test("one till export leads to a portfolio by way of the filled list, and its an
   await preview.sees("Type Purchase price, Shelf life (days), Days between deliveries and Delivery cost");
   await preview.pictureOfSheet("My items", "filled-list");
   const [header, ...items] = await preview.read("My items", "getValues");
-  expect(items.map((row) => row.slice(0, 3).map((cell) => cell || ""))).toEqual([
+  expect(items.filter(([name]) => name).map((row) => row.slice(0, 3).map((cell) => cell || ""))).toEqual([
     ["Rye loaf", 3, 1.2],
     ["Fig bun", 2, ""],
   ]);

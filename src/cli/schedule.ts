@@ -17,7 +17,7 @@ import { remarksOn } from "../plan/assumptions";
 export type ScheduleOptions = SolveOptions & QuoteOptions;
 
 const FIELDS = [...DEFAULT_SCHEDULE_FIELDS, "demand", "window", "today", "gain", ...SHARING_FIELDS] as const;
-const MOST_WARNINGS_SHOWN = 20;
+const MOST_WARNINGS_SHOWN = 5;
 
 export async function scheduleFile(path: string, options: ScheduleOptions): Promise<Printed> {
   const structure = readStructure(options.structure, "--structure");

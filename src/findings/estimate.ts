@@ -25,7 +25,7 @@ export const ESTIMATE = {
     notInHistory: (names: readonly string[]) =>
       `${count(names.length, "item")} of the list ${names.length > 1 ? "have" : "has"} no history: ${some(names.map(quoted), 20)}.`,
     notInList: (names: readonly string[]) =>
-      `${count(names.length, "item")} of the history ${isOrAre(names)} not in the list, and not planned: ${some(names.map(quoted), 20)}.`,
+      `${count(names.length, "item")} of the history ${isOrAre(names)} not in the list, and not planned: ${some(names.map(quoted), 10)}.`,
   },
   notes: {
     moreAssumptions: (more: number) => `The items' own notes have ${count(more, "more assumption")}.`,

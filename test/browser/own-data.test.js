@@ -120,7 +120,11 @@ test("one till export leads to a portfolio by way of the filled list, and its an
     ["Rye loaf", 3, 1.2],
     ["Fig bun", 2, ""],
   ]);
-  await preview.put("My items", [header, ["Rye loaf", 3, 1.2, 3, 1, 1], ["Fig bun", 2, 0.8, 2, 1, 1]]);
+  await preview.put("My items", [
+    header.filter(Boolean),
+    ["Rye loaf", 3, 1.2, 3, 1, 1],
+    ["Fig bun", 2, 0.8, 2, 1, 1],
+  ]);
   await preview.click("Look again", "Create portfolio");
   await eventually(async () =>
     expect((await preview.row("Demand", "In the file")).slice(1, 3)).toEqual(["112", "1,551"]),

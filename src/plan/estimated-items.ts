@@ -102,7 +102,7 @@ export function* estimateItems(
   const labels = pairs.map(({ row, partner }) => withStoreSold(table.labelsOf(row), history, partner));
   const cellsAt = (index: number): Cells => table.read(pairs[index].row);
 
-  const itemFrom = ({ values, problems: all, clash }: Cells, index: number): Item => {
+  const itemFrom = ({ values, problems: all, clash, truckShare }: Cells, index: number): Item => {
     const { row, place, partner, fans } = pairs[index];
     const sales = partner === undefined ? undefined : history?.items[partner];
     const unread = all.filter(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
@@ -156,19 +156,15 @@ export function* estimateItems(
       row,
       fit: sales?.fit,
       labels: labels[index],
+      truckShare,
     };
   };
   const isSound = (cells: Cells, index: number): boolean => itemFrom(cells, index).problems.length === 0;
   const fleet = reader.has("k_truck")
-    ? yield* Fleet.of(pairs.length, (index) => labels[index], cellsAt, isSound)
+    ? yield* Fleet.of([...pairs.keys()], (index) => labels[index], cellsAt, isSound)
     : undefined;
   const item = (index: number): Item =>
-    fleet
-      ? {
-          ...itemFrom(fleet.withTruckCost(labels[index], cellsAt(index)), index),
-          truckShare: fleet.shareOf(labels[index]),
-        }
-      : itemFrom(cellsAt(index), index);
+    itemFrom(fleet?.withTruckCost(labels[index], cellsAt(index)) ?? cellsAt(index), index);
 
   const isIdle = (key: ValueKey): boolean =>
     isFigure(key) && FIGURE[key].group === "Store" && !uses(key, reader);

@@ -38,14 +38,13 @@ export class Fleet {
 
   /** `isSound` is asked about each item's cells once its truck's cost is among them. */
   static *of(
-    count: number,
+    indices: readonly number[],
     labelsAt: (index: number) => Labels,
     cellsAt: (index: number) => Cells,
     isSound: (cells: Cells, index: number) => boolean,
   ): Task<Fleet> {
     const fleet = new Fleet();
-    const all = Array.from({ length: count });
-    yield* mapTask(all, (_, index) => {
+    yield* mapTask(indices, (index) => {
       const { values, problems } = cellsAt(index);
       const truck = fleet.truckOf(labelsAt(index));
       const isWhole = problems.every(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
@@ -54,27 +53,21 @@ export class Fleet {
       if (isWhole && values.currency) truck.currencies.add(values.currency);
     });
     for (const truck of fleet.trucks.values()) if (truck.costs.size === 0) truck.costs = truck.fallbackCosts;
-    yield* mapTask(all, (_, index) => {
+    yield* mapTask(indices, (index) => {
       const labels = labelsAt(index);
       if (isSound(fleet.withTruckCost(labels, cellsAt(index)), index)) fleet.truckOf(labels).items++;
     });
     return fleet;
   }
 
-  /** An item's cells with its truck's cost, which any one of the truck's rows may give. */
+  /** An item's cells with its truck's cost, which any one of the truck's rows may give, and its share of that. */
   withTruckCost(labels: Labels, cells: Cells): Cells {
     const truck = this.truckOf(labels);
     const [k_truck] = truck.costs;
     const message = labels.problem ?? (k_truck === undefined ? undefined : problemWith(truck, labels));
-    const values = k_truck === undefined || isNaN(k_truck) ? cells.values : { k_truck, ...cells.values };
-    return { values, problems: cells.problems, clash: message };
-  }
-
-  /** Undefined for an item that comes on no truck. */
-  shareOf(labels: Labels): number | undefined {
-    const { costs, items } = this.truckOf(labels);
-    const [cost] = costs;
-    return costs.size === 0 || isNaN(cost) ? undefined : cost / Math.max(1, items);
+    if (k_truck === undefined || isNaN(k_truck)) return { ...cells, clash: message };
+    const truckShare = k_truck / Math.max(1, truck.items);
+    return { ...cells, values: { k_truck, ...cells.values }, clash: message, truckShare };
   }
 
   private truckOf(labels: Labels): Truck {

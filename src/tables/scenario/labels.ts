@@ -20,19 +20,17 @@ export const NO_LABELS: Labels = { store: "", supplier: "", category: "" };
 
 /** The columns that each label is read from. Shared values come last, and so only fill gaps. */
 export function labelReader(reader: Reader<ItemKey>): (row: number) => Labels {
-  const slots = LABEL_KEYS.map((key) => reader.slotsOf(key));
-  if (slots.flat().length === 0) return () => NO_LABELS;
+  const slots = LABEL_KEYS.flatMap((key) => reader.slotsOf(key));
+  if (slots.length === 0) return () => NO_LABELS;
   return (row) => {
     const labels = { ...NO_LABELS };
-    for (const slot of slots.flat()) {
+    for (const slot of slots) {
       const [key, cell] = [slot.key as LabelKey, reader.cell(slot, row)];
       if (cell instanceof ErrorValue)
         labels.problem ??= `${reader.nameOf(key)}${reader.place(slot, row)} is ${showCell(cell)}.`;
-      // Some builds of Excel pass an empty cell as 0.
-      if (cell === 0 || cell === null) continue;
-      const text = cell instanceof ErrorValue ? cell.code : textOf(cell);
+      const text = textOf(cell);
       if (!labels[key]) labels[key] = text;
-      else if (key === "store" && !slot.shared) labels.store += ` / ${text}`;
+      else if (text && key === "store" && !slot.shared) labels.store += ` / ${text}`;
     }
     return labels;
   };

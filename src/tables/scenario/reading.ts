@@ -22,8 +22,8 @@ import { cellOf, ErrorValue, gridOf, isEmptyRow, textOf, type Grid } from "../ce
 import { isEssential } from "./fleet";
 import type { Labels } from "./labels";
 import { normalise, RANK } from "../cells/headings";
-import { ItemTable, type PeriodOptions } from "./table";
-import type { ValueProblem } from "./values";
+import { ItemTable } from "./table";
+import type { Cells, ValueProblem } from "./values";
 import { isKey, namesProduct } from "../layout/keys";
 import { Reader, type ReaderOptions } from "../layout/reader";
 import type { Slot } from "../layout/slots";
@@ -58,7 +58,7 @@ function isResult({ index }: Slot, slots: readonly Slot[]): boolean {
 }
 
 /** What one item's cells say. */
-export interface Reading {
+export interface Reading extends Pick<Cells, "truckShare"> {
   name: string;
   /** The values that could be read, whether or not they are in range. */
   values: Values;
@@ -69,8 +69,6 @@ export interface Reading {
   /** Every cell that could not be read, of an input or a figure. */
   garbled: ValueProblem[];
   labels: Labels;
-  /** On a truck, its equal share of the cost, which the steady model adds to the ordering cost. */
-  truckShare?: number;
 }
 
 /** The inputs that a table does not name at all. */
@@ -135,8 +133,8 @@ export function checked(table: ItemTable): ItemTable {
   return table;
 }
 
-export function* openTable(argument: unknown, options?: PeriodOptions): Task<ItemTable> {
-  return checked(yield* ItemTable.open(argumentReader(argument), options));
+export function* openTable(argument: unknown): Task<ItemTable> {
+  return checked(yield* ItemTable.open(argumentReader(argument)));
 }
 
 /** The slots that name an item: Item, or else the first that names a product, or else brand, store and the like. */
@@ -163,8 +161,7 @@ function earlierFailure(reader: ItemReader, row: number): ValueProblem[] {
 
 export function readItem(table: ItemTable, row: number, names = nameSlots(table.reader)): Reading {
   const [cells, labels] = [table.read(row), table.labelsOf(row)];
-  const { values, problems: all, clash } = table.fleet?.withTruckCost(labels, cells) ?? cells;
-  const truckShare = table.fleet?.shareOf(labels);
+  const { values, problems: all, clash, truckShare } = table.fleet?.withTruckCost(labels, cells) ?? cells;
   if (truckShare !== undefined) values.k_b ??= 0;
   const problems = all.filter(isEssential);
   const unread = all.filter((problem) => !problems.includes(problem));

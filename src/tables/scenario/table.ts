@@ -15,7 +15,7 @@ import { Fleet, isScenario } from "./fleet";
 import { labelReader, type Labels } from "./labels";
 import { RANK } from "../cells/headings";
 import { DIMENSION } from "../cells/measures";
-import { impliedPeriod, isTimed, unitsOf } from "./implied-period";
+import { impliedPeriod, isTimed, unitsOf, type Implied } from "./implied-period";
 import type { Reader } from "../layout/reader";
 import type { KnownSlot, Slot } from "../layout/slots";
 import { survey, type Survey } from "./survey";
@@ -60,15 +60,8 @@ export class ItemTable {
 
   static *open(reader: Reader<ItemKey>, options: PeriodOptions = {}): Task<ItemTable> {
     const table = new ItemTable(reader, yield* survey(reader), options);
-    if (reader.has("k_truck") && !options.incomplete) {
-      const labelsAt = (index: number): Labels => table.labelsOf(table.rows[index]);
-      table.fleet = yield* Fleet.of(
-        table.rows.length,
-        labelsAt,
-        (index) => table.read(table.rows[index]),
-        isScenario,
-      );
-    }
+    if (reader.has("k_truck") && !options.incomplete)
+      table.fleet = yield* Fleet.of(table.rows, table.labelsOf, (row) => table.read(row), isScenario);
     return table;
   }
 
@@ -80,8 +73,8 @@ export class ItemTable {
     [this.rows, this.seen, this.findings] = [rows, seen, [...findings]];
     this.labelsOf = labelReader(reader);
     this.periodSlots = reader.slotsOf("period") as ValueSlot[];
-    const { period, from, conflict } = options.defaultPeriod
-      ? { period: options.defaultPeriod, from: undefined, conflict: undefined }
+    const { period, from, conflict }: Implied = options.defaultPeriod
+      ? { period: options.defaultPeriod }
       : impliedPeriod(reader.known, seen);
     this.implied = period;
     const stated = new Set(
@@ -154,10 +147,6 @@ export class ItemTable {
     return remarksOf(findings);
   }
 
-  periodOf(row: number): string | undefined {
-    return this.settle(this.statedPeriod(row));
-  }
-
   /** What the user typed for a value, to be shown where it could not be read. */
   typed(key: ValueKey, row: number): string {
     return this.slots
@@ -170,7 +159,7 @@ export class ItemTable {
   read(row: number): Cells {
     const values: Record<string, number | string | undefined> = {};
     const problems: ValueProblem[] = [];
-    const basis: Basis = { period: this.periodOf(row), pack: undefined, worth: undefined };
+    const basis: Basis = { period: this.settle(this.statedPeriod(row)), pack: undefined, worth: undefined };
     const units: [ValueKey, Unit][] = [];
     for (const slot of this.slots) {
       const { key } = slot;

@@ -26,6 +26,8 @@ export interface Cells {
   problems: ValueProblem[];
   /** Why the item cannot be put on its truck. */
   clash?: string;
+  /** On a truck, its equal share of the cost, which the steady model adds to the ordering cost. */
+  truckShare?: number;
 }
 
 /** How an unset input is written, since an empty cell can reach a function as 0. */

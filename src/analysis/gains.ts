@@ -2,11 +2,11 @@
 import { attempt, InputError, ToolkitError } from "../model/errors";
 import { FIGURE, type Figures } from "../model/figures";
 import type { Scenario } from "../model/inputs";
-import { DAYS_IN, isPeriod } from "../model/periods";
 import { evaluate, type Outcome, type Policy } from "../model/profit";
 import { withDefaults } from "../model/scenario";
 import { solve, STRUCTURE, type Structure } from "../solver/structures";
 import { todaysDays } from "../store/trial/weekdays";
+import { daysInPeriod } from "../model/periods";
 
 /** The results that need today's price and time between deliveries. */
 export const TODAY_FIELD = {
@@ -46,7 +46,7 @@ export function isTodayField(field: string): field is TodayField {
 export function todaysPolicy({ p_today, T_today, days_today, period }: Figures): Policy | InputError {
   const days = days_today === undefined || T_today ? [] : attempt(() => todaysDays(days_today));
   if (days instanceof ToolkitError) return new InputError(days.message);
-  const T = days.length > 0 ? 7 / days.length / DAYS_IN[isPeriod(period) ? period : "day"] : T_today;
+  const T = days.length > 0 ? 7 / days.length / daysInPeriod(period) : T_today;
   if (p_today && T) return { T, tau: 0, p: p_today };
   return new InputError(
     `${FIGURE[p_today ? "T_today" : "p_today"].name} is missing, so there is no comparison with today.`,

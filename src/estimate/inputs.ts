@@ -4,7 +4,7 @@ import { attempt, listOf, show, ToolkitError, type InputErrorKind } from "../mod
 import { definitionOf, mention, titled, type ValueKey, type Values } from "../model/figures";
 import { INPUT, type Scenario } from "../model/inputs";
 import { naming, type Message } from "../model/message";
-import { DAYS_IN, isPeriod } from "../model/periods";
+import { DAYS_IN, daysInPeriod, isPeriod } from "../model/periods";
 import { problemsOf, withTruckShare } from "../model/scenario";
 import { hasCapacityLimit, STAND_IN } from "../model/stand-ins";
 import { wholeDays } from "../store/trial/inputs";
@@ -37,7 +37,7 @@ export function holdsPrice({ p_min, p_max }: Partial<Scenario>): boolean {
 
 /** The share of today's waste that reaches its date unsold, where a ledger, the user or a life of one day tells. */
 export function unsoldShareOf({ unsold_today, l = 0, period }: Values): number | undefined {
-  return unsold_today ?? (wholeDays(l * DAYS_IN[isPeriod(period) ? period : "day"]) === 1 ? 1 : undefined);
+  return unsold_today ?? (wholeDays(l * daysInPeriod(period)) === 1 ? 1 : undefined);
 }
 
 /** What an estimate cannot do without, given what is there. */

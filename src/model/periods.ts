@@ -19,6 +19,11 @@ export function isPeriod(word: string | undefined): word is Period {
   return word !== undefined && Object.keys(DAYS_IN).includes(word);
 }
 
+/** Where days must be counted, as in a schedule, a period without a known name is a day. */
+export function daysInPeriod(period: string | undefined): number {
+  return isPeriod(period) ? DAYS_IN[period] : 1;
+}
+
 /** Of a day that counts from 1 January 1970, a Thursday. 0 is Monday. */
 export function weekdayOf(day: number): number {
   return (((day + 3) % 7) + 7) % 7;

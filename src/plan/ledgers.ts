@@ -3,14 +3,14 @@ import type { Loaded } from "../estimate/history";
 import { readLedger, type Goods } from "../estimate/ledger";
 import { finding } from "../findings";
 import type { Values } from "../model/figures";
-import { DAYS_IN, isPeriod } from "../model/periods";
 import { LONGEST_LIFE, wholeDays } from "../store/trial/inputs";
 import type { Task } from "../tasks/task";
 import { fitted, type History } from "./history";
+import { daysInPeriod } from "../model/periods";
 
 /** Undefined without a shelf life that a schedule could have. */
 export function goodsIn({ l = 0, period, fresh = 0 }: Values): Goods | undefined {
-  const periodDays = DAYS_IN[isPeriod(period) ? period : "day"];
+  const periodDays = daysInPeriod(period);
   const life = l * periodDays;
   return wholeDays(life) >= 1 && life <= LONGEST_LIFE ? { life, periodDays, fresh } : undefined;
 }

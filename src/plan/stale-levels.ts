@@ -2,9 +2,9 @@
 import { recentSalesOn } from "../estimate/real-days";
 import { finding } from "../findings";
 import { ToolkitError } from "../model/errors";
-import { DAYS_IN, isPeriod } from "../model/periods";
 import type { Advice } from "../store/advice";
 import type { Items } from "./items";
+import { daysInPeriod } from "../model/periods";
 
 /** The share of the basis by which recent sales may differ from it. */
 const MOST_DRIFT = 0.2;
@@ -24,8 +24,7 @@ export function withStaleLevels(
     if (!sales || advice instanceof ToolkitError || advice.asToday || !values.sales_today) return advice;
     const rule = { window: advice.window, factors: fit.weekdays ?? Array<number>(7).fill(1) };
     const { recent } = recentSalesOn(sales.series(), fit, history.timing, rule, Infinity) ?? {};
-    const basis =
-      values.sales_today / (fit.fill || 1) / DAYS_IN[isPeriod(values.period) ? values.period : "day"];
+    const basis = values.sales_today / (fit.fill || 1) / daysInPeriod(values.period);
     const noise = Math.min(fit.unexplained ?? 0, 1 / Math.sqrt(basis)) / Math.sqrt(advice.window);
     const allowed = Math.max(MOST_DRIFT, 2 * noise);
     if (recent === undefined || Math.abs(recent / basis - 1) <= allowed) return advice;

@@ -1,12 +1,12 @@
 // The schedules of a portfolio from before reports had agreed schedules, as its Schedule sheet shows them.
 import { InputError, isolated } from "../model/errors";
-import { DAYS_IN, isPeriod } from "../model/periods";
 import type { Plan } from "../plan";
 import type { Agreeable } from "../plan/agreed";
 import { itemName } from "../plan/items";
 import { cellOf, textOf } from "../tables/cells/cell";
 import type { Source } from "../tables/layout/source";
 import { weeksIn } from "./earlier-formats";
+import { daysInPeriod } from "../model/periods";
 
 const HEADER_ROW = 2;
 
@@ -24,7 +24,7 @@ export function olderSchedules(plan: Plan, sheets: readonly Source[]): Agreeable
       const covers = row?.slice(header.indexOf("Mon cover")).slice(0, 7) ?? [];
       if (!covers.some((cover) => typeof cover === "number")) throw new InputError(text("Notes"));
       const { sales_today = 0, fill_today = 1, period } = item.values;
-      const demand = sales_today / fill_today / DAYS_IN[isPeriod(period) ? period : "day"] || 1;
+      const demand = sales_today / fill_today / daysInPeriod(period) || 1;
       const [quote, shared] = ["Quote", "Shared quote"].map((heading) =>
         text(heading) ? plan.quotes?.all(item.values).find(({ name }) => name === text(heading)) : undefined,
       );

@@ -1,6 +1,5 @@
 // The items as members of stores and trucks.
 import { InputError, isolated, ToolkitError } from "../../model/errors";
-import { DAYS_IN, isPeriod } from "../../model/periods";
 import type { SharedQuote } from "../../model/quote";
 import type { Structure } from "../../solver/structures";
 import type { Quotes } from "../../tables/quotes";
@@ -8,6 +7,7 @@ import type { Labels } from "../../tables/scenario/labels";
 import { mapTask, type Task } from "../../tasks/task";
 import type { Items } from "../items";
 import { jobOf, namesOf, type Job } from "../jobs";
+import { daysInPeriod } from "../../model/periods";
 
 export interface Member {
   /** Its place among the items. */
@@ -22,7 +22,7 @@ export interface Member {
 }
 
 export function periodDaysOf({ job: { given } }: Member): number {
-  return DAYS_IN[isPeriod(given.period) ? given.period : "day"];
+  return daysInPeriod(given.period);
 }
 
 /** A member for each item, or why it is none. */

@@ -1,5 +1,5 @@
 // Sums a year, as a person would say them.
-import { DAYS_IN, isPeriod } from "../../model/periods";
+import { DAYS_IN, daysInPeriod } from "../../model/periods";
 import { numeric, times, type Expression, type Operand } from "./expression";
 import { fixedText, literal, signOf } from "./formats";
 import type { Units } from "./wording";
@@ -16,9 +16,8 @@ export class Years {
   readonly periods: number;
   private readonly sign: string;
 
-  /** A schedule takes a period without a name for a day. */
   constructor({ period, currency }: Units) {
-    this.periods = DAYS_IN.year / DAYS_IN[isPeriod(period) ? period : "day"];
+    this.periods = DAYS_IN.year / daysInPeriod(period);
     this.sign = signOf(currency);
     this.format = `${literal(this.sign)}#,##0`;
   }

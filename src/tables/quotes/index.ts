@@ -3,7 +3,7 @@ import { finding, remarksOf, thatApply, type Finding, type Remark } from "../../
 import { quoted } from "../../findings/phrases";
 import { InputError } from "../../model/errors";
 import { type Figures } from "../../model/figures";
-import { DAYS_IN, isPeriod } from "../../model/periods";
+import { DAYS_IN, daysInPeriod } from "../../model/periods";
 import { combinedQuote, type Quote, type SharedQuote } from "../../model/quote";
 import { checked, checkQuotes } from "../../store/trial/inputs";
 import { isAmount, type Amount } from "../cells/amounts";
@@ -223,7 +223,7 @@ export class Quotes {
       .filter(Boolean)
       .join(" ");
     const quote = { name, perPeriod: 0, perUnit: 0, removes: 0, days: 0, upFront: 0, years: 0, covers };
-    const periodDays = DAYS_IN[isPeriod(period) ? period : "day"];
+    const periodDays = daysInPeriod(period);
     for (const [slot, amount] of amounts) {
       const key = slot.key as NumberKey;
       const unit = mergeUnits(slot.unit, amount.unit);

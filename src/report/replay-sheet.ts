@@ -10,6 +10,7 @@ import type { Kind } from "./kit/formats";
 import { numberColumns, SheetBuilder } from "./kit/sheet-builder";
 import { COLOUR, STYLE } from "./kit/theme";
 import type { Voice } from "./kit/wording";
+import { isoDate } from "../model/periods";
 
 const FURTHEST = 10;
 const DAY_MS = 86_400_000;
@@ -55,11 +56,7 @@ function itemsTable(page: SheetBuilder, heading: string, rows: Replay["rows"], v
   ]);
   const table = page.values(page.row, 0, [["Item", ...COLUMNS.map(([, header]) => header)], ...body]);
   page.table(table, ["text", ...COLUMNS.map(([, , kind]) => kind)]);
-  page.style(area(table.row, COLUMNS.length), { indent: true });
-  page.wrapNotes(
-    area(table.row + 1, COLUMNS.length, rows.length),
-    body.slice(0, 1000).map((row) => row[COLUMNS.length]),
-  );
+  page.notes(columnOf(table, COLUMNS.length));
 }
 
 export function replaySheet(
@@ -106,7 +103,7 @@ export function replaySheet(
   const days = page.values(page.row, 0, [
     DAY_HEADER,
     ...replay.days.map(({ demand, sold, wasted, received }, day) => [
-      new Date((replay.first + day) * DAY_MS).toISOString().slice(0, 10),
+      isoDate(replay.first + day),
       ...[day + 1, demand, sold, wasted, received],
     ]),
   ]);

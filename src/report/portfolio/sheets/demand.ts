@@ -9,6 +9,7 @@ import { numberColumns, SheetBuilder } from "../../kit/sheet-builder";
 import { area } from "../../kit/description";
 import type { Kind } from "../../kit/formats";
 import { STYLE } from "../../kit/theme";
+import { columnOf } from "../../kit/expression";
 
 /** A field of a fit, or the index of a weekday. */
 type Column = [header: string, kind: Kind, field: keyof HistoryFit | number, format?: string];
@@ -131,10 +132,6 @@ export function* demandSheet(
   columns.forEach(([, kind, , format], column) =>
     page.style(body(column), kind === "text" ? { wrap: false } : format ? { format } : {}),
   );
-  page.style(area(table.row, NOTES), { indent: true });
-  page.wrapNotes(
-    body(NOTES),
-    fits.slice(0, 1000).map(({ notes }) => notes),
-  );
+  page.notes(columnOf(table, NOTES));
   return page;
 }

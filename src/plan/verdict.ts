@@ -32,16 +32,13 @@ export interface Verdict {
   sentence: string;
 }
 
-/** Twice the standard error of a share, from its spread over the replayed weeks. */
-function allowance(
-  days: readonly PlayedDay[],
-  part: (day: PlayedDay) => number,
-  whole: (day: PlayedDay) => number,
-): number {
+/** Twice the standard error of the share `part` of the sum of `whole`, from its spread over the replayed weeks. */
+function allowance(days: readonly PlayedDay[], part: keyof PlayedDay, whole: (keyof PlayedDay)[]): number {
   const shares: number[] = [];
   for (let end = days.length; end >= 7; end -= 7) {
     const week = days.slice(end - 7, end);
-    shares.push(sum(week.map(part)) / sum(week.map(whole)));
+    const total = (key: keyof PlayedDay): number => sum(week.map((day) => day[key]));
+    shares.push(total(part) / sum(whole.map(total)));
   }
   return Math.min(MISS.most, Math.max(MISS.least, 2 * standardError(shares) || 0));
 }
@@ -66,23 +63,8 @@ export function verdictOn({ rows, days }: Replay): Verdict {
   const fill = shareOf("fill", ({ sold, fill }) => (fill > 0 ? sold / fill : 0));
   const waste = shareOf("waste", ({ received }) => received);
   const failed: string[] = [];
-  if (
-    fill.promised - fill.replayed >
-    allowance(
-      days,
-      ({ sold }) => sold,
-      ({ demand }) => demand,
-    )
-  )
-    failed.push("met less demand");
-  if (
-    waste.replayed - waste.promised >
-    allowance(
-      days,
-      ({ wasted }) => wasted,
-      ({ sold, wasted }) => sold + wasted,
-    )
-  )
+  if (fill.promised - fill.replayed > allowance(days, "sold", ["demand"])) failed.push("met less demand");
+  if (waste.replayed - waste.promised > allowance(days, "wasted", ["sold", "wasted"]))
     failed.push("wasted more");
   const [total, gain, gainPromised] = (["total", "gain", "gain_promised"] as const).map((key) => {
     const known = results.flatMap((result) => result[key] ?? []);

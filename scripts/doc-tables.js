@@ -23,7 +23,7 @@ function bySymbol(header, rows) {
 }
 
 function tables() {
-  const { INPUTS, ALLOWED_TEXT } = load("src/model/inputs.ts");
+  const { INPUTS, RANGES } = load("src/model/inputs.ts");
   const { FIGURES } = load("src/model/figures.ts");
   const { FIELD } = load("src/analysis/fields.ts");
   const { TODAY_FIELD } = load("src/analysis/gains.ts");
@@ -54,7 +54,7 @@ function tables() {
       INPUTS.filter(test).map(({ key }) => code(key)),
       "and",
     );
-  const rule = (kind) => `${those(({ allowed }) => allowed === kind)} must be ${ALLOWED_TEXT[kind]}`;
+  const rule = (kind) => `${those(({ allowed }) => allowed === kind)} must be ${RANGES[kind].text}`;
   const optional = those(({ ifAbsent }) => ifAbsent !== undefined);
   const defaults = INPUTS.filter(({ key }) => ["kappa", "accounting"].includes(key)).map(
     ({ key, ifAbsent }) => `${code(key)} is ${ifAbsent}`,
@@ -62,7 +62,7 @@ function tables() {
   return {
     inputs: `${inputs(INPUTS)}
 
-${rule("positive")}; ${rule("share")}; and the other numbers ${ALLOWED_TEXT.nonNegative}. You may leave out ${optional}. By default ${listOf(defaults, "and")}.`,
+${rule("positive")}; ${rule("share")}; and the other numbers ${RANGES.nonNegative.text}. You may leave out ${optional}. By default ${listOf(defaults, "and")}.`,
     fields: fields(FIELD),
     today: fields(TODAY_FIELD, ({ meaning }) => meaning),
     schedule: fields(load("src/results/schedule-fields.ts").SCHEDULE_FIELD),

@@ -1,19 +1,11 @@
 // What a company knows beside the model's inputs. None of these changes the paper's optimum by itself.
 import type { Column } from "./columns";
 import { show } from "./errors";
-import { INPUT, labelOf, type InputKey, type Scenario } from "./inputs";
+import { INPUT, labelOf, RANGES, type InputKey, type Scenario } from "./inputs";
 import { naming, type Mention, type Message } from "./message";
 
 export const WEEKDAY_KEYS = ["d_mon", "d_tue", "d_wed", "d_thu", "d_fri", "d_sat", "d_sun"] as const;
 export const WEEKDAY_NAMES = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
-
-const RANGES = {
-  positive: { text: "above 0", allows: (value: number) => value > 0 },
-  nonNegative: { text: "0 or more", allows: (value: number) => value >= 0 },
-  share: { text: "from 0 to below 1", allows: (value: number) => value >= 0 && value < 1 },
-  portion: { text: "from 0 to 1", allows: (value: number) => value >= 0 && value <= 1 },
-  any: { text: "of either sign", allows: () => true },
-};
 
 export interface FigureDefinition<Key extends string = FigureKey> extends Column<Key> {
   group: "Today" | "Store" | "Truck" | "Labels";

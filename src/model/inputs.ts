@@ -38,11 +38,9 @@ export type InputValue = Scenario[InputKey];
 /** A scenario before checking: inputs that have a default may be left out. */
 export type Inputs = Omit<Scenario, "accounting" | "kappa"> & Partial<Scenario>;
 
-export type Allowed = "positive" | "nonNegative" | "share" | "accounting";
-
 export interface InputDefinition<Key extends InputKey = InputKey> extends Column<Key> {
   group: "Demand" | "Spoilage" | "Buyer" | "Vendor" | "Rules and limits";
-  allowed: Allowed;
+  allowed: "positive" | "nonNegative" | "share" | "accounting";
   /** What leaving it out means. An input without this is required. */
   ifAbsent?: string;
   help: string;
@@ -293,11 +291,14 @@ export function inputsShownFor(scenarios: readonly Partial<Scenario>[]): readonl
   return INPUTS.filter(({ key }) => key !== "tax_rate" || scenarios.some(({ tax_rate }) => tax_rate));
 }
 
-export const ALLOWED_TEXT: Record<Allowed, string> = {
-  positive: "above 0",
-  nonNegative: "0 or more",
-  share: "from 0 to below 1",
-  accounting: "paper or cash",
+/** The ranges of inputs and of figures. No number is a kind of accounting. */
+export const RANGES = {
+  positive: { text: "above 0", allows: (value: number) => value > 0 },
+  nonNegative: { text: "0 or more", allows: (value: number) => value >= 0 },
+  share: { text: "from 0 to below 1", allows: (value: number) => value >= 0 && value < 1 },
+  portion: { text: "from 0 to 1", allows: (value: number) => value >= 0 && value <= 1 },
+  any: { text: "of either sign", allows: () => true },
+  accounting: { text: "paper or cash", allows: () => false },
 };
 
 export function isOptional(key: InputKey): boolean {

@@ -1,6 +1,6 @@
 import { InputError, show } from "./errors";
 import { mention } from "./figures";
-import { ACCOUNTINGS, ALLOWED_TEXT, INPUT, INPUTS, isOptional, NUMERIC_INPUTS } from "./inputs";
+import { ACCOUNTINGS, INPUT, INPUTS, isOptional, NUMERIC_INPUTS, RANGES } from "./inputs";
 import type { InputKey, Inputs, InputValue, NumericKey, Scenario } from "./inputs";
 import { naming, type Message } from "./message";
 import { STAND_IN } from "./stand-ins";
@@ -16,20 +16,18 @@ export function valueProblem(key: InputKey, value: number | string | undefined):
   if (value === undefined) {
     return isOptional(key)
       ? undefined
-      : naming`${mention(key)} is missing. Give a number that is ${ALLOWED_TEXT[allowed]}.`;
+      : naming`${mention(key)} is missing. Give a number that is ${RANGES[allowed].text}.`;
   }
   const valid =
     allowed === "accounting"
       ? ACCOUNTINGS.some((accounting) => accounting === value)
-      : typeof value === "number" &&
-        Number.isFinite(value) &&
-        (allowed === "positive" ? value > 0 : value >= 0 && (allowed !== "share" || value < 1));
+      : typeof value === "number" && Number.isFinite(value) && RANGES[allowed].allows(value);
   if (valid) return undefined;
   let hint = "";
   if (value === 0 && isOptional(key)) hint = ' To leave it unset, type "none".';
   if (allowed === "share" && typeof value === "number" && value > 1 && value < 100)
     hint = ` For a percentage, type ${show(value)}%.`;
-  return naming`${mention(key)} is ${show(value)}; it must be ${ALLOWED_TEXT[allowed]}.${hint}`;
+  return naming`${mention(key)} is ${show(value)}; it must be ${RANGES[allowed].text}.${hint}`;
 }
 
 /** Why inputs that are each valid cannot stand together. */

@@ -1,13 +1,6 @@
 import { InputError, type InputErrorKind } from "../../model/errors";
 import { mention, type ValueKey, type Values } from "../../model/figures";
-import {
-  ACCOUNTINGS,
-  ALLOWED_TEXT,
-  INPUT,
-  isOptional,
-  type InputKey,
-  type InputValue,
-} from "../../model/inputs";
+import { ACCOUNTINGS, INPUT, isOptional, RANGES, type InputKey, type InputValue } from "../../model/inputs";
 import { naming, type Message } from "../../model/message";
 import { valueProblem } from "../../model/scenario";
 import { showCell, type Cell } from "../cells/cell";
@@ -60,7 +53,7 @@ export function valueIn(key: InputKey, cell: Cell, findMark?: MarkFinder, place?
       ? ACCOUNTINGS.find((accounting) => accounting === word)
       : numberIn(cell, name, findMark);
   if (value !== undefined) return value;
-  const allowed = `${key === "accounting" ? "" : "a number that is "}${ALLOWED_TEXT[INPUT[key].allowed]}`;
+  const allowed = `${key === "accounting" ? "" : "a number that is "}${RANGES[INPUT[key].allowed].text}`;
   throw new InputError(naming`${name()} is ${showCell(cell)}; it must be ${allowed}.`);
 }
 

@@ -3,9 +3,9 @@ import { plansAlone } from "../../../estimate/inputs";
 import { spelledOut, UNSET, ZERO, zeroDiffersFromUnset } from "../../../tables/scenario/values";
 import {
   ACCOUNTINGS,
-  ALLOWED_TEXT,
   inputsShownFor,
   isOptional,
+  RANGES,
   type InputDefinition,
   type InputKey,
   type Scenario,
@@ -36,7 +36,7 @@ export interface InputCells {
 }
 
 export function validationOf({ key, name, allowed }: InputDefinition, cell: Area): Validation {
-  const must = `${name} must be ${ALLOWED_TEXT[allowed]}`;
+  const must = `${name} must be ${RANGES[allowed].text}`;
   if (allowed === "accounting") return { area: cell, message: `${must}.`, choices: ACCOUNTINGS };
   if (zeroDiffersFromUnset(key))
     return numberRule(cell, `${name} must be above 0, or the word ${ZERO} or ${UNSET}.`, [">0"], UNSET, ZERO);

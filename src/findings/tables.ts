@@ -11,7 +11,6 @@ const named = (labels: Texts, most?: number): string => some(labels.map(quoted),
 /** What one and several known columns are, in each kind of table. */
 const COLUMNS = {
   items: ["an input", "inputs"],
-  history: ["a column of a history", "columns of a history"],
   quotes: ["a column of quotes", "columns of quotes"],
   stock: ["a column of a stock table", "columns of a stock table"],
 };

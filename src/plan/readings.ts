@@ -40,8 +40,7 @@ export function itemReadings(reader: ItemReader, table: ItemTable | undefined): 
   const commentOn = (slot: Slot<ItemKey>): string => {
     const slip = slips.find(({ label }) => label === slot.label);
     if (slip) return `Did you mean ${plannersName(slip.key)}?`;
-    const steps =
-      slot.key && table ? conversionsOf(slot as KnownSlot<ItemKey>, table.seen, table.period) : [];
+    const steps = slot.key && table ? conversionsOf(slot as KnownSlot<ItemKey>, table) : [];
     if (steps.length > 0) return `Converted ${steps.join(", and ")}.`;
     return slot.refused && !slot.refused.asked ? `Not used: ${slot.refused.reason}.` : "";
   };

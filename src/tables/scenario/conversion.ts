@@ -7,7 +7,7 @@ import type { Amount } from "../cells/amounts";
 import { converted, DIMENSION, inCases, misfits } from "../cells/measures";
 import { isTimed, unitsOf } from "./implied-period";
 import type { KnownSlot, Slot } from "../layout/slots";
-import type { Seen } from "./survey";
+import type { Seen, Survey } from "./survey";
 import { mergeUnits, type Unit } from "../cells/units";
 import { ITEM_WORDS, type ItemKey } from "./vocabulary";
 
@@ -70,12 +70,11 @@ function timeText({ period = "day", days = 1 }: Unit, power: number): string {
   return times === 1 ? `per ${period}` : `per ${times} ${period}s`;
 }
 
-/** What was done to a slot's numbers, in a few words each. `period` is undefined where items differ in it. */
-export function conversionsOf(
-  slot: KnownSlot<ItemKey>,
-  seen: ReadonlyMap<Slot, Seen>,
-  period: string | undefined,
-): string[] {
+/** What the cells of a table state, and its period, which is undefined where items differ in it. */
+type Surveyed = Pick<Survey, "seen"> & { period: string | undefined };
+
+/** What was done to a slot's numbers, in a few words each. */
+export function conversionsOf(slot: KnownSlot<ItemKey>, { seen, period }: Surveyed): string[] {
   const measure = ITEM_WORDS.column[slot.key].unit;
   const { time, goods } = DIMENSION[measure];
   const target = measure === "days" ? "day" : period;
@@ -96,15 +95,11 @@ export function conversionsOf(
 }
 
 /** The conversions and assumptions in one slot. */
-export function findingsOn(
-  slot: KnownSlot<ItemKey>,
-  seen: ReadonlyMap<Slot, Seen>,
-  period: string | undefined,
-): Finding[] {
+export function findingsOn(slot: KnownSlot<ItemKey>, { seen, period }: Surveyed): Finding[] {
   const cells = seen.get(slot);
   if (!cells) return [];
   const { label } = slot;
-  const steps = conversionsOf(slot, seen, period);
+  const steps = conversionsOf(slot, { seen, period });
   const units = unitsOf(slot, seen);
   const isMixed =
     units.some(({ days }) => !days) && units.some((unit) => unit.days && unit.period !== period);

@@ -136,7 +136,7 @@ export class ItemTable {
       ...this.tax.findings,
       reader.has("k_truck") &&
         (this.rows.length > 1 ? finding("sharedTrucks", reader.has("supplier")) : finding("ownTruck")),
-      ...this.slots.flatMap((slot) => (idle.includes(slot) ? [] : findingsOn(slot, seen, this.period))),
+      ...this.slots.flatMap((slot) => (idle.includes(slot) ? [] : findingsOn(slot, this))),
       ...this.slots
         .filter((slot) => this.options.incomplete && this.rows.some((row) => this.isUnclearZero(slot, row)))
         .map(({ label }) => finding("zeroTakenAsEmpty", label, ZERO)),

@@ -19,6 +19,11 @@ export function earlierKindOf(cells: Grid): string | undefined {
   return TITLES.includes(title) && (hasSentence || hasResults) ? title : undefined;
 }
 
+/** The sheets that a portfolio had. A report on one item has its name after the title. */
+export function isOfEarlierPortfolio(cells: Grid): boolean {
+  return /^(Portfolio|Schedule|Deliveries|Investment|Replay|Items|Demand|Quotes)$/.test(textAt(cells, 0));
+}
+
 /** Whether a portfolio was made to follow edits, and whether one of its sheets says that it no longer does. */
 export function earlierState(items: Grid, all: readonly Grid[]): { live: boolean; outOfDate: boolean } {
   return {

@@ -9,7 +9,12 @@ import { STYLE } from "./kit/theme";
 /** Format 2 added the store's inputs and quotes, 3 more of those inputs, and 4 the label on every sheet. */
 const WORKBOOK_FORMAT = 4;
 
-export const ABOUT = { format: FORMAT_LABEL, results: "Results are", changed: "Inputs changed since" };
+export const ABOUT = {
+  sheets: "Its sheets",
+  format: FORMAT_LABEL,
+  results: "Results are",
+  changed: "Inputs changed since",
+};
 export const [LIVE_FORMULAS, PLAIN_VALUES] = ["live formulas", "plain values"];
 
 /** A user may have put a few rows above a sheet's title. */

@@ -1,6 +1,6 @@
 // Which sheets of a workbook make up a portfolio.
 import type { Grid } from "../tables/cells/cell";
-import { earlierState } from "./earlier-formats";
+import { earlierState, isOfEarlierPortfolio } from "./earlier-formats";
 import { ABOUT, kindOf, labelled, LIVE_FORMULAS, type SheetCells } from "./format";
 
 /** In the order of their tabs. */
@@ -86,8 +86,12 @@ export function findPortfolios(corners: readonly SheetCells[]): FoundPortfolio[]
   const firsts = titled("Portfolio");
   return firsts.flatMap((first) => {
     const tag = tagOf(first);
+    // A report on one item may have the same ending, and sheets of the titles that this portfolio lacks.
+    const listed = labelled(first.cells, ABOUT.sheets);
+    const isOwn = (title: string, { cells }: SheetCells): boolean =>
+      typeof listed === "string" ? listed.split(", ").includes(title) : isOfEarlierPortfolio(cells);
     const members = PORTFOLIO_TITLES.flatMap((title): [string, SheetCells][] => {
-      const all = title === "Portfolio" ? [first] : titled(title);
+      const all = title === "Portfolio" ? [first] : titled(title).filter((sheet) => isOwn(title, sheet));
       // Tabs may have been renamed.
       const mayBeOthers = SHARED_TITLES.includes(title) && kinds.includes("Inputs");
       const isOnly = firsts.length === 1 && all.length === 1 && !mayBeOthers;

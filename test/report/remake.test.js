@@ -1,4 +1,6 @@
 // @slow
+import { EXAMPLES } from "../../src/model/examples";
+import { createScenario } from "../../src/model/scenario";
 import { readHistory } from "../../src/plan/history";
 import { sampleItems } from "../../src/plan/sample/items";
 import { sampleSales } from "../../src/plan/sample/sales";
@@ -7,13 +9,14 @@ import { OUT_OF_DATE } from "../../src/report/staleness";
 import { findPortfolios } from "../../src/report/portfolios";
 import { homesAmong } from "../../src/report/read-back";
 import { remake } from "../../src/report/remake";
+import { exampleOutline } from "../../src/report/scenario/outline";
 import { sourceOf } from "../../src/tables/layout/source";
 import { readQuotes } from "../../src/tables/quotes";
 import { itemReader } from "../../src/tables/scenario/reading";
 import { finish } from "../../src/tasks/task";
 import format3 from "../fixtures/workbook-format-3-portfolio.json";
 import { LONG_LIST } from "../support/edits";
-import { valuesOf } from "../support/reports";
+import { reportOn, valuesOf } from "../support/reports";
 
 const QUOTES = [
   ["Name", "Cost per week", "Removes", "Item", "Shared"],
@@ -47,6 +50,21 @@ test("a portfolio is all of its own sheets and none of a user's, whatever their 
     [second, corners].map((all) => all.map(({ name }) => name).sort()),
   );
   expect(found.map(({ live }) => live)).toEqual([true, true]);
+});
+
+test("a portfolio takes no sheet of a report on one item that has the same ending", () => {
+  const cellsOf = ({ sheets }) => sheets.map((sheet) => ({ name: sheet.name, cells: valuesOf(sheet) }));
+  const example = EXAMPLES.find(({ id }) => id === "raspberries");
+  const item = cellsOf(reportOn(createScenario(example.inputs), exampleOutline(example)));
+  const steady = cellsOf(
+    finish(plannedReport({ list: itemReader(LONG_LIST.slice(0, 3)) }, {}, { live: true })),
+  );
+  const earlier = format3.filter(({ name }) => /Portfolio|Items/.test(name));
+  for (const sheets of [steady, earlier])
+    expect(findPortfolios([...item, ...sheets])[0].sheets).toEqual({
+      Portfolio: "Portfolio",
+      Items: "Items",
+    });
 });
 
 const changed = (sheets, change) => sheets.map(({ name, cells }) => ({ name, cells: change(cells, name) }));

@@ -31,7 +31,7 @@ import { copyOfInputs, warnOfEdits } from "../staleness";
 import { agreedTable } from "../../plan/agreed";
 import { orderingSheets } from "../orders";
 import type { Kept } from "../read-back";
-import { aboutBlock } from "../format";
+import { ABOUT, aboutBlock } from "../format";
 import { PORTFOLIO_TITLES } from "../portfolios";
 import { say, Voice } from "../kit/wording";
 
@@ -151,7 +151,8 @@ export function* portfolioReport(
     standing.length > 0
       ? copyOfInputs(names["As planned"], [...items.edited, ...(offers ? [offers.table] : [])])
       : undefined;
-  aboutBlock(page, []);
+  const made = titles.filter((title) => copy ?? title !== "As planned");
+  aboutBlock(page, [[ABOUT.sheets, made.join(", ")]]);
   if (copy) warnOfEdits(page, copy.changed, standing);
   remarksBlock(page, remarks);
   if (wanted && !live)

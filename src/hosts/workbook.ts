@@ -27,6 +27,9 @@ export interface TableHead extends TableName {
   head: Grid;
 }
 
+/** The corner of each sheet in which a report or a scenario is looked for. */
+export const SEARCHED: Area = { row: 0, column: 0, rows: 200, columns: 20 };
+
 /** Enough of a table to tell what it is. */
 export const HEAD = { rows: 60, columns: 80 };
 

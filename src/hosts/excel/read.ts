@@ -3,10 +3,9 @@ import { repairedFormula } from "../repair";
 import type { Place } from "../../report/kit/description";
 import { literal } from "../../report/kit/formats";
 import type { SheetCells } from "../../report/format";
-import { SEARCHED } from "../../report/scenario/discovery";
 import { withFormat } from "../../tables/cells/amounts";
 import { CURRENCY } from "../../tables/cells/currencies";
-import { checkSelection, nothingSelected, type Repairs, type Selection } from "../workbook";
+import { checkSelection, nothingSelected, SEARCHED, type Repairs, type Selection } from "../workbook";
 import { cellsOf, rangeOn, readPlaces, type Request } from "./cells";
 import { CELLS_PER_SYNC } from "./write";
 

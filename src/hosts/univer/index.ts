@@ -10,20 +10,17 @@ import {
   type Report,
   type Sheet,
 } from "../../report/kit/description";
-import { SEARCHED } from "../../report/scenario/discovery";
 import { cellOf, isEmptyRow } from "../../tables/cells/cell";
-import {
-  HEAD,
-  nothingSelected,
-  type HostFacts,
-  type Inspection,
-  type Renaming,
-  type Repairs,
-  type Selection,
-  type Shown,
-  type TableHead,
-  type TableName,
-  type Workbook,
+import { HEAD, nothingSelected, SEARCHED, type Workbook } from "../workbook";
+import type {
+  HostFacts,
+  Inspection,
+  Renaming,
+  Repairs,
+  Selection,
+  Shown,
+  TableHead,
+  TableName,
 } from "../workbook";
 import { chartsOn } from "./charts";
 import { finishSheet } from "./finish";

@@ -10,13 +10,9 @@ import { attempt, InputError, ToolkitError } from "../../model/errors";
 import { isInput } from "../../model/figures";
 import type { InputKey } from "../../model/inputs";
 import { withTruckShare } from "../../model/scenario";
-import { area, type Area } from "../kit/description";
 import { defaultOutline, outlineOfItem, storeOutline, type Outline } from "./outline";
 import { ABOUT, kindOf, PLAIN_VALUES, type SheetCells } from "../format";
 import { LABEL, outlineFrom } from "./settings";
-
-/** The corner of each sheet in which a scenario is looked for. */
-export const SEARCHED: Area = area(0, 0, 200, 20);
 
 /** A scenario that lives on a sheet: a report's Inputs, or a user's own list of names and values. */
 export interface Found {

@@ -1,11 +1,11 @@
 import { runTask, type Control, type Task } from "../../tasks/task";
-import { type Workbook } from "../../hosts/workbook";
+import type { Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
-import { createScenario } from "../../model/scenario";
 import type { Destination, Report } from "../../report/kit/description";
-import { findOrders, findPortfolios, type FoundOrders, type FoundPortfolio } from "../../report/portfolios";
-import { findScenarios, requireScenario, type Found } from "../../report/scenario/discovery";
 import { onDemand } from "../on-demand";
+import type * as Plans from "./plans";
+
+export const plans = (): Promise<typeof Plans> => onDemand(import("./plans"));
 
 /** Makes a report for a destination. */
 export type Maker = (destination: Destination) => Task<Report>;
@@ -36,16 +36,6 @@ export async function download(workbook: Workbook, make: Maker, control: Control
   return "The .xlsx file is in your downloads. It opens without the add-in.";
 }
 
-/** The report on a sheet's inputs as they stand. Results are never read from cells, which may still be calculating. */
-export async function makerOn(workbook: Workbook, sheet: string): Promise<Maker> {
-  const { scenarioReport } = await onDemand(import("../../report/scenario"));
-  const { reading, outline } = requireScenario(await workbook.readCorners([sheet]), sheet);
-  const { orderingWith } = await onDemand(import("./orders"));
-  const ordering = outline.store && { ...(await orderingWith(workbook, sheet)), stands: true };
-  return (destination) =>
-    scenarioReport(createScenario(reading.values), { ...outline, ordering }, destination);
-}
-
 export function refusals({ refused = [] }: Written): string {
   return refused.length > 0 ? ` Every cell was written, but Excel refused ${listOf(refused, "and")}.` : "";
 }
@@ -60,35 +50,9 @@ export async function copyToShare(workbook: Workbook, make: Maker, control: Cont
   return `Added ${copy.sheets.length} sheets, from ${copy.sheets[0].name} on. They need no add-in. To send them alone, select their tabs in Excel and choose Move or Copy > new book.${refusals(copy)}`;
 }
 
-export interface Plans {
-  scenarios: Found[];
-  portfolios: FoundPortfolio[];
-  orders: FoundOrders[];
-}
-
-export async function plansIn(workbook: Workbook, only?: readonly string[]): Promise<Plans> {
-  const corners = await workbook.readCorners(only);
-  return {
-    scenarios: findScenarios(corners),
-    portfolios: findPortfolios(corners),
-    orders: findOrders(corners),
-  };
-}
-
 export async function addFormulas(workbook: Workbook, control: Control): Promise<string> {
   const { formulasReport } = await onDemand(import("../../report/try-formulas"));
   return added(await write(workbook, formulasReport, { live: true }, control));
-}
-
-export async function compareScenarios(
-  workbook: Workbook,
-  sheets: readonly string[],
-  control: Control,
-): Promise<Written> {
-  const { sideBySideReport } = await onDemand(import("../../report/scenario/side-by-side"));
-  const corners = await workbook.readCorners(sheets);
-  const scenarios = sheets.map((sheet) => requireScenario(corners, sheet));
-  return write(workbook, (destination) => sideBySideReport(scenarios, destination), { live: true }, control);
 }
 
 export async function repair(workbook: Workbook, control: Control): Promise<string> {

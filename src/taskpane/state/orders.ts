@@ -1,13 +1,13 @@
 // A report's Orders and Agreed sheets, as they stand in the workbook.
 import { isWarning, paragraphOf } from "../../findings";
-import type { TableHead, Workbook } from "../../hosts/workbook";
-import { InputError, listOf, show } from "../../model/errors";
-import type { History } from "../../plan/history";
+import type { Workbook } from "../../hosts/workbook";
+import { InputError, show } from "../../model/errors";
+import { answersOn } from "../../report/kept-answers";
 import type { Ordering } from "../../report/orders";
 import { entriesFor, OrdersOnSheet } from "../../report/orders/entries";
 import { morningTables } from "../../report/own-tables";
 import { findOrders, tagOf, type FoundOrders } from "../../report/portfolios";
-import { orderingOn, type Sheet } from "../../report/read-back";
+import { orderingOn, rowsOf, type Sheet } from "../../report/read-back";
 import { sourceOf } from "../../tables/layout/source";
 import { AgreedTable } from "../../tables/orders/agreed";
 import { StockTable } from "../../tables/orders/stock";
@@ -31,42 +31,28 @@ export async function orderingWith(workbook: Workbook, inputs: string): Promise<
   return ordering.agreed?.items.length === 1 ? ordering : undefined;
 }
 
-async function historyIn(
-  workbook: Workbook,
-  table: TableHead,
-  control: Control,
-): Promise<History | undefined> {
-  const { history, problem } = await fitSales(await workbook.readTable(table, control), [], control);
-  if (problem) throw new InputError(`The history ${show(table.name)} could not be read. ${problem.message}`);
-  return history;
-}
-
 /** Fills in recent sales from the workbook's history, and counts from its stock table. Resolves to what to tell the user. */
 export async function refreshOrders(
   workbook: Workbook,
   found: FoundOrders,
   control: Control,
 ): Promise<string> {
-  const { sales, stock } = morningTables(await workbook.findTables(control));
+  const tables = await workbook.findTables(control);
+  const { sales, stock } = morningTables(tables);
   if (!sales && !stock)
     throw new InputError(
       "No sales history or stock table was found. A history has Date, Item and Units sold, and a stock table Item and On hand.",
     );
-  const history = sales && (await historyIn(workbook, sales, control));
-  const read = (sheet: string): ReturnType<Workbook["readTable"]> =>
-    workbook.readTable({ name: sheet, sheet }, control);
+  const sold =
+    sales && (await fitSales(await workbook.readTable(sales, control), answersOn(tables), control));
+  if (sold?.problem)
+    throw new InputError(`The history ${show(sales?.name ?? "")} could not be read. ${sold.problem.message}`);
   const counted = stock && (await workbook.readTable(stock, control));
-  const [agreed, orders] = [await read(found.agreed), await read(found.orders)];
-  const onSheet = new OrdersOnSheet(orders.cells, orders.date1904);
-  const next = await runTask(
-    entriesFor(
-      new AgreedTable(agreed.cells, agreed),
-      onSheet.entries,
-      history,
-      counted && new StockTable(counted.cells, counted),
-    ),
-    control,
-  );
+  const counts = counted && new StockTable(counted.cells, counted);
+  const [agreed, orders] = [await readSheet(workbook, found.agreed), await readSheet(workbook, found.orders)];
+  const table = new AgreedTable(rowsOf(agreed), agreed);
+  const onSheet = new OrdersOnSheet(rowsOf(orders), orders.date1904);
+  const next = await runTask(entriesFor(table, onSheet.entries, sold?.history, counts), control);
   if (sales && [...next.items.values()].every(({ until }) => until === ""))
     throw new InputError(
       `The history ${show(sales.name)} has sales for none of these items, so nothing was changed.`,
@@ -76,12 +62,9 @@ export async function refreshOrders(
     sales && `recent sales from ${show(sales.name)}`,
     stock && `counts from ${show(stock.name)}`,
   ];
-  const isEarlier = history && Number(next.date) < Number(next.dateFilled);
+  const isEarlier = sales && Number(next.date) < Number(next.dateFilled);
   return [
-    `${found.orders} now has ${listOf(
-      sources.flatMap((source) => source ?? []),
-      "and",
-    )}. What you typed is kept.`,
+    `${found.orders} now has ${sources.filter(Boolean).join(" and ")}. What you typed is kept.`,
     isEarlier && "The history runs past the date that you typed, and only the sales before that date count.",
     paragraphOf(next.findings.filter(isWarning)),
   ]

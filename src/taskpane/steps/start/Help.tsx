@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { Fold } from "../../components/Fold";
 import { useStyles } from "../../components/styles";
-import { plansIn, repair } from "../../state/actions";
+import { plans, repair } from "../../state/actions";
 import { useServices } from "../../state/services";
 import { InstallationCheck } from "./InstallationCheck";
 
@@ -11,7 +11,7 @@ export function Help(): ReactNode {
   const { workbook, work } = useServices();
   const look = (): void =>
     work.run("Looking", async () => {
-      const { scenarios, portfolios } = await plansIn(workbook);
+      const { scenarios, portfolios } = await (await plans()).plansIn(workbook);
       const count = scenarios.length + portfolios.length;
       return `Found ${count || "no"} ${count === 1 ? "plan" : "plans"} in this workbook.`;
     });

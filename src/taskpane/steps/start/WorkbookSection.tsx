@@ -7,8 +7,9 @@ import { onDemand } from "../../on-demand";
 import { LiveCheck } from "../../components/LiveCheck";
 import { ShareButtons } from "../../components/ShareButtons";
 import { useStyles } from "../../components/styles";
-import { added, compareScenarios, plansIn, type Plans, type Written } from "../../state/actions";
-import { draftOfFound, type Draft } from "../../state/draft";
+import { added, plans, write, type Written } from "../../state/actions";
+import type { Draft } from "../../state/draft";
+import type { Plans } from "../../state/plans";
 import { useServices } from "../../state/services";
 import { Portfolios } from "./Portfolios";
 
@@ -26,20 +27,15 @@ export function WorkbookSection({ onDraft }: { onDraft: (draft: Draft) => void }
   const idle = !work.running;
   useEffect(() => {
     // Excel refuses while a cell is being edited. Nobody asked yet, so only "Look again" reports that.
-    const refresh = (): void => void (idle && plansIn(workbook).then(setPlans, () => undefined));
+    const look = async (): Promise<void> => setPlans(await (await plans()).plansIn(workbook));
+    const refresh = (): void => void (idle && look().catch(() => undefined));
     refresh();
     window.addEventListener("focus", refresh);
     return () => window.removeEventListener("focus", refresh);
   }, [workbook, idle]);
 
   const open = (sheet: string): void =>
-    work.run("Reading", async () => {
-      const [current] = (await plansIn(workbook, [sheet])).scenarios;
-      if (!current) throw new Error("That sheet has been renamed or no longer holds a scenario.");
-      const { orderingWith } = await onDemand(import("../../state/orders"));
-      const ordering = current.outline.store && (await orderingWith(workbook, sheet));
-      onDraft(draftOfFound({ ...current, outline: { ...current.outline, ordering } }));
-    });
+    work.run("Reading", async () => onDraft(await (await plans()).draftOn(workbook, sheet)));
   const fillIn = (sheets: FoundOrders): void =>
     work.run("Reading the sales", async (control) => {
       const { refreshOrders } = await onDemand(import("../../state/orders"));
@@ -50,7 +46,8 @@ export function WorkbookSection({ onDraft }: { onDraft: (draft: Draft) => void }
   const compared = found.filter(isChosen).map(({ sheet }) => sheet);
   const compare = (): void =>
     work.run("Comparing", async (control) => {
-      const report = await compareScenarios(workbook, compared, control);
+      const make = await (await plans()).comparisonOf(workbook, compared);
+      const report = await write(workbook, make, { live: true }, control);
       setComparison(report);
       return added(report);
     });

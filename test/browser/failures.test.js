@@ -20,7 +20,8 @@ async function sentencesUnder(error) {
   return async () => {
     const texts = [];
     for (const name of await preview.sheetNames()) {
-      if (name === "Audit") continue;
+      // These two need no add-in.
+      if (name === "Audit" || name === "Orders") continue;
       const [formulas, values] = await Promise.all(
         ["getFormulas", "getDisplayValues"].map((method) => preview.read(name, method)),
       );

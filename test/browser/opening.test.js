@@ -64,7 +64,7 @@ test("a workbook reads as it does for the command", async () => {
   const { preview } = current;
   await open(`${TABLES}/merged-down.xlsx`);
   await preview.click("Plan many items", "Use the selected cells");
-  await preview.sees(/Together the items earn 1,561\.8/);
+  await preview.sees(/The plan earns 1,561\.8/);
   await open(`${TABLES}/formula-zero-cached.xlsx`, "Opened Items (2)");
   await preview.click("Use the selected cells");
   await preview.sees("formula with no saved value");

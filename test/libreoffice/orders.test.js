@@ -24,6 +24,8 @@ test("the formulas give the command's figures on every weekday, for lead times o
   const ordered = sheets
     .flatMap((cells, index) => (index % 2 ? [] : ordersOn(cells)))
     .filter(({ Units }) => Units > 0);
+  const lowered = ordered.filter(({ Notes }) => /^A lift under 1 lowers the par/.test(Notes));
+  expect([...new Set(lowered.map(({ Lift }) => Lift))]).toEqual([0.5]);
   expect(new Set(ordered.map(({ Item }) => Item)).size).toBeGreaterThan(16);
   expect([7, 8].map((day) => sheets[2 * day - 2][2][3])).toEqual([
     null,

@@ -6,7 +6,7 @@ import { nextDelivery } from "../../store/order";
 import { EXCEL_EPOCH } from "../../tables/cells/dates";
 import type { Agreed, AgreedKey } from "../../tables/orders/agreed";
 import { MOST_LIFT } from "../../tables/orders/stock";
-import { above, cellAt, choose, isAny, max, min, minus, over, plus, times } from "../kit/expression";
+import { above, abs, cellAt, choose, isAny, max, min, minus, over, plus, times } from "../kit/expression";
 import type { Expression, Range } from "../kit/expression";
 import { firstOf, int, isNumber, orZero, roundUp, weekday } from "../kit/logic";
 import { say } from "../kit/wording";
@@ -14,7 +14,7 @@ import { LABEL, type Entry } from "./entries";
 
 // prettier-ignore
 export type Computed =
-  "wait" | "problem" | "short" | "arrives" | "next" | "par" | "units" | "cases" | "value" | "pack" | "notes";
+  "wait" | "problem" | "short" | "step" | "arrives" | "next" | "par" | "units" | "cases" | "value" | "pack" | "notes";
 
 /** The cells that a row's formulas read. */
 export interface RowCells {
@@ -110,7 +110,7 @@ export function orderRow(cells: RowCells, rule: Agreed | ToolkitError): void {
   const isSound = isAny(problem, "");
   const short = put("short", choose(isSound, choose(isDue, minus(par, position), 0), ""));
   const beyondNoise = minus(short, times(orZero(par), ROUNDING));
-  const step = choose(above(pack, 0), pack, choose(isAny(agreed("whole"), "Yes"), 1, 0));
+  const step = put("step", choose(above(pack, 0), pack, choose(isAny(agreed("whole"), "Yes"), 1, 0)));
   const steps = roundUp(over(max(beyondNoise, times(least, minus(1, ROUNDING))), step));
   const wanted = choose(above(step, 0), times(step, steps), max(short, least));
   const limits = cells.agreed("limit_0", 7);
@@ -122,9 +122,12 @@ export function orderRow(cells: RowCells, rule: Agreed | ToolkitError): void {
 
   const until = own("until");
   const isOld = choose(isNumber(until), above(minus(day, until), FRESH_DAYS), 0);
-  const isOwn = above(
-    max(minus(recent, orZero(own("recentFilled"))), minus(orZero(own("recentFilled")), recent)),
-    0,
+  const isOwn = above(abs(minus(recent, orZero(own("recentFilled")))), 0);
+  // Excel takes a typed 20% for 0.2.
+  const lowered = choose(
+    above(min(orZero(lift), minus(1, orZero(lift))), 0),
+    "A lift under 1 lowers the par. ",
+    "",
   );
   const onSales = firstOf(
     [
@@ -136,7 +139,7 @@ export function orderRow(cells: RowCells, rule: Agreed | ToolkitError): void {
   const capped = limit
     ? choose(above(orZero(units), 0), choose(above(wanted, units), "The vendor can make no more. ", ""), "")
     : "";
-  const remarks = choose(isNumber(par), say`${onSales}${capped}`, "");
+  const remarks = choose(isNumber(par), say`${lowered}${onSales}${capped}`, "");
   const all = say`${problem} ${remarks}${own("stockNote")} ${own("salesNote")}`;
   put("notes", { text: `TRIM(${all.text})`, value: String(all.value).trim().replace(/ +/g, " ") });
 }

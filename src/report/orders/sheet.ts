@@ -41,6 +41,7 @@ const COLUMNS = {
   wait: ["Days to its next order", 100],
   problem: ["Why there is no order", 100],
   short: ["Short of par", 100, "#,##0.0"],
+  step: ["Comes in steps of", 80],
   onHandFilled: [LABEL.onHandFilled, 80],
   onOrderFilled: [LABEL.onOrderFilled, 80],
   liftFilled: [LABEL.liftFilled, 80],

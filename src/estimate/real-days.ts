@@ -30,7 +30,7 @@ export function realDays(
   last = series.time[series.time.length - 1],
 ): Required<RealDays> & Record<"counted" | "ranOut" | "shut", number> {
   const { time, quantity, timeOut } = series;
-  const lot = lotOf(quantity.filter((_, row) => time[row] < judged));
+  const lot = series.state.includes("ranOut") ? lotOf(quantity.filter((_, row) => time[row] < judged)) : 1;
   const dispersion = Math.max(0, unexplained ** 2 - lot / sales);
   const days: ReturnType<typeof realDays> = {
     ...{ first, demand: [], recent: [], lift: [], onSale: [] },
@@ -82,13 +82,13 @@ export function recentSalesOn(
 ): { recent: number; until: number } | undefined {
   const { time, state, quantity } = series;
   const span = Math.round(length);
-  const rows = [...time.keys()].filter((row) => isOffered(state[row]) && time[row] + span <= day);
+  const rows: number[] = [];
+  for (let row = time.length - 1; row >= 0 && rows.length * span < rule.window; row--)
+    if (isOffered(state[row]) && time[row] + span <= day) rows.push(row);
   if (rows.length === 0) return undefined;
-  const until = time[rows[rows.length - 1]] + span - 1;
+  const until = time[rows[0]] + span - 1;
   const morning = Math.min(day, time[time.length - 1] + 1);
   if (span === 1) return { recent: realDays(series, fit, rule, morning, morning, morning).recent[0], until };
-  const regular = rows
-    .slice(-Math.ceil(rule.window / span))
-    .map((row) => quantity[row] / (fit.effects ? liftOf(fit.effects, series, row) : 1));
+  const regular = rows.map((row) => quantity[row] / (fit.effects ? liftOf(fit.effects, series, row) : 1));
   return { recent: sum(regular) / regular.length / length, until };
 }

@@ -5,12 +5,14 @@ import type { ValueKey, Values } from "../model/figures";
 import type { Inputs, Scenario } from "../model/inputs";
 import { inWords } from "../model/message";
 import { withDefaults, withTruckShare } from "../model/scenario";
-import { finish } from "../tasks/task";
+import { finish, type Task } from "../tasks/task";
 import { cellOf } from "../tables/cells/cell";
 import type { Pair } from "../tables/choices";
 import { ItemTable } from "../tables/scenario/table";
+import type { Cells } from "../tables/scenario/values";
 import { itemReader, type ItemReader } from "../tables/scenario/reading";
 import type { History } from "./history";
+import { goodsIn, withLedgers } from "./ledgers";
 
 /** What is typed in each value's box. */
 export type Typed = Partial<Record<ValueKey, string>>;
@@ -37,10 +39,28 @@ export function typedList(pairs: readonly Pair[], history: History, index: numbe
   return itemReader([columns.map(([name]) => name), columns.map(([, value]) => value)]);
 }
 
+function readerOf(typed: Typed, period: string): { reader: ItemReader; cells: Cells } {
+  const reader = itemReader([], { shared: pairsOf({ ...typed, period }) });
+  return {
+    reader,
+    cells: finish(ItemTable.open(reader, { defaultPeriod: "day", incomplete: true })).read(0),
+  };
+}
+
+/** The fit of one item of a history, with its deliveries and waste read at the shelf life that is typed. */
+export function* fitAtLife(
+  history: History,
+  index: number,
+  l: string | undefined,
+  period: string,
+): Task<HistoryFit> {
+  const goods = goodsIn(readerOf({ l }, period).cells.values);
+  return (yield* withLedgers(history, (place) => (place === index ? goods : undefined))).items[index].fit;
+}
+
 /** One item from a form, read and estimated as a row of an item list is. */
 export function estimateTyped(typed: Typed, period: string, fit?: HistoryFit): Implied {
-  const reader = itemReader([], { shared: pairsOf({ ...typed, period }) });
-  const cells = finish(ItemTable.open(reader, { defaultPeriod: "day", incomplete: true })).read(0);
+  const { reader, cells } = readerOf(typed, period);
   const { values, given, findings, problems } = estimateInputs(cells.values, fit);
   const missing = stillNeeded((key) => reader.has(key) || given[key] !== undefined, given.waste_today !== 0);
   const errors: Implied["errors"] = {};

@@ -1,5 +1,5 @@
 import { Field, mergeClasses, Radio, RadioGroup } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { plannersName } from "../../../estimate/inputs";
 import { listOf, show } from "../../../model/errors";
 import type { ValueKey } from "../../../model/figures";
@@ -10,7 +10,7 @@ import { outlineOfItem, type Outline } from "../../../report/scenario/outline";
 import { Voice } from "../../../report/kit/wording";
 import { remarksOf } from "../../../findings";
 import { fitRemarks } from "../../../plan/history";
-import { estimateTyped, pairsOf, typedList, type Typed } from "../../../plan/typed";
+import { estimateTyped, fitAtLife, pairsOf, typedList, type Typed } from "../../../plan/typed";
 import { quotesTable, readQuotes } from "../../../tables/quotes";
 import { InputField } from "../../components/Fields";
 import { Fold } from "../../components/Fold";
@@ -19,6 +19,7 @@ import { Step } from "../../components/Step";
 import { useStyles } from "../../components/styles";
 import { textsOf, type Draft } from "../../state/draft";
 import type { Sales } from "../../state/own-data";
+import { useTask } from "../../state/useTask";
 import { FitPlot } from "../own-data/FitPlot";
 import { HistoryButtons, HistoryQuestion, HistoryRows, HistoryTotals } from "../own-data/History";
 import { ReadingTable } from "../own-data/ReadingTable";
@@ -49,7 +50,11 @@ export function NumbersStep({ numbers, onChange, onNext }: Props): ReactNode {
   const { typed, fromHistory, sales, item } = numbers;
   const { name, period, currency } = numbers.outline;
   const history = fromHistory ? sales?.history : undefined;
-  const fit = history?.items[item].fit;
+  const life = typed.l;
+  const { value: atLife, busy } = useTask(
+    useMemo(() => history && (() => fitAtLife(history, item, life, period)), [history, item, life, period]),
+  );
+  const fit = (busy ? undefined : atLife) ?? history?.items[item].fit;
   const answers = fromHistory ? { ...typed, sales_today: "", elasticity: "" } : typed;
   const { values, findings, errors, missing, scenario } = estimateTyped(answers, period, fit);
   const remarks = [
@@ -100,7 +105,7 @@ export function NumbersStep({ numbers, onChange, onNext }: Props): ReactNode {
       title="Start from my numbers"
       next={{
         label: "Next",
-        disabled: !scenario,
+        disabled: !scenario || busy,
         onClick: () => onNext({ texts: textsOf(values), outline, figures: values }),
       }}
     >
@@ -148,6 +153,7 @@ export function NumbersStep({ numbers, onChange, onNext }: Props): ReactNode {
 
       <h2 className={styles.heading}>Spoilage</h2>
       {(["l", "T_today", "waste_today"] as const).map(box)}
+      {!fit?.ledger && box("unsold_today")}
       {implies(
         l &&
           kappa &&

@@ -45,7 +45,7 @@ export const SCHEDULE_FIELD = {
   today: {
     header: "Profit today",
     kind: "money",
-    meaning: "Of whoever decides, in a trial of today's policy. Only on request.",
+    meaning: "Of whoever decides, from today's sales and waste. Only on request.",
   },
   gain: { header: "Gain", kind: "money", meaning: "Their profit less that. Only on request." },
   demand: {

@@ -15,10 +15,10 @@ import { isStock, StockTable } from "../tables/orders/stock";
 import type { History } from "../plan/history";
 import type { Printed } from "./output";
 import { threadPool } from "./pool";
-import { readTables, sheetsIn, type QuoteOptions, type TableOptions } from "./read";
+import { readTables, sheetsIn, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 
-export interface OrderOptions extends TableOptions, QuoteOptions {
+export interface OrderOptions extends TableOptions {
   stock: string;
   stockSheet?: string;
   date?: string;

@@ -24,15 +24,14 @@ export interface FileOptions {
   column?: Pair[];
 }
 
+/** Each command declares those of these that it takes. */
 export interface TableOptions extends FileOptions {
   history?: string;
   historySheet?: string;
   period?: string;
   set?: Pair[];
-}
-
-export interface QuoteOptions extends FileOptions {
   quotes?: string;
+  structure?: string;
   threads?: number;
 }
 
@@ -82,7 +81,7 @@ export async function readHistoryFile(path: string, options: FileOptions): Promi
 }
 
 /** Of several sheets, the one named Quotes. */
-async function readQuoteFile(options: QuoteOptions): Promise<Quotes | undefined> {
+async function readQuoteFile(options: TableOptions): Promise<Quotes | undefined> {
   if (options.quotes === undefined) return undefined;
   const sheets = await sheetsIn(options.quotes, "items", options);
   const sheet = sheets.length === 1 ? sheets[0] : sheets.find(({ name }) => /^quotes$/i.test(name));
@@ -101,7 +100,7 @@ export function noList(): InputError {
 /** The items in a file, with their history and quotes. `reports` may keep answers about the history. */
 export async function readTables(
   path: string,
-  options: TableOptions & QuoteOptions,
+  options: TableOptions,
   opened?: SheetSource[],
   reports = opened,
 ): Promise<Tables & Kept> {

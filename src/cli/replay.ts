@@ -9,15 +9,10 @@ import { REPLAY_KEYS, replayRow } from "../results/replay-table";
 import { readStructure } from "../tables/arguments";
 import type { Printed } from "./output";
 import { threadPool } from "./pool";
-import { readTables } from "./read";
-import type { ScheduleOptions } from "./schedule";
+import { readTables, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 
-export interface ReplayOptions extends ScheduleOptions {
-  days?: number;
-}
-
-export async function replayFile(path: string, options: ReplayOptions): Promise<Printed> {
+export async function replayFile(path: string, options: TableOptions & { days?: number }): Promise<Printed> {
   const { days, period, threads } = options;
   const structure = readStructure(options.structure, "--structure");
   const { history, ...tables } = await readTables(path, options);

@@ -21,7 +21,7 @@ import { plannedReport } from "../report/portfolio";
 import { scenarioReport } from "../report/scenario";
 import { quoteRows } from "../tables/layout/down";
 import { threadPool } from "./pool";
-import { noList, readTables, type QuoteOptions, type TableOptions } from "./read";
+import { noList, readTables, type TableOptions } from "./read";
 import { readPlan, type Tables } from "../plan";
 import { isTrialKey, isUsedByStore } from "../tables/scenario/store-inputs";
 import { withProgress } from "./terminal";
@@ -34,7 +34,7 @@ const EXTRAS: Record<string, Partial<Outline>> = {
   risk: { risk: DEFAULT_RISK },
 };
 
-export interface ReportOptions extends TableOptions, QuoteOptions {
+export interface ReportOptions extends TableOptions {
   out: string;
   schedule?: boolean;
   replay?: boolean;

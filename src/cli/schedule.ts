@@ -9,17 +9,14 @@ import { readStructure } from "../tables/arguments";
 import { isTrialKey } from "../tables/scenario/store-inputs";
 import type { Printed, Value } from "./output";
 import { threadPool } from "./pool";
-import { readTables, type QuoteOptions } from "./read";
-import type { SolveOptions } from "./solve";
+import { readTables, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 import { remarksOn } from "../plan/assumptions";
-
-export type ScheduleOptions = SolveOptions & QuoteOptions;
 
 const FIELDS = [...DEFAULT_SCHEDULE_FIELDS, "demand", "window", "today", "gain", ...SHARING_FIELDS] as const;
 const MOST_WARNINGS_SHOWN = 5;
 
-export async function scheduleFile(path: string, options: ScheduleOptions): Promise<Printed> {
+export async function scheduleFile(path: string, options: TableOptions): Promise<Printed> {
   const structure = readStructure(options.structure, "--structure");
   objectiveOf(structure);
   const tables = await readTables(path, options);

@@ -11,11 +11,7 @@ import type { Printed, Value } from "./output";
 import { readItemFile, type TableOptions } from "./read";
 import { withProgress } from "./terminal";
 
-export interface SolveOptions extends TableOptions {
-  structure?: string;
-}
-
-export async function solveFile(path: string, options: SolveOptions): Promise<Printed> {
+export async function solveFile(path: string, options: TableOptions): Promise<Printed> {
   const structure = readStructure(options.structure, "--structure");
   const items = await readItemFile(path, options);
   const failures: string[] = [];

@@ -1,6 +1,6 @@
 // What was assumed, converted or noticed on the way to a result. Code passes findings on as values and may branch
 // on their kinds. Their words stand in this folder alone, and are made when they are shown.
-import { inWords, type Headings, type Message } from "../model/message";
+import { inWords, type Message } from "../model/message";
 import type { Area } from "./area";
 import { ESTIMATE } from "./estimate";
 import { HISTORY } from "./history";
@@ -87,25 +87,25 @@ export function inCommon(lists: readonly (readonly Finding[])[]): {
   return { common, own: (list) => list.filter((one) => !has(common, one)) };
 }
 
-export function wordsOf({ kind, figures, item, table }: Finding, headings?: Headings): string {
-  const words = inWords((CATALOGUE[kind] as (...all: unknown[]) => Message)(...figures), headings);
+export function wordsOf({ kind, figures, item, table }: Finding): string {
+  const words = inWords((CATALOGUE[kind] as (...all: unknown[]) => Message)(...figures));
   const subject = typeof item === "number" ? count(item, "item") : item === undefined ? table : quoted(item);
   return subject ? `${subject}: ${words}` : words;
 }
 
-export function sentencesOf(findings: readonly Finding[], headings?: Headings): string[] {
-  return findings.map((one) => wordsOf(one, headings));
+export function sentencesOf(findings: readonly Finding[]): string[] {
+  return findings.map(wordsOf);
 }
 
 /** As one cell of notes. */
-export function paragraphOf(findings: readonly Finding[], headings?: Headings): string {
-  return sentencesOf(findings, headings).join(" ");
+export function paragraphOf(findings: readonly Finding[]): string {
+  return sentencesOf(findings).join(" ");
 }
 
-export function remarksOf(findings: readonly Finding[], headings?: Headings): Remark[] {
+export function remarksOf(findings: readonly Finding[]): Remark[] {
   return findings.map((one) => ({
     level: one.level,
-    text: wordsOf(one, headings),
+    text: wordsOf(one),
     ...(LEADING.includes(one.kind) && { leads: true }),
   }));
 }

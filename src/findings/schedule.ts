@@ -38,6 +38,8 @@ export const SCHEDULE = {
     },
   },
   notes: {
+    unscheduled: () =>
+      "The store's inputs, such as case pack and lead time, are not used, since schedules were not asked for.",
     keepToday: (hasNoLevels: boolean) =>
       `Keep today's schedule${hasNoLevels ? ", and order as you do now" : ""}: no other earns measurably more.`,
     losesForTruck: () => "It earns less than today, while its truck as a whole earns more.",

@@ -10,7 +10,6 @@ import { replayInWords } from "../headline/sentences";
 import { replaySheet } from "../replay-sheet";
 import { cachedRunner } from "../../plan/cache";
 import { hasStoreColumns, isScheduledUnasked } from "../../plan/limits";
-import { note, type Remark } from "../../tables/layout/source";
 import type { Task } from "../../tasks/task";
 import { HEADLINE_WIDTHS } from "../headline";
 import { countIs } from "../kit/aggregates";
@@ -34,10 +33,7 @@ import type { Kept } from "../read-back";
 import { ABOUT, aboutBlock } from "../format";
 import { PORTFOLIO_TITLES } from "../portfolios";
 import { say, Voice } from "../kit/wording";
-
-const UNSCHEDULED = note(
-  "The store's inputs, such as case pack and lead time, are not used, since schedules were not asked for.",
-);
+import { finding, remarksOf, type Remark } from "../../findings";
 
 /** The paper's flaw if it applies, and a pointer to the warnings about the tables. */
 function warningsOn(
@@ -111,7 +107,7 @@ export function* portfolioReport(
   const remarks = [
     ...plan.remarks,
     ...items.remarks,
-    ...(!rows && hasStoreColumns(source) ? [UNSCHEDULED] : []),
+    ...remarksOf(!rows && hasStoreColumns(source) ? [finding("unscheduled")] : []),
   ];
   // A schedule takes a period that has no name to be a day.
   const voice = new Voice({

@@ -1,10 +1,6 @@
-import type { Finding, Remark } from "../../findings";
+import type { Finding } from "../../findings";
 import type { Grid } from "../cells/cell";
 import type { DecimalMark } from "../cells/numbers";
-
-export type { Remark };
-
-export const note = (text: string): Remark => ({ level: "Note", text });
 
 /** What a host or a file knows about cells, beyond their values. */
 export interface SourceFacts {

@@ -91,10 +91,8 @@ export interface Sheet {
   charts: Chart[];
 }
 
-/** The one cell that shows whether a live report calculates, and what the solver says it must hold. */
+/** The cell of total profit, which shows whether a live report calculates, and what the solver says it must hold. */
 export interface KeyFigure {
-  /** As a sentence would call it, such as "total profit". */
-  name: string;
   cell: Place;
   value: number;
 }
@@ -153,16 +151,12 @@ export function sheetPrefix(name: string): string {
 }
 
 /** The first cell on a sheet in which a formula gives this number, if there is one. */
-export function keyFigureOn(sheet: Sheet | undefined, name: string, value: unknown): KeyFigure | undefined {
+export function keyFigureOn(sheet: Sheet | undefined, value: unknown): KeyFigure | undefined {
   if (!sheet || typeof value !== "number") return undefined;
   for (const { row, column, values } of sheet.blocks.filter(({ formula }) => formula)) {
     const y = values.findIndex((line) => line.includes(value));
     if (y >= 0)
-      return {
-        name,
-        value,
-        cell: { sheet: sheet.name, ...area(row + y, column + values[y].indexOf(value)) },
-      };
+      return { value, cell: { sheet: sheet.name, ...area(row + y, column + values[y].indexOf(value)) } };
   }
   return undefined;
 }

@@ -164,7 +164,7 @@ export function* portfolioReport(
     findings,
     live,
     failedReplay: replay?.verdict.failure && replayInWords(replay.verdict, voice),
-    keyFigure: keyFigureOn(page.sheet, "total profit", total.value),
+    keyFigure: keyFigureOn(page.sheet, total.value),
     failures: items.column("total").value.filter(isFailure).length,
     noPlan: totals.every((one) => one instanceof ToolkitError) ? totals[0]?.message : undefined,
     unscheduled: schedules?.failures ?? 0,

@@ -137,7 +137,6 @@ export function* scenarioReport(
     failedReplay: replay?.verdict.failure && replayInWords(replay.verdict, voice),
     keyFigure: keyFigureOn(
       pages.get(scheduled?.exists === false ? "Steady model" : "Summary")?.sheet,
-      "total profit",
       (scheduled?.exists ? scheduled.cell("total") : workings.best("total")).value,
     ),
     inputsSheet: names.Inputs,

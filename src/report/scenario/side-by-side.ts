@@ -114,6 +114,6 @@ export function* sideBySideReport(
     6,
   );
   const total = value.map((row) => row[1 + FIELDS.indexOf("total")]).find((cell) => typeof cell === "number");
-  const keyFigure = keyFigureOn(page.sheet, "total profit", total);
+  const keyFigure = keyFigureOn(page.sheet, total);
   return { title: "Scenarios", sheets: [page.sheet], findings: [], live, keyFigure };
 }

@@ -41,7 +41,7 @@ const hasFailed = (cell: Cell): cell is ErrorValue => cell instanceof ErrorValue
 export async function checkKeyFigure(
   workbook: Workbook,
   report: Report,
-  { name, cell, value }: KeyFigure,
+  { cell, value }: KeyFigure,
   control: Control,
 ): Promise<Verdict> {
   const places = [cell, ...callsIn(report)];
@@ -59,7 +59,7 @@ export async function checkKeyFigure(
   const unsound = (text: string): Verdict => ({ sound: false, text });
 
   const arrived = agrees(figure, value);
-  const opening = `The ${name} on ${cell.sheet} ${arrived ? "is right" : `should be ${solved}`}`;
+  const opening = `The total profit on ${cell.sheet} ${arrived ? "is right" : `should be ${solved}`}`;
   const failed = cells.findIndex(hasFailed);
   if (failed >= 0) {
     const error = cells[failed] as ErrorValue;
@@ -69,7 +69,10 @@ export async function checkKeyFigure(
   }
   if (arrived && shown.manual) return unsound(`${opening} for now. ${MANUAL}`);
   if (arrived)
-    return { sound: true, text: `Checked: the ${name} on ${cell.sheet} comes to ${solved}, as it should.` };
+    return {
+      sound: true,
+      text: `Checked: the total profit on ${cell.sheet} comes to ${solved}, as it should.`,
+    };
   if (shown.manual) return unsound(`${opening}, but has not been calculated. ${MANUAL}`);
   if (isPending(figure)) {
     const state = figure instanceof ErrorValue ? `still shows ${figure.code}` : "is still empty";

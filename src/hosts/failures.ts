@@ -8,6 +8,6 @@ export type Failure = (typeof FAILURES)[number];
  * The English name of an error that a formula has ended in. Undefined while it is busy, and for an
  * error in another language, save that only the one for an unknown name ends in a question mark.
  */
-export function failureOf({ code }: ErrorValue): Failure | undefined {
+export function errorNameOf({ code }: ErrorValue): Failure | undefined {
   return code.endsWith("?") ? "#NAME?" : FAILURES.find((failure) => failure === code);
 }

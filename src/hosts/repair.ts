@@ -1,6 +1,6 @@
 import { FUNCTION_NAMES, NAMESPACE } from "../results/names";
 import { cellOf, ErrorValue } from "../tables/cells/cell";
-import { failureOf } from "./failures";
+import { errorNameOf } from "./failures";
 
 const NAMES = FUNCTION_NAMES.join("|");
 const TEXT = '"(?:[^"]|"")*"';
@@ -24,6 +24,6 @@ export function repairedFormula(formula: unknown, value: unknown): string | unde
     return `${NAMESPACE}.${name.toUpperCase()}`;
   });
   const cell = cellOf(value);
-  const stuck = cell instanceof ErrorValue && failureOf(cell) === "#NAME?";
+  const stuck = cell instanceof ErrorValue && errorNameOf(cell) === "#NAME?";
   return calls > 0 && (repaired.length !== formula.length || stuck) ? repaired : undefined;
 }

@@ -87,7 +87,7 @@ export function* estimateItems(
     const partners: (number | undefined)[] = joined?.partners[place].length
       ? joined.partners[place]
       : [undefined];
-    return partners.map((partner) => ({ row, place, partner, fans: partners.length > 1 }));
+    return partners.map((partner) => ({ row, place, partner, hasSeveral: partners.length > 1 }));
   });
   if (pairs.length > MOST_ITEMS) throw tooManyItems();
   const claims = new Map<number | undefined, number>();
@@ -103,13 +103,13 @@ export function* estimateItems(
   const cellsAt = (index: number): Cells => table.read(pairs[index].row);
 
   const itemFrom = ({ values, problems: all, clash, truckShare }: Cells, index: number): Item => {
-    const { row, place, partner, fans } = pairs[index];
+    const { row, place, partner, hasSeveral } = pairs[index];
     const sales = partner === undefined ? undefined : history?.items[partner];
     const unread = all.filter(({ key }) => key && isFigure(key) && FIGURE[key].group === "Store");
     const problems = all.filter((problem) => !unread.includes(problem));
     const findings: Finding[] = [];
     let fit = sales?.fit;
-    if (fans && values.sales_today !== undefined) {
+    if (hasSeveral && values.sales_today !== undefined) {
       values.sales_today = undefined;
       findings.push(finding("salesFromHistory"));
     }
@@ -142,7 +142,7 @@ export function* estimateItems(
         ? ` ${wordsOf(findings[findings.length - 1])}`
         : "";
     return {
-      name: fans && fit ? fanName(own[place], fit.item) : own[place] || (fit?.item ?? ""),
+      name: hasSeveral && fit ? partnerName(own[place], fit.item) : own[place] || (fit?.item ?? ""),
       values: estimated.values,
       problems: [
         ...problems,
@@ -170,12 +170,12 @@ export function* estimateItems(
     isFigure(key) && FIGURE[key].group === "Store" && !uses(key, reader);
   const remarks = table.remarks(isIdle);
   if (history && joined) {
-    const lonely = pairs
+    const unmatched = pairs
       .filter(({ partner }) => partner === undefined)
       .map(({ row, place }) => own[place] || `Row ${row + 1}`);
     const unlisted = history.items.filter((_, place) => !claims.has(place)).map(({ fit }) => fit.item);
     const findings = [joined.finding];
-    if (lonely.length > 0) findings.push(finding("notInHistory", lonely));
+    if (unmatched.length > 0) findings.push(finding("notInHistory", unmatched));
     if (unlisted.length > 0) findings.push(finding("notInList", unlisted));
     remarks.push(...remarksOf(findings));
     remarks.push(...remarksOf(readingFindings(history).map((one) => ({ ...one, table: "History" }))));
@@ -235,7 +235,7 @@ function listNames({ reader, rows }: ItemTable): string[] {
 }
 
 /** The history's name for one of a row's several items, with the list's own name if it lacks that. */
-function fanName(listed: string, sold: string): string {
+function partnerName(listed: string, sold: string): string {
   return listed && !sold.toLowerCase().includes(listed.toLowerCase()) ? `${sold} / ${listed}` : sold;
 }
 

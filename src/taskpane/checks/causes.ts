@@ -1,4 +1,4 @@
-import { failureOf, type Failure } from "../../hosts/failures";
+import { errorNameOf, type Failure } from "../../hosts/failures";
 import type { ErrorValue } from "../../tables/cells/cell";
 
 export const MANUAL =
@@ -17,7 +17,7 @@ const CAUSES: Partial<Record<Failure, string>> = {
 
 /** Why a formula of ours shows this error, and what to do. Undefined where the function itself gives the reason. */
 export function causeOf(error: ErrorValue, language: string): string | undefined {
-  const failure = failureOf(error);
+  const failure = errorNameOf(error);
   if (failure === "#NAME?" && language.startsWith("tr")) return TURKISH;
   return failure && CAUSES[failure];
 }

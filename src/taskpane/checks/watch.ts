@@ -1,5 +1,5 @@
 import type { Answer } from "../../analysis/fields";
-import { failureOf } from "../../hosts/failures";
+import { errorNameOf } from "../../hosts/failures";
 import { errorCode, type Shown, type Workbook } from "../../hosts/workbook";
 import type { Place } from "../../report/kit/description";
 import { ErrorValue, type Cell } from "../../tables/cells/cell";
@@ -21,12 +21,12 @@ export function agrees(cell: Cell, answer: Answer): boolean {
     return String(cell instanceof ErrorValue ? cell.code : (cell ?? "")) === answer;
   if (typeof answer === "number")
     return typeof cell === "number" && Math.abs(cell - answer) <= TOLERANCE * Math.max(1, Math.abs(answer));
-  return cell instanceof ErrorValue && failureOf(cell) === errorCode(answer);
+  return cell instanceof ErrorValue && errorNameOf(cell) === errorCode(answer);
 }
 
 /** Whether a formula may have yet to answer. Excel's word for busy differs by language. */
 export function isPending(cell: Cell): boolean {
-  return cell === null || (cell instanceof ErrorValue && failureOf(cell) === undefined);
+  return cell === null || (cell instanceof ErrorValue && errorNameOf(cell) === undefined);
 }
 
 /**

@@ -91,8 +91,6 @@ export const READING = {
       `${quoted(label)} is read as units sold. If it is money, give it the role revenue.`,
     rowIsUnit: () =>
       "No column has a quantity, so each row is read as one unit sold. If one has, give it the role quantity.",
-    summedAcross: (labels: string[]) =>
-      `Rows of one item and date differ in ${named(labels)}, and are added up. If such a column names stores or kinds of item, give it the role store or variant.`,
     mergedRows: (rows: number) =>
       `Rows of one item and date are added up, which merges ${count(rows, "row")}. If they are duplicates, remove them.`,
     untypedLedger: () =>

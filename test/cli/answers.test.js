@@ -62,6 +62,9 @@ test("the command's work as pasted into a shell, and its report keeps them for t
   expect(ptExcel("report", out, "--out", again).status).toBe(0);
   const later = ptExcel("solve", again, "--history", next);
   expect([later.status, later.stderr]).toEqual([0, expect.stringContaining("2,660 units")]);
+  const stock = file("stock.csv", "Item,On hand\nBun,5\nRoll,0\n");
+  const order = ptExcel("order", again, "--history", next, "--stock", stock);
+  expect([order.status, order.stdout]).toEqual([0, expect.stringMatching(/Bun.*\n.*Roll/)]);
 });
 
 test("the library's work as pasted", () => {

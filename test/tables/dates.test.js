@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { fitHistory } from "../../src";
 import { attempt, InputError } from "../../src/model/errors";
 import { readDates, spacingOf } from "../../src/tables/cells/dates";
 import { anyText, SEEDED } from "../support/texts";
@@ -24,7 +25,8 @@ test("weeks and months start on their first day, and know their length", () => {
 test("day and month order goes by the whole column, and is an error if that does not tell", () => {
   expect(days(["03/04/2026", "13/04/2026"])[0]).toBe(dayOf("2026-04-03"));
   expect(days(["03/04/2026", "04/13/2026"])[0]).toBe(dayOf("2026-03-04"));
-  expect(() => days(["03/04/2026", "04/04/2026"])).toThrow(/"03\/04\/2026" has the day or the month first/);
+  const sales = [["Date", "Units sold"], ...["03/04/2026", "04/04/2026"].map((date) => [date, 5])];
+  expect(() => fitHistory(sales)).toThrow(/"03\/04\/2026" has the day or the month first/);
   expect(() => days(["13/04/2026", "04/13/2026"])).toThrow(/mixed/);
   expect(days(["03/04/2026"], "date", "dmy")).toEqual([dayOf("2026-04-03")]);
 });

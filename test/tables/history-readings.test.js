@@ -73,8 +73,14 @@ describe("in till lines", () => {
     [["Branch"], 2],
     [["depot_code"], 2],
     [["Cashier"], 1],
+    [["Served by"], 1],
     [["City", "Customer"], 1],
   ])("%j make %i series", (headings, count) => expect(read(lines(...headings)).fits).toHaveLength(count));
+
+  test("an amount under an unknown heading is not asked about", () => {
+    const sales = overDays(28, (day) => [3, 1, 2, 1].map((units) => [isoDay(day), "Bun", units, 20 * units]));
+    expect(read([["Date", "Item", "Qty", "Yhteensä"], ...sales]).fits).toHaveLength(1);
+  });
 
   test("a column that may name stores is asked about", () =>
     expect(questionsOn(lines("Myymälä")).guesses).toEqual([["store", "Myymälä"]]));
@@ -162,6 +168,7 @@ describe.each(Array.from({ length: 12 }, (_, seed) => seed + 1))("made-up histor
     ),
   );
   const sold = sales.filter(({ units }) => units > 0);
+  const singly = sold.flatMap((line) => Array(line.units).fill({ ...line, units: 1 }));
   const [store, item] = [pick(["Store", "Myymälä", "Org"]), pick(["Item", "Tuote", "Thing"])];
   const WEEKDAYS = "Ma Ti Ke To Pe La Su".split(" ");
   const long = (lines, ...more) => [
@@ -181,7 +188,13 @@ describe.each(Array.from({ length: 12 }, (_, seed) => seed + 1))("made-up histor
   const LAYOUTS = {
     "a daily table with its zeros": () => long(sales),
     "a daily table without them": () => long(sold),
-    "till lines": () => long(sold.flatMap((line) => Array(line.units).fill({ ...line, units: 1 }))),
+    "till lines": () => long(singly),
+    "till lines in order of time": () =>
+      long(
+        singly
+          .map((line) => ({ ...line, time: line.day + uniformFloat64(generator) }))
+          .sort((first, second) => first.time - second.time),
+      ),
     "a ledger": () =>
       long(
         sales.flatMap((line) => [

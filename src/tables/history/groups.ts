@@ -70,12 +70,12 @@ export function follows(effect: Groups, cause: Groups, slack = 0): boolean {
   return 3 * repeats >= cause.codes.length && changes <= slack * repeats;
 }
 
-/** The rows of each group, in their order. A row whose code is negative is in none. */
+/** The rows of each group, in their order. */
 export function rowsByGroup({ codes, count }: Groups): Int32Array[] {
   const starts = new Int32Array(count + 1);
-  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) starts[codes[row] + 1]++;
+  for (let row = 0; row < codes.length; row++) starts[codes[row] + 1]++;
   for (let code = 0; code < count; code++) starts[code + 1] += starts[code];
   const [next, rows] = [starts.slice(), new Int32Array(starts[count])];
-  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) rows[next[codes[row]]++] = row;
+  for (let row = 0; row < codes.length; row++) rows[next[codes[row]]++] = row;
   return Array.from({ length: count }, (_, code) => rows.subarray(starts[code], starts[code + 1]));
 }

@@ -59,12 +59,10 @@ export function* readSales(source: Source, answers = NO_ANSWERS): Task<Sales> {
   const { load, start, end, merged, findings: ofDays } = yield* calendarsOf(lines, sound, timing);
   const names = namesOf(keyColumns, found);
   const items = found.map((item, index): Sales["items"][number] => ({
-    ...{
-      keys: item.keys,
-      currency: item.currency,
-      product: item.product,
-      name: names[index] || `Item ${index + 1}`,
-    },
+    keys: item.keys,
+    currency: item.currency,
+    product: item.product,
+    name: names[index] || `Item ${index + 1}`,
     cost: () => costOf(reading, item.lines),
     load: (until) => {
       if (item.problem) throw item.problem;

@@ -45,7 +45,7 @@ function takeProduct(decisions: Decisions, sample: KeySample): Column[] {
   const names = [...decisions.suggested("item"), ...decisions.suggested("name")].filter(
     (one) => !isLineNumber(one),
   );
-  const [name] = names as (Column | undefined)[];
+  const name = names.find(Boolean);
   const isDoubtful =
     code && !code.isChosen && (code.slot.rank <= RANK.hint || sample.isSparse(code)) && code.blankShare === 0;
   const main =
@@ -107,16 +107,17 @@ function askItem(decisions: Decisions, columns: Column[]): void {
   decisions.ask(finding("whichItem"), [...answers, decisions.answer(undefined, columns[0])]);
 }
 
-function* subsets(columns: Column[], size: number): Generator<Column[]> {
-  if (size === 0) return yield [];
-  for (const [place, column] of columns.entries())
-    for (const rest of subsets(columns.slice(place + 1), size - 1)) yield [column, ...rest];
+function subsets(columns: Column[], size: number): Column[][] {
+  if (size === 0) return [[]];
+  return columns.flatMap((column, place) =>
+    subsets(columns.slice(place + 1), size - 1).map((rest) => [column, ...rest]),
+  );
 }
 
 /** Takes the fewest columns that make item and date unique, whatever they are called. Returns whether there are any. */
 function takeUnique(decisions: Decisions, sample: KeySample): boolean {
   const [keys, tried] = [keysOf(decisions), candidates(decisions, sample).slice(0, TRIED.columns)];
-  const sets = Array.from({ length: TRIED.together }, (_, size) => [...subsets(tried, size + 1)]).flat();
+  const sets = Array.from({ length: TRIED.together }, (_, size) => subsets(tried, size + 1)).flat();
   const unique = sets.find((columns) => sample.makeUnique(columns, keys, columns.every(isName))) ?? [];
   unique.sort((first, second) => second.count - first.count);
   if (unique.length > 1 && !has(decisions, namesProduct)) askItem(decisions, unique);
@@ -146,12 +147,9 @@ function takeFromTill(decisions: Decisions, sample: KeySample): void {
     candidates(decisions, sample).filter(
       (column) => !sample.isSparse(column) && !HEADING.ofTheSale.test(column.phrase),
     );
-  const isHeaded = keysOf(decisions).some(
-    (column) => namesProduct(decisions.roles.get(column)) && !column.isChosen,
-  );
   const options = has(decisions, namesProduct) ? [] : recurring();
   const priced = options.find((column) => sample.setsPrice(column, keysOf(decisions), false));
-  const product = priced ?? options.find(isName) ?? (options[0] as Column | undefined);
+  const product = priced ?? options.find(isName) ?? options.find(Boolean);
   if (product && !priced && !HEADING.name.test(product.phrase) && (options.length > 1 || !isName(product)))
     askItem(decisions, [...new Set([product, ...options])]);
   decisions.take(product, product && productRole(product));
@@ -160,26 +158,19 @@ function takeFromTill(decisions: Decisions, sample: KeySample): void {
       decisions.take(column, "variant");
   if (has(decisions, namesPlace) || sample.merged(keysOf(decisions)) <= TILL) return;
 
-  const summed: string[] = [];
+  // What follows from the item and its units describes the item, or is an amount.
+  const sold = [...decisions.roles].flatMap(([one, role]) => (isKey(role) || role === "quantity" ? one : []));
   for (const column of recurring()) {
     const { count, blankShare, cells, label } = column;
     const isFlag = cells.every((cell) => Number(answerIn(cell)) <= 1);
-    if (
-      count > STORES.most ||
-      blankShare > STORES.blank ||
-      isFlag ||
-      sample.follows(column, keysOf(decisions))
-    )
-      continue;
+    if (count > STORES.most || blankShare > STORES.blank || isFlag || sample.follows(column, sold)) continue;
     // An export that lists each value's lines together hints at stores.
     const isListed = sample.comesInRuns(column, decisions.first("receipt"));
     const about = finding("whichKey", label, cells.slice(0, 3).map(textOf));
-    if (isListed) decisions.askRole(about, decisions.take(column, "store"), ["store", "variant", undefined]);
-    else if (!isHeaded) decisions.askRole(about, column, [undefined, "store", "variant"]);
-    else if (isName(column)) summed.push(label);
-    if (isListed) return;
+    if (isListed)
+      return decisions.askRole(about, decisions.take(column, "store"), ["store", "variant", undefined]);
+    decisions.askRole(about, column, [undefined, "store", "variant"]);
   }
-  if (summed.length > 0) decisions.findings.push(finding("summedAcross", summed));
 }
 
 /** A `warehouse` is a store that no column of the file names. */

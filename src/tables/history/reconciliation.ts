@@ -6,20 +6,15 @@ import { RANK } from "../cells/headings";
 import type { ColumnUse, Reading } from "./reading";
 import { AMOUNT_KEYS, HISTORY_WORDS } from "./vocabulary";
 
+type Span = Reconciliation["span"];
+
 /** `span` is the first and the last day on which any store traded. */
-export function reconcile(
-  reading: Reading,
-  { fate, units, paid, priced }: Lines,
-  items: number,
-  span: [number, number],
-): Reconciliation {
-  const accounts = new Map(
-    FATES.map((reason): [string, Account] => [reason, { reason, rows: 0, units: 0, money: 0 }]),
-  );
+export function reconcile(reading: Reading, { units }: Lines, items: number, span: Span): Reconciliation {
+  const { fate, paid, priced } = reading;
+  const accounts = FATES.map((reason): Account => ({ reason, rows: 0, units: 0, money: 0 }));
   let [sold, takings] = [0, 0];
-  let account: Account | undefined;
   for (let line = 0; line < fate.length; line++) {
-    if (account?.reason !== fate[line]) account = accounts.get(fate[line]) as Account;
+    const account = accounts[FATES.indexOf(fate[line])];
     const own = reading.units[line] || 0;
     const money = (reading.takings ? reading.takings.at(line) : priced ? paid[line] * own : 0) || 0;
     account.rows++;
@@ -36,7 +31,7 @@ export function reconcile(
     span: reading.timing.dated ? span : undefined,
     sold,
     takings: priced ? takings : undefined,
-    accounts: [...accounts.values()].filter(({ rows }) => rows > 0),
+    accounts: accounts.filter(({ rows }) => rows > 0),
   };
 }
 

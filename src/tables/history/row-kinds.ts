@@ -12,7 +12,7 @@ import type { Time } from "./time";
 import { answerIn, moveBetween, movementOf, plainMovement } from "./words";
 
 /** One of the words in a column of types, or a pair of places that goods moved between. */
-export interface RowType {
+interface RowType {
   text: string;
   movement: Movement;
   rows: number;

@@ -7,7 +7,8 @@ import { finding, paragraphOf, thatApply, type Finding } from "../../findings";
 import { InputError } from "../../model/errors";
 import { sum } from "../../store/trial/arithmetic";
 import type { Task } from "../../tasks/task";
-import type { Lines } from "./line-table";
+import type { ItemLines } from "./items";
+import type { Fate, Lines } from "./line-table";
 import { periodsOf } from "./periods";
 import { markClearance, markUnusable } from "./screening";
 import { storeOf, tradeOf, writesZeros, type Store, type Trade } from "./stores";
@@ -25,34 +26,25 @@ interface Setting {
 /** A store that has reported nothing for this many days, while others have, has closed down. */
 const CLOSED_DOWN = 56;
 
-/** What an item's lines say of the rows that were left out, and how many periods with a row were shut. */
-function leftOutOf({ fate, period, rowOf }: Lines, own: Int32Array): { findings: Finding[]; shut: number } {
-  const [incomplete, returned, shut] = [new Set<number>(), new Set<number>(), new Set<number>()];
-  for (const line of own)
-    if (fate[line] === "incomplete") incomplete.add(rowOf(line));
-    else if (fate[line] === "overReturned") returned.add(rowOf(line));
-    else if (fate[line] === "shut") shut.add(period[line]);
-  const sorted = (rows: Set<number>): number[] => [...rows].sort((x, y) => x - y);
-  const findings = thatApply([
-    incomplete.size > 0 && finding("incompleteRows", sorted(incomplete)),
-    returned.size > 0 && finding("overReturnedRows", sorted(returned)),
-  ]);
-  return { findings, shut: shut.size };
-}
-
 /** `all` are the item's lines in order of time. Throws an `InputError` if no sales are left. */
 function seriesOf(all: Int32Array, whole: Store, setting: Setting, until = Infinity): Loaded {
   const { lines, timing, withZeros } = setting;
-  const { days, period } = lines;
+  const { days, period, fate, rowOf } = lines;
   let last = setting.last;
   while (days[last] >= until) last--;
   const own = last < setting.last ? all.filter((line) => period[line] <= last) : all;
   const store = { ...whole, last: Math.max(whole.first - 1, Math.min(whole.last, last)) };
   const series = periodsOf(lines, own, store, withZeros);
-  const leftOut = leftOutOf(lines, own);
+  const having = (kind: Fate, valueOf: (line: number) => number): number[] =>
+    [...new Set(own.filter((line) => fate[line] === kind).map(valueOf))].sort((x, y) => x - y);
+  const [incomplete, returned] = [having("incomplete", rowOf), having("overReturned", rowOf)];
+  const leftOut = thatApply([
+    incomplete.length > 0 && finding("incompleteRows", incomplete),
+    returned.length > 0 && finding("overReturnedRows", returned),
+  ]);
   const { quantity, state, cleared } = series;
   if (!quantity.some((units, row) => units > 0 && state[row] !== "shut"))
-    throw new InputError(paragraphOf([finding("noSales"), ...leftOut.findings]));
+    throw new InputError(paragraphOf([finding("noSales"), ...leftOut]));
 
   const { spacing = 7 } = timing;
   const silence = days[last] - days[store.last];
@@ -63,7 +55,7 @@ function seriesOf(all: Int32Array, whole: Store, setting: Setting, until = Infin
     : { early: 0, paused: 0, missing: 0, silent: undefined };
   const tally: Tally = {
     period: spacing === 1 ? "day" : timing.spacing === 7 ? "week" : "period",
-    shut: leftOut.shut,
+    shut: having("shut", (line) => period[line]).length,
     early,
     paused: paused + missing,
     out: state.reduce((rows, one) => rows + Number(one === "ranOut"), 0),
@@ -79,21 +71,15 @@ function seriesOf(all: Int32Array, whole: Store, setting: Setting, until = Infin
     tally.out > 0 && finding("outOfStock", tally.out, tally.period),
     tally.odd > 0 && finding("oddZeros", tally.odd, tally.period),
     tally.cleared > 0 && finding("clearedUnits", tally.cleared),
-    ...leftOut.findings,
+    ...leftOut,
   ]);
   const ended = silent !== undefined;
   return { series, findings, tally, supply: ended ? {} : supplyOf(series, timing), ended };
 }
 
-/** An item's lines in order of time, and what tells its store from the others. */
-export interface Stocked {
-  lines: Int32Array;
-  store: string;
-}
-
-export interface Calendars {
+interface Calendars {
   /** With `until`, it knows nothing of that day or later ones. */
-  load: (item: Stocked, until?: number) => Loaded;
+  load: (item: ItemLines, until?: number) => Loaded;
   /** The first and the last day on which any store traded. */
   start: number;
   end: number;
@@ -103,7 +89,7 @@ export interface Calendars {
 }
 
 /** Screens each item's lines, and finds the days on which each store was shut. What does not count is marked in `lines.fate`. */
-export function* calendarsOf(lines: Lines, items: readonly Stocked[], timing: Timing): Task<Calendars> {
+export function* calendarsOf(lines: Lines, items: readonly ItemLines[], timing: Timing): Task<Calendars> {
   const { fate, period, days } = lines;
   const byStore = new Map<string, Int32Array[]>();
   let merged = 0;

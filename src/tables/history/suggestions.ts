@@ -14,7 +14,7 @@ import { DISCOUNT_KEYS, HEADING, HISTORY_WORDS, isTime, TIME_KEYS, type HistoryK
 import { answerIn, CLOCK, plainMovement, STATES } from "./words";
 
 /** A role, or why the column cannot have the one that its heading names. */
-export type Suggestion = HistoryKey | Finding | undefined;
+type Suggestion = HistoryKey | Finding | undefined;
 
 /** A column is of the kind that this share of its cells have. The rest are slips, which fail their items. */
 const MOSTLY = 0.9;
@@ -71,15 +71,8 @@ function holdsTypes(column: Column, hinted: boolean, { meanings }: Answers): boo
   const known = cells.flatMap((cell) => plain(cell) ?? []);
   if (hinted && (known.includes("sale") || cells.some((cell) => meanings.has(textOf(cell).toLowerCase()))))
     return true;
-  if (
-    !(
-      Math.max(
-        known.length / cells.length,
-        column.share((cell) => Boolean(plain(cell))),
-      ) >= TYPES.known
-    )
-  )
-    return false;
+  const ofLines = column.share((cell) => Boolean(plain(cell)));
+  if (known.length === 0 || Math.max(known.length / cells.length, ofLines) < TYPES.known) return false;
   if (!hinted) return new Set(known).size > 1;
   return (
     known.length === cells.length || known.some((movement) => movement !== "delivery" && movement !== "other")

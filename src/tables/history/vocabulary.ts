@@ -53,7 +53,7 @@ export const HEADING = {
   name: words("name|title|description|detail"),
   variety: words("type|typ|tipo|kind|grade|class|quality|organic|origin|colou?r|style|option\\w*"),
   /** Who sold, bought or paid, and when. The sales of one shelf are added up over these. */
-  notAKey: new RegExp(`^line(?: (?:${CODE}))?$|${words(`${CUSTOMERS}|cashier|clerk|staff|employee|server|waiter|user|row|till|register|lane|terminal|device|payment|tender|card|weekday|dow|day|month|time|hour|shift|session|daypart|notes?|comments?|currency|uom|batch|lot`).source}`),
+  notAKey: new RegExp(`^line(?: (?:${CODE}))?$|${words(`${CUSTOMERS}|by|cashier|clerk|staff|employee|server|waiter|user|row|till|register|lane|terminal|device|payment|tender|card|weekday|dow|day|month|time|hour|shift|session|daypart|notes?|comments?|currency|uom|batch|lot`).source}`),
   /** What till lines say of a sale, and not of what was sold. */
   ofTheSale: words("order|sales?|dining|service|fulfil\\w*|delivery|modifiers?|tax|vat|zone|table|gender|age|weather|holiday|season|unit|rating"),
 };

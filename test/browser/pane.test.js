@@ -211,7 +211,7 @@ test("dates that do not tell day from month are asked about", async () => {
     ...[1, 2, 3, 4].map((month) => [`01/0${month}/2026`, month, 730 / month]),
   ]);
   await pane.click("Plan many items");
-  await pane.root.getByLabel("which comes first").selectOption("dmy");
-  await pane.click("How sales follow price");
+  await pane.root.getByLabel("which comes first").selectOption("date order = dmy");
+  await pane.click("Use these answers", "How sales follow price");
   await pane.sees("It sells 8.000 a day at 3.00");
 });

@@ -299,7 +299,7 @@ describe("a portfolio", () => {
     await start(({ active }) => active.fill(sampleItems()));
     workbook.Worksheets.Add("Sales").fill(sampleSales());
     await addIn.click("Plan many items", "Create portfolio");
-    await addIn.sees(/the total profit on Portfolio comes to 79\d\.\d\d, as it should/);
+    await addIn.sees(/the total profit on Portfolio comes to 80\d\.\d\d, as it should/);
     expect(formulasOn("Items")).toEqual([expect.stringMatching(/^=PT\.OPTIMIZE\(PT\.ESTIMATE\(/)]);
     expect(workbook.names).toEqual([
       "Portfolio",

@@ -16,6 +16,13 @@ test("three clicks give a schedule, which follows the store's inputs and the quo
   await preview.pictureOfSheet("Schedule", "Schedule-item");
   await preview.pictureOfSheet("Summary", "Summary-schedule");
 
+  const warning = async () => (await preview.read("Orders"))[0][1];
+  const [, , allowed] = await preview.row("Inputs", "Delivery days");
+  await preview.paste("Inputs", "Delivery days", "Tue Fri");
+  await eventually(async () => expect(await warning()).toMatch(/^Out of date.*create the report again/));
+  await preview.paste("Inputs", "Delivery days", allowed);
+  await eventually(async () => expect(await warning()).toBe(""));
+
   await preview.paste("Inputs", "Delivery days", "Tue Fri");
   await preview.paste("Inputs", "Sealed pack", 2);
   await eventually(async () =>

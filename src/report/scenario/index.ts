@@ -8,7 +8,7 @@ import { replaySheet } from "../replay-sheet";
 import { solve } from "../../solver/structures";
 import { SHEET_TITLES, type Context, type SheetTitle } from "./context";
 import { keyFigureOn, type Destination, type Report } from "../kit/description";
-import { lift } from "../kit/expression";
+import { lift, slice } from "../kit/expression";
 import type { Outline } from "./outline";
 import { SheetBuilder } from "../kit/sheet-builder";
 import { freeNames } from "../kit/sheet-names";
@@ -109,10 +109,13 @@ export function* scenarioReport(
   if (context.store) {
     const { orders, agreed } = yield* itemOrdering(names, context);
     pages.set("Orders", orders).set("Agreed", agreed);
-    // The agreed schedule does not follow an edit.
-    const copy =
-      live &&
-      copyOfInputs(names["As planned"], [context.store, ...(context.quotes ? [context.quotes] : [])], 0);
+    // The agreed schedule does not follow an edit. The column of names is left out, since it has headings too.
+    const { rows, columns } = context.store;
+    const watched = [
+      slice(context.store, 0, 1, rows, columns - 1),
+      ...(context.quotes ? [context.quotes] : []),
+    ];
+    const copy = live && copyOfInputs(names["As planned"], watched, 0);
     if (copy) {
       pages.set("As planned", copy.page);
       workings.page.heading("The agreed schedule");

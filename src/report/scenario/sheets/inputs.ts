@@ -83,7 +83,7 @@ export function inputsSheet(
   page.title(
     "Inputs",
     live
-      ? "Edit the yellow cells; every other sheet follows."
+      ? `Edit the yellow cells; every other sheet follows${outline.store ? ", but for Orders and Agreed" : ""}.`
       : "This report holds plain values. Editing the yellow cells changes only the Audit sheet.",
   );
   page.style(page.values(2, 0, [["Name", "Symbol", "Value", "Unit", "Meaning"]]), STYLE.header);

@@ -4,6 +4,8 @@ import { InfeasibleError, InputError, type ToolkitError } from "../model/errors"
 import type { Area, Block, Place, Report } from "../report/kit/description";
 import type { SheetCells } from "../report/format";
 
+export { errorNameOf, type Failure } from "./failures";
+
 export interface Selection {
   address: string;
   cells: Grid;

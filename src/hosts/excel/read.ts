@@ -103,13 +103,11 @@ export async function readCorners(
 
 /** The selected cells that are in use; for one cell, the table around it. */
 async function selectedTable(context: Excel.RequestContext): Promise<Excel.Range> {
-  const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true);
-  used.load(WHOLE);
+  const used = context.workbook.getSelectedRange().getUsedRangeOrNullObject(true).load(WHOLE);
   await context.sync();
   if (used.isNullObject) throw nothingSelected();
   if (used.rowCount * used.columnCount > 1) return used;
-  const region = used.getSurroundingRegion();
-  region.load(WHOLE);
+  const region = used.getSurroundingRegion().load(WHOLE);
   await context.sync();
   return region;
 }

@@ -1,4 +1,4 @@
-import { errorNameOf, type Failure } from "../../hosts/failures";
+import { errorNameOf, type Failure } from "../../hosts/workbook";
 import type { ErrorValue } from "../../tables/cells/cell";
 
 export const MANUAL =

@@ -1,6 +1,5 @@
 import type { Answer } from "../../analysis/fields";
-import { errorNameOf } from "../../hosts/failures";
-import { errorCode, type Shown, type Workbook } from "../../hosts/workbook";
+import { errorCode, errorNameOf, type Shown, type Workbook } from "../../hosts/workbook";
 import type { Place } from "../../report/kit/description";
 import { ErrorValue, type Cell } from "../../tables/cells/cell";
 import { Cancelled, type Control } from "../../tasks/task";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { copyToShare, plans, type Maker } from "../state/actions";
-import { useServices } from "../state/services";
+import { copyToShare, type Maker } from "../state/actions";
+import { plans, useServices } from "../state/services";
 import { DownloadButton } from "./DownloadButton";
 
 /** The ways to send the scenario on a sheet to someone without the add-in. */

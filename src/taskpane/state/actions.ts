@@ -3,9 +3,6 @@ import type { Workbook } from "../../hosts/workbook";
 import { listOf } from "../../model/errors";
 import type { Destination, Report } from "../../report/kit/description";
 import { onDemand } from "../on-demand";
-import type * as Plans from "./plans";
-
-export const plans = (): Promise<typeof Plans> => onDemand(import("./plans"));
 
 /** Makes a report for a destination. */
 export type Maker = (destination: Destination) => Task<Report>;

@@ -2,8 +2,8 @@ import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { Fold } from "../../components/Fold";
 import { useStyles } from "../../components/styles";
-import { plans, repair } from "../../state/actions";
-import { useServices } from "../../state/services";
+import { repair } from "../../state/actions";
+import { plans, useServices } from "../../state/services";
 import { InstallationCheck } from "./InstallationCheck";
 
 export function Help(): ReactNode {

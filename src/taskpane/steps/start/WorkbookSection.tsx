@@ -7,10 +7,10 @@ import { onDemand } from "../../on-demand";
 import { LiveCheck } from "../../components/LiveCheck";
 import { ShareButtons } from "../../components/ShareButtons";
 import { useStyles } from "../../components/styles";
-import { added, plans, write, type Written } from "../../state/actions";
+import { added, write, type Written } from "../../state/actions";
 import type { Draft } from "../../state/draft";
 import type { Plans } from "../../state/plans";
-import { useServices } from "../../state/services";
+import { plans, useServices } from "../../state/services";
 import { Portfolios } from "./Portfolios";
 
 /** The scenarios and portfolios that the workbook holds. */

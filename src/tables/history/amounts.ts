@@ -69,11 +69,11 @@ function unitsAndMoney(
 
   const vague = Figures.of(decisions, units ? "quantity" : "revenue", units ?? money);
   if (vague?.column.slot.rank !== RANK.hint || decisions.answers.unitsPerRow) return [units, money];
-  const ratios = lines.map((line) => vague.at(line) / (price?.at(line) ?? NaN));
+  const ratios = lines.map((line) => vague.on(line) / (price?.on(line) ?? NaN));
   const areMultiples = price && ratios.every((ratio) => !(Math.abs(ratio - Math.round(ratio)) > 0.011));
   const hasFractions = vague.values.some((value) => value % 1 > 0);
   const surprise = lines.reduce(
-    (sum, line, place) => sum + (price && ratios[place] > 0 ? Math.max(0, Math.log(price.at(line))) : 0),
+    (sum, line, place) => sum + (price && ratios[place] > 0 ? Math.max(0, Math.log(price.on(line))) : 0),
     0,
   );
   if (units && areMultiples && (hasFractions || surprise > UNLIKELY_MULTIPLES)) return [undefined, units];
@@ -99,7 +99,7 @@ export function decideAmounts(decisions: Decisions, time: Time | undefined): Amo
 
   const paid =
     listed && quantity && taken
-      ? lines.map((line) => Math.abs(taken.at(line) / listed.at(line) / quantity.at(line)))
+      ? lines.map((line) => Math.abs(taken.on(line) / listed.on(line) / quantity.on(line)))
       : [];
   const known = paid.filter((share) => share > 0 && share < Infinity);
   const between = (least: number, most: number): number =>
@@ -115,13 +115,13 @@ export function decideAmounts(decisions: Decisions, time: Time | undefined): Amo
   const isOther =
     !isUndercut && !money?.isChosen && between(SAME_MONEY.least, SAME_MONEY.most) < SAME_MONEY.share;
   const goesOut = (figures?: Figures): boolean =>
-    2 * lines.filter((line) => figures && figures.at(line) < 0).length > lines.length;
+    2 * lines.filter((line) => figures && figures.on(line) < 0).length > lines.length;
   const isStockValue = money?.slot.rank === RANK.hint && goesOut(quantity) && goesOut(taken);
 
   const isCounted = !quantity && (Boolean(answers.unitsPerRow) || !isKnown);
   const units = new Float64Array(profile.size).fill(answers.unitsPerRow ?? 1);
   for (let line = 0; !isCounted && line < units.length; line++) {
-    const sold = quantity ? quantity.at(line) : (taken as Figures).at(line) / (listed as Figures).at(line);
+    const sold = quantity ? quantity.on(line) : (taken as Figures).on(line) / (listed as Figures).on(line);
     units[line] = Math.abs(sold) < Infinity ? sold : NaN;
   }
   return {

@@ -34,7 +34,7 @@ function listPrices({ paid, items, fate }: Sold, discounts: Figures): Float64Arr
   const latest = new Float64Array(items.count).fill(NaN);
   const prices = new Float64Array(paid.length);
   const visit = (line: number): void => {
-    if (paid[line] > 0 && fate[line] === "sale" && !discounts.at(line))
+    if (paid[line] > 0 && fate[line] === "sale" && !discounts.on(line))
       latest[items.codes[line]] = paid[line];
     prices[line] = latest[items.codes[line]];
   };
@@ -89,7 +89,7 @@ export function takeOffDiscounts(decisions: Decisions, sold: Sold): Float64Array
   const { paid, units, fate, source } = sold;
   const figures = new Figures(decisions, column, "discount");
   const shares = new Float64Array(paid.length);
-  const value = (line: number): number => Math.abs(figures.at(line)) || 0;
+  const value = (line: number): number => Math.abs(figures.on(line)) || 0;
   const { most } = figures;
   const scale = most >= PERCENTS_FROM ? 100 : 1;
   const shareBy: Record<Reading, (line: number) => number> = {

@@ -56,7 +56,7 @@ export class Figures implements Checks {
     return this.values.reduce((largest, value) => Math.max(largest, Math.abs(value) || 0), 0);
   }
 
-  at(line: number): number {
+  on(line: number): number {
     return this.values[this.codes[line]];
   }
 

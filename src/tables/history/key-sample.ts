@@ -37,7 +37,7 @@ export class KeySample {
       : oneGroup(this.size);
     const levels = new Map<number, number>();
     const codes = this.lines.map((line) => {
-      const each = price?.at(line) ?? (revenue?.at(line) ?? NaN) / units[line];
+      const each = price?.on(line) ?? (revenue?.on(line) ?? NaN) / units[line];
       const level = Math.round(Math.log(Math.abs(each)) / SAME_PRICE);
       return levels.get(level) ?? levels.set(level, levels.size).size - 1;
     });

@@ -53,7 +53,7 @@ function flowOf(
     if (fate[line] === kind && units[line]) flow[line] = signs < 0 ? -units[line] : units[line];
     else if (fate[line] === kind || fate[line] === "sale" || fate[line] === "clearance")
       for (const column of columns)
-        flow[line] += (kind === "waste" ? Math.abs(column.at(line)) : column.at(line)) || 0;
+        flow[line] += (kind === "waste" ? Math.abs(column.on(line)) : column.on(line)) || 0;
   }
   return flow;
 }
@@ -66,7 +66,7 @@ export function linesOf(reading: Reading, items: readonly ItemLines[]): Lines {
   for (let line = 0; line < fate.length; line++) {
     const own = reading.units[line];
     // A ledger with a column for what comes in has its returns there.
-    if (fate[line] === "return") units[line] = -Math.abs(own || (delivered?.at(line) ?? own));
+    if (fate[line] === "return") units[line] = -Math.abs(own || (delivered?.on(line) ?? own));
     else units[line] = fate[line] === "clearance" ? Math.abs(own) : isLedger ? 0 - own : own;
     // A line that sold something is not of a shut day: "Closed" may be said of a bill, too.
     if (own || fate[line] !== "sale") continue;
@@ -78,7 +78,7 @@ export function linesOf(reading: Reading, items: readonly ItemLines[]): Lines {
     const scale = !wasteShare.written.percent && wasteShare.values.some((share) => share >= 1) ? 100 : 1;
     // The share is of all that left the shelf, sold or wasted.
     wasted = units.map((sold, line) =>
-      wasteShare.at(line) < scale && sold > 0 ? sold / (scale / wasteShare.at(line) - 1) : 0,
+      wasteShare.on(line) < scale && sold > 0 ? sold / (scale / wasteShare.on(line) - 1) : 0,
     );
   }
   return {

@@ -28,13 +28,13 @@ function isForWholeLine(amounts: Figures, units: Float64Array, { codes, count }:
   const last = new Int32Array(count).fill(-1);
   let [pairs, proportional] = [0, 0];
   for (let line = 0; line < codes.length; line++) {
-    if (!units[line] || !amounts.at(line)) continue;
+    if (!units[line] || !amounts.on(line)) continue;
     const before = last[codes[line]];
     last[codes[line]] = line;
     const growth = before < 0 ? 1 : Math.abs(units[line] / units[before]);
     if (Math.abs(growth - 1) < 0.1) continue;
     pairs++;
-    if (Math.abs(Math.abs(amounts.at(line) / amounts.at(before)) / growth - 1) < 0.02) proportional++;
+    if (Math.abs(Math.abs(amounts.on(line) / amounts.on(before)) / growth - 1) < 0.02) proportional++;
   }
   return proportional >= PROPORTIONAL.pairs && proportional > PROPORTIONAL.share * pairs;
 }
@@ -47,8 +47,8 @@ export function decidePrices(decisions: Decisions, amounts: Amounts, items: Grou
   const source = (price ?? takings)?.column;
   const paid = new Float64Array(units.length).fill(1);
   for (let line = 0; source && line < paid.length; line++) {
-    let each = price ? price.at(line) : NaN;
-    if (takings && !(each > 0)) each = takings.at(line) / units[line];
+    let each = price ? price.on(line) : NaN;
+    if (takings && !(each > 0)) each = takings.on(line) / units[line];
     // A stock ledger books a sale as money in and goods out.
     if (!price && units[line] < 0) each = Math.abs(each);
     paid[line] = each > 0 && each < Infinity ? each : NaN;
@@ -58,6 +58,6 @@ export function decidePrices(decisions: Decisions, amounts: Amounts, items: Grou
   const isTotal =
     costs &&
     (stockValue ?? (HEADING.lineTotal.test(costs.column.phrase) || isForWholeLine(costs, units, items)));
-  const costAt = (line: number): number => Math.abs((costs?.at(line) ?? NaN) / (isTotal ? units[line] : 1));
+  const costAt = (line: number): number => Math.abs((costs?.on(line) ?? NaN) / (isTotal ? units[line] : 1));
   return { paid, priced: Boolean(source), discount, takings, costAt };
 }

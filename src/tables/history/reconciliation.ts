@@ -16,7 +16,7 @@ export function reconcile(reading: Reading, { units }: Lines, items: number, spa
   for (let line = 0; line < fate.length; line++) {
     const account = accounts[FATES.indexOf(fate[line])];
     const own = reading.units[line] || 0;
-    const money = (reading.takings ? reading.takings.at(line) : priced ? paid[line] * own : 0) || 0;
+    const money = (reading.takings ? reading.takings.on(line) : priced ? paid[line] * own : 0) || 0;
     account.rows++;
     account.units += own;
     account.money += money;

@@ -74,7 +74,7 @@ function typesIn(
     if (fate[line] !== "sale") continue;
     rows[codes[line]]++;
     flows[codes[line]] += delivered
-      ? (delivered.at(line) || 0) - Math.abs(units[line] || 0)
+      ? (delivered.on(line) || 0) - Math.abs(units[line] || 0)
       : units[line] || 0;
   }
   const lines = firstRows(column.names);

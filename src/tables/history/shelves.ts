@@ -70,7 +70,7 @@ function timeOutIn(
   const figures = new Figures(decisions, column, "timeOut");
   const { most, codes } = figures;
   const [atMost, atNone] = [most, 0].map((time) => {
-    const sold = units.filter((_, line) => figures.at(line) === time);
+    const sold = units.filter((_, line) => figures.on(line) === time);
     return Math.abs(sold.reduce((sum, one) => sum + (one || 0), 0)) / sold.length;
   });
   // "Stock hours" may count either way, but only an empty shelf sells nothing.

@@ -64,16 +64,23 @@ test("a rule that today's policy breaks is named with its cost", () => {
   );
 });
 
-test.each([30214, 30298, 30567])(
+test.each([30298, 30567])(
   "no run gives the books of item %i, so its plan finds no demand beyond them",
   (seed) => {
     const item = shopItem(seed);
-    const { sold, fill, doubts } = adviceFor(item, { "Largest price change": "0%" });
-    expect(fill).toBeLessThan(1);
+    const { sold, gain, doubts } = adviceFor(item, { "Largest price change": "0%" });
+    expect(gain).toBeCloseTo(0, 9);
     expect(doubts).toContain("from the figures given");
     expect(sold).toBeLessThan(1.001 * item.row["Daily sales"]);
   },
 );
+
+test("an item of one day's life wastes only what is unsold, and its plan finds no demand beyond its books", () => {
+  const item = shopItem(30214);
+  const { sold, notes } = adviceFor(item, { "Largest price change": "0%" });
+  expect(notes).toContain("All of today's waste reaches its date unsold");
+  expect(sold).toBeLessThan(1.001 * item.row["Daily sales"]);
+});
 
 test("a price ending leaves a held price as it is", () => {
   const { p, notes } = lone({ "Price ending": 0.99 });
@@ -139,7 +146,8 @@ describe("a doubt stands on the report's first sheet", () => {
     for (const [{ Item }, words] of WARNING_LIMIT)
       expect(text).toMatch(new RegExp(`^${Item}: .*${words.source}`, "m"));
     expect(text).not.toMatch(/^Milk: /m);
-    expect(steady).toMatch(/Warning: no policy is profitable for 1 item\..* spoils for 1 item\./);
+    expect(steady).toMatch(/^Leader: No policy is profitable/m);
+    expect(steady).toMatch(/^Figs: Over 25% of each delivery spoils/m);
   });
 
   test.each(WARNING_LIMIT)("of one item: %j", (changes, words) => {

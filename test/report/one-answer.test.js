@@ -48,17 +48,18 @@ describe("the sample's portfolio", () => {
   });
 
   test("leads with the gain at today's prices, whose parts add up with the new prices' to the whole", () => {
-    const [days, preservation, availability, held, prices, whole] = [
+    const [days, preservation, orderingLess, held, prices, whole] = [
       "Delivery days",
       "Preservation, after its cost",
-      "Availability and order levels",
+      "Ordering less",
       "At today's prices",
       "New prices, still to test",
       "The whole gain",
     ].map((label) => rowOf(page, label)[1]);
     const [, today, planned] = rowOf(page, "Profit");
-    expect(Math.min(days, preservation, prices)).toBeGreaterThan(1);
-    expect([days + preservation + availability, held + prices, whole]).toEqual(
+    const availability = rowOf(page, "Fewer empty shelves")?.[1] ?? 0;
+    expect(Math.min(days, preservation, orderingLess, prices)).toBeGreaterThan(1);
+    expect([days + preservation + orderingLess + availability, held + prices, whole]).toEqual(
       [held, whole, planned - today].map((value) => expect.closeTo(value, 8)),
     );
     const year = Number((365 * held).toPrecision(3)).toLocaleString("en-US");

@@ -35,10 +35,8 @@ describe("a portfolio from an item list and a history", () => {
         "Today's sales (per day)",
         "Share that spoils today",
       ].map((key) => item[key]);
-      return (
-        sales * (price - item["Purchase price"] / (1 - waste)) -
-        item["Truck cost"] / 3 / item["Time between deliveries (days)"]
-      );
+      const cycle = 7 / item["Today's delivery days"].split(" ").length;
+      return sales * (price - item["Purchase price"] / (1 - waste)) - item["Truck cost"] / 3 / cycle;
     });
     const [, before, after, gain] = rowOf(page, "Profit");
     expect([before, after]).toEqual(
@@ -164,6 +162,8 @@ test("one item alone gets a report without a vendor, whose remarks come back fro
   ]);
   expect(sheets.slice(0, 2).flatMap(valuesOf).flat().join(" ")).not.toMatch(/vendor/i);
   const [found] = findScenarios([{ name: "Inputs", cells: valuesOf(sheets[3]) }]);
-  expect(found.outline.remarks).toEqual(expect.arrayContaining(outline.remarks));
-  expect(outline.remarks.map(({ text }) => text).join()).toMatch(/not in the list.*elasticity of 1\.8\d/);
+  expect(found.outline.remarks).toEqual(
+    expect.arrayContaining(outline.remarks.map(({ level, text }) => ({ level, text }))),
+  );
+  expect(outline.remarks.map(({ text }) => text).join()).toMatch(/not in the list.*elasticity of 1\.39/);
 });

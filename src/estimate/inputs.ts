@@ -174,7 +174,7 @@ function demand({ values, findings, problems }: Estimated): void {
 function spoilage({ values, findings, problems }: Estimated): void {
   const { waste_today: waste, T_today: cycle, l, period } = values;
   const unsold = values.unsold_today ?? 0;
-  if (waste && unsold > 0) findings.push(finding("steadyWithoutUnsold"));
+  if (waste && (unsold > 0 || values.stock_ledger !== undefined)) findings.push(finding("steadyWaste"));
   if (cycle !== undefined && l && cycle > l * (1 + 1e-12)) {
     const message = naming`${titled("T_today")} is ${show(cycle)} ${period}s; it must be within the shelf life of ${show(l)}.`;
     problems.push({ key: "T_today", message });

@@ -51,8 +51,8 @@ export const ESTIMATE = {
       change === 0 ? "The price is held at today's." : `The price may move by ${show(100 * change)}%.`,
     noWasteGiven: () => "With no waste given, the spoilage scale is the paper's 1.",
     nothingSpoils: () => "Nothing spoils today, so nothing is taken to spoil within the shelf life.",
-    steadyWithoutUnsold: () =>
-      "Nothing goes unsold in the steady model, so only a schedule counts that part of the waste.",
+    steadyWaste: () =>
+      "The steady model has spoilage at even demand and nothing unsold, so only a schedule's today has the recorded waste.",
     nothingToPreserve: () => "All of today's waste reaches its date unsold, so the quote removes none of it.",
     noQuote: () => "With no quote, no preservation is planned.",
     plansAlone: () => "With none of the vendor's costs, the buyer plans alone.",

@@ -30,13 +30,11 @@ describe("a portfolio from an item list and a history", () => {
   test("leads with today against the recommendation, and splits the gain", () => {
     expect(report.sheets.map(({ name }) => name)).toEqual(["Portfolio", "Items", "Demand"]);
     const today = results.map((item) => {
-      const [price, sales, waste] = [
-        "Today's price",
-        "Today's sales (per day)",
-        "Share that spoils today",
-      ].map((key) => item[key]);
+      const [price, sales, waste] = ["Today's price", "Today's sales (per day)", "Waste today"].map(
+        (key) => item[key],
+      );
       const cycle = 7 / item["Today's delivery days"].split(" ").length;
-      return sales * (price - item["Purchase price"] / (1 - waste)) - item["Truck cost"] / 3 / cycle;
+      return sales * price - (sales + waste) * item["Purchase price"] - item["Truck cost"] / 3 / cycle;
     });
     const [, before, after, gain] = rowOf(page, "Profit");
     expect([before, after]).toEqual(

@@ -26,7 +26,7 @@ describe("functions.js", () => {
   test("is under 200 KB gzipped", () => expect(gzipped("functions.js")).toBeLessThan(200_000));
 });
 
-test("the pane's first load is under 400 KB gzipped beside the functions, and it names no other origin than Microsoft's for office.js", () => {
+test("the pane's first load is under 400 KB gzipped, and it names no other origin than Microsoft's for office.js", () => {
   const sources = [...new JSDOM(read("taskpane.html")).window.document.scripts].map((script) =>
     script.getAttribute("src"),
   );
@@ -35,7 +35,7 @@ test("the pane's first load is under 400 KB gzipped beside the functions, and it
     "functions.js",
     expect.stringMatching(/^taskpane\.\w+\.js$/),
   ]);
-  expect(["taskpane.html", ...sources.slice(2)].map(gzipped).reduce((sum, size) => sum + size)).toBeLessThan(
+  expect(["taskpane.html", ...sources.slice(1)].map(gzipped).reduce((sum, size) => sum + size)).toBeLessThan(
     400_000,
   );
 });

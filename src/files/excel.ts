@@ -1,5 +1,6 @@
 // .xlsx, .xlsb and .xls, through SheetJS. Its version is pinned, since this relies on how it parses.
-import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
+// Its ES module is loaded on demand: the CommonJS one brings every code page, which only an .xls needs.
+import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import { InputError, messageOf } from "../model/errors";
 import { ErrorValue, UNSAVED } from "../tables/cells/cell";
 import { memoised } from "../tables/cells/memo";
@@ -10,13 +11,8 @@ import { checkSpan, dateText, formatted, hasPassword, type SavedSheet } from "./
 // prettier-ignore
 const ERROR_CODES: Record<number, string> = { 0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A" };
 
-/** A format such as [h]:mm shows a length of time. */
-const isDateFormat = memoised(
-  (format) =>
-    !/\[(h+|m+|s+)\]/i.test(format) && (SSF as { is_date: (format: string) => boolean }).is_date(format),
-);
-
 interface Settings {
+  isDateFormat: (format: string) => boolean;
   /** Whether formulas may never have been calculated, as in a workbook that a program wrote. */
   stale: boolean;
   /** The days from its first date to 1970. */
@@ -27,7 +23,7 @@ const isPlaceholder = (value: unknown): boolean => value === 0 || value === "" |
 
 function valueOf(
   { t: type, v: value, f: formula, z: format }: CellObject,
-  { stale, epoch }: Settings,
+  { isDateFormat, stale, epoch }: Settings,
 ): unknown {
   if (formula !== undefined && (type === "z" || value === undefined || (stale && isPlaceholder(value))))
     return UNSAVED;
@@ -65,7 +61,8 @@ function hiddenIn(lines: readonly ({ hidden?: boolean } | undefined)[] = []): nu
   return lines.flatMap((line, index) => (line?.hidden ? [index] : []));
 }
 
-function parsed(bytes: Uint8Array): WorkBook {
+async function parsed(bytes: Uint8Array): Promise<WorkBook> {
+  const { read } = await import("@e965/xlsx");
   try {
     return read(bytes, {
       dense: true,
@@ -85,9 +82,16 @@ function parsed(bytes: Uint8Array): WorkBook {
   }
 }
 
-function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean, partial = false): SavedSheet[] {
+async function sheetsOf(
+  { SheetNames, Sheets, Workbook }: WorkBook,
+  stale: boolean,
+  partial = false,
+): Promise<SavedSheet[]> {
+  const formats = (await import("@e965/xlsx")).SSF as { is_date: (format: string) => boolean };
+  // A format such as [h]:mm shows a length of time.
+  const isDateFormat = memoised((format) => !/\[(h+|m+|s+)\]/i.test(format) && formats.is_date(format));
   const date1904 = Boolean(Workbook?.WBProps?.date1904);
-  const settings = { stale, epoch: date1904 ? 24_107 : 25_569 };
+  const settings = { isDateFormat, stale, epoch: date1904 ? 24_107 : 25_569 };
   return SheetNames.flatMap((name, index) => {
     const sheet = Sheets[name] as WorkSheet | undefined;
     if (!sheet && partial) return [];
@@ -106,17 +110,20 @@ function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook, stale: boolean, pa
 }
 
 /** The worksheets of an .xlsx or .xlsb file. If its parts are `partial`, some sheets were left out on purpose. */
-export function excelSheets(parts: Parts, partial?: boolean): SavedSheet[] {
+export async function excelSheets(parts: Parts, partial?: boolean): Promise<SavedSheet[]> {
   const stale = asksToRecalculate(parts);
-  return sheetsOf(parsed(repacked(parts)), stale, partial);
+  return sheetsOf(await parsed(repacked(parts)), stale, partial);
 }
 
 /**
  * The worksheets of an .xls file. There every formula has a value, so a program that cannot calculate writes
  * 0 or an empty text for each. Unlike a spreadsheet, such a program gives the file no properties.
  */
-export function xlsSheets(bytes: Uint8Array): SavedSheet[] {
-  const workbook = parsed(bytes);
+export async function xlsSheets(bytes: Uint8Array): Promise<SavedSheet[]> {
+  // An .xls from before Unicode names its code page.
+  const { set_cptable } = await import("@e965/xlsx");
+  set_cptable(await import("@e965/xlsx/dist/cpexcel"));
+  const workbook = await parsed(bytes);
   const isCalculated = ({ f: formula, v: value }: CellObject): boolean =>
     formula !== undefined && !isPlaceholder(value);
   const stale =

@@ -1,6 +1,4 @@
 // Opens a file as new sheets. It is read in the page, and sent nowhere.
-import { set_cptable } from "@e965/xlsx";
-import * as codePages from "@e965/xlsx/dist/cpexcel.full.mjs";
 import { readSheets, type SheetSource } from "../files";
 import { mostBytes, tooLarge } from "../files/limits";
 import { sentencesOf } from "../findings";
@@ -21,9 +19,6 @@ import { remake } from "../report/remake";
 import { replayOn } from "../report/replay-sheet";
 import { runTask } from "../tasks/task";
 import { plainSheet, rowsOf } from "./opened-sheet";
-
-// An .xls from before Unicode names its code page. SheetJS loads those by itself only in Node.
-set_cptable(codePages);
 
 interface Opened {
   source: SheetSource;

@@ -132,6 +132,7 @@ test("one till export leads to a portfolio by way of the filled list, and its an
   await preview.pictureOfSheet("Demand", "reconciliation");
 
   await preview.put("Sheet1", till(35));
+  await preview.saysOfStorage("Saved in this browser.");
   await preview.reload();
   await preview.click("Plan many items");
   await preview.sees("140 rows of 2 items");

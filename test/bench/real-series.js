@@ -19,8 +19,8 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 function ruleOfThumb({ items, history }, span, multiple) {
   const levels = Array(7).fill(multiple);
   return sum(
-    history.items.map(({ load }, index) => {
-      const { time, quantity } = load().whole;
+    history.items.map(({ series }, index) => {
+      const { time, quantity } = series();
       const start = time.length - span - WARM_UP;
       const demand = [...quantity.slice(start)];
       const recent = demand.map((_, day) => sum([...quantity.slice(start + day - 7, start + day)]) / 7);

@@ -44,7 +44,7 @@ export function ScheduleOptions({ items, scheduled, replayed, onChange, children
         checked={scheduled}
         onChange={(_, { checked }) => onChange({ scheduled: checked === true })}
       />
-      <p className={styles.quiet}>It takes about a second for every ten items.</p>
+      <p className={styles.quiet}>It takes one to two seconds for every ten items.</p>
       {scheduled && (
         <>
           {replayed !== undefined && (

@@ -108,7 +108,7 @@ export function* demandSheet(
   );
   const page = new SheetBuilder(
     name,
-    [170, 72, ...numberColumns(7).map((width) => width - 12), 250, ...numberColumns(columns.length - 10)],
+    [170, 72, ...numberColumns(7).map((width) => width - 12), 460, ...numberColumns(columns.length - 10)],
     false,
     currency,
   );
@@ -120,6 +120,7 @@ export function* demandSheet(
     0,
     NOTES + 1,
   );
+  page.sheet.printedColumns = NOTES + 1;
   page.sheet.frozenRows = read ? 0 : page.row + 1;
   const rows = yield* mapTask(fits, (fit) => columns.map((column) => valueOf(fit, column) ?? ""));
   const table = page.values(page.row, 0, [columns.map(([header]) => header), ...rows]);

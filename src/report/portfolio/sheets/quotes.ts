@@ -28,6 +28,7 @@ export function quotesSheet(name: string, { reader }: Quotes): { page: SheetBuil
   );
   const table = page.values(QUOTES_ROW, 0, rows);
   page.table(table, []);
+  page.style(table, { align: "left" });
   // A format can state a percent or a currency.
   reader.grid.forEach((row, y) =>
     row.forEach((raw, x) => formatOf(raw) && page.style(area(QUOTES_ROW + y, x), { format: formatOf(raw) })),

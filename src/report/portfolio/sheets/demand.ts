@@ -108,7 +108,7 @@ export function* demandSheet(
   );
   const page = new SheetBuilder(
     name,
-    [170, 72, ...numberColumns(7).map((width) => width - 12), 460, ...numberColumns(columns.length - 10)],
+    [170, 72, ...numberColumns(7).map((width) => width - 12), 250, ...numberColumns(columns.length - 10)],
     false,
     currency,
   );

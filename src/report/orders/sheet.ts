@@ -3,6 +3,7 @@ import type { Answer } from "../../analysis/fields";
 import { ToolkitError } from "../../model/errors";
 import { FRESH_DAYS } from "../../plan/orders";
 import { groupedBy } from "../../plan/sharing/members";
+import { sum } from "../../store/trial/arithmetic";
 import type { AgreedTable } from "../../tables/orders/agreed";
 import type { Task } from "../../tasks/task";
 import { addressOf, area } from "../kit/description";
@@ -105,7 +106,7 @@ function suppliersOf(table: AgreedTable): { name: string; places: number[] }[] {
 
 /** Totals the rows below `y` in that row. */
 function supplierTotals(body: Body, y: number): void {
-  const total = (cells: Answer[]): number => numbersIn(cells).reduce((sum, cell) => sum + cell, 0);
+  const total = (cells: Answer[]): number => sum(numbersIn(cells));
   for (const key of ["cases", "value"] as const)
     body.put(
       y,

@@ -68,7 +68,7 @@ function onDay(week: Range, date: Expression): Expression {
   return { text: `INDEX(${week.text},1,${day.text})`, value };
 }
 
-export function orderRow(cells: RowCells, rule: Agreed | ToolkitError): void {
+export function putOrderFormulas(cells: RowCells, rule: Agreed | ToolkitError): void {
   const { date, own, put } = cells;
   const agreed = (key: AgreedKey): Expression => cellAt(cells.agreed(key) as Range);
   const [onHand, onOrder, lift, recent] = [own("onHand"), own("onOrder"), own("lift"), own("recent")];

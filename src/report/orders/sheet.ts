@@ -14,7 +14,7 @@ import { SheetBuilder } from "../kit/sheet-builder";
 import { STYLE } from "../kit/theme";
 import { counted, say } from "../kit/wording";
 import { ENTRY_KEYS, identities, LABEL, type Entries, type Entry } from "./entries";
-import { orderRow, type Computed } from "./formulas";
+import { putOrderFormulas, type Computed } from "./formulas";
 
 const [DATE_ROW, HEADER_ROW] = [2, 3];
 const DAY = "ddd d mmm";
@@ -247,7 +247,7 @@ export function* ordersSheet(
       for (const key of ENTRY_KEYS) body.values[y][X[key]] = entry?.[key] ?? "";
       body.values[y][X.item] = agreed.value[table.rows[place]][table.columnOf("item") ?? 0];
       body.values[y][X.line] = place + 1;
-      orderRow(
+      putOrderFormulas(
         {
           date,
           own: (key) => body.cell(y, key),

@@ -12,7 +12,7 @@ function unreadable(label: Message, text: string): InputError {
 }
 
 /** Two letters are enough to tell the days apart. A plural is allowed. */
-function weekdayOf(word: string): number {
+function weekdayNamed(word: string): number {
   if (word.length < 2) return -1;
   const stem = word.length > 3 ? word.replace(/s$/, "") : word;
   return WEEKDAY_NAMES.findIndex((name) => name.toLowerCase().startsWith(stem));
@@ -32,7 +32,7 @@ export function parseDays(text: string, label = mention("days")): number[] {
   if (words.length === 0) throw unreadable(label, text);
   const found = new Set<number>();
   for (const word of words) {
-    const ends = word.split("-").map(weekdayOf);
+    const ends = word.split("-").map(weekdayNamed);
     if (ends.includes(-1)) throw unreadable(label, text);
     // Two days make a range. More, as in "Mon-Wed-Fri", are a list.
     if (ends.length === 2) for (let day = ends[0]; day !== ends[1]; day = (day + 1) % 7) found.add(day);

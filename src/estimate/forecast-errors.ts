@@ -1,7 +1,7 @@
 // Order levels rest on a moving average of sales. Safety stock must cover that forecast's error, which is measured
 // here out of sample, from a rolling origin.
+import { sum } from "../model/lists";
 import { weekdayOf } from "../model/periods";
-import { sum } from "../store/trial/arithmetic";
 
 /** The lengths of moving average to choose from, in days. */
 export const WINDOWS = [7, 14, 28];

@@ -1,5 +1,5 @@
 // Each item's forecast, a moving average times a weekday factor: its window, its factors and its error.
-import { sum } from "../store/trial/arithmetic";
+import { sum } from "../model/lists";
 import { DEFAULT_WINDOW } from "../store/trial/inputs";
 import { mapTask, type Task } from "../tasks/task";
 import type { SeriesFit } from "./series-fit";

@@ -1,6 +1,7 @@
 // What a ledger of deliveries, sales and waste shows when it is played through the shelf: how much of the waste reached
 // its date unsold, how fast the rest spoilt, and which days ran out. The opening stock is unknown, and is fitted.
-import { clamp, sum } from "../store/trial/arithmetic";
+import { sum } from "../model/lists";
+import { clamp } from "../store/trial/arithmetic";
 import { wholeDays } from "../store/trial/inputs";
 import { RECENT_DAYS } from "./recent";
 import { daysOf, isOffered, type Day, type Series } from "./series";

@@ -1,7 +1,7 @@
 // An item's recorded days for a replay: each day's demand, and the moving average as it was known that morning.
+import { sum } from "../model/lists";
 import { weekdayOf } from "../model/periods";
 import type { RealDays } from "../store/replay";
-import { sum } from "../store/trial/arithmetic";
 import { expectedDemand, lotOf } from "./censored-demand";
 import type { HistoryFit } from "./history";
 import { liftOf } from "./lift";

@@ -1,5 +1,5 @@
 // Weekday factors, shrunk towards those of similar items by their own uncertainty (empirical Bayes).
-import { sum } from "../store/trial/arithmetic";
+import { sum } from "../model/lists";
 
 export interface OwnWeek {
   /** Monday first, averaging 1. A day that is always shut has 0. */

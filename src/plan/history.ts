@@ -3,7 +3,7 @@ import type { Series } from "../estimate/series";
 import { finding, remarksOf, thatApply, wordsOf, type Finding, type Remark } from "../findings";
 import { tallied, TALLY_NAMES } from "../findings/history";
 import { FATE_NAMES } from "../findings/reading";
-import { sum } from "../store/trial/arithmetic";
+import { sum } from "../model/lists";
 import { readSales, type Sales } from "../tables/history";
 import type { Answers } from "../tables/history/answers";
 import type { Source } from "../tables/layout/source";

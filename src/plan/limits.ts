@@ -1,9 +1,10 @@
 // How many items are scheduled, and when.
 import { InputError, ToolkitError } from "../model/errors";
+import { groupedBy } from "../model/lists";
 import { comparable } from "../tables/layout/keys";
 import { STORE_KEYS } from "../tables/scenario/store-inputs";
 import type { Items } from "./items";
-import { groupedBy, type Member } from "./sharing/members";
+import { type Member } from "./sharing/members";
 
 /** The most items that one formula schedules, and that the pane or the command do. */
 export const MOST_SCHEDULED = { formula: 500, values: 20_000 };

@@ -1,7 +1,8 @@
 // Whether a plan kept its promise in a replay, over all items.
 import { count } from "../findings/phrases";
 import { listOf, percent, ToolkitError } from "../model/errors";
-import { standardError, sum } from "../store/trial/arithmetic";
+import { sum } from "../model/lists";
+import { standardError } from "../store/trial/arithmetic";
 import type { PlayedDay } from "../store/replay";
 import type { ItemReplay, Replay } from "./replay";
 

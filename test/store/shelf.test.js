@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { sum } from "../../src/store/trial/arithmetic";
+import { sum } from "../../src/model/lists";
 import { drawDemand, gammaSlices } from "../../src/store/trial/draws";
 import { survivalOf } from "../../src/store/trial/quantities";
 import { Shelf, Tally } from "../../src/store/trial/shelf";

@@ -1,9 +1,10 @@
 import { paragraphOf } from "../../src/findings";
 import { InfeasibleError, InputError } from "../../src/model/errors";
 import { EXAMPLES } from "../../src/model/examples";
+import { sum } from "../../src/model/lists";
 import { evaluate } from "../../src/model/profit";
 import { solve } from "../../src/solver/structures";
-import { standardError, sum } from "../../src/store/trial/arithmetic";
+import { standardError } from "../../src/store/trial/arithmetic";
 import { drawDemand } from "../../src/store/trial/draws";
 import { run } from "../../src/store/trial/run";
 import { trial } from "../../src/store/own-schedule";

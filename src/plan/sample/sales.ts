@@ -1,5 +1,5 @@
 // The made-up grocer's half a year of daily sales, as unruly as real ones.
-import { sum } from "../../store/trial/arithmetic";
+import { sum } from "../../model/lists";
 import { randomShares } from "../../store/trial/draws";
 import { ITEMS, type Rows } from "./items";
 

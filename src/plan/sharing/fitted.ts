@@ -1,6 +1,7 @@
 // Today's policy for each item, on the days of its truck.
 import { quoted } from "../../findings/phrases";
 import { InputError, isolated, ToolkitError } from "../../model/errors";
+import { groupedBy } from "../../model/lists";
 import { createStore, type Store } from "../../store/trial/inputs";
 import { todaysTruck } from "../../store/trucks/today";
 import { clashIn } from "../../tables/cells/currencies";
@@ -8,7 +9,7 @@ import { comparable } from "../../tables/layout/keys";
 import { truckKey } from "../../tables/scenario/fleet";
 import { mapTask, type Task } from "../../tasks/task";
 import { ask, inStep, type Runner } from "../runner";
-import { groupedBy, periodDaysOf, type Member } from "./members";
+import { periodDaysOf, type Member } from "./members";
 
 export interface Fitted extends Member {
   store: Store;

@@ -1,10 +1,10 @@
 // The plan of one group of items: a truck's, or those of a store that come on none.
 import type { Rule } from "../../findings/schedule";
 import { ToolkitError } from "../../model/errors";
+import { sum } from "../../model/lists";
 import type { Advice } from "../../store/advice";
 import type { ItemProblem, Scheduled } from "../../store/schedule";
 import type { Survey } from "../../store/search/survey";
-import { sum } from "../../store/trial/arithmetic";
 import { ALL_PATTERNS } from "../../store/trial/patterns";
 import { patternsToRefine, rankPatterns, refined, shortlist } from "../../store/trucks/ranking";
 import { todaysPatternOf, TruckSearch, type TruckPlan } from "../../store/trucks/search";

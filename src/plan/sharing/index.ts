@@ -1,5 +1,6 @@
 // Schedules for all items, by truck and by store. An item that shares nothing is a group of one.
 import { ToolkitError } from "../../model/errors";
+import { groupedBy } from "../../model/lists";
 import type { Advice } from "../../store/advice";
 import { comparable } from "../../tables/layout/keys";
 import { mapTask, type Task } from "../../tasks/task";
@@ -9,7 +10,7 @@ import { fitAll, type Fitted } from "./fitted";
 import { appraise, type Choice, type Investment } from "./investments";
 import { planGroup } from "./groups";
 import type { Group } from "./rows";
-import { groupedBy, type Member } from "./members";
+import { type Member } from "./members";
 import { withOverheads } from "./overheads";
 import { truckOf, type Truck } from "./trucks";
 

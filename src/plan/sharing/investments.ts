@@ -1,9 +1,9 @@
 // The business case for each shared quote at one store, and the choice among them.
 import { ToolkitError } from "../../model/errors";
+import { sum } from "../../model/lists";
 import { DAYS_IN } from "../../model/periods";
 import type { SharedQuote } from "../../model/quote";
 import { NEAR_ENOUGH } from "../../store/search/simplest";
-import { sum } from "../../store/trial/arithmetic";
 import type { Pattern } from "../../store/trial/patterns";
 import { truckCost } from "../../store/trucks/ranking";
 import type { Fitted } from "./fitted";

@@ -2,8 +2,8 @@
 import { finding, type Finding } from "../../findings";
 import type { Rule } from "../../findings/schedule";
 import { ToolkitError } from "../../model/errors";
+import { sum } from "../../model/lists";
 import type { Advice, Sharing } from "../../store/advice";
-import { sum } from "../../store/trial/arithmetic";
 import type { Trial } from "../../store/trial/run";
 import { isPatternOf, patternIn, type Pattern } from "../../store/trial/patterns";
 import { truckCost } from "../../store/trucks/ranking";

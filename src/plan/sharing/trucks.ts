@@ -1,5 +1,5 @@
 // A truck as a buyer would put it to the supplier.
-import { sum } from "../../store/trial/arithmetic";
+import { sum } from "../../model/lists";
 import { deliveriesAWeek, type Pattern } from "../../store/trial/patterns";
 import { EVERY_DAY } from "../../store/trial/weekdays";
 import { dailyProfit, dailyPurchases, rowsOf, todaysTruckOf, type Group } from "./rows";

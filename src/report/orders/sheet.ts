@@ -1,9 +1,8 @@
 // The Orders sheet: an order guide in plain Excel formulas, which reads the agreed schedules and never plans.
 import type { Answer } from "../../analysis/fields";
 import { ToolkitError } from "../../model/errors";
+import { groupedBy, sum } from "../../model/lists";
 import { FRESH_DAYS } from "../../plan/orders";
-import { groupedBy } from "../../plan/sharing/members";
-import { sum } from "../../store/trial/arithmetic";
 import type { AgreedTable } from "../../tables/orders/agreed";
 import type { Task } from "../../tasks/task";
 import { addressOf, area } from "../kit/description";

@@ -1,8 +1,7 @@
 // Whether to invest in shared preservation, in a sentence or two.
 import { count, quoted, some } from "../../findings/phrases";
+import { groupedBy, sum } from "../../model/lists";
 import type { Investment } from "../../plan/sharing/investments";
-import { groupedBy } from "../../plan/sharing/members";
-import { sum } from "../../store/trial/arithmetic";
 import type { Units } from "../kit/wording";
 import { Years } from "../kit/years";
 

@@ -1,6 +1,6 @@
+import { sum } from "../../model/lists";
 import { combinedQuote } from "../../model/quote";
 import type { Task } from "../../tasks/task";
-import { sum } from "../trial/arithmetic";
 import { PolicyFamily } from "../trial/family";
 import { checked, LONGEST_LIFE, type Quote } from "../trial/inputs";
 import { keepsLongestGap, patternOf, type Pattern } from "../trial/patterns";

@@ -1,5 +1,5 @@
+import { sum } from "../../model/lists";
 import { goodOutput, goodUnitCost, netOfTax } from "../../model/profit";
-import { sum } from "../trial/arithmetic";
 import type { Objective } from "../trial/books";
 import type { Cover } from "../trial/covers";
 import type { Quote, Store } from "../trial/inputs";

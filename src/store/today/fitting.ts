@@ -1,7 +1,7 @@
 // Moves one unknown at a time, until a run of today's days agrees with one figure of the store's books.
+import { sum } from "../../model/lists";
 import type { Task } from "../../tasks/task";
 import { heldPriceProblem, LocalSearch, type Evaluation } from "../search/local-search";
-import { sum } from "../trial/arithmetic";
 import { PolicyFamily, meetFill, SAFETY, type PolicyParams } from "../trial/family";
 import type { RunFigures } from "../trial/books";
 import { coversOf } from "../trial/covers";

@@ -1,7 +1,8 @@
 // The days on which today's deliveries come.
 import { mention } from "../../model/figures";
 import { finding, type Finding } from "../../findings";
-import { ln, sum } from "../trial/arithmetic";
+import { sum } from "../../model/lists";
+import { ln } from "../trial/arithmetic";
 import { checked, wholeDays, type Store } from "../trial/inputs";
 import {
   ALL_PATTERNS,

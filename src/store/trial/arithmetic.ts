@@ -1,5 +1,6 @@
 // Engines round Math.exp, Math.log and ** differently, and one last digit can tip an order over a
 // whole case. These use only the four operations, which round alike everywhere.
+import { sum } from "../../model/lists";
 
 /** e^x, to about 1e-13. It stops at e^±300, so that the result can be divided by. */
 export function exp(x: number): number {
@@ -27,10 +28,6 @@ export function ln(x: number): number {
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 /** The standard error of the mean of independent values. */

@@ -1,6 +1,7 @@
 import { mersenne } from "pure-rand/generator/mersenne";
+import { sum } from "../../model/lists";
 import type { Task } from "../../tasks/task";
-import { exp, sum } from "./arithmetic";
+import { exp } from "./arithmetic";
 import type { Store } from "./inputs";
 
 const { floor, min } = Math;

@@ -2,11 +2,11 @@ import { finding, type Finding } from "../../findings";
 import { InputError, show } from "../../model/errors";
 import { WEEKDAY_KEYS, mention } from "../../model/figures";
 import { type Scenario } from "../../model/inputs";
+import { sum } from "../../model/lists";
 import { naming, type Message } from "../../model/message";
 import { DAYS_IN, isPeriod, type Period } from "../../model/periods";
 import { ROUNDING, tooExtreme } from "../../model/profit";
 import type { Quote } from "../../model/quote";
-import { sum } from "./arithmetic";
 import { EVERY_DAY, parseDays } from "./weekdays";
 
 export const DEFAULT_CV = 0.3;

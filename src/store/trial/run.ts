@@ -1,7 +1,8 @@
 import { isWarning, type Finding } from "../../findings";
+import { sum } from "../../model/lists";
 import { tooExtreme } from "../../model/profit";
 import type { Task } from "../../tasks/task";
-import { clamp, standardError, sum } from "./arithmetic";
+import { clamp, standardError } from "./arithmetic";
 import { figuresOf, type RunFigures, type Objective } from "./books";
 import { COMMON_WEEKS, drawDemand } from "./draws";
 import { DEFAULT_WINDOW, type Schedule, type Store } from "./inputs";

@@ -1,6 +1,6 @@
 // Given a truck's days its items are independent, so a truck's pattern is worth what each item's best pattern in it is.
+import { sum } from "../../model/lists";
 import type { Survey } from "../search/survey";
-import { sum } from "../trial/arithmetic";
 import { ALL_PATTERNS, deliveriesAWeek, isAmong, type Pattern } from "../trial/patterns";
 
 /** Rough values rank the patterns this far from the best, in shares of revenue, too unsurely to drop them. */

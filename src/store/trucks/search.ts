@@ -1,10 +1,10 @@
 // The choice of one truck's days, under one shared quote or none, as its items' searches come in.
 import type { Rule } from "../../findings/schedule";
+import { sum } from "../../model/lists";
 import type { Advice } from "../advice";
 import { objectiveOf, type ItemProblem, type Scheduled } from "../schedule";
 import { NEAR_ENOUGH } from "../search/simplest";
 import type { Survey } from "../search/survey";
-import { sum } from "../trial/arithmetic";
 import { ALL_PATTERNS, DAILY, isAmong, patternIn, patternOfAll, type Pattern } from "../trial/patterns";
 import {
   bestOn,

@@ -1,6 +1,6 @@
 // What a column of discounts counts, and the price that was paid.
 import { finding } from "../../findings";
-import { sum } from "../../store/trial/arithmetic";
+import { sum } from "../../model/lists";
 import type { Column } from "./column";
 import type { Decisions } from "./decisions";
 import { Figures, sampleOf } from "./figures";

@@ -5,7 +5,7 @@ import type { Timing } from "../../estimate/series";
 import { supplyOf } from "../../estimate/supply";
 import { finding, paragraphOf, thatApply, type Finding } from "../../findings";
 import { InputError } from "../../model/errors";
-import { sum } from "../../store/trial/arithmetic";
+import { sum } from "../../model/lists";
 import type { Task } from "../../tasks/task";
 import type { ItemLines } from "./items";
 import type { Fate, Lines } from "./line-table";

@@ -1,7 +1,7 @@
 // Pivot tables as the long table that the rest of the reading expects.
 import { finding, type Finding } from "../../findings";
 import { InputError } from "../../model/errors";
-import { sum } from "../../store/trial/arithmetic";
+import { sum } from "../../model/lists";
 import { isAmount } from "../cells/amounts";
 import { cellOf, isEmptyRow, mayBeEmpty, textOf, type Cell, type Grid } from "../cells/cell";
 import { isDate } from "../cells/dates";

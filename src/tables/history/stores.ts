@@ -1,8 +1,8 @@
 // The days on which each store was shut.
 import { SURE_SALES } from "../../estimate/calendar";
 import type { Timing } from "../../estimate/series";
+import { sum } from "../../model/lists";
 import { weekdayOf } from "../../model/periods";
-import { sum } from "../../store/trial/arithmetic";
 import type { Task } from "../../tasks/task";
 import { eachPeriod, type Lines } from "./line-table";
 

@@ -2,8 +2,8 @@
 import type { Column } from "../../model/columns";
 import { attempt, InputError, isolated, show, ToolkitError } from "../../model/errors";
 import { FIGURE, WEEKDAY_KEYS, WEEKDAY_NAMES } from "../../model/figures";
+import { sum } from "../../model/lists";
 import type { OrderRule } from "../../store/order";
-import { sum } from "../../store/trial/arithmetic";
 import { DEFAULT_WINDOW } from "../../store/trial/inputs";
 import { EVERY_DAY } from "../../store/trial/weekdays";
 import type { Grid } from "../cells/cell";

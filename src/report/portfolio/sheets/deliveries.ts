@@ -1,9 +1,9 @@
 // The week's trucks, and what each would earn with more or fewer deliveries.
 import { count } from "../../../findings/phrases";
 import { WEEKDAY_NAMES } from "../../../model/figures";
+import { sum } from "../../../model/lists";
 import type { Truck } from "../../../plan/sharing/trucks";
 import { truckDaysInWords } from "../../../results/schedule-words";
-import { sum } from "../../../store/trial/arithmetic";
 import { deliveriesAWeek, formatPattern } from "../../../store/trial/patterns";
 import { area } from "../../kit/description";
 import { columnOf, slice, type Range } from "../../kit/expression";

@@ -1,4 +1,5 @@
 // Censored demand: a day that ran out of stock sold less than was wanted, so its demand is imputed.
+import { sum } from "../model/lists";
 import { stepper, type Design } from "./poisson";
 import type { Series } from "./series";
 
@@ -87,7 +88,7 @@ export function imputeDemand(design: Design, { state, timeOut }: Series): Impute
   const y = sold.slice();
   const moves = new Float64Array(y.length);
   const lot = lotOf(sold);
-  const total = sold.reduce((sum, units) => sum + units);
+  const total = sum(sold);
   const step = stepper({ ...design, y });
   let slopes: number[] | undefined;
   let [imputedVariance, before] = [0, NaN];

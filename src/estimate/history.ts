@@ -1,6 +1,7 @@
 // A fit for each item of a sales history.
 import { finding, paragraphOf, thatApply, type Finding } from "../findings";
 import { isolated, ToolkitError } from "../model/errors";
+import { byKey } from "../model/lists";
 import { mapTask, type Task } from "../tasks/task";
 import { forecastsOf, type Forecast } from "./forecast";
 import { poolOf, shrunk, type Estimate, type Pool } from "./pooling";
@@ -80,22 +81,16 @@ export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<H
       }),
     "Fitting the items",
   );
-  const byProduct = new Map<string, Estimate[]>();
-  own.forEach((fit, index) => {
-    if (fit instanceof ToolkitError || !fit.estimate) return;
-    const { product } = items[index];
-    if (!byProduct.get(product)?.push(fit.estimate)) byProduct.set(product, [fit.estimate]);
-  });
-  const everything = poolOf([...byProduct.values()].flat());
+  const fits = own.map((fit) => (fit instanceof ToolkitError ? undefined : fit));
+  const products = byKey(items.keys(), (index) => items[index].product);
+  const estimatesAt = (places: number[]): Estimate[] => places.flatMap((at) => fits[at]?.estimate ?? []);
+  const everything = poolOf([...products.values()].flatMap(estimatesAt));
   const pools = new Map<string, Pool | undefined>();
-  for (const [product, estimates] of byProduct)
-    if (estimates.length >= LEAST_STORES) pools.set(product, poolOf(estimates));
-
-  const stores = new Map<string, number>();
-  for (const { product } of items) stores.set(product, (stores.get(product) ?? 0) + 1);
+  for (const [product, places] of products)
+    if (estimatesAt(places).length >= LEAST_STORES) pools.set(product, poolOf(estimatesAt(places)));
   const forecasts = yield* forecastsOf(
-    own.map((fit) => (fit instanceof ToolkitError ? undefined : fit)),
-    items.map(({ product }) => ((stores.get(product) ?? 0) >= LEAST_STORES ? product : undefined)),
+    fits,
+    items.map(({ product }) => ((products.get(product)?.length ?? 0) >= LEAST_STORES ? product : undefined)),
   );
 
   return yield* mapTask(own, (fit, index): HistoryFit => {

@@ -1,5 +1,5 @@
 // An item's recorded days for a replay: each day's demand, and the moving average as it was known that morning.
-import { sum } from "../model/lists";
+import { mean } from "../model/lists";
 import { weekdayOf } from "../model/periods";
 import type { RealDays } from "../store/replay";
 import { expectedDemand, lotOf } from "./censored-demand";
@@ -90,5 +90,5 @@ export function recentSalesOn(
   const morning = Math.min(day, time[time.length - 1] + 1);
   if (span === 1) return { recent: realDays(series, fit, rule, morning, morning, morning).recent[0], until };
   const regular = rows.map((row) => quantity[row] / (fit.effects ? liftOf(fit.effects, series, row) : 1));
-  return { recent: sum(regular) / regular.length / length, until };
+  return { recent: mean(regular) / length, until };
 }

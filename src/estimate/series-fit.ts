@@ -1,6 +1,7 @@
 // The regression of one item's demand on price, promotions and time, before any pooling with other items.
 import { finding, wordsOf, type Finding } from "../findings";
 import { InputError } from "../model/errors";
+import { mean, sum } from "../model/lists";
 import { weekdayOf } from "../model/periods";
 import { isOffered, rowsOf, type Series, type Timing } from "./series";
 import { fitPoisson, independenceTest, type Design } from "./poisson";
@@ -40,10 +41,8 @@ const NEEDED = { price: 3, trust: 8, promotions: 6, record: 8, weekday: 14, tren
 const LEAST_UNCENSORED = 0.1;
 
 function centred(values: Float64Array): Float64Array {
-  let sum = 0;
-  for (let row = 0; row < values.length; row++) sum += values[row];
-  const mean = sum / values.length;
-  for (let row = 0; row < values.length; row++) values[row] -= mean;
+  const centre = mean(values);
+  for (let row = 0; row < values.length; row++) values[row] -= centre;
   return values;
 }
 
@@ -83,11 +82,9 @@ function factorsOf(levels: number[], { time, timeOut }: Series): number[] {
   const open = levels.filter((level) => level > 0);
   const known = [...levels];
   timeOut?.forEach((share, row) => {
-    if (share === 1 && levels.length === 7)
-      known[weekdayOf(time[row])] ||= open.reduce((sum, level) => sum + level) / open.length;
+    if (share === 1 && levels.length === 7) known[weekdayOf(time[row])] ||= mean(open);
   });
-  const mean = known.reduce((sum, level) => sum + level) / known.length;
-  return known.map((level) => level / mean);
+  return known.map((level) => level / mean(known));
 }
 
 /** Whether enough rows had stock to spare, or say when they ran out, to tell the demand of the others. */
@@ -97,7 +94,7 @@ function showsDemand({ state, timeOut }: Series, { group, groups }: Design, find
     rows[group[row]]++;
     if (state[row] !== "ranOut" || timeOut?.[row]) told[group[row]]++;
   }
-  if (told.reduce((sum, count) => sum + count) < LEAST_UNCENSORED * state.length) {
+  if (sum(told) < LEAST_UNCENSORED * state.length) {
     findings.push(finding("alwaysSoldOut"));
     return false;
   }

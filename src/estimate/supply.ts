@@ -1,5 +1,6 @@
 // Today's waste and delivery days, from what a history records of them.
 import { WEEKDAY_NAMES } from "../model/figures";
+import { sum } from "../model/lists";
 import type { Ledger } from "./ledger";
 import { RECENT_DAYS } from "./recent";
 import type { Series, Timing } from "./series";
@@ -30,7 +31,7 @@ function deliveries({ time, delivered }: Series, dated: boolean): Supply {
   for (let day = first; day <= last; day++) chances[weekdayOf(day)]++;
   for (const day of lately) came[weekdayOf(day)]++;
   const steady = [...came.keys()].filter((day) => came[day] > 1 && came[day] >= STEADY * chances[day]);
-  const brought = steady.reduce((sum, day) => sum + came[day], 0);
+  const brought = sum(steady.map((day) => came[day]));
   if (!dated || brought < STEADY * lately.length) return { gap: (last - first) / (lately.length - 1) };
   return { days: steady.map((day) => WEEKDAY_NAMES[day].slice(0, 3)).join(" "), gap: 7 / steady.length };
 }
@@ -40,7 +41,7 @@ export function supplyOf(series: Series, { spacing, dated }: Timing): Supply {
   const { time, quantity, cleared, wasted, delivered } = series;
   const since = spacing ? time[time.length - 1] - Math.max(RECENT_DAYS, 3 * spacing) : -Infinity;
   const lately = (units: Float64Array | undefined): number =>
-    Math.max(0, units?.subarray(time.findIndex((day) => day > since)).reduce((sum, one) => sum + one) ?? 0);
+    Math.max(0, sum(units?.subarray(time.findIndex((day) => day > since)) ?? []));
   const sold = wasted ? lately(quantity) + lately(cleared) : 0;
   return {
     ...(sold > 0 && { waste: lately(wasted) / (sold + lately(wasted)) }),

@@ -5,6 +5,7 @@ import { finding, remarksOf, wordsOf, type Finding } from "../findings";
 import { InputError, isolated, ToolkitError } from "../model/errors";
 import { FIGURE, FIGURES, isFigure, isInput, type ValueKey } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
+import { frequencies } from "../model/lists";
 import { naming } from "../model/message";
 import { goodsIn, withLedgers } from "./ledgers";
 import type { Task } from "../tasks/task";
@@ -90,8 +91,7 @@ export function* estimateItems(
     return partners.map((partner) => ({ row, place, partner, hasSeveral: partners.length > 1 }));
   });
   if (pairs.length > MOST_ITEMS) throw tooManyItems();
-  const claims = new Map<number | undefined, number>();
-  for (const { partner } of pairs) claims.set(partner, (claims.get(partner) ?? 0) + 1);
+  const claims = frequencies(pairs.map(({ partner }) => partner));
   const rowOf = new Map(pairs.map(({ partner, row }) => [partner, row]));
   const history =
     sold &&

@@ -1,5 +1,6 @@
 // An item list made from a sales history, for someone who has none.
 import type { HistoryFit } from "../estimate/history";
+import { groupedBy } from "../model/lists";
 import { HISTORY_WORDS } from "../tables/history/vocabulary";
 import { namesPlace } from "../tables/layout/keys";
 import type { History } from "./history";
@@ -26,9 +27,8 @@ function priceOf(stores: Sold): number | "" | undefined {
 }
 
 export function filledList({ items, keyColumns, columns }: History): FilledList {
-  const products = new Map<string, Sold>();
-  for (const item of items)
-    if (!item.fit.ended && !products.get(item.product)?.push(item)) products.set(item.product, [item]);
+  const sold = items.filter(({ fit }) => !fit.ended);
+  const products = groupedBy(sold, ({ product }) => product);
   const parts = [...keyColumns.keys()].filter((part) => !namesPlace(keyColumns[part].key));
   const names = parts.map((part) => {
     const { key, label } = keyColumns[part];
@@ -48,12 +48,12 @@ export function filledList({ items, keyColumns, columns }: History): FilledList 
     ["Days between deliveries", told("gap")],
     ["Delivery cost", () => undefined],
   ];
-  const cells = [...products.values()].map((stores) => figures.map(([, valueOf]) => valueOf(stores)));
+  const cells = products.map((stores) => figures.map(([, valueOf]) => valueOf(stores)));
   // What the history gives for every item needs no column.
   const shown = [...figures.keys()].filter((place) => cells.some((row) => row[place] !== ""));
   return {
     header: [...names, ...shown.map((place) => figures[place][0])],
-    rows: [...products.values()].map(([{ keys }], row) => [
+    rows: products.map(([{ keys }], row) => [
       ...parts.map((part) => keys[part]),
       ...shown.map((place) => cells[row][place]),
     ]),

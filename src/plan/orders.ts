@@ -2,6 +2,7 @@
 import { recentSalesOn } from "../estimate/real-days";
 import { finding, isWarning, remarksOf, thatApply, type Finding, type Remark } from "../findings";
 import { InputError, isolated, ToolkitError } from "../model/errors";
+import { frequencies } from "../model/lists";
 import { isoDate } from "../model/periods";
 import { nextDelivery, orderOn } from "../store/order";
 import { join } from "../tables/items/join";
@@ -35,8 +36,7 @@ function partnersIn(
   const { partners } = isSole
     ? { partners: [[0]] }
     : join(table, { keyColumns: [...keyColumns, named], items });
-  const claims = new Map<number, number>();
-  for (const place of partners.flat()) claims.set(place, (claims.get(place) ?? 0) + 1);
+  const claims = frequencies(partners.flat());
   const each = partners.map(([place, another]) => {
     if (another !== undefined)
       return new InputError(`Several rows or stores of the ${title} fit it. Keep one.`);

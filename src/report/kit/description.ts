@@ -1,3 +1,4 @@
+import { sum } from "../../model/lists";
 import type { Table } from "../../tables/cells/cell";
 
 /** A rectangle of cells. Rows and columns count from 0. */
@@ -162,7 +163,7 @@ export function keyFigureOn(sheet: Sheet | undefined, value: unknown): KeyFigure
 }
 
 export function printedWidth({ columnWidths, printedColumns }: Sheet): number {
-  return columnWidths.slice(0, printedColumns).reduce((sum, width) => sum + width);
+  return sum(columnWidths.slice(0, printedColumns));
 }
 
 /** Whether a sheet prints better in landscape. */

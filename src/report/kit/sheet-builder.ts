@@ -1,4 +1,5 @@
 import { FIELD, type Field } from "../../analysis/fields";
+import { sum } from "../../model/lists";
 import type { Table } from "../../tables/cells/cell";
 import {
   area,
@@ -147,7 +148,7 @@ export class SheetBuilder {
   /** `subject` is what the report is on, such as a scenario's name. */
   title(kind: string, note: string, subject = ""): void {
     const { columnWidths } = this.sheet;
-    if (columnWidths.slice(0, -1).reduce((sum, width) => sum + width, 0) < TITLE_ROOM) columnWidths.push(4);
+    if (sum(columnWidths.slice(0, -1)) < TITLE_ROOM) columnWidths.push(4);
     this.values(0, 0, [[subject ? `${kind}: ${subject}` : kind], [note]]);
     const label = this.values(0, Math.min(this.width - 1, LAST_KIND_COLUMN), [[KIND_LABEL + kind]]);
     this.style(label, { format: ";;;", colour: COLOUR.white });
@@ -184,9 +185,7 @@ export class SheetBuilder {
 
   /** Makes a row at least tall enough for this many characters in these columns. Excel does not fit merged or spilled cells itself. */
   fitText(row: number, characters: number, { column, columns }: Area, size = FONT_SIZE): void {
-    const pixels = this.sheet.columnWidths
-      .slice(column, column + columns)
-      .reduce((sum, width) => sum + width);
+    const pixels = sum(this.sheet.columnWidths.slice(column, column + columns));
     const lines = Math.max(1, Math.ceil((characters * size * 0.6) / pixels));
     const { rowHeights } = this.sheet;
     const least = rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT;

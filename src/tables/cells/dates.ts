@@ -1,4 +1,5 @@
 import { InputError, show } from "../../model/errors";
+import { frequencies } from "../../model/lists";
 import { DAYS_IN } from "../../model/periods";
 import { showCell, textOf, type Cell } from "./cell";
 
@@ -192,8 +193,7 @@ export function readDates(
   const chosen = order ?? (dayFirst ? "dmy" : "mdy");
   const moments = parsed.map((found) => (found && "either" in found ? found[chosen] : found));
   const kindOf = (moment: Moment): string => `${moment.dated} ${moment.span}`;
-  const kinds = new Map<string, number>();
-  for (const moment of moments) if (moment) kinds.set(kindOf(moment), (kinds.get(kindOf(moment)) ?? 0) + 1);
+  const kinds = frequencies(moments.flatMap((moment) => (moment ? kindOf(moment) : [])));
   const [usual] = [...kinds].sort((first, second) => second[1] - first[1])[0] ?? [];
   return withExtraWeeks(moments.map((moment) => (moment && kindOf(moment) === usual ? moment : undefined)));
 }

@@ -5,7 +5,7 @@ import type { Timing } from "../../estimate/series";
 import { supplyOf } from "../../estimate/supply";
 import { finding, paragraphOf, thatApply, type Finding } from "../../findings";
 import { InputError } from "../../model/errors";
-import { sum } from "../../model/lists";
+import { byKey, sum } from "../../model/lists";
 import type { Task } from "../../tasks/task";
 import type { ItemLines } from "./items";
 import type { Fate, Lines } from "./line-table";
@@ -60,7 +60,7 @@ function seriesOf(all: Int32Array, whole: Store, setting: Setting, until = Infin
     paused: paused + missing,
     out: state.reduce((rows, one) => rows + Number(one === "ranOut"), 0),
     odd: oddZeros(series, spacing),
-    cleared: Math.round((cleared?.reduce((sum, units) => sum + units) ?? 0) * 100) / 100,
+    cleared: Math.round(sum(cleared ?? []) * 100) / 100,
   };
   const findings = thatApply([
     silent !== undefined && finding("noLongerSold", silent, tally.period),
@@ -91,13 +91,12 @@ interface Calendars {
 /** Screens each item's lines, and finds the days on which each store was shut. What does not count is marked in `lines.fate`. */
 export function* calendarsOf(lines: Lines, items: readonly ItemLines[], timing: Timing): Task<Calendars> {
   const { fate, period, days } = lines;
-  const byStore = new Map<string, Int32Array[]>();
+  const byStore = byKey(items, ({ store }) => store);
   let merged = 0;
-  for (const { lines: own, store } of items) {
+  for (const { lines: own } of items) {
     const repeats = markUnusable(lines, own);
     if (repeats > 0) markClearance(lines, own);
     merged += repeats;
-    if (!byStore.get(store)?.push(own)) byStore.set(store, [own]);
     yield;
   }
   const trades = new Map<string, Trade>();
@@ -107,7 +106,7 @@ export function* calendarsOf(lines: Lines, items: readonly ItemLines[], timing: 
   for (const [name, trade] of trades) {
     const store = storeOf(trade, days, timing, withZeros);
     stores.set(name, store);
-    for (const own of byStore.get(name) ?? [])
+    for (const { lines: own } of byStore.get(name) ?? [])
       for (let at = 0; at < own.length; at++)
         if (store.shut[period[own[at]]] && fate[own[at]] === "sale") fate[own[at]] = "shut";
     yield;

@@ -1,4 +1,5 @@
 // What the lines say of whether the store was open, and whether the shelf had stock.
+import { mean } from "../../model/lists";
 import type { Lines } from "./line-table";
 import { finding } from "../../findings";
 import { InputError } from "../../model/errors";
@@ -69,10 +70,9 @@ function timeOutIn(
 ): Lacks & Pick<Shelves, "hours"> {
   const figures = new Figures(decisions, column, "timeOut");
   const { most, codes } = figures;
-  const [atMost, atNone] = [most, 0].map((time) => {
-    const sold = units.filter((_, line) => figures.on(line) === time);
-    return Math.abs(sold.reduce((sum, one) => sum + (one || 0), 0)) / sold.length;
-  });
+  const [atMost, atNone] = [most, 0].map((time) =>
+    Math.abs(mean(units.filter((_, line) => figures.on(line) === time).map((sold) => sold || 0))),
+  );
   // "Stock hours" may count either way, but only an empty shelf sells nothing.
   const isIn =
     decisions.likely.get(column) === "timeIn" ||

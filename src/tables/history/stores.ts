@@ -44,12 +44,12 @@ const BLANK = { share: 0.2, lines: 1.9 };
 const ZEROS_PER_GAP = 0.1;
 
 /** `items` has the lines of each of one store's items, in order of time. */
-export function* tradeOf(lines: Lines, items: readonly Int32Array[]): Task<Trade> {
+export function* tradeOf(lines: Lines, items: readonly { lines: Int32Array }[]): Task<Trade> {
   const { fate, units, shelf, wasted, delivered, days, period } = lines;
   const [active, listed] = [new Uint8Array(days.length), new Uint8Array(days.length)];
   const [idleItems, idleRate] = [new Int32Array(days.length), new Float64Array(days.length)];
   const trade = { units: 0, saleLines: 0, active, listed, idleItems, idleRate, zeros: 0, gaps: 0 };
-  for (const own of items) {
+  for (const { lines: own } of items) {
     const idle: number[] = [];
     let [first, last, sold, selling] = [NaN, NaN, 0, 0];
     eachPeriod(lines, own, (start, end, place) => {

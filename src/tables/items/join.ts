@@ -2,6 +2,7 @@
 import { finding, type Finding } from "../../findings";
 import { quoted, some } from "../../findings/phrases";
 import { InputError } from "../../model/errors";
+import { byKey } from "../../model/lists";
 import { textOf } from "../cells/cell";
 import { normalise } from "../cells/headings";
 import type { Sales } from "../history";
@@ -89,11 +90,9 @@ export function join<Key extends string>(
       "missing",
     );
   }
-  const places = new Map<string, number[]>();
-  items.forEach(({ keys }, place) => {
-    const key = used.map(({ part, form }) => formsOf(keys[part])[form]).join("\n");
-    if (!places.get(key)?.push(place)) places.set(key, [place]);
-  });
+  const places = byKey(items.keys(), (place) =>
+    used.map(({ part, form }) => formsOf(items[place].keys[part])[form]).join("\n"),
+  );
   const on = used.map(({ part, slot }) => {
     const { label } = keyColumns[part];
     return normalise(label) === normalise(slot.label) ? [slot.label] : [slot.label, label];

@@ -3,6 +3,7 @@ import { finding, remarksOf, thatApply, type Finding, type Remark } from "../../
 import { quoted } from "../../findings/phrases";
 import { InputError } from "../../model/errors";
 import { type Figures } from "../../model/figures";
+import { byKey } from "../../model/lists";
 import { DAYS_IN, daysInPeriod } from "../../model/periods";
 import { combinedQuote, type Quote, type SharedQuote } from "../../model/quote";
 import { checked, checkQuotes } from "../../store/trial/inputs";
@@ -67,7 +68,7 @@ export class Quotes {
   readonly goesByLabels: boolean;
   private readonly offers: Offer[];
   /** By the item that they are for; "" for every item. */
-  private readonly byItem = new Map<string, Offer[]>();
+  private readonly byItem: Map<string, Offer[]>;
   /** In each column under a % heading, the largest number without a sign of its own. From 1 on, all are percents. */
   private readonly largestBare = new Map<KnownSlot<QuoteKey>, number>();
   /** What the items that have asked go by, and the offers that some item has. */
@@ -113,9 +114,7 @@ export class Quotes {
     this.goesByLabels = this.offers.some(({ shared, supplier, category }) => shared || supplier || category);
     for (const offer of this.offers.filter(({ shared }) => shared))
       checkQuotes([this.quoteOf(offer, { pack: 1 })]);
-    for (const offer of this.offers)
-      if (!this.byItem.get(comparable(offer.item))?.push(offer))
-        this.byItem.set(comparable(offer.item), [offer]);
+    this.byItem = byKey(this.offers, ({ item }) => comparable(item));
   }
 
   /** The offers for an item that goes by these names, in its own period. Throws an `InputError` if one does not suit it. */

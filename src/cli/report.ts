@@ -14,7 +14,7 @@ import {
   DEFAULT_RISK,
   canDeal,
   exampleOutline,
-  fitted,
+  suitedTo,
   type Outline,
 } from "../report/scenario/outline";
 import { plannedReport } from "../report/portfolio";
@@ -74,7 +74,7 @@ function reportOn(scenario: Scenario, base: Outline, options: ReportOptions): Re
     }
     Object.assign(outline, ...(word === "all" ? Object.values(EXTRAS) : [EXTRAS[word]]));
   }
-  return finish(scenarioReport(scenario, fitted(outline, scenario), { live: false }));
+  return finish(scenarioReport(scenario, suitedTo(outline, scenario), { live: false }));
 }
 
 /** A report, and what was converted, assumed or passed over on the way to it. */

@@ -1,7 +1,7 @@
 import { sampleItems } from "../../src/plan/sample/items";
 import { sampleSales } from "../../src/plan/sample/sales";
 import { findScenarios } from "../../src/report/scenario/discovery";
-import { fitted } from "../../src/report/scenario/outline";
+import { suitedTo } from "../../src/report/scenario/outline";
 import { plannedReport } from "../../src/report/portfolio";
 import { soleItem } from "../../src/report/scenario/sole-item";
 import { readHistory } from "../../src/plan/history";
@@ -143,7 +143,7 @@ test.each([
 
 test("one item alone gets a report without a vendor, whose remarks come back from its Inputs sheet", () => {
   const { scenario, outline } = soleItem(itemsIn([header, rows[0]], { history }));
-  const { sheets } = reportOn(scenario, fitted({ ...FULL_OUTLINE, ...outline, wholesale: true }, scenario), {
+  const { sheets } = reportOn(scenario, suitedTo({ ...FULL_OUTLINE, ...outline, wholesale: true }, scenario), {
     live: false,
   });
   expect(sheets.map(({ name }) => name)).toEqual([

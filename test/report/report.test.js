@@ -6,7 +6,7 @@ import { attempt, ToolkitError } from "../../src/model/errors";
 import { createScenario } from "../../src/model/scenario";
 import { findScenarios } from "../../src/report/scenario/discovery";
 import { numberFormat } from "../../src/report/kit/formats";
-import { defaultOutline, fitted } from "../../src/report/scenario/outline";
+import { defaultOutline, suitedTo } from "../../src/report/scenario/outline";
 import { freeNames } from "../../src/report/kit/sheet-names";
 import { sideBySideReport } from "../../src/report/scenario/side-by-side";
 import { EXAMPLES } from "../../src/model/examples";
@@ -91,7 +91,7 @@ test("any feasible scenario gives a report whose sentences and values are clean"
     randomScenario(() => uniformFloat64(generator), { limits: true }),
   );
   const reports = scenarios
-    .map((scenario) => attempt(() => reportOn(scenario, fitted(outline, scenario))))
+    .map((scenario) => attempt(() => reportOn(scenario, suitedTo(outline, scenario))))
     .filter((report) => !(report instanceof ToolkitError));
   expect(reports.length).toBeGreaterThan(45);
   const values = reports.flatMap(cellsOf).flatMap(({ cells }) => cells.flat());

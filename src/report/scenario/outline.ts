@@ -161,7 +161,7 @@ export function canDeal(scenario: Scenario): boolean {
 }
 
 /** An outline without the analyses that these inputs rule out. */
-export function fitted(outline: Outline, scenario: Scenario): Outline {
+export function suitedTo(outline: Outline, scenario: Scenario): Outline {
   const deals = canDeal(scenario);
   const varies = (key: NumericKey): boolean => canVary(key, scenario);
   const uncertain = outline.risk?.inputs.filter(({ key }) => varies(key)) ?? [];

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { createScenario } from "../../../model/scenario";
 import type { Report } from "../../../report/kit/description";
-import { fitted } from "../../../report/scenario/outline";
+import { suitedTo } from "../../../report/scenario/outline";
 import { scenarioReport } from "../../../report/scenario";
 import { CellsChoice } from "../../components/CellsChoice";
 import { DownloadButton } from "../../components/DownloadButton";
@@ -28,7 +28,7 @@ export function ReportStep({ draft, onChange, onWritten }: Props): ReactNode {
   const [live, setLive] = useState(true);
   const { scenario, outline, make } = useMemo(() => {
     const scenario = createScenario(parseTexts(draft.texts).inputs);
-    const outline = fitted(draft.outline, scenario);
+    const outline = suitedTo(draft.outline, scenario);
     const make: Maker = (destination) => scenarioReport(scenario, outline, destination);
     return { scenario, outline, make };
   }, [draft]);

@@ -12,7 +12,7 @@ const TODAY = ["fill", "waste", "days"] as const;
 
 export async function fitFile(path: string, options: FileOptions): Promise<Printed> {
   const history = await readHistoryFile(path, options);
-  const fits = history.items.map(({ fit }) => fit);
+  const { fits } = history;
   const rows = fits.map((fit) => [
     ...fitRow(fit).slice(0, -1),
     fit.findings ?? fit.notes,

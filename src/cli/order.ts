@@ -10,9 +10,9 @@ import { olderSchedules } from "../report/older-schedules";
 import { kindOf } from "../report/format";
 import { ORDER_KEYS, orderRow } from "../results/order-table";
 import { dayIn } from "../tables/cells/dates";
+import type { Sales } from "../tables/history";
 import { AgreedTable, isAgreed } from "../tables/orders/agreed";
 import { isStock, StockTable } from "../tables/orders/stock";
-import type { History } from "../plan/history";
 import type { Printed } from "./output";
 import { threadPool } from "./pool";
 import { readTables, sheetsIn, type TableOptions } from "./read";
@@ -45,7 +45,7 @@ function soleSheet(
 async function agreedIn(
   path: string,
   options: OrderOptions,
-): Promise<{ table: AgreedTable; history?: History; remarks: Remark[] }> {
+): Promise<{ table: AgreedTable; history?: Sales; remarks: Remark[] }> {
   const { sheet: wanted, period, threads } = options;
   // Most of a large report need not be parsed.
   const only: SheetFilter = (name, mayHold) =>

@@ -11,6 +11,8 @@ import { readPlan, type Tables } from "../plan";
 import type { Items } from "../plan/items";
 import { homesAmong, keptWith, type Kept } from "../report/read-back";
 import { answersOn } from "../report/kept-answers";
+import type { Sales } from "../tables/history";
+import { readSales } from "../tables/history";
 import { firstReading } from "../tables/history/reading";
 import { routeChoices } from "../tables/items/routing";
 import { readQuotes, type Quotes } from "../tables/quotes";
@@ -115,10 +117,10 @@ export async function readTables(
   if (!shared && homes.length === 1 && attempt(() => isHistory(homes[0])) === true) throw noList();
   const sheet = chooseItemSheet(homes, options.sheet, { choices, shared });
   const list = itemReader(itemRowsOf(sheet), { ...sheet, choices, shared });
-  let history: History | undefined;
+  let history: Sales | undefined;
   if (sales.length > 0) {
     const source = chooseHistorySheet(sales, options.historySheet, "--history-sheet", answers);
-    history = withProgress(readHistory(source, answers));
+    history = withProgress(readSales(source, answers));
   }
   const kept = keptWith(list, sheet, sheets);
   return { ...(!history && kept), list, history, quotes: quotes ?? kept.quotes };

@@ -1,4 +1,5 @@
 import type { Remark } from "../findings";
+import { fitted } from "../plan/history";
 import { finish } from "../tasks/task";
 import { soleItem } from "../report/scenario/sole-item";
 import { periodNamed } from "../tables/cells/units";
@@ -108,6 +109,8 @@ async function reportFor(path: string | undefined, options: ReportOptions): Prom
     return reportOn(createScenario(PAPER_EXAMPLE.inputs), exampleOutline(PAPER_EXAMPLE), options);
   }
   const tables = await readTables(path, withCurrency(options));
+  // The items are read twice, and the history need not be fitted for each.
+  if (tables.history?.hasLedger === false) tables.history = withProgress(fitted(tables.history));
   const { quotes } = tables;
   const uses = asked === undefined ? isUsedByStore : asked ? isTrialKey : undefined;
   const { items } = withProgress(readPlan(tables, { period: options.period, comparesToday: true, uses }));

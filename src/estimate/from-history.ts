@@ -15,7 +15,7 @@ interface Item {
 }
 
 /** The values that some of these fits give. */
-export function keysGivenBy(fits: readonly HistoryFit[]): ValueKey[] {
+export function keysGivenBy(fits: readonly HistoryFit[] = []): ValueKey[] {
   const kinds: [keys: readonly ValueKey[], isIn: (fit: HistoryFit) => unknown][] = [
     [["sales_today", "elasticity", "demand_fit"], () => true],
     [

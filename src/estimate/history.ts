@@ -1,7 +1,7 @@
 // A fit for each item of a sales history.
 import { finding, paragraphOf, thatApply, type Finding } from "../findings";
 import { isolated, ToolkitError } from "../model/errors";
-import { byKey } from "../model/lists";
+import { byKey, frequencies } from "../model/lists";
 import { mapTask, type Task } from "../tasks/task";
 import { forecastsOf, type Forecast } from "./forecast";
 import { poolOf, shrunk, type Estimate, type Pool } from "./pooling";
@@ -82,15 +82,18 @@ export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<H
     "Fitting the items",
   );
   const fits = own.map((fit) => (fit instanceof ToolkitError ? undefined : fit));
-  const products = byKey(items.keys(), (index) => items[index].product);
-  const estimatesAt = (places: number[]): Estimate[] => places.flatMap((at) => fits[at]?.estimate ?? []);
-  const everything = poolOf([...products.values()].flatMap(estimatesAt));
+  const estimates = items.flatMap(({ product }, index) =>
+    fits[index]?.estimate ? { ...fits[index].estimate, product } : [],
+  );
+  const byProduct = byKey(estimates, ({ product }) => product);
+  const everything = poolOf([...byProduct.values()].flat());
   const pools = new Map<string, Pool | undefined>();
-  for (const [product, places] of products)
-    if (estimatesAt(places).length >= LEAST_STORES) pools.set(product, poolOf(estimatesAt(places)));
+  for (const [product, own] of byProduct) if (own.length >= LEAST_STORES) pools.set(product, poolOf(own));
+
+  const stores = frequencies(items.map(({ product }) => product));
   const forecasts = yield* forecastsOf(
     fits,
-    items.map(({ product }) => ((products.get(product)?.length ?? 0) >= LEAST_STORES ? product : undefined)),
+    items.map(({ product }) => ((stores.get(product) ?? 0) >= LEAST_STORES ? product : undefined)),
   );
 
   return yield* mapTask(own, (fit, index): HistoryFit => {

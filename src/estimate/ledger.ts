@@ -26,7 +26,13 @@ export interface Ledger {
 }
 
 /** A ledger that does not balance has only the share of its deliveries that it leaves unexplained. */
-export type LedgerReading = { series: Series; ledger: Ledger } | { imbalance: number };
+export type LedgerReading = { runOuts: RunOut[]; ledger: Ledger } | { imbalance: number };
+
+/** A row of the series whose day ended with no stock. */
+interface RunOut {
+  row: number;
+  allDay: boolean;
+}
 
 /** It takes four weeks to judge a ledger, and more than a year adds only drift. */
 const DAYS = { least: 28, most: 364 };
@@ -130,7 +136,7 @@ function play(days: readonly Day[], goods: Goods, opening: number, judgedFrom: n
     reached.push(lots.expire());
     const written = max(0, wasted) + short;
     const overdue = awaiting + reached[day] - written;
-    awaiting = clamp(overdue, 0, sum(reached.slice(-LATE_DAYS)));
+    awaiting = overdue > 0 ? min(overdue, sum(reached.slice(-LATE_DAYS))) : 0;
     const inDate = lots.measure();
     const spoilt = clamp(-overdue, 0, inDate.stock);
     if (day < judgedFrom) lots.take(spoilt, "oldest");
@@ -150,18 +156,20 @@ function play(days: readonly Day[], goods: Goods, opening: number, judgedFrom: n
   });
 }
 
-const total = (days: readonly Played[], key: keyof Played): number => sum(days.map((day) => day[key]));
+const total = (days: readonly Played[], key: keyof Played): number =>
+  days.reduce((all, day) => all + day[key], 0);
 const kappaOf = (days: readonly Played[]): number => total(days, "spoilt") / total(days, "exposed") || 0;
 
 /** The squared errors of taking spoilage to be in proportion to exposure, and goods to be written off on their last night, or else the morning after. */
 function misfitOf(days: readonly Played[]): number {
   const kappa = kappaOf(days);
-  const errors = (late: number): number[] =>
-    days.map(
-      ({ spoilt, exposed, reached, awaiting, unexplained }) =>
-        (abs(spoilt - kappa * exposed) + abs(awaiting - late * reached) / 2 + unexplained) ** 2,
-    );
-  return min(sum(errors(0)), sum(errors(1)));
+  let [lastNight, morningAfter] = [0, 0];
+  for (const { spoilt, exposed, reached, awaiting, unexplained } of days) {
+    const error = abs(spoilt - kappa * exposed);
+    lastNight += (error + awaiting / 2 + unexplained) ** 2;
+    morningAfter += (error + abs(awaiting - reached) / 2 + unexplained) ** 2;
+  }
+  return min(lastNight, morningAfter);
 }
 
 /** The play from the least opening stock that fits about as well as any. The least possible keeps the balance at 0 or more. */
@@ -194,7 +202,7 @@ function driftOf(days: readonly Played[]): number {
   return change > (MOST_STOCK_CHANGE * total(days, "morning")) / days.length ? (4 * change) / 3 : 0;
 }
 
-/** Undefined unless a daily series records deliveries and waste for long enough. The series comes back with the days that ran out marked. */
+/** Undefined unless a daily series records deliveries and waste for long enough. */
 export function readLedger(series: Series, goods: Goods): LedgerReading | undefined {
   const { time, delivered, wasted } = series;
   const start = delivered?.findIndex((units) => units > 0) ?? -1;
@@ -219,13 +227,19 @@ export function readLedger(series: Series, goods: Goods): LedgerReading | undefi
   const nothing = min(0.5, received / judged.length / 100);
   const isEmpty = ({ left, night, morningExposure }: Played, day: number): boolean =>
     isOffered(days[day].state) && night <= nothing && left <= nothing + 1.5 * kappa * morningExposure;
-  const empty = played.flatMap((one, day) => (isEmpty(one, day) ? day : []));
+  const empty = played.flatMap((one, day) =>
+    isEmpty(one, day) ? { row: days[day].row ?? 0, allDay: one.morning <= nothing } : [],
+  );
+  const runOuts = empty.length >= LEAST_RUN_OUTS || goods.life < 2 ? empty : [];
+  return { runOuts, ledger: { unsold, kappa, stock } };
+}
+
+export function withRunOuts(series: Series, runOuts: readonly RunOut[]): Series {
   const state = [...series.state];
-  const timeOut = series.timeOut?.slice() ?? new Float64Array(time.length);
-  for (const day of empty.length >= LEAST_RUN_OUTS || goods.life < 2 ? empty : []) {
-    const { row = 0 } = days[day];
+  const timeOut = series.timeOut?.slice() ?? new Float64Array(state.length);
+  for (const { row, allDay } of runOuts) {
     state[row] = "ranOut";
-    if (played[day].morning <= nothing) timeOut[row] = 1;
+    if (allDay) timeOut[row] = 1;
   }
-  return { series: { ...series, state, timeOut }, ledger: { unsold, kappa, stock } };
+  return { ...series, state, timeOut };
 }

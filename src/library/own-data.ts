@@ -11,6 +11,7 @@ import { historyAnswers, type Pair } from "../tables/choices";
 import { fitFindings, readHistory, readingFindings } from "../plan/history";
 import { readPlan, type Tables } from "../plan";
 import { Assumptions } from "../plan/assumptions";
+import { readSales } from "../tables/history";
 import { routeChoices } from "../tables/items/routing";
 import { itemReader, scenarioOf } from "../tables/scenario/reading";
 import { sourceOf, type Source } from "../tables/layout/source";
@@ -83,7 +84,7 @@ export function fitHistory(
   columns?: Named,
 ): { fits: Fit[]; remarks: Remark[]; reconciliation: Reconciliation } {
   const read = finish(readHistory(sourceFor(history), historyAnswers(pairsOf(columns))));
-  const fits = read.items.map(({ fit }) => fit);
+  const { fits } = read;
   const remarks = remarksOf([...readingFindings(read), ...fitFindings(fits)]);
   return { fits: fits.map(wordedFit), remarks, reconciliation: read.reconciliation };
 }
@@ -92,7 +93,7 @@ export function tablesFor(list: Rows, history?: Rows | null, shared?: Named | nu
   const [source, sales] = [sourceFor(list), history ? sourceFor(history) : undefined];
   const { choices, answers } = routeChoices(pairsOf(columns), [source], sales ? [sales] : []);
   const reader = itemReader(itemRowsOf(source), { ...source, choices, shared: pairsOf(shared) });
-  return { list: reader, history: sales && finish(readHistory(sales, answers)) };
+  return { list: reader, history: sales && finish(readSales(sales, answers)) };
 }
 
 /** The model's inputs for each item of a list. `shared` has values for what the list lacks. */

@@ -13,11 +13,10 @@ import { agreedGrid, isAgreed, type Agreed, type AgreedRow, AgreedTable } from "
 import { isTrialKey } from "../tables/scenario/store-inputs";
 import type { Task } from "../tasks/task";
 import { readPlan, withSchedules, type Plan, type ScheduleOptions, type Tables } from ".";
-import type { History } from "./history";
+import type { SoldItem } from "./history";
 import { itemName, type Item, type Items } from "./items";
 import { jobOf } from "./jobs";
 
-type Sales = History["items"][number];
 type KeyColumn = { kind: KeyKind; texts: string[] };
 
 /** What the table takes of a schedule, and of a plan. */
@@ -49,7 +48,7 @@ export function termsOf(
   store: Store,
   advice: Levels,
   earlier?: Agreed | ToolkitError,
-  sold?: Sales,
+  sold?: SoldItem,
 ): Pick<AgreedRow, "agreed" | "notes"> {
   if (advice.asToday) return { notes: wordsOf(finding("orderAsToday", formatPattern(patternIn(advice)))) };
   const old = earlier instanceof ToolkitError ? undefined : earlier;
@@ -69,7 +68,12 @@ function namesInFits(all: Item[], fits: Plan["fits"] = []): KeyColumn {
 }
 
 /** The names, and each other key of the list, the history or an earlier table that says something new. */
-function keysOf(items: Items, all: Item[], sold: (Sales | undefined)[], earlier: KeyColumn[]): KeyColumn[] {
+function keysOf(
+  items: Items,
+  all: Item[],
+  sold: (SoldItem | undefined)[],
+  earlier: KeyColumn[],
+): KeyColumn[] {
   const { reader } = items.table;
   const names = all.map(itemName);
   const withoutStore = ({ labels }: Item, index: number): string =>
@@ -106,8 +110,7 @@ export function agreedTable(
   earlier?: AgreedTable,
 ): (string | number)[][] {
   const all = schedules.map((_, index) => items.item(index));
-  const byFit = new Map(items.history?.items.map((sales) => [sales.fit, sales]));
-  const sold = all.map(({ fit }) => (fit && !fit.problem ? byFit.get(fit) : undefined));
+  const sold = all.map((item) => (item.fit?.problem ? undefined : item.sold));
   const byName = new Map(
     earlier?.items.map(({ name, agreed }, index) => [
       name,

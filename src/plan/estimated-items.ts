@@ -1,17 +1,19 @@
 // The items of a planner's list, joined to their history, with the model's inputs worked out.
 import { estimateInputs, missingText, stillNeeded, type Estimated } from "../estimate/inputs";
 import { keysGivenBy } from "../estimate/from-history";
+import type { Goods } from "../estimate/ledger";
 import { finding, remarksOf, wordsOf, type Finding } from "../findings";
 import { InputError, isolated, ToolkitError } from "../model/errors";
 import { FIGURE, FIGURES, isFigure, isInput, type ValueKey } from "../model/figures";
 import { INPUTS, isOptional } from "../model/inputs";
 import { frequencies } from "../model/lists";
 import { naming } from "../model/message";
-import { goodsIn, withLedgers } from "./ledgers";
+import type { Sales } from "../tables/history";
+import { goodsIn } from "./ledgers";
 import type { Task } from "../tasks/task";
 import { textOf } from "../tables/cells/cell";
 import { sameCurrency } from "../tables/cells/currencies";
-import { readingFindings, type History } from "./history";
+import { fitted, readingFindings, type History } from "./history";
 import { ItemTable } from "../tables/scenario/table";
 import type { Cells } from "../tables/scenario/values";
 import { Fleet } from "../tables/scenario/fleet";
@@ -26,17 +28,13 @@ import { usersHeadings } from "../tables/scenario/users-headings";
 import { join } from "../tables/items/join";
 import type { Item, ItemOptions, Items } from "./item";
 
-function keysFrom(history: History | undefined): ValueKey[] {
-  return keysGivenBy(history?.items.map(({ fit }) => fit) ?? []);
-}
-
-function priceIn(history: History | undefined): Slot | undefined {
+function priceIn(history: Sales | undefined): Slot | undefined {
   return ["price", "revenue"].flatMap((role) => history?.columns.find(({ key }) => key === role) ?? [])[0];
 }
 
 /** What an item list and its history lack altogether. */
 export function lackingIn(reader: ItemReader, history: History | undefined): ValueKey[] {
-  const told = keysFrom(history);
+  const told = keysGivenBy(history?.fits);
   const untaxed = new Tax(reader.slots, priceIn(history)).gross && !reader.has("tax_rate");
   return [
     ...stillNeeded((key) => reader.has(key) || told.includes(key)),
@@ -48,17 +46,9 @@ export function lackingIn(reader: ItemReader, history: History | undefined): Val
 const LATER_KEYS: ValueKey[] = ["window", "k_truck", "unsold_today", "stock_ledger"];
 const ALWAYS_MADE: ValueKey[] = ["kappa", "accounting", "p_min", "p_max", "demand_fit"];
 
-export function* estimateItems(
-  reader: ItemReader,
-  { history: sold, period, uses = () => false }: ItemOptions,
-): Task<Items> {
-  const table = yield* ItemTable.open(reader, {
-    period,
-    defaultPeriod: "day",
-    incomplete: true,
-    otherPrice: priceIn(sold),
-  });
-  if (table.tax.gross && !reader.has("tax_rate")) throw new InputError(table.tax.question, "missing");
+/** Throws an `InputError` for what the list and its history lack altogether. */
+function checkColumns(table: ItemTable, history: History | undefined): void {
+  const { reader } = table;
   const noWaste = reader
     .slotsOf("waste_today")
     .every(
@@ -66,7 +56,7 @@ export function* estimateItems(
         !((table.seen.get(slot)?.largest ?? 0) > 0) &&
         table.rows.every((row) => table.read(row).values.waste_today === 0),
     );
-  const lacking = lackingIn(reader, sold).filter(
+  const lacking = lackingIn(reader, history).filter(
     (key) => !(key === "T_today" && reader.has("waste_today") && noWaste),
   );
   const [slip] = nearMisses(reader).filter(({ key }) => isOptional(key) || lacking.includes(key));
@@ -81,7 +71,19 @@ export function* estimateItems(
         : "";
     throw new InputError(naming`${missingText(lacking)} ${remedy}${truck}`, "missing");
   }
+}
 
+export function* estimateItems(
+  reader: ItemReader,
+  { history: sold, until, period, uses = () => false }: ItemOptions,
+): Task<Items> {
+  const table = yield* ItemTable.open(reader, {
+    period,
+    defaultPeriod: "day",
+    incomplete: true,
+    otherPrice: priceIn(sold),
+  });
+  if (table.tax.gross && !reader.has("tax_rate")) throw new InputError(table.tax.question, "missing");
   const joined = sold && join(table, sold);
   const own = listNames(table);
   const pairs = table.rows.flatMap((row, place) => {
@@ -93,11 +95,10 @@ export function* estimateItems(
   if (pairs.length > MOST_ITEMS) throw tooManyItems();
   const claims = frequencies(pairs.map(({ partner }) => partner));
   const rowOf = new Map(pairs.map(({ partner, row }) => [partner, row]));
-  const history =
-    sold &&
-    (yield* withLedgers(sold, (place) =>
-      goodsIn(rowOf.has(place) ? table.read(rowOf.get(place) ?? 0).values : {}),
-    ));
+  const goodsOf = (place: number): Goods | undefined =>
+    goodsIn(rowOf.has(place) ? table.read(rowOf.get(place) ?? 0).values : {});
+  const history = sold && (yield* fitted(sold, goodsOf, until));
+  checkColumns(table, history);
 
   const labels = pairs.map(({ row, partner }) => withStoreSold(table.labelsOf(row), history, partner));
   const cellsAt = (index: number): Cells => table.read(pairs[index].row);
@@ -154,6 +155,7 @@ export function* estimateItems(
       garbled: [...problems, ...unread],
       findings: [...findings, ...estimated.findings],
       row,
+      sold: sales,
       fit: sales?.fit,
       labels: labels[index],
       truckShare,
@@ -185,7 +187,7 @@ export function* estimateItems(
     [...table.seen].some(
       ([slot, { units }]) => slot.unit.currency || [...units.values()].some(({ currency }) => currency),
     );
-  const fromHistory = keysFrom(history);
+  const fromHistory = keysGivenBy(history?.fits);
   const isGiven = (key: ValueKey): boolean =>
     key === "T_today"
       ? reader.has(key) || reader.has("deliveries_today") || fromHistory.includes(key)

@@ -1,4 +1,5 @@
 import { fitItems, type HistoryFit, type Quality } from "../estimate/history";
+import type { Goods } from "../estimate/ledger";
 import type { Series } from "../estimate/series";
 import { finding, remarksOf, thatApply, wordsOf, type Finding, type Remark } from "../findings";
 import { tallied, TALLY_NAMES } from "../findings/history";
@@ -8,29 +9,40 @@ import { readSales, type Sales } from "../tables/history";
 import type { Answers } from "../tables/history/answers";
 import type { Source } from "../tables/layout/source";
 import type { Task } from "../tasks/task";
+import { withLedger } from "./ledgers";
 
 /** A sales history with a fit for each item. */
 export interface History extends Omit<Sales, "items"> {
-  items: (Sales["items"][number] & { fit: HistoryFit; series: () => Series })[];
-  /** The fits know nothing of this day or later ones. */
-  until?: number;
+  items: SoldItem[];
+  fits: HistoryFit[];
 }
+
+/** `series` has the days that the fit knows. */
+export type SoldItem = Sales["items"][number] & { fit: HistoryFit; series: () => Series };
 
 /** Throws `OpenQuestions`, or another `InputError`, if the table cannot be read as it stands. A bad item fails alone. */
 export function* readHistory(source: Source, answers?: Answers): Task<History> {
-  const sales = yield* readSales(source, answers);
-  return yield* fitted(sales);
+  return yield* fitted(yield* readSales(source, answers));
 }
 
-export function* fitted(sales: Sales, until?: number): Task<History> {
-  const known = sales.items.map((item) => ({ ...item, load: () => item.load(until) }));
+/**
+ * A history that is fitted already stays as it is, unless there is more to know. `goodsOf` tells of the item at a place,
+ * so that its ledger can show the days that ran out. With `until`, the fits know nothing of that day or later ones.
+ */
+export function* fitted(
+  sales: Sales | History,
+  goodsOf?: (place: number) => Goods | undefined,
+  until?: number,
+): Task<History> {
+  const balances = sales.hasLedger && goodsOf;
+  if ("fits" in sales && !balances && until === undefined) return sales;
+  const items = sales.items.map((item, place) => {
+    const load = balances ? withLedger(item.load, balances(place)) : item.load;
+    return { ...item, load, series: () => load(until).series };
+  });
+  const known = items.map((item) => ({ ...item, load: () => item.load(until) }));
   const fits = yield* fitItems(known, sales.timing);
-  const items = sales.items.map((item, index) => ({
-    ...item,
-    fit: fits[index],
-    series: () => item.load(until).series,
-  }));
-  return { ...sales, items, until };
+  return { ...sales, fits, items: items.map((item, place) => ({ ...item, fit: fits[place] })) };
 }
 
 /** What was left out of the fits or allowed for in them, counted over all items. */

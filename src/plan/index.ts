@@ -5,10 +5,11 @@ import type { Remark } from "../findings";
 import { reworded, ToolkitError } from "../model/errors";
 import type { Structure } from "../solver/structures";
 import { objectiveOf } from "../store/schedule";
+import type { Sales } from "../tables/history";
 import type { Quotes } from "../tables/quotes";
 import type { ItemReader } from "../tables/scenario/reading";
 import type { Task } from "../tasks/task";
-import { historyRead, type History, type HistoryRead } from "./history";
+import { historyRead, type HistoryRead } from "./history";
 import { held, readItems, type ItemOptions, type Items } from "./items";
 import { checkChoices, checkCount, type MOST_SCHEDULED } from "./limits";
 import { oneByOne, type Runner } from "./runner";
@@ -18,7 +19,7 @@ import { withStaleLevels } from "./stale-levels";
 
 export interface Tables {
   list: ItemReader;
-  history?: History;
+  history?: Sales;
   quotes?: Quotes;
   /** The fits in an earlier report, whose history is not at hand. */
   fits?: HistoryFit[];
@@ -53,7 +54,7 @@ export function* readPlan(
     items,
     quotes,
     read: items.history ? historyRead(items.history) : read,
-    fits: fits ?? items.history?.items.map(({ fit }) => fit),
+    fits: fits ?? items.history?.fits,
     remarks: items.remarks,
   };
 }

@@ -3,10 +3,12 @@ import type { HistoryFit } from "../estimate/history";
 import type { Finding, Remark } from "../findings";
 import type { ValueKey, Values } from "../model/figures";
 import type { Headings } from "../model/message";
+import type { Sales } from "../tables/history";
 import type { LabelKey } from "../tables/scenario/labels";
 import type { ItemReader, Reading } from "../tables/scenario/reading";
 import type { ItemTable } from "../tables/scenario/table";
 import type { History } from "./history";
+import type { SoldItem } from "./history";
 
 export interface Item extends Reading {
   /** What was assumed for it. */
@@ -15,6 +17,8 @@ export interface Item extends Reading {
   given: Values;
   /** Its row in the table. */
   row: number;
+  /** Its partner in the history, and that one's fit. */
+  sold?: SoldItem;
   fit?: HistoryFit;
 }
 
@@ -36,7 +40,9 @@ export interface Items {
 }
 
 export interface ItemOptions {
-  history?: History;
+  history?: Sales;
+  /** The history is fitted without this day and later ones. */
+  until?: number;
   period?: string;
   /** Left out, a table is estimated unless it has all of the model's inputs. */
   estimate?: boolean;

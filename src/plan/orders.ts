@@ -5,13 +5,13 @@ import { InputError, isolated, ToolkitError } from "../model/errors";
 import { frequencies } from "../model/lists";
 import { isoDate } from "../model/periods";
 import { nextDelivery, orderOn } from "../store/order";
+import type { Sales } from "../tables/history";
 import { join } from "../tables/items/join";
 import { slotOf, type KnownSlot } from "../tables/layout/slots";
 import type { Agreed, AgreedTable } from "../tables/orders/agreed";
 import type { Count, StockTable } from "../tables/orders/stock";
 import { mapTask, type Task } from "../tasks/task";
-import type { History } from "./history";
-import { withLedgers } from "./ledgers";
+import { fitted } from "./history";
 
 /** Recent sales that end more days than this before the order get a warning. */
 export const FRESH_DAYS = 7;
@@ -26,7 +26,7 @@ interface Joined<T> {
 function partnersIn(
   table: AgreedTable,
   title: string,
-  keyColumns: History["keyColumns"],
+  keyColumns: Sales["keyColumns"],
   rows: readonly { name: string; keys: string[] }[],
 ): Joined<number | undefined> {
   // A name such as "North / Milk" may be all that the two tables share.
@@ -64,7 +64,7 @@ export interface Recent {
 }
 
 /** The day after a history's last. Throws an `InputError` if it has no dates. */
-export function dayAfter({ timing, end }: History): number {
+export function dayAfter({ timing, end }: Sales): number {
   if (!timing.dated || !timing.length) throw new InputError("Orders need a history with a date in each row.");
   return end + Math.round(timing.length);
 }
@@ -72,14 +72,14 @@ export function dayAfter({ timing, end }: History): number {
 /** Each item's recent daily sales, as they are known on the morning of `day`. */
 export function* recentSales(
   table: AgreedTable,
-  history: History,
+  history: Sales,
   day = dayAfter(history),
 ): Task<Joined<Recent>> {
   if (day <= history.start)
     throw new InputError(`The order's date is ${isoDate(day)}, and the history has no sales before it.`);
   const partners = partnersIn(table, "history", history.keyColumns, history.items);
   const goods = new Map(table.items.map(({ agreed }, index) => [partners.each[index], agreed]));
-  const { items } = yield* withLedgers(history, (place) => {
+  const { items } = yield* fitted(history, (place) => {
     const agreed = goods.get(place);
     return agreed && "life" in agreed && agreed.life >= 1 ? { ...agreed, periodDays: 1 } : undefined;
   });
@@ -158,7 +158,7 @@ export type OrderRow = { item: string; supplier: string; order: Order | ToolkitE
 /** Throws an `InputError` for what is wrong with a whole table. A bad count fails its own row. */
 export function* ordersOf(
   table: AgreedTable,
-  history: History,
+  history: Sales,
   stock: StockTable,
   asked?: number,
 ): Task<{ rows: OrderRow[]; findings: Finding[] }> {

@@ -12,10 +12,10 @@ import { objectiveOf } from "../store/schedule";
 import { bookedFigures, type RunFigures } from "../store/trial/books";
 import { createStore, type Store } from "../store/trial/inputs";
 import type { Trial } from "../store/trial/run";
+import type { Sales } from "../tables/history";
 import { attemptTask, mapTask, type Task } from "../tasks/task";
 import { isTrialKey } from "../tables/scenario/store-inputs";
 import { readPlan, withSchedules, type ReadOptions, type ScheduleOptions, type Tables } from ".";
-import { fitted, type History } from "./history";
 import { itemName, type Item, type Items } from "./items";
 import { jobOf } from "./jobs";
 
@@ -56,15 +56,15 @@ export interface ReplayOptions
 
 type Played = ReturnType<typeof replayed>;
 
-const isDaily = ({ timing }: History): boolean => timing.spacing === 1 && timing.length === 1 && timing.dated;
-const lengthOf = ({ start, end }: History): number => end - start + 1;
+const isDaily = ({ timing }: Sales): boolean => timing.spacing === 1 && timing.length === 1 && timing.dated;
+const lengthOf = ({ start, end }: Sales): number => end - start + 1;
 
-export function bringsReplay(history: History | undefined): history is History {
+export function bringsReplay(history: Sales | undefined): history is Sales {
   return history !== undefined && isDaily(history) && lengthOf(history) >= NEEDED.report;
 }
 
 /** By default the history's last quarter, in whole weeks from 4 to 13. Throws an `InputError` if it cannot be replayed. */
-function spanOf(history: History, asked?: number): number {
+function spanOf(history: Sales, asked?: number): number {
   if (!isDaily(history))
     throw new InputError(
       "A replay needs a daily history, with a date in each row. This one does not have a row for each day.",
@@ -102,13 +102,13 @@ function booksOn(store: Store, today: Trial, recorded: readonly Day[], real: Req
 function replayOfItem(
   item: Item,
   advice: Advice | ToolkitError,
-  sales: History["items"][number] | undefined,
   first: number,
   structure: ReplayOptions["structure"] = "integrated",
 ): { result: Omit<ItemReplay, "notes">; findings: Finding[]; days: PlayedDay[] } & Record<
   "ranOut" | "counted",
   number
 > {
+  const { sold: sales } = item;
   if (advice instanceof InputError && advice.kind === "leftOut") throw advice;
   if (!sales) throw new InputError("It has no history, so there is nothing to replay.", "leftOut");
   const { series } = sales.load();
@@ -174,19 +174,17 @@ function atTodaysPrices(items: Items): Items {
 
 /** Throws an `InputError` for a history that is too short or not daily. A bad item fails alone. */
 export function* replayOf(
-  tables: Tables & { history: History },
+  tables: Tables & { history: Sales },
   { days: asked, period, estimate, ...options }: ReplayOptions = {},
 ): Task<Replay & { items: Items; remarks: Remark[]; forAll: Remark[] }> {
   const span = spanOf(tables.history, asked);
   const first = tables.history.end - span + 1;
-  const history = yield* fitted(tables.history, first);
-  const plan = yield* readPlan({ ...tables, history }, { period, estimate, uses: isTrialKey });
+  const plan = yield* readPlan(tables, { period, estimate, until: first, uses: isTrialKey });
   const { items, schedules, remarks } = yield* withSchedules(
     { ...plan, items: atTodaysPrices(plan.items) },
     options,
   );
 
-  const byFit = new Map(items.history?.items.map((sales) => [sales.fit, sales]));
   const days = Array.from({ length: span }, (): PlayedDay => ({
     demand: 0,
     sold: 0,
@@ -197,9 +195,7 @@ export function* replayOf(
   const outcomes = yield* mapTask(schedules, (advice, index) => {
     const item = items.item(index);
     const name = itemName(item, index);
-    const one = isolated(() =>
-      replayOfItem(item, advice, item.fit && byFit.get(item.fit), first, options.structure),
-    );
+    const one = isolated(() => replayOfItem(item, advice, first, options.structure));
     if (one instanceof ToolkitError) return { name, one };
     one.days.forEach((day, place) => {
       for (const key of ["demand", "sold", "wasted", "received"] as const) days[place][key] += day[key];

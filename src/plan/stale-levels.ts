@@ -16,14 +16,13 @@ export function withStaleLevels(
 ): (Advice | ToolkitError)[] {
   const { history } = items;
   if (!history?.timing.dated || !history.timing.length) return schedules;
-  const byFit = new Map(history.items.map((sales) => [sales.fit, sales]));
   return schedules.map((advice, index) => {
-    const { fit, values, findings } = items.item(index);
-    const sales =
-      fit && !fit.problem && !findings.some(({ kind }) => kind === "salesFromList") && byFit.get(fit);
-    if (!sales || advice instanceof ToolkitError || advice.asToday || !values.sales_today) return advice;
+    const { sold, values, findings } = items.item(index);
+    if (!sold || sold.fit.problem || findings.some(({ kind }) => kind === "salesFromList")) return advice;
+    if (advice instanceof ToolkitError || advice.asToday || !values.sales_today) return advice;
+    const { fit } = sold;
     const rule = { window: advice.window, factors: fit.weekdays ?? Array<number>(7).fill(1) };
-    const { recent } = recentSalesOn(sales.series(), fit, history.timing, rule, Infinity) ?? {};
+    const { recent } = recentSalesOn(sold.series(), fit, history.timing, rule, Infinity) ?? {};
     const basis = values.sales_today / (fit.fill || 1) / daysInPeriod(values.period);
     const noise = Math.min(fit.unexplained ?? 0, 1 / Math.sqrt(basis)) / Math.sqrt(advice.window);
     const allowed = Math.max(MOST_DRIFT, 2 * noise);

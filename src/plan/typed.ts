@@ -12,7 +12,8 @@ import { ItemTable } from "../tables/scenario/table";
 import type { Cells } from "../tables/scenario/values";
 import { itemReader, type ItemReader } from "../tables/scenario/reading";
 import type { History } from "./history";
-import { goodsIn, withLedgers } from "./ledgers";
+import { fitted } from "./history";
+import { goodsIn } from "./ledgers";
 
 /** What is typed in each value's box. */
 export type Typed = Partial<Record<ValueKey, string>>;
@@ -55,7 +56,7 @@ export function* fitAtLife(
   period: string,
 ): Task<HistoryFit> {
   const goods = goodsIn(readerOf({ l }, period).cells.values);
-  return (yield* withLedgers(history, (place) => (place === index ? goods : undefined))).items[index].fit;
+  return (yield* fitted(history, (place) => (place === index ? goods : undefined))).fits[index];
 }
 
 /** One item from a form, read and estimated as a row of an item list is. */

@@ -9,9 +9,11 @@ import { inWords } from "../model/message";
 import { isAmount } from "../tables/cells/amounts";
 import { gridOf, isEmptyRow, type Table } from "../tables/cells/cell";
 import { historyAnswers, readPairRows, type Pair } from "../tables/choices";
+import type { Sales } from "../tables/history";
+import { readSales } from "../tables/history";
 import { answersInText, OpenQuestions } from "../tables/history/answers";
 import { appliesTo } from "../tables/items/routing";
-import { readHistory, readingFindings, type History } from "../plan/history";
+import { fitted, readingFindings } from "../plan/history";
 import { readPlan } from "../plan";
 import { mapItems, type Item, type Items } from "../plan/items";
 import { argumentReader } from "../tables/scenario/reading";
@@ -54,7 +56,7 @@ function inFewWords({ questions, guesses }: OpenQuestions, argument: string): In
 }
 
 /** A formula's `shared` argument: the values for the items, and the history, read with the answers that stand among them. */
-export function* withHistory(history: unknown, shared: unknown): Task<{ shared: Pair[]; history?: History }> {
+export function* withHistory(history: unknown, shared: unknown): Task<{ shared: Pair[]; history?: Sales }> {
   const pairs = readPairRows("shared", shared);
   if (gridOf(history).every(isEmptyRow)) return { shared: pairs };
   const answers = pairs.filter((pair) => appliesTo([sourceOf(gridOf(history))], pair));
@@ -71,7 +73,7 @@ export function* withHistory(history: unknown, shared: unknown): Task<{ shared: 
   return { shared: pairs.filter((pair) => !answers.includes(pair)), history: read };
 }
 
-function* historyIn(argument: unknown, answers: readonly Pair[]): Task<History> {
+function* historyIn(argument: unknown, answers: readonly Pair[]): Task<Sales> {
   const grid = gridOf(argument);
   // Whole columns are often selected, so only the rows in use count.
   let height = grid.length;
@@ -81,7 +83,7 @@ function* historyIn(argument: unknown, answers: readonly Pair[]): Task<History> 
     throw new InputError(
       `The history has ${cells.toLocaleString("en-US")} cells; a formula's limit is 1,000,000. Use Plan many items in the pane, or pt-excel.`,
     );
-  return yield* readHistory(sourceOf(grid.slice(0, height)), historyAnswers(answers));
+  return yield* readSales(sourceOf(grid.slice(0, height)), historyAnswers(answers));
 }
 
 /**
@@ -113,7 +115,8 @@ export function* historyTable(history: unknown, columns?: unknown): Task<Table> 
     ];
   }
   if (read instanceof ToolkitError) throw read;
-  const rows = mapTask(read.items, ({ fit }) => fitRow(fit).map((value) => value ?? fit.problem ?? ""));
+  const { fits } = yield* fitted(read);
+  const rows = mapTask(fits, (fit) => fitRow(fit).map((value) => value ?? fit.problem ?? ""));
   return [[...FIT_KEYS], ...withRemarks(yield* rows, remarksOf(readingFindings(read)))];
 }
 

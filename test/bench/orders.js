@@ -31,23 +31,27 @@ export function run() {
     d_mon: 1,
   });
   const report = join(folder, "plan.xlsx");
+  const list = write("list.csv", items);
   const history = ["--history", write("sales.csv", dailySales({ items: ITEMS, days: 56 }))];
-  command("report", write("list.csv", items), ...history, "--add", "schedule", "--out", report);
+  command("report", list, ...history, "--add", "schedule", "--out", report);
   const stock = write(
     "stock.csv",
     items.map(({ Item }) => ({ Item, "On hand": 12, "On order": 6 })),
   );
   console.log(`Ordering ${ITEMS} items from a report: processor time over fitting their history`);
-  for (const [label, options, aim] of [
-    ["26 weeks of sales", { days: 182 }, "(1.5 or less)"],
-    ["12 weeks", { days: 84 }, "(1.5 or less)"],
-    ["26 weeks, with deliveries and waste", { days: 182, change: withLedger }],
+  // A ledger is fitted only beside a list, which has the shelf lives. Solving its items adds next to nothing.
+  const [alone, listed] = [(sales) => ["fit", sales], (sales) => ["solve", list, "--history", sales]];
+  for (const [label, options, fitting, aim] of [
+    ["26 weeks of sales", { days: 182 }, alone, "(1.5 or less)"],
+    ["12 weeks", { days: 84 }, alone, "(1.5 or less)"],
+    ["26 weeks, with deliveries and waste", { days: 182, change: withLedger }, listed, "(1.5 or less)"],
+    ["the same, over a fit that leaves the ledger unplayed", { days: 182, change: withLedger }, alone],
   ]) {
     const sales = write("sales.csv", dailySales({ items: ITEMS, drift: 0.04, ...options }));
     const ratios = [0, 1, 2].map(() => {
       const ordered = command("order", report, "--history", sales, "--stock", stock);
       if (ordered.lines !== ITEMS + 1) throw new Error("The command gave no orders.");
-      return ordered.processor / command("fit", sales).processor;
+      return ordered.processor / command(...fitting(sales)).processor;
     });
     line(label, ratios.sort((x, y) => x - y)[1], aim);
   }

@@ -25,6 +25,8 @@ export interface Sales extends Overview {
   /** The first and the last day on which any store traded. */
   start: number;
   end: number;
+  /** Whether it records deliveries and waste day by day. */
+  hasLedger: boolean;
   reconciliation: Reconciliation;
   /** What the user said of it, for a report to keep. */
   answers: string;
@@ -82,6 +84,7 @@ export function* readSales(source: Source, answers = NO_ANSWERS): Task<Sales> {
     ...columnFindings(reading),
   ]);
   const reconciliation = reconcile(reading, lines, items.length, [start, end]);
-  const read = { columns, types, hours, keyColumns, timing, start, end };
+  const hasLedger = Boolean(timing.dated && timing.spacing === 1 && lines.delivered && lines.wasted);
+  const read = { columns, types, hours, keyColumns, timing, start, end, hasLedger };
   return { ...read, items, reconciliation, answers: answersInText(answers.given), findings };
 }

@@ -20,6 +20,7 @@ const KINDS = {
   }),
   "large cases": ({ between, sales }) => ({ l: between(4, 21), pack: Math.round(sales * between(1, 3.5)) }),
   "a least availability": ({ oneOf }) => ({ l: oneOf(2, 3, 4, 5, 7, 10), fill_min: oneOf(0.9, 0.95, 0.98) }),
+  "a short life and a least availability of 98%": ({ oneOf }) => ({ l: oneOf(2, 3, 4, 5), fill_min: 0.98 }),
   "a life and a lead time of 2 days": ({ between, sales, revenue }) => ({
     l: 2,
     lead: 2,

@@ -31,6 +31,11 @@ test.each(SHORT_LIVES.filter(({ trap }) => trap))(
   },
 );
 
+test("a finalist of an earlier round is taken where the last round's proves dearer on the reported days", () => {
+  const { store, structure, judge } = SHORT_LIVES[23];
+  expect(judge(best(store, structure)).shortfall).toBeLessThan(-0.0015);
+});
+
 test("heavy expiry under a least availability is said to weaken the search", () => {
   const notes = (changes) => best(retailer({ l: 2, cv: 0.7, days: "Mon-Sat", ...changes })).notes.join();
   expect(notes({ fill_min: 0.98 })).toContain("short of the best");

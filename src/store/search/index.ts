@@ -86,7 +86,8 @@ export function* search(
   const patterns = distinctPatterns(store, allowedPatterns(store));
   const finalists = yield* successiveHalving(problem, yield* firstCandidates(problem, options, patterns));
 
-  // A rule that only just held in the search may fail on longer draws, or be dear to restore. Then the next in line is tried.
+  // A rule that only just held in the search may fail on longer draws, or be dear to restore, in the last round too.
+  // So each finalist that promised clearly more than the best so far is tried.
   let best: Run | undefined;
   let closest: Run | undefined;
   const failed = new Set<PolicyFamily>();
@@ -95,6 +96,7 @@ export function* search(
     const { violation, figures, p } = candidate.params;
     if (confirmed === MOST_CONFIRMED) break;
     if (failed.has(candidate.family) || (confirmed > 0 && violation > 0)) continue;
+    if (best && figures[objective] < best.figures[objective] + 3 * nearEnough(p, figures)) continue;
     confirmed++;
     const result = yield* confirm(problem, candidate, draws);
     if (breach(store, result.figures) > 0) {
@@ -102,9 +104,7 @@ export function* search(
       if (!closest || result.figures.fill > closest.figures.fill) closest = result;
     } else if (!best || result.figures[objective] > best.figures[objective] + nearEnough(p, figures))
       best = result;
-    if (!best) continue;
-    if (store.fill_min === 0 || best.figures[objective] > figures[objective] - 3 * nearEnough(p, figures))
-      break;
+    if (best && store.fill_min === 0) break;
   }
   if (best) return yield* preferringTodaysPrice(problem, best, draws);
   const tooDear = closest && closest.figures.fill >= store.fill_min && closest.schedule.quote?.name;

@@ -2,14 +2,12 @@
 import { ANSWERS_LABEL } from "../kept-answers";
 import { FIELD, NUMERIC_FIELDS } from "../../analysis/fields";
 import { MOST_DRAWS } from "../../analysis/risk";
-import type { Remark } from "../../findings";
 import { textOf, type Cell } from "../../tables/cells/cell";
 import { OBSERVED } from "../../results/fit-tables";
-import { inputNamed } from "../../tables/scenario/vocabulary";
 import { requireNumber } from "../../tables/cells/numbers";
-import { INPUT, type NumericKey } from "../../model/inputs";
+import { INPUT, NUMERIC_INPUTS, type NumericKey } from "../../model/inputs";
 import { ABOUT, checkFormat } from "../format";
-import { REMARKS_LABEL } from "../kit/remarks";
+import { remarksAmong } from "../kit/remarks";
 import {
   defaultOutline,
   DEFAULT_RISK,
@@ -32,9 +30,9 @@ export const LABEL = {
   todaySpend: "Today's preservation spend",
   ...OBSERVED,
   table: (key: NumericKey): string => `Table step: ${INPUT[key].name}`,
-  grid: ({ rows, columns }: GridOutline): string =>
+  grid: ({ rows, columns }: Omit<GridOutline, "step">): string =>
     `Grid step: ${INPUT[rows].name} by ${INPUT[columns].name}`,
-  target: ({ key, field }: BreakEvenOutline): string =>
+  target: ({ key, field }: Omit<BreakEvenOutline, "target">): string =>
     `Target: ${FIELD[field].header} by ${INPUT[key].name}`,
   uncertainty: (key: NumericKey): string => `Uncertainty: ${INPUT[key].name}`,
 };
@@ -49,7 +47,7 @@ export interface Setting {
   unit: string;
   help: string;
   /** The lowest and highest value that may be typed. */
-  limits?: readonly [number, number];
+  limits?: readonly [low: number, high?: number];
 }
 
 type Row = [label: string, value: number, unit: string, help: string, limits?: Setting["limits"]];
@@ -57,7 +55,7 @@ type Row = [label: string, value: number, unit: string, help: string, limits?: S
 export function settingsOf(outline: Outline): Setting[] {
   const { tables, grids, vendorShare, breakEvens, risk, today, observed } = outline;
   const rows: Row[] = [];
-  const any = [0, 1e15] as const;
+  const any = [0] as const;
   const [price, spend] = ["money per unit", "money per period"];
   if (today)
     rows.push(
@@ -99,26 +97,24 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
   const optional = (label: string): number | undefined => (cells.has(label) ? number(label) : undefined);
   checkFormat(number(ABOUT.format));
 
+  /** Those of all possible settings whose labels are among the cells, in the cells' order, each with its value. */
+  const present = <T>(all: T[], labelOf: (one: T) => string): [T, number][] => {
+    const byLabel = new Map(all.map((one) => [labelOf(one), one]));
+    return [...cells.keys()].flatMap((label) =>
+      byLabel.has(label) ? [[byLabel.get(label) as T, number(label)]] : [],
+    );
+  };
+  const keys = NUMERIC_INPUTS.map(({ key }) => key);
+  const grids = keys.flatMap((rows) => keys.map((columns) => ({ rows, columns })));
+  const questions = keys.flatMap((key) => NUMERIC_FIELDS.map((field) => ({ key, field })));
   const outline: Outline = {
     ...defaultOutline(text(LABEL.name), text(LABEL.period) || undefined, text(LABEL.currency)),
     ...(text(ANSWERS_LABEL) && { answers: text(ANSWERS_LABEL) }),
-    tables: [],
-    grids: [],
+    tables: present(keys, LABEL.table).map(([key, step]) => ({ key, step })),
+    grids: present(grids, LABEL.grid).map(([grid, step]) => ({ ...grid, step })),
+    breakEvens: present(questions, LABEL.target).map(([question, target]) => ({ ...question, target })),
   };
-  const uncertain: { key: NumericKey; margin: number }[] = [];
-  for (const label of cells.keys()) {
-    const [kind, first, second] = label.split(/: | by /);
-    const [one, other] = [first, second]
-      .map((name) => inputNamed(name ?? null))
-      .map((key) => (key === "accounting" ? undefined : key));
-    const field = NUMERIC_FIELDS.find((candidate) => FIELD[candidate].header === first);
-    if (kind === "Table step" && one) outline.tables.push({ key: one, step: number(label) });
-    if (kind === "Grid step" && one && other)
-      outline.grids.push({ rows: one, columns: other, step: number(label) });
-    if (kind === "Target" && field && other)
-      outline.breakEvens.push({ key: other, field, target: number(label) });
-    if (kind === "Uncertainty" && one) uncertain.push({ key: one, margin: number(label) });
-  }
+  const uncertain = present(keys, LABEL.uncertainty).map(([key, margin]) => ({ key, margin }));
   outline.wholesale = text(LABEL.wholesale) === "yes";
   outline.vendorShare = optional(LABEL.vendorShare);
   if (uncertain.length > 0)
@@ -137,15 +133,4 @@ export function outlineFrom(cells: ReadonlyMap<string, Cell>): Outline {
     outline.observed = { lowest: number(LABEL.lowest), highest: number(LABEL.highest) };
   const remarks = remarksAmong([...cells.keys()]);
   return remarks.length > 0 ? { ...outline, remarks } : outline;
-}
-
-/** The remarks that stand in a run under their heading. */
-function remarksAmong(labels: readonly string[]): Remark[] {
-  const remarks: Remark[] = [];
-  for (const label of labels.slice(labels.indexOf(REMARKS_LABEL) + 1 || labels.length)) {
-    const [, level, text] = /^(Warning|Note): (.*)/s.exec(label) ?? [];
-    if (!text) break;
-    remarks.push({ level: level as Remark["level"], text });
-  }
-  return remarks;
 }

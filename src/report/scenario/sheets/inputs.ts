@@ -49,8 +49,8 @@ export function validationOf({ key, name, allowed }: InputDefinition, cell: Area
 function settingValidation({ limits }: Setting, cell: Area): Validation {
   if (!limits) return numberRule(cell, "Type a number.", []);
   const [low, high] = limits;
-  const message = high > 1e9 ? `Type a number, ${low} or more.` : `Type a number from ${low} to ${high}.`;
-  return numberRule(cell, message, [`>=${low}`, `<=${high}`]);
+  if (high === undefined) return numberRule(cell, `Type a number, ${low} or more.`, [`>=${low}`]);
+  return numberRule(cell, `Type a number from ${low} to ${high}.`, [`>=${low}`, `<=${high}`]);
 }
 
 function styleRows(page: SheetBuilder, rows: Range): void {

@@ -2,6 +2,7 @@
 import { attempt, ToolkitError } from "../model/errors";
 import type { Tables } from "../plan";
 import type { Replay } from "../plan/replay";
+import { OrdersOnSheet } from "./orders/on-sheet";
 import { replayOn } from "./replay-sheet";
 import type { Grid } from "../tables/cells/cell";
 import { quoteRows } from "../tables/layout/down";
@@ -12,7 +13,6 @@ import { fitsOn, readOn } from "./portfolio/sheets/demand";
 import { QUOTES_ROW } from "./portfolio/sheets/quotes";
 import { AgreedTable } from "../tables/orders/agreed";
 import type { Ordering } from "./orders";
-import { OrdersOnSheet } from "./orders/entries";
 import { kindOf } from "./format";
 import { tagOf } from "./portfolios";
 

@@ -1,5 +1,5 @@
 import { sampleItems } from "../../src/plan/sample/items";
-import { OrdersOnSheet } from "../../src/report/orders/entries";
+import { OrdersOnSheet } from "../../src/report/orders/on-sheet";
 import { plannedReport } from "../../src/report/portfolio";
 import { remake } from "../../src/report/remake";
 import { sourceOf } from "../../src/tables/layout/source";

@@ -16,6 +16,8 @@ export const ORDERS = {
     oldSales: (until: number, days: number) =>
       `Recent sales run up to ${isoDate(until)}, ${count(days, "day")} before the order.`,
     salesEnded: () => "The history shows that it is no longer sold.",
+    oldCounts: (names: readonly string[]) =>
+      `The date has moved on, and what you typed under On hand, On order or Lift is still there for ${listed(names)}. Count again, or clear it.`,
     nothingOnOrder: () =>
       "The stock table has no column On order, so deliveries that are on their way are ordered again.",
     zeroCounts: (names: readonly string[]) =>

@@ -70,6 +70,7 @@ test.each([
     const agreed = workbook.find("Agreed").writes;
     await addIn.click("Bring sales up to date");
     await addIn.sees('Orders now has recent sales from "Till" and counts from "Count"');
+    await addIn.sees('is still there for "007". Count again');
     const expectFilled = () => {
       expect(column("Recent daily sales").map(Math.floor)).toEqual([50, 75, 50]);
       expect(column("On hand")).toEqual([8, 3, "?"]);

@@ -1,5 +1,5 @@
 // What stands in the cells of an Orders sheet that are no formulas: what a user typed, and what was filled in for them.
-import { paragraphOf, type Finding } from "../../findings";
+import { finding, paragraphOf, type Finding } from "../../findings";
 import { ToolkitError } from "../../model/errors";
 import type { History } from "../../plan/history";
 import { countsOf, dayAfter, recentSales } from "../../plan/orders";
@@ -96,9 +96,11 @@ export function* entriesFor(
     }
     return [identity, entry];
   });
-  return {
-    ...dates,
-    items: new Map(items),
-    findings: [...(sales?.findings ?? []), ...(counts?.findings ?? [])],
-  };
+  const isTyped = (entry: Entry): boolean =>
+    COUNTS.some((key) => entry[key] !== "" && entry[key] !== entry[`${key}Filled`]);
+  const hasMoved = typeof earlier?.date === "number" && earlier.date !== dates.date;
+  const old = table.items.filter((_, index) => hasMoved && isTyped(items[index][1])).map(({ name }) => name);
+  const findings = [...(sales?.findings ?? []), ...(counts?.findings ?? [])];
+  if (old.length > 0) findings.unshift(finding("oldCounts", old));
+  return { ...dates, items: new Map(items), findings };
 }

@@ -84,6 +84,18 @@ describe("a portfolio without a history", () => {
     expect([updated, opened].map((again) => cellsOn(again, "Agreed")[3][lead])).toEqual([1, 4]);
   });
 
+  test("says so in a copy whose inputs have left the agreed schedules behind", () => {
+    const copyWith = (life) => {
+      const sheets = report.sheets.map((sheet) => ({ name: sheet.name, cells: valuesOf(sheet) }));
+      const { cells } = sheets.find(({ name }) => name === "Items");
+      cells[3][cells[2].indexOf("Shelf life (days)")] = life;
+      const sources = sheets.map(({ name, cells }) => ({ name, ...sourceOf(cells) }));
+      const items = sources.find(({ name }) => name === "Items");
+      return cellsOn(finish(remake(items, sources, true, true).make({ live: false })), "Orders")[2][3];
+    };
+    expect([6, 3].map((life) => copyWith(life).includes("differs from Schedule"))).toEqual([false, true]);
+  });
+
   test("an Orders sheet that has lost a label says which", () => {
     const cells = cellsOn(report, "Orders").map((row) =>
       row.map((cell) => (cell === "On order" ? "Coming" : cell)),

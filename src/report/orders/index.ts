@@ -20,6 +20,7 @@ export interface Ordering {
   stands?: boolean;
 }
 
+const NOT_THE_PLAN = "These follow Agreed, which differs from Schedule. ";
 const HEADER_ROW = 2;
 // prettier-ignore
 const FORMATS: [first: AgreedKey, columns: number, format: string][] = [
@@ -72,6 +73,15 @@ function agreedSheet(
   return [page, range];
 }
 
+/** Whether each item has the same days of delivery in both, and about the same cover. */
+function agrees(one: AgreedTable, other: AgreedTable): boolean {
+  const [first, second] = [one, other].map(({ items }) =>
+    items.flatMap(({ agreed }) => ("covers" in agreed ? [agreed.weeks, ...agreed.covers] : [])),
+  );
+  const isNear = (value: number, place: number): boolean => Math.abs(value - second[place]) <= 0.01 * value;
+  return first.length === second.length && first.every(isNear);
+}
+
 /** Orders and Agreed. `planned` is the new plan's table of agreed schedules. A history without dates gives no recent sales. */
 export function* orderingSheets(
   names: Record<"Orders" | "Agreed", string>,
@@ -85,5 +95,6 @@ export function* orderingSheets(
   const isDated = history && !(attempt(() => dayAfter(history)) instanceof ToolkitError);
   const entries = yield* entriesFor(table, earlier.entries, isDated ? history : undefined);
   const [agreed, range] = agreedSheet(names.Agreed, cells, table, currency);
-  return { agreed, orders: yield* ordersSheet(names.Orders, table, range, entries, currency) };
+  const caution = cells === planned || agrees(table, new AgreedTable(planned)) ? "" : NOT_THE_PLAN;
+  return { agreed, orders: yield* ordersSheet(names.Orders, table, range, entries, currency, caution) };
 }

@@ -121,8 +121,14 @@ function supplierTotals(body: Body, y: number): void {
   body.put(y, "notes", choose(above(lacking, 0), say`The total leaves out ${counted(lacking, "item")}.`, ""));
 }
 
-/** The date's row, with a warning beside it. */
-function dateRow(page: SheetBuilder, { dateFilled }: Entries, date: Expression, body: Body): void {
+/** The date's row, with a warning beside it that starts with `caution`. */
+function dateRow(
+  page: SheetBuilder,
+  { dateFilled }: Entries,
+  date: Expression,
+  body: Body,
+  caution: string,
+): void {
   page.style(page.values(DATE_ROW, 0, [[LABEL.date]]), { bold: true, vertical: "center" });
   page.values(DATE_ROW, X.line, [[LABEL.dateFilled]]);
   for (const [column, value] of [
@@ -158,14 +164,11 @@ function dateRow(page: SheetBuilder, { dateFilled }: Entries, date: Expression, 
     ],
     "",
   );
-  page.formula(
-    DATE_ROW,
-    3,
-    choose(isNumber(date), onSales, "Type the date of the order in the yellow cell."),
-  );
-  page.style(warning, { ...STYLE.warning, indent: true, vertical: "center" });
+  const asked = choose(isNumber(date), onSales, "Type the date of the order in the yellow cell.");
+  page.formula(DATE_ROW, 3, say`${caution}${asked}`);
+  page.style(warning, { ...STYLE.warning, indent: true, vertical: "center", wrap: true });
   page.sheet.merges.push(cell, warning);
-  page.sheet.rowHeights.set(DATE_ROW, 28);
+  page.sheet.rowHeights.set(DATE_ROW, caution ? 42 : 28);
 }
 
 function styleBody(
@@ -217,6 +220,7 @@ export function* ordersSheet(
   agreed: Range,
   entries: Entries,
   currency: string,
+  caution: string,
 ): Task<SheetBuilder> {
   const page = new SheetBuilder(
     name,
@@ -264,7 +268,7 @@ export function* ordersSheet(
     headings.push(heading);
   }
   page.values(HEADER_ROW + 1, 0, body.values, { formulas: body.formulas, dateColumns: [X.until] });
-  dateRow(page, entries, date, body);
+  dateRow(page, entries, date, body, caution);
   styleBody(page, table, body, headings, currency);
   return page;
 }

@@ -123,7 +123,9 @@ export async function readTables(
     history = withProgress(readSales(source, answers));
   }
   const kept = keptWith(list, sheet, sheets);
-  return { ...(!history && kept), list, history, quotes: quotes ?? kept.quotes };
+  // A new history outdates the fits, the replay and the counts, but not the weeks that were agreed.
+  const lasting = history ? { ordering: { agreed: kept.ordering?.agreed } } : kept;
+  return { ...lasting, list, history, quotes: quotes ?? kept.quotes };
 }
 
 export async function readItemFile(path: string, options: TableOptions): Promise<Items> {

@@ -67,6 +67,16 @@ test("the command's work as pasted into a shell, and its report keeps them for t
   expect([order.status, order.stdout]).toEqual([0, expect.stringMatching(/Bun.*\n.*Roll/)]);
 });
 
+test("a report on one item keeps them too, and hands them on when it is made again", () => {
+  const buns = (days) => history(days, ["ZX"]).filter(([, item]) => item !== "Roll");
+  const [list, out, again] = [file("bun.csv", csv(LIST.slice(0, 2))), file("bun.xlsx"), file("buns.xlsx")];
+  const answers = ["--column", "price=Net price", "--column", "waste rows=ZX"];
+  ptExcel("report", list, "--history", saved("buns.csv", buns(28)), ...answers, "--out", out);
+  ptExcel("report", out, "--out", again);
+  const { status, stderr } = ptExcel("solve", again, "--history", saved("more.csv", buns(35)));
+  expect([status, stderr]).toEqual([0, expect.stringContaining("sales of 1,330 units for 2,660.00")]);
+});
+
 test("the library's work as pasted", () => {
   const pasted = /columns: (.*)$/.exec(thrown(() => fitHistory(history(28))))[1];
   expect(fitHistory(history(28), JSON.parse(pasted)).fits[0]).toMatchObject({ ...RIGHT, waste: 0.05 });

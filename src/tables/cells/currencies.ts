@@ -13,16 +13,20 @@ const CODES_OF: Record<string, string> = {
   "¥": "JPY CNY",
   "₹": "INR",
   RS: "INR",
+  R: "ZAR",
   "₩": "KRW",
   "₺": "TRY",
   KR: "SEK NOK DKK",
   ZŁ: "PLN",
   KČ: "CZK",
 };
-const CODES = [...new Set(`${Object.values(CODES_OF).join(" ")} CHF ZAR HUF RON AED`.split(" "))];
+const CODES = [...new Set(`${Object.values(CODES_OF).join(" ")} CHF HUF RON AED`.split(" "))];
+
+/** The rand counts before cents only, since R100 is more often a code. */
+const RAND = String.raw`R(?=$| ?\d[\d ,.]*[.,]\d\d$)`;
 
 /** A currency beside a number, for a regular expression with the u flag. */
-export const CURRENCY = `(?:[A-Z]{0,2}\\p{Sc}|${CODES.join("|")}|kr\\.?|zł|Kč|Rs\\.?)`;
+export const CURRENCY = `(?:[A-Z]{0,2}\\p{Sc}|${CODES.join("|")}|kr\\.?|zł|Kč|Rs\\.?|${RAND})`;
 const ALONE = new RegExp(`^${CURRENCY}$`, "iu");
 
 export function isCurrency(word: string): boolean {

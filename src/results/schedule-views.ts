@@ -91,7 +91,8 @@ function policyColumn(policy: Trial | Ideal | ToolkitError | undefined, store: S
     };
     return COMPARED.map((row) => ({ ...shared, error: policy.error, ...words })[row]);
   }
-  const days = `every ${show(Number((policy.T * (store?.periodDays ?? 1)).toFixed(1)))} days`;
+  const gap = Number((policy.T * (store?.periodDays ?? 1)).toFixed(1));
+  const days = gap === 1 ? "every day" : `every ${show(gap)} days`;
   const words = {
     days,
     daysInWords: days,

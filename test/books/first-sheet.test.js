@@ -41,6 +41,15 @@ test("the first sheet divides today's waste, names the gain from levels, and set
   ]);
 });
 
+test("a cause of waste that is nothing goes unsaid", () => {
+  const [unsold, spoilt] = ["100%", "0%"].map((share) => {
+    const line = { "Waste that is unsold": share };
+    return /Of today's waste, (.*?)\./.exec(firstSheet(line, line).said)[1];
+  });
+  expect(unsold).toBe("100% reaches its date unsold, which ordering less mends");
+  expect(spoilt).toBe("100% spoils early, which preservation mends");
+});
+
 test("a shop that often runs out gains from fewer empty shelves", () => {
   const empty = { "Today's availability": "75%", Waste: "3%", "Shelf life (days)": 9 };
   expect(firstSheet(empty, empty).said).toMatch(/a year: [\d.]+ from fewer empty shelves\. /);

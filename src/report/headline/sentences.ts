@@ -94,7 +94,11 @@ export function wasteSentence({ column }: PlanColumns, voice: Voice): Expression
     shareOf(part, all),
   );
   const whole = (share: Expression): Expression => say`${fixed(times(100, share), 0)}%`;
-  const divides = say`Of today's waste, ${whole(shareOf(unsold, all))} reaches its date unsold, which ordering less mends, and ${whole(shareOf(spoilt, all))} spoils early, which preservation mends. `;
+  const [unsoldShare, spoiltShare] = [unsold, spoilt].map((part) => shareOf(part, all));
+  const isUnsold = say`${whole(unsoldShare)} reaches its date unsold, which ordering less mends`;
+  const isSpoilt = say`${whole(spoiltShare)} spoils early, which preservation mends`;
+  const both = choose(above(spoiltShare, 0.005), say`${isUnsold}, and ${isSpoilt}`, isUnsold);
+  const divides = say`Of today's waste, ${choose(above(unsoldShare, 0.005), both, isSpoilt)}. `;
   const which = choose(above(known, 0.005), say`the other ${whole(open)}`, "today's waste");
   const ifUnsold = say` If it is unsold, ordering less would gain about ${size(stake, voice)} a ${voice.period} more. To settle it, give "${FIGURE.unsold_today.name}", or a history with deliveries and waste.`;
   const unknown = say`Nothing tells whether ${which} spoils early or reaches its date unsold, so the plan takes the cautious view.${choose(above(stake, 0), ifUnsold, "")}`;

@@ -1,4 +1,5 @@
 // When an item was on sale: after its launch, before its end, and not in a long pause.
+import { sum } from "../model/lists";
 import { weekdayOf } from "../model/periods";
 import { isOffered, type Series } from "./series";
 
@@ -16,9 +17,11 @@ export interface Absence {
 const LEAST_DAYS = 7;
 const LEAST_DAYS_EMPTY = 28;
 /** The chances below which such a run is no accident. Leaving out a few first zeros does little harm. */
-const UNLIKELY = { launch: 0.01, end: 0.001, pause: 1e-5 };
+const UNLIKELY = { launch: 0.01, end: 0.001, pause: 1e-5, weekday: 0.005 };
 /** At this many units, a Poisson count is 0 once in a thousand periods. */
 export const SURE_SALES = 7;
+/** Fewer days with a small sale than this may all fall on one weekday by chance. */
+const LEAST_SALES = 4;
 /** An item that sells fewer different amounts sells so few, or in such lots, that a 0 is no surprise. */
 const LEAST_AMOUNTS = 12;
 /** With a gap after fewer periods of sales than this, gaps are the item's habit. */
@@ -36,6 +39,25 @@ function chanceOf(run: number, zeros: number, periods: number, sold: number): nu
   for (let step = 0; step < run && chance > 1e-12; step++)
     chance *= (expected + 0.5 + step) / (periods + 1 + step);
   return chance;
+}
+
+/**
+ * The weekdays on which an item was on sale, if some of them never had a sale and chance can explain that. Its sales
+ * are then too few to show its week. Empty otherwise: a weekday without a sale then has no demand.
+ */
+export function sparseWeekdays({ time, quantity }: Series): number[] {
+  const [days, selling] = [0, 0].map(() => new Array<number>(7).fill(0));
+  for (let row = 0; row < time.length; row++) {
+    days[weekdayOf(time[row])]++;
+    if (quantity[row] > 0) selling[weekdayOf(time[row])]++;
+  }
+  const silent = sum(days.filter((_, day) => selling[day] === 0));
+  const others = time.length - silent;
+  const [sales, sold] = [sum(selling), sum(quantity)];
+  const isChance =
+    (sales < LEAST_SALES && sold < SURE_SALES * sales) ||
+    chanceOf(silent, others - sales, others, sold) > UNLIKELY.weekday;
+  return [...days.keys()].filter((day) => silent > 0 && isChance && days[day] > 0);
 }
 
 /** The lowest tenth of the periods with a sale, and whether that is over half their median. */
@@ -151,7 +173,7 @@ export function oddZeros(series: Series, spacing: number): number {
     if (quantity[row] > 0) selling[weekday]++;
     else if (state[row] === "onSale") zeros[weekday]++;
   }
-  const odd = zeros.reduce((sum, days, day) => sum + (days < selling[day] ? days : 0), 0);
+  const odd = sum(zeros.filter((days, day) => days < selling[day]));
   return odd >= Math.max(LEAST_ODD.periods, LEAST_ODD.share * quantity.length) && lowSales(series).isSteady
     ? odd
     : 0;

@@ -3,6 +3,7 @@ import { finding, wordsOf, type Finding } from "../findings";
 import { InputError } from "../model/errors";
 import { mean, sum } from "../model/lists";
 import { weekdayOf } from "../model/periods";
+import { sparseWeekdays } from "./calendar";
 import { isOffered, rowsOf, type Series, type Timing } from "./series";
 import { fitPoisson, independenceTest, type Design } from "./poisson";
 import { recent, recentFill, type Recent } from "./recent";
@@ -122,10 +123,13 @@ export function fitSeries(calendar: Series, timing: Timing): SeriesFit {
   const periods = quantity.length;
   const daily = timing.spacing === 1 && timing.length === 1;
   const byWeekday = daily && periods >= NEEDED.weekday;
+  // Weekdays that the sales cannot tell apart share one level.
+  const alike = byWeekday ? sparseWeekdays(series) : [];
+  const groupOf = (day: number): number => (alike.includes(day) ? alike[0] : day);
   const group = new Uint8Array(periods);
   let [lowest, highest] = [Infinity, 0];
   for (let row = 0; row < periods; row++) {
-    if (byWeekday) group[row] = weekdayOf(time[row]);
+    if (byWeekday) group[row] = groupOf(weekdayOf(time[row]));
     if (price[row] < lowest) lowest = price[row];
     if (price[row] > highest) highest = price[row];
   }
@@ -180,7 +184,10 @@ export function fitSeries(calendar: Series, timing: Timing): SeriesFit {
     noElasticity = finding("priceTellsLittle");
   if (noElasticity) findings.push(noElasticity);
 
-  const factors = factorsOf(fit.levels, whole);
+  const factors = factorsOf(
+    fit.levels.map((_, day) => fit.levels[groupOf(day)]),
+    whole,
+  );
   const lately = recent({ ...series, quantity: y }, timing, (row) => factors[group[row]], findings);
   const response = !noElasticity && elasticity > 2 * error ? elasticity : 0;
   const level = lately.salesAt(response);

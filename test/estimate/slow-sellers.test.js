@@ -11,6 +11,26 @@ test("a slow seller whose regression runs away still gets its row", async () => 
   ]);
 });
 
+describe("in a shop that is open every day", () => {
+  /** Figs have these lines of a day, a price and units. */
+  const figs = (lines) => {
+    const bread = Array.from({ length: 28 }, (_, day) => [isoDay(day), "Bread", 2, 40]);
+    const own = lines.map(([day, price, units]) => [isoDay(day), "Figs", price, units]);
+    return read([["Date", "Item", "Price", "Units"], ...bread, ...own]).fits[1];
+  };
+
+  test.each([[[0, 7, 14]], [[0, 3, 9, 14, 17, 25]]])("sales on the days %j shut no weekday", (days) => {
+    const { weekdays, sales } = figs(days.map((day) => [day, 5, 1]));
+    expect(weekdays).toEqual(Array(7).fill(expect.closeTo(1, 1)));
+    expect(sales).toBeCloseTo(days.length / 28);
+  });
+
+  test("an item that sells well on one weekday alone has no demand on the others", () => {
+    const { weekdays } = figs([5, 12, 19, 26].map((day) => [day, 5, 30]));
+    expect(weekdays.filter(Boolean)).toEqual([7]);
+  });
+});
+
 test("short and sparse histories with stock-outs give finite figures or a plain refusal", () => {
   const generator = xoroshiro128plus(1);
   const draw = () => uniformFloat64(generator);

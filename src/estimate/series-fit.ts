@@ -151,11 +151,14 @@ export function fitSeries(calendar: Series, timing: Timing): SeriesFit {
   let unreliable = allowed.length < promoted.length;
   if (unreliable) findings.push(finding("tooFewForPromotions"));
   const moved = daily ? repriced(price) : periods;
+  // The price of a day without a sale is mostly only carried over, so such days prove little.
+  const selling = daily ? quantity.reduce((rows, units) => rows + Number(units > 0), 0) : periods;
+  const least = selling < periods ? NEEDED.trust : NEEDED.price;
   if (highest <= lowest * (1 + ROUNDING))
     noElasticity = finding(series.unpriced && !series.discount ? "noPrices" : "onePrice");
   else if (highest <= lowest * (1 + STRAY.range) && moved < STRAY.share * periods)
     noElasticity = finding("strayPrices");
-  else if (periods < NEEDED.price) noElasticity = finding("tooFewRows", NEEDED.price);
+  else if (selling < least) noElasticity = finding("tooFewRows", least);
   else if (!isIndependent(kept, controls.length)) {
     const timeless = kept.filter((index) => index < allowed.length);
     if (isIndependent(timeless, controls.length)) {

@@ -25,6 +25,15 @@ describe("in a shop that is open every day", () => {
     expect(sales).toBeCloseTo(days.length / 28);
   });
 
+  test("two sales at two prices give no elasticity", () => {
+    const { elasticity, sales, notes } = figs([
+      [1, 7, 12],
+      [23, 3, 3],
+    ]);
+    expect([elasticity, notes]).toEqual([undefined, expect.stringContaining("8 rows with a sale")]);
+    expect(sales).toBeCloseTo(15 / 28);
+  });
+
   test("an item that sells well on one weekday alone has no demand on the others", () => {
     const { weekdays } = figs([5, 12, 19, 26].map((day) => [day, 5, 30]));
     expect(weekdays.filter(Boolean)).toEqual([7]);

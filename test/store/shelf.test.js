@@ -13,7 +13,7 @@ function playPlainly({ scenario, lead, pack, q_min, fresh }, { levels, weeks, p,
   const share = (age) => (1 - age / (1 + life)) ** g;
   const levelOn = (day) => levels[(day + 84) % (7 * weeks)] ?? 0;
   const totals = { sold: 0, received: 0, decayed: 0, expired: 0, held: 0, deliveries: 0, squares: 0 };
-  const orders = [];
+  const orders = new Array(draws.length + lead).fill(0);
   let stock = new Array(Math.floor(life) - 1).fill(0);
   const decay = (from) =>
     (stock = stock.map((units, age) => {
@@ -39,7 +39,7 @@ function playPlainly({ scenario, lead, pack, q_min, fresh }, { levels, weeks, p,
       if (pack) [order, cap] = [Math.ceil(order / pack - 1e-9) * pack, Math.floor(cap / pack) * pack];
       orders[day + lead] = cap < q_min ? 0 : Math.min(order, cap);
     }
-    const delivery = orders[day] ?? 0;
+    const delivery = orders[day];
     stock.unshift(delivery);
     totals.received += delivery;
     totals.squares += delivery ** 2;

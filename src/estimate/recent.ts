@@ -22,8 +22,12 @@ export function recent(
   const wanted = Math.max(3, Math.round(RECENT_DAYS / spacing));
   const latest = (counts: (row: number) => boolean): number[] => {
     const rows: number[] = [];
-    for (let row = price.length - 1; row >= 0 && rows.length < wanted; row--)
-      if (factorOf(row) > 0 && counts(row)) rows.push(row);
+    // A slow seller may go eight weeks without a sale and still have demand, so the rows reach back to its last.
+    for (let row = price.length - 1, sold = 0; row >= 0 && (rows.length < wanted || sold === 0); row--) {
+      if (factorOf(row) === 0 || !counts(row)) continue;
+      rows.push(row);
+      sold += quantity[row];
+    }
     return rows;
   };
   const isPlain = (row: number): boolean => promotions.every((values) => values[row] === 0);

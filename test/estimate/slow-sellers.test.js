@@ -11,6 +11,12 @@ test("a slow seller whose regression runs away still gets its row", async () => 
   ]);
 });
 
+test("a slow seller without a sale in the last eight weeks is counted from its last one", async () => {
+  const { fits } = await readExport("slow-seller-crash");
+  // Mango last sold 137 days before the history ends.
+  expect(fits[1].sales).toBeCloseTo(1 / 137, 3);
+});
+
 describe("in a shop that is open every day", () => {
   /** Figs have these lines of a day, a price and units. */
   const figs = (lines) => {

@@ -13,6 +13,22 @@ test.each([
   "March 14, 2026", "Sat, 14 Mar 2026", "14. März 2026", "14 de marzo de 2026", "2026年3月14日", "20260314", 20_260_314, 46_095, 46_095.75,
 ])("%j is 14 March 2026", (cell) => expect(days([cell])).toEqual([dayOf("2026-03-14")]));
 
+test.each([
+  [12, 365 / 12],
+  [30, 7],
+])("%i periods written as 2026-01 are %d days long", (periods, days) => {
+  const rows = Array.from({ length: periods }, (_, at) => [`2026-${String(at + 1).padStart(2, "0")}`, 70]);
+  expect(fitHistory([["Date", "Units"], ...rows]).fits[0].sales).toBeCloseTo(70 / days);
+});
+
+test("a history of which no item can be read has no first and last day", () => {
+  const { reconciliation } = fitHistory([
+    ["Date", "Units"],
+    ...["5", "many", "7"].map((units, day) => [`2026-01-0${day + 1}`, units]),
+  ]);
+  expect(reconciliation).toMatchObject({ rows: 3, sold: 0, span: undefined });
+});
+
 test("weeks and months start on their first day, and know their length", () => {
   expect(
     ["2026-W11", 202_611, "2026-11", "Week 11, 2026"].map((cell) => readDates([cell], "week")[0]),

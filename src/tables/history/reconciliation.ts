@@ -6,7 +6,7 @@ import { RANK } from "../cells/headings";
 import type { ColumnUse, Reading } from "./reading";
 import { AMOUNT_KEYS, HISTORY_WORDS } from "./vocabulary";
 
-type Span = Reconciliation["span"];
+type Span = NonNullable<Reconciliation["span"]>;
 
 /** `span` is the first and the last day on which any store traded. */
 export function reconcile(reading: Reading, { units }: Lines, items: number, span: Span): Reconciliation {
@@ -28,7 +28,7 @@ export function reconcile(reading: Reading, { units }: Lines, items: number, spa
     rows: fate.length,
     noun: reading.decisions.profile.shape.spread ? "cell" : "row",
     items,
-    span: reading.timing.dated ? span : undefined,
+    span: reading.timing.dated && span[0] <= span[1] ? span : undefined,
     sold,
     takings: priced ? takings : undefined,
     accounts: accounts.filter(({ rows }) => rows > 0),

@@ -43,15 +43,23 @@ export function periodOf({ label }: Column): string | undefined {
   return splitUnit(wordsOf(label)).unit.period;
 }
 
-/** What a column's bare numbers count. One that the user calls the date may count weeks all the same. */
+/** Whether cells such as 2026-07 go on past the twelfth within one year, as months do not. */
+function runsPastDecember({ cells }: Column): boolean {
+  const years = cells.flatMap((cell) => /^(\d{4})[-/ ](1[3-9]|[2-5]\d)$/.exec(textOf(cell))?.[1] ?? []);
+  return new Set(years).size < years.length;
+}
+
+/** What a column's bare numbers count. One that is called the date may count weeks all the same. */
 export function countsOf(column: Column): Counts {
   const period = column.isChosen && column.slot.key === "date" ? periodOf(column) : column.slot.key;
-  return TIME_KEYS.find((kind) => kind === period) ?? "date";
+  const counts = TIME_KEYS.find((kind) => kind === period) ?? "date";
+  return counts !== "month" && runsPastDecember(column) ? "week" : counts;
 }
 
 /** `dated` asks for real days, and not for a mere count. */
 export function holdsDates(column: Column, dated: boolean): boolean {
-  return column.share((cell) => isDate(cell, countsOf(column), dated)) > 0.5;
+  const counts = countsOf(column);
+  return column.share((cell) => isDate(cell, counts, dated)) > 0.5;
 }
 
 export function exceedsOne({ cells }: Column): boolean {

@@ -143,9 +143,13 @@ test.each([
 
 test("one item alone gets a report without a vendor, whose remarks come back from its Inputs sheet", () => {
   const { scenario, outline } = soleItem(itemsIn([header, rows[0]], { history }));
-  const { sheets } = reportOn(scenario, suitedTo({ ...FULL_OUTLINE, ...outline, wholesale: true }, scenario), {
-    live: false,
-  });
+  const { sheets } = reportOn(
+    scenario,
+    suitedTo({ ...FULL_OUTLINE, ...outline, wholesale: true }, scenario),
+    {
+      live: false,
+    },
+  );
   expect(sheets.map(({ name }) => name)).toEqual([
     "Summary",
     "Schedule",

@@ -1,4 +1,4 @@
-const SEPARATE = ["browser", "libreoffice", "validity", "install"];
+const SEPARATE = ["sweeps", "browser", "libreoffice", "validity", "install"];
 
 const jsc = {
   target: "es2022",

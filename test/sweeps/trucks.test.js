@@ -1,10 +1,9 @@
-// @slow
 import { combinedQuote } from "../../src";
 import { trial } from "../../src/store/own-schedule";
 import { finish } from "../../src/tasks/task";
 import references from "../fixtures/trucks.json";
 import { storeOf } from "../store/stores";
-import { planFor, quotesOf, sumOf } from "./stores";
+import { planFor, quotesOf, sumOf } from "../trucks/stores";
 
 const DAYS = 280_000;
 

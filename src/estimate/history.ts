@@ -88,7 +88,8 @@ export function* fitItems(items: readonly HistoryItem[], timing: Timing): Task<H
   const byProduct = byKey(estimates, ({ product }) => product);
   const everything = poolOf([...byProduct.values()].flat());
   const pools = new Map<string, Pool | undefined>();
-  for (const [product, own] of byProduct) if (own.length >= LEAST_STORES) pools.set(product, poolOf(own));
+  for (const [product, ofStores] of byProduct)
+    if (ofStores.length >= LEAST_STORES) pools.set(product, poolOf(ofStores));
 
   const stores = frequencies(items.map(({ product }) => product));
   const forecasts = yield* forecastsOf(

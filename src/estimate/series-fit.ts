@@ -85,7 +85,8 @@ function factorsOf(levels: number[], { time, timeOut }: Series): number[] {
   timeOut?.forEach((share, row) => {
     if (share === 1 && levels.length === 7) known[weekdayOf(time[row])] ||= mean(open);
   });
-  return known.map((level) => level / mean(known));
+  const average = mean(known);
+  return known.map((level) => level / average);
 }
 
 /** Whether enough rows had stock to spare, or say when they ran out, to tell the demand of the others. */

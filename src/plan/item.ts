@@ -7,8 +7,7 @@ import type { Sales } from "../tables/history";
 import type { LabelKey } from "../tables/scenario/labels";
 import type { ItemReader, Reading } from "../tables/scenario/reading";
 import type { ItemTable } from "../tables/scenario/table";
-import type { History } from "./history";
-import type { SoldItem } from "./history";
+import type { History, SoldItem } from "./history";
 
 export interface Item extends Reading {
   /** What was assumed for it. */

@@ -11,8 +11,7 @@ import type { Pair } from "../tables/choices";
 import { ItemTable } from "../tables/scenario/table";
 import type { Cells } from "../tables/scenario/values";
 import { itemReader, type ItemReader } from "../tables/scenario/reading";
-import type { History } from "./history";
-import { fitted } from "./history";
+import { fitted, type History } from "./history";
 import { goodsIn } from "./ledgers";
 
 /** What is typed in each value's box. */
